@@ -1,0 +1,286 @@
+import { type Change, changeOf, mapPosition } from "./change.ts";
+import type { Core } from "./core.ts";
+import { Failure } from "./failure.ts";
+import type { Format } from "./file/format.ts";
+import type { Loaded } from "./file/load.ts";
+import { type Cause, History } from "./history.ts";
+import { type Follow, Mark } from "./mark.ts";
+import { LocalOptions } from "./options.ts";
+import { checkPosition, compare, pos, type Position } from "./position.ts";
+import { difference, rewrite } from "./rewrite.ts";
+import type { FileInfo, OpenFile } from "./system.ts";
+import { Text } from "./text/text.ts";
+
+/**
+ * A text being edited. It is empty or ends in "\n", whatever its file does; an empty one still
+ * shows one line. Positions past the end of a line or of the text stand for that end.
+ */
+export class Buffer {
+  /** Its number, as in `:ls`. */
+  readonly id: number;
+  /** Its undo and redo. */
+  readonly history: History;
+  /** Its own options. */
+  readonly options: LocalOptions;
+  /** It belongs to a plugin, like a help page: it never counts as modified, and has no journal. */
+  readonly scratch: boolean;
+  /** Whether it appears in `:ls` and the tab bar. */
+  listed: boolean;
+  /** @internal The file as it was when last read or written. */
+  disk: FileInfo | undefined;
+  /** @internal The open file behind a text that is read on demand. */
+  source: OpenFile | undefined;
+  /** @internal Where the cursor was when a window last left it. */
+  readonly lastCursor: Mark;
+  /** @internal */
+  readonly marks = new Set<Mark>();
+  /** @internal */
+  keepOdd = true;
+
+  readonly #core: Core;
+  #title: string | undefined;
+  #path: string | undefined;
+  #text = Text.empty;
+  #version = 0;
+  #sawMixed = false;
+  #saved: { state: object | undefined; format: string } | undefined;
+
+  /** @internal */
+  constructor(core: Core, id: number, title?: string, scratch = false) {
+    this.#core = core;
+    this.id = id;
+    this.#title = title;
+    this.scratch = scratch;
+    this.listed = !scratch;
+    this.options = new LocalOptions(core, { buffer: this });
+    this.history = new History({
+      apply: (change, cause) => this.#apply(change, cause),
+      cursor: () => core.window.buffer === this ? core.window.cursor : this.lastCursor.position!,
+      opened: () => core.editing.add(this),
+      checkModifiable: () => this.#checkModifiable(),
+      uninterrupted: (run) => core.uninterrupted(run),
+    });
+    this.lastCursor = this.mark(pos(0));
+    this.modified = false;
+  }
+
+  /** The absolute path of its file, if it has one. Setting it makes the next save go there. */
+  get path(): string | undefined {
+    return this.#path;
+  }
+
+  set path(path: string | undefined) {
+    const resolved = path === undefined ? path : this.#core.files.resolve(path);
+    if (resolved === this.#path) return;
+    this.#path = resolved;
+    this.disk = undefined;
+    this.#core.journal.renamed(this);
+    this.#core.invalidate();
+  }
+
+  /** What to call it: its path as short as it can be said, its title, or `"[No Name]"`. */
+  get name(): string {
+    return this.#path ? this.#core.files.shorten(this.#path) : this.#title ?? "[No Name]";
+  }
+
+  /** Whether it has a path at which no file was when it was opened or named. */
+  get isNew(): boolean {
+    return !!this.#path && !this.disk;
+  }
+
+  /** Its text now. Later edits do not change the value that this returns. */
+  get text(): Text {
+    return this.#text;
+  }
+
+  /** A number that grows with every change, undo included. */
+  get version(): number {
+    return this.#version;
+  }
+
+  /** Whether it differs from what was last read or saved. Undoing to there clears it. */
+  get modified(): boolean {
+    if (this.scratch) return false;
+    const saved = this.#saved;
+    return !saved || saved.state !== this.history.state || saved.format !== this.#formatKey();
+  }
+
+  set modified(modified: boolean) {
+    this.#saved = modified ? undefined : { state: this.history.state, format: this.#formatKey() };
+    this.#core.invalidate();
+  }
+
+  /** Whether its file was seen to have more than one kind of line ending, and keeps them. */
+  get mixedEndings(): boolean {
+    return this.#sawMixed && this.keepOdd;
+  }
+
+  /** Short for `text.line(index)`. */
+  line(index: number): string {
+    return this.#text.line(index);
+  }
+
+  /** Short for `text.lineCount`. */
+  get lineCount(): number {
+    return this.#text.lineCount;
+  }
+
+  /**
+   * Replaces the text between two positions, and returns where the new text ends. The last line's
+   * break is out of reach: `replaceLines` removes lines.
+   */
+  replace(from: Position, to: Position, content: string | Text): Position {
+    checkPosition(from);
+    checkPosition(to);
+    if (compare(from, to) > 0) {
+      throw new RangeError(`${to.line}:${to.col} comes before ${from.line}:${from.col}`);
+    }
+    const inserted = Text.of(content), start = this.#within(from);
+    const end = from === to ? start : this.#within(to);
+    if (inserted.isEmpty && compare(start, end) === 0) return start;
+    this.#giveLine();
+    return this.#edit(changeOf(this.#text, start, end, inserted, false)).end;
+  }
+
+  /** Inserts text, and returns where it ends. */
+  insert(at: Position, content: string | Text): Position {
+    return this.replace(at, at, content);
+  }
+
+  /** Deletes the text between two positions. */
+  delete(from: Position, to: Position): void {
+    this.replace(from, to, Text.empty);
+  }
+
+  /** Replaces the lines from `start` up to `end`. With `start === end` it inserts before `start`. */
+  replaceLines(start: number, end: number, lines: readonly string[] | Text): void {
+    checkPosition(pos(start, end));
+    if (start > end) throw new RangeError(`Line ${end} comes before line ${start}`);
+    if (typeof lines === "string") throw new TypeError("replaceLines takes an array of lines");
+    const inserted = lines instanceof Text
+      ? terminated(lines)
+      : Text.of(lines.length === 0 ? "" : `${lines.join("\n")}\n`);
+    if (inserted.isEmpty && (start === end || this.#text.isEmpty)) return;
+    if (start > 0 || end === 0) this.#giveLine();
+    const text = this.#text;
+    const limit = (line: number) =>
+      text.isEmpty ? 0 : line === 0 || text.hasLine(line - 1) ? line : text.lineCount;
+    this.#edit(changeOf(text, pos(limit(start)), pos(limit(end)), inserted, true));
+  }
+
+  /** Replaces the whole text, touching only the lines that differ at the start and at the end. */
+  setText(content: string | Text): void {
+    const change = difference(this.#text, terminated(Text.of(content)));
+    if (change) this.#edit(change);
+  }
+
+  /**
+   * Passes the lines from `start` up to `end` through a function, many at a time: the fast way to
+   * change a large range. It gets whole lines, each with its "\n", and the first one's original
+   * index, and returns whole lines. Marks end up where line-by-line edits would have put them.
+   */
+  rewrite(start: number, end: number, edit: (lines: string, line: number) => string): void {
+    this.#checkModifiable();
+    rewrite(this, start, end, edit, (fraction) => this.#core.checkpoint(fraction));
+  }
+
+  /** Runs `edit` as part of one undo step. If it throws, the changes it made are taken back. */
+  transaction<T>(edit: () => T): T {
+    return this.history.atomically(edit);
+  }
+
+  /** Makes a position that follows edits: as `mapPosition` says, or as `follow` does. */
+  mark(at: Position, follow: Follow = mapPosition): Mark {
+    checkPosition(at);
+    return new Mark(this.marks, at, follow);
+  }
+
+  /** @internal */
+  get format(): Format {
+    const { options } = this;
+    return {
+      encoding: options.get("fileencoding"),
+      fileformat: options.get("fileformat"),
+      bom: options.get("bomb"),
+      finalNewline: options.get("endofline"),
+      keepOdd: this.keepOdd,
+    };
+  }
+
+  /** @internal */
+  set format(format: Format) {
+    this.options.values
+      .set("fileencoding", format.encoding)
+      .set("fileformat", format.fileformat)
+      .set("bomb", format.bom)
+      .set("endofline", format.finalNewline);
+    this.keepOdd = format.keepOdd;
+  }
+
+  /** @internal Takes on a file's content, as an undo step or else as a new beginning. */
+  adopt({ text, format, mixed }: Loaded, undoable: boolean): void {
+    this.history.commit();
+    this.format = format;
+    this.#sawMixed = mixed;
+    const change = undoable && difference(this.#text, text);
+    if (change) this.history.record(change);
+    else if (!undoable) this.history.clear();
+    this.modified = false;
+    // The loaded text is used even where the old one reads the same: it knows how lines ended.
+    if (change) this.#apply(change, "edit", text);
+    else this.#text = text, this.#version++;
+  }
+
+  /** @internal Makes a change exactly as it was once made. */
+  replay(from: Position, to: Position, inserted: Text, linewise: boolean): void {
+    this.#edit(changeOf(this.#text, from, to, inserted, linewise));
+  }
+
+  #formatKey(): string {
+    const { encoding, fileformat, bom, finalNewline } = this.format;
+    return `${encoding} ${fileformat} ${bom} ${finalNewline} ${this.mixedEndings}`;
+  }
+
+  #within(at: Position): Position {
+    const text = this.#text;
+    return text.clamp(text.hasLine(at.line) ? at : pos(at.line, Infinity));
+  }
+
+  /** Turns the line that an empty buffer only shows into a real one. */
+  #giveLine(): void {
+    if (this.#text.isEmpty) this.#edit(changeOf(Text.empty, pos(0), pos(0), Text.of("\n"), false));
+  }
+
+  #checkModifiable(): void {
+    if (!this.options.get("modifiable")) throw new Failure(`${this.name} is not modifiable`);
+  }
+
+  #edit(change: Change): Change {
+    this.#checkModifiable();
+    if (this.#text.size + change.inserted.size - change.removed.size > LARGEST) {
+      throw new Failure(`A buffer can hold at most ${LARGEST / 1e9} GB`);
+    }
+    const text = this.#text.replace(change.from, change.to, change.inserted);
+    this.history.record(change);
+    this.#apply(change, "edit", text);
+    return change;
+  }
+
+  /** The one place where text changes. */
+  #apply(
+    change: Change,
+    cause: Cause,
+    text = this.#text.replace(change.from, change.to, change.inserted),
+  ): void {
+    this.#text = text;
+    this.#version++;
+    for (const mark of this.marks) mark.position &&= mark.follow(mark.position, change);
+    this.#core.changed({ buffer: this, change, cause });
+  }
+}
+
+const LARGEST = 100e9;
+
+function terminated(text: Text): Text {
+  return text.isEmpty || text.endsWithBreak ? text : text.concat("\n");
+}

@@ -1,0 +1,260 @@
+import { Buffer } from "./buffer.ts";
+import type { Core } from "./core.ts";
+import { Failure } from "./failure.ts";
+import { encodingName } from "./file/encoding.ts";
+import { load, type Loaded, type ReadOptions, readRange } from "./file/load.ts";
+import { serialise } from "./file/serialise.ts";
+import { memorySource } from "./file/stored.ts";
+import { pos } from "./position.ts";
+import type { FileInfo, OpenFile } from "./system.ts";
+import { Text } from "./text/text.ts";
+
+/** Describes a buffer that has no file yet. */
+export interface CreateOptions {
+  /** What to call it. */
+  readonly name?: string;
+  /** Its first text, which cannot be undone and does not count as a modification. */
+  readonly text?: string | Text;
+  /** See `Buffer.scratch`. */
+  readonly scratch?: boolean;
+}
+
+/** How to save a buffer. Without any of these, all of it goes to its own file. */
+export interface SaveOptions extends ReadOptions {
+  /** Write here instead. A buffer without a file takes this one as its own. */
+  readonly path?: string;
+  /** Write only the lines from `start` up to `end`. */
+  readonly lines?: { readonly start: number; readonly end: number };
+  /** Add to the end of the file. */
+  readonly append?: boolean;
+  /** Write although the file is read-only, has changed, or is another file that exists. */
+  readonly force?: boolean;
+}
+
+/** Larger files stay on disk, and are read as they are looked at. */
+export const READ_WHOLE = 32 * 2 ** 20;
+
+/** `e.buffers`: the open buffers. `e.window.show(buffer)` puts one on the screen. */
+export class Buffers {
+  readonly #core: Core;
+  readonly #all: Buffer[] = [];
+  #nextId = 1;
+
+  /** @internal */
+  constructor(core: Core) {
+    this.#core = core;
+  }
+
+  /** Every buffer, oldest first, the unlisted ones too. */
+  list(): Buffer[] {
+    return [...this.#all];
+  }
+
+  /** The buffer that holds a file, under this name or another. */
+  find(path: string): Buffer | undefined {
+    const { files } = this.#core, full = files.resolve(path);
+    const named = this.#all.find((buffer) => buffer.path === full);
+    if (named) return named;
+    const id = files.stat(full)?.id;
+    // An id alone proves nothing: the system gives a deleted file's id to the next one.
+    return this.#all.find((each) =>
+      id && each.disk?.id === id && files.stat(each.path!)?.id === id
+    );
+  }
+
+  /** Makes a buffer without a file. */
+  create({ name, text, scratch }: CreateOptions = {}): Buffer {
+    const buffer = new Buffer(this.#core, this.#nextId++, name, scratch);
+    if (text !== undefined) {
+      const lines = Text.of(text);
+      const whole = lines.isEmpty || lines.endsWithBreak ? lines : lines.concat("\n");
+      buffer.adopt({ text: whole, format: buffer.format, mixed: false }, false);
+    }
+    this.#all.push(buffer);
+    this.#core.journal.rebase(buffer);
+    this.#core.invalidate();
+    return buffer;
+  }
+
+  /** The buffer for a file, which is read unless it is open already. It need not exist. */
+  open(path: string, options?: ReadOptions): Buffer {
+    const { events, files } = this.#core;
+    const existing = this.find(path);
+    if (existing) return existing;
+    const event = events.emit("beforeopen", { path: files.resolve(path) });
+    if (event.buffer) return event.buffer;
+    if (event.defaultPrevented) throw new Failure();
+    const content = files.stat(path) && this.read(path, options);
+    const buffer = this.#takeBlank() ?? this.create();
+    buffer.path = path;
+    if (content) this.#adopt(buffer, content, false);
+    else {
+      if (options?.encoding) buffer.options.set("fileencoding", options.encoding);
+      if (options?.fileformat) buffer.options.set("fileformat", options.fileformat);
+      buffer.modified = false;
+    }
+    this.#core.journal.rebase(buffer);
+    events.announce("open", { buffer });
+    return buffer;
+  }
+
+  /** @internal Makes a buffer of what is piped to the editor. */
+  openStdin(): Buffer {
+    const loaded = load(memorySource(this.#core.system.readStdin()));
+    const buffer = this.#takeBlank() ?? this.create();
+    buffer.adopt(loaded, false);
+    this.#core.journal.rebase(buffer);
+    return buffer;
+  }
+
+  /** Reads a buffer's file again, dropping its changes. Unless it is huge, that can be undone. */
+  reload(buffer: Buffer, options?: ReadOptions): void {
+    if (!buffer.path) throw new Failure("No file name");
+    const { files, journal, events } = this.#core;
+    const content = files.stat(buffer.path) ? this.read(buffer.path, options) : undefined;
+    if (content) this.#adopt(buffer, content, !buffer.source && !content.source);
+    else {
+      buffer.adopt({ text: Text.empty, format: buffer.format, mixed: false }, !buffer.source);
+      buffer.disk = undefined;
+    }
+    journal.rebase(buffer);
+    events.announce("reload", { buffer });
+  }
+
+  /** How a buffer's file differs from when it was last read or saved, if it does. */
+  changedOnDisk(buffer: Buffer): "changed" | "deleted" | undefined {
+    if (!buffer.path) return undefined;
+    const now = this.#core.files.stat(buffer.path), then = buffer.disk;
+    if (!now) return then && "deleted";
+    const same = then && now.id === then.id && now.size === then.size && now.mtime === then.mtime;
+    return same ? undefined : "changed";
+  }
+
+  /** Saves a buffer, or throws a `Failure` and leaves the file as it was. */
+  save(buffer: Buffer, options: SaveOptions = {}): void {
+    const { files, events, system } = this.#core, { lines, append, force } = options;
+    const given = options.path ?? buffer.path;
+    if (given === undefined) throw new Failure("No file name");
+    const path = files.resolve(given), isOwn = this.find(path) === buffer;
+    const whole = !lines && !append;
+    const refuse = (cause: string) => {
+      throw new Failure(`Cannot save ${files.shorten(path)}: ${cause}`);
+    };
+    const objection = force ? undefined : this.#objection(buffer, path, isOwn, options);
+    if (objection) refuse(`${objection} (add ! to override)`);
+    const version = this.#core.messageCount;
+    if (whole && events.emit("beforesave", { buffer, path }).defaultPrevented) {
+      if (version !== this.#core.messageCount) throw new Failure();
+      refuse("a plugin cancelled it");
+    }
+    const text = lines ? buffer.text.slice(pos(lines.start), pos(lines.end)) : buffer.text;
+    const format = { ...buffer.format };
+    if (options.encoding) format.encoding = encodingName(options.encoding);
+    if (options.fileformat) format.fileformat = options.fileformat, format.keepOdd = false;
+    if (lines && buffer.text.hasLine(lines.end)) format.finalNewline = true;
+    if (append) format.bom &&= !files.stat(path)?.size;
+    let bytes = 0;
+    const core = this.#core;
+    function* pieces(): Generator<Uint8Array> {
+      for (const piece of serialise(text, format)) {
+        core.checkpoint((bytes += piece.length) / text.size);
+        yield piece;
+      }
+    }
+    const info = files.attempt("save", path, () => system.save(path, pieces(), { append, force }));
+    if (whole && (isOwn || !buffer.path && !buffer.scratch)) {
+      if (!isOwn) buffer.path = path;
+      if (options.encoding || options.fileformat) buffer.format = format;
+      if (force) buffer.options.values.set("readonly", !info.writable);
+      buffer.disk = info;
+      buffer.modified = false;
+      this.#core.journal.rebase(buffer);
+    } else if (isOwn) buffer.modified = true;
+    const counted = text.size <= READ_WHOLE ? (text.isEmpty ? 0 : text.lineCount) : undefined;
+    events.announce("save", { buffer, path, lines: counted, bytes });
+  }
+
+  /** Closes a buffer, dropping its changes. Windows that show it show another. */
+  close(buffer: Buffer): void {
+    if (!this.#all.includes(buffer)) return;
+    const { events, windows, input, journal } = this.#core;
+    events.announce("close", { buffer });
+    const index = this.#all.indexOf(buffer);
+    this.#all.splice(index, 1);
+    for (const window of windows.list()) {
+      if (window.buffer !== buffer) continue;
+      const others = [window.alternate, ...this.#all.slice(index), ...this.#all.toReversed()];
+      window.show(others.find((other) => other?.listed) ?? this.create());
+    }
+    for (const keymap of [input.bindings, input.maps]) {
+      keymap.removeWhere((entry) => entry.buffer === buffer);
+    }
+    journal.closed(buffer);
+    this.#core.invalidate();
+  }
+
+  #objection(buffer: Buffer, path: string, isOwn: boolean, options: SaveOptions) {
+    const info = this.#core.files.attempt("save", path, (full) => this.#core.system.stat(full));
+    if (info && info.kind !== "file") return undefined;
+    if (isOwn && buffer.options.get("readonly") || info?.writable === false) {
+      return "it is read-only";
+    }
+    if (options.append) return info ? undefined : "it does not exist";
+    if (!isOwn || !buffer.disk) return info && "the file exists";
+    if (this.changedOnDisk(buffer) === "changed") return "it has changed on disk since it was read";
+    if (options.lines) return "that would write only part of the buffer";
+  }
+
+  /** The untouched buffer that the editor starts with, which the first file takes over. */
+  #takeBlank(): Buffer | undefined {
+    const [first, second] = this.#all;
+    const isBlank = first?.id === 1 && !second && !first.path && first.version === 0;
+    return isBlank ? first : undefined;
+  }
+
+  /** @internal */
+  read(path: string, options?: ReadOptions): Content {
+    return this.#core.files.attempt("open", path, (full) => {
+      const file = this.#core.system.open(full);
+      if (file.size > READ_WHOLE) {
+        return { ...load(this.#onDemand(file, full), options), info: file.info, source: file };
+      }
+      try {
+        return { ...load(memorySource(readRange(file, 0, file.size)), options), info: file.info };
+      } finally {
+        file.close();
+      }
+    });
+  }
+
+  #onDemand(file: OpenFile, path: string): Parameters<typeof load>[0] {
+    const { files } = this.#core;
+    const reading = <T>(from: number, read: () => T): T => {
+      this.#core.checkpoint(from / file.size);
+      try {
+        return read();
+      } catch (error) {
+        if (!(error instanceof Failure)) throw error;
+        throw new Failure(`Cannot read ${files.shorten(path)}: ${error.message}`);
+      }
+    };
+    return {
+      size: file.size,
+      read: (from, to) => reading(from, () => file.read(from, to)),
+      countBreaks: (from, to) => reading(from, () => file.countBreaks(from, to)),
+    };
+  }
+
+  #adopt(buffer: Buffer, content: Content, undoable: boolean): void {
+    // An earlier source stays open: registers may still hold text that is read from it.
+    buffer.source = content.source;
+    buffer.disk = content.info;
+    if (!content.info.writable) buffer.options.values.set("readonly", true);
+    buffer.adopt(content, undoable);
+  }
+}
+
+interface Content extends Loaded {
+  readonly info: FileInfo;
+  readonly source?: OpenFile;
+}

@@ -1,0 +1,55 @@
+import { advance, compare, pos, type Position } from "./position.ts";
+import type { Text } from "./text/text.ts";
+
+/** One edit. Undo, marks, the journal and every plugin learn of edits through these values. */
+export interface Change {
+  /** Where it starts. */
+  readonly from: Position;
+  /** Where the removed text ended. */
+  readonly to: Position;
+  /** Where the inserted text ends. */
+  readonly end: Position;
+  /** The text taken out. */
+  readonly removed: Text;
+  /** The text put in. */
+  readonly inserted: Text;
+  /** Whether whole lines were replaced by whole lines. Then all three columns are 0. */
+  readonly linewise: boolean;
+}
+
+/** The change that puts `inserted` between two exact positions of `text`. */
+export function changeOf(
+  text: Text,
+  from: Position,
+  to: Position,
+  inserted: Text,
+  linewise: boolean,
+): Change {
+  const removed = text.slice(from, to);
+  return { from, to, end: advance(from, inserted.end), removed, inserted, linewise };
+}
+
+export function invert({ from, to, end, removed, inserted, linewise }: Change): Change {
+  return { from, to: end, end: to, removed: inserted, inserted: removed, linewise };
+}
+
+/**
+ * Where a position is after a change. Text inserted exactly there goes after it, unless `stick` is
+ * `"after"`. Inside replaced text it keeps its line and column as far as the new text reaches.
+ */
+export function mapPosition(
+  at: Position,
+  { from, to, end, linewise }: Change,
+  stick: "before" | "after" = "before",
+): Position {
+  const fromStart = compare(at, from);
+  if (fromStart < 0) return at;
+  const fromEnd = compare(at, to);
+  if (fromEnd < 0) {
+    if (linewise) return at.line < end.line ? at : pos(Math.max(from.line, end.line - 1));
+    return compare(at, end) < 0 ? at : end;
+  }
+  if (fromStart === 0 && stick === "before" && !linewise) return at;
+  if (at.line === to.line) return pos(end.line, end.col + at.col - to.col);
+  return end.line === to.line ? at : pos(at.line + end.line - to.line, at.col);
+}

@@ -1,0 +1,103 @@
+import type { Core } from "./core.ts";
+import { Failure } from "./failure.ts";
+import type { Key } from "./input/notation.ts";
+import { isTask, type Task } from "./input/task.ts";
+import type { Dispose, Scope } from "./scope.ts";
+import { Table } from "./table.ts";
+
+/** How a command was called. */
+export interface Call {
+  /** The keys that called it; empty if none did. */
+  readonly keys: readonly Key[];
+  /** The arguments given to `e.commands.run` or to the binding. */
+  readonly args: readonly unknown[];
+}
+
+/**
+ * The body of a command. A generator function can read more keys (see `Task`). An async function
+ * lets typing go on meanwhile. Throw a `Failure` to refuse.
+ */
+export type Run = (call: Call) => unknown;
+
+/** Declares a command. */
+export interface CommandSpec {
+  /** One or two sentences for the help. */
+  readonly doc: string;
+  /** What it does. */
+  readonly run: Run;
+}
+
+/** A declared command. */
+export interface Command extends CommandSpec {
+  /** Its name, such as `"save"` or `"vi.undo"`. */
+  readonly name: string;
+  /** The plugin that declared it. */
+  readonly owner: string;
+}
+
+/** Runs instead of a command. Return what `next` returns, or it cannot read its keys. */
+export type Wrapper = (call: Call, next: Run) => unknown;
+
+export class CommandStore {
+  readonly table = new Table<Command>();
+  readonly wrappers = new Map<string, Wrapper[]>();
+
+  invoke(name: string, call: Call): unknown {
+    const command = this.table.get(name);
+    if (!command) throw new Failure(`Unknown command: ${name}`);
+    const wrappers = this.wrappers.get(name);
+    if (!wrappers) return command.run(call);
+    return wrappers.reduce<Run>((next, wrap) => (given = call) => wrap(given, next), command.run)(
+      call,
+    );
+  }
+}
+
+/** `e.commands`: the one registry behind keys, `:` commands, `--funcall` and the help. */
+export class Commands {
+  readonly #core: Core;
+  readonly #scope: Scope;
+
+  /** @internal */
+  constructor(core: Core, scope: Scope) {
+    this.#core = core;
+    this.#scope = scope;
+  }
+
+  /** Declares a command. One that had the name before is replaced everywhere, until disposal. */
+  define(name: string, { doc, run }: CommandSpec): Dispose {
+    if (typeof run !== "function") throw new TypeError(`The command ${name} needs a run function`);
+    const command = { name, doc: doc ?? "", run, owner: this.#scope.name };
+    return this.#scope.own(this.#core.commands.table.define(name, command));
+  }
+
+  /** Puts a function around a command, to act before, after or instead of it. */
+  wrap(name: string, wrapper: Wrapper): Dispose {
+    const { wrappers, table } = this.#core.commands;
+    if (!table.get(name)) throw new Failure(`Unknown command: ${name}`);
+    if (!wrappers.has(name)) wrappers.set(name, []);
+    return this.#scope.add(wrappers.get(name)!, wrapper);
+  }
+
+  /** Runs a command and returns its result. If it waits for keys, it goes on when they come. */
+  run(name: string, ...args: unknown[]): unknown {
+    const result = this.#core.commands.invoke(name, { keys: [], args });
+    return isTask(result) ? this.#core.input.start(result) : result;
+  }
+
+  /** Runs a command from a generator, and waits while it reads keys: `yield* e.commands.call()`. */
+  *call(name: string, { keys = [], args = [] }: Partial<Call> = {}): Task<unknown> {
+    const result = this.#core.commands.invoke(name, { keys, args });
+    return isTask(result) ? yield* result : this.#core.watch(result);
+  }
+
+  /** The command with this name. */
+  find(name: string): Command | undefined {
+    return this.#core.commands.table.get(name);
+  }
+
+  /** Every command. */
+  list(): Command[] {
+    return this.#core.commands.table.values();
+  }
+}

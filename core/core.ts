@@ -1,0 +1,295 @@
+// The state that all plugins share, and the rhythm of the editor: turns, then a frame.
+import { baseOptions } from "./base-options.ts";
+import type { Buffer } from "./buffer.ts";
+import { Buffers } from "./buffers.ts";
+import { CommandStore } from "./commands.ts";
+import { Emitter, type Events, type Message } from "./events.ts";
+import { Failure, Interrupted, messageOf } from "./failure.ts";
+import { Files } from "./files.ts";
+import { Input } from "./input/input.ts";
+import { ModeStore } from "./input/modes.ts";
+import type { KeyInput } from "./input/notation.ts";
+import { Journal } from "./journal/journal.ts";
+import { Options, OptionStore } from "./options.ts";
+import { PluginStore } from "./plugins.ts";
+import type { Position } from "./position.ts";
+import { Scope } from "./scope.ts";
+import type { System } from "./system.ts";
+import { Composer } from "./view/compose.ts";
+import { FaceStore } from "./view/faces.ts";
+import type { Window } from "./view/window.ts";
+import { Windows } from "./view/windows.ts";
+
+/** How the editor was started. */
+export interface Launch {
+  /** There is no screen, and the editor ends after the command line's actions. */
+  readonly batch: boolean;
+  /** The files named on the command line, as absolute paths. */
+  readonly files: readonly string[];
+  /** The editor's version. */
+  readonly version: string;
+}
+
+const KEPT_MESSAGES = 500;
+const PROGRESS_AFTER = 500;
+const PROGRESS_EVERY = 100;
+
+export class Core {
+  readonly events = new Emitter((run) => this.guard(run));
+  readonly options = new OptionStore();
+  readonly commands = new CommandStore();
+  readonly modes = new ModeStore();
+  readonly faces = new FaceStore();
+  readonly input = new Input(this);
+  readonly screen = new Composer(this);
+  readonly files = new Files(this);
+  readonly buffers = new Buffers(this);
+  readonly plugins = new PluginStore(this);
+  readonly journal: Journal;
+  readonly windows: Windows;
+  /** The buffers that have an open undo step. */
+  readonly editing = new Set<Buffer>();
+  readonly messages: Message[] = [];
+  messageCount = 0;
+  errorCount = 0;
+  ended = false;
+  /** Turns an unexpected error into a message. The launcher knows which frames are the user's. */
+  describe: (error: unknown) => string = messageOf;
+
+  /** No frame is drawn until the first is asked for. */
+  #started = false;
+  #depth = 0;
+  #drawing = false;
+  #applying = 0;
+  #nextProgress = Infinity;
+  #interruptPending = false;
+  #cancelFrame: (() => void) | undefined;
+  #cancelIdle: (() => void) | undefined;
+  #lastCursor: Position | undefined;
+  readonly #changes: Events["change"][] = [];
+
+  constructor(readonly system: System, readonly launch: Launch) {
+    const options = new Options(this, new Scope("core"));
+    for (const [name, spec] of Object.entries(baseOptions(system.env.SHELL || "/bin/sh"))) {
+      options.define(name, spec);
+    }
+    this.faces.defaults.define("special", { fg: 6 });
+    this.faces.defaults.define("separator", { dim: true });
+    this.faces.defaults.define("error", { fg: 1, bold: true });
+    this.journal = new Journal(this);
+    this.windows = new Windows(this, this.buffers.create());
+  }
+
+  get window(): Window {
+    return this.windows.current;
+  }
+
+  /** Handles a burst of typing, and draws one frame. */
+  receive(keys: readonly KeyInput[]): void {
+    this.#batched(() => this.input.type(keys));
+    this.#cancelIdle?.();
+    this.#cancelIdle = this.launch.batch ? undefined : this.system.after(
+      this.window.options.get("updatetime"),
+      () => this.turn(() => this.events.emit("idle", {})),
+    );
+  }
+
+  resize(width: number, height: number): void {
+    if (width === this.screen.width && height === this.screen.height) return;
+    this.screen.width = width, this.screen.height = height;
+    this.turn(() => this.events.announce("resize", { width, height }));
+  }
+
+  #batched(run: () => void): void {
+    this.#cancelFrame?.();
+    this.#cancelFrame = () => {};
+    try {
+      run();
+    } finally {
+      this.frame();
+    }
+  }
+
+  /** Runs something that the user or a timer set off. Errors end here, and so do undo steps. */
+  turn(run: () => unknown): void {
+    if (this.#depth > 0) return void this.watch(run());
+    this.#depth++;
+    this.#nextProgress = performance.now() + PROGRESS_AFTER;
+    try {
+      this.#closeSteps();
+      this.watch(run());
+    } catch (error) {
+      if (error instanceof Interrupted) this.input.interrupt();
+      this.report(error);
+    }
+    this.#nextProgress = Infinity;
+    this.guard(() => this.#settle());
+    this.#interruptPending = false;
+    this.#depth--;
+    this.invalidate();
+  }
+
+  #closeSteps(): void {
+    if (this.editing.size === 0 || this.modes.spec?.holdsUndo || this.input.midCommand) return;
+    for (const buffer of this.editing) buffer.history.commit();
+    this.editing.clear();
+  }
+
+  #settle(): void {
+    this.#closeSteps();
+    this.journal.flush(false);
+    const { window } = this, { cursor } = window, last = this.#lastCursor;
+    if (last?.line === cursor.line && last.col === cursor.col) return;
+    this.#lastCursor = cursor;
+    // What is in view depends on the path that the cursor took, however the keys were batched.
+    if (last?.line !== cursor.line) window.reveal();
+    this.events.announce("cursormove", { window, cursor });
+  }
+
+  /** Asks for a frame soon. */
+  invalidate(): void {
+    if (this.#cancelFrame || !this.#started || this.#drawing || this.ended) return;
+    this.#cancelFrame = this.system.after(0, () => this.#batched(() => this.input.pump()));
+  }
+
+  /** Draws a frame now. */
+  frame(): void {
+    this.#started = true;
+    this.#cancelFrame?.();
+    this.#cancelFrame = () => {};
+    this.turn(() => {});
+    this.#cancelFrame = undefined;
+    const errors = this.errorCount;
+    this.#draw();
+    if (errors !== this.errorCount) this.#draw();
+    this.guard(() => this.journal.flush(true));
+  }
+
+  #draw(): void {
+    if (this.launch.batch || this.ended || this.#drawing) return;
+    this.#drawing = true;
+    this.guard(() => this.system.draw(this.screen.compose()));
+    this.#drawing = false;
+  }
+
+  /** Lets the user interrupt long work, and shows that it is going on. */
+  checkpoint(fraction?: number): void {
+    if (this.#drawing || this.#applying > 0) return;
+    if (this.#interruptPending || this.system.interrupted()) {
+      this.#interruptPending = false;
+      throw new Interrupted();
+    }
+    if (this.#nextProgress === Infinity || performance.now() < this.#nextProgress) return;
+    this.#nextProgress = Infinity;
+    this.events.emit("progress", { fraction });
+    this.#draw();
+    this.journal.flush(false);
+    this.#nextProgress = performance.now() + PROGRESS_EVERY;
+  }
+
+  /** Runs something that must not be left half done. */
+  uninterrupted(run: () => void): void {
+    this.#applying++;
+    try {
+      run();
+    } finally {
+      this.#applying--;
+    }
+  }
+
+  /** Runs a plugin's code, and reports what it throws or rejects with. */
+  guard(run: () => unknown): void {
+    try {
+      this.watch(run());
+    } catch (error) {
+      // The command around it is what the user meant to stop.
+      if (error instanceof Interrupted && this.#depth > 0) this.#interruptPending = true;
+      else this.report(error);
+    }
+  }
+
+  /** If `result` is a promise, reports its rejection and draws a frame when it settles. */
+  watch<T>(result: T): T {
+    if (result instanceof Promise) {
+      const done = result.then(() => this.invalidate(), (error) => this.report(error))
+        .then(() => void this.pending.delete(done));
+      this.pending.add(done);
+    }
+    return result;
+  }
+
+  /** The async commands and handlers that have not ended. */
+  readonly pending = new Set<Promise<void>>();
+
+  report(error: unknown): void {
+    const isPlain = error instanceof Failure || error instanceof Interrupted;
+    const text = isPlain ? error.message : this.describe(error);
+    if (text) this.say({ text, kind: "error" });
+  }
+
+  #saying = false;
+
+  say(message: Message): void {
+    this.messageCount++;
+    if (message.kind === "error") this.errorCount++;
+    if (message.text && this.messages.push(message) > KEPT_MESSAGES) this.messages.shift();
+    this.invalidate();
+    // A listener that speaks, or throws, must not set itself off again.
+    if (this.#saying) return;
+    this.#saying = true;
+    const { defaultPrevented } = this.events.emit("message", message);
+    this.#saying = false;
+    if (!this.launch.batch || defaultPrevented) return;
+    const stream = message.kind === "output" ? "stdout" : "stderr";
+    if (message.text || stream === "stdout") this.system.print(stream, `${message.text}\n`);
+  }
+
+  /** Tells of a change. One that a listener makes is told once all have heard of this one. */
+  changed(event: Events["change"]): void {
+    this.journal.record(event);
+    this.invalidate();
+    if (this.#changes.push(event) > 1) return;
+    for (const each of this.#changes) {
+      if (this.#changes.length > 10_000) {
+        this.report(new Failure("A change listener keeps making changes"));
+        break;
+      }
+      this.events.announce("change", each);
+    }
+    this.#changes.length = 0;
+  }
+
+  optionChanged(event: Events["option"]): void {
+    const { name, value, buffer } = event;
+    if (name === "fileformat" && buffer) buffer.keepOdd = false;
+    this.events.announce("option", event);
+    if (name === "filetype" && buffer) {
+      this.input.bindings.forget();
+      this.input.maps.forget();
+      this.events.announce("filetype", { buffer, filetype: value as string });
+    }
+    if (buffer) this.journal.optionChanged(buffer, name);
+    this.invalidate();
+  }
+
+  focused(previous: Buffer): void {
+    const { window } = this;
+    this.#lastCursor = undefined;
+    this.events.announce("focus", { window, buffer: window.buffer, previous });
+    this.invalidate();
+  }
+
+  resumed(): void {
+    this.#nextProgress = performance.now() + PROGRESS_AFTER;
+    this.events.announce("resume", {});
+    this.invalidate();
+  }
+
+  quit(status: number): void {
+    if (this.ended || this.events.emit("beforequit", { status }).defaultPrevented) return;
+    this.ended = true;
+    this.events.emit("quit", { status });
+    this.guard(() => this.journal.quit());
+    this.system.exit(status);
+  }
+}

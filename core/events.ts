@@ -1,0 +1,176 @@
+import type { Buffer } from "./buffer.ts";
+import type { Change } from "./change.ts";
+import type { Cause } from "./history.ts";
+import type { KeyInput } from "./input/notation.ts";
+import type { OptionValue } from "./options.ts";
+import type { Position } from "./position.ts";
+import type { Dispose, Scope } from "./scope.ts";
+import type { Window } from "./view/window.ts";
+
+/** Something said to the user. */
+export interface Message {
+  /** What it says; it may have several lines. */
+  readonly text: string;
+  /** `"output"` is what the user asked to see, such as `:print`: in `--batch` it goes to stdout. */
+  readonly kind: "info" | "warning" | "error" | "output";
+}
+
+/**
+ * What each event carries. A plugin adds events of its own by augmenting this interface.
+ * `preventDefault()` cancels `keypress`, `message` and those whose name starts with "before".
+ */
+export interface Events {
+  /** Plugins and scripts are loaded and the files are open. The command line's actions follow. */
+  start: object;
+  /** A key was typed, and is about to go to the keymaps. Keys from maps and macros do not count. */
+  keypress: KeyInput;
+  /** A typed key, and all that it set off, has been handled. */
+  afterkey: KeyInput;
+  /** The mode changed. */
+  mode: { readonly mode: string; readonly previous: string };
+  /** A buffer's text changed. */
+  change: { readonly buffer: Buffer; readonly change: Change; readonly cause: Cause };
+  /** The cursor is not where it was before the last key or timer. */
+  cursormove: { readonly window: Window; readonly cursor: Position };
+  /** Another window, or another buffer in this window, is now the current one. */
+  focus: { readonly window: Window; readonly buffer: Buffer; readonly previous: Buffer };
+  /** A path is about to be opened. Set `buffer` to show that instead, as a folder browser does. */
+  beforeopen: { readonly path: string; buffer?: Buffer };
+  /** A buffer was made for a file, which need not exist yet. It is not in a window yet. */
+  open: { readonly buffer: Buffer };
+  /** A buffer was read from its file again. A huge one is replaced with no `change` event. */
+  reload: { readonly buffer: Buffer };
+  /** A buffer is about to be closed. */
+  close: { readonly buffer: Buffer };
+  /** A buffer's `filetype` option was set. */
+  filetype: { readonly buffer: Buffer; readonly filetype: string };
+  /** A whole buffer is about to be saved. Edits made now are saved too. */
+  beforesave: { readonly buffer: Buffer; readonly path: string };
+  /** A buffer, or some of its lines, was written to `path`. */
+  save: {
+    readonly buffer: Buffer;
+    readonly path: string;
+    readonly lines: number | undefined;
+    readonly bytes: number;
+  };
+  /** An option was set: globally, or for the `buffer` or `window` given. */
+  option: {
+    readonly name: string;
+    readonly value: OptionValue;
+    readonly buffer?: Buffer;
+    readonly window?: Window;
+  };
+  /** Something is being said to the user. */
+  message: Message;
+  /** A command has been running for over half a second. A frame is drawn after each of these. */
+  progress: { readonly fraction: number | undefined };
+  /** The terminal's size changed. */
+  resize: { readonly width: number; readonly height: number };
+  /** No key has been typed for `updatetime` milliseconds. Fires once for each pause. */
+  idle: object;
+  /** The editor has the terminal again, after a shell command, a suspension or a change of focus. */
+  resume: object;
+  /** The editor is about to quit. */
+  beforequit: { readonly status: number };
+  /** The editor is quitting: the last chance to store something. */
+  quit: { readonly status: number };
+}
+
+/** What a listener receives: the event's own fields, and these. */
+export type EditorEvent<K extends keyof Events> = Events[K] & {
+  /** The event's name. */
+  readonly type: K;
+  /** Whether a listener has called `preventDefault`. */
+  readonly defaultPrevented: boolean;
+  /** Cancels what would happen next, if the event allows that. */
+  preventDefault(): void;
+};
+
+/** Handles an event. It may be async, but can cancel only before its first `await`. */
+export type Listener<K extends keyof Events> = (event: EditorEvent<K>) => unknown;
+
+/** As in a browser. */
+export interface ListenerOptions {
+  /** Remove the listener when it first runs. */
+  readonly once?: boolean;
+  /** Remove the listener when this aborts. */
+  readonly signal?: AbortSignal;
+}
+
+interface Registration {
+  readonly listener: (event: never) => unknown;
+  readonly once: boolean;
+  dispose: Dispose;
+  removed: boolean;
+}
+
+class BaseEvent {
+  defaultPrevented = false;
+
+  constructor(readonly type: string) {}
+
+  preventDefault(): void {
+    this.defaultPrevented = true;
+  }
+}
+
+export class Emitter {
+  // The arrays are replaced, never changed, so that a dispatch can go on through its own.
+  readonly #byType = new Map<string, readonly Registration[]>();
+  #held: (() => void)[] | undefined;
+
+  /** `guard` runs a listener and reports what it throws or rejects with. */
+  constructor(private readonly guard: (run: () => unknown) => void) {}
+
+  add<K extends keyof Events>(
+    scope: Scope,
+    type: K,
+    listener: Listener<K>,
+    { once = false, signal }: ListenerOptions = {},
+  ): Dispose {
+    if (typeof listener !== "function") throw new TypeError(`Not a listener: ${listener}`);
+    const existing = this.#find(type, listener);
+    if (existing || signal?.aborted) return existing?.dispose ?? (() => {});
+    const entry: Registration = { listener, once, removed: false, dispose: () => {} };
+    this.#byType.set(type, [...this.#byType.get(type) ?? [], entry]);
+    entry.dispose = scope.own(() => {
+      entry.removed = true;
+      this.#byType.set(type, this.#byType.get(type)!.filter((other) => other !== entry));
+    });
+    signal?.addEventListener("abort", entry.dispose, { once: true });
+    return entry.dispose;
+  }
+
+  remove<K extends keyof Events>(type: K, listener: Listener<K>): void {
+    this.#find(type, listener)?.dispose();
+  }
+
+  emit<K extends keyof Events>(type: K, detail: Events[K]): EditorEvent<K> {
+    const event = Object.assign(new BaseEvent(type), detail) as EditorEvent<K>;
+    for (const entry of this.#byType.get(type) ?? []) {
+      if (entry.removed) continue;
+      if (entry.once) entry.dispose();
+      this.guard(() => entry.listener(event as never));
+    }
+    return event;
+  }
+
+  /** Emits an event whose outcome does not matter, so that it can wait while events are held. */
+  announce<K extends keyof Events>(type: K, detail: Events[K]): void {
+    if (this.#held) this.#held.push(() => this.emit(type, detail));
+    else this.emit(type, detail);
+  }
+
+  /** Keeps announcements back until the result is called, for plugins that are still loading. */
+  hold(): () => void {
+    const held = this.#held = [] as (() => void)[];
+    return () => {
+      this.#held = undefined;
+      for (const emit of held) emit();
+    };
+  }
+
+  #find(type: string, listener: unknown): Registration | undefined {
+    return this.#byType.get(type)?.find((entry) => entry.listener === listener);
+  }
+}

@@ -1,0 +1,30 @@
+/**
+ * Thrown when a command cannot do what was asked. The user sees the message and no stack, and the
+ * macro or mapping that was running stops. Without a message it is silent, like `h` in column one.
+ */
+export class Failure extends Error {
+  /** Always `"Failure"`. */
+  override name = "Failure";
+
+  /** Makes a failure that says `message`. */
+  constructor(message = "") {
+    // Macros fail by the thousand, and collecting a stack costs more than the command did.
+    const limit = Error.stackTraceLimit;
+    Error.stackTraceLimit = 0;
+    super(message);
+    Error.stackTraceLimit = limit;
+  }
+}
+
+/** Thrown by `e.checkpoint()` after Ctrl-C. Code that catches errors must let this one through. */
+export class Interrupted extends Error {
+  /** Always `"Interrupted"`. */
+  override name = "Interrupted";
+  /** Always `"Interrupted"`. */
+  override message = "Interrupted";
+}
+
+/** The message of whatever was thrown. */
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,85 @@
+import { Failure } from "../failure.ts";
+import { CHUNK, Leaf, StringLeaf } from "../text/leaf.ts";
+import { Text } from "../text/text.ts";
+import { build } from "../text/tree.ts";
+import { codecFor, utf8 } from "./encoding.ts";
+import {
+  detectCodec,
+  detectEndings,
+  type FileFormat,
+  type Format,
+  normalise,
+  startsWith,
+} from "./format.ts";
+import { type Source, type Store, storedLeaves } from "./stored.ts";
+
+/** What to read a file as, instead of guessing. */
+export interface ReadOptions {
+  /** An encoding's name, such as `"latin1"` or `"shift_jis"`. */
+  readonly encoding?: string;
+  /** The line ending that new lines get. Only `"mac"` makes a lone CR end a line. */
+  readonly fileformat?: FileFormat;
+}
+
+export interface Loaded {
+  /** Empty, or ending in "\n" whether the file does or not. */
+  readonly text: Text;
+  readonly format: Format;
+  /** Whether more than one kind of line ending was seen. */
+  readonly mixed: boolean;
+}
+
+/** The encoding and line ending are guessed from this much of a file. */
+const SAMPLE = 4 * CHUNK;
+/** The largest file that can be opened if it has to be decoded in one go. */
+const LARGEST_DECODED = 500e6;
+
+export function load(source: Source, options: ReadOptions = {}): Loaded {
+  const sample = readRange(source, 0, Math.min(source.size, SAMPLE));
+  const whole = sample.length === source.size;
+  const codec = options.encoding ? codecFor(options.encoding) : detectCodec(
+    whole ? sample : sample.subarray(0, sample.findLastIndex((byte) => byte < 0x80) + 1),
+    source.size,
+  );
+  const start = startsWith(sample, codec.bom) ? codec.bom!.length : 0;
+  const seen = detectEndings(codec.decode(sample.subarray(start)));
+  const fileformat = options.fileformat ?? seen.fileformat;
+  const store: Store = { source, codec, fileformat, start };
+  const text = codec.seekable && fileformat !== "mac"
+    ? new Text(build(storedLeaves(store)))
+    : decodeAll(store);
+  const finalNewline = text.isEmpty || text.endsWithBreak;
+  return {
+    text: finalNewline ? text : text.concat("\n"),
+    format: { encoding: codec.name, bom: start > 0, fileformat, finalNewline, keepOdd: true },
+    mixed: seen.mixed || fileformat !== seen.fileformat,
+  };
+}
+
+export function readRange(source: Source, from: number, to: number): Uint8Array {
+  const bytes = new Uint8Array(to - from);
+  for (let at = from; at < to; at += CHUNK) {
+    bytes.set(source.read(at, Math.min(to, at + CHUNK)), at - from);
+  }
+  return bytes;
+}
+
+function decodeAll({ source, codec, fileformat, start }: Store): Text {
+  if (source.size > LARGEST_DECODED) {
+    const kind = codec === utf8 ? "with CR line endings" : `in ${codec.name}`;
+    throw new Failure(`a file ${kind} can be at most ${LARGEST_DECODED / 1e6} MB`);
+  }
+  const leaves: Leaf[] = [];
+  let carried = "";
+  const add = (raw: string) => {
+    const { text, odd } = normalise(raw, fileformat);
+    if (text) leaves.push(new StringLeaf(text, odd));
+  };
+  for (const chunk of Text.of(codec.decode(readRange(source, start, source.size))).chunks()) {
+    const raw = carried + chunk;
+    carried = raw.endsWith("\r") ? "\r" : "";
+    add(carried ? raw.slice(0, -1) : raw);
+  }
+  add(carried);
+  return new Text(build(leaves));
+}

@@ -1,0 +1,141 @@
+import type { Core } from "./core.ts";
+import { Failure } from "./failure.ts";
+import { utf8 } from "./file/encoding.ts";
+import { load, type ReadOptions, readRange } from "./file/load.ts";
+import { memorySource } from "./file/stored.ts";
+import { isInside, join } from "./path.ts";
+import type { FileInfo, FolderEntry, WriteOptions } from "./system.ts";
+import type { Text } from "./text/text.ts";
+
+/**
+ * `e.files`: the file system, with the user's authority. Paths may be relative or start with `~/`.
+ * What cannot be done throws a `Failure` that names the file and the cause.
+ */
+export class Files {
+  readonly #core: Core;
+  #cwd: string | undefined;
+
+  /** @internal */
+  constructor(core: Core) {
+    this.#core = core;
+  }
+
+  /** The user's home folder. */
+  get home(): string {
+    return join(this.#core.system.env.HOME || "/", ".");
+  }
+
+  /** Where e keeps what it remembers: `$XDG_STATE_HOME/e`. It may not exist yet. */
+  get stateFolder(): string {
+    return xdgFolder(this.#core.system.env, "STATE");
+  }
+
+  /** The one folder that a script's own `Deno` calls may write to: `$XDG_DATA_HOME/e`. */
+  get dataFolder(): string {
+    return xdgFolder(this.#core.system.env, "DATA");
+  }
+
+  /** The working directory. Set it to change it. */
+  get cwd(): string {
+    return this.#cwd ??= this.#core.system.cwd();
+  }
+
+  set cwd(path: string) {
+    this.attempt("change to", path, (full) => this.#core.system.chdir(full));
+    this.#cwd = undefined;
+    this.#core.invalidate();
+  }
+
+  /** The absolute form of a path. */
+  resolve(path: string): string {
+    if (typeof path !== "string") throw new TypeError(`Not a path: ${path}`);
+    if (path === "~" || path.startsWith("~/")) path = this.home + path.slice(1);
+    const full = path.startsWith("/") ? path : `${this.cwd}/${path}`;
+    // After a link, ".." means the parent of the link's target, which only the system knows.
+    const upTo = /^.*\/\.\.(?=\/|$)/s.exec(full)?.[0];
+    if (!upTo) return join(full, ".");
+    try {
+      return join(this.#core.system.realPath(upTo), full.slice(upTo.length), ".");
+    } catch {
+      return join(full, ".");
+    }
+  }
+
+  /** The short form of a path: from the working directory, or else from `~`. */
+  shorten(path: string): string {
+    const full = this.resolve(path), { cwd, home } = this;
+    if (isInside(cwd, full) && cwd !== "/") {
+      return full.slice(cwd.length + 1).replace(/^~(?=\/|$)/, "./~") || ".";
+    }
+    return isInside(home, full) && home !== "/" ? `~${full.slice(home.length)}` : full;
+  }
+
+  /** What is at a path, or `undefined` if nothing is. */
+  stat(path: string): FileInfo | undefined {
+    return this.attempt("open", path, (full) => this.#core.system.stat(full));
+  }
+
+  /** The names in a folder, in no particular order. */
+  list(path: string): FolderEntry[] {
+    return this.attempt("list", path, (full) => this.#core.system.list(full));
+  }
+
+  /** A file as a string, decoded as a buffer would be: no byte-order mark, and "\n" for CRLF. */
+  read(path: string): string {
+    const { text, format } = load(memorySource(this.readBytes(path)));
+    return format.finalNewline ? text.toString() : text.toString().slice(0, -1);
+  }
+
+  /** A file as lines to put in a buffer: empty, or ending in "\n". */
+  readText(path: string, options?: ReadOptions): Text {
+    const source = memorySource(this.readBytes(path));
+    return this.attempt("read", path, () => load(source, options).text);
+  }
+
+  /** A file's bytes. */
+  readBytes(path: string): Uint8Array {
+    return this.attempt("read", path, (full) => {
+      const file = this.#core.system.open(full);
+      try {
+        if (file.size > LARGEST_READ) throw new Failure(`it is over ${LARGEST_READ / 1e9} GB`);
+        return readRange(file, 0, file.size);
+      } finally {
+        file.close();
+      }
+    });
+  }
+
+  /** Writes a file as safely as a buffer is saved. A string is written as UTF-8. */
+  write(path: string, content: string | Uint8Array, options: WriteOptions = {}): void {
+    const bytes = typeof content === "string" ? utf8.encode(content) : content;
+    this.attempt("write", path, (full) => this.#core.system.save(full, [bytes], options));
+  }
+
+  /** Deletes a file or an empty folder. */
+  remove(path: string): void {
+    this.attempt("delete", path, (full) => this.#core.system.remove(full));
+  }
+
+  /** @internal Runs `action` on the absolute path, and puts the file's name in its failure. */
+  attempt<T>(verb: string, path: string, action: (full: string) => T): T {
+    const full = this.resolve(path);
+    try {
+      return action(full);
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+      throw new Failure(`Cannot ${verb} ${this.shorten(full)}: ${error.message}`);
+    }
+  }
+}
+
+const LARGEST_READ = 2e9;
+const XDG_DEFAULTS = { STATE: ".local/state", DATA: ".local/share", CACHE: ".cache" };
+
+/** e's folder of one kind, by the XDG base directory rules. */
+export function xdgFolder(
+  env: Readonly<Record<string, string | undefined>>,
+  kind: keyof typeof XDG_DEFAULTS,
+): string {
+  const base = env[`XDG_${kind}_HOME`];
+  return base?.startsWith("/") ? join(base, "e") : join(env.HOME || "/", XDG_DEFAULTS[kind], "e");
+}

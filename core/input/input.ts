@@ -1,0 +1,294 @@
+// The path of a key: the `keypress` event, the maps, then a waiting task or else the bindings.
+import type { Call, Run } from "../commands.ts";
+import type { Core } from "../core.ts";
+import { Failure, Interrupted } from "../failure.ts";
+import { Keymap, match } from "./keymap.ts";
+import type { Binding, KeyMapping, Stroke } from "./keys.ts";
+import { isPrintable, type Key, type KeyInput, withoutMeta } from "./notation.ts";
+import { isTask, type Task } from "./task.ts";
+import { type QueuedKey, Typeahead } from "./typeahead.ts";
+
+/** A `KeyRequest`, with the kinds that only `e.keys.stroke` and `e.keys.wait` make. */
+export interface Request {
+  readonly maps?: string;
+  readonly literal?: boolean;
+  readonly stroke?: boolean;
+  readonly promise?: Promise<unknown>;
+}
+
+interface Reader {
+  readonly task: Task<unknown>;
+  readonly request: Request;
+}
+
+/** The user's keys have one of these, and each `e.keys.run` has its own. */
+class Level {
+  readonly queue = new Typeahead();
+  /** Tasks that wait for keys. The last gets them. */
+  readonly readers: Reader[] = [];
+  failed = false;
+}
+
+const PLAIN: Request = {};
+const MAX_MAP_DEPTH = 1000;
+const MAX_NESTING = 200;
+
+export class Input {
+  readonly bindings = new Keymap<Binding>();
+  readonly maps = new Keymap<KeyMapping>();
+  last: QueuedKey = { key: "", typed: false, remap: false };
+  stroke: Stroke | undefined;
+  readonly #root = new Level();
+  level = this.#root;
+  #nesting = 0;
+  #typed: KeyInput[] = [];
+  #nextTyped = 0;
+  #busy = false;
+  #mapDepth = 0;
+  #cancelTimeout: (() => void) | undefined;
+  readonly #waits = new Map<Task<unknown>, Promise<void>>();
+
+  constructor(private readonly core: Core) {}
+
+  /** Whether a command has begun and not ended. */
+  get midCommand(): boolean {
+    return this.#root.readers.length > 0 || this.#waits.size > 0;
+  }
+
+  get isWaiting(): boolean {
+    return this.#waits.size > 0;
+  }
+
+  type(keys: readonly KeyInput[]): void {
+    for (const key of keys) this.#typed.push(key);
+    this.pump();
+  }
+
+  /** Handles all keys that can be handled now. */
+  pump(): void {
+    if (this.#busy || this.#nesting > 0) return;
+    this.#busy = true;
+    try {
+      if (!this.#root.queue.isEmpty && !this.#cancelTimeout) this.#drainRoot(false);
+      while (this.#nextTyped < this.#typed.length && !this.isWaiting && !this.core.ended) {
+        this.#press(this.#typed[this.#nextTyped++]);
+      }
+      if (this.#nextTyped >= this.#typed.length) this.#typed = [], this.#nextTyped = 0;
+    } finally {
+      this.#busy = false;
+    }
+  }
+
+  /** Resolves when no task waits for a promise, and the keys behind it are handled. */
+  async settled(): Promise<void> {
+    while (this.isWaiting) await Promise.race(this.#waits.values());
+  }
+
+  /** Settles an ambiguous sequence as if its time had run out. */
+  timeOut(): void {
+    this.#busy = true;
+    this.#drainRoot(true);
+    this.#busy = false;
+    this.pump();
+  }
+
+  /** Drops every waiting key, and ends every task. */
+  interrupt(): void {
+    this.#typed = [];
+    this.#root.queue.clear();
+    this.cancel(this.#root);
+  }
+
+  cancel(level = this.level): void {
+    level.queue.dropUntyped();
+    const tasks = level.readers.splice(0).map(({ task }) => task);
+    if (level === this.#root) {
+      tasks.push(...this.#waits.keys());
+      this.#waits.clear();
+    }
+    for (const task of tasks.reverse()) this.core.guard(() => task.return(undefined));
+  }
+
+  feed(keys: readonly Key[], remap: boolean, times: number): void {
+    this.level.queue.prepend(keys.map((key) => ({ key, remap, typed: false })), times);
+    this.core.invalidate();
+  }
+
+  run(keys: readonly Key[], remap: boolean): boolean {
+    if (this.#nesting >= MAX_NESTING) throw new Failure("Keys that run keys are nested too deeply");
+    const outer = this.level, level = this.level = new Level();
+    this.#nesting++;
+    try {
+      this.feed(keys, remap, 1);
+      this.#drain(level, true);
+    } finally {
+      if (level.readers.length > 0) this.cancel(level);
+      this.level = outer;
+      this.#nesting--;
+    }
+    return !level.failed;
+  }
+
+  /** Runs a task until it first waits. Returns its result if it never does. */
+  start(task: Task<unknown>): unknown {
+    return this.#step(task, "");
+  }
+
+  #step(task: Task<unknown>, key: Key): unknown {
+    const { readers } = this.level, below = readers.length;
+    const { done, value } = task.next(key);
+    if (done) return value;
+    const request = value as Request | undefined ?? PLAIN;
+    if (request.promise) this.#wait(task, request.promise);
+    // A task that it started meanwhile is the more recent question, so that stays on top.
+    else readers.splice(below, 0, { task, request });
+  }
+
+  #wait(task: Task<unknown>, promise: Promise<unknown>): void {
+    const resume = () => {
+      if (!this.#waits.delete(task)) return;
+      this.core.turn(() => this.#attempt(this.#root, () => this.#step(task, "")));
+      this.pump();
+    };
+    this.#waits.set(task, promise.then(resume, resume));
+  }
+
+  #press(input: KeyInput): void {
+    const plain = input.key.length > 4 ? withoutMeta(input.key) : undefined;
+    if (plain !== undefined && !this.#wantsMeta(input.key)) {
+      this.#typed.splice(this.#nextTyped, 0, { key: "<Esc>" }, { ...input, key: plain });
+      return;
+    }
+    this.core.turn(() => {
+      if (!this.core.events.emit("keypress", input).defaultPrevented) {
+        this.#root.queue.append({ ...input, typed: true, remap: true });
+      }
+      this.#drainRoot(false);
+      this.core.events.emit("afterkey", input);
+    });
+  }
+
+  #wantsMeta(key: Key): boolean {
+    const { modes } = this.core;
+    const mode = this.#root.readers.at(-1)?.request.maps ?? modes.current;
+    if (modes.table.get(mode)?.meta) return true;
+    const keys = [...this.#root.queue.keys(), key];
+    return [this.bindings, this.maps].some((keymap) =>
+      [keys, [key]].some((tried) => {
+        const found = this.find<Binding | KeyMapping>(keymap, mode, (index) => tried[index]);
+        return found.incomplete || found.entry?.keys.length === tried.length;
+      })
+    );
+  }
+
+  find<T extends Binding | KeyMapping>(
+    keymap: Keymap<T>,
+    mode: string,
+    keyAt: (index: number) => Key | undefined,
+  ): ReturnType<typeof match<T>> {
+    return match(keymap.layers(this.core.modes.chain(mode), this.core.window.buffer), keyAt);
+  }
+
+  #drainRoot(timedOut: boolean): void {
+    this.#cancelTimeout?.();
+    this.#cancelTimeout = undefined;
+    this.core.turn(() => this.#drain(this.#root, timedOut));
+  }
+
+  #drain(level: Level, timedOut: boolean): void {
+    let stalled = false;
+    const advance = () => stalled = !this.#advance(level, timedOut);
+    while (!stalled && !level.queue.isEmpty && !this.core.ended) {
+      if (level === this.#root && this.isWaiting) return;
+      this.#attempt(level, advance);
+    }
+  }
+
+  #attempt(level: Level, run: () => void): void {
+    try {
+      run();
+    } catch (error) {
+      if (error instanceof Interrupted) throw error;
+      level.failed = true;
+      level.queue.dropUntyped();
+      this.#mapDepth = 0;
+      this.core.report(error);
+    }
+  }
+
+  /** Handles the next key or sequence. Returns false if that needs more keys. */
+  #advance(level: Level, timedOut: boolean): boolean {
+    this.core.checkpoint();
+    const { queue, readers } = level, reader = readers.at(-1);
+    const mode = reader ? reader.request.maps : this.core.modes.current;
+    if (mode !== undefined && this.maps.all.size > 0 && queue.at(0)!.remap) {
+      const { entry, incomplete } = this.find(this.maps, mode, queue.mappableAt);
+      if (incomplete && !timedOut) return this.#stall(true);
+      if (entry) return this.#expand(queue, entry);
+      if (incomplete) queue.prepend([{ ...queue.shift(), remap: false }]);
+    }
+    this.#mapDepth = 0;
+    if (reader && !reader.request.stroke) {
+      const urgent = !reader.request.literal && !isPrintable(queue.keyAt(0)!) &&
+        this.find(this.bindings, this.core.modes.current, queue.keyAt).entry;
+      if (urgent && urgent.always) this.execute(urgent.run, this.#take(queue, urgent));
+      else this.#step(readers.pop()!.task, (this.last = queue.shift()).key);
+      return true;
+    }
+    const { entry, incomplete, examined } = this.find(this.bindings, mode!, queue.keyAt);
+    const fallback = this.core.modes.table.get(mode!)?.fallback;
+    const typesItself = fallback !== undefined && isPrintable(queue.keyAt(0)!);
+    if (incomplete && !(timedOut && (entry || typesItself))) {
+      return this.#stall(!!entry || typesItself);
+    }
+    const call = this.#take(queue, entry, typesItself ? 1 : examined);
+    const run = entry?.run ?? fallback;
+    if (reader && !entry?.always) {
+      this.stroke = { ...call, binding: entry, run: () => this.#asTask(run, call) };
+      this.#step(readers.pop()!.task, this.last.key);
+    } else this.execute(run, call);
+    return true;
+  }
+
+  #take(queue: Typeahead, binding: Binding | undefined, unbound = 1): Call {
+    const keys: Key[] = [];
+    for (let count = binding?.keys.length ?? unbound; count > 0; count--) {
+      keys.push((this.last = queue.shift()).key);
+    }
+    return { keys, args: binding?.args ?? [] };
+  }
+
+  #invoke(run: string | Run | undefined, call: Call): unknown {
+    if (run === undefined) throw new Failure();
+    return typeof run === "string" ? this.core.commands.invoke(run, call) : run(call);
+  }
+
+  execute(run: string | Run | undefined, call: Call): void {
+    const result = this.#invoke(run, call);
+    this.core.watch(isTask(result) ? this.start(result) : result);
+  }
+
+  *#asTask(run: string | Run | undefined, call: Call): Task<unknown> {
+    const result = this.#invoke(run, call);
+    return isTask(result) ? yield* result : this.core.watch(result);
+  }
+
+  #expand(queue: Typeahead, { keys, to, recursive }: KeyMapping): true {
+    for (const _ of keys) queue.shift();
+    if (++this.#mapDepth > MAX_MAP_DEPTH) throw new Failure("Recursive mapping");
+    // As in vi, a map that starts with its own keys does not set itself off again there.
+    const startsWithItself = keys.every((key, i) => to[i] === key);
+    queue.prepend(to.map((key, i) => (
+      { key, typed: false, remap: recursive && !(i === 0 && startsWithItself) }
+    )));
+    return true;
+  }
+
+  #stall(timed: boolean): false {
+    const { options } = this.core.window;
+    if (timed && options.get("timeout")) {
+      this.#cancelTimeout = this.core.system.after(options.get("timeoutlen"), () => this.timeOut());
+    }
+    return false;
+  }
+}

@@ -1,0 +1,120 @@
+import type { Buffer } from "../buffer.ts";
+import type { Dispose } from "../scope.ts";
+import type { Key } from "./notation.ts";
+
+/** Where a binding or a map applies. A buffer's come first, then a file type's, then the rest. */
+export interface Layer {
+  /** Only in this buffer. */
+  readonly buffer?: Buffer;
+  /** Only in buffers of this file type. */
+  readonly filetype?: string;
+}
+
+/** What bindings and maps have in common. */
+export interface KeyEntry extends Layer {
+  /** The mode that it applies in; `"*"` is all of them. */
+  readonly mode: string;
+  /** The keys that set it off. */
+  readonly keys: readonly Key[];
+  /** The plugin that made it. */
+  readonly owner: string;
+}
+
+export class Trie<T> {
+  /** The last hides the others. */
+  readonly entries: T[] = [];
+  readonly next = new Map<Key, Trie<T>>();
+
+  add(keys: readonly Key[], entry: T, depth = 0): void {
+    if (depth === keys.length) return void this.entries.push(entry);
+    if (!this.next.has(keys[depth])) this.next.set(keys[depth], new Trie());
+    this.next.get(keys[depth])!.add(keys, entry, depth + 1);
+  }
+
+  remove(keys: readonly Key[], entry: T, depth = 0): void {
+    if (depth === keys.length) return void this.entries.splice(this.entries.indexOf(entry), 1);
+    const child = this.next.get(keys[depth])!;
+    child.remove(keys, entry, depth + 1);
+    if (child.entries.length + child.next.size === 0) this.next.delete(keys[depth]);
+  }
+}
+
+export interface Match<T> {
+  /** The longest entry that the keys start with, in the first layer that has one. */
+  entry: T | undefined;
+  /** Whether more keys could make a better match. */
+  incomplete: boolean;
+  /** How many keys were looked at before all layers gave up. */
+  examined: number;
+}
+
+export function match<T>(
+  layers: readonly Trie<T>[],
+  keyAt: (index: number) => Key | undefined,
+): Match<T> {
+  const found: Match<T> = { entry: undefined, incomplete: false, examined: 1 };
+  for (let i = 0; i < layers.length && !found.entry; i++) {
+    let node: Trie<T> | undefined = layers[i];
+    for (let depth = 0; node && node.next.size > 0; depth++) {
+      const key = keyAt(depth);
+      if (key === undefined) {
+        found.incomplete = true;
+        break;
+      }
+      found.examined = Math.max(found.examined, depth + 1);
+      node = node.next.get(key);
+      if (node?.entries.length) found.entry = node.entries[node.entries.length - 1];
+    }
+  }
+  return found;
+}
+
+/** Key sequences by mode and layer. */
+export class Keymap<T extends KeyEntry> {
+  readonly all = new Map<T, Dispose>();
+  readonly #tries = new Map<string, Trie<T>>();
+  readonly #cache = new Map<readonly string[], Trie<T>[]>();
+  #cachedBuffer: Buffer | undefined;
+
+  add(entry: T): Dispose {
+    const name = layerName(entry.mode, entry);
+    const trie = this.#tries.get(name) ?? new Trie<T>();
+    this.#tries.set(name, trie);
+    trie.add(entry.keys, entry);
+    this.forget();
+    const dispose = () => {
+      if (this.all.delete(entry)) trie.remove(entry.keys, entry);
+    };
+    this.all.set(entry, dispose);
+    return dispose;
+  }
+
+  /** Removes the entries that `test` picks, and says whether there were any. */
+  removeWhere(test: (entry: T) => boolean): boolean {
+    const found = [...this.all].filter(([entry]) => test(entry));
+    for (const [, dispose] of found) dispose();
+    return found.length > 0;
+  }
+
+  /** The tries to search, most specific first. `modes` must be the same array each time. */
+  layers(modes: readonly string[], buffer: Buffer): Trie<T>[] {
+    if (buffer !== this.#cachedBuffer) this.forget();
+    this.#cachedBuffer = buffer;
+    let layers = this.#cache.get(modes);
+    if (!layers) {
+      const filetype = buffer.options.get("filetype");
+      layers = [{ buffer }, ...filetype ? [{ filetype }] : [], {}]
+        .flatMap((layer) => modes.flatMap((mode) => this.#tries.get(layerName(mode, layer)) ?? []));
+      this.#cache.set(modes, layers);
+    }
+    return layers;
+  }
+
+  forget(): void {
+    this.#cache.clear();
+  }
+}
+
+export function layerName(mode: string, { buffer, filetype }: Layer): string {
+  return buffer ? `${mode} #${buffer.id}` : filetype ? `${mode} .${filetype}` : mode;
+}

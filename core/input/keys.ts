@@ -1,0 +1,204 @@
+import type { Call, Run } from "../commands.ts";
+import type { Core } from "../core.ts";
+import type { Dispose, Scope } from "../scope.ts";
+import type { Request } from "./input.ts";
+import { type KeyEntry, type Layer, layerName } from "./keymap.ts";
+import { formatKeys, type Key, parseKeys } from "./notation.ts";
+import type { Task } from "./task.ts";
+import type { QueuedKey } from "./typeahead.ts";
+
+/** Keys in Vim's notation, such as `"<C-w>v"`, or already parsed. */
+export type KeySequence = string | readonly Key[];
+
+/** The details of a binding. */
+export interface BindOptions extends Layer {
+  /** For the help, when the binding is to a function. */
+  readonly doc?: string;
+  /** Passed to the command. */
+  readonly args?: readonly unknown[];
+  /** Also runs while another command waits for a key. For single keys that type no character. */
+  readonly always?: boolean;
+}
+
+/** Keys that run a command. */
+export interface Binding extends KeyEntry, BindOptions {
+  /** A command's name, or a function. */
+  readonly run: string | Run;
+}
+
+/** The details of a map. */
+export interface MapOptions extends Layer {
+  /** Maps apply to the keys that it produces, as with `:map`. The default is as with `:noremap`. */
+  readonly recursive?: boolean;
+}
+
+/** Keys that stand for other keys. Maps apply before bindings. */
+export interface KeyMapping extends KeyEntry {
+  /** The keys that it produces. */
+  readonly to: readonly Key[];
+  /** Whether maps apply to those. */
+  readonly recursive: boolean;
+}
+
+/** A whole key sequence that has been read and not yet run. */
+export interface Stroke extends Call {
+  /** What it is bound to, if anything. */
+  readonly binding: Binding | undefined;
+  /** Runs the binding, or else the mode's fallback, or else fails. Use `yield*`. */
+  run(): Task<unknown>;
+}
+
+function parsed(keys: KeySequence): readonly Key[] {
+  if (typeof keys === "string") return parseKeys(keys);
+  if (Array.isArray(keys)) return keys;
+  throw new TypeError(`Not a key sequence: ${keys}`);
+}
+
+function trigger(keys: KeySequence): readonly Key[] {
+  const list = parsed(keys);
+  if (list.length === 0) throw new RangeError("A binding or a map needs at least one key");
+  return list;
+}
+
+function at(modes: string | readonly string[], keys: KeySequence, layer: Layer) {
+  const names = [modes].flat().map((mode) => layerName(mode, layer));
+  const wanted = formatKeys(parsed(keys));
+  return (entry: KeyEntry): boolean =>
+    names.includes(layerName(entry.mode, entry)) && formatKeys(entry.keys) === wanted;
+}
+
+/** `e.keys`: what keys do, and ways to read and to send them. The mode `"*"` means every mode. */
+export class Keys {
+  readonly #core: Core;
+  readonly #scope: Scope;
+
+  /** @internal */
+  constructor(core: Core, scope: Scope) {
+    this.#core = core;
+    this.#scope = scope;
+  }
+
+  /** Makes keys run a command or a function, hiding what they did before. */
+  bind(
+    modes: string | readonly string[],
+    keys: KeySequence,
+    run: string | Run,
+    options: BindOptions = {},
+  ): Dispose {
+    if (typeof run !== "string" && typeof run !== "function") {
+      throw new TypeError(`Bind ${keys} to a command's name or a function, not ${run}`);
+    }
+    const common = { ...options, keys: trigger(keys), run, owner: this.#scope.name };
+    return this.#each(modes, (mode) => this.#core.input.bindings.add({ ...common, mode }));
+  }
+
+  /** Makes keys stand for other keys, replacing any map of the same keys in the same layer. */
+  map(
+    modes: string | readonly string[],
+    keys: KeySequence,
+    to: KeySequence,
+    { recursive = false, ...layer }: MapOptions = {},
+  ): Dispose {
+    const common = { ...layer, keys: trigger(keys), to: parsed(to), owner: this.#scope.name };
+    this.unmap(modes, keys, layer);
+    return this.#each(modes, (mode) => this.#core.input.maps.add({ ...common, recursive, mode }));
+  }
+
+  /** Removes a map, whoever made it. Returns whether there was one. */
+  unmap(modes: string | readonly string[], keys: KeySequence, layer: Layer = {}): boolean {
+    return this.#core.input.maps.removeWhere(at(modes, keys, layer));
+  }
+
+  /** Every binding, hidden ones included, oldest first. */
+  bindings(): Binding[] {
+    return [...this.#core.input.bindings.all.keys()];
+  }
+
+  /** Every map, oldest first. */
+  maps(): KeyMapping[] {
+    return [...this.#core.input.maps.all.keys()];
+  }
+
+  /** What exactly these keys do in a mode, in the current buffer. */
+  lookup(
+    mode: string,
+    keys: KeySequence,
+  ): { binding?: Binding; map?: KeyMapping; isPrefix: boolean } {
+    const { input } = this.#core, list = parsed(keys);
+    const bound = input.find(input.bindings, mode, (index) => list[index]);
+    const mapped = input.find(input.maps, mode, (index) => list[index]);
+    return {
+      binding: bound.entry?.keys.length === list.length ? bound.entry : undefined,
+      map: mapped.entry?.keys.length === list.length ? mapped.entry : undefined,
+      isPrefix: bound.incomplete || mapped.incomplete,
+    };
+  }
+
+  /** Sends keys as if the user typed them, after those already typed. */
+  type(keys: KeySequence): void {
+    this.#core.input.type(parsed(keys).map((key) => ({ key })));
+  }
+
+  /** Makes keys the next to be read, as a macro does. A command that fails drops the rest. */
+  feed(keys: KeySequence, { remap = true, times = 1 } = {}): void {
+    this.#core.input.feed(parsed(keys), remap, times);
+  }
+
+  /**
+   * Runs keys now, apart from all other input, and returns false if a command failed. That drops
+   * the keys after it. A command that still wants keys at the end is cancelled.
+   */
+  run(keys: KeySequence, { remap = false } = {}): boolean {
+    return this.#core.input.run(parsed(keys), remap);
+  }
+
+  /** Drops the keys that maps and macros have left to run. */
+  flush(): void {
+    this.#core.input.level.queue.dropUntyped();
+  }
+
+  /** Like `flush`, and also ends every command that waits for a key. */
+  cancel(): void {
+    this.#core.input.cancel();
+  }
+
+  /** Starts a task from ordinary code. Returns its result if it ends without waiting. */
+  start<T>(task: Task<T>): T | undefined {
+    return this.#core.input.start(task) as T | undefined;
+  }
+
+  /** Reads keys through a mode's maps and bindings, and returns them without running them. */
+  *stroke(mode: string): Task<Stroke> {
+    const request: Request = { maps: mode, stroke: true };
+    yield request;
+    return this.#core.input.stroke!;
+  }
+
+  /** Waits for a promise inside a task. Keys typed meanwhile wait too, and keep their order. */
+  *wait<T>(promise: Promise<T>): Task<T> {
+    let outcome: (() => T) | undefined;
+    const request: Request = {
+      promise: promise.then((value) => outcome = () => value, (error) =>
+        outcome = () => {
+          throw error;
+        }),
+    };
+    yield request;
+    return outcome!();
+  }
+
+  /** The key that was read last, with the text of a paste or the place of a click. */
+  get last(): QueuedKey {
+    return this.#core.input.last;
+  }
+
+  /** The keys that wait to be read: the start of a sequence, or the rest of a macro. */
+  get pending(): Key[] {
+    return this.#core.input.level.queue.keys();
+  }
+
+  #each(modes: string | readonly string[], add: (mode: string) => Dispose): Dispose {
+    const undo = [modes].flat().map(add);
+    return this.#scope.own(() => undo.forEach((dispose) => dispose()));
+  }
+}

@@ -1,0 +1,77 @@
+import { Failure } from "../failure.ts";
+import type { Key, KeyInput } from "./notation.ts";
+
+/** A key on its way to a command. */
+export interface QueuedKey extends KeyInput {
+  /** Whether the user typed it, rather than a map or a macro. */
+  readonly typed: boolean;
+  /** Whether maps apply to it. */
+  readonly remap: boolean;
+}
+
+/** Keys that come many times, kept as one entry so that a count of a billion costs nothing. */
+interface Repeat {
+  readonly keys: readonly QueuedKey[];
+  readonly times: number;
+}
+
+const LONGEST = 10_000_000;
+
+/** The keys that wait to be handled. */
+export class Typeahead {
+  /** The next key is last. */
+  #entries: (QueuedKey | Repeat)[] = [];
+
+  get isEmpty(): boolean {
+    return this.#entries.length === 0;
+  }
+
+  at(index: number): QueuedKey | undefined {
+    const entries = this.#entries;
+    for (let i = 0; i <= index && i < entries.length; i++) {
+      const entry = entries[entries.length - 1 - i];
+      if (!("times" in entry)) continue;
+      const ahead = entries.splice(entries.length - 1 - i).slice(1);
+      this.prepend(entry.keys, entry.times);
+      for (const key of ahead) entries.push(key);
+    }
+    return entries[entries.length - 1 - index] as QueuedKey | undefined;
+  }
+
+  readonly keyAt = (index: number): Key | undefined => this.at(index)?.key;
+
+  /** Like `keyAt`, but a key that maps do not apply to matches nothing. */
+  readonly mappableAt = (index: number): Key | undefined => {
+    const entry = this.at(index);
+    return entry && (entry.remap ? entry.key : "");
+  };
+
+  shift(): QueuedKey {
+    this.at(0);
+    return this.#entries.pop() as QueuedKey;
+  }
+
+  append(key: QueuedKey): void {
+    this.#entries.unshift(key);
+  }
+
+  prepend(keys: readonly QueuedKey[], times = 1): void {
+    if (keys.length === 0 || times < 1) return;
+    if (this.#entries.length > LONGEST) throw new Failure("A map or macro keeps adding keys");
+    if (times > 1) this.#entries.push({ keys, times: times - 1 });
+    for (let i = keys.length - 1; i >= 0; i--) this.#entries.push(keys[i]);
+  }
+
+  /** Drops what maps and macros put here, and keeps what was typed. */
+  dropUntyped(): void {
+    this.#entries = this.#entries.filter((entry) => "typed" in entry && entry.typed);
+  }
+
+  keys(): Key[] {
+    return this.#entries.flatMap((entry) => "key" in entry ? entry.key : []).reverse();
+  }
+
+  clear(): void {
+    this.#entries = [];
+  }
+}

@@ -1,0 +1,154 @@
+import type { Buffer } from "../buffer.ts";
+import type { Core } from "../core.ts";
+import type { Events } from "../events.ts";
+import { Failure } from "../failure.ts";
+import type { Text } from "../text/text.ts";
+import { parseHeader, VERSION } from "./records.ts";
+import { recover } from "./recover.ts";
+import { keyOf, Writer } from "./writer.ts";
+
+/** A journal that another run of the editor left, or is writing. */
+export interface JournalEntry {
+  /** Its name in the state folder. */
+  readonly name: string;
+  /** The file that its buffer had, if any. */
+  readonly path: string | undefined;
+  /** When it was last written, in milliseconds since 1970. */
+  readonly time: number;
+  /** The process that wrote it. */
+  readonly pid: number;
+  /** Whether that editor is still running. Then it may hold no changes yet. */
+  readonly live: boolean;
+}
+
+/** What a journal holds. */
+export interface Recovered {
+  /** The text as it was left; or, if its file has changed since, only what was typed. */
+  readonly text: Text;
+  /** False if the file has changed since, so that the changes cannot be applied to it. */
+  readonly complete: boolean;
+  /** Whether a damaged last record was left out. */
+  readonly torn: boolean;
+}
+
+const FORMAT_OPTIONS = ["fileencoding", "fileformat", "bomb", "endofline"];
+
+/** `e.journal`: every change is logged until it is saved, so that a crash loses nothing. */
+export class Journal {
+  readonly #core: Core;
+  readonly #writers = new Map<Buffer, Writer>();
+  readonly #dirty = new Set<Buffer>();
+
+  /** @internal */
+  constructor(core: Core) {
+    this.#core = core;
+  }
+
+  /** The journals of other runs, newest first: all of them, or one file's. */
+  list(path?: string): JournalEntry[] {
+    const core = this.#core;
+    const key = path === undefined ? undefined : keyOf(core, core.files.resolve(path));
+    return core.system.journals.list(key).flatMap(({ name, header, mtime, live, pid }) => {
+      const parsed = parseHeader(header);
+      return parsed ? [{ name, path: parsed.path, time: mtime, pid, live }] : [];
+    }).sort((a, b) => b.time - a.time);
+  }
+
+  /**
+   * Reads a journal. If it is complete and you give a buffer that holds its file unchanged, or an
+   * empty one for a journal without a file, the changes are made there, as one undo step.
+   */
+  recover(entry: JournalEntry, buffer?: Buffer): Recovered {
+    const { records, torn } = this.#core.system.journals.read(entry.name);
+    const header = parseHeader(records[0]);
+    if (!header) throw new Failure(`The journal ${entry.name} is damaged`);
+    if (header.version > VERSION) throw new Failure(`The journal ${entry.name} needs a newer e`);
+    return { ...recover(this.#core, header, records.slice(1), buffer), torn };
+  }
+
+  /** Deletes a journal, once this run's own are safely on disk. */
+  discard(entry: JournalEntry): void {
+    this.#sync();
+    this.#core.system.journals.remove(entry.name);
+  }
+
+  /**
+   * Waits until all unsaved changes are on disk, and keeps them there even if the editor now quits.
+   * Throws a `Failure` if they cannot be written.
+   */
+  preserve(): void {
+    for (const [buffer, writer] of this.#writers) {
+      if (!buffer.modified) continue;
+      writer.addFormat();
+      this.#dirty.add(buffer);
+    }
+    this.#sync();
+    for (const [buffer, writer] of this.#writers) writer.preserved = buffer.modified;
+  }
+
+  /** How many presses of Ctrl-C in a row end an editor that no longer answers. */
+  setExitPresses(presses: number): void {
+    this.#core.system.setPatience(presses);
+  }
+
+  /** @internal The buffer's text is safe as it is now: earlier changes need no keeping. */
+  rebase(buffer: Buffer): void {
+    if (buffer.scratch) return;
+    this.closed(buffer);
+    const writer = new Writer(this.#core, buffer);
+    this.#writers.set(buffer, writer);
+    if (buffer.path && !this.#core.launch.batch) writer.claim();
+  }
+
+  /** @internal */
+  renamed(buffer: Buffer): void {
+    this.#writers.get(buffer)?.renamed();
+  }
+
+  /** @internal */
+  record({ buffer, change }: Events["change"]): void {
+    this.#writers.get(buffer)?.add(change);
+    this.#dirty.add(buffer);
+  }
+
+  /** @internal */
+  optionChanged(buffer: Buffer, name: string): void {
+    if (FORMAT_OPTIONS.includes(name) && buffer.modified) {
+      this.#writers.get(buffer)?.addFormat();
+      this.#dirty.add(buffer);
+    }
+  }
+
+  /** @internal Hands changes to the host. A batch run can be run again, so it keeps none unasked. */
+  flush(all: boolean, asked = false): void {
+    if (this.#dirty.size === 0 || this.#core.launch.batch && !asked) return;
+    this.#core.uninterrupted(() => {
+      for (const buffer of this.#dirty) {
+        const writer = this.#writers.get(buffer);
+        // Undo can lead back to the saved text.
+        if (writer && !buffer.modified && writer.isAtBase) this.rebase(buffer);
+        else writer?.flush(all);
+        if (!this.#writers.get(buffer)?.hasPending) this.#dirty.delete(buffer);
+      }
+    });
+  }
+
+  /** @internal */
+  closed(buffer: Buffer): void {
+    this.#writers.get(buffer)?.end();
+    this.#writers.delete(buffer);
+  }
+
+  /** @internal */
+  quit(): void {
+    for (const [buffer, writer] of this.#writers) {
+      if (writer.preserved && buffer.modified) writer.flush(true);
+      else this.closed(buffer);
+    }
+  }
+
+  #sync(): void {
+    this.flush(true, true);
+    this.#core.system.journals.sync();
+  }
+}

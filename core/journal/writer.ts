@@ -1,0 +1,129 @@
+import type { Buffer } from "../buffer.ts";
+import type { Core } from "../core.ts";
+import { pos } from "../position.ts";
+import { shellWord } from "../shell.ts";
+import type { FileInfo } from "../system.ts";
+import type { Text } from "../text/text.ts";
+import {
+  type Base,
+  type Edit,
+  editRecords,
+  formatRecord,
+  hashOf,
+  type Header,
+  VERSION,
+} from "./records.ts";
+
+/** More text than this waits for the end of the burst of keys, in case a save makes it needless. */
+const EAGER = 1 << 20;
+/** Larger texts are told apart by size and time alone, so that the first edit stays instant. */
+const HASHED = 1 << 21;
+
+/** One buffer's changes since it was last read or saved, on their way to the host. */
+export class Writer {
+  /** Whether its journal outlives a deliberate quit. */
+  preserved = false;
+  #base: Base | undefined;
+  readonly #baseState: object | undefined;
+  readonly #disk: FileInfo | undefined;
+  readonly #baseText: Text;
+  readonly #format: Header["format"];
+  #pending: (Edit | string)[] = [];
+  #pendingSize = 0;
+  #begun = false;
+  #written = false;
+
+  constructor(private readonly core: Core, private readonly buffer: Buffer) {
+    const { path, disk, text } = buffer;
+    this.#base = path && disk ? { path, size: disk.size, mtime: disk.mtime } : undefined;
+    this.#baseText = text;
+    this.#baseState = buffer.history.state;
+    this.#disk = disk;
+    this.#format = buffer.format;
+  }
+
+  get hasPending(): boolean {
+    return this.#pending.length > 0;
+  }
+
+  /** Whether undo has led back to the text that the journal starts from. */
+  get isAtBase(): boolean {
+    return this.buffer.history.state === this.#baseState && this.buffer.disk === this.#disk;
+  }
+
+  renamed(): void {
+    if (this.#begun) this.#label("relabel");
+  }
+
+  /** Starts an empty journal, by which another editor can tell that this one has the file. */
+  claim(): void {
+    this.#label("begin");
+  }
+
+  add(edit: Edit): void {
+    this.#pending.push(edit);
+    this.#pendingSize += edit.inserted.size;
+  }
+
+  addFormat(): void {
+    this.#pending.push(formatRecord(this.buffer.format));
+  }
+
+  flush(all: boolean): void {
+    if (!this.hasPending || !all && this.#pendingSize > EAGER) return;
+    const pending = this.#pending, text = this.#baseText;
+    this.#pending = [], this.#pendingSize = 0;
+    if (!this.#written) {
+      this.#written = true;
+      if (this.#base && text.size <= HASHED) this.#base = { ...this.#base, hash: hashOf(text) };
+      this.#label("begin");
+      // Text that came from no file, such as a pipe's, is nowhere else.
+      if (!this.#base && !text.isEmpty) {
+        pending.unshift({ from: pos(0), to: pos(0), inserted: text, linewise: true });
+      }
+    }
+    let batch: string[] = [], size = 0;
+    const send = () => {
+      this.core.system.journals.append(this.buffer.id, batch);
+      batch = [], size = 0;
+    };
+    for (const item of pending) {
+      for (const record of typeof item === "string" ? [item] : editRecords(item)) {
+        batch.push(record);
+        if ((size += record.length) > EAGER) send();
+      }
+    }
+    send();
+  }
+
+  end(): void {
+    if (this.#begun) this.core.system.journals.end(this.buffer.id);
+  }
+
+  #label(how: "begin" | "relabel"): void {
+    const { id, path } = this.buffer, { system, files } = this.core;
+    const header: Header = { version: VERSION, path, base: this.#base, format: this.#format };
+    const farewell = path
+      ? `The unsaved changes to ${files.shorten(path)} are kept. To get them back: e -r ${
+        quote(files.shorten(path))
+      }`
+      : "The unsaved text of an unnamed buffer is kept. To get it back: e -r {journal}";
+    system.journals[how](id, keyOf(this.core, path), JSON.stringify(header), farewell);
+    this.#begun = true;
+  }
+}
+
+/** What a file's journals are filed under: the same for all of its names. */
+export function keyOf(core: Core, path: string | undefined): string {
+  try {
+    return path ? core.system.realPath(path) : "";
+  } catch {
+    return path!;
+  }
+}
+
+function quote(name: string): string {
+  const safe = name.startsWith("-") ? `./${name}` : name;
+  const [, home = "", rest] = /^(~\/)?(.*)$/s.exec(safe)!;
+  return home + shellWord(rest);
+}

@@ -1,0 +1,17 @@
+import * as std from "@std/path";
+
+// The package ships no types, so the parts in use get theirs here.
+
+/** The last part of a path. */
+export const basename: (path: string) => string = std.basename;
+/** The folder part of a path. */
+export const dirname: (path: string) => string = std.dirname;
+/** A path's extension with its dot, or `""`. */
+export const extname: (path: string) => string = std.extname;
+/** Joins parts into one normalised path. */
+export const join: (first: string, ...rest: string[]) => string = std.join;
+
+/** Whether `path` is `folder` or lies below it. Both must be absolute and normalised. */
+export function isInside(folder: string, path: string): boolean {
+  return path === folder || path.startsWith(folder.endsWith("/") ? folder : `${folder}/`);
+}

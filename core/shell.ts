@@ -1,0 +1,131 @@
+import type { Core } from "./core.ts";
+import { utf8 } from "./file/encoding.ts";
+import type { Format } from "./file/format.ts";
+import { serialise } from "./file/serialise.ts";
+import { memorySource, storedLeaves } from "./file/stored.ts";
+import type { Scope } from "./scope.ts";
+import type { Job, JobResult } from "./system.ts";
+import { Text } from "./text/text.ts";
+import { build } from "./text/tree.ts";
+
+/** A line for the user's shell, or a program and its arguments, which no shell sees. */
+export type ShellCommand = string | readonly string[];
+
+/** How to run a command. */
+export interface RunOptions {
+  /** Its standard input, sent as UTF-8. Without this it reads nothing. */
+  readonly input?: string | Text;
+  /** Its working directory. */
+  readonly cwd?: string;
+}
+
+/** What a command did. */
+export interface RunResult {
+  /** Its exit status: 0 is success, and 128 plus a signal's number means that it was killed. */
+  readonly status: number;
+  /** What it printed. */
+  readonly stdout: string;
+  /** The same as a `Text`, which has no limit on its size. */
+  readonly output: Text;
+  /** What it printed as errors. */
+  readonly stderr: string;
+}
+
+const PLAIN: Format = {
+  encoding: "utf-8",
+  bom: false,
+  fileformat: "unix",
+  finalNewline: true,
+  keepOdd: true,
+};
+
+function bytesOf(input: string | Text | undefined): Iterable<Uint8Array> | undefined {
+  return input === undefined ? undefined : serialise(Text.of(input), PLAIN);
+}
+
+function resultOf({ status, stdout, stderr }: JobResult): RunResult {
+  const source = memorySource(stdout);
+  return {
+    status,
+    get stdout() {
+      return utf8.decode(stdout);
+    },
+    output: new Text(build(storedLeaves({ source, codec: utf8, fileformat: "unix", start: 0 }))),
+    stderr: utf8.decode(stderr),
+  };
+}
+
+/** `e.shell`: other programs, run with the user's authority. `--restricted` refuses them all. */
+export class Shell {
+  readonly #core: Core;
+  readonly #scope: Scope;
+
+  /** @internal */
+  constructor(core: Core, scope: Scope) {
+    this.#core = core;
+    this.#scope = scope;
+  }
+
+  /** The environment variables that e was started with. */
+  get env(): Readonly<Record<string, string | undefined>> {
+    return this.#core.system.env;
+  }
+
+  /** Runs a command and waits for it. Ctrl-C stops it. */
+  run(command: ShellCommand, options: RunOptions = {}): RunResult {
+    return resultOf(this.#core.system.run(this.#job(command, options), bytesOf(options.input)));
+  }
+
+  /** Runs a command while editing goes on. `signal`, or unloading the plugin, stops it. */
+  async start(
+    command: ShellCommand,
+    options: RunOptions & { readonly signal?: AbortSignal } = {},
+  ): Promise<RunResult> {
+    const job = this.#core.system.start(this.#job(command, options), bytesOf(options.input));
+    const stop = this.#scope.own(job.kill);
+    options.signal?.addEventListener("abort", stop, { once: true });
+    try {
+      return resultOf(await job.done);
+    } finally {
+      stop();
+    }
+  }
+
+  /**
+   * Gives a command the terminal, and returns its exit status. With `pause`, its output stays
+   * until a key is pressed. In `--batch` it shares the editor's standard streams.
+   */
+  interactive(
+    command: ShellCommand,
+    options: RunOptions & { readonly pause?: boolean } = {},
+  ): number {
+    const job = { ...this.#job(command, options), terminal: true, pause: options.pause };
+    try {
+      return this.#core.system.run(job, bytesOf(options.input)).status;
+    } finally {
+      this.#core.resumed();
+    }
+  }
+
+  /** Stops the editor as Ctrl-Z does, and returns when it is continued. */
+  suspend(): void {
+    this.#core.system.suspend();
+    this.#core.resumed();
+  }
+
+  /** A string as one word for the shell, whatever is in it. */
+  quote(word: string): string {
+    return shellWord(word);
+  }
+
+  #job(command: ShellCommand, { cwd }: RunOptions): Job {
+    const { files, window } = this.#core;
+    return { command, shell: window.options.get("shell"), cwd: cwd && files.resolve(cwd) };
+  }
+}
+
+export function shellWord(word: string): string {
+  if (/^[\w.,/:@+-]+$/.test(word)) return word;
+  // Backslashes go outside the quotes, where fish and POSIX shells agree about them.
+  return `'${word.replace(/['\\]/g, "'\\$&'")}'`;
+}

@@ -1,0 +1,127 @@
+// The editor's whole view of the outside world. The host implements it across the Worker boundary,
+// and tests implement it in memory. Paths are absolute. A call that fails throws a `Failure` whose
+// message is the cause alone, such as "permission denied": the caller names the file.
+import type { Source } from "./file/stored.ts";
+import type { Frame } from "./view/grid.ts";
+
+/** What is known about a path, after following symbolic links. */
+export interface FileInfo {
+  /** What sort of thing it is. */
+  readonly kind: "file" | "directory" | "fifo" | "socket" | "device";
+  /** Its size in bytes. */
+  readonly size: number;
+  /** When it last changed, in milliseconds since 1970. */
+  readonly mtime: number;
+  /** The same for all names of one file, and different for a file that has replaced it. */
+  readonly id: string;
+  /** Whether the user may write to it. */
+  readonly writable: boolean;
+}
+
+/** A name in a folder. */
+export interface FolderEntry {
+  /** The name, without the folder. */
+  readonly name: string;
+  /** Symbolic links are not followed. */
+  readonly kind: "file" | "directory" | "link" | "other";
+}
+
+/** How to write a file. */
+export interface WriteOptions {
+  /** Add to the end of the file. */
+  readonly append?: boolean;
+  /** Write even to a read-only file, if the user owns it. */
+  readonly force?: boolean;
+  /** Make a new file, and any missing folders, accessible to the user alone. */
+  readonly private?: boolean;
+}
+
+export interface OpenFile extends Source {
+  readonly info: FileInfo;
+  close(): void;
+}
+
+export interface Job {
+  /** A line for the user's shell, or a program and its arguments. */
+  readonly command: string | readonly string[];
+  readonly shell: string;
+  readonly cwd?: string;
+  /** Give it the terminal instead of capturing its output. */
+  readonly terminal?: boolean;
+  /** Afterwards, leave its output on the terminal until a key is pressed. */
+  readonly pause?: boolean;
+}
+
+export interface JobResult {
+  readonly status: number;
+  readonly stdout: Uint8Array;
+  readonly stderr: Uint8Array;
+}
+
+export type TerminalRequest =
+  | { readonly kind: "bell" | "repaint" }
+  | { readonly kind: "copy"; readonly text: string }
+  | { readonly kind: "mouse"; readonly on: boolean };
+
+/** A journal that no running editor is writing to, or that another one is. */
+export interface JournalFile {
+  readonly name: string;
+  /** The first record. */
+  readonly header: string;
+  readonly mtime: number;
+  readonly pid: number;
+  /** Whether the editor that writes it is still running. */
+  readonly live: boolean;
+}
+
+/** Append-only logs of records that outlive a crash. Writing never waits for the disk. */
+export interface Journals {
+  /** Starts a log, or starts it again. `farewell` is printed if e ends while it holds records. */
+  begin(id: number, key: string, header: string, farewell: string): void;
+  /** Gives a log another key, header and farewell, and keeps its records. */
+  relabel(id: number, key: string, header: string, farewell: string): void;
+  append(id: number, records: string[]): void;
+  end(id: number): void;
+  /** Waits until all that was appended is on disk. Throws if it cannot be. */
+  sync(): void;
+  /** Other editors' logs: all, or those begun with `key`. */
+  list(key?: string): JournalFile[];
+  /** A log's records up to the first damaged one, and whether there was one. */
+  read(name: string): { records: string[]; torn: boolean };
+  remove(name: string): void;
+}
+
+export interface System {
+  readonly env: Readonly<Record<string, string | undefined>>;
+  /** How many colours the terminal has: 0, 16, 256 or 16777216. */
+  readonly colors: number;
+  readonly journals: Journals;
+
+  cwd(): string;
+  chdir(path: string): void;
+  stat(path: string): FileInfo | undefined;
+  /** The path with every link followed, whether or not the file at the end exists. */
+  realPath(path: string): string;
+  list(path: string): FolderEntry[];
+  remove(path: string): void;
+  open(path: string): OpenFile;
+  /** Writes all of the pieces, or leaves the file as it was. */
+  save(path: string, pieces: Iterable<Uint8Array>, options: WriteOptions): FileInfo;
+  readStdin(): Uint8Array;
+
+  run(job: Job, input?: Iterable<Uint8Array>): JobResult;
+  start(job: Job, input?: Iterable<Uint8Array>): { done: Promise<JobResult>; kill(): void };
+  suspend(): void;
+
+  draw(frame: Frame): void;
+  terminal(request: TerminalRequest): void;
+  print(stream: "stdout" | "stderr", text: string): void;
+
+  /** Whether the user has asked to interrupt since the last call. */
+  interrupted(): boolean;
+  /** How many interrupts in a row end an editor that does not answer. */
+  setPatience(presses: number): void;
+  /** Returns a function that cancels the timer. */
+  after(milliseconds: number, run: () => void): () => void;
+  exit(status: number): void;
+}

@@ -1,0 +1,274 @@
+import { pos, type Position } from "../position.ts";
+import { CHUNK, countBreaks, Leaf, merge, type OddEnding, safeCut, StringLeaf } from "./leaf.ts";
+import { build, concat, leafAt, locate, splice, type Spot, take, type Tree } from "./tree.ts";
+
+/** A run of whole lines, each with its "\n". */
+export interface Block {
+  /** The lines. */
+  readonly text: string;
+  /** The index of the first. */
+  readonly line: number;
+  /** The index of the line after the last. */
+  readonly end: number;
+}
+
+/** Edits work in a leaf of about this size, so that typing copies little. */
+const WORKING = 512;
+/** Beyond any line or column, yet exact in arithmetic, which `Infinity` is not. */
+const FAR = 2 ** 48;
+
+/**
+ * Immutable text of any size. Slicing, joining and replacing share what they do not touch, so
+ * keeping an old version costs almost nothing. Line breaks are always "\n". A byte that was not
+ * valid in the file's encoding is the lone surrogate U+DC00 plus its value.
+ *
+ * Positions past the end of a line or of the text stand for that end.
+ */
+export class Text {
+  /** The text with nothing in it. */
+  static readonly empty: Text = new Text(undefined);
+
+  /** @internal */
+  readonly root: Tree;
+  #cachedIndex = -1;
+  #cachedLine = "";
+
+  /** @internal */
+  constructor(root: Tree) {
+    this.root = root;
+  }
+
+  /** A string as a text. A text is returned as it is. */
+  static of(content: string | Text): Text {
+    if (content instanceof Text) return content;
+    if (typeof content !== "string") throw new TypeError(`Not a string or a Text: ${content}`);
+    if (content.length <= CHUNK) return content ? new Text(new StringLeaf(content)) : Text.empty;
+    const leaves: Leaf[] = [];
+    for (let at = 0; at < content.length;) {
+      const rest = content.length - at;
+      const end = rest < CHUNK * 1.5 ? content.length : safeCut(content, at + CHUNK);
+      leaves.push(new StringLeaf(content.slice(at, end)));
+      at = end;
+    }
+    return new Text(build(leaves));
+  }
+
+  /** @internal */
+  static withEndings(text: string, odd?: readonly OddEnding[]): Text {
+    return text ? new Text(new StringLeaf(text, odd)) : Text.empty;
+  }
+
+  /** Whether there is no character at all, not even a line break. */
+  get isEmpty(): boolean {
+    return !this.root;
+  }
+
+  /** About how many bytes it holds. Always instant; use it to choose a strategy. */
+  get size(): number {
+    return this.root?.size ?? 0;
+  }
+
+  /**
+   * The number of lines, at least 1. A final "\n" ends the last line and starts no other.
+   * The first call reads all of a huge file, so prefer `hasLine` where that will do.
+   */
+  get lineCount(): number {
+    return this.root ? this.root.breaks + (this.endsWithBreak ? 0 : 1) : 1;
+  }
+
+  /** Whether the last character is "\n". */
+  get endsWithBreak(): boolean {
+    return !!this.root && leafAt(this.root, this.root.count - 1).text.endsWith("\n");
+  }
+
+  /** The position after the last character. */
+  get end(): Position {
+    const line = this.root?.breaks ?? 0;
+    return pos(line, this.lineLength(line));
+  }
+
+  /** Whether there is a line with this index. Reads no further than that line. */
+  hasLine(line: number): boolean {
+    if (line <= 0 || !this.root) return line === 0;
+    if (line < this.root.knownBreaks) return true;
+    const spot = locate(this.root, line, 0);
+    return spot.offset < spot.leaf.length;
+  }
+
+  /** A line without its break; `""` if there is no such line. */
+  line(line: number): string {
+    if (line === this.#cachedIndex) return this.#cachedLine;
+    this.#cachedLine = this.lineSlice(line, 0, FAR);
+    this.#cachedIndex = line;
+    return this.#cachedLine;
+  }
+
+  /** Part of a line, at a cost that does not grow with the line. */
+  lineSlice(line: number, from: number, to: number): string {
+    const { root } = this;
+    if (!root || line < 0) return "";
+    let { leaf, index, offset } = locate(root, line, from);
+    let result = "";
+    for (let wanted = to - from; wanted > 0; leaf = leafAt(root, index), offset = 0) {
+      const { text } = leaf;
+      const lineEnd = text.indexOf("\n", offset);
+      const part = text.slice(offset, Math.min(offset + wanted, lineEnd < 0 ? FAR : lineEnd));
+      result += part;
+      wanted -= part.length;
+      if (lineEnd >= 0 || ++index === root.count) break;
+    }
+    return result;
+  }
+
+  /** A line's length without its break, at a cost that does not grow with the line. */
+  lineLength(line: number): number {
+    if (line === this.#cachedIndex) return this.#cachedLine.length;
+    return this.root && line >= 0 ? FAR - locate(this.root, line, FAR).col : 0;
+  }
+
+  /** The lines from `start` up to `end`, without their breaks. */
+  lines(start = 0, end = Infinity): string[] {
+    const lines: string[] = [];
+    for (const { text } of this.blocks(start, end)) {
+      for (const line of text.slice(0, -1).split("\n")) lines.push(line);
+    }
+    return lines;
+  }
+
+  /** The nearest position that lies on a line. */
+  clamp(at: Position): Position {
+    const line = this.hasLine(at.line) ? at.line : at.line < 0 ? 0 : this.lineCount - 1;
+    let col = 0;
+    if (line === this.#cachedIndex) col = Math.min(Math.max(at.col, 0), this.#cachedLine.length);
+    else if (this.root && at.col > 0) {
+      const wanted = Math.min(at.col, FAR);
+      col = wanted - locate(this.root, line, wanted).col;
+    }
+    return line === at.line && col === at.col ? at : pos(line, col);
+  }
+
+  /** The text between two positions, as a string. */
+  read(from: Position, to: Position): string {
+    return this.slice(from, to).toString();
+  }
+
+  /** The text between two positions, without copying it. */
+  slice(from: Position, to: Position): Text {
+    const { root } = this;
+    if (!root) return this;
+    const a = locate(root, from.line, from.col);
+    const b = locate(root, to.line, to.col);
+    if (a.index > b.index) return Text.empty;
+    if (a.index === b.index) return new Text(a.leaf.slice(a.offset, b.offset));
+    const middle = take(root, a.index + 1, b.index);
+    return new Text(concat(concat(a.leaf.slice(a.offset), middle), b.leaf.slice(0, b.offset)));
+  }
+
+  /** This text followed by another. */
+  concat(other: string | Text): Text {
+    const a = this.root, b = Text.of(other).root;
+    if (a && isSmall(b)) {
+      const last = leafAt(a, a.count - 1);
+      if (isSmall(last)) return new Text(splice(a, a.count - 1, a.count, merge(last, b)));
+    }
+    return new Text(concat(a, b));
+  }
+
+  /** This text with what lies between two positions replaced. */
+  replace(from: Position, to: Position, content: string | Text): Text {
+    const { root } = this;
+    if (!root) return Text.of(content);
+    const a = locate(root, from.line, from.col);
+    const b = from === to ? a : locate(root, to.line, to.col);
+    return new Text(splice(root, a.index, b.index + 1, patch(a, Text.of(content).root, b)));
+  }
+
+  /**
+   * The lines from `start` up to `end`, many at a time: the fast way through a large text.
+   * Blocks start small and grow to about 64 KB. Each line ends in "\n", the last one too.
+   */
+  *blocks(start = 0, end = Infinity): Generator<Block> {
+    const { root } = this;
+    if (start >= end || !this.hasLine(start)) return;
+    if (!root) return yield { text: "\n", line: 0, end: 1 };
+    let { index, offset } = locate(root, start, 0);
+    let line = start, pending = "", breaks = 0;
+    for (let goal = WORKING; index < root.count;) {
+      const leaf = leafAt(root, index);
+      const { text } = leaf;
+      const lineEnd = goal < CHUNK ? text.indexOf("\n", offset + goal) : -1;
+      const stop = lineEnd >= 0 ? lineEnd + 1 : Math.max(offset, text.lastIndexOf("\n") + 1);
+      const part = text.slice(offset, stop);
+      const found = offset === 0 && lineEnd < 0 ? leaf.breaks : countBreaks(part);
+      if (line + breaks + found >= end) {
+        const length = offsetOfLine(part, end - line - breaks);
+        return yield { text: pending + part.slice(0, length), line, end };
+      }
+      pending += part;
+      breaks += found;
+      if (found > 0 && pending.length >= goal / 2) {
+        yield { text: pending, line, end: line + breaks };
+        line += breaks;
+        pending = "", breaks = 0, goal = Math.min(goal * 4, CHUNK);
+      }
+      if (lineEnd >= 0) offset = stop;
+      else pending += text.slice(stop), offset = 0, index++;
+    }
+    if (pending === "") return;
+    if (!pending.endsWith("\n")) pending += "\n", breaks++;
+    yield { text: pending, line, end: line + breaks };
+  }
+
+  /** Like `blocks`, but the last block comes first. */
+  *blocksBackward(start = 0, end = Infinity): Generator<Block> {
+    if (!this.hasLine(end - 1)) end = Math.min(end, this.lineCount);
+    const { root } = this;
+    if (start >= end) return;
+    if (!root) return yield* this.blocks();
+    for (let goal = 8; end > start;) {
+      const line = Math.max(start, end - goal);
+      const text = this.read(pos(line), pos(end));
+      yield { text: text.endsWith("\n") ? text : `${text}\n`, line, end };
+      goal = Math.max(1, Math.min(goal * 4, Math.floor((end - line) * CHUNK / text.length)));
+      end = line;
+    }
+  }
+
+  /** The whole text in pieces of any length, for text too large to be one string. */
+  *chunks(): Generator<string> {
+    for (const leaf of this.leaves()) yield leaf.text;
+  }
+
+  /** @internal */
+  *leaves(): Generator<Leaf> {
+    const { root } = this;
+    for (let index = 0; root && index < root.count; index++) yield leafAt(root, index);
+  }
+
+  /** The whole text as one string. JavaScript's strings end at about 500 million characters. */
+  toString(): string {
+    return this.root instanceof Leaf ? this.root.text : [...this.chunks()].join("");
+  }
+}
+
+function isSmall(tree: Tree): tree is Leaf {
+  return tree instanceof StringLeaf && tree.length <= 2 * WORKING;
+}
+
+/** What replaces the leaves from `a` to `b`: their outer parts around the inserted text. */
+function patch(a: Spot, inserted: Tree, b: Spot): Tree {
+  const head = a.leaf.slice(0, a.offset), tail = b.leaf.slice(b.offset);
+  if (inserted && !isSmall(inserted)) return concat(concat(head, inserted), tail);
+  const headCut = head && head.length > WORKING ? safeCut(head.text, head.length - WORKING / 4) : 0;
+  const tailCut = tail && tail.length > WORKING ? safeCut(tail.text, WORKING) : Infinity;
+  const working = merge(merge(head?.slice(headCut), inserted), tail?.slice(0, tailCut));
+  if (headCut === 0 && tailCut === Infinity) return working;
+  return concat(concat(head?.slice(0, headCut), working), tail?.slice(tailCut));
+}
+
+/** Where the line with this index starts in a string that has that many breaks. */
+export function offsetOfLine(text: string, line: number): number {
+  let offset = 0;
+  while (line-- > 0) offset = text.indexOf("\n", offset) + 1;
+  return offset;
+}

@@ -1,0 +1,155 @@
+// Shares the screen among panels, windows and margins, and draws them into a frame.
+import type { Core } from "../core.ts";
+import { Failure } from "../failure.ts";
+import { drawLine } from "./draw-line.ts";
+import { type Area, Frame } from "./grid.ts";
+import type { Row } from "./layout.ts";
+import type { Highlighter, Margin, Overlay, Panel } from "./screen.ts";
+import { arrange, panesOf } from "./splits.ts";
+import { Surface } from "./surface.ts";
+import type { Window } from "./window.ts";
+
+/** Cuts a strip off one side of an area, and returns the strip and the rest. */
+function cut(area: Area, side: "top" | "bottom" | "left", wanted: number, keep: number): Area[] {
+  const { top, left, width, height } = area;
+  const size = Math.max(0, Math.min(wanted | 0, (side === "left" ? width : height) - keep));
+  if (side === "left") {
+    return [{ ...area, width: size }, { ...area, left: left + size, width: width - size }];
+  }
+  const rest = height - size;
+  return side === "top"
+    ? [{ ...area, height: size }, { ...area, top: top + size, height: rest }]
+    : [{ ...area, top: top + rest, height: size }, { ...area, height: rest }];
+}
+
+export class Composer {
+  width = 80;
+  height = 24;
+  readonly panels: Panel[] = [];
+  readonly margins: Margin[] = [];
+  readonly overlays: Overlay[] = [];
+  readonly highlighters: Highlighter[] = [];
+  readonly mouseUsers: object[] = [];
+  #panelAreas: [Panel, Area][] = [];
+  readonly #marginAreas = new Map<Window, [Margin, Area][]>();
+  #fixed = false;
+
+  constructor(private readonly core: Core) {}
+
+  arrange(): void {
+    if (this.#fixed) return;
+    this.#fixed = true;
+    let rest: Area = { top: 0, left: 0, width: this.width, height: this.height }, strip: Area;
+    this.#panelAreas = [...this.panels].map((panel) => {
+      [strip, rest] = cut(
+        rest,
+        panel.side,
+        this.#ask(this.panels, panel, () => panel.size()) ?? 0,
+        1,
+      );
+      return [panel, strip];
+    });
+    const { root } = this.core.windows;
+    arrange(root, rest);
+    this.#marginAreas.clear();
+    for (const { window, area } of panesOf(root)) this.#place(window!, area);
+    this.#fixed = false;
+  }
+
+  #place(window: Window, area: Area): void {
+    let text = area, strip: Area;
+    const margins = ["bottom", "left"].flatMap((side) =>
+      this.margins.filter((m) => m.side === side)
+    );
+    this.#marginAreas.set(
+      window,
+      margins.map((margin) => {
+        const size = this.#ask(this.margins, margin, () => margin.size(window)) ?? 0;
+        [strip, text] = cut(text, margin.side, size, 1);
+        return [margin, strip];
+      }),
+    );
+    window.placement = { area, text };
+  }
+
+  compose(): Frame {
+    const { faces, windows, modes } = this.core, { width, height } = this;
+    const frame = new Frame(width, height, faces.base);
+    const screen = new Surface(frame, faces, { top: 0, left: 0, width, height });
+    frame.shape = modes.spec?.cursor ?? "block";
+    this.arrange();
+    try {
+      for (const window of windows.list()) this.#drawWindow(screen, window);
+      this.#fixed = true;
+      for (const [panel, area] of this.#panelAreas) {
+        if (area.height > 0) this.#ask(this.panels, panel, () => panel.draw(screen.part(area)));
+      }
+      for (const overlay of [...this.overlays]) {
+        this.#ask(this.overlays, overlay, () => overlay.draw(screen));
+      }
+    } finally {
+      this.#fixed = false;
+    }
+    return frame;
+  }
+
+  #drawWindow(screen: Surface, window: Window): void {
+    const { area } = window.placement;
+    for (let row = 0; area.left > 0 && row < area.height; row++) {
+      screen.write(area.top + row, area.left - 1, "│", "separator");
+    }
+    if (area.width === 0 || area.height === 0) return;
+    this.#fixed = true;
+    let rows: Row[] = [];
+    try {
+      rows = this.#drawText(screen, window);
+    } catch (error) {
+      // The file behind a huge buffer can become unreadable at any time.
+      if (!(error instanceof Failure)) throw error;
+      screen.part(area).write(0, 0, error.message, "error");
+    }
+    for (const [margin, strip] of this.#marginAreas.get(window)!) {
+      if (strip.width === 0 || strip.height === 0) continue;
+      this.#ask(this.margins, margin, () => margin.draw(screen.part(strip), window, rows));
+    }
+  }
+
+  #drawText(screen: Surface, window: Window): Row[] {
+    const { top } = window, { width } = window.placement.text;
+    let layout = window.revealAsPlaced();
+    if (window.top.line !== top.line) {
+      // Scrolling can widen the line numbers.
+      this.#place(window, window.placement.area);
+      if (window.placement.text.width !== width) layout = window.revealAsPlaced();
+    }
+    const surface = screen.part(window.placement.text), { cursor } = window;
+    const rows = layout.walk(layout.rowAt(window.top), surface.height);
+    for (let y = 0, end = 0; y < rows.length; y = end) {
+      const { line, from } = rows[y];
+      while (rows[end]?.line === line) end++;
+      const to = rows[end - 1].from + rows[end - 1].text.length;
+      const spans = [...this.highlighters].flatMap((each) =>
+        this.#ask(this.highlighters, each, () => each.spans(window, line, from, to)) ?? []
+      );
+      drawLine(surface, y, rows.slice(y, end), spans, this.core.faces, layout.geometry.tabstop);
+    }
+    if (window === this.core.window) {
+      const row = layout.rowAt(cursor);
+      const atEnd = this.core.modes.spec?.tabEnd && row.text[cursor.col - row.from] === "\t";
+      const cell = atEnd ? layout.cellOf(row, cursor.col + 1) - 1 : layout.cellOf(row, cursor.col);
+      surface.setCursor(rows.indexOf(row), cell);
+    }
+    return rows;
+  }
+
+  /** Calls a plugin's drawer. One with a fault would fail in every frame, so it is removed. */
+  #ask<D, T>(list: D[], drawer: D, call: () => T): T | undefined {
+    try {
+      return call();
+    } catch (error) {
+      if (error instanceof Failure) return undefined;
+      if (list.includes(drawer)) list.splice(list.indexOf(drawer), 1);
+      this.core.report(error);
+    }
+  }
+}

@@ -1,0 +1,49 @@
+import { charWidth, isPlain, nextChar, spelledOut } from "./columns.ts";
+import type { FaceStore } from "./faces.ts";
+import type { Style } from "./grid.ts";
+import type { Row } from "./layout.ts";
+import type { Span } from "./screen.ts";
+import type { Surface } from "./surface.ts";
+
+/** Draws the visible rows of one line, starting at row `y`. */
+export function drawLine(
+  surface: Surface,
+  y: number,
+  rows: readonly Row[],
+  spans: readonly Span[],
+  faces: FaceStore,
+  tabstop: number,
+): void {
+  const start = rows[0].from, last = rows[rows.length - 1];
+  const length = last.from + last.text.length - start, { base } = faces;
+  // One style for each unit, one for the cell after the line, and one for the rest of each row.
+  const styles: Style[] = new Array(length + 2).fill(base);
+  for (const { from, to, face } of spans) {
+    const end = to === Infinity ? length + 2 : Math.min(to - start, length + 1);
+    let below: Style | undefined, style = base;
+    for (let i = Math.max(0, from - start); i < end; i++) {
+      if (styles[i] !== below) style = faces.over(below = styles[i], face);
+      styles[i] = style;
+    }
+  }
+  for (const row of rows) {
+    const { text } = row, offset = row.from - start;
+    let { x } = row;
+    if (isPlain(text)) {
+      surface.putPlain(y, x, text, styles, offset);
+      x += text.length;
+    } else {
+      for (let col = 0; col < text.length;) {
+        const char = text.slice(col, nextChar(text, col)), style = styles[offset + col];
+        const width = charWidth(char, row.column + x - row.x, tabstop);
+        const isSpecial = char !== "\t" && spelledOut(char) !== undefined;
+        surface.put(y, x, char, width, isSpecial ? faces.over(style, "special") : style);
+        col += char.length, x += width;
+      }
+    }
+    if (row.last && styles[length] !== base) surface.put(y, x++, "\t", 1, styles[length]);
+    const rest = styles[length + 1];
+    if (rest !== base) surface.put(y, x, "\t", surface.width - x, rest);
+    y++;
+  }
+}

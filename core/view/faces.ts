@@ -1,0 +1,87 @@
+import type { Core } from "../core.ts";
+import type { Dispose, Scope } from "../scope.ts";
+import { Table } from "../table.ts";
+import type { Style } from "./grid.ts";
+
+const NOTHING: Style = {};
+
+export class FaceStore {
+  readonly defaults = new Table<Style>();
+  readonly overrides = new Table<Style>();
+  readonly #layered = new Map<Style, Map<string, Style>>();
+  readonly #interned = new Map<string, Style>();
+
+  /** The style of plain text. */
+  get base(): Style {
+    return this.over(NOTHING, "normal");
+  }
+
+  find(face: string): Style | undefined {
+    const parent = face.includes(".") && face.slice(0, face.lastIndexOf("."));
+    return this.overrides.get(face) ?? this.defaults.get(face) ??
+      (parent ? this.find(parent) : undefined);
+  }
+
+  /** A face laid over a style. */
+  over(below: Style, face: string): Style {
+    let known = this.#layered.get(below);
+    if (!known) this.#layered.set(below, known = new Map());
+    let style = known.get(face);
+    if (!style) {
+      const merged = { ...below, ...this.find(face) }, key = JSON.stringify(merged);
+      this.#interned.set(key, style = this.#interned.get(key) ?? merged);
+      known.set(face, style);
+    }
+    return style;
+  }
+
+  forget(): void {
+    this.#layered.clear();
+  }
+}
+
+/**
+ * `e.faces`: named styles. Plugins draw with names, and themes say what they look like. A name such
+ * as `"syntax.string.escape"` without a style looks like `"syntax.string"`. `"normal"` lies under
+ * all others.
+ */
+export class Faces {
+  readonly #core: Core;
+  readonly #scope: Scope;
+
+  /** @internal */
+  constructor(core: Core, scope: Scope) {
+    this.#core = core;
+    this.#scope = scope;
+  }
+
+  /** Gives a face the style that it has unless someone sets another. */
+  define(face: string, style: Style): Dispose {
+    return this.#add(this.#core.faces.defaults, face, style);
+  }
+
+  /** Sets a face's style, as a theme or a user does. */
+  set(face: string, style: Style): Dispose {
+    return this.#add(this.#core.faces.overrides, face, style);
+  }
+
+  /** A face's style now. */
+  get(face: string): Style | undefined {
+    return this.#core.faces.find(face);
+  }
+
+  #add(table: Table<Style>, face: string, style: Style): Dispose {
+    for (const color of [style.fg, style.bg]) {
+      if (color === undefined || (color as number & 0xff) === color) continue;
+      if (/^#[\da-f]{6}$/i.test(`${color}`)) continue;
+      throw new RangeError(`A colour is 0 to 255 or "#rrggbb", not ${color}`);
+    }
+    const changed = () => {
+      this.#core.faces.forget();
+      this.#core.invalidate();
+    };
+    const undo = table.define(face, style);
+    changed();
+    return this.#scope.own(() => (undo(), changed()));
+  }
+}

@@ -1,0 +1,50 @@
+import { compare, pos, type Position } from "../position.ts";
+import type { Layout, Row } from "./layout.ts";
+
+const startOf = (row: Row): Position => pos(row.line, row.from);
+
+/**
+ * The top row that shows the cursor with `margin` rows around it. A near cursor scrolls the least
+ * that will do, and a far one is centred. The top is the start of a line wherever that is possible.
+ */
+export function topShowing(
+  layout: Layout,
+  top: Position,
+  cursor: Position,
+  height: number,
+  margin: number,
+): Position {
+  const here = layout.rowAt(cursor), first = layout.rowAt(top);
+  const above = layout.walk(here, -height), below = layout.walk(here, height);
+  const wanted = Math.min(margin, (height - 1) >> 1);
+  const restOfLine = below.findLastIndex((row) => row.line === here.line);
+  const startOfLine = above.findLastIndex((row) => row.line === here.line);
+  const fits = restOfLine + startOfLine < height && above[startOfLine].from === 0;
+  const least = Math.min(above.length - 1, Math.max(wanted, fits ? startOfLine : 0));
+  const after = Math.max(Math.min(wanted, below.length - 1), fits ? restOfLine : 0);
+  const most = Math.max(least, Math.min(above.length - 1, height - 1 - after));
+  const offset = above.findIndex((row) => row.line === first.line && row.from === first.from);
+  if (offset >= least && offset <= most) return startOf(first);
+
+  const isAbove = compare(startOf(here), startOf(first)) < 0 || offset >= 0 && offset < least;
+  const isNear = offset >= 0 ||
+    (isAbove
+      ? first.line - here.line < (height >> 1) - 1
+      : layout.walk(here, -(height + (height + 1 >> 1))).at(-1)!.line <= first.line);
+  // Centring leaves no empty rows after the end of the text.
+  const centre = Math.max((height - 1) >> 1, height - below.length);
+  let chosen = isNear ? (isAbove ? least : most) : Math.max(least, Math.min(centre, most));
+  if (layout.geometry.wrap) {
+    const startsLine = (row: Row, i: number) => row.from === 0 && i >= least && i <= most;
+    const lower = above.findLastIndex((row, i) => i <= chosen && startsLine(row, i));
+    const higher = above.findIndex(startsLine);
+    chosen = lower >= 0 ? lower : higher >= 0 ? higher : chosen;
+  }
+  return startOf(above[chosen]);
+}
+
+/** The first column to show, without `wrap`, so that the cells `from` up to `to` are in view. */
+export function leftShowing(left: number, width: number, from: number, to: number): number {
+  if (from >= left && to <= left + width) return left;
+  return to <= width ? 0 : Math.max(0, from - (width >> 1));
+}

@@ -1,0 +1,228 @@
+import type { Buffer } from "../buffer.ts";
+import type { Core } from "../core.ts";
+import type { Mark } from "../mark.ts";
+import { LocalOptions } from "../options.ts";
+import { checkPosition, compare, pos, type Position } from "../position.ts";
+import { charStart, columnOf, nextChar } from "./columns.ts";
+import type { Area } from "./grid.ts";
+import { Layout, type Row } from "./layout.ts";
+import { leftShowing, topShowing } from "./scroll.ts";
+
+/** The text between an anchor and the cursor. */
+export interface Selection {
+  /** The end that is not the cursor. */
+  readonly anchor: Position;
+  /** Characters, whole lines, or a rectangle of screen columns. */
+  readonly kind: "char" | "line" | "block";
+  /** Whether the character at the later end belongs to it, as in vi. */
+  readonly inclusive: boolean;
+}
+
+const NOWHERE: Area = { top: 0, left: 0, width: 0, height: 0 };
+
+/** A view of a buffer, with a cursor of its own. */
+export class Window {
+  /** Its own options. */
+  readonly options: LocalOptions;
+  /**
+   * The screen column that moving up and down aims for; `Infinity` is the end of each line.
+   * Moving the cursor clears it, so set it afterwards.
+   */
+  goal: number | undefined;
+  /** The columns scrolled off to the left, without `wrap`. */
+  left = 0;
+  /** @internal */
+  placement = { area: NOWHERE, text: NOWHERE };
+
+  readonly #core: Core;
+  #buffer: Buffer;
+  #alternate: Buffer | undefined;
+  #cursor: Mark;
+  #checkedVersion = -1;
+  #top: Mark;
+  #anchor: Mark | undefined;
+  #selection: Selection | undefined;
+
+  /** @internal */
+  constructor(core: Core, buffer: Buffer) {
+    this.#core = core;
+    this.#buffer = buffer;
+    this.#cursor = buffer.mark(pos(0));
+    this.#top = buffer.mark(pos(0), followTop);
+    this.options = new LocalOptions(core, { window: this });
+  }
+
+  /** The buffer that it shows. */
+  get buffer(): Buffer {
+    return this.#buffer;
+  }
+
+  /** The buffer that it showed before, if that is still open. */
+  get alternate(): Buffer | undefined {
+    return this.#core.buffers.list().find((buffer) => buffer === this.#alternate);
+  }
+
+  set alternate(buffer: Buffer | undefined) {
+    this.#alternate = buffer;
+  }
+
+  /** Shows another buffer, with the cursor where it last was in that. */
+  show(buffer: Buffer): void {
+    const previous = this.#buffer;
+    if (buffer === previous) return;
+    if (!buffer?.marks) throw new TypeError(`Not a buffer: ${buffer}`);
+    this.release();
+    if (!previous.scratch) this.#alternate = previous;
+    this.#buffer = buffer;
+    this.#cursor = buffer.mark(buffer.lastCursor.position!);
+    this.#top = buffer.mark(pos(0), followTop);
+    this.#checkedVersion = -1;
+    this.goal = undefined, this.left = 0;
+    if (this === this.#core.window) this.#core.focused(previous);
+    this.#core.invalidate();
+  }
+
+  /** The cursor. It follows edits, and always lies on a line, at most just after its end. */
+  get cursor(): Position {
+    const buffer = this.#buffer, mark = this.#cursor;
+    if (this.#checkedVersion !== buffer.version) {
+      mark.position = buffer.text.clamp(mark.position!);
+      this.#checkedVersion = buffer.version;
+    }
+    return mark.position!;
+  }
+
+  set cursor(at: Position) {
+    checkPosition(at);
+    this.#cursor.position = this.#buffer.text.clamp(at);
+    this.#checkedVersion = this.#buffer.version;
+    this.goal = undefined;
+    this.#core.invalidate();
+  }
+
+  /** What is selected, if anything. The anchor follows edits. */
+  get selection(): Selection | undefined {
+    if (!this.#selection) return undefined;
+    return { ...this.#selection, anchor: this.#buffer.text.clamp(this.#anchor!.position!) };
+  }
+
+  set selection(selection: Selection | undefined) {
+    const anchor = selection && this.#buffer.mark(selection.anchor);
+    this.#anchor?.dispose();
+    this.#anchor = anchor, this.#selection = selection;
+    this.#core.invalidate();
+  }
+
+  /** Where the first row starts. The next frame scrolls again if the cursor is out of view. */
+  get top(): Position {
+    return this.#buffer.text.clamp(this.#top.position!);
+  }
+
+  set top(at: Position) {
+    checkPosition(at);
+    this.#top.position = at;
+    this.#core.invalidate();
+  }
+
+  /** Where it is on the screen, with its margins. */
+  get area(): Area {
+    this.#core.screen.arrange();
+    return this.placement.area;
+  }
+
+  /** Where its text is on the screen. */
+  get textArea(): Area {
+    this.#core.screen.arrange();
+    return this.placement.text;
+  }
+
+  /** The rows that it shows from `top`. Call `reveal` first if the cursor may have left them. */
+  rows(): Row[] {
+    const { height } = this.textArea, layout = this.layout();
+    return layout.walk(layout.rowAt(this.top), Math.max(1, height));
+  }
+
+  /** The row `count` rows below the one that holds `at`, or above if negative; or the last there is. */
+  rowAt(at: Position, count = 0): Row {
+    this.#core.screen.arrange();
+    const layout = this.layout(), start = layout.rowAt(this.#buffer.text.clamp(at));
+    return layout.walk(start, count < 0 ? count - 1 : count + 1).at(-1)!;
+  }
+
+  /** The cell, counted from the text's left edge, at which a position in a row starts. */
+  cellIn(row: Row, col: number): number {
+    return this.layout().cellOf(row, col);
+  }
+
+  /** The position in a row that covers a cell, counted from the text's left edge. */
+  positionIn(row: Row, cell: number): Position {
+    const col = this.layout().colAt(row, cell) - row.from;
+    return pos(row.line, row.from + charStart(row.text, col));
+  }
+
+  /** Scrolls so that the cursor is in view. Every frame does this by itself. */
+  reveal(): void {
+    this.#core.screen.arrange();
+    this.revealAsPlaced();
+  }
+
+  /** Scrolls down by rows, or up if negative, and moves the cursor only to keep it in view. */
+  scroll(count: number): void {
+    const top = this.rowAt(this.top, count);
+    this.top = pos(top.line, top.from);
+    const rows = this.rows(), { cursor } = this;
+    const margin = Math.min(this.options.get("scrolloff"), (rows.length - 1) >> 1);
+    const atEnd = !this.layout().next(rows.at(-1)!), atStart = top.line === 0 && top.from === 0;
+    const first = rows[atStart ? 0 : margin];
+    const lastWhole = rows.findLastIndex((row, i) => row.last && i < rows.length - margin);
+    const last = atEnd ? rows.at(-1)! : rows[lastWhole] ?? rows[rows.length - 1 - margin];
+    const here = this.rowAt(cursor),
+      order = (row: Row) => compare(pos(here.line, here.from), pos(row.line, row.from));
+    const target = order(first) < 0 ? first : order(last) > 0 ? last : undefined;
+    if (target) this.cursor = this.positionIn(target, this.cellIn(here, cursor.col));
+  }
+
+  /** @internal */
+  layout(): Layout {
+    const { options, buffer } = this;
+    return new Layout(buffer.text, {
+      width: Math.max(1, this.placement.text.width),
+      tabstop: buffer.options.get("tabstop"),
+      wrap: options.get("wrap"),
+      linebreak: options.get("linebreak"),
+      left: this.left,
+      cursor: this.cursor,
+    });
+  }
+
+  /** @internal Returns the layout that holds afterwards. */
+  revealAsPlaced(): Layout {
+    const { width, height } = this.placement.text, { cursor, buffer } = this;
+    if (this.options.get("wrap")) this.left = 0;
+    else {
+      const line = buffer.text.lineSlice(cursor.line, 0, cursor.col + 64);
+      const tabstop = buffer.options.get("tabstop"), from = columnOf(line, cursor.col, tabstop);
+      const to = Math.max(from + 1, columnOf(line, nextChar(line, cursor.col), tabstop));
+      this.left = leftShowing(this.left, Math.max(1, width), from, to);
+    }
+    const layout = this.layout(), margin = this.options.get("scrolloff");
+    this.#top.position = topShowing(layout, this.top, cursor, Math.max(1, height), margin);
+    return layout;
+  }
+
+  /** @internal Lets go of the buffer. */
+  release(): void {
+    this.#buffer.lastCursor.position = this.#cursor.position;
+    this.selection = undefined;
+    this.#cursor.dispose();
+    this.#top.dispose();
+  }
+}
+
+/** Lines inserted at the top row come into view, rather than pushing the view down. */
+const followTop: Mark["follow"] = (at, { from, to, end }) => {
+  if (at.line <= from.line) return at;
+  return at.line < to.line
+    ? pos(Math.min(at.line, end.line))
+    : pos(at.line + end.line - to.line, at.col);
+};
