@@ -61,6 +61,7 @@ export class Core {
   #depth = 0;
   #drawing = false;
   #applying = 0;
+  #turnStart = 0;
   #nextProgress = Infinity;
   #interruptPending = false;
   #cancelFrame: (() => void) | undefined;
@@ -86,7 +87,7 @@ export class Core {
 
   /** Handles a burst of typing, and draws one frame. */
   receive(keys: readonly KeyInput[]): void {
-    this.#batched(() => this.input.type(keys));
+    this.#batched(() => (this.input.type(keys), this.input.pump()));
     this.#cancelIdle?.();
     this.#cancelIdle = this.launch.batch ? undefined : this.system.after(
       this.window.options.get("updatetime"),
@@ -114,7 +115,8 @@ export class Core {
   turn(run: () => unknown): void {
     if (this.#depth > 0) return void this.watch(run());
     this.#depth++;
-    this.#nextProgress = performance.now() + PROGRESS_AFTER;
+    this.#turnStart = performance.now();
+    this.#nextProgress = this.#turnStart + PROGRESS_AFTER;
     try {
       this.#closeSteps();
       this.watch(run());
@@ -127,6 +129,25 @@ export class Core {
     this.#interruptPending = false;
     this.#depth--;
     this.invalidate();
+  }
+
+  /**
+   * Runs a step of start-up as a turn, waits for its result and for the keys that it typed, and
+   * says whether nothing failed. If `patient`, it also waits for all async commands and handlers.
+   */
+  async perform(run: () => unknown, patient = false): Promise<boolean> {
+    const errors = this.errorCount;
+    let result: unknown, failed = true;
+    this.turn(() => (result = run(), failed = false, result));
+    if (result instanceof Promise) await result.catch(() => failed = true);
+    do {
+      this.input.pump();
+      await this.input.settled();
+      if (!patient) break;
+      this.input.timeOut();
+      await Promise.all(this.pending);
+    } while (this.pending.size > 0 || this.input.isWaiting);
+    return !failed && errors === this.errorCount;
   }
 
   #closeSteps(): void {
@@ -175,7 +196,7 @@ export class Core {
   /** Lets the user interrupt long work, and shows that it is going on. */
   checkpoint(fraction?: number): void {
     if (this.#drawing || this.#applying > 0) return;
-    if (this.#interruptPending || this.system.interrupted()) {
+    if (this.#interruptPending || this.system.interrupted(this.#turnStart)) {
       this.#interruptPending = false;
       throw new Interrupted();
     }

@@ -117,7 +117,7 @@ class BaseEvent {
 export class Emitter {
   // The arrays are replaced, never changed, so that a dispatch can go on through its own.
   readonly #byType = new Map<string, readonly Registration[]>();
-  #held: (() => void)[] | undefined;
+  #recorded: (() => void)[] | undefined;
 
   /** `guard` runs a listener and reports what it throws or rejects with. */
   constructor(private readonly guard: (run: () => unknown) => void) {}
@@ -145,28 +145,31 @@ export class Emitter {
     this.#find(type, listener)?.dispose();
   }
 
-  emit<K extends keyof Events>(type: K, detail: Events[K]): EditorEvent<K> {
+  emit<K extends keyof Events>(type: K, detail: Events[K], except?: Set<object>): EditorEvent<K> {
     const event = Object.assign(new BaseEvent(type), detail) as EditorEvent<K>;
     for (const entry of this.#byType.get(type) ?? []) {
-      if (entry.removed) continue;
+      if (entry.removed || except?.has(entry)) continue;
       if (entry.once) entry.dispose();
       this.guard(() => entry.listener(event as never));
     }
     return event;
   }
 
-  /** Emits an event whose outcome does not matter, so that it can wait while events are held. */
+  /** Emits an event whose outcome does not matter, so that late listeners can hear it too. */
   announce<K extends keyof Events>(type: K, detail: Events[K]): void {
-    if (this.#held) this.#held.push(() => this.emit(type, detail));
-    else this.emit(type, detail);
+    if (this.#recorded) {
+      const heard = new Set(this.#byType.get(type));
+      this.#recorded.push(() => this.emit(type, detail, heard));
+    }
+    this.emit(type, detail);
   }
 
-  /** Keeps announcements back until the result is called, for plugins that are still loading. */
-  hold(): () => void {
-    const held = this.#held = [] as (() => void)[];
+  /** Records announcements. The result repeats them to the listeners that were added too late. */
+  record(): () => void {
+    const recorded = this.#recorded = [] as (() => void)[];
     return () => {
-      this.#held = undefined;
-      for (const emit of held) emit();
+      this.#recorded = undefined;
+      for (const repeat of recorded) repeat();
     };
   }
 

@@ -3,6 +3,7 @@ import { Failure } from "./failure.ts";
 import { utf8 } from "./file/encoding.ts";
 import { load, type ReadOptions, readRange } from "./file/load.ts";
 import { memorySource } from "./file/stored.ts";
+import { xdgFolder } from "./folders.ts";
 import { isInside, join } from "./path.ts";
 import type { FileInfo, FolderEntry, WriteOptions } from "./system.ts";
 import type { Text } from "./text/text.ts";
@@ -129,13 +130,3 @@ export class Files {
 }
 
 const LARGEST_READ = 2e9;
-const XDG_DEFAULTS = { STATE: ".local/state", DATA: ".local/share", CACHE: ".cache" };
-
-/** e's folder of one kind, by the XDG base directory rules. */
-export function xdgFolder(
-  env: Readonly<Record<string, string | undefined>>,
-  kind: keyof typeof XDG_DEFAULTS,
-): string {
-  const base = env[`XDG_${kind}_HOME`];
-  return base?.startsWith("/") ? join(base, "e") : join(env.HOME || "/", XDG_DEFAULTS[kind], "e");
-}

@@ -89,6 +89,8 @@ export interface Journals {
   /** A log's records up to the first damaged one, and whether there was one. */
   read(name: string): { records: string[]; torn: boolean };
   remove(name: string): void;
+  /** The backups that saves of a file left behind, because they were cut short. */
+  backups(path: string): string[];
 }
 
 export interface System {
@@ -117,8 +119,8 @@ export interface System {
   terminal(request: TerminalRequest): void;
   print(stream: "stdout" | "stderr", text: string): void;
 
-  /** Whether the user has asked to interrupt since the last call. */
-  interrupted(): boolean;
+  /** Whether the user has just asked to stop the work that began at `since`. True once per asking. */
+  interrupted(since: number): boolean;
   /** How many interrupts in a row end an editor that does not answer. */
   setPatience(presses: number): void;
   /** Returns a function that cancels the timer. */

@@ -59,9 +59,10 @@ export class Input {
     return this.#waits.size > 0;
   }
 
+  /** Queues keys for `pump`. */
   type(keys: readonly KeyInput[]): void {
     for (const key of keys) this.#typed.push(key);
-    this.pump();
+    this.core.invalidate();
   }
 
   /** Handles all keys that can be handled now. */

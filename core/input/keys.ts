@@ -134,7 +134,7 @@ export class Keys {
     };
   }
 
-  /** Sends keys as if the user typed them, after those already typed. */
+  /** Sends keys as if the user typed them, once the current command and the keys before them are done. */
   type(keys: KeySequence): void {
     this.#core.input.type(parsed(keys).map((key) => ({ key })));
   }

@@ -86,6 +86,11 @@ export class Journal {
     for (const [buffer, writer] of this.#writers) writer.preserved = buffer.modified;
   }
 
+  /** Copies of a file from before a save that was cut short, and may have left it damaged. */
+  backups(path: string): string[] {
+    return this.#core.system.journals.backups(this.#core.files.resolve(path));
+  }
+
   /** How many presses of Ctrl-C in a row end an editor that no longer answers. */
   setExitPresses(presses: number): void {
     this.#core.system.setPatience(presses);

@@ -1,0 +1,61 @@
+// What the user is told when a script throws.
+import { type Editor, messageOf } from "../core/mod.ts";
+import type { Settings } from "./settings.ts";
+
+const FILE_URL = /file:\/\/(\/[^\s?#]*?)(?:\?\S*?)?(?=:\d+|["')\s]|\.?$)/g;
+const DENIAL = /Requires (read|write|net|run|ffi|sys|import) access(?: to "(.*?)")?.*/;
+
+/** File URLs as paths. Reloading spells a script's path with extra slashes. */
+function withPaths(text: string): string {
+  return text.replace(FILE_URL, (_, path: string) => decodeURIComponent(path).replace(/\/+/g, "/"));
+}
+
+/** The file and line of the innermost call in a stack that is not in e's own code. */
+export function userFrame(
+  stack: string,
+  codeFolder: string,
+): { path: string; line: string } | undefined {
+  for (
+    const [, path, line] of withPaths(stack).matchAll(
+      /^\s*at (?:.*? \(|async )?(\/.*?):(\d+):\d+\)?$/gm,
+    )
+  ) {
+    if (!path.startsWith(`${codeFolder}/`) && !path.includes("/node_modules/")) {
+      return { path, line };
+    }
+  }
+}
+
+function explainDenial(e: Editor, settings: Settings, kind: string, target = ""): string {
+  const isPath = kind === "read" || kind === "write";
+  const full = isPath && target ? e.files.resolve(target) : target;
+  const short = isPath && full.startsWith(`${e.files.home}/`)
+    ? `~${full.slice(e.files.home.length)}`
+    : full;
+  const denied = `scripts have no ${kind} access${short && ` to ${short}`}`;
+  if (!isPath && kind !== "net" && kind !== "run") return denied;
+  if (settings.restricted) return `${denied} under --restricted`;
+  const initFile = e.files.shorten(settings.initFile ?? "~/.e.ts");
+  const item = /[\s,]/.test(short) ? `"${short}"` : short;
+  return `${denied}. Add this line at the top of ${initFile} and restart: // @allow ${kind} ${item}`;
+}
+
+/** One line with the script's file, its line and the cause; under `--debug-init`, the stack too. */
+export function describeError(
+  e: Editor,
+  settings: Settings,
+  codeFolder: string,
+  error: unknown,
+): string {
+  const message = messageOf(error), stack = error instanceof Error ? error.stack ?? "" : "";
+  const frame = userFrame(`${message}\n${stack}`, codeFolder), denial = DENIAL.exec(message);
+  const kind = error instanceof Error && !/^(Error)?$/.test(error.name) ? `${error.name}: ` : "";
+  const [first] = withPaths(message).split("\n");
+  const cause = denial
+    ? explainDenial(e, settings, denial[1], denial[2])
+    : /^(\w*Error:|Module not found)/.test(first)
+    ? first
+    : kind + first;
+  const where = frame ? `${e.files.shorten(frame.path)}:${frame.line}: ` : "";
+  return where + cause + (settings.debugInit && stack ? `\n${withPaths(stack)}` : "");
+}

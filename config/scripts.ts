@@ -1,0 +1,142 @@
+// Loading the user's scripts, and the globals that they can count on.
+import { type Editor, extname, Failure, messageOf, type Plugin } from "../core/mod.ts";
+import { KINDS } from "./permissions.ts";
+import { userFrame } from "./script-errors.ts";
+import type { Settings } from "./settings.ts";
+
+type Require = ((id: string) => unknown) & { cache: Record<string, unknown> };
+
+const AsyncFunction = (async () => {}).constructor as new (...parts: string[]) => Plugin;
+
+function requireFrom(path: string): Require {
+  // Reading `process` starts Deno's Node layer, which takes longer than a whole launch may.
+  const node = Reflect.get(globalThis, "process") as {
+    getBuiltinModule(name: string): { createRequire(path: string): Require };
+  };
+  return node.getBuiltinModule("module").createRequire(path);
+}
+
+/**
+ * Deno loads each URL once. Extra slashes near the root make a new URL for the same file, and
+ * unlike a query they carry over to everything that it imports by a relative path.
+ */
+function urlOf(path: string, generation: number): string {
+  const [, first, ...rest] = path.split("/").map(encodeURIComponent);
+  if (rest.length === 0) return `file:///${first}?${generation}`;
+  return `file:///${first}${"%2F".repeat(generation)}/${rest.join("/")}`;
+}
+
+/** Compiles a line of code. If it is an expression, the function returns its value. */
+function compile(code: string): Plugin {
+  try {
+    return new AsyncFunction("e", `return (${code.replace(/;\s*$/, "")}\n)`);
+  } catch {
+    return new AsyncFunction("e", code);
+  }
+}
+
+/** Defines the commands that load and run code, for the command line and for plugins alike. */
+export function scripting(e: Editor, settings: Settings, codeFolder: string): void {
+  const loaded = new Set<string>();
+  let generation = 0, hasRequired = false;
+
+  async function importScript(path: string): Promise<unknown> {
+    if (loaded.has(path)) {
+      generation++;
+      const cache = hasRequired ? requireFrom(path).cache : {};
+      for (const name of Object.keys(cache)) delete cache[name];
+    }
+    loaded.add(path);
+    try {
+      return (await import(urlOf(realPath(path), generation))).default;
+    } catch (error) {
+      const isCommonJs = /^(module|exports) is not defined/.test(messageOf(error));
+      if (!isCommonJs || extname(path) === ".mjs") throw error;
+      hasRequired = true;
+      const exported = requireFrom(path)(path) as { default?: unknown };
+      return exported?.default ?? exported;
+    }
+  }
+
+  async function load(given: string): Promise<void> {
+    const path = e.files.resolve(given), began = performance.now();
+    if (e.files.stat(path)?.kind !== "file") {
+      throw new Failure(`Cannot load ${given}: there is no such file`);
+    }
+    const plugin = await importScript(path), name = path.replace(`${e.files.home}/`, "~/");
+    if (typeof plugin !== "function" && plugin !== undefined) {
+      throw new Failure(
+        `${name} must export a function as its default: export default function (e) {}`,
+      );
+    }
+    await e.plugins.load(name, plugin as Plugin ?? (() => {}));
+    if (settings.debugInit) {
+      e.message(`${name} loaded in ${Math.round(performance.now() - began)} ms`);
+    }
+  }
+
+  e.commands.define("script.load", {
+    doc: "Load a script, or load it again with the files that it imports. Returns a promise.",
+    run: ({ args }) => load(String(args[0])),
+  });
+  e.commands.define("script.eval", {
+    doc: "Run JavaScript with the editor as `e`. Returns a promise of an expression's value.",
+    run: ({ args }) => compile(String(args[0]))(e),
+  });
+  e.commands.define("script.permissions", {
+    doc: "Show what a script's own Deno calls may do.",
+    run: () => e.message(describeScope(settings, codeFolder), "output"),
+  });
+
+  Reflect.set(globalThis, "require", (id: string) => {
+    hasRequired = true;
+    const caller = userFrame(new Error().stack ?? "", codeFolder)?.path;
+    return requireFrom(caller ?? `${e.files.cwd}/`)(id);
+  });
+  captureConsole(e);
+}
+
+/** Imports are relative to the file itself when the script is a link into a folder of dotfiles. */
+function realPath(path: string): string {
+  try {
+    return Deno.realPathSync(path);
+  } catch {
+    return path;
+  }
+}
+
+function describeScope({ scope, restricted }: Settings, codeFolder: string): string {
+  const rows = KINDS.map((kind) => {
+    const granted = scope.grants[kind];
+    const items = granted === true ? ["everything"] : granted.filter((item) => item !== codeFolder);
+    return `  ${kind.padEnd(6)}${items.join("\n        ") || "nothing"}`;
+  });
+  return [
+    "A script's own Deno calls may:",
+    ...rows,
+    restricted
+      ? `--restricted: the editor reaches only ${restricted} and the named files, and has no shell.`
+      : "e.files and e.shell act with your authority.",
+  ].join("\n");
+}
+
+function captureConsole(e: Editor): void {
+  const plain = e.launch.batch ? "output" : "info";
+  const say = (kind: "output" | "info" | "warning") => (...values: unknown[]) =>
+    e.message(values.map((it) => typeof it === "string" ? it : Deno.inspect(it)).join(" "), kind);
+  const quiet = () => {};
+  Reflect.set(
+    globalThis,
+    "console",
+    new Proxy({
+      ...{
+        log: say(plain),
+        info: say(plain),
+        debug: say(plain),
+        dir: say(plain),
+        table: say(plain),
+      },
+      ...{ warn: say("warning"), error: say("warning"), trace: say("warning") },
+    }, { get: (methods, name) => Reflect.get(methods, name) ?? quiet }),
+  );
+}

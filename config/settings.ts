@@ -1,0 +1,123 @@
+// What the command line, the environment and the home folder add up to. Runs in the host, before
+// any script, and so decides what the scripts may do.
+import { dirname, Failure, join } from "../core/mod.ts";
+import type { Action, Args } from "./args.ts";
+import { type Scope, scopeFor } from "./permissions.ts";
+
+export interface FileArgument {
+  readonly path: string;
+  readonly isFolder: boolean;
+  /** `"line"` or `"line:column"`, if it was named with those. */
+  readonly place?: string;
+}
+
+export interface Settings {
+  readonly batch: boolean;
+  readonly skipCore: boolean;
+  readonly debugInit: boolean;
+  readonly readOnly: boolean;
+  readonly recover: boolean;
+  /** Start in ex mode, or run standard input as ex commands. */
+  readonly ex: "mode" | "script" | undefined;
+  readonly scripts: readonly string[];
+  /** Ex commands, and a file of them, to run before the init file. */
+  readonly exinit: string | undefined;
+  readonly exrc: string | undefined;
+  readonly initFile: string | undefined;
+  readonly files: readonly FileArgument[];
+  readonly stdin: boolean;
+  readonly actions: readonly Action[];
+  readonly scope: Scope;
+  /** The folder of `--restricted`. */
+  readonly restricted: string | undefined;
+  /** A checkout whose editor runs in place of the bundled one. */
+  readonly checkout: string | undefined;
+}
+
+export interface Surroundings {
+  readonly env: Record<string, string>;
+  readonly cwd: string;
+  readonly stdinIsTerminal: boolean;
+  /** The folder that holds e's own code. */
+  readonly codeFolder: string;
+  readonly dataFolder: string;
+}
+
+function stat(path: string): Deno.FileInfo | undefined {
+  try {
+    return Deno.statSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+/** A file that really has such a name wins over reading `name:12:3` as a place. */
+function fileArgument(path: string): FileArgument {
+  const info = stat(path), [, name, place] = /^(.*?[^/]):(\d+(?::\d+)?):?$/s.exec(path) ?? [];
+  if (info || !name || !stat(name)) return { path, isFolder: !!info?.isDirectory };
+  return { path: name, isFolder: false, place };
+}
+
+export function settingsFor(
+  { flags, actions, files, stdin }: Args,
+  around: Surroundings,
+): Settings {
+  const { env, cwd } = around, home = join(env.HOME || "/", ".");
+  const absolute = (path: string) => path.startsWith("/") ? path : `${cwd}/${path}`;
+  const script = (path: string): string => {
+    if (!stat(absolute(path))?.isFile) {
+      throw new Failure(`cannot load ${path}: there is no such file`);
+    }
+    return join(absolute(path), ".");
+  };
+  const inHome = (...names: string[]) => names.map((name) => join(home, name)).find(stat);
+
+  const ex = flags.ex && (around.stdinIsTerminal || stdin ? "mode" : "script");
+  const listsJournals = !!flags.recover && files.length === 0;
+  const batch = !!flags.batch || ex === "script" || listsJournals;
+  const given = flags["no-init-file"] ? undefined : flags["init-file"]?.at(-1);
+  const usesHome = !batch && !flags["no-init-file"] && given === undefined;
+  const initFile = given ? script(given) : usesHome ? inHome(".e.ts", ".e.js") : undefined;
+  if (flags.debug && !stat(absolute("modes/mod.ts"))) {
+    throw new Failure("--debug runs modes/mod.ts from disk: use it in a checkout of e");
+  }
+  const scripts = [...flags.debug ? ["modes/mod.ts"] : [], ...flags.script ?? []].map(script);
+  const skipCore = !!(flags["skip-core"] || flags.debug);
+  // Plugins on disk import the core on disk, and one editor must not have two copies of that.
+  const root = skipCore && scripts[0]?.endsWith("/modes/mod.ts") && dirname(dirname(scripts[0]));
+  const ordered = actions.map((each) =>
+    each.kind === "load" ? { ...each, value: script(each.value) } : each
+  );
+  const restricted = flags.restricted && absolute(flags.restricted.at(-1) || ".");
+  if (restricted && !stat(restricted)?.isDirectory) {
+    throw new Failure(`--restricted needs a folder, and ${restricted} is not one`);
+  }
+  const checkout = root && stat(join(root, "worker.ts")) ? root : undefined;
+  const tags = (flags.tag ?? []).map((tag): Action => ({ kind: "tag", value: tag }));
+  return {
+    batch,
+    skipCore,
+    debugInit: !!flags["debug-init"],
+    readOnly: !!flags["read-only"],
+    recover: !!flags.recover,
+    ex,
+    scripts,
+    exinit: usesHome && env.EXINIT || undefined,
+    exrc: usesHome ? inHome(".exrc") : undefined,
+    initFile,
+    files: files.map(absolute).map(fileArgument),
+    stdin,
+    actions: [...tags, ...ordered],
+    restricted,
+    checkout,
+    scope: scopeFor({
+      flags,
+      home,
+      cwd,
+      code: [around.codeFolder, ...checkout ? [checkout] : []],
+      dataFolder: around.dataFolder,
+      scripts: [...scripts, ...ordered.flatMap(({ kind, value }) => kind === "load" ? value : [])],
+      initFile,
+    }),
+  };
+}

@@ -1,0 +1,130 @@
+// Everything that the editor can ask of the host. A script can post any request it likes, so each
+// one is checked here, and not in the client.
+import { concat, writeAll } from "../bytes.ts";
+import { Failure } from "../failure.ts";
+import { basename, dirname, join } from "../path.ts";
+import type { FileInfo, Job, WriteOptions } from "../system.ts";
+import { tried } from "./errors.ts";
+import type { Host } from "./host.ts";
+import { infoOf, list, realPath, statIfThere } from "./paths.ts";
+import { Readers } from "./readers.ts";
+import { backupStem, Save } from "./save.ts";
+
+type Sink = Pick<Save, "write" | "finish" | "abort">;
+
+const STREAM_INFO: FileInfo = { kind: "device", size: 0, mtime: 0, id: "", writable: true };
+
+function streamSink(stream: { writeSync(bytes: Uint8Array): number } | undefined): Sink {
+  return {
+    write: (bytes) => stream && writeAll(stream, bytes),
+    finish: () => STREAM_INFO,
+    abort() {},
+  };
+}
+
+function fileCalls({ wall, state, channel, terminal }: Host) {
+  const readers = new Readers();
+  const streams = new Map([["/dev/null", streamSink(undefined)]]);
+  if (!terminal) {
+    streams.set("/dev/stdout", streamSink(Deno.stdout)).set("/dev/stderr", streamSink(Deno.stderr));
+  }
+  let saving: Sink | undefined;
+  const takeSave = (): Sink => {
+    const save = saving;
+    saving = undefined;
+    if (!save) throw new Failure("no save has begun");
+    return save;
+  };
+  return {
+    cwd: () => Deno.cwd(),
+    chdir: (path: string) => Deno.chdir(wall.check(path, "write")),
+    realPath: (path: string) => realPath(wall.check(path, "read")),
+    list: (path: string) => list(wall.check(path, "read")),
+    stat(path: string) {
+      if (streams.has(path)) return STREAM_INFO;
+      const checked = wall.check(path, "read"), stat = statIfThere(checked);
+      return stat && infoOf(checked, stat);
+    },
+    /** Removes a link itself, so it is the folder that must be within reach. */
+    remove(path: string) {
+      const name = basename(wall.check(path, "write") && path);
+      Deno.removeSync(join(wall.check(dirname(path), "write"), name));
+    },
+    open: (path: string) => readers.open(wall.check(path, "read")),
+    read: (handle: number, offset: number, length: number) =>
+      readers.read(handle, offset, channel.data.subarray(0, length)),
+    close: (handle: number) => readers.close(handle),
+    saveBegin(path: string, options: WriteOptions) {
+      if (saving) takeSave().abort();
+      saving = streams.get(path) ?? new Save(wall.check(path, "write"), options, {
+        spareFolders: () => state.writable("backup"),
+        overwriting: (id, copy) => readers.redirect(id, copy),
+      });
+    },
+    saveWrite: (length: number) => (saving ?? takeSave()).write(channel.data.subarray(0, length)),
+    saveFinish: () => takeSave().finish(),
+    saveAbort: () => saving && takeSave().abort(),
+    backups(path: string) {
+      const stem = tried(() => backupStem(realPath(wall.check(path, "read"))));
+      return state.existing("backup").flatMap((folder) =>
+        (stem && tried(() => list(folder)) || []).filter(({ name }) => name.startsWith(stem!))
+          .map(({ name }) => join(folder, name))
+      );
+    },
+    async readStdin() {
+      if (terminal && Deno.stdin.isTerminal()) {
+        throw new Failure("standard input is a terminal, not a pipe");
+      }
+      const parts: Uint8Array[] = [], buffer = new Uint8Array(1 << 16);
+      for (let count; (count = await Deno.stdin.read(buffer)) !== null;) {
+        parts.push(buffer.slice(0, count));
+      }
+      return concat(parts);
+    },
+  };
+}
+
+function jobCalls(host: Host) {
+  let input: Uint8Array[] = [];
+  let output = { stdout: new Uint8Array(0) as Uint8Array, stderr: new Uint8Array(0) as Uint8Array };
+  return {
+    inputClear: () => void (input = []),
+    inputWrite: (length: number) => void input.push(host.channel.data.slice(0, length)),
+    async run(job: Job, hasInput: boolean) {
+      const result = await host.runJob(job, hasInput ? input : undefined);
+      output = result;
+      return result.status;
+    },
+    output(stream: "stdout" | "stderr") {
+      const bytes = output[stream];
+      output[stream] = new Uint8Array(0);
+      return bytes;
+    },
+    start: (id: number, job: Job, hasInput: boolean) =>
+      host.startJob(id, job, hasInput ? input : undefined),
+    kill: (id: number) => host.jobs.get(id)?.kill(),
+    suspend: () => host.suspend(),
+  };
+}
+
+export function createCalls(host: Host) {
+  const { journals } = host;
+  return {
+    ...fileCalls(host),
+    ...jobCalls(host),
+    journalBegin: journals.begin.bind(journals),
+    journalRelabel: journals.relabel.bind(journals),
+    journalAppend: journals.append.bind(journals),
+    journalEnd: journals.end.bind(journals),
+    journalSync: journals.sync.bind(journals),
+    journalList: journals.list.bind(journals),
+    journalRead: journals.read.bind(journals),
+    journalRemove: journals.remove.bind(journals),
+    mouse: (on: boolean) => host.terminal?.setMouse(on),
+    setPatience: (presses: number) =>
+      void (host.watchdog.patience = Math.min(3, Number(presses) || 1)),
+    exit: (status: number, complaint?: string): void => host.exit(status, complaint),
+  };
+}
+
+export type Calls = ReturnType<typeof createCalls>;

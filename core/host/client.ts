@@ -1,0 +1,265 @@
+// The editor's end of the channel: `System`, as calls to the host.
+import * as ansi from "../../term/ansi.ts";
+import { colorDepth } from "../../term/colors.ts";
+import { Renderer } from "../../term/renderer.ts";
+import { writeAll } from "../bytes.ts";
+import type { Core } from "../core.ts";
+import { Failure, Interrupted } from "../failure.ts";
+import { utf8 } from "../file/encoding.ts";
+import { countLineFeeds } from "../file/stored.ts";
+import type * as S from "../system.ts";
+import { CHUNK } from "../text/leaf.ts";
+import type { Frame } from "../view/grid.ts";
+import type { Calls } from "./calls.ts";
+import { Channel, DATA_SIZE, GRACE, type Greeting, type Notice, Reply, Word } from "./protocol.ts";
+
+type Result<K extends keyof Calls> = Awaited<ReturnType<Calls[K]>>;
+type Post = (message: unknown) => void;
+
+const encoder = new TextEncoder();
+
+export class Client implements S.System {
+  readonly env: Record<string, string>;
+  readonly colors: number;
+  readonly #channel: Channel;
+  readonly #post: Post;
+  readonly #renderer: Renderer;
+  readonly #jobs = new Map<number, PromiseWithResolvers<S.JobResult>>();
+  #nextJob = 1;
+  /** Input up to this number was overtaken by an interrupt, and is dropped. */
+  #droppedThrough = 0;
+
+  constructor({ memory, env }: Greeting<unknown>, post: Post) {
+    this.env = env;
+    this.colors = colorDepth(env);
+    this.#channel = new Channel(memory);
+    this.#post = post;
+    this.#renderer = new Renderer(this.colors, ansi.hasShapes(env.TERM));
+  }
+
+  /** Acts on something that the host has said unasked. */
+  async handle(core: Core, notice: Notice): Promise<void> {
+    if (notice.type === "resize") {
+      this.#renderer.forget();
+      core.resize(notice.width, notice.height);
+      core.invalidate();
+    } else if (notice.type === "resume") {
+      if (notice.repaint) this.#renderer.forget();
+      core.turn(() => core.resumed());
+    } else if (notice.type === "warning") core.say({ text: notice.text, kind: "warning" });
+    else if (notice.type === "job") {
+      const job = this.#jobs.get(notice.id)!;
+      this.#jobs.delete(notice.id);
+      notice.result ? job.resolve(notice.result) : job.reject(new Failure(notice.error));
+    } else {
+      const { words } = this.#channel;
+      if (notice.urgent && core.input.isWaiting) {
+        await Promise.race([core.input.settled(), new Promise((done) => setTimeout(done, 500))]);
+        if (core.input.isWaiting) {
+          this.#droppedThrough = notice.number;
+          core.turn(() => {
+            throw new Interrupted();
+          });
+        }
+      }
+      const isDropped = notice.number <= this.#droppedThrough;
+      if (notice.urgent) this.#droppedThrough = Math.max(this.#droppedThrough, notice.number);
+      if (!isDropped) core.receive(notice.keys);
+      Atomics.store(words, Word.handled, notice.number);
+    }
+  }
+
+  cwd = (): string => this.#call("cwd");
+  chdir = (path: string): void => this.#call("chdir", path);
+  stat = (path: string): S.FileInfo | undefined => this.#call("stat", path);
+  realPath = (path: string): string => this.#call("realPath", path);
+  list = (path: string): S.FolderEntry[] => this.#call("list", path);
+  remove = (path: string): void => this.#call("remove", path);
+  readStdin = (): Uint8Array => this.#call("readStdin").slice();
+  setPatience = (presses: number): void => this.#tell("setPatience", presses);
+
+  readonly journals: S.Journals = {
+    begin: (...args) => this.#tell("journalBegin", ...args),
+    relabel: (...args) => this.#tell("journalRelabel", ...args),
+    // Waiting for a large batch keeps the queue of messages from holding a second copy of it all.
+    append: (id, records) =>
+      records.some((record) => record.length >= CHUNK / 2)
+        ? this.#call("journalAppend", id, records)
+        : this.#tell("journalAppend", id, records),
+    end: (id) => this.#tell("journalEnd", id),
+    sync: () => this.#call("journalSync"),
+    list: (key) => this.#call("journalList", key),
+    read: (name) => this.#call("journalRead", name),
+    remove: (name) => this.#call("journalRemove", name),
+    backups: (path) => this.#call("backups", path),
+  };
+
+  open(path: string): S.OpenFile {
+    const { handle, info } = this.#call("open", path);
+    let window = new Uint8Array(0), start = 0, end = 0;
+    const read = (from: number, to: number): Uint8Array => {
+      if (from < start || to > end) {
+        // Reading on from the last place is probably a scan, which fewer calls make faster.
+        const isScan = from > start && from <= end;
+        const wanted = Math.min(info.size, isScan ? from + DATA_SIZE / 2 : to) - from;
+        const bytes = this.#call("read", handle, from, Math.max(wanted, to - from));
+        if (window.length < bytes.length) window = new Uint8Array(bytes.length);
+        window.set(bytes);
+        start = from, end = from + bytes.length;
+      }
+      return window.subarray(from - start, to - start);
+    };
+    return {
+      info,
+      size: info.size,
+      read,
+      countBreaks: (from, to) => countLineFeeds(read(from, to)),
+      close: () => this.#tell("close", handle),
+    };
+  }
+
+  save(path: string, pieces: Iterable<Uint8Array>, options: S.WriteOptions): S.FileInfo {
+    this.#call("saveBegin", path, options);
+    try {
+      this.#send(pieces, "saveWrite");
+    } catch (error) {
+      this.#call("saveAbort");
+      throw error;
+    }
+    return this.#call("saveFinish");
+  }
+
+  run(job: S.Job, input?: Iterable<Uint8Array>): S.JobResult {
+    this.#sendInput(input);
+    try {
+      const status = this.#call("run", job, !!input);
+      const stdout = this.#call("output", "stdout").slice();
+      return { status, stdout, stderr: this.#call("output", "stderr").slice() };
+    } finally {
+      if (job.terminal) this.#renderer.forget();
+    }
+  }
+
+  start(job: S.Job, input?: Iterable<Uint8Array>): { done: Promise<S.JobResult>; kill(): void } {
+    const id = this.#nextJob++, outcome = Promise.withResolvers<S.JobResult>();
+    this.#sendInput(input);
+    this.#call("start", id, job, !!input);
+    this.#jobs.set(id, outcome);
+    return { done: outcome.promise, kill: () => this.#tell("kill", id) };
+  }
+
+  suspend(): void {
+    this.#call("suspend");
+    this.#renderer.forget();
+  }
+
+  /** The editor writes its frames itself, which saves each echo a trip between threads. */
+  draw(frame: Frame): void {
+    this.#write(this.#renderer.render(frame));
+  }
+
+  terminal(request: S.TerminalRequest): void {
+    if (request.kind === "repaint") this.#renderer.forget();
+    else if (request.kind === "mouse") this.#tell("mouse", request.on);
+    else if (request.kind === "copy") this.#write(ansi.copyToClipboard(utf8.encode(request.text)));
+    else this.#write(ansi.BELL);
+  }
+
+  print(stream: "stdout" | "stderr", text: string): void {
+    const isData = stream === "stdout" && !Deno.stdout.isTerminal();
+    try {
+      writeAll(Deno[stream], isData ? utf8.encode(text) : encoder.encode(ansi.harmless(text)));
+    } catch (error) {
+      if (error instanceof Deno.errors.BrokenPipe) this.exit(141);
+      if (stream === "stdout") throw new Failure(`Cannot print: ${(error as Error).message}`);
+    }
+  }
+
+  interrupted(since: number): boolean {
+    const number = Atomics.load(this.#channel.words, Word.interrupt);
+    if (number <= this.#droppedThrough || performance.now() - since < GRACE) return false;
+    this.#droppedThrough = number;
+    return true;
+  }
+
+  after(milliseconds: number, run: () => void): () => void {
+    const timer = setTimeout(run, milliseconds);
+    return () => clearTimeout(timer);
+  }
+
+  /** Ends the process. `complaint` is printed once the terminal is restored. */
+  exit(status: number, complaint?: string): void {
+    this.#call("exit", status, complaint);
+  }
+
+  #write(text: string): void {
+    if (text === "" || Atomics.load(this.#channel.words, Word.away)) return;
+    try {
+      writeAll(Deno.stdout, encoder.encode(text));
+    } catch { /* The terminal is gone, and the host is about to notice. */ }
+  }
+
+  #sendInput(input: Iterable<Uint8Array> | undefined): void {
+    this.#tell("inputClear");
+    if (input) this.#send(input, "inputWrite");
+  }
+
+  /** Making a piece may itself call the host, so pieces gather outside the shared area. */
+  #send(pieces: Iterable<Uint8Array>, name: "saveWrite" | "inputWrite"): void {
+    const gathered = this.#gathered ??= new Uint8Array(DATA_SIZE);
+    let length = 0;
+    const flush = () => {
+      this.#channel.data.set(gathered.subarray(0, length));
+      this.#call(name, length);
+      length = 0;
+    };
+    for (let piece of pieces) {
+      while (piece.length > 0) {
+        const part = piece.subarray(0, DATA_SIZE - length);
+        gathered.set(part, length);
+        length += part.length, piece = piece.subarray(part.length);
+        if (length === DATA_SIZE) flush();
+      }
+    }
+    if (length > 0) flush();
+  }
+
+  #gathered: Uint8Array | undefined;
+
+  #tell<K extends keyof Calls>(name: K, ...args: Parameters<Calls[K]>): void {
+    this.#post({ name, args, wait: false });
+  }
+
+  /** Bytes that it returns may lie in the shared area, and last only until the next call. */
+  #call<K extends keyof Calls>(name: K, ...args: Parameters<Calls[K]>): Result<K> {
+    const { words, data } = this.#channel;
+    const kind = this.#ask(name, args);
+    let bytes = data.subarray(0, words[Word.length]);
+    if (words[Word.remaining] > 0) {
+      const whole = new Uint8Array(bytes.length + words[Word.remaining]);
+      for (let at = 0;; this.#ask("more", [])) {
+        whole.set(data.subarray(0, words[Word.length]), at);
+        if ((at += words[Word.length]) === whole.length) break;
+      }
+      bytes = whole;
+    }
+    if (kind === Reply.bytes) return bytes as Result<K>;
+    if (kind === Reply.interrupted) {
+      this.#droppedThrough = Math.max(this.#droppedThrough, Atomics.load(words, Word.interrupt));
+      throw new Interrupted();
+    }
+    const [value] = JSON.parse(utf8.decode(bytes.slice()));
+    if (kind === Reply.failure) throw new Failure(value);
+    return value ?? undefined;
+  }
+
+  #ask(name: string, args: unknown[]): number {
+    const { words } = this.#channel;
+    Atomics.store(words, Word.reply, Reply.none);
+    this.#post({ name, args, wait: true });
+    while (Atomics.load(words, Word.reply) === Reply.none) {
+      Atomics.wait(words, Word.reply, Reply.none);
+    }
+    return words[Word.reply];
+  }
+}

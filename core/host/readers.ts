@@ -1,0 +1,87 @@
+// Files that stay open to be read on demand, and the watch on their being changed meanwhile.
+import { Failure } from "../failure.ts";
+import type { FileInfo } from "../system.ts";
+import { crc32 } from "./checksum.ts";
+import { checkRegular, idOf, infoOf, readAt } from "./paths.ts";
+
+interface Reader {
+  file: Deno.FsFile;
+  id: string;
+  /** The size when it was opened: nothing beyond that is read. */
+  readonly size: number;
+  seen: { size: number; mtime: number | undefined };
+  fingerprint: string | undefined;
+  spoiled: boolean;
+}
+
+const SAMPLES = 64, SAMPLE_SIZE = 1024;
+/** Smaller files are read in one go, so growing while open is not worth allowing for. */
+const FINGERPRINTED = 1 << 20;
+
+const seenOf = (stat: Deno.FileInfo) => ({ size: stat.size, mtime: stat.mtime?.getTime() });
+
+/** Checksums of evenly spread samples, the first and last bytes among them. */
+function fingerprint(file: Deno.FsFile, size: number): string {
+  const sample = new Uint8Array(Math.min(size, SAMPLE_SIZE));
+  return Array.from({ length: SAMPLES }, (_, i) => {
+    const offset = Math.floor((size - sample.length) * i / (SAMPLES - 1));
+    return crc32(sample.subarray(0, readAt(file, offset, sample)));
+  }).join();
+}
+
+export class Readers {
+  readonly #open = new Map<number, Reader>();
+  #next = 1;
+
+  open(path: string): { handle: number; info: FileInfo } {
+    // Opening a FIFO would wait for a writer.
+    checkRegular(Deno.statSync(path));
+    const file = Deno.openSync(path), stat = file.statSync(), { size } = stat;
+    this.#open.set(this.#next, {
+      file,
+      id: idOf(stat),
+      size,
+      seen: seenOf(stat),
+      fingerprint: size > FINGERPRINTED ? fingerprint(file, size) : undefined,
+      spoiled: false,
+    });
+    return { handle: this.#next++, info: infoOf(path, stat) };
+  }
+
+  /** Fills `into`, or throws if the bytes may not be the ones that the file had when opened. */
+  read(handle: number, offset: number, into: Uint8Array): Uint8Array {
+    const reader = this.#open.get(handle);
+    if (!reader) throw new Failure("the file is closed");
+    const length = readAt(reader.file, offset, into);
+    reader.spoiled ||= length < into.length || !isIntact(reader);
+    if (reader.spoiled) {
+      throw new Failure("another program truncated or rewrote it; :e! reads it again");
+    }
+    return into;
+  }
+
+  close(handle: number): void {
+    this.#open.get(handle)?.file.close();
+    this.#open.delete(handle);
+  }
+
+  /** Before a file is overwritten in place: its readers go on with this copy of it. */
+  redirect(id: string, copy: string): void {
+    for (const reader of this.#open.values()) {
+      if (reader.id !== id) continue;
+      reader.spoiled ||= !isIntact(reader);
+      const file = Deno.openSync(copy), stat = file.statSync();
+      reader.file.close();
+      Object.assign(reader, { file, id: idOf(stat), seen: seenOf(stat) });
+    }
+  }
+}
+
+/** Whether the file is untouched, or has only grown as a log does. */
+function isIntact(reader: Reader): boolean {
+  const { file, size, seen } = reader, now = seenOf(file.statSync());
+  if (now.size === seen.size && now.mtime === seen.mtime) return true;
+  if (now.size <= seen.size) return false;
+  reader.seen = now;
+  return reader.fingerprint === undefined || reader.fingerprint === fingerprint(file, size);
+}

@@ -1,0 +1,39 @@
+// The few system calls that Deno has no word for. Loading the C library costs no measurable time.
+
+const isMac = Deno.build.os === "darwin";
+
+const SYMBOLS = {
+  open: { parameters: ["buffer", "i32"], result: "i32" },
+  read: { parameters: ["i32", "buffer", "usize"], result: "i32" },
+  pollAsync: {
+    name: "poll",
+    parameters: ["buffer", "u32", "i32"],
+    result: "i32",
+    nonblocking: true,
+  },
+  poll: { parameters: ["buffer", "u32", "i32"], result: "i32" },
+  tcgetattr: { parameters: ["i32", "buffer"], result: "i32" },
+  tcsetattr: { parameters: ["i32", "i32", "buffer"], result: "i32" },
+  cfmakeraw: { parameters: ["buffer"], result: "void" },
+  kill: { parameters: ["i32", "i32"], result: "i32" },
+  access: { parameters: ["buffer", "i32"], result: "i32" },
+  // macOS takes more arguments here. Linux ignores the extra ones.
+  listxattr: { parameters: ["buffer", "buffer", "usize", "i32"], result: "i32" },
+  getxattr: { parameters: ["buffer", "buffer", "buffer", "usize", "u32", "i32"], result: "i32" },
+  setxattr: { parameters: ["buffer", "buffer", "buffer", "usize", "u32", "i32"], result: "i32" },
+  removexattr: { parameters: ["buffer", "buffer", "i32"], result: "i32" },
+} as const;
+
+let loaded: Deno.DynamicLibrary<typeof SYMBOLS> | undefined;
+
+export function libc(): Deno.DynamicLibrary<typeof SYMBOLS>["symbols"] {
+  return (loaded ??= Deno.dlopen(isMac ? "/usr/lib/libSystem.B.dylib" : "libc.so.6", SYMBOLS))
+    .symbols;
+}
+
+export const SIGTSTP = isMac ? 18 : 20;
+export const O_CLOEXEC = isMac ? 0x1000000 : 0x80000;
+
+export function cString(text: string): Uint8Array<ArrayBuffer> {
+  return new TextEncoder().encode(`${text}\0`);
+}

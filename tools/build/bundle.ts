@@ -1,0 +1,56 @@
+import { walkSync } from "@std/fs";
+import { deno, ROOT } from "../project.ts";
+
+const OPTIONS = ["bundle", "--quiet", "--minify", "--platform=browser", "--code-splitting"];
+
+async function bundleInto(folder: string, entries: string[]): Promise<void> {
+  const { ok, said } = await deno([...OPTIONS, `--outdir=${folder}`, ...entries]);
+  if (!ok) throw new Error(said);
+}
+
+/** The packages that the editor's own source imports, by the names that it uses. */
+export function runtimePackages(): string[] {
+  const { imports } = JSON.parse(Deno.readTextFileSync(`${ROOT}/deno.json`));
+  const names = ["core", "modes", "term", "config"]
+    .flatMap((folder) =>
+      [...walkSync(`${ROOT}/${folder}`, { exts: [".ts"] })] as { path: string }[]
+    )
+    .flatMap((
+      { path },
+    ) => [...Deno.readTextFileSync(path).matchAll(/(?:from |import\()"([^."][^"]*)"/g)])
+    .map(([, name]) => name);
+  const isPackage = (name: string) =>
+    Object.keys(imports).some((key) =>
+      key !== "e" && (name === key || name.startsWith(key.replace(/\/?$/, "/")))
+    );
+  return [...new Set(names)].filter(isPackage).sort();
+}
+
+/** `--debug` runs a checkout's source, which needs each package as a module of its own. */
+async function bundlePackages(folder: string): Promise<Record<string, string>> {
+  const stubs = Deno.makeTempDirSync(), names = runtimePackages();
+  const fileOf = (name: string) => `${name.replace(/\W/g, "_")}.js`;
+  for (const name of names) {
+    const source =
+      `export * from "${name}"; import * as all from "${name}"; export default Reflect.get(all, "default");`;
+    Deno.writeTextFileSync(`${stubs}/${fileOf(name)}`, source);
+  }
+  await bundleInto(`${folder}/packages`, [
+    `--config=${ROOT}/deno.json`,
+    ...names.map((name) => `${stubs}/${fileOf(name)}`),
+  ]);
+  Deno.removeSync(stubs, { recursive: true });
+  return Object.fromEntries(names.map((name) => [name, `./packages/${fileOf(name)}`]));
+}
+
+/** Writes main.js, worker.js, the chunks that they load later, and the import map for scripts. */
+export async function bundle(folder: string): Promise<void> {
+  // The host is bundled apart, so that neither thread loads a chunk for the other's sake.
+  const [packages] = await Promise.all([
+    bundlePackages(folder),
+    bundleInto(folder, ["main.ts"]),
+    bundleInto(folder, ["worker.ts", "api.ts"]),
+  ]);
+  const imports = { e: "./api.js", ...packages };
+  Deno.writeTextFileSync(`${folder}/imports.json`, JSON.stringify({ imports }));
+}

@@ -1,0 +1,70 @@
+// The offline build: a shell script, then the bundle as a tar archive, then the installed deno.
+import { writeAll } from "../../core/bytes.ts";
+import { RUNTIME_FLAGS } from "../project.ts";
+
+const BLOCK = 4096;
+
+/** Set for Deno alone. `config/environment.ts` gives other programs the values from before. */
+const FOR_DENO = {
+  DENO_DIR: '"$dir/cache"',
+  DENO_NO_UPDATE_CHECK: "1",
+  DENO_NO_PACKAGE_JSON: "1",
+  DENO_DISABLE_NODE_SHIM: "1",
+};
+
+const FLAGS = [...RUNTIME_FLAGS, "--quiet", "--no-config", "--no-lock", "--no-npm", "--no-remote"];
+
+/** Only functions and positional parameters are used, so that no variable of the user's changes. */
+function header(id: string, archiveBlocks: number): string {
+  const variables = Object.entries(FOR_DENO)
+    .map(([name, value]) =>
+      `E_OUTER_${name}="\${${name}+=$${name}}" ${name}=${value.replace("$dir", "$1")}`
+    );
+  return `#!/bin/sh
+# e, a terminal editor. This file unpacks itself once, and then only starts what it unpacked.
+unpack() (
+  umask 077
+  mkdir -p "\${1%/*}" && [ -O "\${1%/*}" ] && new=$(mktemp -d "\${1%/*}/unpacking.XXXXXX") || exit 1
+  trap 'rm -rf "$new"' EXIT
+  mkdir "$new/${id}" && cd "$new/${id}" || exit 1
+  dd bs=${BLOCK} skip=1 count=${archiveBlocks} <&3 | tar -xzof - && cat <&3 >deno && chmod 700 deno &&
+    ./deno --version >/dev/null || exit 1
+  # If another launch got there first, this rename fails, and that launch's folder serves both.
+  mv "$new/${id}" "\${1%/*}/"
+  [ -x "$1/deno" ]
+) 3<"$0" 2>/dev/null
+ready() { [ -O "$1" ] && [ -x "$1/deno" ] || unpack "$1"; }
+case \${XDG_CACHE_HOME-} in
+  /*) set -- "$XDG_CACHE_HOME/e/${id}" "$@" ;;
+  *) set -- "\${HOME:-/nonexistent}/.cache/e/${id}" "$@" ;;
+esac
+ready "$1" || { shift; set -- "\${TMPDIR:-/tmp}/e-cache-$(id -u)/${id}" "$@"; ready "$1"; } ||
+  { echo "e: cannot unpack: set XDG_CACHE_HOME to a writable folder with 150 MB free" >&2; exit 1; }
+export ${variables.join(" ")}
+shift
+exec "\${DENO_DIR%/*}/deno" run ${
+    FLAGS.join(" ")
+  } --import-map="\${DENO_DIR%/*}/imports.json" "\${DENO_DIR%/*}/main.js" "$@"
+`;
+}
+
+function padded(bytes: Uint8Array, filler = 0): Uint8Array {
+  const whole = new Uint8Array(Math.ceil(bytes.length / BLOCK) * BLOCK).fill(filler);
+  whole.set(bytes);
+  return whole;
+}
+
+export async function selfUnpacking(folder: string, output: string): Promise<void> {
+  const tar = await new Deno.Command("tar", { args: ["-czf", "-", "."], cwd: folder }).output();
+  if (!tar.success) throw new Error(new TextDecoder().decode(tar.stderr));
+  const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", tar.stdout)).toHex();
+  const archive = padded(tar.stdout), id = `${Deno.build.arch}-${digest.slice(0, 16)}`;
+  const script = new TextEncoder().encode(header(id, archive.length / BLOCK));
+  if (script.length > BLOCK) throw new Error("The header has outgrown its block");
+  const draft = `${output}.part`;
+  using file = Deno.openSync(draft, { write: true, create: true, truncate: true, mode: 0o755 });
+  for (const part of [padded(script, 0x0a), archive, Deno.readFileSync(Deno.execPath())]) {
+    writeAll(file, part);
+  }
+  Deno.renameSync(draft, output);
+}

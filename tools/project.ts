@@ -1,0 +1,17 @@
+import { dirname } from "../core/path.ts";
+
+export const ROOT = dirname(import.meta.dirname!);
+
+/** What every way of running e gives Deno. */
+export const RUNTIME_FLAGS = [
+  "--allow-all",
+  "--no-prompt",
+  "--unstable-worker-options",
+  "--v8-flags=--enable-experimental-regexp_engine-on-excessive-backtracks",
+];
+
+/** Runs the Deno that runs this tool, and returns whether it succeeded and what it said. */
+export async function deno(args: string[], cwd = ROOT): Promise<{ ok: boolean; said: string }> {
+  const { success, stderr } = await new Deno.Command(Deno.execPath(), { args, cwd }).output();
+  return { ok: success, said: new TextDecoder().decode(stderr) };
+}

@@ -1,0 +1,67 @@
+// The editor's thread: the core, the plugins and the user's scripts, behind scoped permissions.
+import { VERSION } from "./config/flags.ts";
+import { describeError } from "./config/script-errors.ts";
+import type { Settings } from "./config/settings.ts";
+import { startUp } from "./config/startup.ts";
+import { Core } from "./core/core.ts";
+import { createEditor } from "./core/editor.ts";
+import { Failure, messageOf } from "./core/failure.ts";
+import { utf8 } from "./core/file/encoding.ts";
+import { Client } from "./core/host/client.ts";
+import type { Greeting, Notice } from "./core/host/protocol.ts";
+import { Scope } from "./core/scope.ts";
+import { loadFirst } from "./modes/first.ts";
+
+const port = globalThis as unknown as Pick<Worker, "onmessage" | "postMessage">;
+
+function begin(greeting: Greeting<Settings>): void {
+  const { settings } = greeting, codeFolder = import.meta.dirname!;
+  const client = new Client(greeting, port.postMessage.bind(port));
+  const files = settings.files.map(({ path }) => path);
+  const core = new Core(client, { batch: settings.batch, files, version: VERSION });
+  const e = createEditor(core, new Scope("e"));
+  const abort = (error: unknown) => client.exit(1, messageOf(error));
+  core.describe = (error) => describeError(e, settings, codeFolder, error);
+  core.resize(greeting.width, greeting.height);
+
+  // A script's mistake, or its wish to leave, must not end this thread behind the host's back.
+  addEventListener("error", (event) => (event.preventDefault(), core.report(event.error)));
+  addEventListener(
+    "unhandledrejection",
+    (event) => (event.preventDefault(), core.report(event.reason)),
+  );
+  const leave = (status = 0) => {
+    if (!settings.batch) core.guard(() => core.journal.preserve());
+    core.quit(status);
+    throw new Failure();
+  };
+  Reflect.set(Deno, "exit", leave);
+  Reflect.set(globalThis, "close", leave);
+
+  const started = startUp({
+    e,
+    codeFolder,
+    first: loadFirst,
+    rest: async () => (await import("./modes/rest.ts")).loadRest,
+    perform: (run, options) => core.perform(run, options?.patient),
+    preview(prepare) {
+      const catchUp = core.events.record();
+      core.turn(prepare);
+      core.frame();
+      return catchUp;
+    },
+    openStdin: () => core.buffers.openStdin(),
+    readStdin: () => utf8.decode(client.readStdin()),
+    abort,
+  }, settings).then(() => core.frame(), abort);
+
+  // Keys wait for start-up and for each other. What a script may be waiting for must not.
+  let inputs = started;
+  port.onmessage = ({ data }: MessageEvent<Notice>) => {
+    if (data.type === "input") {
+      inputs = inputs.then(() => client.handle(core, data)).catch((error) => core.report(error));
+    } else client.handle(core, data);
+  };
+}
+
+port.onmessage = ({ data }) => begin(data);
