@@ -77,7 +77,8 @@ async function collect(
   const { code } = await child.status;
   for (let before = -1; before !== size;) {
     before = size;
-    const quiet = Promise.withResolvers<boolean>(), timer = setTimeout(() => quiet.resolve(false), QUIET);
+    const quiet = Promise.withResolvers<boolean>(),
+      timer = setTimeout(() => quiet.resolve(false), QUIET);
     if (await Promise.race([drained, quiet.promise]).finally(() => clearTimeout(timer))) break;
   }
   for (const reader of readers) reader.cancel().catch(() => {});

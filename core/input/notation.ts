@@ -111,7 +111,7 @@ export function keysToText(keys: readonly Key[]): string {
 
 /** The keys that type a text; the reverse of `keysToText`. */
 export function textToKeys(text: string): Key[] {
-  return (text.match(/\x80<[^>]+>>?(?<=[^-]>)|[^]/gu) ?? []).flatMap((token) =>
+  return (text.match(/\x80<(?:[CMS]-)*(?:\w+|[^])>|[^]/gu) ?? []).flatMap((token) =>
     token.length > 2 ? parseKeys(token.slice(1)) : keyOfChar(token)
   );
 }

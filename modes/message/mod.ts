@@ -1,0 +1,3 @@
+import type { Editor } from "../../core/mod.ts";
+
+export default function message(_e: Editor): void {}

@@ -1,0 +1,40 @@
+import type { Dispose, Text } from "../../core/mod.ts";
+
+/** What a register holds. */
+export interface Register {
+  /** Whole lines each end in "\n". A block's rows have "\n" between them. */
+  readonly text: Text;
+  /** How it was taken, and so how it is put. */
+  readonly kind: "char" | "line" | "block";
+  /** A block's width in screen columns. */
+  readonly width?: number;
+}
+
+/** A register whose content lives elsewhere, such as the clipboard. */
+export interface RegisterSource {
+  /** Its content now. */
+  get(): Register | undefined;
+  /** Takes new content. Without this it is read-only. */
+  set?(register: Register): void;
+}
+
+/** `e.registers`: vi's registers. `"` is the unnamed one. */
+export interface Registers {
+  /** A register's content, if it has any. */
+  get(name: string): Register | undefined;
+  /** Fills one register; a capital letter appends. A string is whole lines if it ends in "\n". */
+  set(name: string, content: Register | string): void;
+  /** Stores what was yanked or deleted as vi does: also in the unnamed and numbered registers. */
+  store(content: Register, how: "yank" | "delete", name?: string): void;
+  /** Adds a register of your own, with a one-character name. */
+  define(name: string, source: RegisterSource): Dispose;
+  /** The names of the registers that there are. */
+  names(): string[];
+}
+
+declare module "../../core/mod.ts" {
+  interface Services {
+    /** vi's registers. */
+    readonly registers: Registers;
+  }
+}

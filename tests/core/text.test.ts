@@ -1,0 +1,108 @@
+import { assert, assertEquals } from "@std/assert";
+import fc from "fast-check";
+import { load } from "../../core/file/load.ts";
+import { countLineFeeds, memorySource } from "../../core/file/stored.ts";
+import { pos, Text } from "../../core/mod.ts";
+import { Branch, type Tree } from "../../core/text/tree.ts";
+
+const piece = fc.tuple(
+  fc.string({ unit: fc.constantFrom("a", "b", " ", "\n", "é", "漢"), maxLength: 12 }),
+  fc.constantFrom(1, 1, 1, 1, 90, 9000),
+).map(([text, times]) => text.repeat(times));
+
+function positionOf(text: string, offset: number) {
+  const before = text.slice(0, offset).split("\n");
+  return pos(before.length - 1, before.at(-1)!.length);
+}
+
+function isBalanced(node: Tree): boolean {
+  return !(node instanceof Branch) ||
+    Math.abs(node.left.height - node.right.height) <= 1 && isBalanced(node.left) &&
+      isBalanced(node.right);
+}
+
+function assertSame(text: Text, model: string, pick: number) {
+  const lines = model.replace(/\n$/, "").split("\n"), line = pick % lines.length;
+  assertEquals(text.line(line), lines[line]);
+  assertEquals(text.lineLength((line + 1) % lines.length), lines[(line + 1) % lines.length].length);
+  assertEquals(
+    text.lineSlice(line, pick % 7, pick % 7 + 600),
+    lines[line].slice(pick % 7, pick % 7 + 600),
+  );
+  assertEquals([text.hasLine(lines.length - 1), text.hasLine(lines.length)], [true, false]);
+  assertEquals(text.lineCount, lines.length);
+  assertEquals(text.end, positionOf(model, model.length));
+  assert(text.toString() === model && isBalanced(text.root));
+  const end = line + pick % 5000,
+    wanted = lines.slice(line, end).map((each) => `${each}\n`).join("");
+  for (
+    const blocks of [[...text.blocks(line, end)], [...text.blocksBackward(line, end)].reverse()]
+  ) {
+    assert(blocks.map((block) => block.text).join("") === wanted);
+    blocks.reduce((next, block) => {
+      assertEquals([block.line, block.end], [next, next + block.text.split("\n").length - 1]);
+      return block.end;
+    }, line);
+  }
+}
+
+Deno.test("edits to a text match the same edits to a string", () => {
+  const edits = fc.array(fc.tuple(fc.nat(), fc.constantFrom(0, 1, 5, 700, 99999), piece), {
+    maxLength: 12,
+  });
+  fc.assert(
+    fc.property(fc.array(piece, { maxLength: 6 }), fc.boolean(), edits, (pieces, stored, edits) => {
+      let model = `${pieces.join("")}\n`;
+      let text = stored ? load(memorySource(new TextEncoder().encode(model))).text : Text.of(model);
+      for (const [at, length, inserted] of edits) {
+        const from = at % (model.length + 1), to = Math.min(model.length, from + length);
+        const range = [positionOf(model, from), positionOf(model, to)] as const;
+        assert(text.read(...range) === model.slice(from, to));
+        text = text.replace(...range, inserted);
+        model = model.slice(0, from) + inserted + model.slice(to);
+        assertSame(text, model, at);
+      }
+    }),
+    { seed: 1, numRuns: 150 },
+  );
+});
+
+Deno.test("the top of a huge text is edited without reading the rest", () => {
+  const chunk = new TextEncoder().encode("0123456789abcde\n".repeat(4200));
+  let bytesRead = 0;
+  const read = (
+    from: number,
+    to: number,
+  ) => (bytesRead += to - from, chunk.subarray(from % 16, from % 16 + to - from));
+  const { text } = load({
+    size: 2 ** 32,
+    read,
+    countBreaks: (from, to) => countLineFeeds(read(from, to)),
+  });
+  assertEquals(text.replace(pos(5000, 2), pos(5001, 14), "-").line(5000), "01-e");
+  assert(bytesRead < 2 ** 20, `${bytesRead} bytes were read`);
+});
+
+Deno.test("no leaf ends in half of a surrogate pair", () => {
+  let text = Text.of(`a${"🙂".repeat(100_000)}`);
+  for (const col of [1001, 70_001, 150_001]) text = text.replace(pos(0, col), pos(0, col), "xy");
+  assert([...text.chunks()].every((chunk) => chunk.isWellFormed()));
+});
+
+Deno.test("line feeds are counted at any alignment", () => {
+  const bytes = fc.array(fc.constantFrom(0x0a, 0x0a, 0x0b, 0x8a, 0, 0xff), {
+    maxLength: 2000,
+    size: "max",
+  });
+  fc.assert(
+    fc.property(
+      bytes,
+      fc.nat(5),
+      (list, skip) =>
+        countLineFeeds(Uint8Array.from(list).subarray(skip)) ===
+          list.slice(skip).filter((b) => b === 10).length,
+    ),
+    { seed: 1 },
+  );
+  assertEquals(countLineFeeds(new Uint8Array(5000).fill(10)), 5000);
+});
