@@ -18,6 +18,12 @@ export interface Marks {
   names(): string[];
   /** Notes the cursor as the start of a jump, for `''` and Ctrl-O. Call it before moving. */
   noteJump(): void;
+  /** This window's jump list, oldest first, and the index that Ctrl-O and Ctrl-I have reached. */
+  jumps(): { readonly places: readonly Place[]; readonly index: number };
+  /** Steps through the jump list, back if `count` is negative, and says where that leads. */
+  stepJumps(count: number): Place | undefined;
+  /** The same for the places where the current buffer was changed. */
+  stepChanges(count: number): Place | undefined;
 }
 
 declare module "../../core/mod.ts" {
