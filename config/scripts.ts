@@ -6,7 +6,9 @@ import type { Settings } from "./settings.ts";
 
 type Require = ((id: string) => unknown) & { cache: Record<string, unknown> };
 
-const AsyncFunction = (async () => {}).constructor as new (...parts: string[]) => Plugin;
+type Maker = new (...parts: string[]) => Plugin;
+
+const AsyncFunction = (async () => {}).constructor as Maker;
 
 function requireFrom(path: string): Require {
   // Reading `process` starts Deno's Node layer, which takes longer than a whole launch may.
@@ -26,12 +28,16 @@ function urlOf(path: string, generation: number): string {
   return `file:///${first}${"%2F".repeat(generation)}/${rest.join("/")}`;
 }
 
-/** Compiles a line of code. If it is an expression, the function returns its value. */
+/**
+ * Compiles a line of code. If it is an expression, the function returns its value. It is async only
+ * if it has to be, so that `:g/x/eval ...` and macros see its effects and its errors at once.
+ */
 function compile(code: string): Plugin {
+  const Maker = /\bawait\b/.test(code) ? AsyncFunction : Function as unknown as Maker;
   try {
-    return new AsyncFunction("e", `return (${code.replace(/;\s*$/, "")}\n)`);
+    return new Maker("e", `return (${code.replace(/;\s*$/, "")}\n)`);
   } catch {
-    return new AsyncFunction("e", code);
+    return new Maker("e", code);
   }
 }
 
@@ -80,7 +86,8 @@ export function scripting(e: Editor, settings: Settings, codeFolder: string): vo
     run: ({ args }) => load(String(args[0])),
   });
   e.commands.define("script.eval", {
-    doc: "Run JavaScript with the editor as `e`. Returns a promise of an expression's value.",
+    doc:
+      "Run JavaScript with the editor as `e`. Returns an expression's value, or a promise if it awaits.",
     run: ({ args }) => compile(String(args[0]))(e),
   });
   e.commands.define("script.permissions", {
