@@ -64,6 +64,7 @@ export class MemorySystem implements System {
   realPath = (path: string) => join(path, ".");
   readStdin = () => new Uint8Array(0);
   suspend() {}
+  watch() {}
   draw = (frame: Frame) => void (this.frame = frame);
   terminal = (request: TerminalRequest) => void this.requests.push(request);
   print = (stream: "stdout" | "stderr", text: string) => void (this[stream] += text);

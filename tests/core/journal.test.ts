@@ -1,0 +1,108 @@
+import { assert, assertEquals } from "@std/assert";
+import fc from "fast-check";
+import { concat } from "../../core/bytes.ts";
+import { crc32 } from "../../core/host/checksum.ts";
+import { frame, MAGIC, unframe } from "../../core/host/journal-file.ts";
+import { type Editor, pos } from "../../core/mod.ts";
+import { launch } from "../support/editor.ts";
+
+/** Edits a file, then starts another editor on it as if the first had been killed. */
+function crash(text: string, edit: (e: Editor, frame: () => void) => void, meanwhile?: string) {
+  const first = launch({ text, plugins: [] });
+  edit(first.e, () => first.core.frame());
+  first.core.frame();
+  const system = first.system.restarted();
+  if (meanwhile !== undefined) system.put("file.txt", meanwhile);
+  return { first, ...launch({ system, open: ["file.txt"], plugins: [] }) };
+}
+
+Deno.test("whatever was done, recovery saves the same bytes", () => {
+  const step = fc.tuple(
+    fc.constantFrom("type", "type", "cut", "copy", "undo", "save", "reload", "dos", "wait"),
+    fc.nat(4),
+    fc.nat(3),
+  );
+  fc.assert(
+    fc.property(fc.array(step, { maxLength: 14 }), (steps) => {
+      const { first, e, system } = crash("one\r\ntwo\nthree\n", ({ buffer, buffers }, frame) => {
+        for (const [kind, line, n] of steps) {
+          ({
+            type: () => buffer.insert(pos(line, n), ["x", "\n", "é\udcff", "a\nb"][n]),
+            cut: () => buffer.replaceLines(line, line + n, []),
+            copy: () => buffer.replaceLines(line, line, buffer.text.slice(pos(0), pos(n))),
+            undo: () => buffer.history.undo(),
+            save: () => buffers.save(buffer),
+            reload: () => buffers.reload(buffer),
+            dos: () => buffer.options.set("fileformat", "dos"),
+            wait: frame,
+          })[kind]();
+        }
+      });
+      const [entry] = e.journal.list("file.txt");
+      assertEquals(!!entry, first.e.buffer.modified);
+      if (entry) assert(e.journal.recover(entry, e.buffer).complete);
+      for (const each of [e, first.e]) {
+        each.buffers.save(each.buffer, { path: each === e ? "got" : "wanted" });
+      }
+      assertEquals(system.bytes("got"), system.bytes("wanted"));
+    }),
+    { seed: 5, numRuns: 1500 },
+  );
+});
+
+Deno.test("a file that has changed is left alone, and the typing is handed back", () => {
+  const { e, text } = crash("one\ntwo\n", ({ buffer }) => {
+    [..."helloo"].reduce((at, char) => buffer.insert(at, char), pos(1, 1));
+    buffer.delete(pos(1, 6), pos(1, 7));
+    buffer.replaceLines(0, 0, ["top"]);
+  }, "ONE\ntwo\n");
+  const recovered = e.journal.recover(e.journal.list("file.txt")[0], e.buffer);
+  assertEquals([recovered.complete, text()], [false, "ONE\ntwo\n"]);
+  assertEquals(
+    `${recovered.text}`,
+    "--- at line 1, column 1\ntop\n--- at line 3, column 2\nhello\n",
+  );
+});
+
+Deno.test("a file that was only touched is still recovered", () => {
+  const { e } = crash("one\n", ({ buffer }) => buffer.insert(pos(0), "x"), "one\n");
+  assertEquals(`${e.journal.recover(e.journal.list()[0]).text}`, "xone\n");
+});
+
+Deno.test("the journal grows with the edit, not with the file", () => {
+  const { first } = crash(
+    "line\n".repeat(100_000),
+    ({ buffer }) => buffer.replaceLines(1, 99_000, ["x"]),
+  );
+  assert([...first.system.logs.values()].flatMap(({ records }) => records).join().length < 500);
+});
+
+Deno.test("quitting drops the journal, unless it was preserved", () => {
+  for (const preserve of [false, true]) {
+    const { e } = crash("one\n", (e) => {
+      e.buffer.insert(pos(0), "x");
+      if (preserve) e.journal.preserve();
+      e.quit();
+    });
+    assertEquals(e.journal.list().length, +preserve);
+  }
+});
+
+Deno.test("damage to a journal loses only the records from there on", () => {
+  assertEquals(crc32(new TextEncoder().encode("123456789")), 0xcbf43926);
+  const records = fc.array(fc.string({ unit: "binary" }).map((text) => JSON.stringify(text)), {
+    minLength: 1,
+  });
+  fc.assert(
+    fc.property(records, fc.nat(), fc.nat(255), (records, pick, flip) => {
+      const parts = records.map((record) => frame([record]));
+      const file = concat([new TextEncoder().encode(MAGIC), ...parts]), at = pick % file.length;
+      assertEquals(unframe(file), { records, torn: false });
+      let end = MAGIC.length;
+      const whole = parts.filter((part) => (end += part.length) <= at).length;
+      const damaged = flip === 0 ? file.subarray(0, at) : file.with(at, file[at] ^ flip);
+      assertEquals(unframe(damaged).records, records.slice(0, whole));
+    }),
+    { seed: 6, numRuns: 1000 },
+  );
+});
