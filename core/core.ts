@@ -62,6 +62,7 @@ export class Core {
   #drawing = false;
   #applying = 0;
   #turnStart = 0;
+  #watched = "";
   #nextProgress = Infinity;
   #interruptPending = false;
   #cancelFrame: (() => void) | undefined;
@@ -184,6 +185,14 @@ export class Core {
     this.#draw();
     if (errors !== this.errorCount) this.#draw();
     this.guard(() => this.journal.flush(true));
+    this.#watchShownFiles();
+  }
+
+  #watchShownFiles(): void {
+    const paths = this.windows.list().flatMap(({ buffer }) => buffer.path ?? []);
+    if (this.launch.batch || paths.join("\0") === this.#watched) return;
+    this.#watched = paths.join("\0");
+    this.system.watch(paths);
   }
 
   #draw(): void {

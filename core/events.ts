@@ -40,6 +40,8 @@ export interface Events {
   open: { readonly buffer: Buffer };
   /** A buffer was read from its file again. A huge one is replaced with no `change` event. */
   reload: { readonly buffer: Buffer };
+  /** The file of a buffer in a window may have changed: `e.buffers.changedOnDisk` tells. */
+  disk: object;
   /** A buffer is about to be closed. */
   close: { readonly buffer: Buffer };
   /** A buffer's `filetype` option was set. */

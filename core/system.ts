@@ -110,6 +110,8 @@ export interface System {
   /** Writes all of the pieces, or leaves the file as it was. */
   save(path: string, pieces: Iterable<Uint8Array>, options: WriteOptions): FileInfo;
   readStdin(): Uint8Array;
+  /** Replaces the set of files whose changes the editor hears of, where the system can tell. */
+  watch(paths: string[]): void;
 
   run(job: Job, input?: Iterable<Uint8Array>): JobResult;
   start(job: Job, input?: Iterable<Uint8Array>): { done: Promise<JobResult>; kill(): void };

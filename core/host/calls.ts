@@ -120,6 +120,7 @@ export function createCalls(host: Host) {
     journalList: journals.list.bind(journals),
     journalRead: journals.read.bind(journals),
     journalRemove: journals.remove.bind(journals),
+    watch: (paths: string[]) => host.watcher.watch(paths.filter((path) => host.wall.allows(path))),
     mouse: (on: boolean) => host.terminal?.setMouse(on),
     setPatience: (presses: number) =>
       void (host.watchdog.patience = Math.min(3, Number(presses) || 1)),

@@ -47,6 +47,7 @@ export class Client implements S.System {
       if (notice.repaint) this.#renderer.forget();
       core.turn(() => core.resumed());
     } else if (notice.type === "warning") core.say({ text: notice.text, kind: "warning" });
+    else if (notice.type === "disk") core.turn(() => core.events.emit("disk", {}));
     else if (notice.type === "job") {
       const job = this.#jobs.get(notice.id)!;
       this.#jobs.delete(notice.id);
@@ -76,6 +77,7 @@ export class Client implements S.System {
   list = (path: string): S.FolderEntry[] => this.#call("list", path);
   remove = (path: string): void => this.#call("remove", path);
   readStdin = (): Uint8Array => this.#call("readStdin").slice();
+  watch = (paths: string[]): void => this.#tell("watch", paths);
   setPatience = (presses: number): void => this.#tell("setPatience", presses);
 
   readonly journals: S.Journals = {

@@ -23,6 +23,7 @@ import {
 import { State } from "./state.ts";
 import { type Restriction, Wall } from "./wall.ts";
 import { Watchdog } from "./watchdog.ts";
+import { Watcher } from "./watcher.ts";
 
 export interface HostOptions<Settings> {
   readonly worker: Worker;
@@ -50,6 +51,7 @@ export class Host {
   readonly state: State;
   readonly journals: Journals;
   readonly watchdog: Watchdog;
+  readonly watcher = new Watcher(() => this.#notify({ type: "disk" }));
   readonly jobs = new Map<number, Running>();
   readonly #worker: Worker;
   readonly #env: Record<string, string>;

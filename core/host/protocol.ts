@@ -59,6 +59,7 @@ export type Notice =
   | { readonly type: "resize"; readonly width: number; readonly height: number }
   /** The terminal has the focus again; with `repaint`, what it shows is unknown. */
   | { readonly type: "resume"; readonly repaint: boolean }
+  | { readonly type: "disk" }
   | { readonly type: "warning"; readonly text: string }
   | {
     readonly type: "job";

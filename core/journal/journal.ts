@@ -73,17 +73,17 @@ export class Journal {
   }
 
   /**
-   * Waits until all unsaved changes are on disk, and keeps them there even if the editor now quits.
-   * Throws a `Failure` if they cannot be written.
+   * Waits until the unsaved changes of one buffer, or of all, are on disk, and keeps them there even
+   * if the editor now quits. Throws a `Failure` if they cannot be written.
    */
-  preserve(): void {
-    for (const [buffer, writer] of this.#writers) {
-      if (!buffer.modified) continue;
+  preserve(only?: Buffer): void {
+    const chosen = [...this.#writers].filter(([each]) => each.modified && each === (only ?? each));
+    for (const [buffer, writer] of chosen) {
       writer.addFormat();
       this.#dirty.add(buffer);
     }
     this.#sync();
-    for (const [buffer, writer] of this.#writers) writer.preserved = buffer.modified;
+    for (const [, writer] of chosen) writer.preserved = true;
   }
 
   /** Copies of a file from before a save that was cut short, and may have left it damaged. */

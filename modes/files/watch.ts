@@ -7,8 +7,6 @@ declare module "../../core/mod.ts" {
   }
 }
 
-/** One `stat` for each buffer on the screen this often costs no CPU time that can be measured. */
-const CHECK_EVERY = 2000;
 /** Reloading more would lose the undo history and take long, and a log may grow all the time. */
 const LARGEST_RELOADED = 32 * 2 ** 20;
 
@@ -63,5 +61,5 @@ export function watchFiles(e: Editor): void {
   if (e.launch.batch) return;
   e.addEventListener("focus", checkShown);
   e.addEventListener("idle", checkShown);
-  e.every(CHECK_EVERY, checkShown);
+  e.addEventListener("disk", checkShown);
 }
