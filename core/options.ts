@@ -172,6 +172,11 @@ export class Options {
     this.#core.optionChanged({ name: spec.name, value: this.get(spec.name) });
   }
 
+  /** Whether it has been given a global value, rather than left at its default. */
+  isSet(name: string): boolean {
+    return this.#core.options.globals.has(this.#core.options.spec(name).name);
+  }
+
   /** The declaration with this full or short name. */
   find(name: string): Option | undefined {
     return this.#core.options.specs.get(name);

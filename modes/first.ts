@@ -4,11 +4,9 @@ import filler from "./filler/mod.ts";
 import message from "./message/mod.ts";
 import status from "./status/mod.ts";
 import tabbar from "./tabbar/mod.ts";
-import theme from "./theme/mod.ts";
 import welcome from "./welcome/mod.ts";
 
 const PLUGINS: Record<string, Plugin> = {
-  theme,
   status,
   message,
   welcome,

@@ -25,6 +25,7 @@ import registers from "./registers/mod.ts";
 import scripts from "./scripts/mod.ts";
 import search from "./search/mod.ts";
 import syntax from "./syntax/mod.ts";
+import theme from "./theme/mod.ts";
 import tutor from "./tutor/mod.ts";
 import vi from "./vi/mod.ts";
 import viper from "./viper/mod.ts";
@@ -49,6 +50,7 @@ const PLUGINS: Record<string, Plugin> = {
   quickfix,
   memory,
   filetype,
+  theme,
   syntax,
   look,
   indent,

@@ -53,6 +53,16 @@ export class Surface {
     }
   }
 
+  /** Writes characters of one cell each over drawn cells, laying a face over theirs. */
+  stamp(row: number, column: number, text: string, face: string): void {
+    const start = (this.#area.top + row) * this.#frame.width + this.#area.left;
+    for (const char of text) {
+      const below = this.#frame.styles[start + column];
+      if (below) this.put(row, column, char, charWidth(char), this.#faces.over(below, face));
+      column++;
+    }
+  }
+
   /** Shows the terminal's cursor here instead of in the current window. */
   setCursor(row: number, column: number): void {
     if (row < 0 || row >= this.height || this.width === 0) return;
