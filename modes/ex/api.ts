@@ -13,6 +13,10 @@ export interface ExCall {
   readonly bang: boolean;
   /** The rest of the command. For `argument: "file"`, with escapes, `%` and `#` resolved. */
   readonly argument: string;
+  /** The count, if the command takes one and it was given. With a range, `range` reflects it. */
+  readonly count?: number;
+  /** The register, if the command takes one and it was given. */
+  readonly register?: string;
 }
 
 /** Declares an ex command. Parsing, completion and the help all follow from this. */
@@ -21,17 +25,32 @@ export interface ExSpec {
   readonly doc: string;
   /** The lines it works on when no address is given. Without this it takes no address. */
   readonly range?: "current" | "all";
+  /** Whether address 0 means "before the first line", rather than line 1. */
+  readonly zero?: boolean;
   /** Whether it takes a `!`. */
   readonly bang?: boolean;
-  /** What may follow: text up to a `|`, one file's name, or the whole rest of the line. */
-  readonly argument?: "text" | "file" | "rest";
+  /** Whether a register's name may follow, as in `:delete a`. */
+  readonly register?: boolean;
+  /** Whether a count may follow, as in `:delete 3`. Without `range` it may also come first. */
+  readonly count?: boolean;
+  /** Whether `p`, `l` or `#` may come last, to print the current line afterwards. */
+  readonly flags?: boolean;
+  /**
+   * What may follow. `"text"` ends at a `|` or a `"` comment. `"keys"` ends only at a `|`, and keeps
+   * its trailing spaces. `"file"` is one file's name, `"command"` another ex command, and `"rest"`
+   * the whole rest of the line. A function is given that rest, and says how much of it to take.
+   */
+  readonly argument?: "text" | "keys" | "file" | "command" | "rest" | ((rest: string) => number);
   /** The completions of the argument so far. */
   complete?(argument: string): Completions | undefined;
   /** What it does. Like any command, it may be a generator or async. */
   run(call: ExCall): unknown;
 }
 
-/** `e.ex`: ex commands. Each is also in `e.commands`, as `"ex."` and its full name. */
+/**
+ * `e.ex`: ex commands. Each is also in `e.commands`, as `"ex."` and its full name, where it takes
+ * an `ExCall` or just its argument.
+ */
 export interface Ex {
   /** Runs a command line, such as `"set number"`. Throws a `Failure` if it fails. */
   (line: string): void;

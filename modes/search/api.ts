@@ -1,4 +1,4 @@
-import type { Position, Range, Task, Text } from "../../core/mod.ts";
+import type { Dispose, Position, Range, Task, Text } from "../../core/mod.ts";
 
 /** A match. */
 export interface Match extends Range {
@@ -14,6 +14,10 @@ export interface Pattern {
   next(text: Text, from: Position, endLine?: number): Match | undefined;
   /** The last match that starts before `from`. */
   previous(text: Text, from: Position): Match | undefined;
+  /** The lines from `start` up to `end` in which a match starts. */
+  lines(text: Text, start?: number, end?: number): Iterable<number>;
+  /** The matches that start in a line, each after the one before, as `n` visits them. */
+  inLine(text: Text, line: number): Iterable<Match>;
 }
 
 /** Where a search lands, after its offset. */
@@ -28,6 +32,12 @@ export interface Landing {
 export interface Search {
   /** Compiles a pattern. Case follows the options unless you say. `""` is the last pattern. */
   compile(source: string, options?: { ignoreCase?: boolean }): Pattern;
+  /** The last pattern that was searched for, or the last that `:substitute` used. */
+  recall(kind: "search" | "substitute"): Pattern;
+  /** Finds a pattern in the current buffer as `/` does, without making it the last search. */
+  locate(pattern: Pattern, from: Position, options?: { backward?: boolean; count?: number }): Match;
+  /** Highlights a pattern instead of the last search, and one match above all, until disposed. */
+  show(pattern: Pattern | undefined, current?: Range): Dispose;
   /** The last search, which `n` repeats and `hlsearch` shows. */
   last: { readonly source: string; readonly backward: boolean } | undefined;
   /** Reads what follows `/` or `?` at a prompt, showing matches as they are typed. */

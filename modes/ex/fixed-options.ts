@@ -1,0 +1,56 @@
+// Options of vi and Vim for which e has one behaviour. Asking for that succeeds, so that an old
+// .exrc loads quietly, and asking for another is refused: no option is accepted and then ignored.
+import { Failure, type Option, type OptionValue } from "../../core/mod.ts";
+
+/** The names, why it cannot change, and the values that describe what e does. */
+type Fixed = readonly [names: string, reason: string, ...values: OptionValue[]];
+
+const TERMINAL = "e draws the same way on every terminal";
+const FIXED: readonly Fixed[] = [
+  ["compatible cp", "e behaves as Vim does with nocompatible", false],
+  ["edcompatible ed", "the flags of :s are never remembered", false],
+  ["remap", "use :noremap for a map that is not recursive", true],
+  ["modeline ml", "e never runs anything from a file's text", false],
+  ["modelines mls", "e never runs anything from a file's text", 0],
+  ["exrc ex", "e never runs anything from the working directory", false],
+  ["secure", "e never runs anything from the working directory", true, false],
+  ["encoding enc", "see fileencoding for the encoding of a file", "utf-8", "utf8"],
+  ["termencoding tenc", "e speaks UTF-8 to the terminal", "utf-8", "utf8", ""],
+  ["backspace bs", "Backspace deletes anything", "indent,eol,start", "2", "eol,start,indent"],
+  ["backup bk", "saves are atomic and leave no backup", false],
+  ["writebackup wb", "saves are always safe", true],
+  ["swapfile swf", "e keeps a journal in its state folder instead", false],
+  ["errorbells eb", "e does not beep", false],
+  ["visualbell vb", "e does not flash", false],
+  ["flash", "e does not flash", false],
+  ["ruler ru", "the status line shows the position", true],
+  ["showmode smd", "the status line shows the mode", true],
+  ["laststatus ls", "each window has a status line", 2],
+  ["wildmenu wmnu", "Tab always shows a menu", true],
+  ["more", "long output always pages", true],
+  ["terse", "e has one set of messages", false],
+  ["warn", "e does not warn before a shell command", false],
+  ["prompt", "ex mode always shows its colon", true],
+  ["autoprint ap", "add the flag p to a command to print its line", false],
+  ["beautify bf", "e never drops characters", false],
+  ["lisp", "e has no Lisp indenting", false],
+  ["mesg", "use mesg(1)", true],
+  ["ttyfast tf", TERMINAL, true],
+  ["redraw", TERMINAL, true],
+  ["optimize opt", TERMINAL, true],
+  ["slowopen slow", TERMINAL, false],
+  ["lazyredraw lz", "e never draws during a macro", true],
+  ["esckeys ek", "arrow keys always work in insert mode", true],
+];
+
+/** Such an option by its long or short name. Its `check` refuses what e does not do. */
+export function fixedOption(wanted: string): Option | undefined {
+  const found = FIXED.find(([names]) => names.split(" ").includes(wanted));
+  if (!found) return undefined;
+  const [names, reason, ...values] = found, [name] = names.split(" ");
+  function check(value: OptionValue): OptionValue {
+    if (values.includes(value)) return value;
+    throw new Failure(`${name} cannot be changed: ${reason}`);
+  }
+  return { name, doc: reason, default: values[0], owner: "ex", check };
+}

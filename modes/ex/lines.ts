@@ -1,0 +1,62 @@
+// What the commands that work on lines have in common.
+import { displayWidth, type Editor, pos, previousChar } from "../../core/mod.ts";
+import type {} from "../marks/mod.ts";
+
+/** Lines from `start` up to `end`, counted from 0. */
+export interface Lines {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** No indent that people write is longer, and a line may be far too long to look at. */
+const LONGEST_INDENT = 4096;
+
+/** Puts the cursor on the first character of a line that is not blank. */
+export function goToLine(e: Editor, wanted: number): void {
+  const { text } = e.buffer, { line } = text.clamp(pos(wanted));
+  const start = text.lineSlice(line, 0, LONGEST_INDENT), col = start.search(/[^ \t]/);
+  e.cursor = pos(line, col < 0 ? previousChar(start, start.length) : col);
+}
+
+export function noteJump(e: Editor): void {
+  if (e.has("marks")) e.marks.noteJump();
+}
+
+/** Sets `'[` and `']`. */
+export function markChanged(e: Editor, { start, end }: Lines): void {
+  if (!e.has("marks")) return;
+  e.marks.set("[", pos(start));
+  e.marks.set("]", pos(Math.max(start, end - 1)));
+}
+
+/** The value of an option that belongs to a plugin which may be off. */
+export function optionOr<T>(e: Editor, name: string, fallback: T): T {
+  return e.options.find(name) ? e.options.get(name) as T : fallback;
+}
+
+/** Such as "1 line" or "3 lines". */
+export function plural(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : /(?:ch|s)$/.test(noun) ? "es" : "s"}`;
+}
+
+function listed(line: string): string {
+  const spell = (char: string) => `^${String.fromCharCode(char.charCodeAt(0) ^ 0x40)}`;
+  return `${line.replace(/[\0-\x1f\x7f]/g, spell)}$`;
+}
+
+/** Shows lines and goes to the last. The flag `#` numbers them, and `l` spells out tabs and ends. */
+export function printLines(e: Editor, { start, end }: Lines, flags: string): void {
+  const numbered = flags.includes("#") || optionOr(e, "number", false);
+  const spelled = flags.includes("l") || optionOr(e, "list", false);
+  const width = numbered ? Math.max(3, displayWidth(`${e.buffer.lineCount}`)) : 0;
+  for (const block of e.buffer.text.blocks(start, end)) {
+    e.checkpoint((block.line - start) / (end - start));
+    let lines = block.text.slice(0, -1).split("\n");
+    if (spelled) lines = lines.map(listed);
+    if (numbered) {
+      lines = lines.map((line, i) => `${`${block.line + i + 1}`.padStart(width)} ${line}`);
+    }
+    e.message(lines.join("\n"), "output");
+  }
+  goToLine(e, end - 1);
+}
