@@ -18,7 +18,8 @@ function begin(greeting: Greeting<Settings>): void {
   const { settings } = greeting, codeFolder = import.meta.dirname!;
   const client = new Client(greeting, port.postMessage.bind(port));
   const files = settings.files.map(({ path }) => path);
-  const core = new Core(client, { batch: settings.batch, files, version: VERSION });
+  const { batch, positioned } = settings;
+  const core = new Core(client, { batch, files, positioned, version: VERSION });
   const e = createEditor(core, new Scope("e"));
   const abort = (error: unknown) => client.exit(1, messageOf(error));
   core.describe = (error) => describeError(e, settings, codeFolder, error);
@@ -31,7 +32,7 @@ function begin(greeting: Greeting<Settings>): void {
     (event) => (event.preventDefault(), core.report(event.reason)),
   );
   const leave = (status = 0) => {
-    if (!settings.batch) core.guard(() => core.journal.preserve());
+    if (!batch) core.guard(() => core.journal.preserve());
     core.quit(status);
     throw new Failure();
   };

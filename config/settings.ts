@@ -25,6 +25,7 @@ export interface Settings {
   readonly exrc: string | undefined;
   readonly initFile: string | undefined;
   readonly files: readonly FileArgument[];
+  readonly positioned: boolean;
   readonly stdin: boolean;
   readonly actions: readonly Action[];
   readonly scope: Scope;
@@ -56,6 +57,10 @@ function fileArgument(path: string): FileArgument {
   const info = stat(path), [, name, place] = /^(.*?[^/]):(\d+(?::\d+)?):?$/s.exec(path) ?? [];
   if (info || !name || !stat(name)) return { path, isFolder: !!info?.isDirectory };
   return { path: name, isFolder: false, place };
+}
+
+function movesCursor({ kind, value }: Action): boolean {
+  return kind === "goto" || kind === "command" && /^[\d$/?]/.test(value);
 }
 
 export function settingsFor(
@@ -93,6 +98,7 @@ export function settingsFor(
     throw new Failure(`--restricted needs a folder, and ${restricted} is not one`);
   }
   const checkout = root && stat(join(root, "worker.ts")) ? root : undefined;
+  const named = files.map(absolute).map(fileArgument);
   const tags = (flags.tag ?? []).map((tag): Action => ({ kind: "tag", value: tag }));
   return {
     batch,
@@ -105,7 +111,8 @@ export function settingsFor(
     exinit: usesHome && env.EXINIT || undefined,
     exrc: usesHome ? inHome(".exrc") : undefined,
     initFile,
-    files: files.map(absolute).map(fileArgument),
+    files: named,
+    positioned: tags.length > 0 || named.some(({ place }) => place) || actions.some(movesCursor),
     stdin,
     actions: [...tags, ...ordered],
     restricted,

@@ -26,6 +26,8 @@ export interface Launch {
   readonly batch: boolean;
   /** The files named on the command line, as absolute paths. */
   readonly files: readonly string[];
+  /** Whether the command line says where the cursor goes, as `+12` and `file:12` do. */
+  readonly positioned: boolean;
   /** The editor's version. */
   readonly version: string;
 }

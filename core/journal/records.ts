@@ -1,5 +1,4 @@
 // What the records of a journal say. The host frames and checksums them without reading them.
-import type { Change } from "../change.ts";
 import type { Format } from "../file/format.ts";
 import { pos, type Position } from "../position.ts";
 import { Text } from "../text/text.ts";
@@ -31,20 +30,16 @@ export interface Edit {
   readonly linewise: boolean;
 }
 
-/** A piece of inserted text, with the line endings in it that are not the file's usual one. */
-type Piece = ["text", string, (readonly [number, string])[]?];
-/** Applies the pieces since the last edit, then the string. */
-type EditRecord = ["edit", number, number, number, number, 0 | 1, string];
+/** A piece of a long inserted text, as `Text.toJSON` gives it. */
+type Piece = ["text", unknown];
+/** Inserts the pieces since the last edit, then its own. */
+type EditRecord = ["edit", number, number, number, number, 0 | 1, unknown];
 type FormatRecord = ["format", Format];
 
-export function* editRecords({ from, to, inserted, linewise }: Edit | Change): Generator<string> {
-  const leaves = [...inserted.leaves()];
-  const inline = leaves.length === 1 && leaves[0].odd.length === 0;
-  for (const { text, odd } of inline ? [] : leaves) {
-    yield JSON.stringify(odd.length > 0 ? ["text", text, odd] : ["text", text]);
-  }
-  const text = inline ? leaves[0].text : "";
-  yield JSON.stringify(["edit", from.line, from.col, to.line, to.col, +linewise, text]);
+export function* editRecords({ from, to, inserted, linewise }: Edit): Generator<string> {
+  const pieces = [...inserted.leaves()].map((leaf) => new Text(leaf)), last = pieces.pop() ?? "";
+  for (const piece of pieces) yield JSON.stringify(["text", piece]);
+  yield JSON.stringify(["edit", from.line, from.col, to.line, to.col, +linewise, last]);
 }
 
 export function formatRecord(format: Format): string {
@@ -67,22 +62,13 @@ export function parseRecords(records: readonly string[]): { edits: Edit[]; forma
   for (const text of records) {
     const record = JSON.parse(text) as Piece | EditRecord | FormatRecord;
     if (record[0] === "format") format = record[1];
-    else if (record[0] === "text") pieces = pieces.concat(Text.withEndings(record[1], record[2]));
+    else if (record[0] === "text") pieces = pieces.concat(Text.fromJSON(record[1]));
     else {
       const [, line, col, toLine, toCol, linewise, last] = record;
-      const inserted = pieces.concat(last);
+      const inserted = pieces.concat(Text.fromJSON(last));
       edits.push({ from: pos(line, col), to: pos(toLine, toCol), inserted, linewise: !!linewise });
       pieces = Text.empty;
     }
   }
   return { edits, format };
-}
-
-/** FNV-1a over the text's UTF-16 units. */
-export function hashOf(text: Text): number {
-  let hash = 0x811c9dc5 | 0;
-  for (const chunk of text.chunks()) {
-    for (let i = 0; i < chunk.length; i++) hash = Math.imul(hash ^ chunk.charCodeAt(i), 0x01000193);
-  }
-  return hash >>> 0;
 }

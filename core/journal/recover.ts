@@ -3,7 +3,7 @@ import type { Core } from "../core.ts";
 import { Failure } from "../failure.ts";
 import { Text } from "../text/text.ts";
 import { fragmentsOf } from "./fragments.ts";
-import { type Edit, hashOf, type Header, parseRecords } from "./records.ts";
+import { type Edit, type Header, parseRecords } from "./records.ts";
 
 export function recover(
   core: Core,
@@ -49,7 +49,7 @@ function baseText(core: Core, { base, format }: Header): Text | undefined {
   if (info?.kind !== "file" || info.size !== base.size) return undefined;
   if (base.hash === undefined && info.mtime !== base.mtime) return undefined;
   const { text } = core.buffers.read(base.path, format);
-  return base.hash === undefined || base.hash === hashOf(text) ? text : undefined;
+  return base.hash === undefined || base.hash === text.hash() ? text : undefined;
 }
 
 function typedText(edits: readonly Edit[]): Text {

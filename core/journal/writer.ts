@@ -9,7 +9,6 @@ import {
   type Edit,
   editRecords,
   formatRecord,
-  hashOf,
   type Header,
   VERSION,
 } from "./records.ts";
@@ -75,7 +74,7 @@ export class Writer {
     this.#pending = [], this.#pendingSize = 0;
     if (!this.#written) {
       this.#written = true;
-      if (this.#base && text.size <= HASHED) this.#base = { ...this.#base, hash: hashOf(text) };
+      if (this.#base && text.size <= HASHED) this.#base = { ...this.#base, hash: text.hash() };
       this.#label("begin");
       // Text that came from no file, such as a pipe's, is nowhere else.
       if (!this.#base && !text.isEmpty) {

@@ -64,6 +64,14 @@ export class StringLeaf extends Leaf {
   }
 }
 
+export function leafFromJSON([text, odd]: [string, OddEnding[]]): Leaf {
+  const isEnding = ([at, ending]: OddEnding) => text[at] === "\n" && /^(\r\n?|\n)$/.test(ending);
+  if (typeof text !== "string" || text === "" || !odd.every(isEnding)) {
+    throw new TypeError("Not a stored text");
+  }
+  return new StringLeaf(text, odd);
+}
+
 export function merge(a: Leaf | undefined, b: Leaf | undefined): Leaf | undefined {
   if (!a || !b) return a ?? b;
   const odd = b.odd.length === 0 ? a.odd : [...a.odd, ...shift(b.odd, a.length)];

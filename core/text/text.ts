@@ -1,5 +1,5 @@
 import { pos, type Position } from "../position.ts";
-import { CHUNK, countBreaks, Leaf, merge, type OddEnding, safeCut, StringLeaf } from "./leaf.ts";
+import { CHUNK, countBreaks, Leaf, leafFromJSON, merge, safeCut, StringLeaf } from "./leaf.ts";
 import { build, concat, leafAt, locate, splice, type Spot, take, type Tree } from "./tree.ts";
 
 /** A run of whole lines, each with its "\n". */
@@ -53,9 +53,11 @@ export class Text {
     return new Text(build(leaves));
   }
 
-  /** @internal */
-  static withEndings(text: string, odd?: readonly OddEnding[]): Text {
-    return text ? new Text(new StringLeaf(text, odd)) : Text.empty;
+  /** The text that `toJSON` gave this for. Throws a `TypeError` if it is anything else. */
+  static fromJSON(data: unknown): Text {
+    if (typeof data === "string") return Text.of(data);
+    if (!Array.isArray(data)) throw new TypeError("Not a stored text");
+    return new Text(build(data.map(leafFromJSON)));
   }
 
   /** Whether there is no character at all, not even a line break. */
@@ -243,6 +245,25 @@ export class Text {
   *leaves(): Generator<Leaf> {
     const { root } = this;
     for (let index = 0; root && index < root.count; index++) yield leafAt(root, index);
+  }
+
+  /** A form for storing that, unlike a string, keeps the line endings of a file that mixes them. */
+  toJSON(): unknown {
+    const leaves = [...this.leaves()];
+    if (leaves.every(({ odd }) => odd.length === 0)) return this.toString();
+    return leaves.map(({ text, odd }) => [text, odd]);
+  }
+
+  /** A 32-bit checksum, which stays the same from release to release. It reads the whole text. */
+  hash(): number {
+    // FNV-1a over UTF-16 units.
+    let hash = 0x811c9dc5 | 0;
+    for (const chunk of this.chunks()) {
+      for (let i = 0; i < chunk.length; i++) {
+        hash = Math.imul(hash ^ chunk.charCodeAt(i), 0x1000193);
+      }
+    }
+    return hash >>> 0;
   }
 
   /** The whole text as one string. JavaScript's strings end at about 500 million characters. */

@@ -16,6 +16,7 @@ export interface Setup {
   plugins?: Plugin[];
   size?: [width: number, height: number];
   batch?: boolean;
+  positioned?: boolean;
   system?: MemorySystem;
 }
 
@@ -25,7 +26,12 @@ export function launch(setup: Setup = {}) {
   if (text !== undefined) system.put(open[0], text);
   for (const [path, content] of Object.entries(files)) system.put(path, content);
   const paths = open.map((path) => path.startsWith("/") ? path : `${system.folder}/${path}`);
-  const core = new Core(system, { batch, files: paths, version: "test" });
+  const core = new Core(system, {
+    batch,
+    files: paths,
+    positioned: !!setup.positioned,
+    version: "test",
+  });
   const e = createEditor(core, new Scope("test"));
   core.describe = (error) => `${(error as Error)?.stack ?? error}`;
   core.resize(...size);
