@@ -14,6 +14,8 @@ import { remember } from "./history.ts";
 import { Line } from "./line.ts";
 
 export type * from "./api.ts";
+export { drawMenu } from "./draw.ts";
+export { readLiteral } from "./insertions.ts";
 
 /** A key that does nothing, to wake a prompt that was ended while it waited for one. */
 const WAKE = "<Wake>";
