@@ -1,5 +1,6 @@
 // The keys of the prompt.
 import {
+  type Call,
   charOfKey,
   type Editor,
   type Key,
@@ -15,7 +16,7 @@ import type { Line } from "./line.ts";
 interface LineCommand {
   readonly keys: readonly Key[];
   readonly doc: string;
-  run(line: Line, e: Editor, keys: readonly Key[]): unknown;
+  run(line: Line, e: Editor, call: Call): unknown;
 }
 
 /** Where the run of characters that `pattern` matches, and that ends at `end`, starts. */
@@ -64,8 +65,11 @@ const browse = (step: -1 | 1, byPrefix: boolean) => (line: Line, e: Editor): voi
 export const COMMANDS: Record<string, LineCommand> = {
   insert: {
     keys: [],
-    doc: "Type the key into the prompt.",
-    run: (line, _, keys) => line.insert(keys.length === 1 && charOfKey(keys[0]) || ""),
+    doc: "Type the key into the prompt, or the text that is given.",
+    run(line, _, { keys, args: [text] }) {
+      if (typeof text === "string") line.insert(oneLine(text));
+      else if (keys.length === 1) line.insert(charOfKey(keys[0]) ?? "");
+    },
   },
   submit: { keys: ["<CR>", "<C-j>"], doc: "Accept the answer.", run: (line) => line.submit() },
   cancel: { keys: [], doc: "Leave the prompt without an answer.", run: (line) => line.cancel() },
@@ -124,6 +128,11 @@ export const COMMANDS: Record<string, LineCommand> = {
     keys: ["<C-u>"],
     doc: "Delete all that is before the cursor in the prompt.",
     run: (line) => line.replace(0, line.cursor, ""),
+  },
+  "delete-to-end": {
+    keys: [],
+    doc: "Delete all that is after the cursor in the prompt.",
+    run: (line) => line.replace(line.cursor, line.text.length, ""),
   },
   literal: {
     keys: ["<C-v>", "<C-q>"],

@@ -31,7 +31,11 @@ export function picture(line: Line, width: number, height: number): Picture {
 }
 
 /** Draws a menu at the bottom of a surface, as near to a column as it fits. */
-export function drawMenu(surface: Surface, { items, selected }: Pick<Menu, "items" | "selected">, column: number): void {
+export function drawMenu(
+  surface: Surface,
+  { items, selected }: Pick<Menu, "items" | "selected">,
+  column: number,
+): void {
   const height = Math.min(items.length, MENU_ROWS, surface.height);
   if (height === 0) return;
   const first = Math.max(0, Math.min(selected - (height >> 1), items.length - height));

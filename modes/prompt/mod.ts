@@ -126,7 +126,7 @@ export default function prompt(e: Editor): void {
       doc,
       run(call) {
         if (open.length === 0) throw new Failure("No prompt is open");
-        return run(open.at(-1)!, e, call.keys);
+        return run(open.at(-1)!, e, call);
       },
     });
     for (const key of keys) e.keys.bind("prompt", [key], `prompt.${name}`);

@@ -51,7 +51,9 @@ export default function tabbar(e: Editor): void {
       const { width } = surface;
       tabs = tabsOf(listed());
       const current = tabs.find((tab) => tab.buffer === e.buffer), end = tabs.at(-1)!.to;
-      if (current) scrolled = Math.min(Math.max(scrolled, current.to + 1 - width), current.from - 1);
+      if (current) {
+        scrolled = Math.min(Math.max(scrolled, current.to + 1 - width), current.from - 1);
+      }
       scrolled = Math.max(0, Math.min(scrolled, end - width));
       surface.clear("tabbar");
       for (const tab of tabs.filter(({ from, to }) => to > scrolled && from < scrolled + width)) {

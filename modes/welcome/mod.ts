@@ -18,7 +18,8 @@ const EMACS_HINTS = [
 
 function draw(surface: Surface, title: string, hints: string[][]): void {
   const [keys, notes] = [0, 1].map((side) => Math.max(...hints.map((hint) => hint[side].length)));
-  const left = (surface.width - keys - notes - 3) >> 1, top = (surface.height - hints.length - 2) >> 1;
+  const left = (surface.width - keys - notes - 3) >> 1,
+    top = (surface.height - hints.length - 2) >> 1;
   if (left < 0 || top < 0) return;
   surface.write(top, (surface.width - title.length) >> 1, title, "welcome.title");
   hints.forEach(([key, note], row) => {

@@ -1,0 +1,107 @@
+// The best matches for a query, worked out a little at a time. Loaded with the first picker.
+import { extendedMatch, Fzf } from "fzf";
+import type { Choices } from "./api.ts";
+
+interface Candidate<T> {
+  readonly item: T;
+  readonly text: string;
+}
+
+export interface Ranked<T> extends Candidate<T> {
+  readonly score: number;
+  /** The indexes of the matched characters. */
+  readonly positions: ReadonlySet<number>;
+}
+
+/** Nobody scrolls further than this rather than type another letter. */
+const KEPT = 1000;
+const STEP = 128;
+const NOWHERE: ReadonlySet<number> = new Set();
+
+/** Patterns that every match also passes. They are a hundred times cheaper than a score. */
+function sievesFor(query: string): RegExp[] {
+  if (/[|\\]/.test(query)) return [];
+  return query.split(" ").filter((term) => /^[^!'^]/.test(term)).map((term) => {
+    const letters = term.toLowerCase().replace(/[^\da-z]/g, "").slice(0, 32);
+    return new RegExp(`^${letters.replace(/./g, "[^$&]*$&")}`, "i");
+  });
+}
+
+const byRank = <T>(a: Ranked<T>, b: Ranked<T>): number =>
+  b.score - a.score || a.text.length - b.text.length;
+
+export class Ranking<T> {
+  best: Ranked<T>[] = [];
+  /** How many candidates have matched so far. */
+  matched = 0;
+  readonly #candidates: Candidate<T>[] = [];
+  #source: Iterator<T | undefined> | undefined;
+  #query = "";
+  #sieves: RegExp[] = [];
+  /** The first candidate that has not been tried. */
+  #next = 0;
+
+  constructor(private readonly choices: Choices<T>) {
+    this.#source = choices.items[Symbol.iterator]();
+  }
+
+  get total(): number {
+    return this.#candidates.length;
+  }
+
+  get isDone(): boolean {
+    return !this.#source && this.#next === this.total;
+  }
+
+  restart(query: string): void {
+    this.#query = query.trim();
+    this.#sieves = sievesFor(this.#query);
+    this.best = [];
+    this.matched = this.#next = 0;
+  }
+
+  /** Works for about this many milliseconds, or until all is done. */
+  work(milliseconds: number): void {
+    const deadline = performance.now() + milliseconds;
+    do {
+      if (this.#next < this.total) this.#rank();
+      else this.#fetch(deadline);
+    } while (!this.isDone && performance.now() < deadline);
+    if (this.#query) this.best.sort(byRank).splice(KEPT);
+  }
+
+  close(): void {
+    this.#source?.return?.();
+  }
+
+  #fetch(deadline: number): void {
+    const { text = String } = this.choices;
+    for (let count = 0; this.#source && count < STEP && performance.now() < deadline; count++) {
+      const { done, value: item } = this.#source.next();
+      if (done) this.#source = undefined;
+      else if (item !== undefined) this.#candidates.push({ item, text: text(item) });
+    }
+  }
+
+  #rank(): void {
+    const batch = this.#candidates.slice(this.#next, this.#next + STEP);
+    this.#next += batch.length;
+    if (!this.#query) {
+      this.matched += batch.length;
+      const wanted = batch.slice(0, KEPT - this.best.length);
+      this.best.push(...wanted.map((each) => ({ ...each, score: 0, positions: NOWHERE })));
+      return;
+    }
+    const likely = batch.filter(({ text }) => this.#sieves.every((sieve) => sieve.test(text)));
+    const found = new Fzf(likely, {
+      selector: ({ text }) => text,
+      match: extendedMatch,
+      normalize: false,
+      sort: false,
+      // In a path, the last part matters most.
+      forward: false,
+    }).find(this.#query);
+    this.matched += found.length;
+    for (const { item, score, positions } of found) this.best.push({ ...item, score, positions });
+  }
+}
