@@ -8,10 +8,14 @@ export interface IndentRules {
   readonly closes?: RegExp;
   /** The line after one that matches goes a level back, as after Python's `return`. */
   readonly ends?: RegExp;
-  /** Indentation carries meaning, so `=` moves no line out of its block. */
+  /** The line after one that matches goes on with its statement, a level deeper. */
+  readonly continues?: RegExp;
+  /** Lines that match line up with each other inside their braces, as `case` does. */
+  readonly labels?: RegExp;
+  /** Indentation carries meaning, so `=` leaves it alone. */
   readonly significant?: boolean;
-  /** The spaces in a level, for a file that shows no habit of its own. Without this, tabs. */
-  readonly spaces?: number;
+  /** The spaces in a level, for a file that shows no habit of its own; `"tab"` is always tabs. */
+  readonly unit?: number | "tab";
 }
 
 /** A kind of file. Its name is the value of the `filetype` option. */

@@ -6,23 +6,28 @@ const words = (list: string): string[] => list.split(" ");
 const SLASHES = "// %s", HASH = "# %s", DASHES = "-- %s", STARS = "/* %s */";
 const ANGLES = "<!-- %s -->";
 
-const CASES: IndentRules = { opens: /^\s*(case\b.*|default):$/, closes: /^\s*(case\b.*|default):/ };
+const CASE = /^\s*(case\b.*|default):/, BARE_CASE = /^\s*(case\b.*|default):$/;
+const BRACES: IndentRules = {
+  opens: BARE_CASE,
+  labels: CASE,
+  continues: /(=>?|&&|\|\|| \?\??| [-+*|&])$|^\s*(\} )?(else|(else )?(if|for|while) ?\(.*\))$/,
+};
 const TAGS: IndentRules = {
   opens:
     /<(?!(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)\b)\w[^<>]*(?<!\/)>$/,
   closes: /^\s*<\//,
-  spaces: 2,
+  unit: 2,
 };
 
-const script: Language = { comment: SLASHES, indent: { ...CASES, spaces: 2 } };
-const braces: Language = { comment: SLASHES, indent: { ...CASES, spaces: 4 } };
+const script: Language = { comment: SLASHES, indent: { ...BRACES, unit: 2 } };
+const braces: Language = { comment: SLASHES, indent: { ...BRACES, unit: 4 } };
 
 export const LANGUAGES: Record<string, Language> = {
   c: { ...braces, extensions: words("c h") },
   cmake: { extensions: ["cmake"], filenames: ["CMakeLists.txt"], comment: HASH },
   cpp: { ...braces, extensions: words("cc cpp cxx c++ hh hpp hxx h++ ipp ino C") },
   cs: { ...braces, extensions: ["cs"] },
-  css: { extensions: ["css"], comment: STARS, indent: { spaces: 2 } },
+  css: { extensions: ["css"], comment: STARS, indent: { unit: 2 } },
   diff: {
     extensions: words("diff patch rej"),
     firstLine: /^(diff -|--- \S|Index: |(commit|From) [\da-f]{40}\b)/,
@@ -31,7 +36,7 @@ export const LANGUAGES: Record<string, Language> = {
     extensions: words("dockerfile containerfile"),
     filenames: [/\/(Docker|Container)file(\.(?!md$|txt$|dockerignore$)[^/]*)?$/],
     comment: HASH,
-    indent: { spaces: 4 },
+    indent: { unit: 4 },
   },
   dosini: {
     extensions: words("ini cfg properties service desktop"),
@@ -44,8 +49,12 @@ export const LANGUAGES: Record<string, Language> = {
   },
   gitignore: { filenames: words(".gitignore .dockerignore .ignore"), comment: HASH },
   gitrebase: { filenames: ["git-rebase-todo"], comment: HASH },
-  go: { extensions: ["go"], comment: SLASHES, indent: CASES },
-  haskell: { extensions: ["hs"], comment: DASHES, indent: { significant: true, spaces: 2 } },
+  go: {
+    extensions: ["go"],
+    comment: SLASHES,
+    indent: { opens: BARE_CASE, closes: CASE, unit: "tab" },
+  },
+  haskell: { extensions: ["hs"], comment: DASHES, indent: { significant: true, unit: 2 } },
   help: {},
   html: {
     extensions: words("html htm xhtml vue svelte"),
@@ -74,7 +83,7 @@ export const LANGUAGES: Record<string, Language> = {
     indent: {
       opens: /\b(then|do|else|repeat|function\b[\w\s.:]*\([^()]*\))$/,
       closes: /^\s*(end|else|elseif|until)\b/,
-      spaces: 2,
+      unit: 2,
     },
   },
   make: {
@@ -82,7 +91,7 @@ export const LANGUAGES: Record<string, Language> = {
     filenames: words("Makefile makefile GNUmakefile"),
     interpreters: ["make"],
     comment: HASH,
-    indent: { opens: /^[^\s=:][^=:]*::?(?!=)[^=]*$/, significant: true },
+    indent: { opens: /^[^\s=:][^=:]*::?(?!=)[^=]*$/, significant: true, unit: "tab" },
   },
   markdown: { extensions: words("md markdown mkd mdx"), comment: ANGLES },
   perl: { ...braces, extensions: words("pl pm"), interpreters: ["perl"], comment: HASH },
@@ -96,7 +105,7 @@ export const LANGUAGES: Record<string, Language> = {
       closes: /^\s*(else|finally|(elif|except)\b.*):/,
       ends: /^\s*(return|raise|pass|break|continue)\b/,
       significant: true,
-      spaces: 4,
+      unit: 4,
     },
   },
   ruby: {
@@ -108,11 +117,11 @@ export const LANGUAGES: Record<string, Language> = {
       opens:
         /^\s*(def|class|module|if|unless|while|until|for|case|begin|else|elsif|when|rescue|ensure)\b(?!.*\bend$)|\bdo( *\|[^|]*\|)?$/,
       closes: /^\s*(end|else|elsif|when|rescue|ensure)\b/,
-      spaces: 2,
+      unit: 2,
     },
   },
-  rust: { extensions: ["rs"], comment: SLASHES, indent: { spaces: 4 } },
-  scss: { extensions: words("scss less"), comment: SLASHES, indent: { spaces: 2 } },
+  rust: { ...braces, extensions: ["rs"] },
+  scss: { extensions: words("scss less"), comment: SLASHES, indent: { unit: 2 } },
   sh: {
     extensions: words("sh bash zsh ksh env"),
     filenames: [
@@ -121,19 +130,19 @@ export const LANGUAGES: Record<string, Language> = {
     interpreters: words("sh bash dash ash ksh mksh zsh"),
     comment: HASH,
     indent: {
-      opens: /(^|[\s;])(then|do|else)$|^\s*case\b.*\bin$|^[^(]*\)$/,
+      opens: /(^|[\s;])(then|do|else)$|^\s*case\b.*\bin$|^\s*[^\s()]+\)$/,
       closes: /^\s*(fi|done|else|elif|esac)\b/,
       ends: /^[^)]*;;$/,
-      spaces: 2,
+      unit: 2,
     },
   },
-  sql: { extensions: ["sql"], comment: DASHES, indent: { spaces: 2 } },
+  sql: { extensions: ["sql"], comment: DASHES, indent: { unit: 2 } },
   swift: { ...braces, extensions: ["swift"] },
   toml: {
     extensions: ["toml"],
     filenames: words("Cargo.lock Pipfile poetry.lock uv.lock"),
     comment: HASH,
-    indent: { spaces: 2 },
+    indent: { unit: 2 },
   },
   typescript: {
     ...script,
@@ -151,6 +160,6 @@ export const LANGUAGES: Record<string, Language> = {
     extensions: words("yaml yml"),
     firstLine: /^%YAML\b/,
     comment: HASH,
-    indent: { opens: /:( +[|>][+-]?)?$/, significant: true, spaces: 2 },
+    indent: { opens: /:( +[|>][+-]?)?$/, significant: true, unit: 2 },
   },
 };

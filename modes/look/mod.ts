@@ -1,5 +1,7 @@
 // What is drawn in and beside the text: the selection, numbers, guides, blanks and brackets.
 import type { Editor } from "../../core/mod.ts";
+import { showBlanks } from "./blanks.ts";
+import { showBrackets } from "./brackets.ts";
 import { showGuides } from "./guides.ts";
 import { showNumbers } from "./numbers.ts";
 import { showSelection } from "./selection.ts";
@@ -10,4 +12,6 @@ export default function look(e: Editor): void {
   showSelection(e);
   showNumbers(e);
   showGuides(e);
+  showBlanks(e);
+  showBrackets(e);
 }

@@ -107,7 +107,8 @@ export class LezerEngine implements Engine {
 
   #start(end: number) {
     const source = this.#source, goal = this.#needed(end) + AHEAD;
-    const length = source.clamp(goal + LOOKAHEAD);
+    // The text must not seem to end inside a part of the old tree that may be reused.
+    const length = source.clamp(Math.max(goal, this.#fragments.at(-1)?.to ?? 0) + LOOKAHEAD);
     const parse = (this.grammar.parser as Parser).startParse({
       length,
       lineChunks: false,

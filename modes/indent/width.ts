@@ -1,0 +1,82 @@
+// How far a line should be indented, going by the lines above it.
+import type { IndentRules } from "../filetype/mod.ts";
+import type { Code } from "./code.ts";
+
+export interface Context {
+  readonly code: Code;
+  readonly rules: IndentRules;
+  /** The columns in one level. */
+  readonly unit: number;
+}
+
+const DIRECTIVE = /^#(if|ifn?def|else|elif|endif|define|undef|include|pragma|error)\b/;
+const CHAINED = /^\s*(\??\.[\w$#]|[?:] |&&|\|\||\| )/;
+/** In YAML, what follows a dash is as deep as the dash is wide. */
+const DASHES = /^\s*((?:- )*)/;
+
+function previousCode({ code }: Context, line: number): number | undefined {
+  return code.above(line, (at) => code.line(at) !== "" && !DIRECTIVE.test(code.raw(at)));
+}
+
+/** Whether a line goes on with the statement of the one before, outside any new bracket. */
+function hangs(context: Context, line: number): boolean {
+  const { code, rules } = context, previous = previousCode(context, line);
+  if (!rules.continues || previous === undefined || /^\s*\{/.test(code.raw(line))) return false;
+  if (/[([{]$/.test(code.unpaired(previous))) return false;
+  return rules.continues.test(code.line(previous)) || CHAINED.test(code.line(line));
+}
+
+function statementStart(context: Context, line: number): number {
+  let start = context.code.start(line);
+  while (hangs(context, start) && line - start < 100) {
+    start = context.code.start(previousCode(context, start)!);
+  }
+  return start;
+}
+
+/** The width of an ordinary line after this one. */
+function widthAfter(context: Context, line: number): number {
+  const { code, rules, unit } = context, content = code.line(line);
+  if (/[([{]$/.test(code.unpaired(line)) || rules.opens?.test(content)) {
+    return code.width(code.start(line)) + DASHES.exec(content)![1].length + unit;
+  }
+  const start = statementStart(context, line);
+  return code.width(start) - (rules.ends?.test(code.line(start)) ? unit : 0);
+}
+
+/** The width of the label before this one, or of the first line in their braces. */
+function labelWidth({ code, rules, unit }: Context, line: number): number | undefined {
+  const block = code.opener(line, "}");
+  if (block === undefined) return undefined;
+  const first = code.text.lines(block + 1, line).findIndex((each) => rules.labels!.test(each));
+  return first < 0 ? code.width(code.start(block)) + unit : code.width(block + 1 + first);
+}
+
+/** The stars of a block comment line up under its first. */
+function starWidth({ code }: Context, line: number): number | undefined {
+  if (line === 0 || code.line(line) !== "" || !/^\s*(\*|$)/.test(code.raw(line))) return undefined;
+  const above = code.raw(line - 1), marker = /^\s*(\/?)\*/.exec(above);
+  if (!marker || above.includes("*/") || code.line(line - 1) !== "") return undefined;
+  return code.width(line - 1) + marker[1].length;
+}
+
+export function wantedWidth(context: Context, line: number): number {
+  const { code, rules, unit } = context, content = code.line(line);
+  const previous = previousCode(context, line);
+  const inComment = starWidth(context, line);
+  if (inComment !== undefined) return inComment;
+  if (previous === undefined || DIRECTIVE.test(code.raw(line).trimStart())) return 0;
+
+  const closer = /^\s*([)\]}])/.exec(content)?.[1];
+  const opener = closer ? code.opener(line, closer) : undefined;
+  if (opener !== undefined) return code.width(code.start(opener));
+  const label = rules.labels?.test(content) ? labelWidth(context, line) : undefined;
+  if (label !== undefined) return label;
+  if (hangs(context, line)) return code.width(statementStart(context, previous)) + unit;
+
+  const width = widthAfter(context, previous);
+  // After Python's `return` the block has ended already, and `else` does not end another.
+  const hasEnded = rules.significant && rules.ends?.test(code.line(code.start(previous)));
+  const isClosing = closer || rules.closes?.test(content) && !hasEnded;
+  return Math.max(0, isClosing ? width - unit : width);
+}

@@ -1,0 +1,105 @@
+// The bundled themes. With fewer than 256 colours they fall back on the faces' own styles, which
+// use the terminal's palette, and reverse video for all that must show without any colour.
+import type { Style } from "../../core/mod.ts";
+import type { FaceStyles, Theme, ThemeContext } from "./api.ts";
+import { DARK, EITHER, type Inks, LIGHT, type Palette } from "./palettes.ts";
+
+const PALETTES = { dark: DARK, light: LIGHT };
+
+function inked({ red, orange, yellow, green, cyan, blue, purple, grey }: Inks): FaceStyles {
+  return {
+    "syntax.comment": { fg: grey },
+    "syntax.keyword": { fg: purple },
+    "syntax.string": { fg: green },
+    "syntax.escape": { fg: cyan },
+    "syntax.constant": { fg: orange },
+    "syntax.type": { fg: cyan },
+    "syntax.function": { fg: blue },
+    "syntax.key": { fg: blue },
+    "syntax.meta": { fg: yellow },
+    "syntax.heading": { fg: blue, bold: true },
+    "syntax.link": { fg: cyan, underline: true },
+    "syntax.inserted": { fg: green },
+    "syntax.deleted": { fg: red },
+    "syntax.invalid": { fg: red, underline: true },
+    "bracket": { fg: orange, bold: true, underline: true },
+    "linenumber": { fg: grey },
+    "whitespace": { fg: grey },
+  };
+}
+
+/** What needs a background of its own, and so must know the terminal's. */
+function shaded(palette: Palette): FaceStyles {
+  const { red, orange, yellow, green, cyan, blue, grey, text, faint, page, line, bar } = palette;
+  const selected: Style = { bg: palette.selected, reverse: false };
+  return {
+    ...inked(palette),
+    "selection": selected,
+    "cursorline": { bg: line },
+    "colorcolumn": { bg: line },
+    "bracket": { fg: orange, bg: bar, bold: true },
+    "search": { fg: LIGHT.text, bg: palette.found },
+    "search.current": { fg: page, bg: orange, bold: true },
+    "linenumber": { fg: faint },
+    "linenumber.current": { fg: text, bold: true },
+    "whitespace": { fg: faint },
+    "filler": { fg: faint },
+    "separator": { fg: faint },
+    "special": { fg: cyan },
+    "error": { fg: red, bold: true },
+    "status": { fg: text, bg: bar },
+    "status.mode": { fg: page, bg: blue, bold: true },
+    "status.inactive": { fg: grey, bg: line },
+    "tabbar": { fg: grey, bg: line },
+    "tabbar.current": { fg: text, bg: bar, bold: true },
+    "message.error": { fg: red, bold: true },
+    "message.warning": { fg: yellow, bold: true },
+    "menu": { fg: text, bg: bar },
+    "menu.selected": { fg: page, bg: blue, bold: true },
+    "pager.rule": { fg: faint },
+    "pager.hint": { fg: green, bold: true },
+    "picker.border": { fg: faint },
+    "picker.selected": selected,
+    "picker.match": { fg: orange, bold: true },
+    "picker.detail": { fg: grey },
+    "browser.folder": { fg: blue, bold: true },
+    "browser.link": { fg: cyan },
+    "welcome.key": { fg: blue, bold: true },
+  };
+}
+
+function standard({ background, colors }: ThemeContext): FaceStyles {
+  if (colors < 256) return {};
+  if (background !== "auto") return shaded(PALETTES[background]);
+  return { ...inked(EITHER), selection: { fg: 16, bg: 250, reverse: false } };
+}
+
+/** The bright half of the terminal's palette reads on black, and the dim half on white. */
+const BASIC: Record<"dark" | "light", FaceStyles> = {
+  dark: {
+    normal: { fg: 7, bg: 0 },
+    ...inked({ red: 9, orange: 9, yellow: 11, green: 10, cyan: 14, blue: 12, purple: 13, grey: 8 }),
+  },
+  light: {
+    normal: { fg: 0, bg: 15 },
+    ...inked({ red: 1, orange: 1, yellow: 5, green: 2, cyan: 6, blue: 4, purple: 5, grey: 8 }),
+  },
+};
+
+/** A theme that paints the whole screen, whatever the terminal's own colours are. */
+function painted(background: "dark" | "light"): Theme {
+  const palette = PALETTES[background];
+  return {
+    background,
+    faces({ colors }) {
+      if (colors < 256) return colors === 0 ? {} : BASIC[background];
+      return { ...shaded(palette), normal: { fg: palette.text, bg: palette.page } };
+    },
+  };
+}
+
+export const THEMES: Record<string, Theme> = {
+  default: { faces: standard },
+  dark: painted("dark"),
+  light: painted("light"),
+};
