@@ -27,7 +27,8 @@ export default function editorconfig(e: Editor): void {
 
   function apply(buffer: Buffer, settings: Settings): void {
     for (const [name, value] of Object.entries(settings)) {
-      if (value !== undefined && e.options.find(name)) buffer.options.set(name, value);
+      const isKnown = e.options.find(name)?.local === "buffer";
+      if (isKnown && value !== undefined) buffer.options.set(name, value);
     }
   }
 

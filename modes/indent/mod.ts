@@ -56,7 +56,7 @@ export default function indent(e: Editor): void {
 
   function setLocal(buffer: Buffer, settings: Record<string, OptionValue>): void {
     for (const [name, value] of Object.entries(settings)) {
-      if (e.options.find(name)) buffer.options.set(name, value);
+      if (e.options.find(name)?.local === "buffer") buffer.options.set(name, value);
     }
   }
 
