@@ -12,15 +12,14 @@ async function lezer(loading: Promise<{ parser: Parser }> | { parser: Parser }) 
   return { parser, highlightTree };
 }
 
-/** A grammar in which these nodes, which other languages leave plain, stand out as keys. */
-async function keyed(loading: Promise<{ parser: LRParser }>, nodes: string) {
-  const [{ parser }, { styleTags, tags }] = await Promise.all([
-    loading,
-    import("@lezer/highlight"),
-  ]);
-  return lezer({
-    parser: parser.configure({ props: [styleTags({ [nodes]: tags.attributeName })] }),
-  });
+/** Tags that e has faces for: those of keys, types, functions and annotations. */
+type TagName = "attributeName" | "typeName" | "macroName" | "meta";
+
+/** A grammar with tags for nodes that its package leaves plain. */
+async function retagged(loading: Promise<{ parser: LRParser }>, nodes: Record<string, TagName>) {
+  const [{ parser }, { styleTags, tags }] = await Promise.all([loading, import("@lezer/highlight")]);
+  const extra = Object.entries(nodes).map(([path, tag]) => [path, tags[tag]]);
+  return lezer({ parser: parser.configure({ props: [styleTags(Object.fromEntries(extra))] }) });
 }
 
 async function javascript(dialect: string): Promise<LezerGrammar & { parser: Parser }> {
@@ -28,7 +27,8 @@ async function javascript(dialect: string): Promise<LezerGrammar & { parser: Par
   return lezer({ parser: parser.configure({ dialect }) });
 }
 
-const css = () => keyed(import("@lezer/css"), "PropertyName");
+const cpp = () => retagged(import("@lezer/cpp"), { "FunctionDeclarator/FieldIdentifier": "macroName" });
+const css = () => retagged(import("@lezer/css"), { PropertyName: "attributeName" });
 
 async function html(): Promise<LezerGrammar> {
   const { parser, configureNesting } = await import("@lezer/html");
@@ -50,9 +50,9 @@ async function markdown(nested: Nested): Promise<LezerGrammar> {
 const clike = () => import("@codemirror/legacy-modes/mode/clike");
 
 export const GRAMMARS: Record<string, (nested: Nested) => Grammar | Promise<Grammar>> = {
-  c: () => lezer(import("@lezer/cpp")),
+  c: cpp,
   cmake: async () => (await import("@codemirror/legacy-modes/mode/cmake")).cmake,
-  cpp: () => lezer(import("@lezer/cpp")),
+  cpp,
   cs: async () => (await clike()).csharp,
   css,
   diff: () => DIFF,
@@ -65,17 +65,18 @@ export const GRAMMARS: Record<string, (nested: Nested) => Grammar | Promise<Gram
   haskell: async () => (await import("@codemirror/legacy-modes/mode/haskell")).haskell,
   help: markdown,
   html,
-  java: () => lezer(import("@lezer/java")),
+  java: () => retagged(import("@lezer/java"), {
+"ClassDeclaration/Definition InterfaceDeclaration/Definition": "typeName", "MethodDeclaration/Definition": "macroName", "MarkerAnnotation/Identifier Annotation/Identifier": "meta" }),
   javascript: () => javascript("jsx"),
   javascriptreact: () => javascript("jsx"),
-  json: () => keyed(import("@lezer/json"), "PropertyName"),
+  json: () => retagged(import("@lezer/json"), { PropertyName: "attributeName" }),
   jsonc: async () => (await import("@codemirror/legacy-modes/mode/javascript")).json,
   kotlin: async () => (await clike()).kotlin,
   lua: async () => (await import("@codemirror/legacy-modes/mode/lua")).lua,
   make: () => MAKE,
   markdown,
   perl: async () => (await import("@codemirror/legacy-modes/mode/perl")).perl,
-  python: () => lezer(import("@lezer/python")),
+  python: () => retagged(import("@lezer/python"), { "Decorator/VariableName": "meta" }),
   ruby: async () => (await import("@codemirror/legacy-modes/mode/ruby")).ruby,
   rust: () => lezer(import("@lezer/rust")),
   scss: async () => (await import("@codemirror/legacy-modes/mode/css")).sCSS,
@@ -86,5 +87,5 @@ export const GRAMMARS: Record<string, (nested: Nested) => Grammar | Promise<Gram
   typescript: () => javascript("ts"),
   typescriptreact: () => javascript("ts jsx"),
   xml: async () => (await import("@codemirror/legacy-modes/mode/xml")).xml,
-  yaml: () => keyed(import("@lezer/yaml"), "Key/Literal Key/QuotedLiteral"),
+  yaml: () => retagged(import("@lezer/yaml"), { "Key/Literal Key/QuotedLiteral": "attributeName" }),
 };

@@ -24,11 +24,11 @@ export const STYLES: Record<string, Style> = {
 
 /** The Lezer tags and CodeMirror tokens that get each face, besides the one of its own name. */
 const ALIASES: Record<string, string> = {
-  keyword: "tagName tag",
+  keyword: "tagName",
   string: "monospace attributeValue string-2",
   escape: "regexp special(brace)",
   constant: "number bool null atom literal unit color labelName constant(variableName)",
-  type: "typeName className namespace standard(variableName)",
+  type: "typeName className namespace tag standard(variableName)",
   function: "function(variableName) function(propertyName) function(definition(variableName)) " +
     "function(definition(propertyName)) macroName def builtin",
   key: "attributeName attribute property",
