@@ -17,7 +17,10 @@ type TagName = "attributeName" | "typeName" | "macroName" | "meta";
 
 /** A grammar with tags for nodes that its package leaves plain. */
 async function retagged(loading: Promise<{ parser: LRParser }>, nodes: Record<string, TagName>) {
-  const [{ parser }, { styleTags, tags }] = await Promise.all([loading, import("@lezer/highlight")]);
+  const [{ parser }, { styleTags, tags }] = await Promise.all([
+    loading,
+    import("@lezer/highlight"),
+  ]);
   const extra = Object.entries(nodes).map(([path, tag]) => [path, tags[tag]]);
   return lezer({ parser: parser.configure({ props: [styleTags(Object.fromEntries(extra))] }) });
 }
@@ -27,7 +30,8 @@ async function javascript(dialect: string): Promise<LezerGrammar & { parser: Par
   return lezer({ parser: parser.configure({ dialect }) });
 }
 
-const cpp = () => retagged(import("@lezer/cpp"), { "FunctionDeclarator/FieldIdentifier": "macroName" });
+const cpp = () =>
+  retagged(import("@lezer/cpp"), { "FunctionDeclarator/FieldIdentifier": "macroName" });
 const css = () => retagged(import("@lezer/css"), { PropertyName: "attributeName" });
 
 async function html(): Promise<LezerGrammar> {
@@ -65,8 +69,12 @@ export const GRAMMARS: Record<string, (nested: Nested) => Grammar | Promise<Gram
   haskell: async () => (await import("@codemirror/legacy-modes/mode/haskell")).haskell,
   help: markdown,
   html,
-  java: () => retagged(import("@lezer/java"), {
-"ClassDeclaration/Definition InterfaceDeclaration/Definition": "typeName", "MethodDeclaration/Definition": "macroName", "MarkerAnnotation/Identifier Annotation/Identifier": "meta" }),
+  java: () =>
+    retagged(import("@lezer/java"), {
+      "ClassDeclaration/Definition InterfaceDeclaration/Definition": "typeName",
+      "MethodDeclaration/Definition": "macroName",
+      "MarkerAnnotation/Identifier Annotation/Identifier": "meta",
+    }),
   javascript: () => javascript("jsx"),
   javascriptreact: () => javascript("jsx"),
   json: () => retagged(import("@lezer/json"), { PropertyName: "attributeName" }),
