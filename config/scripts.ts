@@ -75,7 +75,14 @@ export function scripting(e: Editor, settings: Settings, codeFolder: string): vo
         `${name} must export a function as its default: export default function (e) {}`,
       );
     }
-    await e.plugins.load(name, plugin as Plugin ?? (() => {}));
+    try {
+      await e.plugins.load(name, plugin as Plugin ?? (() => {}));
+    } catch (error) {
+      // Elsewhere a failure is the user's doing, but here it is a mistake in the script.
+      const frame = error instanceof Failure && userFrame(error.stack ?? "", codeFolder);
+      if (!frame) throw error;
+      throw new Failure(`${e.files.shorten(frame.path)}:${frame.line}: ${messageOf(error)}`);
+    }
     if (settings.debugInit) {
       e.message(`${name} loaded in ${Math.round(performance.now() - began)} ms`);
     }
@@ -101,6 +108,8 @@ export function scripting(e: Editor, settings: Settings, codeFolder: string): vo
     return requireFrom(caller ?? `${e.files.cwd}/`)(id);
   });
   captureConsole(e);
+  // Deep enough to reach a script's own line through the plugins that it calls.
+  Error.stackTraceLimit = 50;
 }
 
 /** Imports are relative to the file itself when the script is a link into a folder of dotfiles. */

@@ -207,8 +207,9 @@ export class Buffers {
 
   /** The untouched buffer that the editor starts with, which the first file takes over. */
   #takeBlank(): Buffer | undefined {
-    const [first, second] = this.#all;
-    const isBlank = first?.id === 1 && !second && !first.path && first.version === 0;
+    const { windows } = this.#core, [first, second] = this.#all.filter(({ scratch }) => !scratch);
+    const isBlank = first?.id === 1 && !second && !first.path && first.version === 0 &&
+      windows.list().every((window) => window === windows.current || window.buffer !== first);
     return isBlank ? first : undefined;
   }
 

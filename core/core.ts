@@ -11,6 +11,7 @@ import { ModeStore } from "./input/modes.ts";
 import type { KeyInput } from "./input/notation.ts";
 import { Journal } from "./journal/journal.ts";
 import { Options, OptionStore } from "./options.ts";
+import { Pace } from "./pace.ts";
 import { PluginStore } from "./plugins.ts";
 import type { Position } from "./position.ts";
 import { Scope } from "./scope.ts";
@@ -33,8 +34,6 @@ export interface Launch {
 }
 
 const KEPT_MESSAGES = 500;
-const PROGRESS_AFTER = 500;
-const PROGRESS_EVERY = 100;
 
 export class Core {
   readonly events = new Emitter((run) => this.guard(run));
@@ -47,10 +46,13 @@ export class Core {
   readonly files = new Files(this);
   readonly buffers = new Buffers(this);
   readonly plugins = new PluginStore(this);
+  readonly pace: Pace;
   readonly journal: Journal;
   readonly windows: Windows;
   /** The buffers that have an open undo step. */
   readonly editing = new Set<Buffer>();
+  /** The async commands and handlers that have not ended. */
+  readonly pending = new Set<Promise<void>>();
   readonly messages: Message[] = [];
   messageCount = 0;
   errorCount = 0;
@@ -62,11 +64,8 @@ export class Core {
   #started = false;
   #depth = 0;
   #drawing = false;
-  #applying = 0;
-  #turnStart = 0;
   #watched = "";
-  #nextProgress = Infinity;
-  #interruptPending = false;
+  #saying = false;
   #cancelFrame: (() => void) | undefined;
   #cancelIdle: (() => void) | undefined;
   #lastCursor: Position | undefined;
@@ -80,6 +79,7 @@ export class Core {
     this.faces.defaults.define("special", { fg: 6 });
     this.faces.defaults.define("separator", { dim: true });
     this.faces.defaults.define("error", { fg: 1, bold: true });
+    this.pace = new Pace(system);
     this.journal = new Journal(this);
     this.windows = new Windows(this, this.buffers.create());
   }
@@ -118,8 +118,7 @@ export class Core {
   turn(run: () => unknown): void {
     if (this.#depth > 0) return void this.watch(run());
     this.#depth++;
-    this.#turnStart = performance.now();
-    this.#nextProgress = this.#turnStart + PROGRESS_AFTER;
+    this.pace.begin();
     try {
       this.#closeSteps();
       this.watch(run());
@@ -127,9 +126,8 @@ export class Core {
       if (error instanceof Interrupted) this.input.interrupt();
       this.report(error);
     }
-    this.#nextProgress = Infinity;
     this.guard(() => this.#settle());
-    this.#interruptPending = false;
+    this.pace.end();
     this.#depth--;
     this.invalidate();
   }
@@ -206,26 +204,19 @@ export class Core {
 
   /** Lets the user interrupt long work, and shows that it is going on. */
   checkpoint(fraction?: number): void {
-    if (this.#drawing || this.#applying > 0) return;
-    if (this.#interruptPending || this.system.interrupted(this.#turnStart)) {
-      this.#interruptPending = false;
-      throw new Interrupted();
-    }
-    if (this.#nextProgress === Infinity || performance.now() < this.#nextProgress) return;
-    this.#nextProgress = Infinity;
-    this.events.emit("progress", { fraction });
+    if (this.#drawing || !this.pace.check()) return;
+    this.uninterrupted(() => this.events.emit("progress", { fraction }));
     this.#draw();
     this.journal.flush(false);
-    this.#nextProgress = performance.now() + PROGRESS_EVERY;
   }
 
   /** Runs something that must not be left half done. */
   uninterrupted(run: () => void): void {
-    this.#applying++;
+    this.pace.shielded++;
     try {
       run();
     } finally {
-      this.#applying--;
+      this.pace.shielded--;
     }
   }
 
@@ -235,7 +226,7 @@ export class Core {
       this.watch(run());
     } catch (error) {
       // The command around it is what the user meant to stop.
-      if (error instanceof Interrupted && this.#depth > 0) this.#interruptPending = true;
+      if (error instanceof Interrupted && this.#depth > 0) this.pace.postponed = error;
       else this.report(error);
     }
   }
@@ -250,16 +241,11 @@ export class Core {
     return result;
   }
 
-  /** The async commands and handlers that have not ended. */
-  readonly pending = new Set<Promise<void>>();
-
   report(error: unknown): void {
     const isPlain = error instanceof Failure || error instanceof Interrupted;
     const text = isPlain ? error.message : this.describe(error);
     if (text) this.say({ text, kind: "error" });
   }
-
-  #saying = false;
 
   say(message: Message): void {
     this.messageCount++;
@@ -312,7 +298,7 @@ export class Core {
   }
 
   resumed(): void {
-    this.#nextProgress = performance.now() + PROGRESS_AFTER;
+    this.pace.begin();
     this.events.announce("resume", {});
     this.invalidate();
   }

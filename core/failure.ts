@@ -8,20 +8,26 @@ export class Failure extends Error {
 
   /** Makes a failure that says `message`. */
   constructor(message = "") {
-    // Macros fail by the thousand, and collecting a stack costs more than the command did.
+    // Silent ones come by the thousand, and collecting a stack costs more than the command did.
     const limit = Error.stackTraceLimit;
-    Error.stackTraceLimit = 0;
+    if (message === "") Error.stackTraceLimit = 0;
     super(message);
     Error.stackTraceLimit = limit;
   }
 }
 
-/** Thrown by `e.checkpoint()` after Ctrl-C. Code that catches errors must let this one through. */
+/**
+ * Thrown by `e.checkpoint()` after Ctrl-C, or when memory is running out. Code that catches errors
+ * must let this one through.
+ */
 export class Interrupted extends Error {
   /** Always `"Interrupted"`. */
   override name = "Interrupted";
-  /** Always `"Interrupted"`. */
-  override message = "Interrupted";
+
+  /** Makes an interruption that says `message`. */
+  constructor(message = "Interrupted") {
+    super(message);
+  }
 }
 
 /** The message of whatever was thrown. */

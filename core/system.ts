@@ -123,6 +123,8 @@ export interface System {
 
   /** Whether the user has just asked to stop the work that began at `since`. True once per asking. */
   interrupted(since: number): boolean;
+  /** The bytes of memory in use, and how many there is room for. */
+  memory(): { used: number; limit: number };
   /** How many interrupts in a row end an editor that does not answer. */
   setPatience(presses: number): void;
   /** Returns a function that cancels the timer. */

@@ -7,7 +7,7 @@ export const RUNTIME_FLAGS = [
   "--allow-all",
   "--no-prompt",
   "--unstable-worker-options",
-  "--v8-flags=--enable-experimental-regexp_engine-on-excessive-backtracks",
+  "--v8-flags=--enable-experimental-regexp_engine-on-excessive-backtracks,--max-old-space-size=12000",
 ];
 
 /** Runs the Deno that runs this tool, and returns whether it succeeded and what it said. */

@@ -1,10 +1,10 @@
 import { NO_ODD_ENDINGS, type OddEnding } from "../text/leaf.ts";
 import { type Codec, codecFor, sequenceLength, utf8, validUtf8 } from "./encoding.ts";
 
-export const ENDINGS = { unix: "\n", dos: "\r\n", mac: "\r" } as const;
+export const ENDINGS: Record<FileFormat, string> = { unix: "\n", dos: "\r\n", mac: "\r" };
 
 /** How lines end: `unix` is LF, `dos` is CRLF and `mac` is CR. */
-export type FileFormat = keyof typeof ENDINGS;
+export type FileFormat = "unix" | "dos" | "mac";
 
 /** How a text is spelled as bytes. */
 export interface Format {

@@ -12,6 +12,9 @@ import { backupStem, Save } from "./save.ts";
 
 type Sink = Pick<Save, "write" | "finish" | "abort">;
 
+/** Well under the heap size that the build gives V8, at which it would end the process. */
+const MOST_MEMORY = 6e9;
+
 const STREAM_INFO: FileInfo = { kind: "device", size: 0, mtime: 0, id: "", writable: true };
 
 function streamSink(stream: { writeSync(bytes: Uint8Array): number } | undefined): Sink {
@@ -121,6 +124,7 @@ export function createCalls(host: Host) {
     journalRead: journals.read.bind(journals),
     journalRemove: journals.remove.bind(journals),
     watch: (paths: string[]) => host.watcher.watch(paths.filter((path) => host.wall.allows(path))),
+    memoryLimit: () => Math.min(MOST_MEMORY, Deno.systemMemoryInfo().total / 2),
     mouse: (on: boolean) => host.terminal?.setMouse(on),
     setPatience: (presses: number) =>
       void (host.watchdog.patience = Math.min(3, Number(presses) || 1)),

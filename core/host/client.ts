@@ -26,6 +26,8 @@ export class Client implements S.System {
   readonly #renderer: Renderer;
   readonly #jobs = new Map<number, PromiseWithResolvers<S.JobResult>>();
   #nextJob = 1;
+  #memoryLimit: number | undefined;
+  #gathered: Uint8Array | undefined;
   /** Input up to this number was overtaken by an interrupt, and is dropped. */
   #droppedThrough = 0;
 
@@ -184,6 +186,11 @@ export class Client implements S.System {
     return true;
   }
 
+  memory(): { used: number; limit: number } {
+    const { heapUsed, external } = Deno.memoryUsage();
+    return { used: heapUsed + external, limit: this.#memoryLimit ??= this.#call("memoryLimit") };
+  }
+
   after(milliseconds: number, run: () => void): () => void {
     const timer = setTimeout(run, milliseconds);
     return () => clearTimeout(timer);
@@ -225,8 +232,6 @@ export class Client implements S.System {
     }
     if (length > 0) flush();
   }
-
-  #gathered: Uint8Array | undefined;
 
   #tell<K extends keyof Calls>(name: K, ...args: Parameters<Calls[K]>): void {
     this.#post({ name, args, wait: false });

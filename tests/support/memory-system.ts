@@ -65,6 +65,7 @@ export class MemorySystem implements System {
   readStdin = () => new Uint8Array(0);
   suspend() {}
   watch() {}
+  memory = () => ({ used: 0, limit: Infinity });
   draw = (frame: Frame) => void (this.frame = frame);
   terminal = (request: TerminalRequest) => void this.requests.push(request);
   print = (stream: "stdout" | "stderr", text: string) => void (this[stream] += text);

@@ -1,0 +1,48 @@
+import { Interrupted } from "./failure.ts";
+import type { System } from "./system.ts";
+
+const PROGRESS_AFTER = 500, PROGRESS_EVERY = 100;
+/** Once memory is short, work that needs less than this can still be done: undoing and saving. */
+const MODEST = 256e6;
+
+/** Keeps watch over the work of one turn: for Ctrl-C, for memory, and for when to show progress. */
+export class Pace {
+  /** Above 0 while work must not be stopped. */
+  shielded = 0;
+  /** An interruption that a listener received, and that the command around it is to get. */
+  postponed: Interrupted | undefined;
+  #began = 0;
+  #nextProgress = Infinity;
+  #memoryBefore: number | undefined;
+
+  constructor(private readonly system: System) {}
+
+  begin(): void {
+    this.#began = performance.now();
+    this.#nextProgress = this.#began + PROGRESS_AFTER;
+    this.#memoryBefore = undefined;
+  }
+
+  end(): void {
+    this.#nextProgress = Infinity;
+    this.postponed = undefined;
+  }
+
+  /** Throws if the work should stop, and returns whether it is time to show progress. */
+  check(): boolean {
+    if (this.shielded > 0) return false;
+    const { postponed } = this;
+    this.postponed = undefined;
+    if (postponed || this.system.interrupted(this.#began)) throw postponed ?? new Interrupted();
+    if (this.#nextProgress === Infinity || performance.now() < this.#nextProgress) return false;
+    this.#nextProgress = performance.now() + PROGRESS_EVERY;
+    const { used, limit } = this.system.memory();
+    if (used > limit && used > (this.#memoryBefore ?? used) + MODEST) {
+      throw new Interrupted(
+        `Stopped: this needs more than ${(limit / 1e9).toFixed(1)} GB of memory`,
+      );
+    }
+    this.#memoryBefore ??= used;
+    return true;
+  }
+}
