@@ -14,7 +14,7 @@ const ERRANDS = ["help", "version", "types", "init", "licenses"] as const;
 async function main(): Promise<void> {
   const args = parseArgs(Deno.args), env = userEnvironment(Deno.env.toObject());
   const errand = ERRANDS.find((name) => args.flags[name]);
-  if (errand) return (await import("./config/errands.ts")).ERRANDS[errand](env);
+  if (errand) return console.log("%s", (await import("./config/errands.ts")).ERRANDS[errand](env));
 
   const cwd = tried(() => Deno.cwd());
   if (!cwd) throw new Failure("the working directory no longer exists");
