@@ -1,3 +1,20 @@
+// :tutor, a lesson to edit.
 import type { Editor } from "../../core/mod.ts";
+import type {} from "../ex/mod.ts";
 
-export default function tutor(_e: Editor): void {}
+export default function tutor(e: Editor): void {
+  e.commands.define("tutor", {
+    doc: "Open a ten-minute lesson.",
+    *run() {
+      const lesson = yield* e.keys.wait(import("./lesson.md", { with: { type: "text" } }));
+      const buffer = e.buffers.create({ name: "[Tutor]", text: lesson.default, scratch: true });
+      buffer.listed = true;
+      e.window.show(buffer);
+    },
+  });
+  if (!e.has("ex")) return;
+  e.ex.define("tut[or]", {
+    doc: "Open a ten-minute lesson, in a buffer that you are free to change.",
+    run: () => e.commands.call("tutor"),
+  });
+}
