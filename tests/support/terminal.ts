@@ -1,52 +1,14 @@
 // The built binary on a real pseudo-terminal, read through a terminal emulator.
 import xterm from "@xterm/headless";
-import { charOfKey, dirname, parseKeys } from "../../core/mod.ts";
+import { dirname } from "../../core/mod.ts";
+import { RawPty } from "./pty.ts";
+
+export { bytesOfKeys } from "./pty.ts";
 
 export const ROOT = dirname(dirname(import.meta.dirname!));
 export const BINARY = Deno.env.get("E_BINARY") ?? `${ROOT}/dist/e`;
 /** Shared by all tests, so that the binary unpacks once. */
 export const CACHE = `${dirname(BINARY)}/test-cache`;
-
-const isMac = Deno.build.os === "darwin";
-const libc = Deno.dlopen(isMac ? "/usr/lib/libSystem.B.dylib" : "libc.so.6", {
-  posix_openpt: { parameters: ["i32"], result: "i32" },
-  grantpt: { parameters: ["i32"], result: "i32" },
-  unlockpt: { parameters: ["i32"], result: "i32" },
-  ptsname_r: { parameters: ["i32", "buffer", "usize"], result: "i32" },
-  ioctl: { parameters: ["i32", "u64", "buffer"], result: "i32" },
-  tcgetattr: { parameters: ["i32", "buffer"], result: "i32" },
-  read: { parameters: ["i32", "buffer", "usize"], result: "i32" },
-  write: { parameters: ["i32", "buffer", "usize"], result: "i32" },
-  close: { parameters: ["i32"], result: "i32" },
-}).symbols;
-
-/** O_RDWR, O_NOCTTY, O_NONBLOCK and O_CLOEXEC. */
-const OPEN_FLAGS = isMac ? 0x1020006 : 0x80902;
-const TIOCSWINSZ = isMac ? 0x80087467n : 0x5414n;
-
-const SEQUENCES: Record<string, string> = {
-  ...{
-    "<BS>": "\x7f",
-    "<Up>": "\x1b[A",
-    "<Down>": "\x1b[B",
-    "<Right>": "\x1b[C",
-    "<Left>": "\x1b[D",
-  },
-  ...{
-    "<F1>": "\x1bOP",
-    "<F5>": "\x1b[15~",
-    "<F12>": "\x1b[24~",
-    "<S-Tab>": "\x1b[Z",
-    "<Del>": "\x1b[3~",
-  },
-};
-
-export function bytesOfKeys(keys: string): string {
-  return parseKeys(keys).map((key) =>
-    SEQUENCES[key] ?? charOfKey(key) ??
-      `\x1b${bytesOfKeys(key.replace(/^<M-(.)>$/, "$1").replace("M-", ""))}`
-  ).join("");
-}
 
 export const sleep = (milliseconds: number) =>
   new Promise((done) => setTimeout(done, milliseconds));
@@ -89,10 +51,12 @@ export class Home {
   }
 
   /** Runs e, or another `program`, without a terminal. */
-  async run(args: string[], { env = {}, input = "", program = BINARY }: RunOptions = {}) {
+  async run(args: string[], { env = {}, input = "", program = BINARY, uid }: RunOptions = {}) {
     const child = new Deno.Command(program, {
       args,
       cwd: this.path,
+      uid,
+      gid: uid,
       env: { ...this.env, ...env },
       clearEnv: true,
       ...{ stdin: "piped", stdout: "piped", stderr: "piped", detached: true },
@@ -121,71 +85,25 @@ interface PtyOptions {
 
 interface RunOptions extends Omit<PtyOptions, "size"> {
   input?: string;
+  uid?: number;
 }
 
-export class Pty {
+export class Pty extends RawPty {
   readonly emulator;
   /** All that the program has written, escapes included. */
   output = "";
   status: number | undefined;
-  readonly #fd = libc.posix_openpt(OPEN_FLAGS);
-  readonly #child: Deno.ChildProcess;
   readonly #pumping: Promise<void>;
-  readonly #initialModes: string;
-  #unsent = new Uint8Array(0);
-  #open = true;
 
-  constructor(argv: string[], cwd: string, env: Record<string, string>, [width, height]: number[]) {
-    const name = new Uint8Array(128);
-    libc.grantpt(this.#fd), libc.unlockpt(this.#fd), libc.ptsname_r(this.#fd, name, 128n);
-    this.emulator = new xterm.Terminal({ cols: width, rows: height, allowProposedApi: true });
-    this.resize(width, height);
-    this.#initialModes = this.#modes();
-    // The first terminal that a session's leader opens becomes its controlling terminal.
-    this.#child = new Deno.Command("/bin/sh", {
-      args: [
-        "-c",
-        'exec "$@" <>"$0" >&0 2>&0',
-        new TextDecoder().decode(name.subarray(0, name.indexOf(0))),
-        ...argv,
-      ],
-      ...{
-        cwd,
-        env,
-        clearEnv: true,
-        detached: true,
-        stdin: "null",
-        stdout: "null",
-        stderr: "null",
-      },
-    }).spawn();
+  constructor(argv: string[], cwd: string, env: Record<string, string>, size: number[]) {
+    super(argv, cwd, env, size);
+    this.emulator = new xterm.Terminal({ cols: size[0], rows: size[1], allowProposedApi: true });
     this.#pumping = this.#pump();
   }
 
-  get pid() {
-    return this.#child.pid;
-  }
-
-  /** Types keys in Vim's notation. */
-  type(keys: string) {
-    this.send(bytesOfKeys(keys));
-  }
-
-  send(data: string | Uint8Array) {
-    const bytes = typeof data === "string" ? new TextEncoder().encode(data) : data;
-    const all = new Uint8Array(this.#unsent.length + bytes.length);
-    all.set(this.#unsent), all.set(bytes, this.#unsent.length);
-    this.#unsent = all;
-    this.#flush();
-  }
-
-  resize(width: number, height: number) {
-    this.emulator.resize(width, height);
-    libc.ioctl(this.#fd, TIOCSWINSZ, Uint16Array.of(height, width, 0, 0));
-  }
-
-  kill(signal: Deno.Signal) {
-    this.#child.kill(signal);
+  override resize(width: number, height: number) {
+    this.emulator?.resize(width, height);
+    super.resize(width, height);
   }
 
   get rows(): string[] {
@@ -211,7 +129,7 @@ export class Pty {
   get isRestored() {
     const { modes, buffer } = this.emulator;
     return buffer.active.type === "normal" && !modes.bracketedPasteMode && modes.wraparoundMode &&
-      modes.mouseTrackingMode === "none" && this.#modes() === this.#initialModes;
+      modes.mouseTrackingMode === "none" && this.modes === this.initialModes;
   }
 
   /** Waits until `test` holds. The limit only ends a failing test: it measures nothing. */
@@ -234,43 +152,18 @@ export class Pty {
     return this.status;
   }
 
-  /** Closes the terminal, as closing its window does. */
-  hangUp() {
-    if (this.#open) libc.close(this.#fd);
-    this.#open = false;
-  }
-
-  async close() {
-    try {
-      if (this.status === undefined) Deno.kill(-this.pid, "SIGKILL");
-    } catch { /* It has just ended. */ }
+  override async close() {
+    await super.close();
     await this.#pumping;
-    this.hangUp();
     this.emulator.dispose();
   }
 
-  #modes() {
-    const termios = new Uint8Array(256);
-    libc.tcgetattr(this.#fd, termios);
-    return termios.join();
-  }
-
-  #flush() {
-    if (!this.#open || this.#unsent.length === 0) return;
-    const count = libc.write(this.#fd, this.#unsent, BigInt(this.#unsent.length));
-    this.#unsent = this.#unsent.subarray(Math.max(0, count));
-  }
-
   async #pump() {
-    const buffer = new Uint8Array(65536), decoder = new TextDecoder();
     let code: number | undefined;
-    this.#child.status.then((status) => code = status.code);
+    this.child.status.then((status) => code = status.code);
     for (;;) {
-      const ended = code;
-      this.#flush();
-      const count = this.#open ? libc.read(this.#fd, buffer, 65536n) : 0;
-      if (count > 0) {
-        const text = decoder.decode(buffer.subarray(0, count), { stream: true });
+      const ended = code, text = this.exchange();
+      if (text) {
         await new Promise<void>((done) => this.emulator.write(text, done));
         this.output += text;
       } else if (ended !== undefined) return void (this.status = ended);

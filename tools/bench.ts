@@ -1,0 +1,42 @@
+// Measures dist/e on a real terminal, and prints the tables of docs/performance.md. Linux only.
+// deno task bench [events | neighbours | memory | an event's name]... [--runs N]
+import { parseArgs } from "@std/cli/parse-args";
+import { source } from "./bench/data.ts";
+import { eventRows, EVENTS } from "./bench/events.ts";
+import { memoryRows } from "./bench/memory.ts";
+import { neighbourRows } from "./bench/neighbours.ts";
+import { Session } from "./bench/session.ts";
+import { ROOT } from "./project.ts";
+
+const args = parseArgs(Deno.args, { default: { runs: 3 } }) as { _: string[]; runs: number };
+const PARTS = ["events", "neighbours", "memory"], names = [...PARTS, ...Object.keys(EVENTS)];
+const chosen = args._.length > 0 ? args._ : PARTS, binary = `${ROOT}/dist/e`;
+const unknown = chosen.find((name) => !names.includes(name));
+if (unknown) {
+  console.error(`Unknown benchmark ${unknown}. There are: ${names.join(", ")}`);
+  Deno.exit(2);
+}
+
+async function printTable(rows: AsyncIterable<string[]>): Promise<void> {
+  let isFirst = true;
+  for await (const cells of rows) {
+    console.log(`| ${cells.join(" | ")} |`);
+    if (isFirst) console.log(`|${" --- |".repeat(cells.length)}`);
+    isFirst = false;
+  }
+  console.log();
+}
+
+// The first launches unpack the binary and fill its caches.
+for (let launch = 0; launch < 2; launch++) {
+  await using session = new Session([binary], source());
+  session.settle(500);
+  session.type(":q<CR>");
+  session.exits();
+}
+const isChosenEvent = (name: string) => chosen.includes("events") || chosen.includes(name);
+if (Object.keys(EVENTS).some(isChosenEvent)) {
+  await printTable(eventRows(binary, isChosenEvent, args.runs));
+}
+if (chosen.includes("neighbours")) await printTable(neighbourRows(binary));
+if (chosen.includes("memory")) await printTable(memoryRows(binary));
