@@ -12,7 +12,7 @@ const REACH = 400_000;
 /** The shape of a tree is unsure just before the place where its parse stopped. */
 const UNSURE = 500;
 /** A parse goes on this much further than asked, so that scrolling finds its lines ready. */
-const AHEAD = 6000;
+const AHEAD = 3000;
 /** The parser sees no more than this after its goal, which bounds its longest single step. */
 const LOOKAHEAD = 30_000;
 const LONGEST_SOURCE = REACH + 2 * LOOKAHEAD;
