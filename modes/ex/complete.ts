@@ -1,5 +1,5 @@
-import { Failure } from "../../core/mod.ts";
 import type { Completions } from "../prompt/mod.ts";
+import { unlessFailure } from "../search/mod.ts";
 import { readAddresses } from "./address.ts";
 import { completeFile } from "./file-names.ts";
 import type { Interpreter } from "./interpreter.ts";
@@ -14,16 +14,6 @@ export function completeWord(typed: string, words: Iterable<string>, from = 0): 
 
 function within(line: string, part: string, found?: Completions): Completions | undefined {
   return found && { ...found, from: found.from + line.length - part.length };
-}
-
-/** What a function gives, unless what has been typed so far makes it fail. */
-export function unlessFailure<T>(attempt: () => T): T | undefined {
-  try {
-    return attempt();
-  } catch (error) {
-    if (error instanceof Failure) return undefined;
-    throw error;
-  }
 }
 
 function completeCommand(ex: Interpreter, line: string): Completions | undefined {

@@ -3,7 +3,7 @@ import { type Editor, Failure, isTask, type Task } from "../../core/mod.ts";
 import { linesOf } from "./address.ts";
 import type { ExCall, ExSpec } from "./api.ts";
 import { fileName } from "./file-names.ts";
-import { goToLine, type Lines, noteJump, optionOr, printLines } from "./lines.ts";
+import { goToLine, type Lines, noteJump, optionOr, plural, printLines } from "./lines.ts";
 import { parse, type Parsed } from "./parse.ts";
 import { ExShell } from "./shell.ts";
 import { type Declared, ExTable } from "./table.ts";
@@ -11,10 +11,16 @@ import { type Declared, ExTable } from "./table.ts";
 /** Commands by name: each file in commands/ makes one of these. */
 export type Family = Record<string, ExSpec>;
 
-/** What a `:global` and the commands under it tell each other. */
+/** How many substitutions were made, or matches counted, and on how many lines. */
+export interface Tally {
+  readonly count: number;
+  readonly lines: number;
+  readonly noun: "substitution" | "match";
+}
+
+/** What the commands under a `:global` leave for it to report. */
 export interface GlobalRun {
-  substitutions: number;
-  substitutedLines: number;
+  tally?: Tally;
 }
 
 const DEEPEST = 100;
@@ -33,10 +39,12 @@ export class Interpreter {
   script: string[] | undefined;
   /** Set while a `:global` runs its command. */
   global: GlobalRun | undefined;
-  /** Whether this is line-mode ex, where an address alone prints its line. */
+  /** Whether this is line-mode ex, where a range alone prints its lines. */
   lineMode = false;
   /** Whether the line that is running was typed at the prompt, so that there is someone to ask. */
   typed = false;
+  /** The editor has quit. */
+  ended = false;
   #depth = 0;
   /** `:global` and macros run the same few lines again and again. */
   readonly #parses = new Map<string, Parsed>();
@@ -44,6 +52,7 @@ export class Interpreter {
 
   constructor(readonly e: Editor) {
     this.shell = new ExShell(e);
+    e.addEventListener("quit", () => this.ended = true);
   }
 
   parse(line: string): Parsed {
@@ -61,7 +70,7 @@ export class Interpreter {
     }
     this.#depth++;
     try {
-      while (line !== "") {
+      while (line !== "" && !this.ended) {
         const parsed = this.parse(line);
         if (parsed.command) yield* this.#execute(parsed, parsed.command);
         else this.#goTo(parsed);
@@ -76,6 +85,30 @@ export class Interpreter {
   report(count: number, what: string): void {
     if (this.global || count <= optionOr(this.e, "report", 2)) return;
     this.e.message(`${count} ${what.replace("lines", count === 1 ? "line" : "lines")}`);
+  }
+
+  /** Says what a `:substitute` did; under a `:global`, adds it to what that will say. */
+  tally({ count, lines, noun }: Tally): void {
+    const { e, global } = this;
+    if (global) {
+      const sum = global.tally ?? { count: 0, lines: 0 };
+      global.tally = { count: sum.count + count, lines: sum.lines + lines, noun };
+    } else if (noun === "match" || count > optionOr(e, "report", 2)) {
+      e.message(`${plural(count, noun)} on ${plural(lines, "line")}`, noun === "match" ? "output" : "info");
+    }
+  }
+
+  /** Notes the start of a jump. A whole `:global` is one jump. */
+  noteJump(): void {
+    if (!this.global) noteJump(this.e);
+  }
+
+  /** Adds a pattern that was typed in a command to the history of `/`. */
+  rememberPattern(source: string): void {
+    if (!this.typed || this.global || !this.e.has("prompt")) return;
+    const history = this.e.prompt.history("/"), old = history.indexOf(source);
+    if (old >= 0) history.splice(old, 1);
+    history.push(source);
   }
 
   /** Runs a named command, and waits until it has read its keys or kept its promise. */
@@ -93,10 +126,11 @@ export class Interpreter {
     const { e } = this, lines = linesOf(e, addresses), last = lines.at(-1);
     if (last === undefined) return;
     if (last < 0) throw new Failure("Invalid range");
-    if (separator === "|" || this.lineMode) {
+    if (separator === "|" || this.lineMode && lines.length > 1) {
       return printLines(e, this.#checked(lines.at(-2) ?? last, last, false), "");
     }
-    noteJump(e);
+    if (this.lineMode) this.#checked(last, last, false);
+    this.noteJump();
     goToLine(e, last - 1);
   }
 
@@ -150,6 +184,7 @@ export class Interpreter {
 
 /** `count` lines from the last of a range, or as many as there are. */
 export function counted(e: Editor, range: Lines, count: number): Lines {
+  if (count < 1) throw new Failure("The count must be at least 1");
   const start = range.end - 1, { text } = e.buffer;
   return { start, end: text.hasLine(start + count - 1) ? start + count : text.lineCount };
 }

@@ -1,11 +1,23 @@
 // ex: the command line's language. The commands themselves are in commands/, a family to a file.
-import { type Editor, Failure, type Task, Text } from "../../core/mod.ts";
+import { type Dispose, type Editor, Failure, type Task, Text } from "../../core/mod.ts";
 import type {} from "../registers/mod.ts";
 import type { Ex, ExCall, ExSpec } from "./api.ts";
+import { alignCommands } from "./commands/align.ts";
+import { appendCommands } from "./commands/append.ts";
+import { editCommands } from "./commands/edit.ts";
+import { globalCommands } from "./commands/global.ts";
+import { mapCommands } from "./commands/map.ts";
+import { printCommands } from "./commands/print.ts";
+import { runCommands } from "./commands/run.ts";
 import { setCommands } from "./commands/set.ts";
+import { shellCommands } from "./commands/shell.ts";
+import { sortCommands } from "./commands/sort.ts";
+import { substituteCommands } from "./commands/substitute.ts";
 import { writeCommands } from "./commands/write.ts";
 import { complete } from "./complete.ts";
 import { defaultRange, Interpreter } from "./interpreter.ts";
+import { lineMode, runExScript } from "./script.ts";
+import { showPreview } from "./substitute/preview.ts";
 import { declare } from "./table.ts";
 
 export type * from "./api.ts";
@@ -18,7 +30,7 @@ export {
   fileNames,
   readFileOptions,
 } from "./file-names.ts";
-export { goToLine, noteJump, plural } from "./lines.ts";
+export { goToLine, noteJump, optionOr, plural } from "./lines.ts";
 export { fileNamesLength } from "./parse.ts";
 export { Reader } from "./reader.ts";
 export { autowrite } from "./shell.ts";
@@ -32,33 +44,38 @@ declare module "../../core/mod.ts" {
   }
 }
 
-const FAMILIES = [setCommands, writeCommands];
+const FAMILIES = [alignCommands, appendCommands, editCommands, globalCommands, mapCommands, printCommands, runCommands, setCommands, shellCommands, sortCommands, substituteCommands, writeCommands];
 
 /** What an ex command is given when it is run by name, with just an argument or with nothing. */
 function plainCall(e: Editor, spec: ExSpec, argument = ""): ExCall {
   return { buffer: e.buffer, range: defaultRange(e, spec), addresses: 0, bang: false, argument };
 }
 
-function defineRegister(e: Editor, name: string, content: () => string | undefined): void {
-  e.registers.define(name, {
-    get() {
-      const text = content();
-      return text === undefined ? undefined : { text: Text.of(text), kind: "char" };
-    },
-  });
-}
-
 export default function ex(e: Editor): void {
   const interpreter = new Interpreter(e);
   let lastTyped: string | undefined;
 
+  function* read(text?: string): Task<string | undefined> {
+    let hidePreview: Dispose | undefined;
+    try {
+      return yield* e.prompt.read({
+        label: ":",
+        text,
+        history: ":",
+        complete: (typed) => complete(interpreter, typed),
+        onChange(typed) {
+          hidePreview?.();
+          const isWatched = e.keys.last.typed && !e.launch.batch;
+          hidePreview = isWatched ? showPreview(interpreter, typed) : undefined;
+        },
+      });
+    } finally {
+      hidePreview?.();
+    }
+  }
+
   function* prompt(text?: string): Task {
-    const line = yield* e.prompt.read({
-      label: ":",
-      text,
-      history: ":",
-      complete: (typed) => complete(interpreter, typed),
-    });
+    const line = yield* read(text);
     if (line === undefined) throw new Failure();
     const wasTyped = e.keys.last.typed;
     interpreter.typed = true;
@@ -112,12 +129,19 @@ export default function ex(e: Editor): void {
     doc: "Run the ex command line that is given as the argument.",
     run: ({ args: [line] }) => line === undefined ? prompt() : interpreter.run(String(line)),
   });
+  e.commands.define("ex.mode", {
+    doc: "Switch to line-mode ex, until :visual.",
+    run: () => lineMode(interpreter, read),
+  });
+  e.commands.define("ex.script", {
+    doc: "Run the argument as an ex script: from the last line, and up to the first failure.",
+    run: ({ args: [text = ""] }) => runExScript(interpreter, String(text)),
+  });
   for (const family of FAMILIES) {
     for (const [name, spec] of Object.entries(family(interpreter))) e.ex.define(name, spec);
   }
-  if (e.has("registers")) {
-    defineRegister(e, ":", () => lastTyped);
-    defineRegister(e, "%", () => e.buffer.path && e.buffer.name);
-    defineRegister(e, "#", () => e.window.alternate?.path && e.window.alternate.name);
-  }
+  if (!e.has("registers")) return;
+  e.registers.define(":", {
+    get: () => lastTyped === undefined ? undefined : { text: Text.of(lastTyped), kind: "char" },
+  });
 }

@@ -3,6 +3,7 @@ import { Failure } from "../../core/mod.ts";
 import { type Address, readAddresses } from "./address.ts";
 import { Reader } from "./reader.ts";
 import type { Declared, ExTable } from "./table.ts";
+import { isVimScript, NO_VIM_SCRIPT } from "./vim-script.ts";
 
 /** A command as far as its name. */
 export interface Head {
@@ -43,12 +44,18 @@ export function lineLength(rest: string): number {
   return /(?<!\\)\n|$/.exec(rest)!.index;
 }
 
+/** The argument of `:write` and `:read`: a shell command after `!`, or else a file. */
+export function fileOrCommandLength(rest: string): number {
+  return /^(?:\+\+\S*\s+)*!/.test(rest) ? lineLength(rest) : fileNamesLength(rest);
+}
+
 function readName(reader: Reader, table: ExTable): Declared | undefined {
   const { rest } = reader;
   if (/^(?:$|["|\n])/.test(rest)) return undefined;
   const [word] = /^(?:[a-zA-Z]+|[^])/u.exec(rest)!;
   const names = [/^[a-zA-Z][\w-]*/.exec(rest)?.[0], word, RUN_ON.exec(word)?.[0]];
   const name = names.find((each) => each && table.find(each));
+  if (!name && isVimScript(word)) throw new Failure(`:${word} cannot work. ${NO_VIM_SCRIPT}`);
   if (!name) throw new Failure(`Not an editor command: ${rest.split("\n")[0]}`);
   return table.find(reader.skip(name.length));
 }
@@ -100,9 +107,6 @@ function readArgument(reader: Reader, { argument }: Declared, table: ExTable): s
 function readCount(reader: Reader, command: Declared): number | undefined {
   // Where a name may follow instead, `:b 2nd` names a buffer.
   const digits = reader.word(command.argument ? /^\d+(?![^\s|"])/ : /^\d+/);
-  if (digits && Number(digits) === 0 && command.range) {
-    throw new Failure("The count must be at least 1");
-  }
   return digits ? Number(digits) : undefined;
 }
 

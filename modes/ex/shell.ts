@@ -1,6 +1,7 @@
 // What `:!`, filters, `:read !` and `:write !` share.
 import { type Editor, Failure, type Task, type Text } from "../../core/mod.ts";
 import { expandShell } from "./file-names.ts";
+import { optionOr } from "./lines.ts";
 
 export class ExShell {
   #previous: string | undefined;
@@ -36,6 +37,6 @@ export class ExShell {
 /** With `autowrite`, saves the current buffer if it is modified. */
 export function* autowrite(e: Editor): Task {
   const { modified, path, options } = e.buffer;
-  if (!modified || !path || !e.options.get("autowrite") || options.get("readonly")) return;
+  if (!modified || !path || !optionOr(e, "autowrite", false) || options.get("readonly")) return;
   yield* e.commands.call("save");
 }

@@ -30,6 +30,8 @@ function combineStrings({ default: usual }: Option, old: string, operator: strin
 
 function assigned(option: Option, old: OptionValue, operator: string, text: string): OptionValue {
   const { name } = option, given = text.replace(/\\([^])/g, "$1");
+  // Vim's `mouse` lists modes; e's is on or off.
+  if (name === "mouse" && typeof old === "boolean") return operator !== "-" && given !== "";
   if (typeof old === "boolean") {
     throw new Failure(`${name} takes no value: set ${name} or no${name}`);
   }

@@ -3,7 +3,7 @@ import { type Buffer, type Editor, Failure, pos, type Task } from "../../../core
 import type { ExCall, ExSpec } from "../api.ts";
 import { completeFile, fileName, readFileOptions } from "../file-names.ts";
 import type { Family, Interpreter } from "../interpreter.ts";
-import { fileNamesLength, lineLength } from "../parse.ts";
+import { fileOrCommandLength } from "../parse.ts";
 import { Reader } from "../reader.ts";
 
 declare module "../../../core/mod.ts" {
@@ -15,11 +15,6 @@ declare module "../../../core/mod.ts" {
     /** `:quit`, `:wq` or `:xit`, without `!`, is about to end the editor. Cancel it to object. */
     beforelastquit: object;
   }
-}
-
-/** The argument of `:write` and `:read`: a shell command after `!`, or else a file. */
-export function fileOrCommand(rest: string): number {
-  return /^(?:\+\+\S*\s+)*!/.test(rest) ? lineLength(rest) : fileNamesLength(rest);
 }
 
 /** Runs something with a buffer in the current window, as the command "save" needs. */
@@ -89,7 +84,8 @@ export function writeCommands(ex: Interpreter): Family {
     if (others.length > 0) {
       const { buffer } = e, isLastView = others.every((window) => window.buffer !== buffer);
       if (isLastView && buffer.modified && !force && !e.options.get("hidden")) requireSaved();
-      e.windows.close(e.window);
+      if (e.commands.find("window.close")) e.commands.run("window.close");
+      else e.windows.close(e.window);
       if (isLastView && buffer.modified && force && buffer.path) e.buffers.reload(buffer);
       return;
     }
@@ -100,7 +96,7 @@ export function writeCommands(ex: Interpreter): Family {
   const writing = {
     range: "current",
     bang: true,
-    argument: fileOrCommand,
+    argument: fileOrCommandLength,
     complete: (argument) => completeFile(e, argument),
   } satisfies Partial<ExSpec>;
   const exit: ExSpec = {

@@ -1,0 +1,125 @@
+// Running a command on every line that matches.
+import { type Buffer, Failure, pos, previousChar, type Task } from "../../../core/mod.ts";
+import { type Pattern, unlessFailure } from "../../search/mod.ts";
+import type { ExCall, ExSpec } from "../api.ts";
+import type { Family, GlobalRun, Interpreter } from "../interpreter.ts";
+import { LineQueue } from "../line-queue.ts";
+import { goToLine, type Lines } from "../lines.ts";
+import { lineLength } from "../parse.ts";
+import { Reader } from "../reader.ts";
+import { readPattern } from "../substitute/syntax.ts";
+
+/** The last deletions are made one by one, to fill the numbered registers. */
+const NUMBERED_REGISTERS = 9;
+
+function linesToVisit({ text }: Buffer, pattern: Pattern, range: Lines, invert: boolean): number[] {
+  if (!invert) return [...pattern.lines(text, range.start, range.end)];
+  const others: number[] = [];
+  let line = range.start;
+  for (const matching of pattern.lines(text, range.start, range.end)) {
+    while (line < matching) others.push(line++);
+    line++;
+  }
+  while (line < range.end) others.push(line++);
+  return others;
+}
+
+/** Deletes lines, given in order, many at a time. */
+function deleteLines(buffer: Buffer, doomed: readonly number[]): void {
+  let next = 0;
+  buffer.rewrite(doomed[0], doomed.at(-1)! + 1, (lines, line) => {
+    let kept = "", copied = 0;
+    for (let at = 0; at < lines.length; line++) {
+      const end = lines.indexOf("\n", at) + 1;
+      if (line === doomed[next]) {
+        kept += lines.slice(copied, at);
+        copied = end;
+        next++;
+      }
+      at = end;
+    }
+    return kept + lines.slice(copied);
+  });
+}
+
+export function globalCommands(ex: Interpreter): Family {
+  const { e } = ex;
+
+  /** Whether a command is a bare `:delete` that no script has replaced or wrapped. */
+  function justDeletes(command: string): boolean {
+    const parsed = unlessFailure(() => ex.parse(command));
+    return parsed?.command?.full === "delete" && parsed.addresses.length === 0 &&
+      !parsed.count && !parsed.flags && !parsed.next && !/[A-Z]/.test(parsed.register ?? "") &&
+      e.commands.find("ex.delete")?.owner === e.commands.find("ex.global")?.owner;
+  }
+
+  function* visit(buffer: Buffer, lines: number[], command: string): Task {
+    const queue = new LineQueue(lines), total = lines.length;
+    let follows = true, bulk = justDeletes(command) ? total - 1 - NUMBERED_REGISTERS : 0;
+    const stop = e.addEventListener("change", (event) => {
+      if (follows && event.buffer === buffer) queue.follow(event.change);
+    });
+    try {
+      for (let line; e.buffer === buffer && (line = queue.shift()) !== undefined;) {
+        e.checkpoint(1 - queue.size / total);
+        e.cursor = pos(line);
+        yield* ex.run(command);
+        if (bulk <= 0) continue;
+        follows = false;
+        deleteLines(buffer, queue.peek(bulk));
+        queue.deleted(bulk);
+        follows = true;
+        bulk = 0;
+      }
+    } finally {
+      stop();
+    }
+  }
+
+  function* global({ buffer, range, addresses, argument }: ExCall, invert: boolean): Task {
+    if (argument === "") throw new Failure("A pattern must follow, as in :g/pattern/command");
+    const reader = new Reader(argument), { pattern: source, reuse } = readPattern(reader);
+    const command = reader.rest.replaceAll("\\\n", "\n").trimStart() || "print";
+    if (source) ex.rememberPattern(source);
+    const pattern = e.search.use(reuse ? e.search.recall(reuse).source : source, ["search", "substitute"]);
+    if (ex.global) {
+      if (addresses > 0) throw new Failure("A :global inside another cannot have a range");
+      const { line } = e.cursor, matches = !!pattern.next(buffer.text, pos(line), line + 1);
+      return matches === invert ? undefined : yield* ex.run(command);
+    }
+    const lines = linesToVisit(buffer, pattern, range, invert);
+    if (lines.length === 0) {
+      return e.message(`Pattern ${invert ? "found in every line" : "not found"}: ${pattern.source}`);
+    }
+    ex.noteJump();
+    const run: GlobalRun = ex.global = {}, before = buffer.lineCount;
+    try {
+      yield* visit(buffer, lines, command);
+    } finally {
+      ex.global = undefined;
+      const { line, col } = e.cursor;
+      if (run.tally) goToLine(e, line);
+      else if (col > 0 && col === e.buffer.text.lineLength(line)) {
+        e.cursor = pos(line, previousChar(e.buffer.line(line), col));
+      }
+    }
+    const added = buffer.lineCount - before;
+    if (run.tally) ex.tally(run.tally);
+    else ex.report(Math.abs(added), added > 0 ? "more lines" : "fewer lines");
+  }
+
+  const common = { range: "all", argument: lineLength } satisfies Partial<ExSpec>;
+  return {
+    "g[lobal]": {
+      ...common,
+      doc: "Run a command on each line that matches: g/pattern/command. With !, on each other line.",
+      bang: true,
+      run: (call) => global(call, call.bang),
+    },
+    "v[global]": {
+      ...common,
+      doc: "Run a command on each line that does not match: v/pattern/command.",
+      run: (call) => global(call, true),
+    },
+  };
+}

@@ -1,0 +1,103 @@
+// Commands that run other commands, and a few that just say something.
+import { Failure, pos, type Task } from "../../../core/mod.ts";
+import type { ExCall } from "../api.ts";
+import type { Family, Interpreter } from "../interpreter.ts";
+import { goToLine } from "../lines.ts";
+import { fileNamesLength } from "../parse.ts";
+import { Reader } from "../reader.ts";
+import { runScript } from "../script.ts";
+import { NO_VIM_SCRIPT, readString } from "../vim-script.ts";
+
+const SCRIPT = /\.[cm]?[jt]sx?$/;
+
+export function runCommands(ex: Interpreter): Family {
+  const { e } = ex;
+  let lastRegister: string | undefined;
+
+  function* source({ argument: path }: ExCall): Task {
+    if (!path) throw new Failure(":source needs a file name");
+    if (SCRIPT.test(path)) return yield* ex.call("script.load", path);
+    const name = e.files.shorten(path), problems: string[] = [];
+    yield* runScript(ex, e.files.read(path), ({ message }, line) => {
+      if (message) problems.push(`${name}:${line}: ${message}`);
+    });
+    if (problems.length > 0) throw new Failure(problems.join("\n"));
+  }
+
+  function* silently({ argument, bang }: ExCall): Task {
+    const unmute = e.addEventListener("message", (event) => {
+      if (bang || event.kind !== "error") event.preventDefault();
+    });
+    try {
+      yield* ex.run(argument);
+    } catch (error) {
+      if (!bang || !(error instanceof Failure)) throw error;
+    } finally {
+      unmute();
+    }
+  }
+
+  function* fromRegister({ range, argument }: ExCall): Task {
+    const name = lastRegister = argument === "" || argument === "@" ? lastRegister : argument;
+    if (!name) throw new Failure("No register has been run yet");
+    const content = e.registers.get(name);
+    if (!content) throw new Failure(`Nothing in register ${name}`);
+    e.cursor = pos(range.end - 1, e.cursor.col);
+    yield* runScript(ex, content.text.toString(), (failure) => {
+      throw failure;
+    });
+  }
+
+  function echo({ argument }: ExCall): void {
+    const reader = new Reader(argument), words: string[] = [];
+    while (reader.rest) {
+      const word = readString(reader) ?? (reader.word(/^-?\d+\b/) || undefined);
+      if (word === undefined) throw new Failure(`:echo only shows strings. ${NO_VIM_SCRIPT}`);
+      words.push(word);
+    }
+    e.message(words.join(" "), "output");
+  }
+
+  return {
+    "so[urce]": {
+      doc: "Run a file of ex commands, or load a .ts or .js script. A bad line does not stop the rest.",
+      argument: "file",
+      run: source,
+    },
+    "sil[ent]": {
+      doc: "Run a command without its messages. With !, ignore its errors too.",
+      bang: true,
+      argument: "command",
+      run: silently,
+    },
+    "@": {
+      doc: "Run a register's text as ex commands. :@@ runs the same one again.",
+      range: "current",
+      argument: (rest) => Number(/^[^|\n]/.test(rest)),
+      run: fromRegister,
+    },
+    "ec[ho]": {
+      doc: "Show strings, each in quotes.",
+      argument: (rest) => /^(?:"(?:\\.|[^"])*"|'[^']*'|[^|\n])*/.exec(rest)![0].length,
+      run: echo,
+    },
+    "vi[sual]": {
+      doc: "Leave line-mode ex. With a file's name, also edit that file.",
+      range: "current",
+      bang: true,
+      argument: fileNamesLength,
+      *run({ range, addresses, bang, argument }) {
+        const wasLineMode = ex.lineMode;
+        ex.lineMode = false;
+        if (addresses > 0) goToLine(e, range.end - 1);
+        if (argument || !wasLineMode) yield* ex.run(`edit${bang ? "!" : ""} ${argument}`);
+      },
+    },
+    "noh[lsearch]": {
+      doc: "Stop highlighting the last search's matches, until the next search.",
+      run: () => e.commands.run("search.unhighlight"),
+    },
+    "redr[aw]": { doc: "Draw the whole screen again.", bang: true, run: () => e.screen.repaint() },
+    "ve[rsion]": { doc: "Show e's version.", run: () => e.message(`e ${e.launch.version}`, "output") },
+  };
+}

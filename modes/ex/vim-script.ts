@@ -1,0 +1,39 @@
+// The little of Vim script that e reads, and a clear refusal of the rest.
+import type { Reader } from "./reader.ts";
+
+export const NO_VIM_SCRIPT = "e has no Vim script: write it in TypeScript in ~/.e.ts (:help scripting)";
+
+const ESCAPES: Record<string, string> = { n: "\n", t: "\t", r: "\r", e: "\x1b" };
+
+const COMMAND =
+  /^(?:if|el(?:se(?:if)?)?|en(?:dif|d\w*)?|for|wh(?:ile)?|try|catch|finally|fu(?:nc?|nction)?|def|exe(?:c|cute)?|au(?:tocmd)?|aug(?:roup)?|com(?:mand)?|unlet|hi(?:ghlight)?|runtime|packadd|vim9script)$/;
+
+/** The word that ends each kind of block, after those that begin it. */
+const BLOCKS: readonly (readonly [start: RegExp, end: RegExp])[] = [
+  [/^if\b/, /(?:^|\|\s*)en(?:d|di|dif)?\b/],
+  [/^fu(?:nc?|nction)?\b.*\(/, /^endf(?:u|un|unc|unction)?\b/],
+  [/^for\b/, /(?:^|\|\s*)endfor?\b/],
+  [/^wh(?:ile)?\b/, /(?:^|\|\s*)endw(?:hile)?\b/],
+  [/^try\b/, /(?:^|\|\s*)endt(?:ry)?\b/],
+];
+
+export function isVimScript(word: string): boolean {
+  return COMMAND.test(word);
+}
+
+/** If a line begins a block, drops the block from the lines to come, which are last first. */
+export function skipBlock(line: string, rest: string[]): void {
+  const bare = (text: string) => text.replace(/^[\s:]+/, "");
+  const block = BLOCKS.find(([start]) => start.test(bare(line)));
+  if (!block) return;
+  const change = (text: string) => Number(block[0].test(bare(text))) - Number(block[1].test(bare(text)));
+  for (let depth = change(line); depth > 0 && rest.length > 0;) depth += change(rest.pop()!);
+}
+
+/** Reads a string in single or double quotes, if one comes next. `"\<Space>"` gives `<Space>`. */
+export function readString(reader: Reader): string | undefined {
+  const quoted = reader.word(/^(?:"(?:\\[^]|[^"\\])*"|'(?:''|[^'])*')/), inside = quoted.slice(1, -1);
+  if (!quoted) return undefined;
+  if (quoted[0] === "'") return inside.replaceAll("''", "'");
+  return inside.replace(/\\([^])/g, (_, char) => ESCAPES[char] ?? char);
+}
