@@ -66,7 +66,10 @@ export function argumentCommands(e: Editor): Record<string, ExSpec> {
       yield* go(index + sign * count, bang);
     },
   });
-  const previous = going("Edit the previous file of the argument list.", (count = 1) => index - count);
+  const previous = going(
+    "Edit the previous file of the argument list.",
+    (count = 1) => index - count,
+  );
   const first = going("Edit the first file of the argument list.", () => 0);
 
   return {
@@ -79,7 +82,10 @@ export function argumentCommands(e: Editor): Record<string, ExSpec> {
     "rew[ind]": first,
     "fir[st]": first,
     "la[st]": going("Edit the last file of the argument list.", () => paths.length - 1),
-    "argu[ment]": going("Edit the file with a number in the argument list.", (n = index + 1) => n - 1),
+    "argu[ment]": going(
+      "Edit the file with a number in the argument list.",
+      (n = index + 1) => n - 1,
+    ),
     "wn[ext]": writing("next", 1),
     "wp[revious]": writing("previous", -1),
     "wN[ext]": writing("previous", -1),

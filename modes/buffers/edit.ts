@@ -59,7 +59,9 @@ export function editCommands(e: Editor): Record<string, ExSpec> {
       argument: "file",
       run({ buffer, argument: path }) {
         const holder = path ? e.buffers.find(path) : buffer;
-        if (holder && holder !== buffer) throw new Failure(`${holder.name} is open in another buffer`);
+        if (holder && holder !== buffer) {
+          throw new Failure(`${holder.name} is open in another buffer`);
+        }
         if (!holder) buffer.path = path;
         return e.commands.call("file.info");
       },

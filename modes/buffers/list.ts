@@ -39,7 +39,9 @@ function neighbour(e: Editor, step: number): Buffer {
 }
 
 function row(e: Editor, buffer: Buffer): string {
-  const window = buffer === e.buffer ? e.window : e.windows.list().find((it) => it.buffer === buffer);
+  const window = buffer === e.buffer
+    ? e.window
+    : e.windows.list().find((it) => it.buffer === buffer);
   const flags = [
     buffer.listed ? " " : "u",
     buffer === e.buffer ? "%" : buffer === e.window.alternate ? "#" : " ",
@@ -82,7 +84,8 @@ export function listCommands(e: Editor): Record<string, ExSpec> {
     }),
   } satisfies Partial<ExSpec>;
   const listing: ExSpec = {
-    doc: "List the buffers: % is this one, # the alternate, a is on screen, + is modified. ! lists all.",
+    doc:
+      "List the buffers: % is this one, # the alternate, a is on screen, + is modified. ! lists all.",
     bang: true,
     run: ({ bang }) =>
       e.message((bang ? e.buffers.list() : listed(e)).map((it) => row(e, it)).join("\n"), "output"),

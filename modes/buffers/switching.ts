@@ -31,7 +31,9 @@ export function announce(e: Editor): void {
   const { buffer } = e, { text } = buffer;
   if (buffer.scratch || e.launch.batch) return;
   const isCounted = !text.isEmpty && text.size <= LARGEST_COUNTED;
-  e.message(`"${buffer.name}"${flagsOf(buffer)}${isCounted ? ` ${plural(text.lineCount, "line")}` : ""}`);
+  e.message(
+    `"${buffer.name}"${flagsOf(buffer)}${isCounted ? ` ${plural(text.lineCount, "line")}` : ""}`,
+  );
 }
 
 /** What Ctrl-G says. */

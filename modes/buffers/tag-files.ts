@@ -30,7 +30,8 @@ function* tagsStarting(e: Editor, file: string, start: string): Generator<Tag> {
     e.checkpoint();
     const text = `\n${block.text}`;
     for (let at = 0; (at = text.indexOf(`\n${start}`, at) + 1) > 0;) {
-      const [, name, path, address] = /^([^\t]+)\t([^\t]+)\t(.+)/s.exec(text.slice(at, text.indexOf("\n", at))) ?? [];
+      const [, name, path, address] =
+        /^([^\t]+)\t([^\t]+)\t(.+)/s.exec(text.slice(at, text.indexOf("\n", at))) ?? [];
       if (!name || name.startsWith("!_TAG_")) continue;
       yield { name, address, path: path.startsWith("/") ? path : join(dirname(file), path) };
     }
@@ -61,7 +62,10 @@ export function locateTag(e: Editor, { name, address }: Tag): Position | undefin
   }
   if (!/^[/?]/.test(address)) return undefined;
   const body = new RegExp(`^.((?:\\\\.|[^\\\\${address[0]}])*)`, "s").exec(address)![1];
-  const sources = [`\\M${body.replaceAll("\\?", "?")}`, `\\V\\<${name.replaceAll("\\", "\\\\")}\\s\\*(`];
+  const sources = [
+    `\\M${body.replaceAll("\\?", "?")}`,
+    `\\V\\<${name.replaceAll("\\", "\\\\")}\\s\\*(`,
+  ];
   for (const source of sources) {
     const match = e.search.compile(source, { ignoreCase: false }).next(text, pos(0));
     if (match) return match.from;

@@ -28,7 +28,8 @@ export function tagCommands(e: Editor): Record<string, ExSpec> {
   let depth = 0;
 
   e.options.define("tags", {
-    doc: "The files that tags are looked up in. ./ is the buffer's folder; a final ; also looks above.",
+    doc:
+      "The files that tags are looked up in. ./ is the buffer's folder; a final ; also looks above.",
     default: "./tags;,tags",
     short: "tag",
   });
@@ -41,7 +42,9 @@ export function tagCommands(e: Editor): Record<string, ExSpec> {
   function* visit(tags: readonly Tag[], index: number, force: boolean): Task {
     const tag = tags[index];
     if (!e.buffers.find(tag.path) && !e.files.stat(tag.path)) {
-      throw new Failure(`The file of the tag ${tag.name} does not exist: ${e.files.shorten(tag.path)}`);
+      throw new Failure(
+        `The file of the tag ${tag.name} does not exist: ${e.files.shorten(tag.path)}`,
+      );
     }
     noteJump(e);
     yield* switchTo(e, tag.path, force);
@@ -96,7 +99,10 @@ export function tagCommands(e: Editor): Record<string, ExSpec> {
     argument: "text",
     complete: (typed) => completeWord(typed, tagNames(e, typed)),
   } satisfies Partial<ExSpec>;
-  const previous = stepping("Go to the previous tag of the same name.", ({ index }, count) => index - count);
+  const previous = stepping(
+    "Go to the previous tag of the same name.",
+    ({ index }, count) => index - count,
+  );
 
   e.commands.define("tag.jump", {
     doc: "Go to where the tag that is the argument is defined.",
@@ -120,7 +126,10 @@ export function tagCommands(e: Editor): Record<string, ExSpec> {
       count: true,
       run: ({ count = 1, bang }) => pop(count, bang),
     },
-    "tn[ext]": stepping("Go to the next tag of the same name.", ({ index }, count) => index + count),
+    "tn[ext]": stepping(
+      "Go to the next tag of the same name.",
+      ({ index }, count) => index + count,
+    ),
     "tp[revious]": previous,
     "tN[ext]": previous,
     "tf[irst]": stepping("Go to the first tag of the same name.", () => 0),
@@ -130,7 +139,9 @@ export function tagCommands(e: Editor): Record<string, ExSpec> {
       doc: "List the tags of a name, and go to the one whose number you type.",
       *run({ argument, bang }) {
         const tags = argument ? findTags(e, argument) : latest().tags;
-        const rows = tags.map(({ path, address }, i) => `${i + 1} ${e.files.shorten(path)}  ${address.split(';"')[0]}`);
+        const rows = tags.map(({ path, address }, i) =>
+          `${i + 1} ${e.files.shorten(path)}  ${address.split(';"')[0]}`
+        );
         e.message(rows.join("\n"), "output");
         const number = Number(yield* e.prompt.read({ label: "Number of the tag: " }));
         if (tags[number - 1]) yield* jump(tags[0].name, bang, number - 1);
@@ -140,7 +151,9 @@ export function tagCommands(e: Editor): Record<string, ExSpec> {
       doc: "Show the tag stack.",
       run() {
         const rows = stack.map(({ tags, from: { buffer, mark } }, i) =>
-          `${i === depth ? ">" : " "} ${i + 1} ${tags[0].name}  from ${buffer.name}:${mark.position!.line + 1}`
+          `${i === depth ? ">" : " "} ${i + 1} ${tags[0].name}  from ${buffer.name}:${
+            mark.position!.line + 1
+          }`
         );
         e.message(rows.join("\n") || "The tag stack is empty", "output");
       },

@@ -94,7 +94,10 @@ export class Interpreter {
       const sum = global.tally ?? { count: 0, lines: 0 };
       global.tally = { count: sum.count + count, lines: sum.lines + lines, noun };
     } else if (noun === "match" || count > optionOr(e, "report", 2)) {
-      e.message(`${plural(count, noun)} on ${plural(lines, "line")}`, noun === "match" ? "output" : "info");
+      e.message(
+        `${plural(count, noun)} on ${plural(lines, "line")}`,
+        noun === "match" ? "output" : "info",
+      );
     }
   }
 

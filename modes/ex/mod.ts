@@ -44,7 +44,20 @@ declare module "../../core/mod.ts" {
   }
 }
 
-const FAMILIES = [alignCommands, appendCommands, editCommands, globalCommands, mapCommands, printCommands, runCommands, setCommands, shellCommands, sortCommands, substituteCommands, writeCommands];
+const FAMILIES = [
+  alignCommands,
+  appendCommands,
+  editCommands,
+  globalCommands,
+  mapCommands,
+  printCommands,
+  runCommands,
+  setCommands,
+  shellCommands,
+  sortCommands,
+  substituteCommands,
+  writeCommands,
+];
 
 /** What an ex command is given when it is run by name, with just an argument or with nothing. */
 function plainCall(e: Editor, spec: ExSpec, argument = ""): ExCall {

@@ -24,7 +24,9 @@ export function* runScript(
   failed: (failure: Failure, line: number) => void,
   isEx = false,
 ): Task {
-  const lines = text.replace(/\n$/, "").split("\n").reverse(), total = lines.length, outer = ex.script;
+  const lines = text.replace(/\n$/, "").split("\n").reverse(),
+    total = lines.length,
+    outer = ex.script;
   ex.script = lines;
   try {
     while (lines.length > 0 && !ex.ended) {
@@ -47,9 +49,14 @@ export function* runExScript(ex: Interpreter, text: string): Task {
   goToLine(ex.e, ex.e.buffer.lineCount - 1);
   ex.lineMode = true;
   try {
-    yield* runScript(ex, text.replace(/^\ufeff/, "").replaceAll("\r\n", "\n"), ({ message }, line) => {
-      throw new Failure(`line ${line}: ${message || "the command failed"}`);
-    }, true);
+    yield* runScript(
+      ex,
+      text.replace(/^\ufeff/, "").replaceAll("\r\n", "\n"),
+      ({ message }, line) => {
+        throw new Failure(`line ${line}: ${message || "the command failed"}`);
+      },
+      true,
+    );
   } finally {
     ex.lineMode = false;
   }

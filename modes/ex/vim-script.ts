@@ -1,7 +1,8 @@
 // The little of Vim script that e reads, and a clear refusal of the rest.
 import type { Reader } from "./reader.ts";
 
-export const NO_VIM_SCRIPT = "e has no Vim script: write it in TypeScript in ~/.e.ts (:help scripting)";
+export const NO_VIM_SCRIPT =
+  "e has no Vim script: write it in TypeScript in ~/.e.ts (:help scripting)";
 
 const ESCAPES: Record<string, string> = { n: "\n", t: "\t", r: "\r", e: "\x1b" };
 
@@ -26,13 +27,15 @@ export function skipBlock(line: string, rest: string[]): void {
   const bare = (text: string) => text.replace(/^[\s:]+/, "");
   const block = BLOCKS.find(([start]) => start.test(bare(line)));
   if (!block) return;
-  const change = (text: string) => Number(block[0].test(bare(text))) - Number(block[1].test(bare(text)));
+  const change = (text: string) =>
+    Number(block[0].test(bare(text))) - Number(block[1].test(bare(text)));
   for (let depth = change(line); depth > 0 && rest.length > 0;) depth += change(rest.pop()!);
 }
 
 /** Reads a string in single or double quotes, if one comes next. `"\<Space>"` gives `<Space>`. */
 export function readString(reader: Reader): string | undefined {
-  const quoted = reader.word(/^(?:"(?:\\[^]|[^"\\])*"|'(?:''|[^'])*')/), inside = quoted.slice(1, -1);
+  const quoted = reader.word(/^(?:"(?:\\[^]|[^"\\])*"|'(?:''|[^'])*')/),
+    inside = quoted.slice(1, -1);
   if (!quoted) return undefined;
   if (quoted[0] === "'") return inside.replaceAll("''", "'");
   return inside.replace(/\\([^])/g, (_, char) => ESCAPES[char] ?? char);

@@ -46,7 +46,9 @@ export class PlaceList {
   row({ place, text }: Entry): string {
     if (!place) return `|| ${text}`;
     const column = place.column ? ` col ${place.column}` : "";
-    return `${this.e.files.shorten(place.path).replaceAll("\n", "^J")}|${place.line}${column}| ${text}`;
+    return `${
+      this.e.files.shorten(place.path).replaceAll("\n", "^J")
+    }|${place.line}${column}| ${text}`;
   }
 
   /** Shows an entry's place in the current window. */
@@ -57,11 +59,15 @@ export class PlaceList {
     if (place) {
       noteJump(e);
       yield* switchTo(e, place.path, force);
-      const line = this.#marks.get(e.buffer)?.get(entry)?.position?.line ?? Math.max(0, place.line - 1);
+      const line = this.#marks.get(e.buffer)?.get(entry)?.position?.line ??
+        Math.max(0, place.line - 1);
       goToLine(e, line);
       if (place.column) {
         const chars = [...e.buffer.text.lineSlice(e.cursor.line, 0, 2 * place.column + 2)];
-        e.cursor = pos(e.cursor.line, chars.slice(0, -1).slice(0, place.column - 1).join("").length);
+        e.cursor = pos(
+          e.cursor.line,
+          chars.slice(0, -1).slice(0, place.column - 1).join("").length,
+        );
       }
     }
     this.index = index;

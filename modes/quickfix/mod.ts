@@ -1,6 +1,6 @@
 // `:make` and `:grep`, and the list of places that they fill.
 import { type Editor, Failure, type Task } from "../../core/mod.ts";
-import { autowrite, completeFile, type ExSpec, expandShell } from "../ex/mod.ts";
+import { autowrite, completeFile, expandShell, type ExSpec } from "../ex/mod.ts";
 import { unlessFailure } from "../search/mod.ts";
 import { PlaceList } from "./list.ts";
 import { parseOutput } from "./parse.ts";
@@ -60,14 +60,18 @@ export default function quickfix(e: Editor): void {
       const isGrep = option === "grepprg", program = e.options.get(option);
       if (isGrep && argument === "") throw new Failure(":grep needs a pattern and files");
       yield* autowrite(e);
-      const typed = argument.replace(/"(?:\\.|[^"])*"|'[^']*'|\\\|/g, (it) => it === "\\|" ? "|" : it);
+      const typed = argument.replace(
+        /"(?:\\.|[^"])*"|'[^']*'|\\\|/g,
+        (it) => it === "\\|" ? "|" : it,
+      );
       const line = program.includes("$*") ? program.split("$*").join(typed) : `${program} ${typed}`;
       const result = e.shell.run(expandShell(e, line)), { status, stderr } = result;
       if (result.output.size > MOST_OUTPUT) {
         throw new Failure(`The command printed more than ${MOST_OUTPUT / 1e6} MB`);
       }
       if (e.commands.find("check-files")) e.commands.run("check-files");
-      const output = `${result.stdout}\n${stderr}`, columns = !isGrep || /column|vimgrep/.test(line);
+      const output = `${result.stdout}\n${stderr}`,
+        columns = !isGrep || /column|vimgrep/.test(line);
       if (yield* fill(output, !bang, columns)) return;
       const said = output.trim().split("\n").slice(-10).join("\n");
       if (isGrep && status <= 1 && !said) throw new Failure(`No match: ${argument}`);
@@ -94,13 +98,18 @@ export default function quickfix(e: Editor): void {
       argument: "file",
       *run({ argument }) {
         if (!argument) throw new Failure(":cfile needs a file name");
-        if (!(yield* fill(e.files.read(argument), true))) throw new Failure(`${argument} names no place`);
+        if (!(yield* fill(e.files.read(argument), true))) {
+          throw new Failure(`${argument} names no place`);
+        }
       },
     },
     "cn[ext]": going("Go to the next place in the list.", (count = 1) => list.step(count)),
     "cp[revious]": previous,
     "cN[ext]": previous,
-    "cc": going("Go to the entry with a number, or to the current one.", (n) => n ? numbered(n) : list.index),
+    "cc": going(
+      "Go to the entry with a number, or to the current one.",
+      (n) => n ? numbered(n) : list.index,
+    ),
     "cfir[st]": first,
     "cr[ewind]": first,
     "cla[st]": going("Go to the last place in the list.", () => list.places().at(-1)!),

@@ -37,7 +37,8 @@ export function parseOutput(
   }
 
   return output.split("\n").filter((line) => line.trim() !== "").map((whole): Entry => {
-    const text = whole.slice(0, LONGEST_LINE).replace(COLOURS, "").trimEnd(), folder = FOLDER.exec(text);
+    const text = whole.slice(0, LONGEST_LINE).replace(COLOURS, "").trimEnd(),
+      folder = FOLDER.exec(text);
     if (folder?.[1] === "Entering") folders.push(folder[2]);
     else if (folder && folders.length > 1) folders.pop();
     for (const format of FORMATS) {

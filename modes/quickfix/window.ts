@@ -15,7 +15,9 @@ export class ListWindow {
         if (buffer !== this.#buffer || !list.entries[line]?.place) return undefined;
         const text = buffer.line(line), end = text.length - list.entries[line].text.length;
         const place = { from: 0, to: end, face: "quickfix.place" };
-        return line === list.index ? [place, { from: 0, to: text.length, face: "quickfix.current" }] : [place];
+        return line === list.index
+          ? [place, { from: 0, to: text.length, face: "quickfix.current" }]
+          : [place];
       },
     });
     e.onUnload(() => this.close());
@@ -67,6 +69,8 @@ export class ListWindow {
   leave(): void {
     const { windows, window } = this.e;
     if (window.buffer !== this.#buffer) return;
-    windows.focus(windows.previous ?? windows.list().find((it) => it !== window) ?? windows.split("top"));
+    windows.focus(
+      windows.previous ?? windows.list().find((it) => it !== window) ?? windows.split("top"),
+    );
   }
 }

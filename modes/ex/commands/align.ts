@@ -18,7 +18,10 @@ function editLines(buffer: Buffer, { start, end }: Lines, edit: (line: string) =
 
 export function alignCommands({ e }: Interpreter): Family {
   /** `indentFor` gets a line's text without blanks at its ends; `undefined` leaves the line alone. */
-  const aligning = (doc: string, indentFor: (text: string, given: number) => number | undefined): ExSpec => ({
+  const aligning = (
+    doc: string,
+    indentFor: (text: string, given: number) => number | undefined,
+  ): ExSpec => ({
     doc,
     range: "current",
     argument: "text",
@@ -36,14 +39,16 @@ export function alignCommands({ e }: Interpreter): Family {
 
   function widthOr(given: number): number {
     const margin = optionOr(e, "wrapmargin", 0);
-    return given || optionOr(e, "textwidth", 0) || margin && e.window.textArea.width - margin || USUAL_WIDTH;
+    return given || optionOr(e, "textwidth", 0) || margin && e.window.textArea.width - margin ||
+      USUAL_WIDTH;
   }
 
   /** The largest indent at which a text ends within a width. Its tabs shrink as it moves. */
   function rightIndent(text: string, width: number): number {
     const tabstop = e.options.get("tabstop");
     let indent = width - displayWidth(text.replaceAll("\t", " "));
-    const end = () => displayWidth(" ".repeat(indent % tabstop) + text, tabstop) + indent - indent % tabstop;
+    const end = () =>
+      displayWidth(" ".repeat(indent % tabstop) + text, tabstop) + indent - indent % tabstop;
     while (indent > 0 && end() > width) indent--;
     return indent;
   }
@@ -76,7 +81,9 @@ export function alignCommands({ e }: Interpreter): Family {
     "ce[nter]": aligning(
       "Centre lines within the width that follows, or textwidth, or 80.",
       (text, width) =>
-        text ? Math.trunc((widthOr(width) - displayWidth(text, e.options.get("tabstop"))) / 2) : undefined,
+        text
+          ? Math.trunc((widthOr(width) - displayWidth(text, e.options.get("tabstop"))) / 2)
+          : undefined,
     ),
     "ret[ab]": {
       doc: "Remake the blanks that hold a tab for the tabstop that follows, or as spaces with " +

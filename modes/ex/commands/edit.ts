@@ -24,7 +24,9 @@ function addressLength(rest: string): number {
 /** The line, counted from 1, below which `:move` and `:copy` put their lines. */
 function destination(e: Editor, argument: string): number {
   const address = readAddress(new Reader(argument));
-  if (address.steps.length === 0) throw new Failure("An address to put the lines below must follow");
+  if (address.steps.length === 0) {
+    throw new Failure("An address to put the lines below must follow");
+  }
   const line = lineOf(e, address);
   if (line < 0 || line > 0 && !e.buffer.text.hasLine(line - 1)) throw new Failure("Invalid range");
   return line;

@@ -81,7 +81,10 @@ export function globalCommands(ex: Interpreter): Family {
     const reader = new Reader(argument), { pattern: source, reuse } = readPattern(reader);
     const command = reader.rest.replaceAll("\\\n", "\n").trimStart() || "print";
     if (source) ex.rememberPattern(source);
-    const pattern = e.search.use(reuse ? e.search.recall(reuse).source : source, ["search", "substitute"]);
+    const pattern = e.search.use(reuse ? e.search.recall(reuse).source : source, [
+      "search",
+      "substitute",
+    ]);
     if (ex.global) {
       if (addresses > 0) throw new Failure("A :global inside another cannot have a range");
       const { line } = e.cursor, matches = !!pattern.next(buffer.text, pos(line), line + 1);
@@ -89,7 +92,9 @@ export function globalCommands(ex: Interpreter): Family {
     }
     const lines = linesToVisit(buffer, pattern, range, invert);
     if (lines.length === 0) {
-      return e.message(`Pattern ${invert ? "found in every line" : "not found"}: ${pattern.source}`);
+      return e.message(
+        `Pattern ${invert ? "found in every line" : "not found"}: ${pattern.source}`,
+      );
     }
     ex.noteJump();
     const run: GlobalRun = ex.global = {}, before = buffer.lineCount;
@@ -112,7 +117,8 @@ export function globalCommands(ex: Interpreter): Family {
   return {
     "g[lobal]": {
       ...common,
-      doc: "Run a command on each line that matches: g/pattern/command. With !, on each other line.",
+      doc:
+        "Run a command on each line that matches: g/pattern/command. With !, on each other line.",
       bang: true,
       run: (call) => global(call, call.bang),
     },

@@ -28,10 +28,17 @@ function listMaps(e: Editor, modes: readonly string[], start: readonly Key[]): v
   const maps = e.keys.maps().filter(({ mode, keys, buffer = e.buffer }) =>
     modes.includes(mode) && buffer === e.buffer && start.every((key, i) => keys[i] === key)
   );
-  const rows = Map.groupBy(maps, ({ keys, to, recursive, buffer }) =>
-    `${formatKeys(keys).padEnd(11)} ${recursive ? " " : "*"}${buffer ? "@" : " "}${formatKeys(to) || "<Nop>"}`);
+  const rows = Map.groupBy(
+    maps,
+    ({ keys, to, recursive, buffer }) =>
+      `${formatKeys(keys).padEnd(11)} ${recursive ? " " : "*"}${buffer ? "@" : " "}${
+        formatKeys(to) || "<Nop>"
+      }`,
+  );
   const letter = (mode: string) => mode === "prompt" ? "c" : mode[0];
-  const lines = [...rows].map(([row, same]) => `${same.map(({ mode }) => letter(mode)).join("").padEnd(3)} ${row}`);
+  const lines = [...rows].map(([row, same]) =>
+    `${same.map(({ mode }) => letter(mode)).join("").padEnd(3)} ${row}`
+  );
   e.message(lines.join("\n") || "No mapping found", "output");
 }
 
@@ -93,23 +100,38 @@ export function mapCommands({ e }: Interpreter): Family {
         doc: `Make keys stand for others, to which no map applies, ${where}.`,
         run: (call) => map(call, of(call), false),
       },
-      [names[2]]: { ...common, doc: `Remove a map ${where}.`, run: (call) => unmap(call, of(call)) },
-      [names[3]]: { ...common, doc: `Remove all maps ${where}.`, run: (call) => clear(call, of(call)) },
+      [names[2]]: {
+        ...common,
+        doc: `Remove a map ${where}.`,
+        run: (call) => unmap(call, of(call)),
+      },
+      [names[3]]: {
+        ...common,
+        doc: `Remove all maps ${where}.`,
+        run: (call) => clear(call, of(call)),
+      },
     };
   }
 
-  return Object.assign({}, ...VARIANTS.map(family), {
-    "let": {
-      doc: 'Choose what <Leader> stands for in later maps: let mapleader = ",". e has no other variables.',
-      argument: (rest) => /^(?:"(?:\\.|[^"])*"|'[^']*'|[^|\n])*/.exec(rest)![0].length,
-      run({ argument }) {
-        const reader = new Reader(argument), name = reader.word(/^(?:g:)?\w*/).replace("g:", "");
-        const value = Object.hasOwn(leaders, name) && reader.word(/^=/) ? readString(reader) : undefined;
-        if (value === undefined || !/^(?:"|$)/.test(reader.rest)) {
-          throw new Failure(`:let only sets mapleader to a string. ${NO_VIM_SCRIPT}`);
-        }
-        leaders[name] = value;
+  return Object.assign(
+    {},
+    ...VARIANTS.map(family),
+    {
+      "let": {
+        doc:
+          'Choose what <Leader> stands for in later maps: let mapleader = ",". e has no other variables.',
+        argument: (rest) => /^(?:"(?:\\.|[^"])*"|'[^']*'|[^|\n])*/.exec(rest)![0].length,
+        run({ argument }) {
+          const reader = new Reader(argument), name = reader.word(/^(?:g:)?\w*/).replace("g:", "");
+          const value = Object.hasOwn(leaders, name) && reader.word(/^=/)
+            ? readString(reader)
+            : undefined;
+          if (value === undefined || !/^(?:"|$)/.test(reader.rest)) {
+            throw new Failure(`:let only sets mapleader to a string. ${NO_VIM_SCRIPT}`);
+          }
+          leaders[name] = value;
+        },
       },
-    },
-  } satisfies Family);
+    } satisfies Family,
+  );
 }

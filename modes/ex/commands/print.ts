@@ -44,7 +44,10 @@ export function printCommands(ex: Interpreter): Family {
       "^": line - 2 * size,
       ".": line - half,
     };
-    show(starts[kind], starts[kind] + (kind === "." ? 2 * half + 1 : kind === "^" ? size + 1 : size));
+    show(
+      starts[kind],
+      starts[kind] + (kind === "." ? 2 * half + 1 : kind === "^" ? size + 1 : size),
+    );
   }
 
   const numbered = printing("#", "Show lines with their numbers.");

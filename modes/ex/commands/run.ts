@@ -60,7 +60,8 @@ export function runCommands(ex: Interpreter): Family {
 
   return {
     "so[urce]": {
-      doc: "Run a file of ex commands, or load a .ts or .js script. A bad line does not stop the rest.",
+      doc:
+        "Run a file of ex commands, or load a .ts or .js script. A bad line does not stop the rest.",
       argument: "file",
       run: source,
     },
@@ -98,6 +99,9 @@ export function runCommands(ex: Interpreter): Family {
       run: () => e.commands.run("search.unhighlight"),
     },
     "redr[aw]": { doc: "Draw the whole screen again.", bang: true, run: () => e.screen.repaint() },
-    "ve[rsion]": { doc: "Show e's version.", run: () => e.message(`e ${e.launch.version}`, "output") },
+    "ve[rsion]": {
+      doc: "Show e's version.",
+      run: () => e.message(`e ${e.launch.version}`, "output"),
+    },
   };
 }

@@ -54,7 +54,8 @@ export function shellCommands(ex: Interpreter): Family {
 
   return {
     "!": {
-      doc: "Run a shell command, or with a range, filter those lines through it. % and # are file " +
+      doc:
+        "Run a shell command, or with a range, filter those lines through it. % and # are file " +
         "names, and ! is the previous command.",
       range: "current",
       argument: lineLength,
@@ -85,7 +86,12 @@ export function shellCommands(ex: Interpreter): Family {
       complete: (argument) => completeFile(e, argument, true),
       run: changer(ex),
     },
-    "chd[ir]": { doc: "The same as :cd.", bang: true, argument: "file", run: (call) => ex.call("ex.cd", call) },
+    "chd[ir]": {
+      doc: "The same as :cd.",
+      bang: true,
+      argument: "file",
+      run: (call) => ex.call("ex.cd", call),
+    },
     "pw[d]": { doc: "Show the working folder.", run: () => e.message(e.files.cwd, "output") },
   };
 }

@@ -105,7 +105,9 @@ export function sortCommands(ex: Interpreter): Family {
     }
     e.checkpoint();
     buffer.history.begin();
-    if (old.some((line, index) => line !== lines[index])) buffer.replaceLines(start, end, textOf(lines));
+    if (old.some((line, index) => line !== lines[index])) {
+      buffer.replaceLines(start, end, textOf(lines));
+    }
     markChanged(e, { start, end: start + lines.length });
     goToLine(e, start);
     ex.report(old.length - lines.length, "fewer lines");
@@ -113,7 +115,8 @@ export function sortCommands(ex: Interpreter): Family {
 
   return {
     "sor[t]": {
-      doc: "Sort lines; with !, backwards. Flags: i (ignore case), u (unique), l (by locale), and " +
+      doc:
+        "Sort lines; with !, backwards. Flags: i (ignore case), u (unique), l (by locale), and " +
         "n, x, o, b or f (by number). With /pattern/, sort by what follows it, or with r by the match.",
       range: "all",
       bang: true,

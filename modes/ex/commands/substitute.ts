@@ -67,7 +67,6 @@ export function substituteCommands(ex: Interpreter): Family {
       }
       return [matches, lines];
     }
-    // deno-lint-ignore require-yield
     yield* oneByOne(e, job, function* ({ from }) {
       matches++;
       if (from.line !== last) lines++;
@@ -83,7 +82,10 @@ export function substituteCommands(ex: Interpreter): Family {
     e.cursor = pos(start, e.cursor.col);
     if (last - start < 2) return;
     const { col } = joinLines(buffer, start, last, { spaces: false });
-    e.cursor = pos(start, col < buffer.text.lineLength(start) ? col : previousChar(buffer.line(start), col));
+    e.cursor = pos(
+      start,
+      col < buffer.text.lineLength(start) ? col : previousChar(buffer.line(start), col),
+    );
     ex.tally({ count: last - start - 1, lines: 1, noun: "substitution" });
   }
 
@@ -99,7 +101,12 @@ export function substituteCommands(ex: Interpreter): Family {
       return joinAll(range);
     }
     const expanded = expandTilde(lastReplacement, e.search.replacement, magic);
-    const job = { pattern, range, all: flags.all, replacement: compileReplacement(expanded, magic) };
+    const job = {
+      pattern,
+      range,
+      all: flags.all,
+      replacement: compileReplacement(expanded, magic),
+    };
     e.search.replacement = expanded;
     const notFound = () => {
       if (!flags.quiet && !ex.global) throw new Failure(`Pattern not found: ${pattern.source}`);
@@ -115,7 +122,8 @@ export function substituteCommands(ex: Interpreter): Family {
     const state = { asks: flags.confirm }, splits = /\\r|\r/.test(expanded);
     const linesBefore = splits || !pattern.isLocal ? buffer.lineCount : undefined;
     // Under `:global`, a block whose lines multiply would hide which of them are still to be visited.
-    const isFast = pattern.isLocal && !flags.confirm && !(splits && ex.global && call.addresses > 1);
+    const isFast = pattern.isLocal && !flags.confirm &&
+      !(splits && ex.global && call.addresses > 1);
     const outcome = isFast
       ? inBlocks(buffer, job, splits)
       : yield* oneByOne(e, job, flags.confirm ? asking(job, expanded, state) : undefined);

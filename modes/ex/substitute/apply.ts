@@ -81,7 +81,9 @@ export function* oneByOne(
   let { text } = buffer, was = pos(0), now = pos(0);
   let at = pos(range.start), { end } = range, previous: Position | undefined, countedLine = -1;
   const moved = ({ line, col }: Position) =>
-    line === was.line ? pos(now.line, now.col + col - was.col) : pos(now.line + line - was.line, col);
+    line === was.line
+      ? pos(now.line, now.col + col - was.col)
+      : pos(now.line + line - was.line, col);
 
   function replace({ from, to, groups }: Match): void {
     const start = moved(from);
@@ -100,7 +102,10 @@ export function* oneByOne(
     if (!text.hasLine(from.line)) break;
     let goesOn = all || to.line > from.line;
     if (previous && compare(to, previous) === 0 && compare(at, previous) === 0) {
-      at = pos(at.line, at.col + Math.max(1, nextChar(text.lineSlice(at.line, at.col, at.col + 64), 0)));
+      at = pos(
+        at.line,
+        at.col + Math.max(1, nextChar(text.lineSlice(at.line, at.col, at.col + 64), 0)),
+      );
     } else {
       outcome.matched = true;
       const verdict = decide ? yield* decide({ from: moved(from), to: moved(to) }) : "yes";

@@ -37,7 +37,9 @@ const LARGEST_SEARCHED = 4e6;
 
 /** The range, unless working it out would move the cursor or change the last search. */
 function rangeOf(e: Editor, { addresses, command }: Parsed): Lines | undefined {
-  if (addresses.some(({ steps }) => steps.some(({ kind }) => kind === "search" || kind === "again"))) {
+  if (
+    addresses.some(({ steps }) => steps.some(({ kind }) => kind === "search" || kind === "again"))
+  ) {
     return undefined;
   }
   const isHuge = e.buffer.text.size > LARGEST_SEARCHED;
@@ -46,7 +48,9 @@ function rangeOf(e: Editor, { addresses, command }: Parsed): Lines | undefined {
   }
   let current = e.cursor.line + 1;
   const lines = addresses.map((address) => {
-    const line = isHuge && address.steps[0]?.kind === "last" ? Infinity : lineOf(e, address, current);
+    const line = isHuge && address.steps[0]?.kind === "last"
+      ? Infinity
+      : lineOf(e, address, current);
     if (address.moves) current = line;
     return line;
   }).slice(-2);
@@ -59,7 +63,11 @@ function previewOf(ex: Interpreter, line: string): Preview | undefined {
   const range = rangeOf(e, parsed);
   if (!range || parsed.argument.length < 2) return undefined;
   if (name !== "substitute") {
-    return { pattern: e.search.compile(readPattern(new Reader(parsed.argument)).pattern), range, all: true };
+    return {
+      pattern: e.search.compile(readPattern(new Reader(parsed.argument)).pattern),
+      range,
+      all: true,
+    };
   }
   const written = readSubstitution(parsed.argument, true), magic = e.options.get("magic");
   if (written.pattern === undefined || written.reuse) return undefined;
@@ -78,7 +86,10 @@ function piecesOf(e: Editor, { pattern, all, replacement }: Preview, line: numbe
     if (from.line > line) break;
     if (pieces.length > 0 && to.line === line && to.col === copied) continue;
     const added = typeof replacement === "string" ? replacement : replacement!(groups);
-    pieces.push([old.slice(copied, from.col), "normal"], [added.replaceAll("\n", "↵"), "search.current"]);
+    pieces.push([old.slice(copied, from.col), "normal"], [
+      added.replaceAll("\n", "↵"),
+      "search.current",
+    ]);
     copied = to.line > line ? old.length : to.col;
     if (!all) break;
   }
@@ -95,7 +106,12 @@ function drawPieces(e: Editor, surface: Surface, pieces: Piece[], { from }: Row)
     for (let col = 0; col < text.length; col = nextChar(text, col)) {
       const char = text.slice(col, nextChar(text, col)), width = charWidth(char, column, tabstop);
       const cell = column - hidden, row = wraps ? Math.floor(cell / surface.width) : 0;
-      surface.write(row, cell - row * surface.width, char === "\t" ? " ".repeat(width) : char, face);
+      surface.write(
+        row,
+        cell - row * surface.width,
+        char === "\t" ? " ".repeat(width) : char,
+        face,
+      );
       column += width;
     }
   }
@@ -121,7 +137,8 @@ export function showPreview(ex: Interpreter, line: string): Dispose | undefined 
   const { pattern, range } = preview;
   if (text.size <= LARGEST_SEARCHED && pattern.isLocal) {
     const bottom = Math.min(range.end, window.rows().at(-1)!.line + 1);
-    const next = (from: number, to: number) => unlessFailure(() => pattern.next(text, pos(from), to));
+    const next = (from: number, to: number) =>
+      unlessFailure(() => pattern.next(text, pos(from), to));
     const match = !next(Math.max(range.start, top.line), bottom) && next(range.start, range.end);
     if (match) window.cursor = match.from;
   }

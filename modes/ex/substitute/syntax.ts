@@ -42,9 +42,15 @@ function readReplacement(reader: Reader, delimiter: string): string {
 export function readSubstitution(text: string, takesPattern: boolean): Written {
   const reader = new Reader(text);
   let start: Pick<Written, "pattern" | "reuse" | "replacement"> = {};
-  if (takesPattern && /^[^\s\dcegiInpr|"]/.test(text) && !/^&[cegiInpr]*\s*(?:\d+\s*)?$/.test(text)) {
+  if (
+    takesPattern && /^[^\s\dcegiInpr|"]/.test(text) && !/^&[cegiInpr]*\s*(?:\d+\s*)?$/.test(text)
+  ) {
     const { pattern, reuse, delimiter, isClosed } = readPattern(reader);
-    start = { pattern, reuse, replacement: isClosed ? readReplacement(reader, delimiter) : undefined };
+    start = {
+      pattern,
+      reuse,
+      replacement: isClosed ? readReplacement(reader, delimiter) : undefined,
+    };
   }
   const flags = reader.word(/^&?[cegiInp#lr]*/), digits = reader.take(/^\d+/);
   if (digits && Number(digits) === 0) throw new Failure("The count must be at least 1");
