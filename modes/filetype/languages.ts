@@ -10,7 +10,7 @@ const CASE = /^\s*(case\b.*|default):/, BARE_CASE = /^\s*(case\b.*|default):$/;
 const BRACES: IndentRules = {
   opens: BARE_CASE,
   labels: CASE,
-  continues: /(=>?|&&|\|\|| \?\??| [-+*|&])$|^\s*(\} )?(else|(else )?(if|for|while) ?\(.*\))$/,
+  continues: /(=>?|&&|\|\|| \?\??| [-+*|&^])$|^\s*(\} )?(else|(else )?(if|for|while) ?\(.*\))$/,
 };
 const TAGS: IndentRules = {
   opens:
