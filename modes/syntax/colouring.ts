@@ -1,6 +1,7 @@
 // The colours of one buffer: a cache that frames read, and the parsing that fills it.
 import type { Buffer, Change, Span, Text } from "../../core/mod.ts";
 import {
+  batchEnd,
   combine,
   type Damage,
   damageOf,
@@ -10,8 +11,6 @@ import {
 } from "./engine.ts";
 import { type Coloured, follow } from "./follow.ts";
 
-/** Lines are coloured this many at a time. */
-const BATCH = 32;
 const MOST_CACHED_LINES = 1024;
 /** After this many changes without a frame, as in a macro, old colours are not worth moving. */
 const MOST_FOLLOWED_CHANGES = 200;
@@ -113,8 +112,8 @@ export class Colouring {
 
   /** Colours a line that the engine covers, and as many of the next as it also does. */
   #fill(line: number): void {
-    let end = line + 1;
-    while (end < line + BATCH && this.#isReady(end)) end++;
+    let end = batchEnd(this.buffer.text, line);
+    while (!this.#isReady(end - 1)) end--;
     this.#engine!.spans(line, end).forEach((spans, i) => {
       this.#lines.delete(line + i);
       this.#lines.set(line + i, { spans, version: this.#version });

@@ -28,6 +28,15 @@ export interface Engine {
 /** Makes an engine that takes the line `first` for the start of the text. */
 export type StartEngine = (text: Text, first: number) => Engine;
 
+/** The end of a run of lines from `start` that is short enough to colour in one step. */
+export function batchEnd(text: Text, start: number): number {
+  let end = start;
+  for (let size = 0; size < LONGEST_LINE / 2 && end - start < 40; end++) {
+    size += text.lineLength(end);
+  }
+  return end;
+}
+
 export function damageOf({ from, to, end }: Change): Damage {
   return { start: from.line, oldEnd: to.line + 1, newEnd: end.line + 1 };
 }

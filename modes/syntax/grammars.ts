@@ -1,6 +1,7 @@
 // The bundled grammars, by file type. Each package is loaded when its colours are first shown.
 import type { Parser } from "@lezer/common";
 import type { LRParser } from "@lezer/lr";
+import type { BlockParser } from "@lezer/markdown";
 import type { Grammar, LezerGrammar } from "./api.ts";
 import { COMMENTS, DIFF, GIT_COMMIT, GIT_REBASE, MAKE } from "./small-grammars.ts";
 
@@ -45,10 +46,18 @@ async function html(): Promise<LezerGrammar> {
   return lezer({ parser: parser.configure({ wrap }) });
 }
 
+/** A paragraph is parsed in one step, in a time that grows faster than its length. */
+const LONGEST_PARAGRAPH = 8000;
+
 async function markdown(nested: Nested): Promise<LezerGrammar> {
   const { parser, parseCode, GFM } = await import("@lezer/markdown");
   const codeParser = (info: string) => nested(/^[\w+#-]*/.exec(info)![0]) ?? null;
-  return lezer({ parser: parser.configure([GFM, parseCode({ codeParser })]) });
+  const cutParagraphs: BlockParser = {
+    name: "LongParagraph",
+    endLeaf: (_context, _line, { content }) => content.length > LONGEST_PARAGRAPH,
+  };
+  const extensions = [GFM, parseCode({ codeParser }), { parseBlock: [cutParagraphs] }];
+  return lezer({ parser: parser.configure(extensions) });
 }
 
 const clike = () => import("@codemirror/legacy-modes/mode/clike");

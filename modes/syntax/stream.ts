@@ -2,10 +2,12 @@
 import { StringStream } from "@codemirror/streamparser";
 import type { Span, Text } from "../../core/mod.ts";
 import type { StreamGrammar } from "./api.ts";
-import { type Damage, type Engine, LONGEST_LINE } from "./engine.ts";
+import { batchEnd, type Damage, type Engine, LONGEST_LINE } from "./engine.ts";
 import { FACES } from "./tokens.ts";
 
-const LINES_PER_STATE = 32;
+/** Time that is left goes on this many more lines, so that scrolling finds them ready. */
+const LINES_AHEAD = 64;
+/** A line that is further on than this is left to another engine. */
 const REACH = 20_000;
 const TAB_SIZE = 8, INDENT_UNIT = 2;
 /** A tokenizer may change its state without reading anything, but not for ever. */
@@ -18,20 +20,26 @@ function shallowCopy(state: unknown): unknown {
   );
 }
 
+/** The tokenizer's state at the start of a line. */
+interface Checkpoint {
+  readonly line: number;
+  readonly state: unknown;
+}
+
 export class StreamEngine implements Engine {
-  readonly #states: unknown[];
+  #checkpoints: Checkpoint[];
 
   constructor(
     private readonly grammar: StreamGrammar,
     private text: Text,
     private readonly first: number,
   ) {
-    this.#states = [grammar.startState?.(INDENT_UNIT) ?? {}];
+    this.#checkpoints = [{ line: first, state: grammar.startState?.(INDENT_UNIT) ?? {} }];
   }
 
   update(text: Text, { start }: Damage): void {
     this.text = text;
-    this.#states.splice(this.#indexOf(start) + 1);
+    this.#checkpoints = this.#checkpoints.filter(({ line }) => line <= start);
   }
 
   reaches(line: number): boolean {
@@ -39,28 +47,23 @@ export class StreamEngine implements Engine {
   }
 
   covers(end: number): boolean {
-    return this.#indexOf(end - 1) < this.#states.length;
+    return end <= this.#checkpoints.at(-1)!.line;
   }
 
   work(end: number, deadline: number): void {
-    while (!this.covers(end)) {
-      const state = this.#copy(this.#states.at(-1));
-      const start = this.first + (this.#states.length - 1) * LINES_PER_STATE;
-      for (let line = start; line < start + LINES_PER_STATE; line++) this.#read(line, state);
-      this.#states.push(state);
-      if (performance.now() > deadline) return;
-    }
+    do {
+      const last = this.#checkpoints.at(-1)!, state = this.#copy(last.state);
+      const next = batchEnd(this.text, last.line);
+      for (let line = last.line; line < next; line++) this.#read(line, state);
+      this.#checkpoints.push({ line: next, state });
+    } while (!this.covers(end + LINES_AHEAD) && performance.now() < deadline);
   }
 
   spans(start: number, end: number): Span[][] {
-    const index = this.#indexOf(start), state = this.#copy(this.#states[index]);
-    const from = this.first + index * LINES_PER_STATE;
-    return Array.from({ length: end - from }, (_, i) => this.#read(from + i, state))
-      .slice(start - from);
-  }
-
-  #indexOf(line: number): number {
-    return Math.floor((line - this.first) / LINES_PER_STATE);
+    const from = this.#checkpoints.findLast(({ line }) => line <= start)!;
+    const state = this.#copy(from.state);
+    return Array.from({ length: end - from.line }, (_, i) => this.#read(from.line + i, state))
+      .slice(start - from.line);
   }
 
   #copy(state: unknown): unknown {
