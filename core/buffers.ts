@@ -4,7 +4,7 @@ import { Failure } from "./failure.ts";
 import { encodingName } from "./file/encoding.ts";
 import { load, type Loaded, type ReadOptions, readRange } from "./file/load.ts";
 import { serialise } from "./file/serialise.ts";
-import { memorySource } from "./file/stored.ts";
+import { memorySource, type Source } from "./file/stored.ts";
 import { pos } from "./position.ts";
 import type { FileInfo, OpenFile } from "./system.ts";
 import { Text } from "./text/text.ts";
@@ -228,21 +228,14 @@ export class Buffers {
     });
   }
 
-  #onDemand(file: OpenFile, path: string): Parameters<typeof load>[0] {
+  #onDemand(file: OpenFile, path: string): Source {
     const { files } = this.#core;
-    const reading = <T>(from: number, read: () => T): T => {
-      this.#core.checkpoint(from / file.size);
-      try {
-        return read();
-      } catch (error) {
-        if (!(error instanceof Failure)) throw error;
-        throw new Failure(`Cannot read ${files.shorten(path)}: ${error.message}`);
-      }
-    };
     return {
       size: file.size,
-      read: (from, to) => reading(from, () => file.read(from, to)),
-      countBreaks: (from, to) => reading(from, () => file.countBreaks(from, to)),
+      read: (from, to) => {
+        this.#core.checkpoint(from / file.size);
+        return files.attempt("read", path, () => file.read(from, to));
+      },
     };
   }
 

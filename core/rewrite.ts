@@ -1,9 +1,13 @@
 // Edits of many lines at once.
 import type { Buffer } from "./buffer.ts";
 import { type Change, changeOf } from "./change.ts";
+import { packed } from "./file/stored.ts";
 import { pos } from "./position.ts";
 import { countBreaks } from "./text/leaf.ts";
 import { type Block, offsetOfLine, Text } from "./text/text.ts";
+import { build } from "./text/tree.ts";
+
+const WORTH_PACKING = 16384;
 
 /** The smallest change of whole lines that turns one text into another. */
 export function difference(before: Text, after: Text): Change | undefined {
@@ -41,7 +45,8 @@ export function rewrite(
         replaceLine(buffer, line, block.text, result);
         shift += countBreaks(result) - 1;
       } else {
-        const lines = Text.of(result);
+        const leaves = result.length > WORTH_PACKING && packed(result);
+        const lines = leaves ? new Text(build(leaves)) : Text.of(result);
         buffer.replaceLines(line, line + count, lines);
         shift += lines.end.line - count;
       }

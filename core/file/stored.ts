@@ -6,10 +6,8 @@ import { type FileFormat, normalise, type Normalised } from "./format.ts";
 /** A file's bytes as they were when it was opened. */
 export interface Source {
   readonly size: number;
-  /** At most a chunk and a few bytes. The result is valid until the next call. */
+  /** At most two chunks. The result is valid until the next call. */
   read(from: number, to: number): Uint8Array;
-  /** The number of LF bytes in a range. */
-  countBreaks(from: number, to: number): number;
 }
 
 export interface Store {
@@ -20,13 +18,16 @@ export interface Store {
   readonly start: number;
 }
 
-/** How many decoded chunks are kept. Each costs 64 to 128 KB. */
-const KEPT = 64;
+/** How far a leaf's boundary may move to get to the start of a line. */
+const SLACK = 1024;
+/** How many decoded chunks are kept. With more, a scan's garbage outlives V8's cheap collections. */
+const KEPT = 8;
 const recent: (StoredLeaf | undefined)[] = [];
 let oldest = 0;
 
 export class StoredLeaf extends Leaf {
   #decoded: Normalised | undefined;
+  #endsLine: boolean | undefined;
 
   constructor(readonly store: Store, readonly from: number, readonly to: number) {
     super();
@@ -44,22 +45,28 @@ export class StoredLeaf extends Leaf {
     return this.#decode().odd;
   }
 
-  /** The leaf's bytes. Both ends move a little so as to part no character and no CRLF. */
+  /** The leaf's bytes. Both ends move on to the start of a line, or failing that, of a character. */
   bytes(): Uint8Array {
-    const { source, codec, start } = this.store;
-    const base = Math.max(start, this.from - 1);
-    const bytes = source.read(base, Math.min(source.size, this.to + 3));
+    const { source, codec, start } = this.store, { from, to } = this;
+    const bytes = source.read(from, Math.min(source.size, to + SLACK));
     const align = (at: number): number => {
-      if (bytes[at] === 0x0a && bytes[at - 1] === 0x0d) return at - 1;
+      const lineEnd = bytes.subarray(at, at + SLACK).indexOf(0x0a);
+      if (lineEnd >= 0) return at + lineEnd + 1;
       for (let i = 0; codec === utf8 && i < 3 && (bytes[at] & 0xc0) === 0x80; i++) at++;
       return at;
     };
-    return bytes.subarray(this.from === start ? 0 : align(this.from - base), align(this.to - base));
+    const own = bytes.subarray(from === start ? 0 : align(0), align(to - from));
+    this.#endsLine = own[own.length - 1] === 0x0a;
+    return own;
+  }
+
+  override get endsLine(): boolean {
+    if (this.#endsLine === undefined) this.bytes();
+    return this.#endsLine!;
   }
 
   protected override countBreaks(): number {
-    if (this.#decoded) return countBreaks(this.#decoded.text);
-    return this.store.source.countBreaks(this.from, this.to);
+    return this.#decoded ? countBreaks(this.#decoded.text) : countLineFeeds(this.bytes());
   }
 
   #decode(): Normalised {
@@ -79,19 +86,23 @@ export function storedLeaves(store: Store): Leaf[] {
   const leaves: Leaf[] = [];
   for (let from = store.start; from < size;) {
     const next = from - from % CHUNK + CHUNK;
-    const to = size - next < 8 ? size : next;
+    const to = size - next <= SLACK ? size : next;
     leaves.push(new StoredLeaf(store, from, to));
     from = to;
   }
   return leaves;
 }
 
+/** Text as leaves of bytes, which unlike strings cost the garbage collector nothing to keep. */
+export function packed(text: string): Leaf[] | undefined {
+  if (text.includes("\r") || !text.isWellFormed()) return undefined;
+  const source = memorySource(utf8.encode(text));
+  const store: Store = { source, codec: utf8, fileformat: "unix", start: 0 };
+  return source.size < 2 * CHUNK ? [new StoredLeaf(store, 0, source.size)] : storedLeaves(store);
+}
+
 export function memorySource(bytes: Uint8Array): Source {
-  return {
-    size: bytes.length,
-    read: (from, to) => bytes.subarray(from, to),
-    countBreaks: (from, to) => countLineFeeds(bytes.subarray(from, to)),
-  };
+  return { size: bytes.length, read: (from, to) => bytes.subarray(from, to) };
 }
 
 /** Counts LF bytes, four at a time. */

@@ -6,7 +6,6 @@ import { writeAll } from "../bytes.ts";
 import type { Core } from "../core.ts";
 import { Failure, Interrupted } from "../failure.ts";
 import { utf8 } from "../file/encoding.ts";
-import { countLineFeeds } from "../file/stored.ts";
 import type * as S from "../system.ts";
 import { CHUNK } from "../text/leaf.ts";
 import type { Frame } from "../view/grid.ts";
@@ -117,7 +116,6 @@ export class Client implements S.System {
       info,
       size: info.size,
       read,
-      countBreaks: (from, to) => countLineFeeds(read(from, to)),
       close: () => this.#tell("close", handle),
     };
   }

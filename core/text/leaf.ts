@@ -29,6 +29,10 @@ export abstract class Leaf {
     return this.knownLength >= 0 ? this.knownLength : this.knownLength = this.text.length;
   }
 
+  get endsLine(): boolean {
+    return this.text.endsWith("\n");
+  }
+
   /** The offset of every line break. */
   get newlines(): number[] {
     if (this.newlineCache) return this.newlineCache;
@@ -45,6 +49,7 @@ export abstract class Leaf {
 
   slice(from: number, to = Infinity): Leaf | undefined {
     if (from === 0 && to === Infinity) return this;
+    if (from >= to) return undefined;
     const text = this.text.slice(from, to);
     if (text === "") return undefined;
     if (text.length === this.length) return this;

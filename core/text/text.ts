@@ -80,13 +80,13 @@ export class Text {
 
   /** Whether the last character is "\n". */
   get endsWithBreak(): boolean {
-    return !!this.root && leafAt(this.root, this.root.count - 1).text.endsWith("\n");
+    return !!this.root && leafAt(this.root, this.root.count - 1).endsLine;
   }
 
   /** The position after the last character. */
   get end(): Position {
     const line = this.root?.breaks ?? 0;
-    return pos(line, this.lineLength(line));
+    return pos(line, this.endsWithBreak ? 0 : this.lineLength(line));
   }
 
   /** Whether there is a line with this index. Reads no further than that line. */
@@ -94,7 +94,7 @@ export class Text {
     if (line <= 0 || !this.root) return line === 0;
     if (line < this.root.knownBreaks) return true;
     const spot = locate(this.root, line, 0);
-    return spot.offset < spot.leaf.length;
+    return spot.offset === 0 || spot.offset < spot.leaf.length;
   }
 
   /** A line without its break; `""` if there is no such line. */
@@ -279,10 +279,14 @@ function isSmall(tree: Tree): tree is Leaf {
 /** What replaces the leaves from `a` to `b`: their outer parts around the inserted text. */
 function patch(a: Spot, inserted: Tree, b: Spot): Tree {
   const head = a.leaf.slice(0, a.offset), tail = b.leaf.slice(b.offset);
-  if (inserted && !isSmall(inserted)) return concat(concat(head, inserted), tail);
+  const isTyping = inserted ? isSmall(inserted) : head && tail;
+  if (!isTyping) return concat(concat(head, inserted), tail);
   const headCut = head && head.length > WORKING ? safeCut(head.text, head.length - WORKING / 4) : 0;
   const tailCut = tail && tail.length > WORKING ? safeCut(tail.text, WORKING) : Infinity;
-  const working = merge(merge(head?.slice(headCut), inserted), tail?.slice(0, tailCut));
+  const working = merge(
+    merge(head?.slice(headCut), inserted as Leaf | undefined),
+    tail?.slice(0, tailCut),
+  );
   if (headCut === 0 && tailCut === Infinity) return working;
   return concat(concat(head?.slice(0, headCut), working), tail?.slice(tailCut));
 }

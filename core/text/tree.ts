@@ -140,7 +140,16 @@ function skip(node: Node, spot: Spot): boolean {
 }
 
 function seekInLeaf(leaf: Leaf, spot: Spot): boolean {
-  if (spot.line > 0 && spot.line > leaf.breaks) return !skip(leaf, spot);
+  // The two ends of a leaf are found without decoding it, which keeps whole-chunk edits cheap.
+  if (spot.line === 0 && spot.col === 0) {
+    spot.leaf = leaf;
+    return true;
+  }
+  if (spot.line > 0 && (spot.line > leaf.breaks || spot.line === leaf.breaks && leaf.endsLine)) {
+    spot.line -= leaf.breaks;
+    spot.index++;
+    return false;
+  }
   const { newlines, length } = leaf;
   const start = spot.line === 0 ? 0 : newlines[spot.line - 1] + 1;
   const end = spot.line < newlines.length ? newlines[spot.line] : length;

@@ -68,7 +68,7 @@ Deno.test("edits to a text match the same edits to a string", () => {
 });
 
 Deno.test("the top of a huge text is edited without reading the rest", () => {
-  const chunk = new TextEncoder().encode("0123456789abcde\n".repeat(4200));
+  const chunk = new TextEncoder().encode("0123456789abcde\n".repeat(4300));
   let bytesRead = 0;
   const read = (
     from: number,
@@ -77,7 +77,6 @@ Deno.test("the top of a huge text is edited without reading the rest", () => {
   const { text } = load({
     size: 2 ** 32,
     read,
-    countBreaks: (from, to) => countLineFeeds(read(from, to)),
   });
   assertEquals(text.replace(pos(5000, 2), pos(5001, 14), "-").line(5000), "01-e");
   assert(bytesRead < 2 ** 20, `${bytesRead} bytes were read`);
