@@ -31,6 +31,8 @@ export {
   keysToText,
   parseKeys,
   textToKeys,
+  withMeta,
+  withoutMeta,
 } from "./input/notation.ts";
 export { isTask, type KeyRequest, type Task } from "./input/task.ts";
 export type { QueuedKey } from "./input/typeahead.ts";
@@ -47,7 +49,7 @@ export type {
 } from "./options.ts";
 export { basename, dirname, extname, join } from "./path.ts";
 export type { Plugin, Plugins } from "./plugins.ts";
-export { between, compare, pos, type Position, type Range } from "./position.ts";
+export { advance, between, compare, pos, type Position, type Range } from "./position.ts";
 export type { Dispose } from "./scope.ts";
 export type { RunOptions, RunResult, Shell, ShellCommand } from "./shell.ts";
 export type { FileInfo, FolderEntry, WriteOptions } from "./system.ts";

@@ -197,6 +197,11 @@ export class Keys {
     return this.#core.input.level.queue.keys();
   }
 
+  /** Whether a command that the user began is still waiting, for a key or for a promise. */
+  get midCommand(): boolean {
+    return this.#core.input.midCommand;
+  }
+
   #each(modes: string | readonly string[], add: (mode: string) => Dispose): Dispose {
     const undo = [modes].flat().map(add);
     return this.#scope.own(() => undo.forEach((dispose) => dispose()));

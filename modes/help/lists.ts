@@ -49,7 +49,16 @@ function activeKeys(e: Editor): (Binding | KeyMapping)[] {
 function keysPage(e: Editor): Page {
   const modes = Map.groupBy(activeKeys(e), ({ mode }) => mode);
   const order = [
-    ...new Set(["*", e.mode, "normal", "operator", "visual", "insert", ...modes.keys()]),
+    ...new Set([
+      "*",
+      e.mode,
+      ...e.modes.find(e.mode)?.parents ?? [],
+      "normal",
+      "operator",
+      "visual",
+      "insert",
+      ...modes.keys(),
+    ]),
   ];
   const items = order.filter((mode) => modes.has(mode)).flatMap((mode): Item[] => [
     {
