@@ -30,6 +30,8 @@ export interface Pattern {
   readonly source: string;
   /** Whether a match depends on nothing but the text of one line. */
   readonly isLocal: boolean;
+  /** How many line breaks a match can cross: 0 for most patterns, and `Infinity` for `\_.*`. */
+  readonly reach: number;
   /** The first match that starts at or after `from`, and before the line `endLine`. */
   next(text: Text, from: Position, endLine?: number): Match | undefined;
   /** The last match that starts before `from`. */

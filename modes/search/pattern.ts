@@ -23,7 +23,6 @@ const NEEDS_WIDE = /\\u\{/;
 
 export class CompiledPattern implements Pattern {
   readonly isLocal: boolean;
-  /** How many line breaks a match can cross. */
   readonly reach: number;
   /** Whether it names a line, a column, a mark or the selection, and so must be compiled afresh. */
   readonly hasPlaces: boolean;

@@ -34,7 +34,7 @@ export function appendCommands(ex: Interpreter): Family {
       model = line;
       goToLine(e, end - 1);
     }
-    goToLine(e, e.cursor.line);
+    goToLine(e, Math.max(0, end - 1));
     markChanged(e, { start, end });
   }
 
@@ -59,10 +59,9 @@ export function appendCommands(ex: Interpreter): Family {
       ...typing("Replace lines with lines that you type."),
       count: true,
       *run(call) {
-        const { buffer, range: { start, end } } = call, { cursor } = e;
+        const { buffer, range: { start, end } } = call;
         const model = indentOf(buffer.text, start);
         buffer.replaceLines(start, end, []);
-        e.cursor = cursor;
         yield* append(call, start, model);
       },
     },

@@ -121,7 +121,7 @@ export function* oneByOne(
       }
     }
     const length = text.lineLength(at.line);
-    if (!goesOn || at.col > length || at.col === length && pattern.isLocal) at = pos(at.line + 1);
+    if (!goesOn || at.col > length || at.col === length && pattern.reach === 0) at = pos(at.line + 1);
   }
   return outcome;
 }
