@@ -6,6 +6,7 @@ import { fileName } from "./file-names.ts";
 import { goToLine, type Lines, noteJump, optionOr, plural, printLines } from "./lines.ts";
 import { parse, type Parsed } from "./parse.ts";
 import { ExShell } from "./shell.ts";
+import type { Job } from "./substitute/apply.ts";
 import { type Declared, ExTable } from "./table.ts";
 
 /** Commands by name: each file in commands/ makes one of these. */
@@ -21,6 +22,8 @@ export interface Tally {
 /** What the commands under a `:global` leave for it to report. */
 export interface GlobalRun {
   tally?: Tally;
+  /** The last substitution, if making it on another line needs nothing but `pattern.replace`. */
+  job?: Job;
 }
 
 const DEEPEST = 100;

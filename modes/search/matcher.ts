@@ -2,6 +2,8 @@ import { Failure, messageOf } from "../../core/mod.ts";
 import type { Groups } from "./api.ts";
 import { PLACE, type Translation } from "./translate.ts";
 
+const PLAIN = /^(?:\w|\\x..)+$/;
+
 /** A translated pattern, ready to run on strings. `find` leaves its result in the fields. */
 export class Matcher {
   /** Where the attempt that succeeded began. With `\zs` the match starts later. */
@@ -12,6 +14,8 @@ export class Matcher {
   readonly #groups: readonly string[];
   /** Whether JavaScript's match and groups are Vim's, as they are without `\zs`, `\ze` and `\@>`. */
   readonly #isDirect: boolean;
+  /** The text to look for, if that is all there is to it: `indexOf` is twice as fast. */
+  readonly #needle: string | undefined;
   #found: RegExpExecArray | null = null;
 
   /** `places` gives the source for each of the translation's. */
@@ -19,6 +23,9 @@ export class Matcher {
     this.#groups = groups;
     this.#isDirect = groups.every((name, index) => name === `${index}`);
     const whole = source.split(PLACE).reduce((all, part, index) => all + places[index - 1] + part);
+    if (flags === "m" && PLAIN.test(whole)) {
+      this.#needle = whole.replace(/\\x(..)/g, (_, hex) => String.fromCharCode(parseInt(hex, 16)));
+    }
     try {
       this.#regex = new RegExp(whole, `g${flags}${this.#isDirect ? "" : "d"}`);
     } catch (error) {
@@ -28,6 +35,11 @@ export class Matcher {
 
   /** Looks for a match from an offset on. */
   find(string: string, at: number): boolean {
+    if (this.#needle !== undefined) {
+      this.attempt = this.from = string.indexOf(this.#needle, at);
+      this.to = this.from + this.#needle.length;
+      return this.from >= 0;
+    }
     this.#regex.lastIndex = at;
     let found;
     try {
@@ -48,6 +60,7 @@ export class Matcher {
 
   /** The last match, then its groups. */
   get groups(): Groups {
+    if (this.#needle !== undefined) return [this.#needle];
     const found = this.#found!;
     if (this.#isDirect) return found;
     const numbered = found.filter((_, index) => /^[1-9]$/.test(this.#groups[index]));

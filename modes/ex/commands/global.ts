@@ -1,16 +1,14 @@
 // Running a command on every line that matches.
 import { type Buffer, Failure, pos, previousChar, type Task } from "../../../core/mod.ts";
-import { type Pattern, unlessFailure } from "../../search/mod.ts";
+import type { Pattern } from "../../search/mod.ts";
 import type { ExCall, ExSpec } from "../api.ts";
 import type { Family, GlobalRun, Interpreter } from "../interpreter.ts";
-import { LineQueue } from "../line-queue.ts";
+import { LineQueue } from "../global/line-queue.ts";
+import { shortcutFor } from "../global/shortcuts.ts";
 import { goToLine, type Lines } from "../lines.ts";
 import { lineLength } from "../parse.ts";
 import { Reader } from "../reader.ts";
 import { readPattern } from "../substitute/syntax.ts";
-
-/** The last deletions are made one by one, to fill the numbered registers. */
-const NUMBERED_REGISTERS = 9;
 
 function linesToVisit({ text }: Buffer, pattern: Pattern, range: Lines, invert: boolean): number[] {
   if (!invert) return [...pattern.lines(text, range.start, range.end)];
@@ -24,38 +22,12 @@ function linesToVisit({ text }: Buffer, pattern: Pattern, range: Lines, invert: 
   return others;
 }
 
-/** Deletes lines, given in order, many at a time. */
-function deleteLines(buffer: Buffer, doomed: readonly number[]): void {
-  let next = 0;
-  buffer.rewrite(doomed[0], doomed.at(-1)! + 1, (lines, line) => {
-    let kept = "", copied = 0;
-    for (let at = 0; at < lines.length; line++) {
-      const end = lines.indexOf("\n", at) + 1;
-      if (line === doomed[next]) {
-        kept += lines.slice(copied, at);
-        copied = end;
-        next++;
-      }
-      at = end;
-    }
-    return kept + lines.slice(copied);
-  });
-}
-
 export function globalCommands(ex: Interpreter): Family {
   const { e } = ex;
 
-  /** Whether a command is a bare `:delete` that no script has replaced or wrapped. */
-  function justDeletes(command: string): boolean {
-    const parsed = unlessFailure(() => ex.parse(command));
-    return parsed?.command?.full === "delete" && parsed.addresses.length === 0 &&
-      !parsed.count && !parsed.flags && !parsed.next && !/[A-Z]/.test(parsed.register ?? "") &&
-      e.commands.find("ex.delete")?.owner === e.commands.find("ex.global")?.owner;
-  }
-
   function* visit(buffer: Buffer, lines: number[], command: string): Task {
     const queue = new LineQueue(lines), total = lines.length;
-    let follows = true, bulk = justDeletes(command) ? total - 1 - NUMBERED_REGISTERS : 0;
+    let follows = true, shortcut = shortcutFor(ex, command);
     const stop = e.addEventListener("change", (event) => {
       if (follows && event.buffer === buffer) queue.follow(event.change);
     });
@@ -64,12 +36,9 @@ export function globalCommands(ex: Interpreter): Family {
         e.checkpoint(1 - queue.size / total);
         e.cursor = pos(line);
         yield* ex.run(command);
-        if (bulk <= 0) continue;
         follows = false;
-        deleteLines(buffer, queue.peek(bulk));
-        queue.deleted(bulk);
+        if (shortcut?.(queue)) shortcut = undefined;
         follows = true;
-        bulk = 0;
       }
     } finally {
       stop();

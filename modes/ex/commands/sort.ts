@@ -2,10 +2,17 @@ import { type Editor, Failure, pos, Text } from "../../../core/mod.ts";
 import { type Pattern, splitPattern } from "../../search/mod.ts";
 import type { ExCall } from "../api.ts";
 import type { Family, Interpreter } from "../interpreter.ts";
-import { goToLine, markChanged } from "../lines.ts";
+import { goToLine, type Lines, markChanged } from "../lines.ts";
+import { compareKeys, orderOf } from "../order.ts";
 import { Reader } from "../reader.ts";
 
 type Key = string | number | bigint;
+
+interface Unsorted {
+  readonly lines: string[];
+  /** Whether any has a character from U+E000 to U+FFFF. */
+  readonly hasHighUnits: boolean;
+}
 
 /** All lines are in memory at once, as strings. */
 const LARGEST = 1e9;
@@ -51,29 +58,43 @@ function readOptions(text: string): { flags: string; source?: string; length: nu
 }
 
 /** The part of a line to sort by: what follows a match, or the match itself. */
-function partOf(line: string, pattern: Pattern, ofMatch: boolean): string {
+function partOf(e: Editor, line: string, pattern: Pattern, ofMatch: boolean): string {
+  e.checkpoint();
   const [match] = pattern.inLine(Text.of(line), 0);
   if (!match) return "";
   return ofMatch ? line.slice(match.from.col, match.to.col) : line.slice(match.to.col);
 }
 
-function sorted(e: Editor, lines: string[], flags: string, pattern: Pattern | undefined): string[] {
+function sorted(
+  e: Editor,
+  { lines, hasHighUnits }: Unsorted,
+  flags: string,
+  pattern?: Pattern,
+): number[] {
   const [kind, other] = new Set(flags.match(/[bfnox]/g));
   if (other) throw new Failure("Only one of the flags b, f, n, o and x can be used");
-  const hasHighUnits = lines.some((line) => /[\ue000-\uffff]/.test(line));
-  if (!kind && !pattern && !/[il]/.test(flags) && !hasHighUnits) return lines.sort();
-  const keys = lines.map((line): Key => {
+  const parts = pattern
+    ? lines.map((line) => partOf(e, line, pattern, flags.includes("r")))
+    : lines;
+  if (kind) return byComparing(parts.map(NUMBERS[kind]), compareKeys);
+  const keys = flags.includes("i") ? parts.map(lowered) : parts;
+  if (flags.includes("l")) return byComparing(keys, new Intl.Collator().compare);
+  return orderOf(hasHighUnits ? keys.map(inCodePointOrder) : keys, e.checkpoint);
+}
+
+function byComparing<T>(keys: T[], compare: (a: T, b: T) => number): number[] {
+  return [...keys.keys()].sort((a, b) => compare(keys[a], keys[b]));
+}
+
+function readLines(e: Editor, { start, end }: Lines): Unsorted {
+  const lines: string[] = [];
+  let hasHighUnits = false;
+  for (const { text } of e.buffer.text.blocks(start, end)) {
     e.checkpoint();
-    const part = pattern ? partOf(line, pattern, flags.includes("r")) : line;
-    if (kind) return NUMBERS[kind](part);
-    const cased = flags.includes("i") ? lowered(part) : part;
-    return hasHighUnits ? inCodePointOrder(cased) : cased;
-  });
-  const collator = flags.includes("l") && !kind ? new Intl.Collator() : undefined;
-  const order = collator
-    ? (a: number, b: number) => collator.compare(keys[a] as string, keys[b] as string)
-    : (a: number, b: number) => keys[a] < keys[b] ? -1 : keys[a] > keys[b] ? 1 : 0;
-  return [...keys.keys()].sort(order).map((index) => lines[index]);
+    hasHighUnits ||= /[\ue000-\uffff]/.test(text);
+    for (const line of text.slice(0, -1).split("\n")) lines.push(line);
+  }
+  return { lines, hasHighUnits };
 }
 
 function textOf(lines: string[]): Text {
@@ -96,8 +117,8 @@ export function sortCommands(ex: Interpreter): Family {
     const pattern = source === undefined
       ? undefined
       : e.search.compile(source, { ignoreCase: e.options.get("ignorecase") });
-    const old = buffer.text.lines(start, end);
-    let lines = sorted(e, [...old], flags, pattern);
+    const unsorted = readLines(e, { start, end }), old = unsorted.lines;
+    let lines = sorted(e, unsorted, flags, pattern).map((index) => old[index]);
     if (bang) lines.reverse();
     if (flags.includes("u")) {
       const seen = flags.includes("i") ? lines.map(lowered) : lines;

@@ -67,11 +67,13 @@ export function substituteCommands(ex: Interpreter): Family {
       }
       return [matches, lines];
     }
-    yield* oneByOne(e, job, function* ({ from }) {
-      matches++;
-      if (from.line !== last) lines++;
-      last = from.line;
-      return "no";
+    yield* oneByOne(e, job, {
+      *decide({ from }) {
+        matches++;
+        if (from.line !== last) lines++;
+        last = from.line;
+        return "no";
+      },
     });
     return [matches, lines];
   }
@@ -124,9 +126,11 @@ export function substituteCommands(ex: Interpreter): Family {
     // Under `:global`, a block whose lines multiply would hide which of them are still to be visited.
     const isFast = pattern.isLocal && !flags.confirm &&
       !(splits && ex.global && call.addresses > 1);
-    const outcome = isFast
-      ? inBlocks(buffer, job, splits)
-      : yield* oneByOne(e, job, flags.confirm ? asking(job, expanded, state) : undefined);
+    const outcome = isFast ? inBlocks(buffer, job, splits) : yield* oneByOne(
+      e,
+      job,
+      flags.confirm ? { decide: asking(job, expanded, state) } : { merge: !ex.global },
+    );
     if (!outcome.matched) return notFound();
     const asked = e.cursor;
     e.cursor = cursor;
@@ -139,6 +143,7 @@ export function substituteCommands(ex: Interpreter): Family {
       if (toEnd) e.cursor = pos(outcome.last, previousChar(buffer.line(outcome.last), Infinity));
       else goToLine(e, outcome.last);
     }
+    if (ex.global && isFast && !splits && !flags.print && !written.count) ex.global.job = job;
     ex.tally({ ...outcome, noun: "substitution" });
     if (flags.print) printLines(e, { start: outcome.last, end: outcome.last + 1 }, flags.print);
   }

@@ -9,9 +9,11 @@ import {
   type Position,
   type Range,
   type Task,
+  type Text,
 } from "../../../core/mod.ts";
 import type { Match, Pattern, Replacement } from "../../search/mod.ts";
 import type { Lines } from "../lines.ts";
+import { Patcher } from "./patcher.ts";
 
 export interface Job {
   readonly pattern: Pattern;
@@ -70,58 +72,73 @@ export function inBlocks(buffer: Buffer, job: Job, splits: boolean): Outcome {
 /** After lines are joined, such a pattern may no longer match where it would have. */
 const LOOKS_BACK = /[\^<]/;
 
-/** The plain way, for any pattern. `decide` is asked about each match, with its place by then. */
-export function* oneByOne(
-  e: Editor,
-  { pattern, replacement, range, all }: Job,
-  decide?: (place: Range) => Task<Verdict>,
-): Task<Outcome> {
-  const { buffer } = e, outcome = nothing();
-  // Matches are found in the text as it was. `was` and `now` are one place, there and in the buffer.
-  let { text } = buffer, was = pos(0), now = pos(0);
-  let at = pos(range.start), { end } = range, previous: Position | undefined, countedLine = -1;
-  const moved = ({ line, col }: Position) =>
-    line === was.line
-      ? pos(now.line, now.col + col - was.col)
-      : pos(now.line + line - was.line, col);
+/** The lines of the current buffer that a mark, a jump or a window's cursor is on. */
+function markedLines(e: Editor): number[] {
+  const cursors = e.windows.list().map(({ buffer, cursor }) => ({ buffer, position: cursor }));
+  const marks = e.has("marks")
+    ? [...e.marks.names().map((name) => e.marks.get(name)!), ...e.marks.jumps().places]
+    : [];
+  return [...cursors, ...marks].filter(({ buffer }) => buffer === e.buffer).map(({ position }) =>
+    position.line
+  );
+}
 
-  function replace({ from, to, groups }: Match): void {
-    const start = moved(from);
-    beginStep(buffer, start.line);
-    if (start.line !== countedLine) outcome.lines++;
-    const inserted = typeof replacement === "string" ? replacement : replacement(groups);
-    now = buffer.replace(start, moved(to), inserted);
-    was = to;
-    outcome.count++;
-    outcome.last = countedLine = now.line;
+function afterChar(text: Text, { line, col }: Position): Position {
+  return pos(line, col + Math.max(1, nextChar(text.lineSlice(line, col, col + 64), 0)));
+}
+
+/** How to go about it match by match. */
+export interface Manner {
+  /** Is asked about each match, with its place in the buffer by then. */
+  readonly decide?: (place: Range) => Task<Verdict>;
+  /** Replacements near each other may be made as one change. */
+  readonly merge?: boolean;
+}
+
+/** The plain way, for any pattern. */
+export function* oneByOne(e: Editor, job: Job, { decide, merge }: Manner): Task<Outcome> {
+  const { buffer } = e, { pattern, replacement, range, all } = job, outcome = nothing();
+  const looksBack = pattern.reach > 0 && LOOKS_BACK.test(pattern.source);
+  const patcher = new Patcher(buffer, merge && !looksBack ? markedLines(e) : undefined);
+  let at = pos(range.start), { end } = range, previous: Position | undefined;
+
+  function replace(match: Match): void {
+    const { line } = patcher.moved(match.from);
+    beginStep(buffer, line);
+    if (outcome.count++ === 0 || line !== outcome.last) outcome.lines++;
+    patcher.replace(
+      match,
+      typeof replacement === "string" ? replacement : replacement(match.groups),
+    );
+    outcome.last = patcher.now.line;
   }
 
-  for (let match; (match = pattern.next(text, at, end));) {
+  for (let match; (match = pattern.next(patcher.text, at, end));) {
     e.checkpoint((at.line - range.start) / (end - range.start));
-    const { from, to } = match;
-    if (!text.hasLine(from.line)) break;
-    let goesOn = all || to.line > from.line;
+    const { from, to } = match, crosses = to.line > from.line;
+    if (!patcher.text.hasLine(from.line)) break;
+    let goesOn = all;
     if (previous && compare(to, previous) === 0 && compare(at, previous) === 0) {
-      at = pos(
-        at.line,
-        at.col + Math.max(1, nextChar(text.lineSlice(at.line, at.col, at.col + 64), 0)),
-      );
+      at = afterChar(patcher.text, at);
     } else {
       outcome.matched = true;
-      const verdict = decide ? yield* decide({ from: moved(from), to: moved(to) }) : "yes";
+      const verdict = decide
+        ? yield* decide({ from: patcher.moved(from), to: patcher.moved(to) })
+        : "yes";
       if (verdict === "yes" || verdict === "last") replace(match);
       if (verdict === "quit" || verdict === "last") break;
-      if (verdict === "no" && to.line > from.line) goesOn = false;
-      at = previous = verdict === "no" && !goesOn ? from : to;
-      if (was === to && to.line > from.line && now.col > 0 && LOOKS_BACK.test(pattern.source)) {
-        if (!text.hasLine(to.line)) break;
-        end += now.line - was.line;
-        text = buffer.text;
-        at = previous = was = now;
+      // After lines are joined the search goes on, even without the flag g.
+      if (crosses) goesOn = verdict === "yes";
+      at = previous = goesOn ? to : from;
+      if (crosses && goesOn && looksBack && patcher.now.col > 0 && patcher.text.hasLine(to.line)) {
+        end += patcher.now.line - to.line;
+        at = previous = patcher.now;
+        patcher.rebase();
       }
     }
-    const length = text.lineLength(at.line);
-    if (!goesOn || at.col > length || at.col === length && pattern.reach === 0) at = pos(at.line + 1);
+    const left = patcher.text.lineLength(at.line) - at.col;
+    if (!goesOn || left < 0 || left === 0 && pattern.reach === 0) at = pos(at.line + 1);
   }
+  patcher.flush();
   return outcome;
 }

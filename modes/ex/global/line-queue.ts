@@ -1,4 +1,4 @@
-import type { Change } from "../../core/mod.ts";
+import type { Change } from "../../../core/mod.ts";
 
 /**
  * The lines that `:global` has still to visit. They follow edits, and one that is deleted or joined
@@ -23,15 +23,15 @@ export class LineQueue {
     return this.size > 0 ? this.#lines[this.#head++] + this.#shift : undefined;
   }
 
-  /** Gives the next `count` lines, and keeps them. */
-  peek(count: number): number[] {
-    return this.#lines.slice(this.#head, this.#head + count).map((line) => line + this.#shift);
-  }
-
-  /** Drops the next `count` lines, and moves the others as if those had been deleted. */
-  deleted(count: number): void {
+  /** Takes all but the last `kept` lines. The others move as if each had become `size` lines. */
+  takeMost(kept: number, size: number): number[] {
+    const count = Math.max(0, this.size - kept);
+    const taken = this.#lines.slice(this.#head, this.#head + count).map((line) =>
+      line + this.#shift
+    );
     this.#head += count;
-    this.#shift -= count;
+    this.#shift += count * (size - 1);
+    return taken;
   }
 
   follow({ from, to, end, linewise }: Change): void {
