@@ -23,6 +23,8 @@ export interface CreateOptions {
 export interface SaveOptions extends ReadOptions {
   /** Write here instead. A buffer without a file takes this one as its own. */
   readonly path?: string;
+  /** Take `path` as the buffer's own even if it has a file, once that has been written. */
+  readonly rename?: boolean;
   /** Write only the lines from `start` up to `end`. */
   readonly lines?: { readonly start: number; readonly end: number };
   /** Add to the end of the file. */
@@ -162,10 +164,10 @@ export class Buffers {
       }
     }
     const info = files.attempt("save", path, () => system.save(path, pieces(), { append, force }));
-    if (whole && (isOwn || !buffer.path && !buffer.scratch)) {
+    if (whole && (isOwn || options.rename || !buffer.path && !buffer.scratch)) {
       if (!isOwn) buffer.path = path;
       if (options.encoding || options.fileformat) buffer.format = format;
-      if (force) buffer.options.values.set("readonly", !info.writable);
+      if (force || !isOwn) buffer.options.values.set("readonly", !info.writable);
       buffer.disk = info;
       buffer.modified = false;
       this.#core.journal.rebase(buffer);

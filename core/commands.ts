@@ -96,6 +96,11 @@ export class Commands {
     return this.#core.commands.table.get(name);
   }
 
+  /** Whether a wrapper is around this command, so that a shortcut past it would change something. */
+  isWrapped(name: string): boolean {
+    return !!this.#core.commands.wrappers.get(name)?.length;
+  }
+
   /** Every command. */
   list(): Command[] {
     return this.#core.commands.table.values();

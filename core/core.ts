@@ -54,6 +54,7 @@ export class Core {
   /** The async commands and handlers that have not ended. */
   readonly pending = new Set<Promise<void>>();
   readonly messages: Message[] = [];
+  readonly muted: Message["kind"][][] = [];
   messageCount = 0;
   errorCount = 0;
   ended = false;
@@ -248,6 +249,7 @@ export class Core {
   }
 
   say(message: Message): void {
+    if (this.muted.some((kinds) => kinds.includes(message.kind))) return;
     this.messageCount++;
     if (message.kind === "error") this.errorCount++;
     if (message.text && this.messages.push(message) > KEPT_MESSAGES) this.messages.shift();

@@ -78,6 +78,8 @@ export interface Editor extends Services {
 
   /** Says something to the user. */
   message(text: string, kind?: Message["kind"]): void;
+  /** Drops all messages of these kinds until disposed, as `:silent` does. */
+  mute(kinds: readonly Message["kind"][]): Dispose;
   /** Shows an error that you caught, the way an uncaught one is shown. */
   report(error: unknown): void;
   /** Calls `run` once, later. */
@@ -162,6 +164,7 @@ export function createEditor(core: Core, scope: Scope): Editor {
     removeEventListener: (type, listener) => events.remove(type, listener),
     emit: (type, detail) => events.emit(type, detail),
     message: (text, kind = "info") => core.say({ text: String(text), kind }),
+    mute: (kinds) => scope.add(core.muted, [...kinds]),
     report: (error) => core.report(error),
     after: (milliseconds, run) => timer(milliseconds, run, false),
     every: (milliseconds, run) => timer(milliseconds, run, true),
