@@ -1,5 +1,12 @@
 // Questions, asked through the prompt that vi uses too. Giving one up ends the command.
-import { type Editor, Failure, type Key, keysToText, type Task } from "../../core/mod.ts";
+import {
+  type Editor,
+  Failure,
+  type Key,
+  keysToText,
+  type Surface,
+  type Task,
+} from "../../core/mod.ts";
 import type { Question } from "../prompt/mod.ts";
 
 export function quit(): never {
@@ -10,16 +17,15 @@ export function* ask(e: Editor, question: Question): Task<string> {
   return (yield* e.prompt.read(question)) ?? quit();
 }
 
+export function drawBottomLine(screen: Surface, label: string): void {
+  const row = screen.part({ top: screen.height - 1, left: 0, width: screen.width, height: 1 });
+  row.clear("prompt");
+  row.write(0, 0, label, "prompt");
+}
+
 /** Shows a line of text at the bottom of the screen for as long as a task runs. */
 export function* showing<T>(e: Editor, label: string, task: Task<T>): Task<T> {
-  const hide = e.screen.addOverlay({
-    order: 100,
-    draw(screen) {
-      const row = screen.part({ top: screen.height - 1, left: 0, width: screen.width, height: 1 });
-      row.clear("prompt");
-      row.write(0, 0, label, "prompt");
-    },
-  });
+  const hide = e.screen.addOverlay({ order: 100, draw: (screen) => drawBottomLine(screen, label) });
   try {
     return yield* task;
   } finally {

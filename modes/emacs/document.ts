@@ -37,7 +37,8 @@ export class Document {
   readonly endings = new WeakMap<Step, { before: Ending; after: Ending }>();
   #implied = false;
 
-  constructor(readonly buffer: Buffer) {}
+  /** `checkpoint` lets the user interrupt a long scan. */
+  constructor(readonly buffer: Buffer, readonly checkpoint: () => void) {}
 
   get ending(): Ending {
     if (!this.buffer.options.get("endofline")) return "none";

@@ -1,6 +1,7 @@
 // Emacs's keys. Nothing is registered until the option `keymap` asks for them.
 import { type Call, type Editor, isPrintable, type Surface, type Task } from "../../core/mod.ts";
 import { type Override, whileChosen } from "../keymap/mod.ts";
+import { drawBottomLine } from "./ask.ts";
 import { borrowedCommands, editPrompts, HELP_KEYS } from "./borrowed.ts";
 import { CASE } from "./commands/case.ts";
 import { EXTENDED } from "./commands/extended.ts";
@@ -17,6 +18,7 @@ import { replaceCommands } from "./commands/replace.ts";
 import { TRANSPOSE } from "./commands/transpose.ts";
 import { undoCommands } from "./commands/undo.ts";
 import { exitOnRepeatedInterrupt } from "./exit.ts";
+import { describeKeys } from "./notation.ts";
 import { type CommandTable, type EmacsCommand, Session } from "./session.ts";
 
 export type * from "./api.ts";
@@ -93,6 +95,10 @@ function drawPastLastLine(s: Session, screen: Surface): void {
   text.setCursor(row, 0);
 }
 
+function drawPendingKeys({ mode, keys: { pending } }: Editor, screen: Surface): void {
+  if (mode === "emacs" && pending.length > 0) drawBottomLine(screen, `${describeKeys(pending)}-`);
+}
+
 function emacsKeys(e: Editor, override: Override): void {
   const s = new Session(e), commands = allCommands();
   declare(e);
@@ -118,6 +124,7 @@ function emacsKeys(e: Editor, override: Override): void {
     if (buffer === e.buffer && !s.isRunning && s.active) s.active = false;
   });
   e.screen.addOverlay({ order: -1, draw: (screen) => drawPastLastLine(s, screen) });
+  e.screen.addOverlay({ order: 101, draw: (screen) => drawPendingKeys(e, screen) });
 
   e.provide("emacs", () => ({
     get argument() {

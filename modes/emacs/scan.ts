@@ -16,6 +16,7 @@ const PROSE = ["", "text", "markdown", "gitcommit"];
 export function travel(document: Document, unit: Unit, from: Position, count: number) {
   let at = from, short = Math.abs(count);
   for (; short > 0; short--) {
+    document.checkpoint();
     const next = count > 0 ? unit.forward(document, at) : unit.backward(document, at);
     if (compare(next, at) === 0) break;
     at = next;
@@ -38,6 +39,7 @@ export function charBefore(document: Document, { line, col }: Position): string 
 /** Goes forward over characters that pass a test. */
 export function skipForward(document: Document, from: Position, test: RegExp): Position {
   for (let { line, col } = from;;) {
+    document.checkpoint();
     const piece = document.buffer.text.lineSlice(line, col, col + PIECE);
     const chars = [...piece], cut = piece.length === PIECE;
     for (const char of cut ? chars.slice(0, -1) : chars) {
@@ -53,6 +55,7 @@ export function skipForward(document: Document, from: Position, test: RegExp): P
 
 export function skipBackward(document: Document, from: Position, test: RegExp): Position {
   for (let { line, col } = from;;) {
+    document.checkpoint();
     const start = Math.max(0, col - PIECE);
     const chars = [...document.buffer.text.lineSlice(line, start, col)];
     for (const char of chars.slice(start > 0 ? 1 : 0).reverse()) {

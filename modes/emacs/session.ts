@@ -74,8 +74,8 @@ export class Session {
   }
 
   get document(): Document {
-    const { buffer } = this.e;
-    if (!this.#documents.has(buffer)) this.#documents.set(buffer, new Document(buffer));
+    const { buffer, checkpoint } = this.e;
+    if (!this.#documents.has(buffer)) this.#documents.set(buffer, new Document(buffer, checkpoint));
     return this.#documents.get(buffer)!;
   }
 

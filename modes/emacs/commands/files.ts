@@ -50,12 +50,7 @@ function* writeAs(e: Editor, buffer: Buffer): Task {
   if (holder) throw new Failure(`${holder.name} is open in another buffer`);
   const force = !!e.files.stat(path);
   if (force && !(yield* confirm(e, `${e.files.shorten(path)} exists. Overwrite it?`))) quit();
-  const old = buffer.path;
-  // The buffer takes the new name only once the file is known to be written.
-  e.buffers.save(buffer, { path, force });
-  if (old === undefined) return;
-  buffer.path = path;
-  e.buffers.save(buffer, { force: true });
+  e.buffers.save(buffer, { path, force, rename: true });
 }
 
 function* save(e: Editor, buffer: Buffer): Task {

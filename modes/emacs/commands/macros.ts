@@ -23,7 +23,7 @@ function play({ e, macro }: Session, times: number): void {
 /** Lets the next key, if it is this one, run the macro again. */
 function repeatOn(s: Session, key: Key): void {
   const stop: Dispose = s.e.addEventListener("keypress", (event) => {
-    if (event.key !== key || event.defaultPrevented) return stop();
+    if (event.key !== key || event.defaultPrevented || s.e.keys.midCommand) return stop();
     event.preventDefault();
     play(s, 1);
   });

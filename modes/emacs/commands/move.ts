@@ -6,6 +6,8 @@ import type { CommandTable, Session } from "../session.ts";
 
 /** Rows that stay in view when scrolling by a screen. */
 const OVERLAP = 2;
+/** Further than this, moving up and down counts lines, since rows would have to be laid out. */
+const MOST_ROWS = 1000;
 
 export function edgeFailure(direction: number): Failure {
   return new Failure(direction < 0 ? "At the start of the buffer" : "At the end of the buffer");
@@ -24,34 +26,30 @@ function moveBy(unit: Unit, direction: number, complains = false) {
   };
 }
 
-/** Moves by rows of the screen, so that a long line takes several. */
-function moveRows(s: Session, count: number): void {
-  const { window } = s.e, { document } = s;
-  const cell = () => window.cellIn(window.rowAt(s.point), s.point.col) + window.left;
-  const goal = (s.previous === "row" ? window.goal : undefined) ?? (s.isPastLastLine ? 0 : cell());
-  if (count === 0 || count > 0 && s.isPastLastLine) {
-    window.goal = goal;
-    if (count === 0) return;
-    throw edgeFailure(count);
+/** Where a move of some rows ends, or `undefined` if the text has too few. */
+function rowsAway({ e: { window } }: Session, rows: number, goal: number): Position | undefined {
+  const { cursor, buffer } = window;
+  if (window.options.get("wrap") && Math.abs(rows) <= MOST_ROWS) {
+    const row = window.rowAt(cursor, rows), before = window.rowAt(cursor, rows - Math.sign(rows));
+    const isStuck = rows !== 0 && row.line === before.line && row.from === before.from;
+    return isStuck ? undefined : window.positionIn(row, goal);
   }
-  const rows = s.isPastLastLine ? count + 1 : count, direction = Math.sign(count);
-  const row = window.rowAt(window.cursor, rows), start = pos(row.line, row.from);
-  const overshoot = rowsShort(s, rows, start);
-  if (overshoot > 0) s.point = direction < 0 ? pos(0) : document.end;
-  else if (window.options.get("wrap")) s.point = window.positionIn(row, goal);
-  else s.point = pos(row.line, colAt(document.line(row.line), goal, s.e.options.get("tabstop")));
-  window.goal = goal;
-  if (overshoot > (s.isPastLastLine ? 1 : 0)) throw edgeFailure(direction);
+  const line = cursor.line + rows;
+  if (!buffer.text.hasLine(line)) return undefined;
+  return pos(line, colAt(buffer.line(line), goal, buffer.options.get("tabstop")));
 }
 
-/** By how many rows, up to 2, a move of `rows` that ended in the row at `reached` fell short. */
-function rowsShort({ e: { window } }: Session, rows: number, reached: Position): number {
-  const endsThere = (fewer: number) => {
-    if (fewer > Math.abs(rows)) return false;
-    const row = window.rowAt(window.cursor, rows - fewer * Math.sign(rows));
-    return row.line === reached.line && row.from === reached.col;
-  };
-  return [1, 2].filter(endsThere).length;
+/** Moves by rows of the screen, so that a long line takes several. */
+function moveRows(s: Session, count: number): void {
+  const { window } = s.e, { cursor } = window, wasPast = s.isPastLastLine;
+  const cell = wasPast ? 0 : window.cellIn(window.rowAt(cursor), cursor.col) + window.left;
+  const goal = (s.previous === "row" ? window.goal : undefined) ?? cell;
+  const rows = wasPast ? count + 1 : count, target = rowsAway(s, rows, goal);
+  const reachesLastLine = !target && rows > 0 && !!rowsAway(s, rows - 1, goal);
+  s.point = target ?? (rows < 0 ? pos(0) : s.document.end);
+  window.goal = goal;
+  if (target || reachesLastLine && s.isPastLastLine && (!wasPast || count === 0)) return;
+  throw edgeFailure(count);
 }
 
 /** Goes somewhere far away, and leaves the mark behind unless a region is being made. */

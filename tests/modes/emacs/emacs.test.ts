@@ -117,6 +117,20 @@ Deno.test("incremental search shows its state, wraps, and goes back on C-g", () 
   assertEquals([bottom(), e.cursor], ["Quit", pos(1, 1)]);
 });
 
+Deno.test("a buffer's own keys do not hide those of the search", () => {
+  const { e, press } = emacs("‸a g\n");
+  e.keys.bind("emacs", "<CR>", "emacs.kill-whole-line", { buffer: e.buffer });
+  e.keys.bind("emacs", "g", "emacs.kill-whole-line", { buffer: e.buffer });
+  press("C-s g RET");
+  assertEquals(e.cursor, pos(0, 3));
+});
+
+Deno.test("an unfinished key sequence is shown", () => {
+  const { press, bottom } = emacs("‸\n");
+  press("C-x 4");
+  assertEquals(bottom(), "C-x 4-");
+});
+
 Deno.test("a pattern that is not finished does not end the search", () => {
   const { e, press, bottom } = emacs("‸x ab\n");
   press("C-M-s \\(a");
