@@ -39,6 +39,8 @@ export interface MotionContext extends Prefix {
   readonly operator: string | undefined;
   /** The selection, in visual mode. */
   readonly selection: Selection | undefined;
+  /** The screen column that moving up and down aims for. */
+  goal(): number;
 }
 
 /** Whether an operator leaves out the last character, takes it too, or takes whole lines. */
@@ -54,6 +56,8 @@ export interface Target {
   readonly goal?: number;
   /** The motion went this far and then failed, which cancels its operator and any macro. */
   readonly failed?: boolean;
+  /** An exclusive motion to the start of a line takes the break before it, which vi leaves out. */
+  readonly exact?: boolean;
 }
 
 /** Declares a motion. */
@@ -66,12 +70,14 @@ export interface MotionSpec extends ViSpec {
   move(context: MotionContext): Position | Target | undefined | Task<Position | Target | undefined>;
 }
 
-/** The text that a text object covers. */
+/** The text that a text object covers. In visual mode, `from` becomes the anchor. */
 export interface Extent extends Range {
   /** It is the whole lines from that of `from` to that of `to`. */
   readonly linewise?: boolean;
-  /** In visual mode, the cursor goes to its start rather than to its end. */
-  readonly backward?: boolean;
+  /** The character at `to` belongs to it too. */
+  readonly inclusive?: boolean;
+  /** There is no such object after all, and the cursor goes to `to`, where the search ended. */
+  readonly failed?: boolean;
 }
 
 /** Declares a text object. */
@@ -133,7 +139,7 @@ export interface Vi {
   defineMotion(name: string, spec: MotionSpec): Dispose;
   /** Adds a text object to visual and operator mode. */
   defineTextObject(name: string, spec: TextObjectSpec): Dispose;
-  /** Adds an operator to normal and visual mode. */
+  /** Adds an operator to normal and visual mode. Its command takes a motion's name as argument. */
   defineOperator(name: string, spec: OperatorSpec): Dispose;
   /** Adds any other command. */
   defineCommand(name: string, spec: ViCommandSpec): Dispose;

@@ -15,6 +15,8 @@ export class Walker {
   col = 0;
   /** The length of the line that it is on. */
   length = 0;
+  /** Whether a step has been refused, at the start or the end of the text. */
+  hitEdge = false;
   #part = "";
   #partStart = 0;
 
@@ -52,7 +54,7 @@ export class Walker {
       this.col = this.#partStart + nextChar(this.#part, index);
       return this.col < this.length ? "char" : "end";
     }
-    if (this.onLastLine) return "edge";
+    if (this.onLastLine) return this.#refuse();
     this.#enter(this.line + 1);
     this.col = 0;
     return "line";
@@ -65,7 +67,7 @@ export class Walker {
       this.col = this.#partStart + charStart(this.#part, index - 1);
       return "char";
     }
-    if (this.line === 0) return "edge";
+    if (this.line === 0) return this.#refuse();
     this.#enter(this.line - 1);
     this.col = this.length;
     return "line";
@@ -81,6 +83,11 @@ export class Walker {
   previousChar(): Stride {
     const stride = this.previous();
     return stride === "line" && this.col > 0 ? this.previous() : stride;
+  }
+
+  #refuse(): Stride {
+    this.hitEdge = true;
+    return "edge";
   }
 
   #enter(line: number): void {

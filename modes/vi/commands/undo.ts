@@ -1,0 +1,117 @@
+// u, Ctrl-R and U
+import {
+  type Buffer,
+  type Change,
+  type Editor,
+  Failure,
+  pos,
+  type Step,
+  type Text,
+} from "../../../core/mod.ts";
+import type { CommandTable } from "../context.ts";
+import { beginChange, goToLine, markChanged } from "../cursor.ts";
+import { lineEnd, nearestLine } from "../text/places.ts";
+
+/** The lines that a change leaves, when it is undone or made again. */
+function linesLeft({ from, to, end, linewise }: Change, undone: boolean) {
+  return { first: from.line, count: (undone ? to : end).line - from.line + (linewise ? 0 : 1) };
+}
+
+/** The cursor's line from before the step if that is by a changed one; or else the first changed. */
+function lineAfter({ changes, cursor }: Step, undone: boolean): number {
+  const ordered = undone ? changes.toReversed() : changes;
+  let line = Infinity;
+  for (const change of ordered) {
+    const { first, count } = linesLeft(change, undone);
+    if (first >= line) continue;
+    if (cursor.line >= first - 1 && cursor.line <= first + count) line = cursor.line;
+    else if (count > 0 || line === Infinity && change === ordered.at(-1)) line = first;
+  }
+  return line === Infinity || line === cursor.line + 1 ? cursor.line : line;
+}
+
+function arrive(e: Editor, step: Step, undone: boolean): void {
+  const { text } = e.buffer, line = lineAfter(step, undone);
+  if (!text.hasLine(line)) e.cursor = pos(nearestLine(text, line));
+  else if (line === step.cursor.line) e.cursor = step.cursor;
+  else goToLine(e, line);
+  let first = Infinity, last = 0;
+  for (const change of step.changes) {
+    const left = linesLeft(change, undone);
+    first = Math.min(first, left.first);
+    last = Math.max(last, left.first + left.count - 1);
+  }
+  if (first === Infinity) return;
+  markChanged(e, pos(nearestLine(text, first)), pos(nearestLine(text, Math.max(first, last))));
+}
+
+/** Undoes `count` steps, or with `redo` makes them again. */
+export function travel(e: Editor, count: number, redo: boolean): void {
+  const { history } = e.buffer;
+  let done = 0;
+  for (let step; done < count && (step = redo ? history.redo() : history.undo()); done++) {
+    arrive(e, step, !redo);
+    e.checkpoint();
+  }
+  if (done === 0) e.message(`Already at the ${redo ? "newest" : "oldest"} change`);
+  else e.message(`${done} change${done === 1 ? "" : "s"} ${redo ? "redone" : "undone"}`);
+  if (done < count) throw new Failure();
+}
+
+/** The line that was changed last, as it was before the changes to it began. */
+interface Original {
+  readonly line: number;
+  /** A text that differs from the original by `change`, which saves reading the line now. */
+  readonly text: Text;
+  readonly change?: Change;
+  readonly col: number;
+}
+
+function trackOriginals(e: Editor): WeakMap<Buffer, Original> {
+  const originals = new WeakMap<Buffer, Original>();
+  e.addEventListener("change", ({ buffer, change, cause }) => {
+    const { line } = change.from, known = originals.get(buffer);
+    const withinLine = !change.linewise && change.to.line === line && change.end.line === line;
+    if (!withinLine) {
+      if (cause === "edit" || known && line <= known.line) originals.delete(buffer);
+    } else if (cause === "edit" && known?.line !== line) {
+      const began = buffer.history.open?.cursor;
+      const col = began?.line === line ? began.col : 0;
+      originals.set(buffer, { line, text: buffer.text, change, col });
+    }
+  });
+  e.addEventListener("reload", ({ buffer }) => originals.delete(buffer));
+  return originals;
+}
+
+function undoLine(e: Editor, originals: WeakMap<Buffer, Original>): void {
+  const { buffer, cursor } = e, original = originals.get(buffer);
+  if (!original || !buffer.text.hasLine(original.line)) throw new Failure();
+  const { line, text, change, col } = original, now = buffer.text;
+  const old = change ? text.replace(change.from, change.end, change.removed) : text;
+  beginChange(buffer);
+  buffer.replace(pos(line), lineEnd(now, line), old.slice(pos(line), lineEnd(old, line)));
+  originals.set(buffer, { line, text: now, col: cursor.line === line ? cursor.col : col });
+  e.cursor = pos(line, col);
+}
+
+export function undoCommands(e: Editor): CommandTable {
+  const originals = trackOriginals(e);
+  return {
+    "undo": {
+      doc: "Undo the last change.",
+      keys: "u",
+      run: ({ count }) => travel(e, count, false),
+    },
+    "redo": {
+      doc: "Make the last undone change again.",
+      keys: "<C-r>",
+      run: ({ count }) => travel(e, count, true),
+    },
+    "undo-line": {
+      doc: "Undo all the latest changes to one line.",
+      keys: "U",
+      run: () => undoLine(e, originals),
+    },
+  };
+}

@@ -1,0 +1,163 @@
+// Starting, changing and ending a selection.
+import {
+  type Call,
+  compare,
+  type Editor,
+  Failure,
+  pos,
+  type Position,
+  type Range,
+} from "../../../core/mod.ts";
+import type { Prefix } from "../api.ts";
+import type { CommandTable, Context } from "../context.ts";
+import { type Kind, regionOfSelection, selectShape } from "../grammar/region.ts";
+import { after, atColumn } from "../text/places.ts";
+import { Walker } from "../text/walker.ts";
+
+/** Keys that run an operator on the selection, besides the operator's own. */
+export const VISUAL_ALIASES: Record<string, string> = {
+  "x": "vi.delete",
+  "<Del>": "vi.delete",
+  "s": "vi.change",
+  "U": "vi.uppercase",
+  "u": "vi.lowercase",
+  "~": "vi.toggle-case",
+};
+
+function start({ e, grammar: { visual } }: Context, kind: Kind, { count, counted }: Prefix): void {
+  const { selected, lastShape } = visual;
+  if (selected?.kind === kind) e.mode = "normal";
+  else if (selected || !counted) visual.setKind(kind);
+  else {
+    // A count selects that many times the last selection, or that many characters or lines.
+    const unit = lastShape ?? { kind, lines: 1, columns: 1 };
+    const oneLine = unit.kind === "char" && unit.lines === 1;
+    const lines = oneLine || !lastShape && kind === "block" ? 1 : unit.lines * count;
+    const columns = oneLine || unit.kind === "block" ? unit.columns * count : unit.columns;
+    const shape = { kind: unit.kind, lines, columns };
+    visual.select(selectShape(e.buffer.text, e.cursor, shape, e.options.get("tabstop")));
+  }
+}
+
+function otherCorner({ e, grammar: { visual } }: Context, sameLine: boolean): void {
+  const selected = { ...visual.selected!, toEnd: false }, { kind, anchor, cursor } = selected;
+  if (!sameLine || kind !== "block") {
+    return visual.select({ ...selected, anchor: cursor, cursor: anchor });
+  }
+  const { text, options } = e.buffer, tabstop = options.get("tabstop");
+  const { left, right } = regionOfSelection(text, selected, tabstop).columns!;
+  const at = (line: number, column: number) => atColumn(text, line, column, tabstop);
+  const toLeft = at(cursor.line, right - 1).col === cursor.col;
+  const [near, far] = toLeft ? [right - 1, left] : [left, right - 1];
+  visual.select({ ...selected, anchor: at(anchor.line, near), cursor: at(cursor.line, far) });
+  e.window.goal = far;
+}
+
+/** The match of the last search that the cursor is in, or else the next one. */
+function findMatch(e: Editor, count: number, backward: boolean, extending: boolean): Range {
+  const { text } = e.buffer, { cursor } = e, pattern = e.search.compile("");
+  const wraps = e.options.get("wrapscan");
+  const next = (from: Position) =>
+    backward
+      ? pattern.previous(text, from) ?? (wraps ? pattern.previous(text, text.end) : undefined)
+      : pattern.next(text, from) ?? (wraps ? pattern.next(text, pos(0)) : undefined);
+  const beyond = (at: Position) => pos(at.line, Math.max(after(text, at).col, at.col + 1));
+  // A selection that already ends where a match does goes on to the next one.
+  const origin = extending && !backward ? beyond(cursor) : cursor;
+  const behind = pattern.previous(text, extending && backward ? cursor : beyond(cursor));
+  let match = behind && compare(origin, behind.to) < 0 ? behind : next(origin);
+  for (let left = count - 1; left > 0 && match; left--) {
+    e.checkpoint();
+    match = next(backward ? match.from : beyond(match.from));
+  }
+  if (!match) throw new Failure(`Pattern not found: ${pattern.source}`);
+  return match;
+}
+
+function selectMatch({ e, grammar }: Context, count: number, backward: boolean): void {
+  const { visual, operators: { waiting } } = grammar, { selected } = visual;
+  const { from, to } = findMatch(e, count, backward, !!selected);
+  const last = new Walker(e.buffer.text, to);
+  if (compare(from, to) < 0) last.previous();
+  const [near, far] = backward ? [last.position, from] : [from, last.position];
+  if (waiting) waiting.reach = { from, to: last.position, span: "inclusive" };
+  else visual.select({ kind: "char", anchor: selected?.anchor ?? near, cursor: far, toEnd: false });
+}
+
+export function visualCommands(context: Context): CommandTable {
+  const { e, grammar } = context, { visual } = grammar, modes = ["normal", "visual"];
+  const starter = (keys: string | string[], what: string, kind: Kind) => ({
+    doc: `Select ${what}, or stop.`,
+    keys,
+    modes,
+    run: (prefix: Prefix) => start(context, kind, prefix),
+  });
+  /** An operator on whole lines, except for what `block` says of a block. */
+  const widening = (
+    keys: string[],
+    operator: string,
+    verb: string,
+    block?: "the block" | "all right of it",
+  ) => ({
+    doc: `${verb} the selected lines${block ? `; or of a block, ${block}` : ""}.`,
+    keys,
+    modes: "visual",
+    run(prefix: Prefix, call: Call) {
+      if (visual.selected?.kind !== "block" || !block) visual.setKind("line");
+      else if (block === "all right of it") e.window.goal = Infinity;
+      grammar.prefixes.pending = prefix;
+      return e.commands.call(operator, { keys: call.keys });
+    },
+  });
+  const matcher = (keys: string, which: string, backward: boolean) => ({
+    doc: `Select the ${which} match of the last search, or the one that the cursor is in.`,
+    keys,
+    modes: [...modes, "operator"],
+    run: ({ count }: Prefix) => selectMatch(context, count, backward),
+  });
+  return {
+    "visual": starter("v", "characters", "char"),
+    "visual-line": starter("V", "lines", "line"),
+    "visual-block": starter(["<C-v>", "<C-q>"], "a block", "block"),
+    "reselect": {
+      doc: "Select what was selected before.",
+      keys: "gv",
+      modes,
+      run() {
+        const { previous, selected } = visual;
+        if (!previous) throw new Failure();
+        if (selected) visual.remember(selected);
+        visual.select(previous);
+      },
+    },
+    "other-end": {
+      doc: "Go to the other end of the selection.",
+      keys: "o",
+      modes: "visual",
+      run: () => otherCorner(context, false),
+    },
+    "other-corner": {
+      doc: "Go to the other end of the selection; in a block, on the same line.",
+      keys: "O",
+      modes: "visual",
+      run: () => otherCorner(context, true),
+    },
+    "select-match": matcher("gn", "next", false),
+    "select-match-backward": matcher("gN", "previous", true),
+    "delete-lines": widening(["X"], "vi.delete", "Delete", "the block"),
+    "yank-lines": widening(["Y"], "vi.yank", "Copy", "the block"),
+    "delete-to-ends": widening(["D"], "vi.delete", "Delete", "all right of it"),
+    "change-to-ends": widening(["C"], "vi.change", "Change", "all right of it"),
+    "change-lines": widening(["S", "R"], "vi.change", "Change"),
+    "escape": {
+      doc: "End the selection, or give up a count.",
+      keys: ["<Esc>", "<C-\\><C-n>"],
+      modes,
+      run() {
+        if (!visual.selected) return;
+        e.mode = "normal";
+        e.window.goal = undefined;
+      },
+    },
+  };
+}

@@ -1,0 +1,69 @@
+// I and A in visual mode: what is typed on a block's first line is added to the others.
+import { displayWidth, pos } from "../../../core/mod.ts";
+import type { Context, OperatorTable } from "../context.ts";
+import type { Operation } from "../grammar/operators.ts";
+import { mapLines, splitAt } from "../text/block.ts";
+import { after, atColumn, columnAt, lineEnd } from "../text/places.ts";
+
+/** Appending pads a short line to reach the column; otherwise such a line is left alone. */
+export function insertInBlock(
+  { e, inserter }: Context,
+  { buffer, from, to, count }: Operation,
+  column: number,
+  how: "insert" | "append" | "change",
+): void {
+  const tabstop = buffer.options.get("tabstop"), { line, col } = e.cursor;
+  const length = buffer.text.lineLength(line);
+  inserter.begin({
+    count: how === "change" ? 1 : count,
+    onEnd() {
+      const added = buffer.text.lineLength(line) - length;
+      if (e.cursor.line !== line || added <= 0) return;
+      const typed = buffer.text.lineSlice(line, col, col + added), { cursor } = e;
+      mapLines(buffer, line + 1, to.line, (other) => {
+        if (column === Infinity) return other + typed;
+        if (how !== "append" && displayWidth(other, tabstop) < column) return other;
+        return splitAt(other, column, tabstop).join(typed);
+      });
+      e.cursor = how === "change" ? cursor : from;
+    },
+  });
+}
+
+function insertBefore(context: Context, operation: Operation): void {
+  const { from, columns, count } = operation;
+  if (columns) return insertInBlock(context, operation, columns.left, "insert");
+  context.e.cursor = pos(from.line);
+  context.inserter.begin({ count });
+}
+
+function appendAfter(context: Context, operation: Operation): void {
+  const { e, inserter } = context, { buffer, from, to, columns, count } = operation;
+  if (!columns) {
+    e.cursor = to;
+    return inserter.begin({ count });
+  }
+  const tabstop = buffer.options.get("tabstop"), end = lineEnd(buffer.text, from.line);
+  const missing = columns.right - columnAt(buffer.text, end, tabstop);
+  e.cursor = after(buffer.text, atColumn(buffer.text, from.line, columns.right - 1, tabstop));
+  if (missing > 0 && missing < Infinity) e.cursor = buffer.insert(end, " ".repeat(missing));
+  insertInBlock(context, operation, columns.right, "append");
+}
+
+export function blockInsertOperators(context: Context): OperatorTable {
+  const modes = ["visual"];
+  return {
+    "insert-before": {
+      doc: "Insert before the selected lines, or before a block on each of its lines.",
+      keys: "I",
+      modes,
+      run: (operation) => insertBefore(context, operation),
+    },
+    "append-after": {
+      doc: "Insert after the selection, or after a block on each of its lines.",
+      keys: "A",
+      modes,
+      run: (operation) => appendAfter(context, operation),
+    },
+  };
+}
