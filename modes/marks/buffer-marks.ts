@@ -33,7 +33,9 @@ export class BufferMarks {
   #beforeTravel = new Map<string, Position>();
   #lastStep: Step | undefined;
 
-  constructor(private readonly buffer: Buffer) {}
+  constructor(private readonly buffer: Buffer) {
+    this.set("'", pos(0));
+  }
 
   get(name: string): Position | undefined {
     return this.#marks.get(name)?.position;

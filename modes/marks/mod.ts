@@ -25,8 +25,9 @@ export default function marks(e: Editor): void {
   const jumpLists = new Map<Window, Trail>();
 
   function marksOf(buffer: Buffer): BufferMarks {
-    if (!byBuffer.has(buffer)) byBuffer.set(buffer, new BufferMarks(buffer));
-    return byBuffer.get(buffer)!;
+    let marks = byBuffer.get(buffer);
+    if (!marks) byBuffer.set(buffer, marks = new BufferMarks(buffer));
+    return marks;
   }
 
   function jumpList(): Trail {

@@ -76,6 +76,8 @@ export interface Extent extends Range {
   readonly linewise?: boolean;
   /** The character at `to` belongs to it too. */
   readonly inclusive?: boolean;
+  /** If it ends at the start of a line it takes the break before that, which vi leaves out. */
+  readonly exact?: boolean;
   /** There is no such object after all, and the cursor goes to `to`, where the search ended. */
   readonly failed?: boolean;
 }

@@ -61,7 +61,7 @@ export function defineBuiltIns(context: Context): void {
     editCommands(context),
     putCommands(context),
     numberCommands(e),
-    undoCommands(e),
+    undoCommands(context),
     repeatCommands(context),
     visualCommands(context),
     scrollCommands(e),

@@ -128,11 +128,12 @@ function putInPlaceOf(e: Editor, region: Region, content: Register, count: numbe
 
 /** Replaces the selection, which goes to the unnamed register if `how.after`. */
 function* putOverSelection({ e, grammar }: Context, { count, register }: Prefix, how: How): Task {
-  const { text, options } = e.buffer, content = readRegister(e, register);
+  const { text, options } = e.buffer, content = e.registers.get(register ?? '"');
   const region = regionOfSelection(text, grammar.visual.selected!, options.get("tabstop"));
-  checkRepeat(content.text.size, count);
+  checkRepeat(content?.text.size ?? 0, count);
   grammar.prefixes.pending = { count: 1, counted: false, register: how.after ? undefined : "_" };
   yield* e.commands.call("vi.delete", { keys: ["d"] });
+  if (!content) throw new Failure(`Nothing in register ${register ?? '"'}`);
   putInPlaceOf(e, region, content, count, how);
   const [anchor, cursor] = [..."[]"].map((name) => e.has("marks") && e.marks.get(name)?.position);
   if (anchor && cursor) {

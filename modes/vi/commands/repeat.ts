@@ -14,8 +14,7 @@ function repeatChange({ grammar: { repeater } }: Context, typed: Prefix): Task {
   const old = change.prefix, { count, counted } = typed.counted && !change.shape ? typed : old;
   // Each repetition takes the next numbered register, so that `"1p...` goes through them.
   const next = /^[1-8]$/.test(old.register ?? "") ? String(Number(old.register) + 1) : old.register;
-  change.prefix = { count, counted, register: next ?? typed.register };
-  return repeater.replay(change, change.prefix);
+  return repeater.replay(change, { count, counted, register: next ?? typed.register });
 }
 
 export function repeatCommands(context: Context): CommandTable {

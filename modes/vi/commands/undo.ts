@@ -1,16 +1,8 @@
 // u, Ctrl-R and U
-import {
-  type Buffer,
-  type Change,
-  type Editor,
-  Failure,
-  pos,
-  type Step,
-  type Text,
-} from "../../../core/mod.ts";
-import type { CommandTable } from "../context.ts";
-import { beginChange, goToLine, markChanged } from "../cursor.ts";
-import { lineEnd, nearestLine } from "../text/places.ts";
+import { type Change, type Editor, Failure, pos, type Step } from "../../../core/mod.ts";
+import type { CommandTable, Context } from "../context.ts";
+import { goToLine, markChanged } from "../cursor.ts";
+import { nearestLine } from "../text/places.ts";
 
 /** The lines that a change leaves, when it is undone or made again. */
 function linesLeft({ from, to, end, linewise }: Change, undone: boolean) {
@@ -58,45 +50,7 @@ export function travel(e: Editor, count: number, redo: boolean): void {
   if (done < count) throw new Failure();
 }
 
-/** The line that was changed last, as it was before the changes to it began. */
-interface Original {
-  readonly line: number;
-  /** A text that differs from the original by `change`, which saves reading the line now. */
-  readonly text: Text;
-  readonly change?: Change;
-  readonly col: number;
-}
-
-function trackOriginals(e: Editor): WeakMap<Buffer, Original> {
-  const originals = new WeakMap<Buffer, Original>();
-  e.addEventListener("change", ({ buffer, change, cause }) => {
-    const { line } = change.from, known = originals.get(buffer);
-    const withinLine = !change.linewise && change.to.line === line && change.end.line === line;
-    if (!withinLine) {
-      if (cause === "edit" || known && line <= known.line) originals.delete(buffer);
-    } else if (cause === "edit" && known?.line !== line) {
-      const began = buffer.history.open?.cursor;
-      const col = began?.line === line ? began.col : 0;
-      originals.set(buffer, { line, text: buffer.text, change, col });
-    }
-  });
-  e.addEventListener("reload", ({ buffer }) => originals.delete(buffer));
-  return originals;
-}
-
-function undoLine(e: Editor, originals: WeakMap<Buffer, Original>): void {
-  const { buffer, cursor } = e, original = originals.get(buffer);
-  if (!original || !buffer.text.hasLine(original.line)) throw new Failure();
-  const { line, text, change, col } = original, now = buffer.text;
-  const old = change ? text.replace(change.from, change.end, change.removed) : text;
-  beginChange(buffer);
-  buffer.replace(pos(line), lineEnd(now, line), old.slice(pos(line), lineEnd(old, line)));
-  originals.set(buffer, { line, text: now, col: cursor.line === line ? cursor.col : col });
-  e.cursor = pos(line, col);
-}
-
-export function undoCommands(e: Editor): CommandTable {
-  const originals = trackOriginals(e);
+export function undoCommands({ e, grammar }: Context): CommandTable {
   return {
     "undo": {
       doc: "Undo the last change.",
@@ -111,7 +65,7 @@ export function undoCommands(e: Editor): CommandTable {
     "undo-line": {
       doc: "Undo all the latest changes to one line.",
       keys: "U",
-      run: () => undoLine(e, originals),
+      run: () => grammar.lineUndo.undo(),
     },
   };
 }

@@ -21,6 +21,7 @@ import type {
 } from "../api.ts";
 import { goalOf, keepOnChar, noteJump, place } from "../cursor.ts";
 import { Walker } from "../text/walker.ts";
+import { LineUndo } from "./line-undo.ts";
 import { type BuiltInOperator, Operators } from "./operators.ts";
 import { Prefixes } from "./prefix.ts";
 import { Repeater } from "./repeater.ts";
@@ -38,6 +39,7 @@ export class Grammar {
   readonly repeater: Repeater;
   readonly visual: Visual;
   readonly operators: Operators;
+  readonly lineUndo: LineUndo;
   /** Insert mode waits for one command, so the cursor may rest at the end of a line. */
   resuming = false;
 
@@ -46,6 +48,7 @@ export class Grammar {
     this.prefixes = new Prefixes(e);
     this.repeater = new Repeater(e, this.prefixes);
     this.visual = new Visual(e);
+    this.lineUndo = new LineUndo(e);
     this.operators = new Operators(this);
     e.addEventListener("cursormove", () => this.settle());
     e.addEventListener("afterkey", () => this.settle());
@@ -156,9 +159,10 @@ export class Grammar {
   }
 
   #select(extent: Extent | undefined): void {
+    this.e.window.goal = undefined;
     if (!extent) throw new Failure();
     const { e, visual } = this, { waiting } = this.operators, { text } = e.buffer;
-    const { linewise, inclusive } = extent,
+    const { linewise, inclusive, exact } = extent,
       from = text.clamp(extent.from),
       to = text.clamp(extent.to);
     if (extent.failed) {
@@ -169,6 +173,7 @@ export class Grammar {
       waiting.reach = {
         from,
         to,
+        exact,
         span: linewise ? "linewise" : inclusive ? "inclusive" : "exclusive",
       };
       return;

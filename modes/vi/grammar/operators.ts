@@ -153,7 +153,7 @@ export class Operators {
   }
 
   *#operate(name: string, spec: BuiltInOperator, call: Call, prefix: Prefix): Task {
-    const { e } = this, { repeater } = this.grammar;
+    const { e } = this, { repeater, lineUndo } = this.grammar;
     const argument = spec.argument ? yield* repeater.ask(spec.argument) : "";
     if (argument === undefined) return;
     const goal = e.options.get("startofline") ? 0 : goalOf(e), origin = e.cursor;

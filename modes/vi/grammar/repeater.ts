@@ -38,6 +38,7 @@ export class Recording implements Repeatable {
 interface Take {
   readonly recording: Recording;
   readonly replaying: boolean;
+  readonly prefix: Prefix;
   /** The index of the next answer to replay. */
   next: number;
   /** The keys being read belong to an answer, and are not kept one by one. */
@@ -56,7 +57,7 @@ export class Repeater {
     const outer = this.current, cued = this.#cued;
     const recording = cued ?? new Recording(command, call, prefix);
     this.#cued = undefined;
-    this.current = { recording, replaying: !!cued, next: 0 };
+    this.current = { recording, replaying: !!cued, prefix, next: 0 };
     try {
       yield* body();
       // One that began an insertion is complete when that ends.
@@ -66,9 +67,11 @@ export class Repeater {
     }
   }
 
-  /** Makes the running command the one that `.` repeats. */
+  /** Makes the running command, with its count and register, the one that `.` repeats. */
   keep(): void {
-    if (this.current?.replaying === false) this.last = this.current.recording;
+    const take = this.current;
+    if (take?.replaying) take.recording.prefix = take.prefix;
+    else if (take) this.last = take.recording;
   }
 
   announce(change: Recording): void {

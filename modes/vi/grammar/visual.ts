@@ -1,7 +1,7 @@
 // Visual mode's state: the selection now, and the one before.
 import { between, type Buffer, compare, type Editor, pos, type Window } from "../../../core/mod.ts";
-import { place } from "../cursor.ts";
-import { before, lineEnd } from "../text/places.ts";
+import { goalOf, place } from "../cursor.ts";
+import { before, charAt, lineEnd } from "../text/places.ts";
 import type { Kind, Selected, Shape } from "./region.ts";
 
 /** What the marks `<` and `>` do not tell of a past selection. */
@@ -72,6 +72,8 @@ export class Visual {
   /** Changes the kind of the selection, or starts one at the cursor. */
   setKind(kind: Kind): void {
     const { window } = this.e;
+    // The cursor is about to show at a tab's start, and must still aim for its end.
+    if (charAt(window.buffer.text, window.cursor) === "\t") window.goal = goalOf(this.e);
     window.selection = { kind, anchor: this.selected?.anchor ?? window.cursor, inclusive: true };
     this.e.mode = "visual";
   }

@@ -12,7 +12,7 @@ import {
 } from "../../../core/mod.ts";
 import type { CommandTable, Context } from "../context.ts";
 import { type Classify, KEYWORD, wordClasses } from "../text/classes.ts";
-import { countChars } from "../text/places.ts";
+import { before, charAt, countChars } from "../text/places.ts";
 import { Walker } from "../text/walker.ts";
 import { cellOnScreen } from "./showmatch.ts";
 
@@ -88,10 +88,10 @@ function drawMenu(e: Editor, surface: Surface, { items, start, selected }: Menu)
 
 function wordStart({ buffer, cursor, options }: Editor): Position {
   const kind = wordClasses(options.get("iskeyword")), at = new Walker(buffer.text, cursor);
-  for (let run: number | undefined; at.col > 0;) {
+  const run = kind(charAt(buffer.text, before(buffer.text, cursor)));
+  while (at.col > 0) {
     const here = at.position;
     at.previous();
-    run ??= kind(at.char);
     if (run < KEYWORD || kind(at.char) !== run) return here;
   }
   return at.position;

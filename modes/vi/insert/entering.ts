@@ -6,13 +6,14 @@ import { indentOf } from "../text/indent.ts";
 import { after, lineEnd } from "../text/places.ts";
 import { indentNewLine } from "./typing.ts";
 
-function openLine({ e, inserter }: Context, count: number, below: boolean): void {
+function openLine({ e, grammar, inserter }: Context, count: number, below: boolean): void {
   const { buffer, cursor } = e, line = cursor.line + Number(below);
   const indented = e.options.get("autoindent") && !e.options.get("paste");
   const width = displayWidth(indentOf(buffer.text, cursor.line), e.options.get("tabstop"));
   buffer.replaceLines(line, line, [""]);
   e.cursor = pos(line);
   if (indented) indentNewLine(e, line, width);
+  grammar.lineUndo.forget();
   inserter.begin({ count, opened: true, indented });
 }
 

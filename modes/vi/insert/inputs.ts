@@ -1,5 +1,6 @@
 // What each input of an insertion does. Typing and `.` both come through here.
 import { Failure, isPrintable, type Key, previousChar } from "../../../core/mod.ts";
+import { markLastChange } from "../cursor.ts";
 import type { Input } from "../grammar/repeater.ts";
 import { checkRepeat } from "../text/repeat.ts";
 import { erase, eraseForward } from "./erasing.ts";
@@ -27,15 +28,22 @@ const MANY = 2000;
 /** Replace mode keeps about this many bytes for each character, to put back what it replaced. */
 const REPLACING_COST = 20;
 
+/** The characters that Vim inserts as one run when they are typed ahead. */
+const PLAIN = /^(?![0^])[ -~]$/;
+
 export function isEditKey(key: Key): boolean {
   return Object.hasOwn(EDITS, key);
 }
 
 /** Returns false if it could do nothing. */
 export function perform(insertion: Insertion, input: Input, previous: Input | undefined): boolean {
+  const { e, runStart } = insertion;
+  const isPlain = !insertion.overwrites && typeof input === "string" && PLAIN.test(input);
+  insertion.runStart = isPlain ? runStart ?? e.cursor : undefined;
   if (typeof input !== "string") putText(insertion, input.text);
   else if (isPrintable(input)) typeChar(insertion, input);
   else return EDITS[input](insertion, previous) !== false;
+  if (isPlain && runStart?.line === e.cursor.line) markLastChange(e, runStart);
   return true;
 }
 

@@ -32,6 +32,8 @@ export class Insertion {
   recording: Recording | undefined;
   /** The cursor and the buffer's version after the last key, to notice what others do. */
   seen: { cursor: Position; version: number };
+  /** Where the latest run of plain characters began. The mark `.` stays there. */
+  runStart: Position | undefined;
   /** The length of the first line before anything was typed. */
   readonly startLength: number;
 

@@ -38,9 +38,9 @@ function boundary(
   return line;
 }
 
-/** The start of a line; but of the last line, its end. */
-function boundaryTarget(text: Text, line: number, direction: Direction): Target {
-  if (direction < 0 || text.hasLine(line + 1) || text.lineLength(line) === 0) {
+/** The start of a line; but of the last line, its end, whichever way the motion went. */
+function boundaryTarget(text: Text, line: number): Target {
+  if (text.hasLine(line + 1) || text.lineLength(line) === 0) {
     return { position: pos(line) };
   }
   return { position: onChar(text, lineEnd(text, line)), span: "inclusive" };
@@ -49,7 +49,7 @@ function boundaryTarget(text: Text, line: number, direction: Direction): Target 
 function paragraph(context: MotionContext, direction: Direction): Target | undefined {
   const macros = paragraphMacros(context);
   const line = boundary(context, direction, (start) => !start || startsWithMacro(start, macros));
-  return line === undefined ? undefined : boundaryTarget(context.text, line, direction);
+  return line === undefined ? undefined : boundaryTarget(context.text, line);
 }
 
 function section(context: MotionContext, direction: Direction, brace: string): Target | undefined {
@@ -61,7 +61,7 @@ function section(context: MotionContext, direction: Direction, brace: string): T
   if (line === undefined) return undefined;
   if (!operator) return { position: firstNonBlank(text, line) };
   if (braces.length > 1 && text.lineSlice(line, 0, 1) === "}" && text.hasLine(line + 1)) line++;
-  return brace === "}" ? { position: pos(line) } : boundaryTarget(text, line, direction);
+  return brace === "}" ? { position: pos(line) } : boundaryTarget(text, line);
 }
 
 function unmatched({ text, from, count }: MotionContext, pair: Pair, direction: Direction) {

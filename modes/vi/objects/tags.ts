@@ -43,6 +43,6 @@ export function selectTag(context: MotionContext, around: boolean): Extent | und
     const isSelected = ([from, to]: Offsets) => !isPoint && from === start && to === end;
     if (outer[0] > start || outer[1] < end || isSelected(outer) || --count > 0) continue;
     const [from, to] = around || isSelected(inner) ? outer : inner;
-    return { from: positionOf(from), to: positionOf(to) };
+    return { from: positionOf(from), to: positionOf(to), exact: true };
   }
 }

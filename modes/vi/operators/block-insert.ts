@@ -17,9 +17,11 @@ export function insertInBlock(
   inserter.begin({
     count: how === "change" ? 1 : count,
     onEnd() {
-      const added = buffer.text.lineLength(line) - length;
+      // Typing before a tab that the block's edge divides moves that edge into what was typed.
+      const start = how === "insert" ? atColumn(buffer.text, line, column, tabstop).col : col;
+      const added = buffer.text.lineLength(line) - length - (start - col);
       if (e.cursor.line !== line || added <= 0) return;
-      const typed = buffer.text.lineSlice(line, col, col + added), { cursor } = e;
+      const typed = buffer.text.lineSlice(line, start, start + added), { cursor } = e;
       mapLines(buffer, line + 1, to.line, (other) => {
         if (column === Infinity) return other + typed;
         if (how !== "append" && displayWidth(other, tabstop) < column) return other;

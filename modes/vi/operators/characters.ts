@@ -14,7 +14,7 @@ import type { OperatorTable } from "../context.ts";
 import { beginChange, markChanged, markLastChange, reportLines } from "../cursor.ts";
 import type { Operation } from "../grammar/operators.ts";
 import { cut, mapLines, replaceInside, spaces } from "../text/block.ts";
-import { before, countChars, lineEnd } from "../text/places.ts";
+import { after, before, countChars, lineEnd } from "../text/places.ts";
 
 type Convert = (text: string) => string;
 
@@ -67,10 +67,17 @@ export function convertRegion(
   within(to.line, 0, to.col);
 }
 
+/** As in Vim, a motion that goes nowhere from the first column converts the line, or at the very start a character. */
+function insteadOfNothing(operation: Operation): Region {
+  const { buffer: { text }, from } = operation;
+  if (from.col > 0) return operation;
+  return { kind: "char", from, to: from.line > 0 ? lineEnd(text, from.line) : after(text, from) };
+}
+
 function convert(e: Editor, operation: Operation, how: Convert): void {
   const { buffer, from, to, start } = operation, { version } = buffer;
   beginChange(buffer);
-  convertRegion(buffer, operation, how);
+  convertRegion(buffer, operation.empty ? insteadOfNothing(operation) : operation, how);
   e.cursor = start;
   markChanged(e, from, before(buffer.text, to));
   if (buffer.version !== version) markLastChange(e, from);

@@ -2,7 +2,7 @@
 import { displayWidth, type Editor, pos, Text } from "../../../core/mod.ts";
 import type { Register } from "../../registers/mod.ts";
 import type { Context, OperatorTable } from "../context.ts";
-import { beginChange, goToLine, markChanged, reportLines } from "../cursor.ts";
+import { beginChange, goToLine, markChanged, markLastChange, reportLines } from "../cursor.ts";
 import type { Operation } from "../grammar/operators.ts";
 import { wholeLines } from "../grammar/region.ts";
 import { cut, inside, mapLines, replaceInside } from "../text/block.ts";
@@ -38,6 +38,7 @@ function remove(e: Editor, operation: Operation): void {
   if (!columns) {
     buffer.delete(from, to);
     e.cursor = from;
+    if (to.line > from.line) markLastChange(e, pos(from.line + 1));
     return markChanged(e, from, from);
   }
   const tabstop = buffer.options.get("tabstop");
