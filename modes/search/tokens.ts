@@ -58,7 +58,10 @@ export function tokenise(source: string, magic: boolean): Tokens {
     if (!isBare) return false;
     if (char === "*") return !follows(OPENERS) && !(follows(["^"]) && follows(OPENERS, 2));
     if (level === "v") return true;
-    if (char === "^") return follows([...OPENERS, "n"]);
+    if (char === "^") {
+      const isAfterLine = /^%.+l$/.test(tokens.at(-1)?.text ?? "");
+      return follows([...OPENERS, "n"], isAfterLine ? 2 : 1);
+    }
     return char !== "$" || matchAt(BEFORE_END, source, at) !== undefined;
   }
 
