@@ -1,5 +1,5 @@
 // Runs command lines, and holds what the commands share while they run.
-import { type Editor, Failure, isTask, type Task } from "../../core/mod.ts";
+import { type Editor, Failure, type Task } from "../../core/mod.ts";
 import { linesOf } from "./address.ts";
 import type { ExCall, ExSpec } from "./api.ts";
 import { fileName } from "./file-names.ts";
@@ -119,13 +119,10 @@ export class Interpreter {
 
   /** Runs a named command, and waits until it has read its keys or kept its promise. */
   *call(name: string, ...args: unknown[]): Task {
-    yield* this.finish(this.e.commands.call(name, { args }));
-  }
-
-  /** Waits for what a command returned. */
-  *finish(result: unknown): Task {
-    if (isTask(result)) result = yield* result;
-    if (result instanceof Promise) yield* this.e.keys.wait(result);
+    const result = yield* this.e.commands.call(name, { args });
+    if (!(result instanceof Promise)) return;
+    // The editor reports a broken promise itself, so here it only stops what would follow.
+    if (!(yield* this.e.keys.wait(result.then(() => true, () => false)))) throw new Failure();
   }
 
   #goTo({ addresses, separator }: Parsed): void {

@@ -11,6 +11,8 @@ export interface Head {
   /** Missing if there are only addresses. */
   readonly command: Declared | undefined;
   readonly bang: boolean;
+  /** A flag that came as part of the name. */
+  readonly flag?: string;
 }
 
 /** The first command of a line. */
@@ -26,8 +28,10 @@ export interface Parsed extends Head {
   readonly next: string;
 }
 
-/** Names that run into their argument: `:ka`, `:sg` and `:dp`. */
-const RUN_ON = /^(?:k(?=[a-zA-Z]$)|s(?=[cegiInpr]+$)|d(?:e|el|ele|elet|elete)?(?=[lp]$))/;
+/** Names that run into their argument: `:ka` and `:sg`. */
+const RUN_ON = /^(?:k(?=[a-zA-Z]$)|s(?=[cegiInpr]+$))/;
+/** In `:dl` and `:dp` the letter is a flag, not a register. */
+const DELETE_AND_PRINT = /^d(?:e|el|ele|elet|elete)?[lp](?<!^del)(?![a-zA-Z])/;
 
 const UP_TO_BAR = /^(?:\x16[^]|\\[|\n]|[^|\n])*/;
 const UP_TO_COMMENT = /^(?:\x16[^]|\\[|"\n]|[^|"\n])*/;
@@ -64,6 +68,10 @@ export function readHead(reader: Reader, table: ExTable): Head {
   reader.take(/^[ \t:]+/);
   const addresses = readAddresses(reader);
   reader.take(/^[ \t:]+/);
+  const printing = reader.take(DELETE_AND_PRINT);
+  if (printing) {
+    return { addresses, command: table.find("delete"), bang: false, flag: printing.at(-1) };
+  }
   const command = readName(reader, table);
   const bang = !!command?.bang && reader.take(/^!/) !== "";
   if (command && !command.bang && typeof command.argument !== "function") {
@@ -127,5 +135,5 @@ export function parse(line: string, table: ExTable): Parsed {
   reader.take(/^[ \t]*(?:"[^\n]*)?/);
   const separator = reader.take(/^[|\n]/);
   if (!separator && reader.rest) throw new Failure(`Trailing characters: ${reader.rest}`);
-  return { ...head, ...tail, separator, next: reader.rest };
+  return { ...head, ...tail, flags: (head.flag ?? "") + tail.flags, separator, next: reader.rest };
 }

@@ -11,7 +11,8 @@ export class ExShell {
   /** Runs a command on the terminal. */
   show(typed: string, input?: Text): void {
     const status = this.e.shell.interactive(this.#expand(typed), { input, pause: true });
-    if (status !== 0) throw new Failure(`The command ended with status ${status}`);
+    // As in Vim, the map or the command line that ran it goes on.
+    if (status !== 0) this.e.message(`The command ended with status ${status}`, "error");
   }
 
   /** What a command prints. If it fails, so does this, and nothing is done with its output. */

@@ -7,7 +7,8 @@ import { fixedOption } from "../fixed-options.ts";
 import type { Family, Interpreter } from "../interpreter.ts";
 
 /** One item: a name, then `?`, `!` or `&`, or an operator and a value. */
-const ITEM = /([\w-]+)(?:[ \t]*([?!&])(?:vim?)?|[ \t]*([-+^]?)[=:]((?:\\[^]|\S)*))?(?!\S)|\S+/g;
+const ITEM =
+  /(\w+(?:-\w+)*)(?:[ \t]*([?!&])(?:vim?)?|[ \t]*([-+^]?)[=:]((?:\\[^]|\S)*))?(?!\S)|\S+/g;
 
 function shown(name: string, value: OptionValue): string {
   return typeof value === "boolean" ? `${value ? "" : "no"}${name}` : `${name}=${value}`;
@@ -103,7 +104,7 @@ function set(e: Editor, argument: string, onlyHere: boolean): void {
 }
 
 function completeOption(e: Editor, argument: string): Completions | undefined {
-  const [item, name, value] = /([\w-]*)(?:[-+^]?=(\S*))?$/.exec(argument)!;
+  const [item, name, value] = /(\w*)(?:[-+^]?=(\S*))?$/.exec(argument)!;
   if (value === undefined) {
     const options = e.options.list(),
       switches = options.filter((it) => typeof it.default === "boolean");

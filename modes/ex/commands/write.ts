@@ -93,6 +93,11 @@ export function writeCommands(ex: Interpreter): Family {
     if (force || !e.emit("beforelastquit", {}).defaultPrevented) e.quit();
   }
 
+  /** A buffer that is still modified may be dropped only if it was written to another file. */
+  function quitAfter({ buffer, bang, argument }: ExCall): void {
+    quit(bang && !buffer.modified, /^[^!]/.test(argument) ? buffer : undefined);
+  }
+
   const writing = {
     range: "current",
     bang: true,
@@ -104,7 +109,7 @@ export function writeCommands(ex: Interpreter): Family {
     doc: "Write the buffer if it is modified, then quit as :quit does.",
     *run(call) {
       if (call.buffer.modified) yield* write(call);
-      quit(call.bang && !call.buffer.modified, call.buffer);
+      quitAfter(call);
     },
   };
   const quitAll: ExSpec = {
@@ -165,7 +170,7 @@ export function writeCommands(ex: Interpreter): Family {
       doc: "Write the buffer, then quit as :quit does.",
       *run(call) {
         yield* write(call);
-        quit(call.bang && !call.buffer.modified, call.buffer);
+        quitAfter(call);
       },
     },
     "x[it]": exit,

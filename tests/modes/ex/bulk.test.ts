@@ -31,6 +31,7 @@ function outcome(text: string, keys: string) {
     e.marks.set(name, pos(Math.floor(e.buffer.lineCount * (i + 1) / 4)))
   );
   session.type(`:${keys.replaceAll("\\<", "\\<lt>")}<Esc>`);
+  assertEquals(e.registers.get(":")?.text.toString(), keys.split("<CR>")[0]);
   const state = {
     text: session.marked(),
     marks: [..."abc"].map((name) => e.marks.get(name)?.position.line),

@@ -29,7 +29,7 @@ Deno.test("what patterns match", () => {
     [r`[[=e=]]\+`, "xeéè", "eéè"],
     [r`\c\u\l`, "ab AB Ab", "Ab"],
     [r`\<t.`, "été tu", "tu"],
-    [r`\<\k\+\>`, "-日本語です", "日本語"],
+    [r`\<\k\{-1,}\>`, "-日本語です", "日本語"],
     [r`a\n\_s*b`, "a\n\n b", "a\n\n b"],
     [r`a[^x]b`, "a\nb", undefined],
     [r`\%^.`, "\nb", undefined],
