@@ -1,5 +1,13 @@
 // What the commands that work on lines have in common.
-import { displayWidth, type Editor, pos, previousChar } from "../../core/mod.ts";
+import {
+  type Buffer,
+  displayWidth,
+  type Editor,
+  Failure,
+  pos,
+  type Position,
+  previousChar,
+} from "../../core/mod.ts";
 import type {} from "../marks/mod.ts";
 
 /** Lines from `start` up to `end`, counted from 0. */
@@ -16,6 +24,20 @@ export function goToLine(e: Editor, wanted: number): void {
   const { text } = e.buffer, { line } = text.clamp(pos(wanted));
   const start = text.lineSlice(line, 0, LONGEST_INDENT), col = start.search(/[^ \t]/);
   e.cursor = pos(line, col < 0 ? previousChar(start, start.length) : col);
+}
+
+/** Puts the cursor at a position, or on its line's last character if that comes first. */
+export function goToChar(e: Editor, at: Position): void {
+  const { text } = e.buffer, { line, col } = text.clamp(at);
+  const before = col < text.lineLength(line)
+    ? ""
+    : text.lineSlice(line, Math.max(0, col - 64), col);
+  e.cursor = pos(line, col - before.length + previousChar(before, before.length));
+}
+
+/** For a command that has effects before its first edit, such as running a program. */
+export function requireModifiable({ name, options }: Buffer): void {
+  if (!options.get("modifiable")) throw new Failure(`${name} is not modifiable`);
 }
 
 export function noteJump(e: Editor): void {

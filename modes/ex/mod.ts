@@ -59,8 +59,10 @@ const FAMILIES = [
   writeCommands,
 ];
 
-/** What an ex command is given when it is run by name, with just an argument or with nothing. */
-function plainCall(e: Editor, spec: ExSpec, argument = ""): ExCall {
+/** What an ex command is given. One that is run by name may come with just an argument, or nothing. */
+function callOf(e: Editor, spec: ExSpec, given: unknown): ExCall {
+  if (typeof given === "object") return given as ExCall;
+  const argument = String(given ?? "");
   return { buffer: e.buffer, range: defaultRange(e, spec), addresses: 0, bang: false, argument };
 }
 
@@ -100,32 +102,28 @@ export default function ex(e: Editor): void {
     }
   }
 
-  e.provide(
-    "ex",
-    (user): Ex =>
-      Object.assign((line: string) => void e.keys.start(interpreter.run(line)), {
-        task: (line: string) => interpreter.run(line),
-        prompt,
-        list: () => interpreter.table.list(),
-        define(name: string, spec: ExSpec) {
-          const { full } = declare(name, spec, "");
-          const undefine = user.commands.define(`ex.${full}`, {
-            doc: spec.doc,
-            run: ({ args: [given] }) =>
-              spec.run(
-                typeof given === "object" ? given as ExCall : plainCall(e, spec, given as string),
-              ),
-          });
-          const remove = interpreter.table.add(
-            declare(name, spec, e.commands.find(`ex.${full}`)!.owner),
-          );
-          return user.onUnload(() => {
-            remove();
-            undefine();
-          });
-        },
-      }),
-  );
+  function define(user: Editor, name: string, spec: ExSpec): Dispose {
+    const command = declare(name, spec), id = `ex.${command.full}`;
+    const undefine = user.commands.define(id, {
+      doc: spec.doc,
+      run: ({ args: [given] }) => spec.run(callOf(e, spec, given)),
+    });
+    const remove = interpreter.table.add({ ...command, owner: e.commands.find(id)!.owner });
+    return user.onUnload(() => {
+      remove();
+      undefine();
+    });
+  }
+
+  e.provide("ex", (user): Ex => {
+    const task = (line: string) => interpreter.run(String(line));
+    return Object.assign((line: string) => void e.keys.start(task(line)), {
+      task,
+      prompt,
+      list: () => interpreter.table.list(),
+      define: (name: string, spec: ExSpec) => define(user, name, spec),
+    });
+  });
 
   e.options.define("hidden", {
     doc:

@@ -14,11 +14,11 @@ export interface Declared extends ExSpec {
 
 const NAME = /^([a-zA-Z][\w-]*|[!#&<=>@~])(?:\[([\w-]+)\])?$/;
 
-export function declare(name: string, spec: ExSpec, owner: string): Declared {
+export function declare(name: string, spec: ExSpec): Omit<Declared, "owner"> {
   const [, shortest, optional = ""] = NAME.exec(name) ?? [];
   if (!shortest) throw new RangeError(`Not a name for an ex command: ${name}`);
   if (typeof spec?.run !== "function") throw new TypeError(`:${name} needs a run function`);
-  return { ...spec, name, owner, shortest, full: shortest + optional };
+  return { ...spec, name, shortest, full: shortest + optional };
 }
 
 /** The ex commands, found by any of their abbreviations. */

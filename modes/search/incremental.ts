@@ -31,11 +31,14 @@ export function* readQuery(
     const { source } = splitPattern(query, label), { text } = window.buffer;
     if (!source || !e.keys.last.typed || e.launch.batch || !e.options.get("incsearch")) return;
     const pattern = unlessFailure(() => searcher.compile(searcher.written(source)));
-    const limits = text.size > LARGEST_SEARCHED
+    const isLarge = text.size > LARGEST_SEARCHED;
+    const limits = isLarge
       ? { wrap: false, within: NEARBY_LINES }
       : { wrap: e.options.get("wrapscan") };
-    const found = pattern &&
-      unlessFailure(() =>
+    // A pattern that can match any number of lines would have to read them all.
+    const found = !pattern || isLarge && pattern.reach > NEARBY_LINES
+      ? undefined
+      : unlessFailure(() =>
         find(text, cursor, { pattern, backward, count, offset: NO_OFFSET, ...limits })
       );
     hide = show({

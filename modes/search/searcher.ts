@@ -6,6 +6,7 @@ import { splitPattern } from "./delimit.ts";
 import { find, type Found, type Hunt, NO_OFFSET, type Offset, readOffset } from "./find.ts";
 import { CompiledPattern } from "./pattern.ts";
 import { placeOf } from "./places.ts";
+import { Scanner } from "./scanner.ts";
 import { hasCapital, tokenise } from "./tokens.ts";
 
 /** A pattern as it is remembered. `*` and `#` search without `smartcase`, and so does `n` then. */
@@ -61,10 +62,11 @@ export class Searcher {
     if (pattern) return pattern;
     const { tokens, ignoreCase: asked } = tokenise(source, magic);
     const settings = { ignoreCase: asked ?? ignoreCase, keyword: keywordClass(keywords), tilde };
-    pattern = new CompiledPattern(source, tokens, settings, {
+    const scanner = new Scanner(tokens, settings, {
       placeOf: (item) => placeOf(e, item),
       checkpoint: e.checkpoint,
     });
+    pattern = new CompiledPattern(source, scanner);
     if (this.#compiled.size >= KEPT_PATTERNS) this.#compiled.clear();
     if (!pattern.hasPlaces) this.#compiled.set(key, pattern);
     return pattern;

@@ -5,7 +5,7 @@ import { indentStyle, joinLines, shiftLines } from "../../vi/mod.ts";
 import { lineOf, readAddress } from "../address.ts";
 import type { ExCall, ExSpec } from "../api.ts";
 import { counted, type Family, type Interpreter } from "../interpreter.ts";
-import { goToLine, type Lines, markChanged, optionOr } from "../lines.ts";
+import { goToLine, type Lines, markChanged, optionOr, requireModifiable } from "../lines.ts";
 import { Reader } from "../reader.ts";
 
 function textOf(e: Editor, { start, end }: Lines): Text {
@@ -59,7 +59,8 @@ export function editCommands(ex: Interpreter): Family {
     ex.noteJump();
     goToLine(e, range.start);
     if (buffer.text.isEmpty) return;
-    if (e.has("registers") && buffer.options.get("modifiable")) {
+    requireModifiable(buffer);
+    if (e.has("registers")) {
       e.registers.store(asRegister(textOf(e, range)), "delete", register);
     }
     buffer.replaceLines(range.start, range.end, []);

@@ -1,11 +1,11 @@
 // Running a command on every line that matches.
-import { type Buffer, Failure, pos, previousChar, type Task } from "../../../core/mod.ts";
+import { type Buffer, Failure, pos, type Task } from "../../../core/mod.ts";
 import type { Pattern } from "../../search/mod.ts";
 import type { ExCall, ExSpec } from "../api.ts";
 import type { Family, GlobalRun, Interpreter } from "../interpreter.ts";
 import { LineQueue } from "../global/line-queue.ts";
 import { shortcutFor } from "../global/shortcuts.ts";
-import { goToLine, type Lines } from "../lines.ts";
+import { goToChar, goToLine, type Lines } from "../lines.ts";
 import { lineLength } from "../parse.ts";
 import { Reader } from "../reader.ts";
 import { readPattern } from "../substitute/syntax.ts";
@@ -71,11 +71,8 @@ export function globalCommands(ex: Interpreter): Family {
       yield* visit(buffer, lines, command);
     } finally {
       ex.global = undefined;
-      const { line, col } = e.cursor;
-      if (run.tally) goToLine(e, line);
-      else if (col > 0 && col === e.buffer.text.lineLength(line)) {
-        e.cursor = pos(line, previousChar(e.buffer.line(line), col));
-      }
+      if (run.tally) goToLine(e, e.cursor.line);
+      else goToChar(e, e.cursor);
     }
     const added = buffer.lineCount - before;
     if (run.tally) ex.tally(run.tally);

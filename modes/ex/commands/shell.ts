@@ -3,7 +3,7 @@ import { Failure, pos, type Task } from "../../../core/mod.ts";
 import type { ExCall, ExSpec } from "../api.ts";
 import { completeFile, fileName, readFileOptions } from "../file-names.ts";
 import type { Family, Interpreter } from "../interpreter.ts";
-import { goToLine, markChanged } from "../lines.ts";
+import { goToLine, markChanged, requireModifiable } from "../lines.ts";
 import { fileOrCommandLength, lineLength } from "../parse.ts";
 import { Reader } from "../reader.ts";
 import { autowrite } from "../shell.ts";
@@ -12,7 +12,7 @@ export function shellCommands(ex: Interpreter): Family {
   const { e } = ex;
 
   function filter({ buffer, range: { start, end }, argument }: ExCall): void {
-    if (!buffer.options.get("modifiable")) throw new Failure(`${buffer.name} is not modifiable`);
+    requireModifiable(buffer);
     const output = ex.shell.capture(argument, buffer.text.slice(pos(start), pos(end)));
     buffer.history.begin(pos(start));
     buffer.replaceLines(start, end, output);

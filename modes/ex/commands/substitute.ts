@@ -1,12 +1,20 @@
 // `:substitute`, and the ways to repeat it.
-import { Failure, pos, previousChar, type Range, type Task } from "../../../core/mod.ts";
+import { Failure, pos, type Task } from "../../../core/mod.ts";
 import { compileReplacement, expandTilde, type Pattern } from "../../search/mod.ts";
 import { joinLines } from "../../vi/mod.ts";
 import type { ExCall, ExSpec } from "../api.ts";
 import { counted, type Family, type Interpreter } from "../interpreter.ts";
-import { goToLine, type Lines, markChanged, printLines } from "../lines.ts";
-import { inBlocks, type Job, oneByOne, type Verdict } from "../substitute/apply.ts";
-import { meaningOf, readSubstitution, type Written } from "../substitute/syntax.ts";
+import {
+  goToChar,
+  goToLine,
+  type Lines,
+  markChanged,
+  printLines,
+  requireModifiable,
+} from "../lines.ts";
+import { countMatches, inBlocks, type Job, oneByOne, type Outcome } from "../substitute/apply.ts";
+import { Confirmation } from "../substitute/confirm.ts";
+import { type Flags, meaningOf, readSubstitution, type Written } from "../substitute/syntax.ts";
 
 declare module "../../../core/mod.ts" {
   interface OptionTypes {
@@ -15,7 +23,10 @@ declare module "../../../core/mod.ts" {
   }
 }
 
-const VERDICTS: Record<string, Verdict> = { y: "yes", a: "yes", n: "no", l: "last", q: "quit" };
+interface Request extends Job, Flags {
+  /** The replacement as it is written, with `~` put in. */
+  readonly text: string;
+}
 
 export function substituteCommands(ex: Interpreter): Family {
   const { e } = ex;
@@ -35,47 +46,26 @@ export function substituteCommands(ex: Interpreter): Family {
     return e.search.use(source, ["substitute"], { ignoreCase });
   }
 
-  /** Asks about each match, until the answer is "all". */
-  function asking({ pattern }: Job, replacement: string, state: { asks: boolean }) {
-    return function* (place: Range): Task<Verdict> {
-      if (!state.asks) return "yes";
-      const hide = e.search.show(pattern, place);
-      try {
-        e.cursor = place.from;
-        while (true) {
-          const question = `replace with ${replacement} (y/n/a/q/l/^E/^Y)?`;
-          const key = (yield* e.prompt.choose(question, "ynaql<C-e><C-y>")) ?? "q";
-          if (key === "a") state.asks = false;
-          if (VERDICTS[key] === "yes" || key === "l") e.cursor = pos(place.from.line);
-          if (key in VERDICTS) return VERDICTS[key];
-          e.window.scroll(key === "<C-e>" ? 1 : -1);
-        }
-      } finally {
-        hide();
-      }
+  /** Works out what a command asks for, from what it says and from the last one. */
+  function requestOf(call: ExCall, written: Written, isTilde: boolean): Request {
+    if (written.pattern !== undefined) lastReplacement = written.replacement ?? "";
+    if (lastReplacement === undefined) throw new Failure("There is no previous substitution");
+    lastFlags = written.flags.replace("&", lastFlags);
+    const flags = meaningOf(lastFlags, e.options.get("gdefault")), magic = e.options.get("magic");
+    const pattern = patternOf(written, isTilde, flags.ignoreCase);
+    const text = expandTilde(lastReplacement, e.search.replacement, magic);
+    const replacement = compileReplacement(text, magic);
+    e.search.replacement = text;
+    const range = written.count ? counted(e, call.range, written.count) : call.range;
+    return {
+      ...flags,
+      pattern,
+      replacement,
+      range,
+      text,
+      splits: /\\r|\r/.test(text),
+      onMatch: () => ex.noteJump(),
     };
-  }
-
-  function* count(job: Job): Task<[matches: number, lines: number]> {
-    let matches = 0, lines = 0, last = -1;
-    if (job.pattern.isLocal) {
-      for (const block of e.buffer.text.blocks(job.range.start, job.range.end)) {
-        e.checkpoint();
-        const found = job.pattern.replace(block.text, "", job.all);
-        matches += found.count;
-        lines += found.lines;
-      }
-      return [matches, lines];
-    }
-    yield* oneByOne(e, job, {
-      *decide({ from }) {
-        matches++;
-        if (from.line !== last) lines++;
-        last = from.line;
-        return "no";
-      },
-    });
-    return [matches, lines];
   }
 
   /** Vim takes `:s/\n//` for a join, which leaves the cursor where the last two lines met. */
@@ -83,76 +73,70 @@ export function substituteCommands(ex: Interpreter): Family {
     const { buffer } = e, last = buffer.text.hasLine(end) ? end + 1 : end;
     e.cursor = pos(start, e.cursor.col);
     if (last - start < 2) return;
-    const { col } = joinLines(buffer, start, last, { spaces: false });
-    e.cursor = pos(
-      start,
-      col < buffer.text.lineLength(start) ? col : previousChar(buffer.line(start), col),
-    );
+    goToChar(e, joinLines(buffer, start, last, { spaces: false }));
     ex.tally({ count: last - start - 1, lines: 1, noun: "substitution" });
   }
 
-  function* substitute(call: ExCall, written: Written, isTilde: boolean): Task {
-    const { buffer } = call, magic = e.options.get("magic");
-    if (written.pattern !== undefined) lastReplacement = written.replacement ?? "";
-    if (lastReplacement === undefined) throw new Failure("There is no previous substitution");
-    lastFlags = written.flags.replace("&", lastFlags);
-    const flags = meaningOf(lastFlags, e.options.get("gdefault"));
-    const range = written.count ? counted(e, call.range, written.count) : call.range;
-    const pattern = patternOf(written, isTilde, flags.ignoreCase);
-    if (written.pattern === "\\n" && lastReplacement === "" && /^g?$/.test(written.flags)) {
-      return joinAll(range);
+  function* replace(request: Request, confirmation?: Confirmation): Task<Outcome> {
+    const { pattern, range, splits } = request;
+    if (confirmation) {
+      return yield* oneByOne(e, request, { decide: (at) => confirmation.decide(at) });
     }
-    const expanded = expandTilde(lastReplacement, e.search.replacement, magic);
-    const job = {
-      pattern,
-      range,
-      all: flags.all,
-      replacement: compileReplacement(expanded, magic),
-    };
-    e.search.replacement = expanded;
-    const notFound = () => {
-      if (!flags.quiet && !ex.global) throw new Failure(`Pattern not found: ${pattern.source}`);
-    };
-    if (flags.countOnly) {
-      const [matches, lines] = yield* count(job);
-      if (matches > 0 && !ex.global) goToLine(e, e.cursor.line);
-      return matches > 0 ? ex.tally({ count: matches, lines, noun: "match" }) : notFound();
+    // Under `:global`, one change that splits or joins many lines would hide which are left to visit.
+    if (!pattern.isLocal || ex.global && splits && range.end - range.start > 1) {
+      return yield* oneByOne(e, request, { merge: !ex.global });
     }
-    if (!buffer.options.get("modifiable")) throw new Failure(`${buffer.name} is not modifiable`);
+    return inBlocks(e.buffer, request);
+  }
 
-    const { cursor } = e, toEnd = written.pattern === undefined && e.window.goal === Infinity;
-    const state = { asks: flags.confirm }, splits = /\\r|\r/.test(expanded);
-    const linesBefore = splits || !pattern.isLocal ? buffer.lineCount : undefined;
-    // Under `:global`, a block whose lines multiply would hide which of them are still to be visited.
-    const isFast = pattern.isLocal && !flags.confirm &&
-      !(splits && ex.global && call.addresses > 1);
-    const outcome = isFast ? inBlocks(buffer, job, splits) : yield* oneByOne(
-      e,
-      job,
-      flags.confirm ? { decide: asking(job, expanded, state) } : { merge: !ex.global },
-    );
-    if (!outcome.matched) return notFound();
-    const asked = e.cursor;
-    e.cursor = cursor;
-    ex.noteJump();
-    e.cursor = state.asks ? asked : pos(outcome.last);
-    if (outcome.count === 0) return;
-    const added = linesBefore === undefined ? 0 : buffer.lineCount - linesBefore;
+  /** Makes the replacements, and says whether anything matched. */
+  function* substitute(request: Request, toLineEnd: boolean): Task<boolean> {
+    const { buffer } = e, { pattern, range, print } = request;
+    requireModifiable(buffer);
+    const confirmation = request.confirm ? new Confirmation(e, pattern, request.text) : undefined;
+    const { matched, count, lines, last, added } = yield* replace(request, confirmation);
+    if (count === 0) return matched;
     markChanged(e, { start: range.start, end: range.end + added });
-    if (!state.asks && !ex.global) {
-      if (toEnd) e.cursor = pos(outcome.last, previousChar(buffer.line(outcome.last), Infinity));
-      else goToLine(e, outcome.last);
+    if (!confirmation?.isAsking) {
+      if (ex.global) e.cursor = pos(last);
+      else if (toLineEnd) goToChar(e, pos(last, Infinity));
+      else goToLine(e, last);
     }
-    if (ex.global && isFast && !splits && !flags.print && !written.count) ex.global.job = job;
-    ex.tally({ ...outcome, noun: "substitution" });
-    if (flags.print) printLines(e, { start: outcome.last, end: outcome.last + 1 }, flags.print);
+    ex.tally({ count, lines, noun: "substitution" });
+    if (print) printLines(e, { start: last, end: last + 1 }, print);
+    return true;
+  }
+
+  function* count(request: Request): Task<boolean> {
+    const found = yield* countMatches(e, request);
+    if (found.count === 0) return false;
+    ex.noteJump();
+    if (!ex.global) goToLine(e, e.cursor.line);
+    ex.tally({ ...found, noun: "match" });
+    return true;
+  }
+
+  function* run(call: ExCall, name: string): Task {
+    const written = readSubstitution(call.argument, name === "s");
+    const request = requestOf(call, written, name === "~"), { pattern } = request;
+    if (written.pattern === "\\n" && !written.replacement && /^g?$/.test(written.flags)) {
+      return joinAll(request.range);
+    }
+    const toLineEnd = written.pattern === undefined && e.window.goal === Infinity;
+    const matched = yield* request.countOnly ? count(request) : substitute(request, toLineEnd);
+    if (!matched && !request.quiet && !ex.global) {
+      throw new Failure(`Pattern not found: ${pattern.source}`);
+    }
+    const isPlain = pattern.isLocal && !request.splits && !written.count &&
+      !/[cnp#l]/.test(lastFlags);
+    if (ex.global && matched && isPlain) ex.global.job = request;
   }
 
   const command = (name: string, doc: string): ExSpec => ({
     doc,
     range: "current",
     argument: (rest) => readSubstitution(rest, name === "s").length,
-    run: (call) => substitute(call, readSubstitution(call.argument, name === "s"), name === "~"),
+    run: (call) => run(call, name),
   });
 
   return {

@@ -21,6 +21,10 @@ export interface Job {
   readonly range: Lines;
   /** Every match in a line, not just the first. */
   readonly all: boolean;
+  /** Whether the replacement can hold a line break. */
+  readonly splits: boolean;
+  /** Is called at the first match, before anything has changed. */
+  onMatch(): void;
 }
 
 export interface Outcome {
@@ -30,32 +34,37 @@ export interface Outcome {
   lines: number;
   /** The line in which the last replacement ends. */
   last: number;
+  /** How many more lines there are now. */
+  added: number;
 }
 
 /** What to do with a match: replace it, leave it, replace it and stop, or just stop. */
 export type Verdict = "yes" | "no" | "last" | "quit";
 
-const nothing = (): Outcome => ({ matched: false, count: 0, lines: 0, last: 0 });
+const nothing = (): Outcome => ({ matched: false, count: 0, lines: 0, last: 0, added: 0 });
 
 /** As in Vim, undo will go to the start of the first line that is changed. */
 const beginStep = (buffer: Buffer, line: number): void => buffer.history.begin(pos(line));
 
-function inOneLine(buffer: Buffer, { pattern, replacement, range, all }: Job): Outcome {
+function inOneLine(buffer: Buffer, job: Job): Outcome {
+  const { pattern, replacement, range, all } = job;
   const line = range.start, old = buffer.line(line);
   const { text, count } = pattern.replace(`${old}\n`, replacement, all);
   if (count === 0) return nothing();
+  job.onMatch();
   beginStep(buffer, line);
-  buffer.replace(pos(line), pos(line, old.length), text.slice(0, -1));
-  return { matched: true, count, lines: 1, last: line + countBreaks(text) - 1 };
+  const last = buffer.replace(pos(line), pos(line, old.length), text.slice(0, -1)).line;
+  return { matched: true, count, lines: 1, last, added: last - line };
 }
 
-/** The fast way, for a pattern that `isLocal`. `splits` says if a replacement can hold a line break. */
-export function inBlocks(buffer: Buffer, job: Job, splits: boolean): Outcome {
+/** The fast way, for a pattern that `isLocal`. */
+export function inBlocks(buffer: Buffer, job: Job): Outcome {
   const { pattern, replacement, range, all } = job, outcome = nothing();
   if (range.end - range.start === 1) return inOneLine(buffer, job);
   const [first] = pattern.lines(buffer.text, range.start, range.end);
   if (first === undefined) return outcome;
   let added = 0, last = { line: first, before: "" };
+  job.onMatch();
   beginStep(buffer, first);
   buffer.rewrite(first, range.end, (lines, line) => {
     const { text, count, lines: changed, end } = pattern.replace(lines, replacement, all);
@@ -63,10 +72,10 @@ export function inBlocks(buffer: Buffer, job: Job, splits: boolean): Outcome {
     outcome.count += count;
     outcome.lines += changed;
     last = { line: line + added, before: text.slice(0, end) };
-    if (splits) added += countBreaks(text) - countBreaks(lines);
+    if (job.splits) added += countBreaks(text) - countBreaks(lines);
     return text;
   });
-  return { ...outcome, matched: true, last: last.line + countBreaks(last.before) };
+  return { ...outcome, matched: true, added, last: last.line + countBreaks(last.before) };
 }
 
 /** After lines are joined, such a pattern may no longer match where it would have. */
@@ -111,6 +120,7 @@ export function* oneByOne(e: Editor, job: Job, { decide, merge }: Manner): Task<
       typeof replacement === "string" ? replacement : replacement(match.groups),
     );
     outcome.last = patcher.now.line;
+    outcome.added += patcher.now.line - line - (match.to.line - match.from.line);
   }
 
   for (let match; (match = pattern.next(patcher.text, at, end));) {
@@ -121,6 +131,7 @@ export function* oneByOne(e: Editor, job: Job, { decide, merge }: Manner): Task<
     if (previous && compare(to, previous) === 0 && compare(at, previous) === 0) {
       at = afterChar(patcher.text, at);
     } else {
+      if (!outcome.matched) job.onMatch();
       outcome.matched = true;
       const verdict = decide
         ? yield* decide({ from: patcher.moved(from), to: patcher.moved(to) })
@@ -141,4 +152,29 @@ export function* oneByOne(e: Editor, job: Job, { decide, merge }: Manner): Task<
   }
   patcher.flush();
   return outcome;
+}
+
+/** How many matches would be replaced, and in how many lines. */
+export function* countMatches(e: Editor, job: Job): Task<{ count: number; lines: number }> {
+  const { pattern, range, all } = job;
+  let count = 0, lines = 0, last = -1;
+  if (pattern.isLocal) {
+    for (const block of e.buffer.text.blocks(range.start, range.end)) {
+      e.checkpoint((block.line - range.start) / (range.end - range.start));
+      const found = pattern.replace(block.text, "", all);
+      count += found.count;
+      lines += found.lines;
+    }
+    return { count, lines };
+  }
+  yield* oneByOne(e, { ...job, onMatch() {} }, {
+    // deno-lint-ignore require-yield
+    *decide({ from }) {
+      count++;
+      if (from.line !== last) lines++;
+      last = from.line;
+      return "no";
+    },
+  });
+  return { count, lines };
 }

@@ -132,7 +132,9 @@ export function showPreview(ex: Interpreter, line: string): Dispose | undefined 
   const { e } = ex;
   if (!e.has("search") || !e.options.get("incsearch")) return undefined;
   const preview = unlessFailure(() => previewOf(ex, line));
-  if (!preview) return undefined;
+  if (!preview || preview.pattern.reach > 0 && e.buffer.text.size > LARGEST_SEARCHED) {
+    return undefined;
+  }
   const { window, buffer: { text } } = e, { cursor, top, left, goal } = window;
   const { pattern, range } = preview;
   if (text.size <= LARGEST_SEARCHED && pattern.isLocal) {

@@ -16,6 +16,17 @@ export interface Written {
   readonly length: number;
 }
 
+/** What the flags ask for. */
+export interface Flags {
+  readonly all: boolean;
+  readonly confirm: boolean;
+  readonly quiet: boolean;
+  readonly countOnly: boolean;
+  readonly ignoreCase: boolean | undefined;
+  /** Any of `p`, `l` and `#`. */
+  readonly print: string;
+}
+
 /** Reads a pattern between delimiters, as `:global` also has. */
 export function readPattern(reader: Reader) {
   if (/^[a-zA-Z]/.test(reader.rest)) throw new Failure("A letter cannot delimit a pattern");
@@ -59,7 +70,7 @@ export function readSubstitution(text: string, takesPattern: boolean): Written {
 }
 
 /** The flags that take effect. Each `g` or `c` turns its setting over, and the last of `i` and `I` wins. */
-export function meaningOf(flags: string, gdefault: boolean) {
+export function meaningOf(flags: string, gdefault: boolean): Flags {
   const isOdd = (flag: string) => flags.split(flag).length % 2 === 0;
   const caseFlag = flags.match(/i/gi)?.at(-1);
   return {
