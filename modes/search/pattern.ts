@@ -1,5 +1,5 @@
 // Finding a pattern's matches in a text.
-import { compare, nextChar, pos, type Position, type Text } from "../../core/mod.ts";
+import { compare, nextChar, type Position, type Text } from "../../core/mod.ts";
 import type { Match, Pattern, Replaced, Replacement } from "./api.ts";
 import { replaceLines } from "./replace.ts";
 import type { Scan, Scanner } from "./scanner.ts";

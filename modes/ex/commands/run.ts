@@ -1,5 +1,5 @@
 // Commands that run other commands, and a few that just say something.
-import { Failure, pos, type Task } from "../../../core/mod.ts";
+import { Failure, type Message, pos, type Task } from "../../../core/mod.ts";
 import type { ExCall } from "../api.ts";
 import type { Family, Interpreter } from "../interpreter.ts";
 import { goToLine } from "../lines.ts";
@@ -9,6 +9,7 @@ import { runScript } from "../script.ts";
 import { NO_VIM_SCRIPT, readString } from "../vim-script.ts";
 
 const SCRIPT = /\.[cm]?[jt]sx?$/;
+const CHATTER: Message["kind"][] = ["info", "warning", "output"];
 
 export function runCommands(ex: Interpreter): Family {
   const { e } = ex;
@@ -25,9 +26,7 @@ export function runCommands(ex: Interpreter): Family {
   }
 
   function* silently({ argument, bang }: ExCall): Task {
-    const unmute = e.addEventListener("message", (event) => {
-      if (bang || event.kind !== "error") event.preventDefault();
-    });
+    const unmute = e.mute(bang ? [...CHATTER, "error"] : CHATTER);
     try {
       yield* ex.run(argument);
     } catch (error) {

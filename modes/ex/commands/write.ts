@@ -148,16 +148,11 @@ export function writeCommands(ex: Interpreter): Family {
       argument: "file",
       *run({ buffer, argument: path, bang }) {
         if (!path) throw new Failure(":saveas needs a file name");
-        const holder = e.buffers.find(path), old = buffer.path;
+        const holder = e.buffers.find(path);
         if (holder && holder !== buffer) {
           throw new Failure(`${holder.name} is open in another buffer`);
         }
-        yield* ex.call("save", { path, force: bang });
-        if (!old || holder) return;
-        buffer.path = path;
-        // Reading it back makes it the buffer's own file, which later saves are checked against.
-        buffer.options.set("readonly", false);
-        e.buffers.reload(buffer, { encoding: buffer.options.get("fileencoding") });
+        yield* ex.call("save", { path, force: bang, rename: true });
       },
     },
     "wa[ll]": {

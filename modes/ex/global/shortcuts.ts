@@ -58,13 +58,14 @@ function substituteMost(ex: Interpreter, queue: LineQueue): boolean {
   return true;
 }
 
-/** The shortcut for a command, if it has one and no script has replaced it. */
+/** The shortcut for a command, if it has one and no script has replaced or wrapped it. */
 export function shortcutFor(ex: Interpreter, line: string): Shortcut | undefined {
   const parsed = unlessFailure(() => ex.parse(line));
   if (!parsed || parsed.command?.owner !== ex.table.find("global")?.owner) return undefined;
   const { command, addresses, count, flags, next, register = "", argument } = parsed;
   if (addresses.length > 0 || count !== undefined || flags || next) return undefined;
-  if (ex.e.commands.find(`ex.${command!.full}`)?.owner !== command!.owner) return undefined;
+  const { commands } = ex.e, id = `ex.${command!.full}`;
+  if (commands.find(id)?.owner !== command!.owner || commands.isWrapped(id)) return undefined;
   // A capital letter appends to its register, and "~" means something new each time.
   if (command!.full === "delete" && !/[A-Z]/.test(register)) {
     return (queue) => deleteMost(ex, queue);

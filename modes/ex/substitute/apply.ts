@@ -168,7 +168,6 @@ export function* countMatches(e: Editor, job: Job): Task<{ count: number; lines:
     return { count, lines };
   }
   yield* oneByOne(e, { ...job, onMatch() {} }, {
-    // deno-lint-ignore require-yield
     *decide({ from }) {
       count++;
       if (from.line !== last) lines++;
