@@ -102,7 +102,8 @@ function ahead(text: Text, { pattern, within = Infinity }: Hunt, at: Position, b
 }
 
 function behind(text: Text, { pattern, within = Infinity }: Hunt, at: Position, byEnd: boolean) {
-  for (const line of pattern.linesBackward(text, Math.max(0, at.line - within), at.line + 1)) {
+  const end = at.col > 0 ? at.line + 1 : at.line;
+  for (const line of pattern.linesBackward(text, Math.max(0, at.line - within), end)) {
     const match = lastBefore(text, pattern, line, at, byEnd);
     if (match) return match;
   }
