@@ -50,6 +50,8 @@ Deno.test(":s by blocks is :s match by match", () => {
       replacements,
       fc.constantFrom("", "g"),
       (text, pattern, to, flag) => {
+        // Putting nothing in place of nothing is no change, so undo has no line to go to.
+        fc.pre(to !== "" || !/[*^$]/.test(pattern));
         const command = `%s/${pattern}/${to}/${flag}`;
         assertEquals(outcome(text, `${command}<CR>`), outcome(text, `${command}c<CR>a`));
       },
