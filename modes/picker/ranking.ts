@@ -40,6 +40,8 @@ export class Ranking<T> {
   #sieves: RegExp[] = [];
   /** The first candidate that has not been tried. */
   #next = 0;
+  /** A lower score cannot be among the best any more. */
+  #cutoff = 0;
 
   constructor(private readonly choices: Choices<T>) {
     this.#source = choices.items[Symbol.iterator]();
@@ -57,7 +59,7 @@ export class Ranking<T> {
     this.#query = query.trim();
     this.#sieves = sievesFor(this.#query);
     this.best = [];
-    this.matched = this.#next = 0;
+    this.matched = this.#next = this.#cutoff = 0;
   }
 
   /** Works for about this many milliseconds, or until all is done. */
@@ -68,6 +70,7 @@ export class Ranking<T> {
       else this.#fetch(deadline);
     } while (!this.isDone && performance.now() < deadline);
     if (this.#query) this.best.sort(byRank).splice(KEPT);
+    this.#cutoff = this.best[KEPT - 1]?.score ?? 0;
   }
 
   close(): void {
@@ -102,6 +105,8 @@ export class Ranking<T> {
       forward: false,
     }).find(this.#query);
     this.matched += found.length;
-    for (const { item, score, positions } of found) this.best.push({ ...item, score, positions });
+    for (const { item: { item, text }, score, positions } of found) {
+      if (score >= this.#cutoff) this.best.push({ item, text, score, positions });
+    }
   }
 }

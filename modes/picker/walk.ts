@@ -7,6 +7,8 @@ interface Rules {
   /** The folder that they count from, ending in "/". */
   readonly base: string;
   readonly patterns: Ignore;
+  /** Passes every path that a pattern matches, and is far cheaper than trying them. */
+  readonly sieve: RegExp;
 }
 
 const SKIPPED = [".git", ".hg", ".svn"];
@@ -21,11 +23,20 @@ function tried<T>(read: () => T): T | undefined {
   }
 }
 
+/** A path that matches a pattern contains each of the pattern's runs of plain characters. */
+function sieveFor(text: string): RegExp {
+  const runs = text.split("\n").filter((line) => /^[^#]/.test(line) && line.trim()).map((line) => {
+    const plain = line.replace(/\[.*/, "").match(/[\w.-]+/g) ?? [];
+    return plain.reduce((a, b) => b.length > a.length ? b : a, "").replaceAll(".", "\\.");
+  });
+  return new RegExp(runs.join("|"));
+}
+
 function rulesIn(files: Files, folder: string, name: string): Rules[] {
   const text = tried(() => files.read(join(folder, name)));
   if (!text) return [];
   const patterns = ignore({ ignorecase: false, allowRelativePaths: true }).add(text);
-  return [{ base: slashed(folder), patterns }];
+  return [{ base: slashed(folder), patterns, sieve: sieveFor(text) }];
 }
 
 /** The rules that reach a folder from above, if it is in a repository; the nearest first. */
@@ -44,8 +55,10 @@ function inheritedRules(files: Files, root: string): Rules[] {
 
 /** The nearest file that has anything to say decides. A folder's path ends in "/". */
 function isIgnored(rules: readonly Rules[], path: string): boolean {
-  for (const { base, patterns } of rules) {
-    const { ignored, unignored } = patterns.test(path.slice(base.length));
+  for (const { base, patterns, sieve } of rules) {
+    const relative = path.slice(base.length);
+    if (!sieve.test(relative)) continue;
+    const { ignored, unignored } = patterns.test(relative);
     if (ignored || unignored) return ignored;
   }
   return false;

@@ -1,4 +1,6 @@
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
+import fc from "fast-check";
+import ignore from "ignore";
 import { Ranking } from "../../modes/picker/ranking.ts";
 import { walk } from "../../modes/picker/walk.ts";
 import { launch } from "../support/editor.ts";
@@ -6,7 +8,7 @@ import { launch } from "../support/editor.ts";
 const empty = (...names: string[]) => Object.fromEntries(names.map((name) => [name, ""]));
 
 function filesIn(files: Record<string, string>, folder = "."): string[] {
-  const { e } = launch({ files });
+  const { e } = launch({ files, plugins: [] });
   return [...walk(e.files, e.files.resolve(folder))].filter((path) => path !== undefined);
 }
 
@@ -96,4 +98,16 @@ Deno.test("Enter that is typed ahead waits for the whole list", async () => {
   type("last<CR>");
   await settle();
   assertEquals(await picked, "last");
+});
+
+Deno.test("the walk's shortcut leaves out exactly what the patterns do", () => {
+  const part = fc.constantFrom("a", "b", "ab", ".", "*", "**", "?", "/", "[ab]", "[!a]", "\\a", "!");
+  const pattern = fc.array(part, { minLength: 1, maxLength: 4 }).map((parts) => parts.join(""));
+  const paths = ["a.b", "b", "a/a", "a/ab/b.a", "a/b/ab", "ab/a/b", "ab/b"];
+  const property = fc.property(fc.array(pattern, { maxLength: 3 }), (patterns) => {
+    const text = [...patterns, ".gitignore"].join("\n");
+    const expected = ignore({ ignorecase: false }).add(text).filter(paths);
+    assertEquals(filesIn({ ...empty(...paths), ".gitignore": text }).sort(), expected.sort());
+  });
+  fc.assert(property, { seed: 1, numRuns: 200 });
 });
