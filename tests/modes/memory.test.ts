@@ -152,7 +152,7 @@ Deno.test("the stored formats of version 1 open", () => {
   const sample = (name: string) => Deno.readFileSync(new URL(`../formats/${name}`, import.meta.url));
   const { disk, start } = machine("one\nthree, typed\n");
   disk.put(`${STATE}/memory/1-a.json`, sample("memory-1.json"));
-  disk.put(`${STATE}/undo/HASH.undo`, sample("undo-1.undo"));
+  disk.put(`${STATE}/undo/9517d9a8.undo`, sample("undo-1.undo"));
   const { e, type, marked } = start();
   assertEquals([marked(), e.prompt.history("/")], ["one\nthree, type‸d\n", ["tw"]]);
   type("uu:w<CR>");
