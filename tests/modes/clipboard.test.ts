@@ -16,7 +16,9 @@ class Desktop extends MemorySystem {
   override run({ command }: Job, input?: Iterable<Uint8Array>) {
     const words = input ? command.slice(4) : command, works = this.programs.includes(words[0]);
     if (works) this.ran.push([...words].join(" "));
-    if (works && input) this.board = Array.from(input, (it) => new TextDecoder().decode(it)).join("");
+    if (works && input) {
+      this.board = Array.from(input, (it) => new TextDecoder().decode(it)).join("");
+    }
     const stdout = new TextEncoder().encode(this.board);
     return { status: works ? 0 : 127, stdout, stderr: new Uint8Array(0) };
   }
@@ -32,12 +34,18 @@ Deno.test("the first tool that works is used, in both directions", () => {
   system.board = "a\r\nb\r\n";
   type('"*p');
   assertEquals(text(), "one\na\nb\n");
-  assertEquals(new Set(system.ran), new Set(["xsel --clipboard --input", "xsel --primary --output"]));
+  assertEquals(
+    new Set(system.ran),
+    new Set(["xsel --clipboard --input", "xsel --primary --output"]),
+  );
   assertEquals(copies(system), []);
 });
 
 Deno.test("a block stays a block on its way through the clipboard", () => {
-  const { type, text } = launch({ text: "ab\ncd\n", system: new Desktop(["pbcopy", "pbpaste"], {}) });
+  const { type, text } = launch({
+    text: "ab\ncd\n",
+    system: new Desktop(["pbcopy", "pbpaste"], {}),
+  });
   type('<C-v>j"+y$"+p');
   assertEquals(text(), "aba\ncdc\n");
 });

@@ -32,13 +32,24 @@ Deno.test("histories, the position and undo come back", () => {
 
 Deno.test("undo from earlier runs restores every byte", () => {
   const byte = fc.constantFrom(10, 10, 13, 97, 98, 32, 0, 0xff, 0xc3, 0xa9);
-  const edit = fc.constantFrom("dd", "x", "J", "j", "G", "yyp", "oab<CR>c<Esc>", "Ax<BS>yz<Esc>", "dG");
+  const edit = fc.constantFrom(
+    "dd",
+    "x",
+    "J",
+    "j",
+    "G",
+    "yyp",
+    "oab<CR>c<Esc>",
+    "Ax<BS>yz<Esc>",
+    "dG",
+  );
   const runs = fc.array(fc.array(edit, { maxLength: 6 }), { maxLength: 3 });
   const property = fc.property(fc.array(byte, { maxLength: 40 }), runs, (content, sessions) => {
     // A whole first line fixes the encoding and the line ending that are guessed at each opening.
     const bytes = Uint8Array.of(...new TextEncoder().encode("é\0\n".repeat(50)), ...content, 10);
     const { disk, start } = machine(bytes);
-    for (const edits of sessions) start().type(`51G${edits.join("")}:wq<CR>`);
+    for (const edits of sessions) start().type(`51G${edits.join("")}oz<Esc>:wq<CR>`);
+    assertEquals(disk.text("file.txt")!.includes("z"), sessions.length > 0);
     start().type("99u:wq<CR>");
     assertEquals(disk.bytes("file.txt"), bytes);
   });
@@ -77,7 +88,9 @@ Deno.test("two editors that store at the same moment both count", () => {
 });
 
 Deno.test("what is turned off, and --batch, neither read nor write", () => {
-  for (const setup of [{ plugins: withOptions("nosavehistory nosaveposition noudf") }, { batch: true }]) {
+  for (
+    const setup of [{ plugins: withOptions("nosavehistory nosaveposition noudf") }, { batch: true }]
+  ) {
     const { disk, start } = machine();
     start(setup).type("jx:wq<CR>");
     assertEquals(stateOf(disk), []);
@@ -149,7 +162,8 @@ Deno.test("the number of files and the size of each are bounded", () => {
 });
 
 Deno.test("the stored formats of version 1 open", () => {
-  const sample = (name: string) => Deno.readFileSync(new URL(`../formats/${name}`, import.meta.url));
+  const sample = (name: string) =>
+    Deno.readFileSync(new URL(`../formats/${name}`, import.meta.url));
   const { disk, start } = machine("one\nthree, typed\n");
   disk.put(`${STATE}/memory/1-a.json`, sample("memory-1.json"));
   disk.put(`${STATE}/undo/9517d9a8.undo`, sample("undo-1.undo"));

@@ -101,7 +101,20 @@ Deno.test("Enter that is typed ahead waits for the whole list", async () => {
 });
 
 Deno.test("the walk's shortcut leaves out exactly what the patterns do", () => {
-  const part = fc.constantFrom("a", "b", "ab", ".", "*", "**", "?", "/", "[ab]", "[!a]", "\\a", "!");
+  const part = fc.constantFrom(
+    "a",
+    "b",
+    "ab",
+    ".",
+    "*",
+    "**",
+    "?",
+    "/",
+    "[ab]",
+    "[!a]",
+    "\\a",
+    "!",
+  );
   const pattern = fc.array(part, { minLength: 1, maxLength: 4 }).map((parts) => parts.join(""));
   const paths = ["a.b", "b", "a/a", "a/ab/b.a", "a/b/ab", "ab/a/b", "ab/b"];
   const property = fc.property(fc.array(pattern, { maxLength: 3 }), (patterns) => {

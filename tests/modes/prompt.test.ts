@@ -116,7 +116,10 @@ Deno.test("prompts nest, and cancelling all restores the mode", () => {
 
 Deno.test("a question can bring its own keys, and a key that fails ends nothing", () => {
   const seen: string[] = [];
-  const { e, type, answers, lastMessage } = asking({ mode: "mine", onChange: (it) => seen.push(it) });
+  const { e, type, answers, lastMessage } = asking({
+    mode: "mine",
+    onChange: (it) => seen.push(it),
+  });
   e.modes.define("mine", { doc: "", parents: ["prompt"], fallback: "prompt.insert" });
   e.keys.bind("mine", "<C-a>", "prompt.start");
   e.keys.bind("mine", "<C-z>", "nonesuch");
