@@ -72,7 +72,7 @@ export class Faces {
 
   #add(table: Table<Style>, face: string, style: Style): Dispose {
     for (const color of [style.fg, style.bg]) {
-      if (color === undefined || (color as number & 0xff) === color) continue;
+      if (color === undefined || (Number(color) & 0xff) === color) continue;
       if (/^#[\da-f]{6}$/i.test(`${color}`)) continue;
       throw new RangeError(`A colour is 0 to 255 or "#rrggbb", not ${color}`);
     }
