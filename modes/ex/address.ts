@@ -2,6 +2,7 @@
 import { type Editor, Failure, pos } from "../../core/mod.ts";
 import type {} from "../marks/mod.ts";
 import { splitPattern } from "../search/mod.ts";
+import { moveToLine } from "./lines.ts";
 import type { Reader } from "./reader.ts";
 
 /** One part of an address. Each works from the line that the one before it gave. */
@@ -109,7 +110,7 @@ export function linesOf(e: Editor, addresses: readonly Address[]): number[] {
   return addresses.map((address) => {
     const line = lineOf(e, address, current);
     if (address.moves) {
-      e.cursor = pos(Math.max(0, line - 1), e.cursor.col);
+      moveToLine(e, Math.max(0, line - 1));
       current = Math.min(Math.max(0, line), e.cursor.line + 1);
     }
     return line;

@@ -35,6 +35,16 @@ export function goToChar(e: Editor, at: Position): void {
   e.cursor = pos(line, col - before.length + previousChar(before, before.length));
 }
 
+/** Changes only the cursor's line: its column stays, and so does the one that `j` aims for. */
+export function moveToLine(e: Editor, line: number): void {
+  const { window, cursor: { line: old, col } } = e;
+  if (line === old) return;
+  const goal = window.goal ??
+    displayWidth(e.buffer.text.lineSlice(old, 0, col), e.options.get("tabstop"));
+  goToChar(e, pos(line, col));
+  window.goal = goal;
+}
+
 /** For a command that has effects before its first edit, such as running a program. */
 export function requireModifiable({ name, options }: Buffer): void {
   if (!options.get("modifiable")) throw new Failure(`${name} is not modifiable`);

@@ -110,7 +110,8 @@ export class Searcher {
     const hunt = { pattern, backward: this.backward !== reverse, count, offset: this.offset };
     this.found = this.locate(from, hunt);
     // An offset that runs into the end of the text would keep the cursor where it is.
-    if (compare(this.found.position, from) === 0 && this.offset.from !== "line") {
+    const { position, wrapped } = this.found;
+    if (compare(position, from) === 0 && !wrapped && this.offset.from !== "line") {
       this.found = this.locate(from, { ...hunt, count: count + 1 });
     }
     return this.found;

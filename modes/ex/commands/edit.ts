@@ -5,7 +5,14 @@ import { indentStyle, joinLines, shiftLines } from "../../vi/mod.ts";
 import { lineOf, readAddress } from "../address.ts";
 import type { ExCall, ExSpec } from "../api.ts";
 import { counted, type Family, type Interpreter } from "../interpreter.ts";
-import { goToLine, type Lines, markChanged, optionOr, requireModifiable } from "../lines.ts";
+import {
+  goToLine,
+  type Lines,
+  markChanged,
+  moveToLine,
+  optionOr,
+  requireModifiable,
+} from "../lines.ts";
 import { Reader } from "../reader.ts";
 
 function textOf(e: Editor, { start, end }: Lines): Text {
@@ -83,7 +90,7 @@ export function editCommands(ex: Interpreter): Family {
   }
 
   function join({ buffer, range: { start, end }, addresses, bang }: ExCall): void {
-    e.cursor = pos(start, e.cursor.col);
+    moveToLine(e, start);
     if (end - start === 1) {
       if (addresses === 2) return;
       // As in Vim this ends a macro, but not the command line or a `:global`.
@@ -158,7 +165,8 @@ export function editCommands(ex: Interpreter): Family {
       bang: true,
       register: true,
       run({ range, bang, register = '"' }) {
-        e.cursor = pos(Math.max(0, range.end - 1), e.cursor.col);
+        moveToLine(e, Math.max(0, range.end - 1));
+        e.buffer.history.begin();
         const content = e.registers.get(register);
         if (!content) throw new Failure(`Nothing in register ${register}`);
         const text = content.kind === "line" ? content.text : content.text.concat("\n");

@@ -1,8 +1,8 @@
 // Commands that run other commands, and a few that just say something.
-import { Failure, type Message, pos, type Task } from "../../../core/mod.ts";
+import { Failure, type Message, type Task } from "../../../core/mod.ts";
 import type { ExCall } from "../api.ts";
 import type { Family, Interpreter } from "../interpreter.ts";
-import { goToLine } from "../lines.ts";
+import { goToLine, moveToLine } from "../lines.ts";
 import { fileNamesLength } from "../parse.ts";
 import { Reader } from "../reader.ts";
 import { runScript } from "../script.ts";
@@ -41,7 +41,7 @@ export function runCommands(ex: Interpreter): Family {
     if (!name) throw new Failure("No register has been run yet");
     const content = e.registers.get(name);
     if (!content) throw new Failure(`Nothing in register ${name}`);
-    e.cursor = pos(range.end - 1, e.cursor.col);
+    moveToLine(e, range.end - 1);
     yield* runScript(ex, content.text.toString(), (failure) => {
       throw failure;
     });

@@ -2,7 +2,7 @@ import { type Editor, Failure, pos, Text } from "../../../core/mod.ts";
 import { type Pattern, splitPattern } from "../../search/mod.ts";
 import type { ExCall } from "../api.ts";
 import type { Family, Interpreter } from "../interpreter.ts";
-import { goToLine, type Lines, markChanged } from "../lines.ts";
+import { goToLine, type Lines } from "../lines.ts";
 import { compareKeys, orderOf } from "../order.ts";
 import { Reader } from "../reader.ts";
 
@@ -129,7 +129,6 @@ export function sortCommands(ex: Interpreter): Family {
     if (old.some((line, index) => line !== lines[index])) {
       buffer.replaceLines(start, end, textOf(lines));
     }
-    markChanged(e, { start, end: start + lines.length });
     goToLine(e, start);
     ex.report(old.length - lines.length, "fewer lines");
   }

@@ -7,6 +7,7 @@ const VERDICTS: Record<string, Verdict> = { y: "yes", a: "yes", n: "no", l: "las
 /** The flag `c`: asks about each match, until the answer is "all". */
 export class Confirmation {
   isAsking = true;
+  #line = -1;
 
   constructor(
     private readonly e: Editor,
@@ -22,6 +23,9 @@ export class Confirmation {
       e.cursor = place.from;
       while (true) {
         const key = (yield* e.prompt.choose(question, "ynaql<C-e><C-y>")) ?? "q";
+        // As in Vim, each line that is answered by hand is undone by itself.
+        if (e.keys.last.typed && place.from.line !== this.#line) e.buffer.history.commit();
+        this.#line = place.from.line;
         if (key === "a") this.isAsking = false;
         if ("yal".includes(key)) e.cursor = pos(place.from.line);
         if (key in VERDICTS) return VERDICTS[key];

@@ -26,12 +26,14 @@ Deno.test("the preview shows a first match that is out of sight, and comes back"
   assertEquals([session.e.cursor.line, session.e.window.top.line], [0, 0]);
 });
 
-Deno.test(":s///c asks about each match, and is one undo step", () => {
+Deno.test(":s///c asks about each match, and u takes back a line at a time", () => {
   const session = launch({ text: TEXT });
   session.type(":%s/one/1/gc<CR>y");
   assertEquals(session.screen().at(-1)!.trimEnd(), "replace with 1 (y/n/a/q/l/^E/^Y)?");
   session.type("ny");
   assertEquals(session.text(), "1 two one\n\t1\nthree\n");
+  session.type("u");
+  assertEquals(session.text(), "1 two one\n\tone\nthree\n");
   session.type("u");
   assertEquals(session.text(), TEXT);
 });
