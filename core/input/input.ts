@@ -230,9 +230,8 @@ export class Input {
     }
     this.#mapDepth = 0;
     if (reader && !reader.request.stroke) {
-      const urgent = !reader.request.literal && !isPrintable(queue.keyAt(0)!) &&
-        this.find(this.bindings, this.core.modes.current, queue.keyAt).entry;
-      if (urgent && urgent.always) this.execute(urgent.run, this.#take(queue, urgent));
+      const urgent = !reader.request.literal && this.#urgent(queue.keyAt(0)!);
+      if (urgent) this.execute(urgent.run, this.#take(queue, urgent));
       else this.#step(readers.pop()!.task, (this.last = queue.shift()).key);
       return true;
     }
@@ -242,6 +241,11 @@ export class Input {
     if (incomplete && !(timedOut && (entry || typesItself))) {
       return this.#stall(!!entry || typesItself);
     }
+    if (!entry && !typesItself && examined > 1 && this.#urgent(queue.keyAt(examined - 1)!)) {
+      // The unfinished sequence before such a key is given up.
+      this.#take(queue, undefined, examined - 1);
+      return true;
+    }
     const call = this.#take(queue, entry, typesItself ? 1 : examined);
     const run = entry?.run ?? fallback;
     if (reader && !entry?.always) {
@@ -249,6 +253,13 @@ export class Input {
       this.#step(readers.pop()!.task, this.last.key);
     } else this.execute(run, call);
     return true;
+  }
+
+  /** The key's binding, if that runs whatever else is going on. */
+  #urgent(key: Key): Binding | undefined {
+    if (isPrintable(key)) return undefined;
+    const { entry } = this.find(this.bindings, this.core.modes.current, (index) => [key][index]);
+    return entry?.always ? entry : undefined;
   }
 
   #take(queue: Typeahead, binding: Binding | undefined, unbound = 1): Call {

@@ -112,6 +112,15 @@ Deno.test("a task reads keys, except those that are always bound", () => {
   assertEquals(line(), "S(f<C-s>)");
 });
 
+Deno.test("a key that is always bound also ends an unfinished sequence", () => {
+  const { type, line } = typewriter((e) => {
+    e.keys.bind("*", "<C-s>", says(e, "S"), { always: true });
+    e.keys.bind("type", "<C-w>w", says(e, "W"));
+  });
+  type("<C-w><C-s>w");
+  assertEquals(line(), "Sw");
+});
+
 Deno.test("keys typed during a wait keep their order", async () => {
   const { type, line, settle } = typewriter((e) =>
     e.keys.bind("type", "w", function* () {
