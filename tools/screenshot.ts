@@ -3,15 +3,15 @@
 import { Home, type Pty, ROOT } from "../tests/support/terminal.ts";
 import { toSvg } from "./screenshot/svg.ts";
 
-const SIZE: [number, number] = [124, 34];
-const SOURCE = "modes/comment/mod.ts";
+const SIZE: [number, number] = [132, 32];
+const SOURCE = "modes/vi/objects/words.ts";
 
 const initFile = (theme: string) =>
   `import type { Editor } from "e";
 
 export default function (e: Editor) {
   e.ex("colorscheme ${theme}");
-  e.ex("set number cursorline nowrap");
+  e.ex("set number cursorline linebreak");
 
   // A new operator gets counts, motions,
   // visual mode, undo and "." for free.
@@ -45,7 +45,7 @@ await using home = new Home({
 });
 const terminal = home.start([SOURCE], { size: SIZE, env: { COLORTERM: "truecolor" } });
 await terminal.shows(SOURCE);
-terminal.type("G:vsplit .e.ts<CR>:vertical resize 50<CR>/buffer<CR>");
+terminal.type("33Gzt:vsplit .e.ts<CR>:vertical resize 49<CR>/\\<lt>from\\><CR>n$F)");
 await terminal.shows("defineOperator");
 await still(terminal);
 Deno.writeTextFileSync(target, toSvg(terminal));

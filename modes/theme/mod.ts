@@ -2,7 +2,7 @@
 import { type Dispose, type Editor, Failure, Table } from "../../core/mod.ts";
 import type {} from "../ex/mod.ts";
 import type { Theme } from "./api.ts";
-import { THEMES } from "./themes.ts";
+import { THEMES, withoutColor } from "./themes.ts";
 
 export type * from "./api.ts";
 
@@ -20,7 +20,8 @@ export default function theme(e: Editor): void {
     const { faces } = themes.get(name)!, added: Dispose[] = [];
     const context = { background, colors: e.screen.colors };
     try {
-      const styles = typeof faces === "function" ? faces(context) : faces;
+      const given = typeof faces === "function" ? faces(context) : faces;
+      const styles = context.colors === 0 ? withoutColor(given) : given;
       for (const [face, style] of Object.entries(styles)) added.push(e.faces.set(face, style));
     } catch (error) {
       added.forEach((dispose) => dispose());

@@ -1,5 +1,5 @@
 // The bundled themes. With fewer than 256 colours they fall back on the faces' own styles, which
-// use the terminal's palette, and reverse video for all that must show without any colour.
+// use the terminal's palette and reverse video.
 import type { Style } from "../../core/mod.ts";
 import type { FaceStyles, Theme, ThemeContext } from "./api.ts";
 import { DARK, EITHER, type Inks, LIGHT, type Palette } from "./palettes.ts";
@@ -25,6 +25,9 @@ function inked({ red, orange, yellow, green, cyan, blue, purple, grey }: Inks): 
     "bracket": { fg: orange, bold: true, underline: true },
     "linenumber": { fg: grey },
     "whitespace": { fg: grey },
+    "browser.folder": { fg: blue, bold: true },
+    "browser.link": { fg: cyan },
+    "quickfix.place": { fg: blue },
   };
 }
 
@@ -62,8 +65,7 @@ function shaded(palette: Palette): FaceStyles {
     "picker.selected": selected,
     "picker.match": { fg: orange, bold: true },
     "picker.detail": { fg: grey },
-    "browser.folder": { fg: blue, bold: true },
-    "browser.link": { fg: cyan },
+    "quickfix.current": { bg: palette.selected },
     "welcome.key": { fg: blue, bold: true },
   };
 }
@@ -71,7 +73,12 @@ function shaded(palette: Palette): FaceStyles {
 function standard({ background, colors }: ThemeContext): FaceStyles {
   if (colors < 256) return {};
   if (background !== "auto") return shaded(PALETTES[background]);
-  return { ...inked(EITHER), selection: { fg: 16, bg: 250, reverse: false } };
+  return {
+    ...inked(EITHER),
+    "selection": { fg: 16, bg: 250, reverse: false },
+    "search": { fg: 16, bg: 222 },
+    "search.current": { fg: 16, bg: 208, bold: true },
+  };
 }
 
 /** The bright half of the terminal's palette reads on black, and the dim half on white. */
@@ -95,6 +102,15 @@ function painted(background: "dark" | "light"): Theme {
       if (colors < 256) return colors === 0 ? {} : BASIC[background];
       return { ...shaded(palette), normal: { fg: palette.text, bg: palette.page } };
     },
+  };
+}
+
+/** Any theme, on a terminal without colours: a style that shows by its background will not do. */
+export function withoutColor(styles: FaceStyles): FaceStyles {
+  return {
+    "search": { reverse: true },
+    "search.current": { reverse: true, bold: true, underline: true },
+    ...Object.fromEntries(Object.entries(styles).filter(([, { bg }]) => bg === undefined)),
   };
 }
 

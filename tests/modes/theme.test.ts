@@ -57,9 +57,10 @@ Deno.test("a script's theme goes when the script does, and a bad one changes not
 
 Deno.test("without colours, what marks a place still shows in every theme", () => {
   const { e } = launch({ system: Object.assign(new MemorySystem(), { colors: 0 }) });
+  e.themes.define("mine", { faces: { selection: { bg: 4 } } });
   for (const name of e.themes.list()) {
     e.themes.current = name;
-    for (const face of ["selection", "cursorline", "colorcolumn", "bracket", "menu", "status"]) {
+    for (const face of ["selection", "cursorline", "colorcolumn", "bracket", "menu", "search"]) {
       const { reverse, underline } = e.faces.get(face)!;
       assert(reverse || underline, `${face} in ${name}`);
     }
