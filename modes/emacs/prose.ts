@@ -49,7 +49,7 @@ export const SENTENCE: Unit = {
       if (end || endsHere(line)) return end ?? document.lineEnd(line);
     }
     const { end } = document, lastBreak = end.col === 0 ? CHAR.backward(document, end) : end;
-    return compare(lastBreak, from) > 0 ? lastBreak : end;
+    return compare(lastBreak, isOver ? pos(from.line + 1) : from) > 0 ? lastBreak : end;
   },
   backward(document, from) {
     const text = skipBackward(document, from, SPACE);

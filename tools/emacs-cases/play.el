@@ -11,7 +11,8 @@
   (delete-char -1)
   (buffer-enable-undo)
   (setq kill-ring nil kill-ring-yank-pointer nil search-ring nil regexp-search-ring nil
-        last-command nil last-kbd-macro nil query-replace-defaults nil prefix-arg nil)
+        last-command nil this-command nil temporary-goal-column 0
+        last-kbd-macro nil query-replace-defaults nil prefix-arg nil)
   (let ((failed (condition-case nil
                     (progn (execute-kbd-macro (kbd keys)) :false)
                   ((error quit) t))))
