@@ -4,6 +4,7 @@ import {
   compare,
   type Editor,
   Failure,
+  pos,
   type Position,
   type Window,
 } from "../../core/mod.ts";
@@ -38,6 +39,7 @@ export default function marks(e: Editor): void {
         jumpLists.delete(window);
       }
       jumpLists.set(e.window, new Trail());
+      jumpLists.get(e.window)!.add(e.buffer, pos(0));
     }
     return jumpLists.get(e.window)!;
   }

@@ -149,6 +149,8 @@ export interface Vi {
   readonly count: number | undefined;
   /** The same for the register. */
   readonly register: string | undefined;
+  /** The kind of the current buffer's last selection, whose ends are the marks `<` and `>`. */
+  readonly lastSelectionKind: Selection["kind"] | undefined;
   /** What `.` repeats. */
   lastChange: Repeatable | undefined;
   /** Makes a change again at the cursor. `lastChange` stays as it is. */

@@ -22,6 +22,9 @@ export function service({ e, grammar, inserter }: Context, user: Editor): Vi {
     get register() {
       return prefixes.pending.register;
     },
+    get lastSelectionKind() {
+      return grammar.visual.previous?.kind;
+    },
     get lastChange() {
       return repeater.last;
     },

@@ -103,7 +103,7 @@ export function visualCommands(context: Context): CommandTable {
     keys,
     modes: "visual",
     run(prefix: Prefix, call: Call) {
-      if (visual.selected?.kind !== "block" || !block) visual.setKind("line");
+      if (visual.selected?.kind !== "block" || !block) visual.widen();
       else if (block === "all right of it") e.window.goal = Infinity;
       grammar.prefixes.pending = prefix;
       return e.commands.call(operator, { keys: call.keys });

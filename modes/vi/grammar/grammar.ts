@@ -147,7 +147,7 @@ export class Grammar {
     if (!result) throw new Failure();
     const target: Target = "position" in result ? result : { position: result };
     const { e } = this, { waiting } = this.operators, { position, goal, exact } = target;
-    if (spec.jump) noteJump(e);
+    if (spec.jump && !target.failed) noteJump(e);
     if (waiting && !target.failed) {
       const span = target.span ?? spec.span ?? "exclusive", to = e.buffer.text.clamp(position);
       waiting.reach = { from, to, span, exact, jump: spec.jump, toEnd: goal === Infinity };

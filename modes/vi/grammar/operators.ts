@@ -38,6 +38,8 @@ export interface BuiltInOperator extends Omit<OperatorSpec, "run"> {
   readonly modes?: readonly string[];
   /** It takes whole lines, unless it is given a block. */
   readonly keepsBlock?: boolean;
+  /** It takes a selection of characters as one of lines. */
+  readonly widens?: boolean;
   /** Reads what it needs while the selection still shows. `undefined` cancels it. */
   argument?(): Task<string | undefined>;
   run(operation: Operation, argument: string): unknown;
@@ -97,6 +99,14 @@ export class Operators {
       const waiting: typeof this.waiting = this.waiting = { name };
       yield* choice.run();
       const { text, options } = e.buffer, tabstop = options.get("tabstop");
+      if (waiting.reach && choice.force === "block") {
+        this.grammar.visual.remember({
+          kind: "block",
+          anchor: from,
+          cursor: waiting.reach.to,
+          toEnd: false,
+        });
+      }
       if (waiting.reach) return regionOfReach(text, waiting.reach, choice.force, tabstop);
       // Any other command counts too, by what it selects or by where it leaves the cursor.
       const { selected } = this.grammar.visual;
@@ -153,10 +163,11 @@ export class Operators {
   }
 
   *#operate(name: string, spec: BuiltInOperator, call: Call, prefix: Prefix): Task {
-    const { e } = this, { repeater, lineUndo } = this.grammar;
+    const { e } = this, { repeater, lineUndo, visual } = this.grammar;
     const argument = spec.argument ? yield* repeater.ask(spec.argument) : "";
     if (argument === undefined) return;
     const goal = e.options.get("startofline") ? 0 : goalOf(e), origin = e.cursor;
+    if (spec.widens && visual.selected?.kind === "char") visual.widen();
     const selection = this.#selection(spec.linewise);
     let region = selection ?? (yield* this.readRegion(name, call, prefix));
     if (!region) return;
@@ -164,14 +175,19 @@ export class Operators {
     if (spec.linewise && !(spec.keepsBlock && region.columns)) {
       region = { ...wholeLines(text, region.start, region.to.line), shortened: region.shortened };
     }
-    if (spec.repeat !== false) repeater.keep();
     e.cursor = region.start;
-    const result = spec.run(
-      operationOn(e, region, prefix, { visual: !!selection, goal, origin }),
-      argument,
-    );
-    if (isTask(result)) yield* repeater.finish(result);
-    else if (result instanceof Promise) yield* e.keys.wait(result);
+    const oneLine = region.from.line === region.to.line;
+    if (spec.repeat !== false) repeater.keep();
+    if (spec.repeat !== false && oneLine) lineUndo.note();
+    lineUndo.paused = !oneLine;
+    try {
+      const operation = operationOn(e, region, prefix, { visual: !!selection, goal, origin });
+      const result = spec.run(operation, argument);
+      if (isTask(result)) yield* repeater.finish(result);
+      else if (result instanceof Promise) yield* e.keys.wait(result);
+    } finally {
+      lineUndo.paused = false;
+    }
   }
 }
 
@@ -181,7 +197,7 @@ function operationOn(
   { count, counted, register }: Prefix,
   { visual, goal, origin }: Pick<Operation, "visual" | "goal" | "origin">,
 ): Operation {
-  const { kind, from, to, columns, start, empty, shortened, forced, jump } = region;
+  const { kind, from, to, columns, start, end, empty, shortened, forced, jump } = region;
   if (!buffer.text.hasLine(from.line)) throw new Failure("The motion changed the text");
   return {
     kind,
@@ -189,6 +205,7 @@ function operationOn(
     to,
     columns,
     start,
+    end,
     empty,
     shortened,
     forced,

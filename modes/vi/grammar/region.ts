@@ -37,6 +37,8 @@ export interface Reach {
 export interface Covered extends Region {
   /** Where the cursor is when the operator starts. */
   readonly start: Position;
+  /** The other end of a selection of lines. */
+  readonly end?: Position;
   /** It covers nothing, not even an empty line. */
   readonly empty?: boolean;
   /** Its end was taken back from the start of a line. */
@@ -117,7 +119,7 @@ export function regionOfSelection(
   const { kind, anchor, cursor } = selected;
   if (kind === "block") return block(text, selected, tabstop);
   const { from, to } = between(kind === "line" ? pos(anchor.line) : anchor, cursor);
-  if (kind === "line") return wholeLines(text, from, to.line);
+  if (kind === "line") return { ...wholeLines(text, from, to.line), end: to };
   const takesBreak = !linewise && to.col >= text.lineLength(to.line) && text.hasLine(to.line + 1);
   const end = takesBreak ? pos(to.line + 1) : after(text, to);
   return { kind, from, to: end, start: from, empty: compare(from, end) === 0 };

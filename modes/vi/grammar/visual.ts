@@ -21,6 +21,7 @@ export class Visual {
   lastShape: Shape | undefined;
   /** The window that has the selection. */
   #window: Window | undefined;
+  #narrow: Selected | undefined;
   readonly #past = new WeakMap<Buffer, Past>();
 
   constructor(private readonly e: Editor) {
@@ -78,6 +79,12 @@ export class Visual {
     this.e.mode = "visual";
   }
 
+  /** Makes the selection whole lines for one command. `gv` brings it back as it was. */
+  widen(): void {
+    this.#narrow = this.selected;
+    this.setKind("line");
+  }
+
   /** Keeps a selection for `gv` and the marks `<` and `>`. */
   remember({ kind, anchor, cursor, toEnd }: Selected): void {
     const { e } = this, { from, to } = between(anchor, cursor);
@@ -99,9 +106,9 @@ export class Visual {
   }
 
   #drop(): void {
-    const window = this.#window, { selected } = this;
+    const window = this.#window, selected = this.#narrow ?? this.selected;
     if (!window) return;
     if (selected && window.buffer === this.e.buffer) this.remember(selected);
-    window.selection = this.#window = undefined;
+    window.selection = this.#window = this.#narrow = undefined;
   }
 }

@@ -33,7 +33,8 @@ function wordsIn(source: string, prefix: string, kind: Classify, ignoreCase: boo
   const words: string[] = [], fold = (text: string) => ignoreCase ? text.toLowerCase() : text;
   const wanted = fold(prefix);
   const fits = (word: string) =>
-    word !== prefix && kind(word) >= KEYWORD && fold(word).startsWith(wanted);
+    word.length > Math.max(1, prefix.length) && kind(word) >= KEYWORD &&
+    fold(word).startsWith(wanted);
   for (const [run] of source.matchAll(/\S+/g)) {
     if (!fold(run).includes(wanted)) continue;
     let word = "";

@@ -1,7 +1,8 @@
 // What each input of an insertion does. Typing and `.` both come through here.
-import { Failure, isPrintable, type Key, previousChar } from "../../../core/mod.ts";
+import { Failure, isPrintable, type Key, pos, previousChar } from "../../../core/mod.ts";
 import { markLastChange } from "../cursor.ts";
 import type { Input } from "../grammar/repeater.ts";
+import { before } from "../text/places.ts";
 import { checkRepeat } from "../text/repeat.ts";
 import { erase, eraseForward } from "./erasing.ts";
 import type { Insertion } from "./insertion.ts";
@@ -28,8 +29,10 @@ const MANY = 2000;
 /** Replace mode keeps about this many bytes for each character, to put back what it replaced. */
 const REPLACING_COST = 20;
 
-/** The characters that Vim inserts as one run when they are typed ahead. */
-const PLAIN = /^(?![0^])[ -~]$/;
+/** Whether Vim inserts a character as part of one run when it is typed ahead. */
+function isPlain({ overwrites }: Insertion, input: Input): boolean {
+  return !overwrites && typeof input === "string" && /^(?![0^])[ -~]$/.test(input);
+}
 
 export function isEditKey(key: Key): boolean {
   return Object.hasOwn(EDITS, key);
@@ -37,13 +40,12 @@ export function isEditKey(key: Key): boolean {
 
 /** Returns false if it could do nothing. */
 export function perform(insertion: Insertion, input: Input, previous: Input | undefined): boolean {
-  const { e, runStart } = insertion;
-  const isPlain = !insertion.overwrites && typeof input === "string" && PLAIN.test(input);
-  insertion.runStart = isPlain ? runStart ?? e.cursor : undefined;
+  const { e, runStart } = insertion, inRun = isPlain(insertion, input);
+  insertion.runStart = inRun ? runStart ?? e.cursor : undefined;
   if (typeof input !== "string") putText(insertion, input.text);
   else if (isPrintable(input)) typeChar(insertion, input);
   else return EDITS[input](insertion, previous) !== false;
-  if (isPlain && runStart?.line === e.cursor.line) markLastChange(e, runStart);
+  if (inRun && runStart?.line === e.cursor.line) markLastChange(e, runStart);
   return true;
 }
 
@@ -72,7 +74,11 @@ export function performAll(insertion: Insertion, inputs: readonly Input[], count
   const text = plainText(insertion, inputs, count);
   if (text !== undefined) {
     checkRepeat(text.length * (insertion.overwrites ? REPLACING_COST : 1), count);
-    return putText(insertion, text.repeat(count));
+    const { e } = insertion;
+    putText(insertion, text.repeat(count));
+    const run = inputs.length - 1 - inputs.findLastIndex((input) => !isPlain(insertion, input));
+    const last = before(e.buffer.text, e.cursor);
+    return markLastChange(e, run > 0 ? pos(e.cursor.line, e.cursor.col - run) : last);
   }
   if (count > 1 && inputs.length * count > MOST_EDITS) {
     throw new Failure(`The count is too large: it can repeat at most ${MOST_EDITS} such keys`);

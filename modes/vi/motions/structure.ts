@@ -60,7 +60,10 @@ function section(context: MotionContext, direction: Direction, brace: string): T
   let line = boundary(context, direction, isBoundary);
   if (line === undefined) return undefined;
   if (!operator) return { position: firstNonBlank(text, line) };
-  if (braces.length > 1 && text.lineSlice(line, 0, 1) === "}" && text.hasLine(line + 1)) line++;
+  if (braces.length > 1 && text.lineSlice(line, 0, 1) === "}") {
+    if (!text.hasLine(line + 1)) return { position: pos(line) };
+    line++;
+  }
   return brace === "}" ? { position: pos(line) } : boundaryTarget(text, line);
 }
 
@@ -119,34 +122,47 @@ function match(context: MotionContext): Position | Target | undefined {
   return at.char ? matchBracket(text, at.position, pairs) : conditional(text, from.line);
 }
 
+/** As in Vim, even one that fails makes `j` and `k` aim for the cursor's own column. */
+function orStay(move: (context: MotionContext) => Target | undefined): MotionSpec["move"] {
+  return (context) => move(context) ?? { position: context.from, failed: true };
+}
+
 const jump = (keys: string, doc: string, move: MotionSpec["move"]): MotionSpec => (
   { doc, keys, jump: true, move }
 );
 
 export const structureMotions: Record<string, MotionSpec> = {
-  "sentence": jump(")", "Go to the next sentence.", (context) => sentence(context, 1)),
-  "sentence-backward": jump("(", "Go back a sentence.", (context) => sentence(context, -1)),
-  "paragraph": jump("}", "Go to the end of the paragraph.", (context) => paragraph(context, 1)),
-  "paragraph-backward": jump("{", "Go back a paragraph.", (context) => paragraph(context, -1)),
+  "sentence": jump(")", "Go to the next sentence.", orStay((context) => sentence(context, 1))),
+  "sentence-backward": jump("(", "Go back a sentence.", orStay((context) => sentence(context, -1))),
+  "paragraph": jump(
+    "}",
+    "Go to the end of the paragraph.",
+    orStay((context) => paragraph(context, 1)),
+  ),
+  "paragraph-backward": jump(
+    "{",
+    "Go back a paragraph.",
+    orStay((context) => paragraph(context, -1)),
+  ),
   "section": jump(
     "]]",
     "Go to the next section, or { in the first column.",
-    (context) => section(context, 1, "{"),
+    orStay((context) => section(context, 1, "{")),
   ),
   "section-backward": jump(
     "[[",
     "Go back to a section, or { in the first column.",
-    (context) => section(context, -1, "{"),
+    orStay((context) => section(context, -1, "{")),
   ),
   "section-end": jump(
     "][",
     "Go to the next section, or } in the first column.",
-    (context) => section(context, 1, "}"),
+    orStay((context) => section(context, 1, "}")),
   ),
   "section-end-backward": jump(
     "[]",
     "Go back to a section, or } in the first column.",
-    (context) => section(context, -1, "}"),
+    orStay((context) => section(context, -1, "}")),
   ),
   "open-paren": jump(
     "[(",

@@ -1,9 +1,9 @@
 // I and A in visual mode: what is typed on a block's first line is added to the others.
-import { displayWidth, pos } from "../../../core/mod.ts";
+import { displayWidth } from "../../../core/mod.ts";
 import type { Context, OperatorTable } from "../context.ts";
 import type { Operation } from "../grammar/operators.ts";
 import { mapLines, splitAt } from "../text/block.ts";
-import { after, atColumn, columnAt, lineEnd } from "../text/places.ts";
+import { after, atColumn, columnAt, lineEnd, onChar } from "../text/places.ts";
 
 /** Appending pads a short line to reach the column; otherwise such a line is left alone. */
 export function insertInBlock(
@@ -33,22 +33,21 @@ export function insertInBlock(
 }
 
 function insertBefore(context: Context, operation: Operation): void {
-  const { from, columns, count } = operation;
+  const { columns, count } = operation;
   if (columns) return insertInBlock(context, operation, columns.left, "insert");
-  context.e.cursor = pos(from.line);
   context.inserter.begin({ count });
 }
 
 function appendAfter(context: Context, operation: Operation): void {
-  const { e, inserter } = context, { buffer, from, to, columns, count } = operation;
+  const { e, inserter } = context, { buffer, from, to, end, columns, count } = operation;
   if (!columns) {
-    e.cursor = to;
+    e.cursor = onChar(buffer.text, end ?? to);
     return inserter.begin({ count });
   }
-  const tabstop = buffer.options.get("tabstop"), end = lineEnd(buffer.text, from.line);
-  const missing = columns.right - columnAt(buffer.text, end, tabstop);
+  const tabstop = buffer.options.get("tabstop"), last = lineEnd(buffer.text, from.line);
+  const missing = columns.right - columnAt(buffer.text, last, tabstop);
   e.cursor = after(buffer.text, atColumn(buffer.text, from.line, columns.right - 1, tabstop));
-  if (missing > 0 && missing < Infinity) e.cursor = buffer.insert(end, " ".repeat(missing));
+  if (missing > 0 && missing < Infinity) e.cursor = buffer.insert(last, " ".repeat(missing));
   insertInBlock(context, operation, columns.right, "append");
 }
 
@@ -58,12 +57,14 @@ export function blockInsertOperators(context: Context): OperatorTable {
     "insert-before": {
       doc: "Insert before the selected lines, or before a block on each of its lines.",
       keys: "I",
+      widens: true,
       modes,
       run: (operation) => insertBefore(context, operation),
     },
     "append-after": {
-      doc: "Insert after the selection, or after a block on each of its lines.",
+      doc: "Insert at the end of the selection, or after a block on each of its lines.",
       keys: "A",
+      widens: true,
       modes,
       run: (operation) => appendAfter(context, operation),
     },

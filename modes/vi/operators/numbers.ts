@@ -22,7 +22,7 @@ function addAtCursor(e: Editor, amount: number): void {
 }
 
 function addInSelection(e: Editor, operation: Operation, sign: number, growing: boolean): void {
-  const { buffer, count, start } = operation, formats = e.options.get("nrformats");
+  const { buffer, count, from } = operation, formats = e.options.get("nrformats");
   let found = 0;
   beginChange(buffer);
   convertRegion(buffer, operation, (text) => {
@@ -31,7 +31,7 @@ function addInSelection(e: Editor, operation: Operation, sign: number, growing: 
     found++;
     return text.slice(0, sum.from) + sum.text + text.slice(sum.to);
   });
-  e.cursor = start;
+  e.cursor = from;
 }
 
 export function numberCommands(e: Editor): CommandTable {

@@ -1,0 +1,178 @@
+// Draws key sequences, as lists of whole commands so that they can be shrunk.
+import { any, type Choice, type Random } from "./random.ts";
+
+const COUNT = ["", "", "", "", "", "2", "2", "3", "9"];
+const SMALL_COUNT = ["", "", "", "2", "3"];
+const REGISTER = ["", "", "", "", ...any('"a "A "b "1 "2 "0 "- "_')];
+const PATTERN = [
+  ...any(
+    String.raw`e the on t.e \<lt>t e\> ^t e$ o*n [0-9]\+ \d\+ \. \(t\)\(h\) the\|one t\zsh t\zee`,
+  ),
+  ...any(
+    String.raw`e.\{-}e \u\l \s\+ \w\+ \v(o|e)n \V. \cTHE ^$ e\n [[:upper:]] \a\{3} t\@<lt>=h zzz`,
+  ),
+];
+const TYPED = [...any("x ab new # (y) . 0 é 漢"), "a b", "c d ", " "];
+const RANGE = ["", "", ...any("% % 1,3 2,$ .,+1 2 $ -1 .,$ /e/ 1;+1 'a,. $-1,$")];
+const ADDRESS = any("0 . $ 1 2 +1 -2");
+
+/** Every group of cases, by name. */
+export function groups(random: Random): Record<string, () => string[]> {
+  const draw = (...choices: Choice[]) => () => random.draw(...choices);
+  const some = (least: number, most: number, choice: Choice) => () =>
+    random.several(least, most, choice).join("");
+  const steps = (...choices: Choice[]) => () => choices.map((choice) => random.draw(choice));
+  const many = (least: number, most: number, choice: Choice) => () =>
+    random.several(least, most, choice);
+
+  const find = draw(any("f F t T"), any("e n t o <Space> ( , ."));
+  const motion = [
+    draw(COUNT, any("h j k l w b e W B E ge gE $ ^ g_ | + - _ <CR> <Space> <BS> G gg")),
+    draw(COUNT, any("h j k l w b e w e ( ) { } [[ ]] ][ [] ; ,")),
+    draw(COUNT, find),
+    any("0 % % [( ]) [{ ]} H M L gj gk <Left> <Right> <Up> <Down> <Home> <End> 50%"),
+  ];
+  const search = [
+    draw(SMALL_COUNT, "/", PATTERN, ["", "", "", ...any("/e /+1 /b+1 /e-1")], "<CR>"),
+    draw(SMALL_COUNT, "?", PATTERN, ["", "", "?e", "?-1"], "<CR>"),
+    draw(SMALL_COUNT, any("n N * # g* g#")),
+  ];
+  const object = draw(
+    ["", "", "", "2", "3"],
+    any("i a"),
+    any(`w w w W s s p p ( b { B [ <lt> " ' t`),
+  );
+  const target = [motion, motion, motion, object, draw(any("v V <C-v>"), any("j k e w $ }"))];
+  const control = any("<CR> <CR> <Tab> <BS> <BS> <C-w> <C-u> <C-t> <C-d> <C-h> <C-v><Tab> <Del>");
+  const extra = [
+    any(
+      `<C-y> <C-e> <C-r>" <C-r>0 <C-n> <C-p> <C-n><C-n> <C-p><C-p> 0<C-d> ^<C-d> <C-v>065 <C-g>u`,
+    ),
+    any("<Left> <Right> <Up> <Down> <Home> <End>"),
+    draw("<C-o>", any("0 $ w b x dw D j k p dd")),
+  ];
+  const plain = draw(some(0, 2, [TYPED, TYPED, TYPED, "<CR>", "<Tab>"]), "<Esc>");
+  const typing = draw(some(1, 5, [TYPED, control]), "<Esc>");
+  const entering = draw(SMALL_COUNT, any("i a I A o O R gI s S C cc"));
+  const simple = any("d d d d y y > <lt> gU gu g~ g?");
+  // Esc parts the operator from its text, which would otherwise run as commands if it failed.
+  const changing = (over: Choice) => draw("c", over, ["", "#", "# #"], "<Esc>");
+  const edit = [
+    draw(SMALL_COUNT, simple, target),
+    draw(SMALL_COUNT, simple, target),
+    changing(target),
+    draw(COUNT, any("x X D dd yy Y J gJ ~ >> <lt><lt> rx r<CR> gUU guu g~~ <C-a> <C-x> p P")),
+    draw(entering, plain),
+  ];
+  const put = draw(REGISTER, SMALL_COUNT, any("p p P P gp gP ]p [p"));
+  const take = draw(REGISTER, [any("yy dd x D Y dw yw y$ d} 2dd yj"), draw(any("d y"), target)]);
+  const onSelection = [
+    any("d d y y x X D Y > <lt> 2> J gJ ~ u U rx p P <C-a> g<C-a> <Esc> gq :d<CR>"),
+    draw(any("c s C S I A"), ["#", "# #"], "<Esc>"),
+  ];
+  const selecting = (kind: Choice, reach: Choice) =>
+    draw(kind, some(0, 3, [reach, reach, reach, reach, any("o O $")]), onSelection);
+  const visual = selecting(any("v v V"), [motion, motion, object]);
+  const block = selecting("<C-v>", [draw(SMALL_COUNT, any("j j k l l h w e")), motion]);
+  const again = draw(SMALL_COUNT, ".");
+  const undo = any("u u u 2u <C-r> U");
+  const toMark = [
+    draw(any("' `"), any("a a ' ` . [ ] ^ <lt> >")),
+    any("<C-o> <C-o> <Tab> g; g, gv<Esc>"),
+  ];
+  const scroll = [
+    draw(SMALL_COUNT, any("<C-e> <C-y> <C-f> <C-b> H L")),
+    any("<C-d> <C-u> 5<C-d> zt zz zb z<CR> z. z- M 20G 40G G 15j 15k"),
+  ];
+  const set = (options: Choice) => draw(":set ", options, "<CR>");
+  const indenting = set(draw(any("ai ai noai"), any(" sw=2 sw=4 sw=8").map((each) => ` ${each}`), [
+    "",
+    "",
+    " et",
+    " et",
+    " sts=4",
+    " sta",
+    " sr",
+    " ts=4",
+  ]));
+  const replacement = ["", ...any(String.raw`X [&] \u& \U&\E! && \r ~ \1 a\&b \t`)];
+  const substitute = draw("s/", PATTERN, "/", replacement, any("/ / /g /g /i"));
+  const lineCommand = [
+    any("d d y j j! > <lt> >> pu pu! p le2 ce20 ri20 retab4 d<Space>2 y<Space>a ka"),
+    draw(any("m t"), ADDRESS),
+    draw("normal ", any("x dw Ax $p J ddp")),
+    substitute,
+  ];
+  const ex = draw(":", RANGE, [
+    lineCommand,
+    lineCommand,
+    any("sort sort! sort<Space>u sort<Space>n"),
+  ], "<CR>");
+  const global = draw(":", ["", "", "2,$"], any("g/ g/ v/"), PATTERN, "/", lineCommand, "<CR>");
+  const start = draw(["", "", ...any("j 2j 3G 4G G")], ["", "", ...any("w 2w e $ 3l fe ^")]);
+  const anything = [motion, motion, search, edit, edit, visual, put, again, undo, ex, toMark, "ma"];
+
+  const drawn: Record<string, () => string[]> = {
+    motion: many(1, 4, motion),
+    operator: steps(edit, ["", "p", "P"]),
+    object: steps([draw(simple, object), changing(object), draw("v", some(1, 3, object), "d")], [
+      "",
+      "P",
+      "j.",
+    ]),
+    insert: steps(draw(entering, typing), ["", "", "u", "j."]),
+    control: steps("yw", draw(entering, some(1, 4, [TYPED, control, extra, extra]), "<Esc>"), [
+      "",
+      "u",
+      "j.",
+    ]),
+    indent: steps(indenting, [draw(entering, typing), draw(SMALL_COUNT, any("> <lt>"), target)], [
+      "",
+      "j.",
+    ]),
+    fill: steps(set(draw("tw=", any("12 20 30"), ["", " ai", " js"])), [
+      draw(any("gq gq gw"), any("q j ip ap G }")),
+      draw(any("A o i"), some(3, 8, any("one<Space> three<Space> a<Space> seventeen")), "<Esc>"),
+    ]),
+    option: steps(
+      set(any("nosol js ww=h,l,b,s,~ bs= bs=eol nf=octal,alpha top isk+=- so=3")),
+      motion,
+      edit,
+      motion,
+    ),
+    register: steps(take, motion, take, put, ["", "", ".", "u."]),
+    repeat: steps([edit, edit, visual], motion, again, ["", "j."]),
+    undo: steps(edit, motion, [edit, visual, ""], undo, undo),
+    visual: steps(["", "yw", "yy"], visual, ["", "", "p", "u", "gvd", "j."]),
+    block: steps(["", "", "yw"], block, ["", "", "$p", "P", "u", "gvd", "j."]),
+    mark: steps("ma", [motion, search], [edit, edit, visual], ["", "gg", "G"], toMark, [
+      "",
+      toMark,
+    ]),
+    search: steps(["", "", set(any("ic nows ic<Space>scs"))], search, [
+      search,
+      draw(any("d y gU"), search),
+      any("dgn cgn#<Esc>. gnd gNd"),
+    ]),
+    scroll: many(2, 5, scroll),
+    macro: steps([
+      draw("qa", edit, motion, "q", SMALL_COUNT, "@a", ["", "@@"]),
+      draw(":map K ", any("x dwj ddp xjK A;<lt>Esc>j"), "<CR>", SMALL_COUNT, "K"),
+      draw(
+        ":ab tt the thing<CR>",
+        any("i A o"),
+        ["", " ", "a"],
+        "tt",
+        [" ", ".", "<CR>", ""],
+        "<Esc>",
+      ),
+    ], ["", "u", "."]),
+    ex: steps("ma", motion, ex, ["", "", "u", "p", "j@:", "j&"]),
+    global: steps(global, ["", "u"]),
+    session: many(4, 8, draw(anything, "<Esc>")),
+  };
+  const started = Object.entries(drawn).map((
+    [name, rest],
+  ) => [name, () => [start(), ...rest()].filter(Boolean)]);
+  return Object.fromEntries(started);
+}
