@@ -1,12 +1,12 @@
 // The programs that reach the system's clipboard.
-import { type Editor, Failure, type RunResult, type Text } from "../../core/mod.ts";
+import { type Editor, Failure, type RunResult, type Shell, type Text } from "../../core/mod.ts";
 
 /** X11 and Wayland also have the primary selection, which the middle button pastes. */
 export type Board = "clipboard" | "primary";
 
 interface Tool {
-  /** It is of use only where this environment variable is set. */
-  readonly needs?: string;
+  /** Whether, in this environment, it would reach the desktop that the user is at. */
+  suits(env: Shell["env"]): unknown;
   copy(board: Board): string[];
   paste(board: Board): string[];
 }
@@ -15,21 +15,21 @@ const wayland = (board: Board) => board === "primary" ? ["--primary"] : [];
 
 const TOOLS: readonly Tool[] = [
   {
-    needs: "WAYLAND_DISPLAY",
+    suits: (env) => env.WAYLAND_DISPLAY,
     copy: (board) => ["wl-copy", "--type", "text/plain", ...wayland(board)],
     paste: (board) => ["wl-paste", "--no-newline", ...wayland(board)],
   },
   {
-    needs: "DISPLAY",
+    suits: (env) => env.DISPLAY,
     copy: (board) => ["xclip", "-selection", board, "-i"],
     paste: (board) => ["xclip", "-selection", board, "-o"],
   },
   {
-    needs: "DISPLAY",
+    suits: (env) => env.DISPLAY,
     copy: (board) => ["xsel", `--${board}`, "--input"],
     paste: (board) => ["xsel", `--${board}`, "--output"],
   },
-  { copy: () => ["pbcopy"], paste: () => ["pbpaste"] },
+  { suits: (env) => !env.SSH_CONNECTION, copy: () => ["pbcopy"], paste: () => ["pbpaste"] },
 ];
 
 /** A copier stays in the background to serve the text, and must not hold our pipes open there. */
@@ -37,7 +37,7 @@ const DETACHED = ["/bin/sh", "-c", 'exec "$@" >/dev/null 2>&1', "sh"];
 
 /** The result of the first tool that succeeds. */
 function attempt(e: Editor, run: (tool: Tool) => RunResult): RunResult | undefined {
-  for (const tool of TOOLS.filter(({ needs }) => !needs || e.shell.env[needs])) {
+  for (const tool of TOOLS.filter(({ suits }) => suits(e.shell.env))) {
     try {
       const result = run(tool);
       if (result.status === 0) return result;

@@ -65,16 +65,23 @@ export default function pager(e: Editor): void {
   const output = new Output();
   /** How the last frame showed it. */
   let shown: "no" | "whole" | "paged" | "prompted" = "no";
-  let top = 0, started = false, staysForPrompt = false, working = false;
+  /** The first row in view. */
+  let top = 0;
+  /** What is shown outlasts the last key, provided that a prompt is open after it. */
+  let staysForPrompt = false;
+  let started = false, working = false;
 
   const pageSize = () => Math.max(1, e.screen.height - 1);
   const isPrompting = () => e.has("prompt") && !!e.prompt.current;
+
+  /** The message line has the last message too, which must not reappear from under the output. */
+  const clearLine = () => e.message("");
 
   function close(): void {
     output.clear();
     shown = "no";
     top = 0;
-    e.message("");
+    clearLine();
   }
 
   /** Scrolls as far as there is output, and says whether that moved anything. */
@@ -119,7 +126,7 @@ export default function pager(e: Editor): void {
     }
     // As in Vim, a listing stays in view while the next command is typed.
     staysForPrompt = isPrompting() || key === ":" && shown !== "no";
-    if (shown === "whole" || shown === "paged") e.message("");
+    if (shown === "whole" || shown === "paged") clearLine();
     output.markOld();
     shown = "no";
     top = 0;

@@ -26,7 +26,7 @@ function drawItem(surface: Surface, { text, positions }: Ranked<unknown>): numbe
 }
 
 export class List<T> {
-  /** Whether the user has seen the selected item, or is typing ahead. */
+  /** Whether it has been drawn since the query changed. If not, the user is typing ahead. */
   isSeen = false;
   #selected = 0;
   #first = 0;
@@ -70,6 +70,6 @@ export class List<T> {
       row.write(0, 0, ">");
       row.paint(0, 0, width, "picker.selected");
     });
-    this.isSeen = shown.length > 0;
+    this.isSeen = true;
   }
 }

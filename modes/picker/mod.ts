@@ -22,9 +22,9 @@ export default function picker(e: Editor): void {
   const lists = new WeakMap<Question, List<unknown>>();
   const current = () => e.has("prompt") && e.prompt.current && lists.get(e.prompt.current.question);
 
-  /** Keys that were typed ahead mean the list as it will be, not as far as it has got. */
+  /** For keys that mean the list as it will be, rather than as far as it has got. */
   function catchUp(list: List<unknown>): void {
-    while (!list.isSeen && !list.ranking.isDone) {
+    while (!list.ranking.isDone) {
       list.ranking.work(SLICE);
       e.checkpoint();
     }
@@ -49,7 +49,7 @@ export default function picker(e: Editor): void {
       search(query);
       const answer = yield* e.prompt.read(question);
       if (answer === undefined) return undefined;
-      catchUp(list);
+      if (!list.isSeen || list.selection === undefined) catchUp(list);
       if (list.selection === undefined) e.message(`Nothing matches "${answer}"`, "warning");
       return list.selection;
     } finally {
@@ -71,7 +71,7 @@ export default function picker(e: Editor): void {
       run() {
         const list = current();
         if (!list) throw new Failure("No picker is open");
-        catchUp(list);
+        if (!list.isSeen) catchUp(list);
         list.move(by);
       },
     });

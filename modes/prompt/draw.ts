@@ -59,6 +59,11 @@ export function drawPrompt(screen: Surface, line: Line): void {
   rows.forEach((text, row) => surface.write(row, 0, text, "prompt"));
   surface.setCursor(cursor.row, cursor.column);
   if (!line.menu) return;
-  const column = cursor.column - displayWidth(line.before.slice(line.menu.from));
-  drawMenu(screen.part({ top: 0, left: 0, width, height: top }), line.menu, column);
+  const { items, selected, from, typed } = line.menu;
+  // The folder that all items are in is on the line already.
+  const folder = typed.slice(0, typed.lastIndexOf("/") + 1);
+  const cut = items.every((item) => item.startsWith(folder)) ? folder.length : 0;
+  const names = items.map((item) => item.slice(cut));
+  const column = cursor.column - displayWidth(line.before.slice(from + cut));
+  drawMenu(screen.part({ top: 0, left: 0, width, height: top }), { items: names, selected }, column);
 }

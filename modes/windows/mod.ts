@@ -16,6 +16,8 @@ declare module "../../core/mod.ts" {
   }
 }
 
+const MODES = ["normal", "visual"];
+
 export default function windows(e: Editor): void {
   const arranger = new Arranger(e);
   const typedCount = () => e.has("vi") ? e.vi.count : undefined;
@@ -50,7 +52,7 @@ export default function windows(e: Editor): void {
         return run(keys[0] === "<C-w>" ? typedCount() : undefined);
       },
     });
-    for (const key of parseKeys(keys)) e.keys.bind("normal", ["<C-w>", key], `window.${name}`);
+    for (const key of parseKeys(keys)) e.keys.bind(MODES, ["<C-w>", key], `window.${name}`);
   }
   e.commands.define("window.count", {
     doc: "Read a count between Ctrl-W and its key.",
@@ -61,6 +63,6 @@ export default function windows(e: Editor): void {
       if (key !== "<Esc>") yield* runKey(key, before * Number(digits));
     },
   });
-  for (const digit of "123456789") e.keys.bind("normal", ["<C-w>", digit], "window.count");
+  for (const digit of "123456789") e.keys.bind(MODES, ["<C-w>", digit], "window.count");
   if (e.has("ex")) defineExCommands(e, arranger, runKey);
 }

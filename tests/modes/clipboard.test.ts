@@ -57,3 +57,9 @@ Deno.test("without a tool the terminal copies, once for a whole macro", () => {
   assertEquals(copies(system), [{ kind: "copy", text: "b\n" }]);
   assertEquals(text(), "a\nb\nb\n");
 });
+
+Deno.test("over ssh the terminal copies, not the far machine's pbcopy", () => {
+  const system = new Desktop(["pbcopy"], { SSH_CONNECTION: "yes" });
+  launch({ text: "a\n", system }).type('"+yy');
+  assertEquals([system.ran, copies(system).length], [[], 1]);
+});

@@ -148,3 +148,10 @@ Deno.test("in --batch a promised answer that cannot come is undefined", async ()
   system.advance(0);
   assertEquals(await answer, undefined);
 });
+
+Deno.test("a menu of paths leaves out the folder that was typed", () => {
+  const items = ["a/long/one", "a/long/two"];
+  const { type, screen } = asking({ complete: () => ({ from: 0, items }) });
+  type("<F2>a/long/<Tab>");
+  assertEquals([screen()[21], screen()[23]], ["~        one", "> a/long/one"]);
+});
