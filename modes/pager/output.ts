@@ -41,6 +41,7 @@ export class Output {
 
   /** A note of one line gives way to the next command's, as when a macro runs `:s` many times. */
   add(message: Message, source: unknown): void {
+    if (message.text === "" && message.kind !== "output") return;
     const last = this.#entries.at(-1);
     if (last && last.message.kind !== "output") {
       const { text, kind } = last.message;
@@ -48,7 +49,6 @@ export class Output {
       const isPast = last.source !== source || last.seen && kind === "info";
       if (text === message.text || isNote && isPast) this.#pop();
     }
-    if (message.text === "" && message.kind !== "output") return;
     this.#entries.push({ message, source, seen: false, old: false });
     this.#size += sizeOf(message);
     if (this.#size > LARGEST) this.#keep(this.#entries.slice(this.#entries.length >> 1));

@@ -65,5 +65,9 @@ export function drawPrompt(screen: Surface, line: Line): void {
   const cut = items.every((item) => item.startsWith(folder)) ? folder.length : 0;
   const names = items.map((item) => item.slice(cut));
   const column = cursor.column - displayWidth(line.before.slice(from + cut));
-  drawMenu(screen.part({ top: 0, left: 0, width, height: top }), { items: names, selected }, column);
+  drawMenu(
+    screen.part({ top: 0, left: 0, width, height: top }),
+    { items: names, selected },
+    column,
+  );
 }

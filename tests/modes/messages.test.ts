@@ -89,7 +89,7 @@ Deno.test("keys typed ahead, and keys of a map, go past the pager", () => {
 });
 
 Deno.test("a listing stays above the next command line, and goes with it", () => {
-  const { type, screen } = saying([["one\ntwo", "output"]]);
+  const { type, screen } = saying([["one", "output"], ["two"]]);
   type("<F2>");
   type(":2");
   assertEquals(screen().slice(21), ["one", "two", ":2"]);
