@@ -1,22 +1,14 @@
 // Loading the user's scripts, and the globals that they can count on.
-import { type Editor, extname, Failure, messageOf, type Plugin } from "../core/mod.ts";
-import { KINDS } from "./permissions.ts";
+import { type Editor, Failure, messageOf, type Plugin } from "../core/mod.ts";
+import { CommonJs } from "./common-js.ts";
+import { captureConsole } from "./console.ts";
+import { describeScope } from "./describe-scope.ts";
 import { userFrame } from "./script-errors.ts";
 import type { Settings } from "./settings.ts";
-
-type Require = ((id: string) => unknown) & { cache: Record<string, unknown> };
 
 type Maker = new (...parts: string[]) => Plugin;
 
 const AsyncFunction = (async () => {}).constructor as Maker;
-
-function requireFrom(path: string): Require {
-  // Reading `process` starts Deno's Node layer, which takes longer than a whole launch may.
-  const node = Reflect.get(globalThis, "process") as {
-    getBuiltinModule(name: string): { createRequire(path: string): Require };
-  };
-  return node.getBuiltinModule("module").createRequire(path);
-}
 
 /**
  * Deno loads each URL once. Extra slashes near the root make a new URL for the same file, and
@@ -44,23 +36,20 @@ function compile(code: string): Plugin {
 /** Defines the commands that load and run code, for the command line and for plugins alike. */
 export function scripting(e: Editor, settings: Settings, codeFolder: string): void {
   const loaded = new Set<string>();
-  let generation = 0, hasRequired = false;
+  const commonJs = new CommonJs(e, codeFolder);
+  let generation = 0;
 
   async function importScript(path: string): Promise<unknown> {
     if (loaded.has(path)) {
       generation++;
-      const cache = hasRequired ? requireFrom(path).cache : {};
-      for (const name of Object.keys(cache)) delete cache[name];
+      commonJs.forget();
     }
     loaded.add(path);
     try {
       return (await import(urlOf(realPath(path), generation))).default;
     } catch (error) {
-      const isCommonJs = /^(module|exports) is not defined/.test(messageOf(error));
-      if (!isCommonJs || extname(path) === ".mjs") throw error;
-      hasRequired = true;
-      const exported = requireFrom(path)(path) as { default?: unknown };
-      return exported?.default ?? exported;
+      if (!/^(module|exports) is not defined/.test(messageOf(error))) throw error;
+      return commonJs.run(path, e.files.read(path));
     }
   }
 
@@ -102,11 +91,7 @@ export function scripting(e: Editor, settings: Settings, codeFolder: string): vo
     run: () => e.message(describeScope(settings, codeFolder), "output"),
   });
 
-  Reflect.set(globalThis, "require", (id: string) => {
-    hasRequired = true;
-    const caller = userFrame(new Error().stack ?? "", codeFolder)?.path;
-    return requireFrom(caller ?? `${e.files.cwd}/`)(id);
-  });
+  Reflect.set(globalThis, "require", commonJs.require);
   captureConsole(e);
   // Deep enough to reach a script's own line through the plugins that it calls.
   Error.stackTraceLimit = 50;
@@ -119,40 +104,4 @@ function realPath(path: string): string {
   } catch {
     return path;
   }
-}
-
-function describeScope({ scope, restricted }: Settings, codeFolder: string): string {
-  const rows = KINDS.map((kind) => {
-    const granted = scope.grants[kind];
-    const items = granted === true ? ["everything"] : granted.filter((item) => item !== codeFolder);
-    return `  ${kind.padEnd(6)}${items.join("\n        ") || "nothing"}`;
-  });
-  return [
-    "A script's own Deno calls may:",
-    ...rows,
-    restricted
-      ? `--restricted: the editor reaches only ${restricted} and the named files, and has no shell.`
-      : "e.files and e.shell act with your authority.",
-  ].join("\n");
-}
-
-function captureConsole(e: Editor): void {
-  const plain = e.launch.batch ? "output" : "info";
-  const say = (kind: "output" | "info" | "warning") => (...values: unknown[]) =>
-    e.message(values.map((it) => typeof it === "string" ? it : Deno.inspect(it)).join(" "), kind);
-  const quiet = () => {};
-  Reflect.set(
-    globalThis,
-    "console",
-    new Proxy({
-      ...{
-        log: say(plain),
-        info: say(plain),
-        debug: say(plain),
-        dir: say(plain),
-        table: say(plain),
-      },
-      ...{ warn: say("warning"), error: say("warning"), trace: say("warning") },
-    }, { get: (methods, name) => Reflect.get(methods, name) ?? quiet }),
-  );
 }

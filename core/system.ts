@@ -34,6 +34,8 @@ export interface WriteOptions {
   readonly force?: boolean;
   /** Make a new file, and any missing folders, accessible to the user alone. */
   readonly private?: boolean;
+  /** `false` does not wait for the disk. It is still atomic, but a power cut may lose it. */
+  readonly sync?: boolean;
 }
 
 export interface OpenFile extends Source {

@@ -9,7 +9,6 @@ const CAUSES: Record<string, string> = {
   ELOOP: "its symbolic links form a loop",
   ENOSPC: "no space left on the disk",
   EDQUOT: "the disk quota is used up",
-  EFBIG: "the file is too large for the size limit",
   EROFS: "the file system is read-only",
   ENAMETOOLONG: "the name is too long",
 };

@@ -140,7 +140,7 @@ export class Save {
       else if (!(renamed = this.#rename(old))) {
         this.#withTarget(old!, (file) => this.#overwrite(file));
       }
-      if (renamed) syncFolder(dirname(this.#path));
+      if (renamed && this.options.sync !== false) syncFolder(dirname(this.#path));
       return infoOf(this.#path, renamed ? this.#draft.file.statSync() : Deno.statSync(this.#path));
     } finally {
       renamed ? tried(() => this.#draft.file.close()) : this.abort();
@@ -150,7 +150,7 @@ export class Save {
   #rename(old: Deno.FileInfo | undefined): boolean {
     const { path, file } = this.#draft;
     if (old && !this.#takeIdentity(old)) return false;
-    file.syncSync();
+    if (this.options.sync !== false) file.syncSync();
     try {
       Deno.renameSync(path, this.#path);
       return true;

@@ -110,8 +110,11 @@ export class Input {
     for (const task of tasks.reverse()) this.core.guard(() => task.return(undefined));
   }
 
-  feed(keys: readonly Key[], remap: boolean, times: number): void {
-    this.level.queue.prepend(keys.map((key) => ({ key, remap, typed: false })), times);
+  feed(keys: readonly (Key | KeyInput)[], remap: boolean, times: number): void {
+    const queued = keys.map((key) =>
+      typeof key === "string" ? { key, remap, typed: false } : { ...key, remap, typed: false }
+    );
+    this.level.queue.prepend(queued, times);
     this.core.invalidate();
   }
 

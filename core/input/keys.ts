@@ -3,7 +3,7 @@ import type { Core } from "../core.ts";
 import type { Dispose, Scope } from "../scope.ts";
 import type { Request } from "./input.ts";
 import { type KeyEntry, type Layer, layerName } from "./keymap.ts";
-import { formatKeys, type Key, parseKeys } from "./notation.ts";
+import { formatKeys, type Key, type KeyInput, parseKeys } from "./notation.ts";
 import type { Task } from "./task.ts";
 import type { QueuedKey } from "./typeahead.ts";
 
@@ -140,8 +140,8 @@ export class Keys {
   }
 
   /** Makes keys the next to be read, as a macro does. A command that fails drops the rest. */
-  feed(keys: KeySequence, { remap = true, times = 1 } = {}): void {
-    this.#core.input.feed(parsed(keys), remap, times);
+  feed(keys: string | readonly (Key | KeyInput)[], { remap = true, times = 1 } = {}): void {
+    this.#core.input.feed(typeof keys === "string" ? parseKeys(keys) : keys, remap, times);
   }
 
   /**
