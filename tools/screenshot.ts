@@ -45,7 +45,7 @@ await using home = new Home({
 });
 const terminal = home.start([SOURCE], { size: SIZE, env: { COLORTERM: "truecolor" } });
 await terminal.shows(SOURCE);
-terminal.type("33Gzt:vsplit .e.ts<CR>:vertical resize 49<CR>/\\<lt>from\\><CR>n$F)");
+terminal.type("33Gzt20j:vsplit .e.ts<CR>:vertical resize 49<CR>/\\<lt>from\\><CR>n$F)");
 await terminal.shows("defineOperator");
 await still(terminal);
 Deno.writeTextFileSync(target, toSvg(terminal));

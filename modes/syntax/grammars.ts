@@ -2,7 +2,7 @@
 import type { Parser } from "@lezer/common";
 import type { LRParser } from "@lezer/lr";
 import type { BlockParser } from "@lezer/markdown";
-import type { Grammar, LezerGrammar } from "./api.ts";
+import type { Grammar, LezerGrammar } from "../filetype/mod.ts";
 import { COMMENTS, DIFF, GIT_COMMIT, GIT_REBASE, MAKE } from "./small-grammars.ts";
 
 /** The parser for a name such as `"ts"`, once it is loaded. The text is then parsed again. */

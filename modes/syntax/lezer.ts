@@ -2,7 +2,7 @@
 import { type Parser, type PartialParse, Tree, TreeFragment } from "@lezer/common";
 import type { Highlighter, highlightTree, Tag } from "@lezer/highlight";
 import type { Span, Text } from "../../core/mod.ts";
-import type { LezerGrammar } from "./api.ts";
+import type { LezerGrammar } from "../filetype/mod.ts";
 import { combine, type Damage, type Engine, LONGEST_LINE } from "./engine.ts";
 import { Source } from "./source.ts";
 import { FACES } from "./tokens.ts";

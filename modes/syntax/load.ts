@@ -1,7 +1,6 @@
 // Loads a language's grammar and the engine that runs it. Nothing here is needed before colours are.
 import { Failure } from "../../core/mod.ts";
-import type { Language } from "../filetype/mod.ts";
-import type { Grammar } from "./api.ts";
+import type { Grammar, Language } from "../filetype/mod.ts";
 import type { StartEngine } from "./engine.ts";
 import { GRAMMARS, type Nested } from "./grammars.ts";
 import { fromRules } from "./rules.ts";

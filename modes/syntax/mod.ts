@@ -87,6 +87,8 @@ export default function syntax(e: Editor): void {
   e.addEventListener("change", ({ buffer, change }) => {
     entries.get(buffer)?.colouring?.changed(change);
   });
+  // The first file takes over the blank buffer, whose text is then replaced without a change.
+  e.addEventListener("open", ({ buffer }) => entries.delete(buffer));
   e.addEventListener("close", ({ buffer }) => entries.delete(buffer));
 
   for (const [name, style] of Object.entries(STYLES)) e.faces.define(`syntax.${name}`, style);

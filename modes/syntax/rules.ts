@@ -1,5 +1,5 @@
 // Turns token rules into a stream parser.
-import type { LineStream, StreamGrammar, TokenRule } from "./api.ts";
+import type { LineStream, StreamGrammar, TokenRule } from "../filetype/mod.ts";
 
 interface State {
   /** The rule whose `end` has not come yet. */

@@ -1,5 +1,5 @@
 // Formats that are too simple to need a package.
-import type { StreamGrammar, TokenRule } from "./api.ts";
+import type { StreamGrammar, TokenRule } from "../filetype/mod.ts";
 import { fromRules } from "./rules.ts";
 
 export const COMMENTS: TokenRule[] = [{ match: /^\s*#.*/, token: "comment" }];

@@ -1,7 +1,7 @@
 // The engine for tokenizers that go line by line. It keeps their state every few lines.
 import { StringStream } from "@codemirror/streamparser";
 import type { Span, Text } from "../../core/mod.ts";
-import type { StreamGrammar } from "./api.ts";
+import type { StreamGrammar } from "../filetype/mod.ts";
 import { batchEnd, type Damage, type Engine, LONGEST_LINE } from "./engine.ts";
 import { FACES } from "./tokens.ts";
 

@@ -76,6 +76,9 @@ function standard({ background, colors }: ThemeContext): FaceStyles {
   return {
     ...inked(EITHER),
     "selection": { fg: 16, bg: 250, reverse: false },
+    "colorcolumn": { fg: 231, bg: 244 },
+    "menu": { fg: 231, bg: 240 },
+    "menu.selected": { fg: 231, bg: 26, bold: true },
     "search": { fg: 16, bg: 222 },
     "search.current": { fg: 16, bg: 208, bold: true },
   };

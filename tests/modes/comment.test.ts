@@ -36,3 +36,13 @@ Deno.test("comment.toggle leaves out a line that the region only touches", () =>
   e.commands.run("comment.toggle");
   assertEquals([text(), e.window.selection], ["# a\n# b\nc\n", undefined]);
 });
+
+Deno.test("comments work with Emacs's keys, and with vi's afterwards", () => {
+  const { e, type, text } = launch({ open: ["a.sh"], text: "a\n" });
+  e.options.set("keymap", "emacs");
+  type("<M-;>");
+  assertEquals(text(), "# a\n");
+  e.options.set("keymap", "vi");
+  type("gcc");
+  assertEquals(text(), "a\n");
+});

@@ -153,3 +153,12 @@ Deno.test(":syntax turns colours off and on", async () => {
   await idle(session);
   assertEquals(styleAt(0, 0), e.faces.get("syntax.keyword"));
 });
+
+Deno.test("a file that takes over the blank buffer gets its own colours", async () => {
+  const session = launch({ files: { "a.ts": "let a;\n" } });
+  session.e.options.set("filetype", "typescript");
+  await idle(session);
+  session.e.ex("edit a.ts");
+  await idle(session);
+  assertEquals(marked(session, 0), "‹keyword let› a;");
+});
