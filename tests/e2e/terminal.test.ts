@@ -41,7 +41,9 @@ Deno.test("Esc and a key in one read are two keys, and UTF-8 may be split across
 
 Deno.test("a file's text and name reach the terminal only as text", async () => {
   const name = "a\x1b]0;title\x07.txt";
-  await using home = new Home({ [name]: Uint8Array.of(0x1b, 0x5b, 0x32, 0x4a, 0xff, 0x09, 0x78, 0x0a) });
+  await using home = new Home({
+    [name]: Uint8Array.of(0x1b, 0x5b, 0x32, 0x4a, 0xff, 0x09, 0x78, 0x0a),
+  });
   const editor = home.start([name]);
   await editor.shows("^[[2J<ff>       x");
   await editor.shows("a^[]0;title^G.txt");
@@ -60,7 +62,9 @@ Deno.test("the editor survives any size, down to one cell", async () => {
     await sleep(50);
   }
   editor.resize(40, 6);
-  await editor.until(() => editor.rows[0] === "漢字 and more!!!!" && editor.rows[4].includes("file.txt"));
+  await editor.until(() =>
+    editor.rows[0] === "漢字 and more!!!!" && editor.rows[4].includes("file.txt")
+  );
 });
 
 for (const [signal, status] of [["SIGTERM", 143], ["SIGINT", 130], ["SIGHUP", 129]] as const) {
@@ -81,8 +85,10 @@ Deno.test("a shell command gets the terminal, its first key and none of our vari
   await using home = new Home();
   const editor = home.start();
   await editor.shows("NORMAL");
-  editor.type(":!printf 'name%s' '?'; read name; echo got $name $(env | grep -c -e DENO -e E_OUTER)<CR>");
-  await editor.shows("name?");
+  editor.type(
+    ":!echo name$((1+1))?; read name; echo got $name $(env | grep -c -e DENO -e E_OUTER)<CR>",
+  );
+  await editor.shows("name2?");
   editor.type("Ada<CR>");
   await editor.shows(/got Ada 0[^]*Press Enter/);
   editor.type(":q<CR>");
