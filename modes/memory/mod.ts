@@ -3,7 +3,7 @@ import type { Editor } from "../../core/mod.ts";
 import { rememberHistories } from "./histories.ts";
 import { Notes } from "./notes.ts";
 import { rememberPositions } from "./positions.ts";
-import { quietly } from "./quietly.ts";
+import { quietly } from "./storage.ts";
 import { rememberUndo } from "./undo.ts";
 
 declare module "../../core/mod.ts" {

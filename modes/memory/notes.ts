@@ -4,7 +4,7 @@
 // the result under a new name, and deletes those that it merged. Two that do so at the same moment
 // leave two files, which the next reader merges, so neither's notes are lost.
 import { type Files, join, pos, type Position } from "../../core/mod.ts";
-import { quietly } from "./quietly.ts";
+import { quietly, STATE_FILE } from "./storage.ts";
 
 type HistoryNote = [time: number, history: string, text: string];
 type PositionNote = [time: number, path: string, line: number, col: number];
@@ -84,7 +84,7 @@ export class Notes {
       positions: byTime(this.#positions).slice(-MOST_POSITIONS),
     });
     const name = `${Date.now()}-${Math.random().toString(36).slice(2)}.json`;
-    this.files.write(join(this.#folder, name), content, { private: true });
+    this.files.write(join(this.#folder, name), content, STATE_FILE);
     for (const old of this.#merged) quietly(() => this.files.remove(join(this.#folder, old)));
     this.#merged.clear();
     this.#merged.add(name);

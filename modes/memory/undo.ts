@@ -1,5 +1,5 @@
 import { type Buffer, type Editor, join, type Step, Text } from "../../core/mod.ts";
-import { quietly } from "./quietly.ts";
+import { quietly, STATE_FILE } from "./storage.ts";
 import { decode, encode, newestSteps } from "./undo-format.ts";
 
 /** Checking a larger text against its history would delay opening it. */
@@ -46,7 +46,7 @@ export function rememberUndo(e: Editor): () => void {
     for (const [path, { text, steps }] of unstored) {
       quietly(() => {
         if (steps.length === 0) e.files.remove(fileFor(path));
-        else e.files.write(fileFor(path), encode(path, text, steps), { private: true });
+        else e.files.write(fileFor(path), encode(path, text, steps), STATE_FILE);
       });
     }
     unstored.clear();
