@@ -4,10 +4,12 @@ import { Failure } from "../failure.ts";
 import { drawLine } from "./draw-line.ts";
 import { type Area, Frame } from "./grid.ts";
 import type { Row } from "./layout.ts";
-import type { Highlighter, Margin, Overlay, Panel } from "./screen.ts";
+import type { Highlighter, Margin, Overlay, Panel, Span } from "./screen.ts";
 import { arrange, panesOf } from "./splits.ts";
 import { Surface } from "./surface.ts";
 import type { Window } from "./window.ts";
+
+const NO_SPANS: readonly Span[] = [];
 
 /** Cuts a strip off one side of an area, and returns the strip and the rest. */
 function cut(area: Area, side: "top" | "bottom" | "left", wanted: number, keep: number): Area[] {
@@ -32,6 +34,7 @@ export class Composer {
   readonly mouseUsers: object[] = [];
   #panelAreas: [Panel, Area][] = [];
   readonly #marginAreas = new Map<Window, [Margin, Area][]>();
+  #frames: (Frame | undefined)[] = [];
   #fixed = false;
 
   constructor(private readonly core: Core) {}
@@ -74,7 +77,7 @@ export class Composer {
 
   compose(): Frame {
     const { faces, windows, modes } = this.core, { width, height } = this;
-    const frame = new Frame(width, height, faces.base);
+    const frame = this.#blankFrame();
     const screen = new Surface(frame, faces, { top: 0, left: 0, width, height });
     frame.shape = modes.spec?.cursor ?? "block";
     this.arrange();
@@ -91,6 +94,30 @@ export class Composer {
       this.#fixed = false;
     }
     return frame;
+  }
+
+  /** Two frames take turns, since the renderer keeps the last. Fresh memory is slow to touch. */
+  #blankFrame(): Frame {
+    const { width, height } = this, { base } = this.core.faces, [older, newer] = this.#frames;
+    const frame = older?.width === width && older.height === height
+      ? older
+      : new Frame(width, height, base);
+    frame.clear(base);
+    this.#frames = [newer, frame];
+    return frame;
+  }
+
+  #spans(window: Window, line: number, from: number, to: number): readonly Span[] {
+    let all: readonly Span[] = NO_SPANS;
+    for (let i = 0; i < this.highlighters.length; i++) {
+      try {
+        const spans = this.highlighters[i].spans(window, line, from, to);
+        if (spans?.length) all = all === NO_SPANS ? spans : all.concat(spans);
+      } catch (error) {
+        this.#drop(this.highlighters, this.highlighters[i], error);
+      }
+    }
+    return all;
   }
 
   #drawWindow(screen: Surface, window: Window): void {
@@ -128,9 +155,7 @@ export class Composer {
       const { line, from } = rows[y];
       while (rows[end]?.line === line) end++;
       const to = rows[end - 1].from + rows[end - 1].text.length;
-      const spans = [...this.highlighters].flatMap((each) =>
-        this.#ask(this.highlighters, each, () => each.spans(window, line, from, to)) ?? []
-      );
+      const spans = this.#spans(window, line, from, to);
       drawLine(surface, y, rows.slice(y, end), spans, this.core.faces, layout.geometry.tabstop);
     }
     if (window === this.core.window) {
@@ -142,14 +167,18 @@ export class Composer {
     return rows;
   }
 
-  /** Calls a plugin's drawer. One with a fault would fail in every frame, so it is removed. */
   #ask<D, T>(list: D[], drawer: D, call: () => T): T | undefined {
     try {
       return call();
     } catch (error) {
-      if (error instanceof Failure) return undefined;
-      if (list.includes(drawer)) list.splice(list.indexOf(drawer), 1);
-      this.core.report(error);
+      this.#drop(list, drawer, error);
     }
+  }
+
+  /** A plugin's drawer with a fault would fail in every frame, so it is removed. */
+  #drop<D>(list: D[], drawer: D, error: unknown): void {
+    if (error instanceof Failure) return;
+    if (list.includes(drawer)) list.splice(list.indexOf(drawer), 1);
+    this.core.report(error);
   }
 }

@@ -1,4 +1,4 @@
-import { charWidth, isPlain, nextChar, spelledOut } from "./columns.ts";
+import { charWidth, nextChar, spelledOut } from "./columns.ts";
 import type { FaceStore } from "./faces.ts";
 import type { Style } from "./grid.ts";
 import type { Row } from "./layout.ts";
@@ -29,7 +29,7 @@ export function drawLine(
   for (const row of rows) {
     const { text } = row, offset = row.from - start;
     let { x } = row;
-    if (isPlain(text)) {
+    if (row.plain) {
       surface.putPlain(y, x, text, styles, offset);
       x += text.length;
     } else {

@@ -9,11 +9,12 @@ export class FaceStore {
   readonly defaults = new Table<Style>();
   readonly overrides = new Table<Style>();
   readonly #layered = new Map<Style, Map<string, Style>>();
+  #base: Style | undefined;
   readonly #interned = new Map<string, Style>();
 
   /** The style of plain text. */
   get base(): Style {
-    return this.over(NOTHING, "normal");
+    return this.#base ??= this.over(NOTHING, "normal");
   }
 
   find(face: string): Style | undefined {
@@ -37,6 +38,7 @@ export class FaceStore {
 
   forget(): void {
     this.#layered.clear();
+    this.#base = undefined;
   }
 }
 

@@ -49,6 +49,12 @@ export class Frame {
     this.styles = new Array(width * height).fill(base);
   }
 
+  clear(base: Style): void {
+    this.chars.fill(" ");
+    this.styles.fill(base);
+    this.cursor = undefined;
+  }
+
   /** Puts a printable character of width 1 or 2, and blanks any wide one that it cuts in half. */
   put(row: number, column: number, char: string, width: number, style: Style): void {
     const { chars, styles } = this, at = row * this.width + column;
@@ -56,6 +62,16 @@ export class Frame {
     if (chars[at + width] === "") chars[at + width] = " ";
     chars[at] = char, styles[at] = style;
     if (width === 2) chars[at + 1] = "", styles[at + 1] = style;
+  }
+
+  /** Puts printable ASCII that fits in the row. */
+  putRun(row: number, column: number, text: string, style: Style): void {
+    const { chars } = this, at = row * this.width + column, end = at + text.length;
+    if (text === "") return;
+    if (chars[at] === "") chars[at - 1] = " ";
+    if (chars[end] === "") chars[end] = " ";
+    for (let i = 0; i < text.length; i++) chars[at + i] = text[i];
+    this.styles.fill(style, at, end);
   }
 
   /** The text of one row, for tests and screenshots. */

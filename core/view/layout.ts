@@ -1,7 +1,8 @@
 // How lines become screen rows.
+import type { Change } from "../change.ts";
 import { pos, type Position } from "../position.ts";
 import { safeCut } from "../text/leaf.ts";
-import type { Text } from "../text/text.ts";
+import { Text } from "../text/text.ts";
 import { charWidth, colAt, columnOf, isPlain, nextChar } from "./columns.ts";
 
 /** The part of a line that one screen row shows. */
@@ -18,6 +19,8 @@ export interface Row {
   readonly column: number;
   /** @internal The cell of its first character: negative if that is partly scrolled off. */
   readonly x: number;
+  /** @internal Whether it is all printable ASCII. */
+  readonly plain: boolean;
 }
 
 export interface Geometry {
@@ -27,8 +30,6 @@ export interface Geometry {
   readonly linebreak: boolean;
   /** Columns scrolled off to the left, without `wrap`. */
   readonly left: number;
-  /** A cursor after the end of a full row needs a row of its own. */
-  readonly cursor: Position;
 }
 
 /**
@@ -37,16 +38,39 @@ export interface Geometry {
  */
 const SEGMENT = 16384;
 
-export class Layout {
-  readonly #known = new Map<number, Map<number, Row[]>>();
+/** More remembered lines than this are forgotten all at once. */
+const KEPT_LINES = 1000;
 
-  constructor(readonly text: Text, readonly geometry: Geometry) {}
+/** The rows of one window's text. It remembers them from frame to frame, until told of a change. */
+export class Layout {
+  /** For each line, the rows of each segment. */
+  readonly #known = new Map<number, Row[][]>();
+  #text = Text.empty;
+  #cursor = pos(0);
+
+  constructor(readonly geometry: Geometry) {}
+
+  /** A cursor after the end of a full row needs a row of its own, so its line is laid out anew. */
+  update(text: Text, cursor: Position): void {
+    if (cursor !== this.#cursor) {
+      this.#known.delete(this.#cursor.line);
+      this.#known.delete(cursor.line);
+    }
+    if (this.#known.size > KEPT_LINES) this.#known.clear();
+    this.#text = text;
+    this.#cursor = cursor;
+  }
+
+  forget({ from, to, end }: Change): void {
+    if (to.line === from.line && end.line === from.line) this.#known.delete(from.line);
+    else if (this.#known.size > 0) this.#known.clear();
+  }
 
   rowAt({ line, col }: Position): Row {
-    if (!this.geometry.wrap) return this.#rows(line, 0)[0];
+    if (col === 0 || !this.geometry.wrap) return this.#rows(line, 0)[0];
     const rows = this.#rows(line, Math.floor(col / SEGMENT));
     if (rows.length === 0) {
-      return this.rowAt(pos(line, Math.max(0, this.text.lineLength(line) - 1)));
+      return this.rowAt(pos(line, Math.max(0, this.#text.lineLength(line) - 1)));
     }
     if (col < rows[0].from) return this.rowAt(pos(line, col - col % SEGMENT - 1));
     const row = rows.findLast((each) => each.from <= col)!;
@@ -58,14 +82,15 @@ export class Layout {
     if (!row.last && this.geometry.wrap) {
       return this.rowAt(pos(row.line, row.from + row.text.length));
     }
-    return this.text.hasLine(row.line + 1) ? this.rowAt(pos(row.line + 1)) : undefined;
+    const line = row.line + 1;
+    return this.#known.has(line) || this.#text.hasLine(line) ? this.#rows(line, 0)[0] : undefined;
   }
 
   previous(row: Row): Row | undefined {
     if (row.from > 0 && this.geometry.wrap) return this.rowAt(pos(row.line, row.from - 1));
     if (row.line === 0) return undefined;
     return this.rowAt(
-      pos(row.line - 1, this.geometry.wrap ? this.text.lineLength(row.line - 1) : 0),
+      pos(row.line - 1, this.geometry.wrap ? this.#text.lineLength(row.line - 1) : 0),
     );
   }
 
@@ -80,6 +105,7 @@ export class Layout {
 
   /** The cell of a row at which the character at `col` starts. */
   cellOf(row: Row, col: number): number {
+    if (row.plain) return row.x + Math.min(col - row.from, row.text.length);
     const { tabstop } = this.geometry, indent = row.column % tabstop;
     return row.x + columnOf(" ".repeat(indent) + row.text, indent + col - row.from, tabstop) -
       indent;
@@ -95,30 +121,28 @@ export class Layout {
 
   #rows(line: number, segment: number): Row[] {
     let segments = this.#known.get(line);
-    if (!segments) this.#known.set(line, segments = new Map());
-    let rows = segments.get(segment);
-    if (!rows) {
-      rows = this.geometry.wrap ? this.#wrapped(line, segment) : [this.#unwrapped(line)];
-      segments.set(segment, rows);
-    }
-    return rows;
+    if (!segments) this.#known.set(line, segments = []);
+    return segments[segment] ??= this.geometry.wrap
+      ? this.#wrapped(line, segment)
+      : [this.#unwrapped(line)];
   }
 
   #unwrapped(line: number): Row {
     const { left, width, tabstop } = this.geometry;
     // Combining marks can make a column many units long, but rarely more than this on average.
     const wanted = left * 4 + width * 8 + 256;
-    const whole = this.text.lineSlice(line, 0, wanted);
+    const whole = this.#text.lineSlice(line, 0, wanted);
     const from = colAt(whole, left, tabstop), column = columnOf(whole, from, tabstop);
     const to = nextChar(whole, colAt(whole, left + width - 1, tabstop));
     const last = to === whole.length && whole.length < wanted;
-    return { line, from, text: whole.slice(from, to), last, column, x: column - left };
+    const text = whole.slice(from, to);
+    return { line, from, text, last, column, x: column - left, plain: isPlain(text) };
   }
 
   #wrapped(line: number, segment: number): Row[] {
-    const { width, cursor } = this.geometry;
+    const { width } = this.geometry, cursor = this.#cursor;
     const base = Math.max(0, segment * SEGMENT - 1), limit = (segment + 1) * SEGMENT - base;
-    const around = this.text.lineSlice(line, base, base + limit + 1);
+    const around = this.#text.lineSlice(line, base, base + limit + 1);
     const start = segment === 0 ? 0 : safeCut(around, 1), isLast = around.length <= limit;
     const text = around.slice(start, isLast ? undefined : safeCut(around, limit));
     if (text === "" && segment > 0) return [];
@@ -128,7 +152,15 @@ export class Layout {
       const cursorHangs = isLast && cells >= width && end > col &&
         cursor.line === line && cursor.col >= base + start + text.length;
       done = end === text.length && !cursorHangs;
-      rows.push({ line, from, text: text.slice(col, end), last: done && isLast, column, x: 0 });
+      rows.push({
+        line,
+        from,
+        text: text.slice(col, end),
+        last: done && isLast,
+        column,
+        x: 0,
+        plain,
+      });
       col = end, column += cells;
     }
     return rows;

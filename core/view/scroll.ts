@@ -15,8 +15,11 @@ export function topShowing(
   margin: number,
 ): Position {
   const here = layout.rowAt(cursor), first = layout.rowAt(top);
-  const above = layout.walk(here, -height), below = layout.walk(here, height);
   const wanted = Math.min(margin, (height - 1) >> 1);
+  const current = here.from === 0 && here.last ? layout.walk(first, height).indexOf(here) : -1;
+  if (current >= wanted && current < height - wanted) return startOf(first);
+
+  const above = layout.walk(here, -height), below = layout.walk(here, height);
   const restOfLine = below.findLastIndex((row) => row.line === here.line);
   const startOfLine = above.findLastIndex((row) => row.line === here.line);
   const fits = restOfLine + startOfLine < height && above[startOfLine].from === 0;

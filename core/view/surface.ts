@@ -28,6 +28,11 @@ export class Surface {
   /** Writes text on one row, and returns the column after it. */
   write(row: number, column: number, text: string, ...faces: string[]): number {
     const style = this.#style(faces), plain = isPlain(text);
+    if (plain && row >= 0 && row < this.height && column >= 0) {
+      const shown = text.slice(0, Math.max(0, this.width - column));
+      this.#frame.putRun(this.#area.top + row, this.#area.left + column, shown, style);
+      return column + shown.length;
+    }
     for (let col = 0; col < text.length && column < this.width;) {
       const char = plain ? text[col] : text.slice(col, nextChar(text, col));
       const width = plain ? 1 : charWidth(char, Math.max(column, 0));
@@ -39,8 +44,8 @@ export class Surface {
 
   /** Blanks all of it. */
   clear(...faces: string[]): void {
-    const style = this.#style(faces);
-    for (let row = 0; row < this.height; row++) this.put(row, 0, "\t", this.width, style);
+    const blank = " ".repeat(this.width);
+    for (let row = 0; row < this.height; row++) this.write(row, 0, blank, ...faces);
   }
 
   /** Lays a face over cells that are already drawn. */

@@ -1,6 +1,6 @@
 import type { Buffer } from "../buffer.ts";
 import type { Core } from "../core.ts";
-import type { Mark } from "../mark.ts";
+import type { Follow, Mark } from "../mark.ts";
 import { LocalOptions } from "../options.ts";
 import { checkPosition, compare, pos, type Position } from "../position.ts";
 import { charStart, columnOf, nextChar } from "./columns.ts";
@@ -40,6 +40,8 @@ export class Window {
   #cursor: Mark;
   #checkedVersion = -1;
   #top: Mark;
+  #layout: Layout | undefined;
+  #followedVersion = -1;
   #anchor: Mark | undefined;
   #selection: Selection | undefined;
 
@@ -48,7 +50,7 @@ export class Window {
     this.#core = core;
     this.#buffer = buffer;
     this.#cursor = buffer.mark(pos(0));
-    this.#top = buffer.mark(pos(0), followTop);
+    this.#top = buffer.mark(pos(0), this.#followTop);
     this.options = new LocalOptions(core, { window: this });
   }
 
@@ -75,8 +77,9 @@ export class Window {
     if (!previous.scratch) this.#alternate = previous;
     this.#buffer = buffer;
     this.#cursor = buffer.mark(buffer.lastCursor.position!);
-    this.#top = buffer.mark(pos(0), followTop);
+    this.#top = buffer.mark(pos(0), this.#followTop);
     this.#checkedVersion = -1;
+    this.#layout = undefined;
     this.goal = undefined, this.left = 0;
     if (this === this.#core.window) this.#core.focused(previous);
     this.#core.invalidate();
@@ -184,15 +187,18 @@ export class Window {
 
   /** @internal */
   layout(): Layout {
-    const { options, buffer } = this;
-    return new Layout(buffer.text, {
-      width: Math.max(1, this.placement.text.width),
-      tabstop: buffer.options.get("tabstop"),
-      wrap: options.get("wrap"),
-      linebreak: options.get("linebreak"),
-      left: this.left,
-      cursor: this.cursor,
-    });
+    const { options, buffer, left } = this, width = Math.max(1, this.placement.text.width);
+    const tabstop = buffer.options.get("tabstop");
+    const wrap = options.get("wrap"), linebreak = options.get("linebreak");
+    const old = this.#layout?.geometry;
+    // A reload can replace the text with no change to follow.
+    const isCurrent = old && this.#followedVersion === buffer.version && old.width === width &&
+      old.tabstop === tabstop && old.wrap === wrap && old.linebreak === linebreak &&
+      old.left === left;
+    if (!isCurrent) this.#layout = new Layout({ width, tabstop, wrap, linebreak, left });
+    this.#followedVersion = buffer.version;
+    this.#layout!.update(buffer.text, this.cursor);
+    return this.#layout!;
   }
 
   /** @internal Returns the layout that holds afterwards. */
@@ -210,6 +216,12 @@ export class Window {
     return layout;
   }
 
+  readonly #followTop: Follow = (at, change) => {
+    this.#layout?.forget(change);
+    this.#followedVersion++;
+    return followTop(at, change);
+  };
+
   /** @internal Lets go of the buffer. */
   release(): void {
     this.#buffer.lastCursor.position = this.#cursor.position;
@@ -220,7 +232,7 @@ export class Window {
 }
 
 /** Lines inserted at the top row come into view, rather than pushing the view down. */
-const followTop: Mark["follow"] = (at, { from, to, end }) => {
+const followTop: Follow = (at, { from, to, end }) => {
   if (at.line <= from.line) return at;
   return at.line < to.line
     ? pos(Math.min(at.line, end.line))

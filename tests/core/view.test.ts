@@ -86,6 +86,29 @@ Deno.test("the cursor is always on the screen, in its character's cell", () => {
   );
 });
 
+Deno.test("remembered rows give the screen that fresh ones would", () => {
+  const edit = fc.tuple(
+    fc.nat(5),
+    fc.nat(9),
+    fc.constantFrom("x", "wide 漢", "\n", "", "lines", "undo", "reload"),
+  );
+  fc.assert(
+    fc.property(fc.array(edit), (edits) => {
+      const { e, screen, system, text } = view("one\ntwo\nthree\n", 5, 60), { buffer } = e;
+      for (const [line, col, what] of edits) {
+        if (what === "undo") buffer.history.undo();
+        else if (what === "reload") system.put("file.txt", "a\nb\n"), e.buffers.reload(buffer);
+        else if (what === "lines") buffer.replaceLines(line, line + col, []);
+        else e.cursor = buffer.replace(pos(line, col), pos(line, col + 1), what);
+        const fresh = view(text(), 5, 60);
+        fresh.e.cursor = e.cursor;
+        assertEquals(screen(), fresh.screen());
+      }
+    }),
+    { seed: 11, numRuns: 60 },
+  );
+});
+
 Deno.test("a near cursor scrolls by a line, and a far one is centred", () => {
   const { e, screen } = view(Array.from({ length: 99 }, (_, i) => `${i}\n`).join(""), 9, 7);
   const topAt = (line: number) => (e.cursor = pos(line), screen()[0]);
