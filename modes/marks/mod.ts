@@ -51,6 +51,11 @@ export default function marks(e: Editor): void {
       const position = marksOf(buffer).get(name);
       if (position) return { buffer, position };
     }
+    // Until the first change, these two enclose the text as it was read.
+    const { buffer } = e;
+    if (name === "[" || name === "]") {
+      return { buffer, position: pos(name === "[" ? 0 : buffer.lineCount - 1) };
+    }
   }
 
   function set(name: string, position: Position | undefined): void {
@@ -97,7 +102,7 @@ export default function marks(e: Editor): void {
     };
   }
 
-  const names = () => [...NAMES].filter(get);
+  const names = () => [...NAMES].filter((name) => "[]".includes(name) || get(name));
   e.provide("marks", () => ({ get, set, names, noteJump, jumps, stepJumps, stepChanges }));
 
   e.addEventListener(

@@ -2,8 +2,8 @@
 import { Failure, isPrintable, type Key, pos, previousChar } from "../../../core/mod.ts";
 import { markLastChange } from "../cursor.ts";
 import type { Input } from "../grammar/repeater.ts";
-import { before } from "../text/places.ts";
 import { checkRepeat } from "../text/repeat.ts";
+import { Walker } from "../text/walker.ts";
 import { erase, eraseForward } from "./erasing.ts";
 import type { Insertion } from "./insertion.ts";
 import { breakWidth, newLine, putText, shiftLine, typeChar, typeTab } from "./typing.ts";
@@ -77,8 +77,10 @@ export function performAll(insertion: Insertion, inputs: readonly Input[], count
     const { e } = insertion;
     putText(insertion, text.repeat(count));
     const run = inputs.length - 1 - inputs.findLastIndex((input) => !isPlain(insertion, input));
-    const last = before(e.buffer.text, e.cursor);
-    return markLastChange(e, run > 0 ? pos(e.cursor.line, e.cursor.col - run) : last);
+    if (run > 0) return markLastChange(e, pos(e.cursor.line, e.cursor.col - run));
+    const last = new Walker(e.buffer.text, e.cursor);
+    last.previous();
+    return markLastChange(e, last.position);
   }
   if (count > 1 && inputs.length * count > MOST_EDITS) {
     throw new Failure(`The count is too large: it can repeat at most ${MOST_EDITS} such keys`);

@@ -85,8 +85,7 @@ export function searchMotions({ e, repeater }: Grammar): Record<string, MotionSp
 function findMark(e: Editor, name: string): Place {
   const place = e.marks.get(name);
   if (place) return place;
-  if (name === "]") return { buffer: e.buffer, position: pos(e.buffer.lineCount - 1) };
-  if ("'`\"[".includes(name)) return { buffer: e.buffer, position: pos(0) };
+  if ("'`\"".includes(name)) return { buffer: e.buffer, position: pos(0) };
   throw new Failure(`The mark ${name} is not set`);
 }
 
