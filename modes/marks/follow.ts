@@ -7,7 +7,9 @@ export function followLine(at: Position, change: Change): Position | undefined {
   if (at.line < from.line || at.line === from.line && !linewise) return at;
   if (at.line < to.line) return at.line < end.line ? at : undefined;
   if (at.line === to.line && !linewise) {
-    return pos(end.line, end.col + Math.max(0, at.col - to.col));
+    // Vim allows for the indent that a join drops, but not for text deleted with the line break.
+    const dropped = change.removed.size === to.col + 1 ? to.col : 0;
+    return pos(end.line, end.col + Math.max(0, at.col - dropped));
   }
   return end.line === to.line ? at : pos(at.line + end.line - to.line, at.col);
 }

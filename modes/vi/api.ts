@@ -41,6 +41,8 @@ export interface MotionContext extends Prefix {
   readonly selection: Selection | undefined;
   /** The screen column that moving up and down aims for. */
   goal(): number;
+  /** Call this often in a long search, so that Ctrl-C can stop it. */
+  checkpoint(): void;
 }
 
 /** Whether an operator leaves out the last character, takes it too, or takes whole lines. */

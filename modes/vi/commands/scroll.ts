@@ -57,9 +57,12 @@ function byPages(e: Editor, count: number, direction: Direction): void {
     e.checkpoint();
     const { first, last } = linesInView(e);
     if (!text.hasLine(first + direction)) throw new Failure();
-    if (direction < 0) window.top = pos(Math.min(first - 1, topAbove(e, first + overlap - 1)));
+    const bottom = nearestLine(text, first + overlap) - 1;
+    if (direction < 0) window.top = pos(Math.min(first - 1, topAbove(e, bottom)));
     else window.top = pos(text.hasLine(last + 1) ? Math.max(first + 1, last + 1 - overlap) : last);
-    goToLine(e, keptInView(e, direction > 0 ? e.cursor.line : Infinity));
+    const line = keptInView(e, direction > 0 ? 0 : bottom);
+    if (left === 1) goToLine(e, line);
+    else e.cursor = pos(line, e.cursor.col);
   }
 }
 

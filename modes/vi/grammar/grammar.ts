@@ -8,6 +8,7 @@ import {
   type Position,
   type Run,
   type Task,
+  type Text,
 } from "../../../core/mod.ts";
 import type {
   Extent,
@@ -42,6 +43,8 @@ export class Grammar {
   readonly lineUndo: LineUndo;
   /** Insert mode waits for one command, so the cursor may rest at the end of a line. */
   resuming = false;
+  #settledCursor: Position | undefined;
+  #settledText: Text | undefined;
 
   constructor(readonly e: Editor) {
     e.modes.define("normal", { doc: "Keys are commands.", cursor: "block", tabEnd: true });
@@ -56,7 +59,20 @@ export class Grammar {
 
   /** Keeps the cursor on a character in normal mode. */
   settle(): void {
-    if (this.e.mode === "normal" && !this.resuming) keepOnChar(this.e);
+    const { e } = this;
+    if (e.mode !== "normal" || this.resuming) return;
+    if (e.cursor !== this.#settledCursor || e.buffer.text !== this.#settledText) keepOnChar(e);
+    this.#settledCursor = e.cursor;
+    this.#settledText = e.buffer.text;
+  }
+
+  /** Runs a task, and settles the cursor however that ends. */
+  *settling<T>(task: Task<T>): Task<T> {
+    try {
+      return yield* task;
+    } finally {
+      this.settle();
+    }
   }
 
   defineMotion(user: Editor, name: string, spec: MotionSpec, modes = MOTION_MODES): Dispose {
@@ -98,24 +114,26 @@ export class Grammar {
     return () => undo.forEach((dispose) => dispose());
   }
 
-  *#command(name: string, spec: BuiltInCommand, call: Call): Task<unknown> {
-    const { prefixes, repeater } = this, prefix = prefixes.take();
+  #command(name: string, spec: BuiltInCommand, call: Call): unknown {
+    const prefix = this.prefixes.take();
     this.settle();
-    try {
-      if (!spec.repeat) {
-        const result = spec.run(prefix, call);
-        return isTask(result) ? yield* prefixes.showing(call.keys.join(""), result) : result;
-      }
-      yield* repeater.run(name, call, prefix, function* () {
-        if (spec.repeat === "always") repeater.keep();
-        const result = spec.run(prefix, call);
-        if (spec.repeat === "manual") return isTask(result) && (yield* result);
-        yield* prefixes.showing(call.keys.join(""), repeater.finish(result));
-        repeater.keep();
-      });
-    } finally {
-      this.settle();
+    if (spec.repeat) {
+      return this.settling(this.repeater.run(name, call, prefix, this.#change(spec, prefix, call)));
     }
+    const result = spec.run(prefix, call);
+    if (isTask(result)) return this.settling(this.prefixes.showing(call.keys.join(""), result));
+    this.settle();
+    return result;
+  }
+
+  *#change(spec: BuiltInCommand, prefix: Prefix, call: Call): Task {
+    const { prefixes, repeater } = this;
+    if (spec.repeat === "always") repeater.keep();
+    const result = spec.run(prefix, call), isManual = spec.repeat === "manual";
+    if (isTask(result)) {
+      yield* isManual ? result : prefixes.showing(call.keys.join(""), repeater.finish(result));
+    } else if (result instanceof Promise) yield* this.e.keys.wait(result);
+    if (!isManual) repeater.keep();
   }
 
   #context(): MotionContext {
@@ -131,16 +149,17 @@ export class Grammar {
       operator: this.operators.waiting?.name,
       selection: e.mode === "visual" ? e.window.selection : undefined,
       goal: () => goalOf(e),
+      checkpoint: e.checkpoint,
     };
   }
 
   /** Passes on a result at once, or when its task has read its keys. */
   #then<T>(call: Call, result: T | Task<T>, next: (result: T) => void): Task | void {
-    if (!isTask(result)) return next(result as T);
-    const task = this.prefixes.showing(call.keys.join(""), this.repeater.finish(result));
-    return (function* () {
-      next((yield* task) as T);
-    })();
+    return isTask(result) ? this.#later(call, result as Task<T>, next) : next(result as T);
+  }
+
+  *#later<T>(call: Call, task: Task<T>, next: (result: T) => void): Task {
+    next(yield* this.prefixes.showing(call.keys.join(""), this.repeater.finish(task)));
   }
 
   #move(spec: MotionSpec, { from }: MotionContext, result: Position | Target | undefined): void {
@@ -154,7 +173,8 @@ export class Grammar {
       return;
     }
     place(e, position, goal);
-    if (e.mode === "normal") keepOnChar(e);
+    if (this.resuming && e.mode === "normal") keepOnChar(e);
+    this.settle();
     if (target.failed) throw new Failure();
   }
 

@@ -69,19 +69,11 @@ export class Operators {
     });
   }
 
-  *run(name: string, spec: BuiltInOperator, call: Call): Task {
+  run(name: string, spec: BuiltInOperator, call: Call): Task {
     const { grammar } = this, prefix = grammar.prefixes.take();
     grammar.settle();
-    try {
-      yield* grammar.repeater.run(
-        name,
-        call,
-        prefix,
-        () => this.#operate(name, spec, call, prefix),
-      );
-    } finally {
-      grammar.settle();
-    }
+    const body = this.#operate(name, spec, call, prefix);
+    return grammar.settling(grammar.repeater.run(name, call, prefix, body));
   }
 
   /** Reads a motion or a text object, and gives what it covers. */

@@ -55,7 +55,7 @@ export interface Selected {
   readonly anchor: Position;
   readonly cursor: Position;
   readonly toEnd: boolean;
-  /** A block's width, where the cursor's line is too short to show it. */
+  /** If it was made from a shape: its width, which the cursor's line may be too short to show. */
   readonly width?: number;
 }
 
@@ -118,7 +118,8 @@ export function regionOfSelection(
 ): Covered {
   const { kind, anchor, cursor } = selected;
   if (kind === "block") return block(text, selected, tabstop);
-  const { from, to } = between(kind === "line" ? pos(anchor.line) : anchor, cursor);
+  const startsLine = kind === "line" && selected.width === undefined;
+  const { from, to } = between(startsLine ? pos(anchor.line) : anchor, cursor);
   if (kind === "line") return { ...wholeLines(text, from, to.line), end: to };
   const takesBreak = !linewise && to.col >= text.lineLength(to.line) && text.hasLine(to.line + 1);
   const end = takesBreak ? pos(to.line + 1) : after(text, to);
@@ -140,7 +141,7 @@ export function shapeOf(text: Text, selected: Selected, tabstop: number): Shape 
 export function selectShape(text: Text, anchor: Position, shape: Shape, tabstop: number): Selected {
   const { kind, lines, columns } = shape, line = nearestLine(text, anchor.line + lines - 1);
   const toEnd = columns === Infinity;
-  if (kind === "line") return { kind, anchor, cursor: onChar(text, pos(line, anchor.col)), toEnd };
+  if (kind === "line") return { kind, anchor, cursor: onChar(text, pos(line, anchor.col)), toEnd, width: 0 };
   const offset = kind === "char" && lines > 1 ? 0 : cellsAt(text, anchor, tabstop).left;
   const cursor = atColumn(text, line, offset + columns - 1, tabstop);
   return { kind, anchor, cursor, toEnd, width: kind === "block" ? columns : undefined };

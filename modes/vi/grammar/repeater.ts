@@ -3,7 +3,7 @@ import {
   type Call,
   type Editor,
   formatKeys,
-  isTask,
+  
   type Key,
   type Task,
 } from "../../../core/mod.ts";
@@ -53,13 +53,13 @@ export class Repeater {
   constructor(private readonly e: Editor, private readonly prefixes: Prefixes) {}
 
   /** Runs a command's body, as a new recording or as the replay that was asked for. */
-  *run(command: string, call: Call, prefix: Prefix, body: () => Task<unknown>): Task {
+  *run(command: string, call: Call, prefix: Prefix, body: Task<unknown>): Task {
     const outer = this.current, cued = this.#cued;
     const recording = cued ?? new Recording(command, call, prefix);
     this.#cued = undefined;
     this.current = { recording, replaying: !!cued, prefix, next: 0 };
     try {
-      yield* body();
+      yield* body;
       // One that began an insertion is complete when that ends.
       if (!cued && this.last === recording && !recording.inputs) this.announce(recording);
     } finally {
@@ -90,10 +90,9 @@ export class Repeater {
     return answer;
   }
 
-  /** Finishes what a script's function returned. In a replay, its task gets the same keys again. */
-  *finish<T>(result: T | Task<T>): Task<T> {
-    if (!isTask(result)) return result as T;
-    const take = this.current, task = result as Task<T>;
+  /** Runs a task that reads keys. In a replay, it gets the same keys again. */
+  *finish<T>(task: Task<T>): Task<T> {
+    const take = this.current;
     if (!take) return yield* task;
     const { recording } = take;
     if (take.replaying) {

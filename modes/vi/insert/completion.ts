@@ -60,7 +60,7 @@ function candidates(e: Editor, start: Position, prefix: string, direction: numbe
   );
   // The rest of the word that the cursor is in does not count.
   const rest = [...below.slice(0, 200)].findIndex((char) => kind(char) < KEYWORD);
-  const here = [...find(below.slice(Math.max(0, rest))), ...find(above)];
+  const here = [...find(below.slice(prefix ? Math.max(0, rest) : 0)), ...find(above)];
   const others = e.buffers.list().filter((other) => other !== buffer && other.listed)
     .flatMap(({ text }) => find(text.read(pos(0), pos(MOST_LINES)).slice(0, MOST_CHARS)));
   return [...new Set([...direction > 0 ? here : here.reverse(), ...others])].slice(0, MOST_ITEMS);

@@ -25,13 +25,13 @@ function sentence(context: MotionContext, direction: Direction): Target | undefi
 
 /** The line after `count` boundaries. The edge of the text will do for the last of them. */
 function boundary(
-  { text, from, count }: MotionContext,
+  { text, from, count, checkpoint }: MotionContext,
   direction: Direction,
   isBoundary: (start: string) => boolean,
 ): number | undefined {
   let { line } = from;
   for (let left = count; left > 0; left--) {
-    const found = findBoundary(text, line, direction, isBoundary);
+    const found = findBoundary(text, line, direction, isBoundary, checkpoint);
     if (found === undefined) return left > 1 ? undefined : direction > 0 ? text.lineCount - 1 : 0;
     line = found;
   }
@@ -67,10 +67,10 @@ function section(context: MotionContext, direction: Direction, brace: string): T
   return brace === "}" ? { position: pos(line) } : boundaryTarget(text, line);
 }
 
-function unmatched({ text, from, count }: MotionContext, pair: Pair, direction: Direction) {
+function unmatched({ text, from, count, checkpoint }: MotionContext, pair: Pair, direction: Direction) {
   let found: Position | undefined;
   for (let left = count; left > 0; left--) {
-    const next = findUnmatched(text, found ?? from, pair, direction);
+    const next = findUnmatched(text, found ?? from, pair, direction, { checkpoint });
     if (!next) break;
     found = next;
   }
@@ -108,7 +108,7 @@ function conditional(text: Text, line: number): Target | undefined {
 }
 
 function match(context: MotionContext): Position | Target | undefined {
-  const { text, count, counted, options } = context, from = onChar(text, context.from);
+  const { text, count, counted, options, checkpoint } = context, from = onChar(text, context.from);
   if (counted) {
     const target = count <= 100 && onLine(context, Math.ceil(count * text.lineCount / 100) - 1);
     return target ? { ...target, span: "linewise" } : undefined;
@@ -119,7 +119,7 @@ function match(context: MotionContext): Position | Target | undefined {
   const pairs = options.get("matchpairs"), brackets = parsePairs(pairs).flat();
   const at = new Walker(text, from);
   while (at.char && !brackets.includes(at.char)) at.next();
-  return at.char ? matchBracket(text, at.position, pairs) : conditional(text, from.line);
+  return at.char ? matchBracket(text, at.position, pairs, { checkpoint }) : conditional(text, from.line);
 }
 
 /** As in Vim, even one that fails makes `j` and `k` aim for the cursor's own column. */

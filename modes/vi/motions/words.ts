@@ -7,8 +7,11 @@ import { toNextWord, toPreviousWordEnd, toWordEnd, toWordStart } from "../text/w
 type WordMove = (context: MotionContext, kind: Classify) => Target;
 
 /** Calls `step` up to `count` times, and says whether it always succeeded. */
-function repeat(count: number, step: (index: number) => boolean): boolean {
-  for (let index = 0; index < count; index++) if (!step(index)) return false;
+function repeat({ count, checkpoint }: MotionContext, step: (index: number) => boolean): boolean {
+  for (let index = 0; index < count; index++) {
+    if (!step(index)) return false;
+    if (index % 1000 === 999) checkpoint();
+  }
   return true;
 }
 
@@ -22,7 +25,7 @@ export function forwardTo(at: Walker, { from, selection }: MotionContext): Targe
 
 function wordEnd(context: MotionContext, kind: Classify, stay = false): Target {
   const at = new Walker(context.text, context.from);
-  const done = repeat(context.count, (index) => toWordEnd(at, kind, stay && index === 0));
+  const done = repeat(context, (index) => toWordEnd(at, kind, stay && index === 0));
   return { ...forwardTo(at, context), span: "inclusive", failed: !done && !context.operator };
 }
 
@@ -30,17 +33,17 @@ const nextWord: WordMove = (context, kind) => {
   const { text, from, count, operator } = context, at = new Walker(text, from);
   // `cw` on a word leaves the blanks after it alone.
   if (operator === "vi.change" && at.char && !isBlank(at.char)) return wordEnd(context, kind, true);
-  const done = repeat(count, (index) => toNextWord(at, kind, !!operator && index === count - 1));
+  const done = repeat(context, (index) => toNextWord(at, kind, !!operator && index === count - 1));
   const { position, span } = forwardTo(at, context);
   return { position, span, failed: !done && !operator };
 };
 
 function backward(step: (at: Walker, kind: Classify) => boolean): WordMove {
-  return ({ text, from, count }, kind) => {
-    const at = new Walker(text, from);
+  return (context, kind) => {
+    const at = new Walker(context.text, context.from);
     // A step that runs into the start of the text ends the motion, which still counts as done.
     let done = true;
-    for (let left = count; left > 0 && !at.hitEdge; left--) done = step(at, kind);
+    repeat(context, () => (done = step(at, kind)) && !at.hitEdge);
     return { position: at.position, failed: !done };
   };
 }

@@ -8,10 +8,11 @@ import { Walker } from "../text/walker.ts";
 const onIndent = (at: Walker): boolean => at.col < indentOf(at.text, at.line).length;
 
 /** The `count`th opening bracket around a position; or if it is in no brackets, after it. */
-function findOpening(text: Text, from: Position, pair: Pair, count: number): Position | undefined {
-  const outward = (at: Position) => findUnmatched(text, at, pair, -1, { inQuotes: true });
+function findOpening({ text, count, checkpoint }: MotionContext, from: Position, pair: Pair): Position | undefined {
+  const search = { inQuotes: true, checkpoint };
+  const outward = (at: Position) => findUnmatched(text, at, pair, -1, search);
   const onward = (at: Position) =>
-    findUnmatched(text, at, [pair[1], pair[0]], 1, { inQuotes: true });
+    findUnmatched(text, at, [pair[1], pair[0]], 1, search);
   const next = outward(from) ? outward : onward;
   let found: Position | undefined = from;
   for (let left = count; left > 0 && found; left--) found = next(found);
@@ -40,15 +41,15 @@ export function selectBrackets(
   pair: Pair,
   around: boolean,
 ): Extent | undefined {
-  const { text, count, selection } = context;
+  const { text, selection, checkpoint } = context;
   const old = between(selection?.anchor ?? context.from, context.from);
   const at = new Walker(text, old.from);
   if (compare(old.from, old.to) === 0) {
     while (pair[0] === "{" && onIndent(at) && at.next() === "char");
     if (at.char === pair[0]) at.next();
   }
-  for (let open = findOpening(text, at.position, pair, count); open;) {
-    const close = findUnmatched(text, open, pair, 1);
+  for (let open = findOpening(context, at.position, pair); open;) {
+    const close = findUnmatched(text, open, pair, 1, { checkpoint });
     if (!close) return undefined;
     if (around) return { from: open, to: close, inclusive: true };
     const { from, last, ownLine } = interior(text, open, close), end = last.position;

@@ -9,6 +9,7 @@ import { isBlankLine } from "../text/places.ts";
 function runEdge(context: MotionContext, line: number, direction: 1 | -1): number {
   const { text } = context, blank = isBlankLine(text, line), macros = paragraphMacros(context);
   for (let next = line + direction; text.hasLine(next); line = next, next += direction) {
+    context.checkpoint();
     if (isBlankLine(text, next) !== blank) break;
     if (!blank && partsParagraphs(text, Math.max(line, next), macros)) break;
   }

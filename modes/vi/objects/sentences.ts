@@ -24,12 +24,12 @@ class SentenceWalker extends Walker {
 
   /** Goes to the last character of the `count`th part. */
   overParts(count: number, inSentence: boolean): void {
-    for (let left = count, stuck = 0; left > 0 && stuck < 2; left--, inSentence = !inSentence) {
-      const before = this.position;
+    // Each part has a character, so a larger count only goes to and fro at the end.
+    for (let left = Math.min(count, this.text.size * 2); left > 0; left--, inSentence = !inSentence) {
+      this.context.checkpoint();
       this.toSentence(1);
       if (inSentence) this.overBlanksBack();
       if (left === 1 || inSentence) this.previousChar();
-      stuck = compare(before, this.position) === 0 ? stuck + 1 : 0;
     }
   }
 
@@ -71,6 +71,7 @@ function extendBack(context: MotionContext, at: SentenceWalker, parts: number): 
     left > 0 && (at.line > 0 || at.col > 0);
     left--, inSentence = !inSentence
   ) {
+    context.checkpoint();
     if (inSentence) at.overBlanksBack();
     if (!inSentence || !isBlank(at.char) && parts === context.count) at.toSentence(-1);
   }

@@ -49,6 +49,7 @@ export function selectWords(context: MotionContext, kind: Classify, around: bool
     count--;
   }
   for (; count > 0; count--) {
+    context.checkpoint();
     inclusive = true;
     if (selection && compare(at.position, selection.anchor) < 0) {
       if (!extendBack(at, kind, around)) return failure();

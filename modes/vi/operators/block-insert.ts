@@ -3,7 +3,7 @@ import { displayWidth } from "../../../core/mod.ts";
 import type { Context, OperatorTable } from "../context.ts";
 import type { Operation } from "../grammar/operators.ts";
 import { mapLines, splitAt } from "../text/block.ts";
-import { after, atColumn, columnAt, lineEnd, onChar } from "../text/places.ts";
+import { after, atColumn, columnAt, lineEnd } from "../text/places.ts";
 
 /** Appending pads a short line to reach the column; otherwise such a line is left alone. */
 export function insertInBlock(
@@ -41,7 +41,8 @@ function insertBefore(context: Context, operation: Operation): void {
 function appendAfter(context: Context, operation: Operation): void {
   const { e, inserter } = context, { buffer, from, to, end, columns, count } = operation;
   if (!columns) {
-    e.cursor = onChar(buffer.text, end ?? to);
+    // As in Vim, a selection that ends in the first column gets the text before that character.
+    e.cursor = end?.col === 0 ? end : after(buffer.text, end ?? to);
     return inserter.begin({ count });
   }
   const tabstop = buffer.options.get("tabstop"), last = lineEnd(buffer.text, from.line);

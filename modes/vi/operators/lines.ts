@@ -17,7 +17,7 @@ export function lineLimit(e: Editor): number {
 }
 
 /** Fills the lines, and gives them as they were and as they are. */
-function fill(e: Editor, { buffer, from, to }: Operation): { old: string[]; filled: string[] } {
+function fill(e: Editor, { buffer, from, to, origin }: Operation): { old: string[]; filled: string[] } {
   const old = buffer.text.lines(from.line, to.line + 1);
   const filled = fillLines(old, {
     ...indentStyle(e),
@@ -25,7 +25,7 @@ function fill(e: Editor, { buffer, from, to }: Operation): { old: string[]; fill
     autoindent: e.options.get("autoindent"),
     joinspaces: e.options.get("joinspaces"),
   });
-  beginChange(buffer);
+  beginChange(buffer, origin);
   if (filled.length !== old.length || filled.some((line, index) => line !== old[index])) {
     buffer.replaceLines(from.line, to.line + 1, filled);
   }

@@ -1,5 +1,6 @@
 // Matching brackets, as vi does: those in quotes or after a backslash are told apart.
 import { pos, type Position, type Text } from "../../../core/mod.ts";
+import { scanLines } from "./scan.ts";
 
 /** An opening bracket and its closing one. */
 export type Pair = readonly [open: string, close: string];
@@ -12,6 +13,8 @@ export interface BracketSearch {
   readonly inQuotes?: boolean;
   /** Look for a bracket that has a backslash before it. */
   readonly escaped?: boolean;
+  /** Called often in a long search. */
+  readonly checkpoint?: () => void;
 }
 
 export const MATCH_PAIRS = "(:),{:},[:]";
@@ -46,13 +49,16 @@ export function findUnmatched(
   from: Position,
   [open, close]: Pair,
   direction: 1 | -1,
-  { lines = Infinity, inQuotes = false, escaped = false }: BracketSearch = {},
+  { lines = Infinity, inQuotes = false, escaped = false, checkpoint }: BracketSearch = {},
 ): Position | undefined {
   const [wanted, nested] = direction > 0 ? [close, open] : [open, close];
   let depth = 0;
-  for (let index = from.line; text.hasLine(index) && lines-- >= 0; index += direction) {
-    const line = text.line(index);
-    if (!line.includes(open) && !line.includes(close)) continue;
+  const hasBracket = (content: string) => content.includes(open) || content.includes(close);
+  // With a limit, every line must come by, so that the search ends there.
+  const mayMatter = (content: string) => lines < Infinity || hasBracket(content);
+  for (const [line, index] of scanLines(text, from.line, direction, mayMatter, checkpoint)) {
+    if (Math.abs(index - from.line) > lines) return undefined;
+    if (!hasBracket(line)) continue;
     const heedQuotes = !inQuotes && quotesPairUp(line);
     let col = index === from.line ? from.col + direction : direction > 0 ? 0 : line.length - 1;
     for (let quoted = false; col >= 0 && col < line.length; col += direction) {

@@ -1,5 +1,6 @@
 // Paragraphs and sections.
 import type { Text } from "../../../core/mod.ts";
+import { scanLines } from "./scan.ts";
 
 export const PARAGRAPH_MACROS = "IPLPPPQPP TPHPLIPpLpItpplpipbp";
 export const SECTION_MACROS = "SHNHH HUnhsh";
@@ -22,19 +23,21 @@ export function partsParagraphs(text: Text, line: number, macros: string): boole
 
 /**
  * The next line in a direction whose start `isBoundary` accepts, after at least one line that is
- * not empty; `undefined` if the text ends first.
+ * not empty; `undefined` if the text ends first. A boundary is empty, or starts with a brace, a
+ * period or a form feed.
  */
 export function findBoundary(
   text: Text,
   line: number,
   direction: 1 | -1,
   isBoundary: (start: string) => boolean,
+  checkpoint?: () => void,
 ): number | undefined {
   let sawText = text.lineLength(line) > 0;
-  for (line += direction; text.hasLine(line); line += direction) {
-    const start = text.lineSlice(line, 0, 3);
-    sawText ||= start !== "";
-    if (sawText && isBoundary(start)) return line;
+  const mayMatter = (lines: string) => !sawText || /(?:^|\n)[\n.\f{}]/.test(lines);
+  for (const [content, index] of scanLines(text, line + direction, direction, mayMatter, checkpoint)) {
+    sawText ||= content !== "";
+    if (sawText && isBoundary(content.slice(0, 3))) return index;
   }
 }
 
