@@ -1,5 +1,13 @@
 // Recording typed keys. A paste is kept as its text between two `<Paste>` keys.
-import { type Editor, type EditorEvent, Failure, type Key, type KeyInput, keysToText, textToKeys } from "../../core/mod.ts";
+import {
+  type Editor,
+  type EditorEvent,
+  Failure,
+  type Key,
+  type KeyInput,
+  keysToText,
+  textToKeys,
+} from "../../core/mod.ts";
 import type {} from "../status/mod.ts";
 
 const PASTE = "<Paste>";
@@ -12,7 +20,9 @@ function decode(keys: readonly Key[]): (Key | KeyInput)[] {
   const inputs: (Key | KeyInput)[] = [];
   for (let index = 0; index < keys.length; index++) {
     const end = keys[index] === PASTE ? keys.indexOf(PASTE, index + 1) : -1;
-    inputs.push(end < 0 ? keys[index] : { key: PASTE, text: keysToText(keys.slice(index + 1, end)) });
+    inputs.push(
+      end < 0 ? keys[index] : { key: PASTE, text: keysToText(keys.slice(index + 1, end)) },
+    );
     index = Math.max(index, end);
   }
   return inputs;

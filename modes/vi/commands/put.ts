@@ -108,7 +108,9 @@ function putInPlaceOf(e: Editor, region: Region, content: Register, count: numbe
       ? to.line + 1
       : from.line;
     putLines(e, repeatText(lines, count), line, how);
-    if (wasEmptied) buffer.replaceLines(buffer.lineCount - 1, buffer.lineCount, []);
+    if (!wasEmptied) return;
+    buffer.replaceLines(buffer.lineCount - 1, buffer.lineCount, []);
+    markChanged(e, pos(0), before(buffer.text, lineEnd(buffer.text, buffer.lineCount - 1)));
     return;
   }
   const start = buffer.text.clamp(from);

@@ -141,7 +141,9 @@ export function shapeOf(text: Text, selected: Selected, tabstop: number): Shape 
 export function selectShape(text: Text, anchor: Position, shape: Shape, tabstop: number): Selected {
   const { kind, lines, columns } = shape, line = nearestLine(text, anchor.line + lines - 1);
   const toEnd = columns === Infinity;
-  if (kind === "line") return { kind, anchor, cursor: onChar(text, pos(line, anchor.col)), toEnd, width: 0 };
+  if (kind === "line") {
+    return { kind, anchor, cursor: onChar(text, pos(line, anchor.col)), toEnd, width: 0 };
+  }
   const offset = kind === "char" && lines > 1 ? 0 : cellsAt(text, anchor, tabstop).left;
   const cursor = atColumn(text, line, offset + columns - 1, tabstop);
   return { kind, anchor, cursor, toEnd, width: kind === "block" ? columns : undefined };

@@ -67,7 +67,11 @@ function section(context: MotionContext, direction: Direction, brace: string): T
   return brace === "}" ? { position: pos(line) } : boundaryTarget(text, line);
 }
 
-function unmatched({ text, from, count, checkpoint }: MotionContext, pair: Pair, direction: Direction) {
+function unmatched(
+  { text, from, count, checkpoint }: MotionContext,
+  pair: Pair,
+  direction: Direction,
+) {
   let found: Position | undefined;
   for (let left = count; left > 0; left--) {
     const next = findUnmatched(text, found ?? from, pair, direction, { checkpoint });
@@ -119,7 +123,9 @@ function match(context: MotionContext): Position | Target | undefined {
   const pairs = options.get("matchpairs"), brackets = parsePairs(pairs).flat();
   const at = new Walker(text, from);
   while (at.char && !brackets.includes(at.char)) at.next();
-  return at.char ? matchBracket(text, at.position, pairs, { checkpoint }) : conditional(text, from.line);
+  return at.char
+    ? matchBracket(text, at.position, pairs, { checkpoint })
+    : conditional(text, from.line);
 }
 
 /** As in Vim, even one that fails makes `j` and `k` aim for the cursor's own column. */

@@ -8,11 +8,14 @@ import { Walker } from "../text/walker.ts";
 const onIndent = (at: Walker): boolean => at.col < indentOf(at.text, at.line).length;
 
 /** The `count`th opening bracket around a position; or if it is in no brackets, after it. */
-function findOpening({ text, count, checkpoint }: MotionContext, from: Position, pair: Pair): Position | undefined {
+function findOpening(
+  { text, count, checkpoint }: MotionContext,
+  from: Position,
+  pair: Pair,
+): Position | undefined {
   const search = { inQuotes: true, checkpoint };
   const outward = (at: Position) => findUnmatched(text, at, pair, -1, search);
-  const onward = (at: Position) =>
-    findUnmatched(text, at, [pair[1], pair[0]], 1, search);
+  const onward = (at: Position) => findUnmatched(text, at, [pair[1], pair[0]], 1, search);
   const next = outward(from) ? outward : onward;
   let found: Position | undefined = from;
   for (let left = count; left > 0 && found; left--) found = next(found);

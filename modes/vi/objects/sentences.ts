@@ -25,7 +25,11 @@ class SentenceWalker extends Walker {
   /** Goes to the last character of the `count`th part. */
   overParts(count: number, inSentence: boolean): void {
     // Each part has a character, so a larger count only goes to and fro at the end.
-    for (let left = Math.min(count, this.text.size * 2); left > 0; left--, inSentence = !inSentence) {
+    for (
+      let left = Math.min(count, this.text.size * 2);
+      left > 0;
+      left--, inSentence = !inSentence
+    ) {
       this.context.checkpoint();
       this.toSentence(1);
       if (inSentence) this.overBlanksBack();

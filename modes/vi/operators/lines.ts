@@ -17,7 +17,10 @@ export function lineLimit(e: Editor): number {
 }
 
 /** Fills the lines, and gives them as they were and as they are. */
-function fill(e: Editor, { buffer, from, to, origin }: Operation): { old: string[]; filled: string[] } {
+function fill(
+  e: Editor,
+  { buffer, from, to, origin }: Operation,
+): { old: string[]; filled: string[] } {
   const old = buffer.text.lines(from.line, to.line + 1);
   const filled = fillLines(old, {
     ...indentStyle(e),

@@ -35,7 +35,9 @@ export function findBoundary(
 ): number | undefined {
   let sawText = text.lineLength(line) > 0;
   const mayMatter = (lines: string) => !sawText || /(?:^|\n)[\n.\f{}]/.test(lines);
-  for (const [content, index] of scanLines(text, line + direction, direction, mayMatter, checkpoint)) {
+  for (
+    const [content, index] of scanLines(text, line + direction, direction, mayMatter, checkpoint)
+  ) {
     sawText ||= content !== "";
     if (sawText && isBoundary(content.slice(0, 3))) return index;
   }

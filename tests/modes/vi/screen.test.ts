@@ -17,7 +17,11 @@ Deno.test("the status line shows the mode, pending keys, the selection and a rec
 Deno.test("Ctrl-N shows a menu under the word, and Ctrl-E takes the completion back", () => {
   const { type, screen, text } = launch({ text: "\nalpha also\n" });
   type("Axx al<C-n><C-n>");
-  assertEquals(screen().slice(0, 3).map((row) => row.trimEnd()), ["xx also", "al alpha o", "~  also"]);
+  assertEquals(screen().slice(0, 3).map((row) => row.trimEnd()), [
+    "xx also",
+    "al alpha o",
+    "~  also",
+  ]);
   type("<C-e>");
   assertEquals([text(), screen()[1].trimEnd()], ["xx al\nalpha also\n", "alpha also"]);
 });
@@ -39,15 +43,17 @@ Deno.test("wrapmargin breaks lines as they are typed", () => {
 
 Deno.test("a paste is text in every mode, unindented, and one undo step", () => {
   const pasted = "  dd\n:q!\n";
-  for (const [keys, want] of [
-    ["", `${pasted}\tab\n`],
-    ["$", `\tab${pasted}\n`],
-    ["A", `\tab${pasted}\n`],
-    ["$v", `\ta${pasted}\n`],
-    ["$R", `\ta${pasted}\n`],
-    ["d", "\tab\n"],
-    ["f", "\tab\n"],
-  ]) {
+  for (
+    const [keys, want] of [
+      ["", `${pasted}\tab\n`],
+      ["$", `\tab${pasted}\n`],
+      ["A", `\tab${pasted}\n`],
+      ["$v", `\ta${pasted}\n`],
+      ["$R", `\ta${pasted}\n`],
+      ["d", "\tab\n"],
+      ["f", "\tab\n"],
+    ]
+  ) {
     const { type, paste, text } = launch({ text: "\tab\n" });
     type(`:set autoindent<CR>0${keys}`);
     paste(pasted);
@@ -67,7 +73,18 @@ Deno.test("a macro replays a paste as text", () => {
 });
 
 Deno.test("a count that would add too much is refused, and nothing more is added", () => {
-  for (const keys of ["yl@p", "yy@p", "<C-v>y@p", "@ia<Esc>", "@o<Esc>", "@Ra<Esc>", "@iab<BS><Esc>", "V@>"]) {
+  for (
+    const keys of [
+      "yl@p",
+      "yy@p",
+      "<C-v>y@p",
+      "@ia<Esc>",
+      "@o<Esc>",
+      "@Ra<Esc>",
+      "@iab<BS><Esc>",
+      "V@>",
+    ]
+  ) {
     const { e, type, text } = launch({ text: "abc\n" });
     type(keys.replace("@", "999999999"));
     assertEquals([e.messages.at(-1)?.kind, e.mode], ["error", "normal"], keys);
@@ -76,7 +93,10 @@ Deno.test("a count that would add too much is refused, and nothing more is added
 });
 
 Deno.test("a huge count ends at the edge of the text", () => {
-  for (const keys of "h j k l w b e ge ( ) { } x X J ~ dd u <C-f> <C-e> gj vis vas vip viw fa <Space>".split(" ")) {
+  for (
+    const keys of "h j k l w b e ge ( ) { } x X J ~ dd u <C-f> <C-e> gj vis vas vip viw fa <Space>"
+      .split(" ")
+  ) {
     const { type, text } = launch({ text: "a b. c\n\nd\n" });
     type(`w${keys.replace(/^v?/, "$&999999999")}<Esc>u`);
     assertEquals(text(), "a b. c\n\nd\n", keys);
@@ -95,7 +115,11 @@ Deno.test("a buffer that is not modifiable refuses every change, and keeps the r
   const { e, type, text } = launch({ text: "ab\ncd\n" });
   type("yl:set nomodifiable<CR>");
   for (const keys of ["dd", "x", "i", "o", "p", "J", "rx", ">>", "cw", "~"]) type(keys);
-  assertEquals([text(), e.mode, e.registers.get('"')?.text.toString()], ["ab\ncd\n", "normal", "a"]);
+  assertEquals([text(), e.mode, e.registers.get('"')?.text.toString()], [
+    "ab\ncd\n",
+    "normal",
+    "a",
+  ]);
 });
 
 Deno.test("= indents by brackets", () => {
