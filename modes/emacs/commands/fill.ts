@@ -11,7 +11,7 @@ const ENDS_SENTENCE = /[.?!…][\]"'”’)}»]*(?:[ \t]{2,})?$/;
 function continuation([first, second]: string[], tabstop: number): string {
   const own = PREFIX.exec(first)![0];
   if (second === undefined) {
-    return /^[ \t]*(?:(?:[#;>]+|\/\/+)[ \t]*)*$/.test(own)
+    return /^[ \t#;>/]*$/.test(own)
       ? own
       : " ".repeat(displayWidth(own, tabstop));
   }
@@ -23,7 +23,7 @@ function continuation([first, second]: string[], tabstop: number): string {
 }
 
 /** Breaks a paragraph anew. A sentence keeps two spaces after it; "Dr. Who" is never parted. */
-export function fill(lines: string[], width: number, tabstop: number): string[] {
+function fill(lines: string[], width: number, tabstop: number): string[] {
   const prefix = continuation(lines, tabstop), head = PREFIX.exec(lines[0])![0];
   const body = lines.map((line, index) => {
     if (index === 0) return line.slice(head.length);
@@ -49,18 +49,21 @@ function fillWidth({ e: { options } }: Session): number {
   return Number(options.find("textwidth") && options.get("textwidth")) || options.get("fillcolumn");
 }
 
-/** Fills the lines from `start` up to `end`, and keeps point by the same character. */
+/** Fills the lines from `start` up to `end`, and keeps point and marks by their characters. */
 function fillLines(s: Session, start: number, end: number): void {
   const { document, point } = s, lines = document.buffer.text.lines(start, end);
   const filled = fill(lines, fillWidth(s), s.e.options.get("tabstop"));
   if (filled.join("\n") === lines.join("\n")) return;
+  const carried = (at: Position): Position => {
+    if (at.line < start) return at;
+    if (at.line >= end) return pos(at.line + filled.length - lines.length, at.col);
+    const { line, col } = carry(lines, filled, pos(at.line - start, at.col));
+    return pos(start + line, col);
+  };
+  const marks = document.marks.map((mark) => carried(mark.position!));
   s.replace(pos(start), document.lineEnd(end - 1), filled.join("\n"));
-  if (point.line < start) s.point = point;
-  else if (point.line >= end) s.point = pos(point.line + filled.length - lines.length, point.col);
-  else {
-    const { line, col } = carry(lines, filled, pos(point.line - start, point.col));
-    s.point = pos(start + line, col);
-  }
+  document.marks.forEach((mark, index) => mark.position = marks[index]);
+  s.point = carried(point);
 }
 
 /** The place in `filled` that has the same text before it as `at` has in `lines`. */
