@@ -11,9 +11,7 @@ const ENDS_SENTENCE = /[.?!…][\]"'”’)}»]*(?:[ \t]{2,})?$/;
 function continuation([first, second]: string[], tabstop: number): string {
   const own = PREFIX.exec(first)![0];
   if (second === undefined) {
-    return /^[ \t#;>/]*$/.test(own)
-      ? own
-      : " ".repeat(displayWidth(own, tabstop));
+    return /^[ \t#;>/]*$/.test(own) ? own : " ".repeat(displayWidth(own, tabstop));
   }
   const next = PREFIX.exec(second)![0];
   if (next.split(/\s+/).every((leader) => own.includes(leader))) return next;
