@@ -54,11 +54,16 @@ export function noteJump(e: Editor): void {
   if (e.has("marks")) e.marks.noteJump();
 }
 
-/** Sets `'[` and `']`. */
-export function markChanged(e: Editor, { start, end }: Lines): void {
+/** Sets `'.`, which Vim puts at the start of a command's first line, not at its last edit. */
+export function markEdited(e: Editor, line: number): void {
+  if (e.has("marks")) e.marks.set(".", pos(line));
+}
+
+/** Sets `'[` and `']`, at the start of their lines unless columns are given. */
+export function markChanged(e: Editor, { start, end }: Lines, { from = 0, to = 0 } = {}): void {
   if (!e.has("marks")) return;
-  e.marks.set("[", pos(start));
-  e.marks.set("]", pos(Math.max(start, end - 1)));
+  e.marks.set("[", pos(start, from));
+  e.marks.set("]", pos(Math.max(start, end - 1), to));
 }
 
 /** The value of an option that belongs to a plugin which may be off. */

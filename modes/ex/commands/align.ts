@@ -3,7 +3,7 @@ import { type Buffer, colAt, columnOf, displayWidth, Failure, pos } from "../../
 import { indentStyle, makeIndent } from "../../vi/mod.ts";
 import type { ExCall, ExSpec } from "../api.ts";
 import type { Family, Interpreter } from "../interpreter.ts";
-import { goToLine, type Lines, optionOr } from "../lines.ts";
+import { goToLine, type Lines, markEdited, optionOr } from "../lines.ts";
 
 const USUAL_WIDTH = 80;
 
@@ -33,6 +33,7 @@ export function alignCommands({ e }: Interpreter): Family {
         const indent = indentFor(rest.replace(/(?<![ \t])[ \t]+$/, ""), given);
         return indent === undefined ? old : makeIndent(Math.max(0, indent), style) + rest;
       });
+      markEdited(e, range.start);
       goToLine(e, line);
     },
   });

@@ -86,6 +86,7 @@ export function editCommands(ex: Interpreter): Family {
       e.marks.set(name, pos(position.line - start + first, position.col));
     }
     arrive({ start: first, end: first + count });
+    markEdited(e, Math.min(start, below));
     ex.report(count, "lines moved");
   }
 
@@ -96,7 +97,10 @@ export function editCommands(ex: Interpreter): Family {
       // As in Vim this ends a macro, but not the command line or a `:global`.
       if (!buffer.text.hasLine(end++)) return e.keys.flush();
     }
+    const from = buffer.text.lineLength(start);
     joinLines(buffer, start, end, { spaces: !bang, joinspaces: optionOr(e, "joinspaces", false) });
+    markChanged(e, { start, end: start + 1 }, { from, to: buffer.text.lineLength(start) });
+    markEdited(e, start + 1);
     goToLine(e, start);
   }
 
@@ -112,9 +116,15 @@ export function editCommands(ex: Interpreter): Family {
         if (count) range = counted(e, range, Number(count));
         ex.noteJump();
         goToLine(e, range.start);
+        const { col } = e.cursor;
         buffer.history.begin();
         shiftLines(buffer, range.start, range.end, sign === ">" ? steps : -steps, indentStyle(e));
-        arrive(range);
+        goToLine(e, range.end - 1);
+        markChanged(e, range, {
+          from: col,
+          to: Math.max(0, buffer.text.lineLength(range.end - 1) - 1),
+        });
+        markEdited(e, range.start);
         ex.report(range.end - range.start, `lines shifted ${way}`);
       },
     };
@@ -154,7 +164,7 @@ export function editCommands(ex: Interpreter): Family {
       count: true,
       run({ range, register }) {
         e.registers.store(asRegister(textOf(e, range)), "yank", register);
-        markChanged(e, range);
+        markChanged(e, range, { to: Infinity });
         ex.report(range.end - range.start, "lines yanked");
       },
     },

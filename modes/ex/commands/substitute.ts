@@ -9,6 +9,7 @@ import {
   goToLine,
   type Lines,
   markChanged,
+  markEdited,
   printLines,
   requireModifiable,
 } from "../lines.ts";
@@ -94,9 +95,10 @@ export function substituteCommands(ex: Interpreter): Family {
     const { buffer } = e, { pattern, range, print } = request;
     requireModifiable(buffer);
     const confirmation = request.confirm ? new Confirmation(e, pattern, request.text) : undefined;
-    const { matched, count, lines, last, added } = yield* replace(request, confirmation);
+    const { matched, count, lines, first, last, added } = yield* replace(request, confirmation);
     if (count === 0) return matched;
     markChanged(e, { start: range.start, end: range.end + added });
+    markEdited(e, first);
     if (!confirmation?.isAsking) {
       if (ex.global) e.cursor = pos(last);
       else if (toLineEnd) goToChar(e, pos(last, Infinity));

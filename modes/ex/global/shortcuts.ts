@@ -1,9 +1,9 @@
 // `:g//d` and `:g//s` on many lines at a time. The first lines and the last are still visited one
 // by one, which leaves the cursor, the registers and undo just as visiting all of them would.
-import { type Buffer, pos } from "../../../core/mod.ts";
+import type { Buffer } from "../../../core/mod.ts";
 import { unlessFailure } from "../../search/mod.ts";
 import type { Interpreter } from "../interpreter.ts";
-import { markChanged } from "../lines.ts";
+import { markChanged, markEdited } from "../lines.ts";
 import type { LineQueue } from "./line-queue.ts";
 
 /** Is offered the queue after each visit, until it says that it has done its part. */
@@ -54,7 +54,7 @@ function substituteMost(ex: Interpreter, queue: LineQueue): boolean {
   if (count === 0) return true;
   ex.tally({ count, lines, noun: "substitution" });
   markChanged(e, { start: last, end: last + 1 });
-  if (e.has("marks")) e.marks.set(".", pos(last));
+  markEdited(e, last);
   return true;
 }
 

@@ -32,6 +32,8 @@ export interface Outcome {
   matched: boolean;
   count: number;
   lines: number;
+  /** The first line that was changed. */
+  first: number;
   /** The line in which the last replacement ends. */
   last: number;
   /** How many more lines there are now. */
@@ -41,7 +43,14 @@ export interface Outcome {
 /** What to do with a match: replace it, leave it, replace it and stop, or just stop. */
 export type Verdict = "yes" | "no" | "last" | "quit";
 
-const nothing = (): Outcome => ({ matched: false, count: 0, lines: 0, last: 0, added: 0 });
+const nothing = (): Outcome => ({
+  matched: false,
+  count: 0,
+  lines: 0,
+  first: 0,
+  last: 0,
+  added: 0,
+});
 
 /** As in Vim, undo will go to the start of the first line that is changed. */
 const beginStep = (buffer: Buffer, line: number): void => buffer.history.begin(pos(line));
@@ -54,7 +63,7 @@ function inOneLine(buffer: Buffer, job: Job): Outcome {
   job.onMatch();
   beginStep(buffer, line);
   const last = buffer.replace(pos(line), pos(line, old.length), text.slice(0, -1)).line;
-  return { matched: true, count, lines: 1, last, added: last - line };
+  return { matched: true, count, lines: 1, first: line, last, added: last - line };
 }
 
 /** The fast way, for a pattern that `isLocal`. */
@@ -75,7 +84,7 @@ export function inBlocks(buffer: Buffer, job: Job): Outcome {
     if (job.splits) added += countBreaks(text) - countBreaks(lines);
     return text;
   });
-  return { ...outcome, matched: true, added, last: last.line + countBreaks(last.before) };
+  return { ...outcome, matched: true, added, first, last: last.line + countBreaks(last.before) };
 }
 
 /** After lines are joined, such a pattern may no longer match where it would have. */
@@ -114,6 +123,7 @@ export function* oneByOne(e: Editor, job: Job, { decide, merge }: Manner): Task<
   function replace(match: Match): void {
     const { line } = patcher.moved(match.from);
     beginStep(buffer, line);
+    if (outcome.count === 0) outcome.first = line;
     if (outcome.count++ === 0 || line !== outcome.last) outcome.lines++;
     patcher.replace(
       match,
