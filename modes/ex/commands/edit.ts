@@ -9,6 +9,7 @@ import {
   goToLine,
   type Lines,
   markChanged,
+  markEdited,
   moveToLine,
   optionOr,
   requireModifiable,
