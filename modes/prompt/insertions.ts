@@ -38,10 +38,10 @@ export function* readLiteral(e: Editor): Task<string> {
     if (code.digit.test(key)) digits += key;
     else if (digits === "") return spell(key);
     else {
-      const { typed } = e.keys.last;
-      // An Esc that was typed must still cancel, and one that is fed would submit.
-      if (typed && key === "<Esc>") e.prompt.current?.cancel();
-      else e.keys.feed([key]);
+      const { last } = e.keys, line = e.has("prompt") && e.prompt.current;
+      // An Esc that was typed must still cancel a prompt, and one that is fed would submit.
+      if (line && last.typed && key === "<Esc>") line.cancel();
+      else e.keys.feed([last]);
       break;
     }
   }

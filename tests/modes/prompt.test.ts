@@ -155,3 +155,9 @@ Deno.test("a menu of paths leaves out the folder that was typed", () => {
   type("<F2>a/long/<Tab>");
   assertEquals([screen()[21], screen()[23]], ["~        one", "> a/long/one"]);
 });
+
+Deno.test("the key that ends a character's code still acts, outside a prompt too", () => {
+  const { e, type, text } = launch();
+  type("i<C-v>65<Esc>");
+  assertEquals([text(), e.mode], ["A\n", "normal"]);
+});
