@@ -79,10 +79,10 @@ Deno.test("Tab goes through a menu, and back to what was typed", () => {
     from: 2,
     items: ["alpha", "alps", "beta"].filter((item) => item.startsWith(text.slice(2))),
   });
-  const { type, screen, styleAt } = asking({ complete });
+  const { e, type, screen, styleAt } = asking({ complete });
   type("<F2>x a<Tab>");
   assertEquals(screen().slice(-3).map((row) => row.slice(3, 9).trim()), ["alpha", "alps", "alpha"]);
-  assert(styleAt(21, 4).bold && styleAt(22, 4).reverse);
+  assertEquals([styleAt(21, 4).bold, styleAt(22, 4)], [true, e.faces.get("menu")]);
   for (const [keys, line] of [["<Tab>", "alps"], ["<Tab>", "a"], ["<S-Tab>", "alps"]]) {
     type(keys);
     assertEquals(screen()[23], `> x ${line}`);
