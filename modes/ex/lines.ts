@@ -1,6 +1,7 @@
 // What the commands that work on lines have in common.
 import {
   type Buffer,
+  columnOf,
   displayWidth,
   type Editor,
   Failure,
@@ -35,14 +36,19 @@ export function goToChar(e: Editor, at: Position): void {
   e.cursor = pos(line, col - before.length + previousChar(before, before.length));
 }
 
+/** The screen column that `j` aims for. On a tab, the cursor is in its last cell. */
+export function goalOf({ window, buffer, cursor: { line, col } }: Editor): number {
+  if (window.goal !== undefined) return window.goal;
+  const start = buffer.text.lineSlice(line, 0, col + 1), tabstop = buffer.options.get("tabstop");
+  return start[col] === "\t" ? displayWidth(start, tabstop) - 1 : columnOf(start, col, tabstop);
+}
+
 /** Changes only the cursor's line: its column stays, and so does the one that `j` aims for. */
 export function moveToLine(e: Editor, line: number): void {
-  const { window, cursor: { line: old, col } } = e;
-  if (line === old) return;
-  const goal = window.goal ??
-    displayWidth(e.buffer.text.lineSlice(old, 0, col), e.options.get("tabstop"));
-  goToChar(e, pos(line, col));
-  window.goal = goal;
+  if (line === e.cursor.line) return;
+  const goal = goalOf(e);
+  goToChar(e, pos(line, e.cursor.col));
+  e.window.goal = goal;
 }
 
 /** For a command that has effects before its first edit, such as running a program. */

@@ -40,12 +40,10 @@ export class Matcher {
       this.to = this.from + this.#needle.length;
       return this.from >= 0;
     }
-    this.#regex.lastIndex = at;
-    let found;
-    try {
-      found = this.#found = this.#regex.exec(string);
-    } catch (error) {
-      throw unusable(error);
+    let found = this.#exec(string, at);
+    // Even in Unicode mode, V8 tries assertions between the halves of a surrogate pair.
+    while (found && found.index > 0 && string.codePointAt(found.index - 1)! > 0xffff) {
+      found = this.#exec(string, found.index + 1);
     }
     // The string ends in a line break, and no line starts after that.
     if (found === null || found.index === string.length) return false;
@@ -65,6 +63,15 @@ export class Matcher {
     if (this.#isDirect) return found;
     const numbered = found.filter((_, index) => /^[1-9]$/.test(this.#groups[index]));
     return [found.input.slice(this.from, this.to), ...numbered];
+  }
+
+  #exec(string: string, at: number): RegExpExecArray | null {
+    this.#regex.lastIndex = at;
+    try {
+      return this.#found = this.#regex.exec(string);
+    } catch (error) {
+      throw unusable(error);
+    }
   }
 
   #marked(name: string): number | undefined {

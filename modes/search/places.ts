@@ -53,7 +53,8 @@ function atColumn(
 
 function inSelection(e: Editor): Place {
   const start = e.marks.get("<")?.position, end = e.marks.get(">")?.position;
-  const kind = e.window.selection?.kind ?? "char" as string;
+  const kind = e.window.selection?.kind ?? (e.has("vi") ? e.vi.lastSelectionKind : undefined) ??
+    "char";
   const ends = e.window.selection ? [e.window.selection.anchor, e.cursor] : [start, end];
   if (!ends[0] || !ends[1]) return () => NOWHERE;
   const { from, to } = between(ends[0], ends[1]), tabstop = e.options.get("tabstop");

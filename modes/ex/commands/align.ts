@@ -1,9 +1,9 @@
 // Changing blanks: aligning lines, and trading tabs for spaces.
-import { type Buffer, colAt, columnOf, displayWidth, Failure, pos } from "../../../core/mod.ts";
+import { type Buffer, colAt, displayWidth, Failure, pos } from "../../../core/mod.ts";
 import { indentStyle, makeIndent } from "../../vi/mod.ts";
 import type { ExCall, ExSpec } from "../api.ts";
 import type { Family, Interpreter } from "../interpreter.ts";
-import { goToLine, type Lines, markEdited, optionOr } from "../lines.ts";
+import { goalOf, goToChar, goToLine, type Lines, markEdited, optionOr } from "../lines.ts";
 
 const USUAL_WIDTH = 80;
 
@@ -56,7 +56,7 @@ export function alignCommands({ e }: Interpreter): Family {
 
   function retab({ buffer, range, bang, argument }: ExCall): void {
     const old = indentStyle(e), tabstop = numberIn(argument) || old.tabstop, { cursor } = e;
-    const column = columnOf(buffer.line(cursor.line), cursor.col, old.tabstop);
+    const column = goalOf(e);
     buffer.options.set("tabstop", tabstop);
     editLines(buffer, range, (line) => {
       let seen = 0, end = 0;
@@ -70,7 +70,7 @@ export function alignCommands({ e }: Interpreter): Family {
         return old.expandtab || hasTab || made.length < blanks.length ? made : blanks;
       });
     });
-    e.cursor = pos(cursor.line, colAt(buffer.line(cursor.line), column, tabstop));
+    goToChar(e, pos(cursor.line, colAt(buffer.line(cursor.line), column, tabstop)));
   }
 
   return {

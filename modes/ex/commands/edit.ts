@@ -117,12 +117,10 @@ export function editCommands(ex: Interpreter): Family {
         if (count) range = counted(e, range, Number(count));
         ex.noteJump();
         goToLine(e, range.start);
-        const { col } = e.cursor;
         buffer.history.begin();
         shiftLines(buffer, range.start, range.end, sign === ">" ? steps : -steps, indentStyle(e));
         goToLine(e, range.end - 1);
         markChanged(e, range, {
-          from: col,
           to: Math.max(0, buffer.text.lineLength(range.end - 1) - 1),
         });
         markEdited(e, range.start);

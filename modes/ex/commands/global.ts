@@ -27,12 +27,14 @@ export function globalCommands(ex: Interpreter): Family {
 
   function* visit(buffer: Buffer, lines: number[], command: string): Task {
     const queue = new LineQueue(lines), total = lines.length;
-    let follows = true, shortcut = shortcutFor(ex, command);
+    let follows = true, failed = false, shortcut = shortcutFor(ex, command);
     const stop = e.addEventListener("change", (event) => {
       if (follows && event.buffer === buffer) queue.follow(event.change);
     });
+    // `:normal` reports an error rather than throwing it, and that ends a `:global` too.
+    const stopHearing = e.addEventListener("message", ({ kind }) => failed ||= kind === "error");
     try {
-      for (let line; e.buffer === buffer && (line = queue.shift()) !== undefined;) {
+      for (let line; !failed && e.buffer === buffer && (line = queue.shift()) !== undefined;) {
         e.checkpoint(1 - queue.size / total);
         e.cursor = pos(line);
         yield* ex.run(command);
@@ -42,6 +44,7 @@ export function globalCommands(ex: Interpreter): Family {
       }
     } finally {
       stop();
+      stopHearing();
     }
   }
 

@@ -125,7 +125,9 @@ export function sortCommands(ex: Interpreter): Family {
       lines = lines.filter((_, index) => seen[index] !== seen[index - 1]);
     }
     e.checkpoint();
-    buffer.history.begin();
+    const isNear = e.cursor.line >= start - 1 && e.cursor.line <= end;
+    // Even a sort that changes nothing is a step, and undoing it goes to its lines.
+    buffer.history.begin(isNear ? e.cursor : pos(start));
     if (old.some((line, index) => line !== lines[index])) {
       buffer.replaceLines(start, end, textOf(lines));
     }

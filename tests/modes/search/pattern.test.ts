@@ -38,6 +38,7 @@ Deno.test("what patterns match", () => {
     [r`\%9v.`, "\tab", "a"],
     [r`^b\|a$`, "a\rb a\u2028b", undefined],
     [r`a...b`, "a\r\u2029😀b", "a\r\u2029😀b"],
+    [r`^$`, "a 🙂 b", undefined],
     [r`e`, "e\u0301", undefined],
     [r`^.x`, "e\u0301x", "e\u0301x"],
   ];
