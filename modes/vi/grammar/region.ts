@@ -129,12 +129,17 @@ export function regionOfSelection(
 export function shapeOf(text: Text, selected: Selected, tabstop: number): Shape {
   const { kind, anchor, cursor, toEnd } = selected, { from, to } = between(anchor, cursor);
   const lines = to.line - from.line + 1;
-  if (toEnd || kind === "line") return { kind, lines, columns: toEnd ? Infinity : 0 };
-  if (kind === "char" && lines > 1) {
-    return { kind, lines, columns: cellsAt(text, to, tabstop).right };
-  }
-  const { left, right } = columnsBetween(text, from, to, tabstop);
-  return { kind, lines, columns: right - left };
+  return {
+    kind,
+    lines,
+    // Measuring costs as much as the line is long, and most selections are never repeated.
+    get columns() {
+      if (toEnd || kind === "line") return toEnd ? Infinity : 0;
+      if (kind === "char" && lines > 1) return cellsAt(text, to, tabstop).right;
+      const { left, right } = columnsBetween(text, from, to, tabstop);
+      return right - left;
+    },
+  };
 }
 
 /** A selection of this shape that starts at `anchor`. */

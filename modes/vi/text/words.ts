@@ -13,9 +13,9 @@ const leavesLine = (stride: Stride): boolean => stride !== "char";
 
 /** To the start of the next word. An empty line counts as a word. */
 export function toNextWord(at: Walker, kind: Classify, stopAtLineEnd = false): boolean {
-  const first = kind(at.char), wasLast = at.onLastLine, next = () => at.next();
+  const first = kind(at.char), next = () => at.next();
   const stops = stopAtLineEnd ? leavesLine : isEdge, stride = at.next();
-  if (wasLast && leavesLine(stride)) return false;
+  if (isEdge(stride) || stride === "end" && at.onLastLine) return false;
   if (stops(stride)) return true;
   if (skip(next, () => first !== BLANK && kind(at.char) === first, stops)) {
     skip(next, () => kind(at.char) === BLANK && !at.onEmptyLine, stops);
