@@ -163,7 +163,7 @@ export class Emitter {
       const heard = new Set(this.#byType.get(type));
       this.#recorded.push(() => this.emit(type, detail, heard));
     }
-    this.emit(type, detail);
+    if (this.#byType.get(type)?.length) this.emit(type, detail);
   }
 
   /** Records announcements. The result repeats them to the listeners that were added too late. */

@@ -30,7 +30,7 @@ export class Text {
 
   /** @internal */
   readonly root: Tree;
-  #cachedIndex = -1;
+  #cachedIndex: number | undefined;
   #cachedLine = "";
 
   /** @internal */
@@ -92,23 +92,38 @@ export class Text {
   /** Whether there is a line with this index. Reads no further than that line. */
   hasLine(line: number): boolean {
     if (line <= 0 || !this.root) return line === 0;
-    if (line < this.root.knownBreaks) return true;
+    if (line === this.#cachedIndex || line < this.root.knownBreaks) return true;
     const spot = locate(this.root, line, 0);
-    return spot.offset === 0 || spot.offset < spot.leaf.length;
+    return spot.offset === 0 || this.#remember(line, spot);
+  }
+
+  /** Keeps the line that starts at a spot, if one leaf holds it. Returns whether there is a line. */
+  #remember(line: number, { leaf: { text }, offset }: Spot): boolean {
+    const end = text.indexOf("\n", offset);
+    if (end >= 0) this.#cachedIndex = line, this.#cachedLine = text.slice(offset, end);
+    return offset < text.length;
+  }
+
+  /** Whether the line is at hand as a string. A command asks about one line many times over. */
+  #isCached(line: number): boolean {
+    if (line === this.#cachedIndex) return true;
+    if (this.root && line >= 0) this.#remember(line, locate(this.root, line, 0));
+    return line === this.#cachedIndex;
   }
 
   /** A line without its break; `""` if there is no such line. */
   line(line: number): string {
-    if (line === this.#cachedIndex) return this.#cachedLine;
-    this.#cachedLine = this.lineSlice(line, 0, FAR);
-    this.#cachedIndex = line;
-    return this.#cachedLine;
+    if (this.#isCached(line)) return this.#cachedLine;
+    const whole = this.lineSlice(line, 0, FAR);
+    if (whole !== "") this.#cachedIndex = line, this.#cachedLine = whole;
+    return whole;
   }
 
   /** Part of a line, at a cost that does not grow with the line. */
   lineSlice(line: number, from: number, to: number): string {
     const { root } = this;
     if (!root || line < 0) return "";
+    if (this.#isCached(line)) return this.#cachedLine.slice(from, Math.max(0, to));
     let { leaf, index, offset } = locate(root, line, from);
     let result = "";
     for (let wanted = to - from; wanted > 0; leaf = leafAt(root, index), offset = 0) {
@@ -124,7 +139,7 @@ export class Text {
 
   /** A line's length without its break, at a cost that does not grow with the line. */
   lineLength(line: number): number {
-    if (line === this.#cachedIndex) return this.#cachedLine.length;
+    if (this.#isCached(line)) return this.#cachedLine.length;
     return this.root && line >= 0 ? FAR - locate(this.root, line, FAR).col : 0;
   }
 
@@ -141,7 +156,7 @@ export class Text {
   clamp(at: Position): Position {
     const line = this.hasLine(at.line) ? at.line : at.line < 0 ? 0 : this.lineCount - 1;
     let col = 0;
-    if (line === this.#cachedIndex) col = Math.min(Math.max(at.col, 0), this.#cachedLine.length);
+    if (at.col > 0 && this.#isCached(line)) col = Math.min(at.col, this.#cachedLine.length);
     else if (this.root && at.col > 0) {
       const wanted = Math.min(at.col, FAR);
       col = wanted - locate(this.root, line, wanted).col;
@@ -158,6 +173,9 @@ export class Text {
   slice(from: Position, to: Position): Text {
     const { root } = this;
     if (!root) return this;
+    if (from.line === this.#cachedIndex && to.line === from.line && to.col - from.col < CHUNK) {
+      return Text.of(this.#cachedLine.slice(from.col, to.col));
+    }
     const a = locate(root, from.line, from.col);
     const b = locate(root, to.line, to.col);
     if (a.index > b.index) return Text.empty;
