@@ -116,6 +116,8 @@ export default function marks(e: Editor): void {
     if (!latest || compare(latest, e.cursor) === 0) marks.set("'", earlier);
     marks.set(EARLIER_JUMP, undefined);
   });
+  // The list starts with the first line, which must follow the edits made before the first jump.
+  e.addEventListener("focus", jumpList);
   e.addEventListener("close", ({ buffer }) => {
     byBuffer.delete(buffer);
     for (const trail of jumpLists.values()) trail.drop((stop) => stop.buffer === buffer);

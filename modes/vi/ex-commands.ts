@@ -17,6 +17,7 @@ function normal(
   const keys = textToKeys(argument), { mode } = e, { operators, repeater } = grammar;
   const { waiting } = operators, { current } = repeater;
   operators.waiting = repeater.current = undefined;
+  const said = e.messages.at(-1);
   try {
     for (let line = range.start; line < (addresses > 0 ? range.end : range.start + 1); line++) {
       if (e.mode !== "visual") e.mode = "normal";
@@ -29,6 +30,8 @@ function normal(
     repeater.current = current;
     if (e.mode === "normal" && mode !== "visual") e.mode = mode;
   }
+  // An error, unlike a motion that merely fails, also ends a :global or a macro around this.
+  if (e.messages.at(-1) !== said && e.messages.at(-1)?.kind === "error") throw new Failure();
 }
 
 function listRegisters({ e }: Context, wanted: string): string[] {

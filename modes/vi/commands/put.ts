@@ -67,7 +67,8 @@ function putBlock(e: Editor, content: Register, at: Position, count: number, how
   buffer.replaceLines(lastThere + 1, lastThere + 1, Array(last - lastThere).fill(""));
   let end = at;
   mapLines(buffer, at.line, last, (line, index) => {
-    const row = rows[index - at.line], padded = row + spaces(width - displayWidth(row, tabstop));
+    const row = rows[index - at.line],
+      padded = row + spaces(width - displayWidth(row.replaceAll("\t", spaces(tabstop))));
     const [head, tail] = splitAt(line, column, tabstop);
     const filled = head + padded.repeat(count - 1) + (tail ? padded : row);
     end = pos(index, filled.length);
@@ -154,7 +155,11 @@ export function putCommands(context: Context): CommandTable {
       if (grammar.visual.selected) return putOverSelection(context, prefix, how);
       grammar.repeater.keep();
       beginChange(e.buffer);
-      put(e, readRegister(e, prefix.register), prefix.count, how);
+      markChanged(e, e.cursor, e.cursor);
+      const content = readRegister(e, prefix.register);
+      // Insert mode goes on after what Ctrl-O put within the line.
+      const passes = grammar.resuming && content.kind === "char" && content.text.end.line === 0;
+      put(e, content, prefix.count, passes ? { ...how, beyond: true } : how);
     },
   });
   return {

@@ -57,15 +57,35 @@ function otherCorner({ e, grammar: { visual } }: Context, sameLine: boolean): vo
 function findMatch(e: Editor, count: number, backward: boolean, extending: boolean): Range {
   const { text } = e.buffer, { cursor } = e, pattern = e.search.compile("");
   const wraps = e.options.get("wrapscan");
+  const beyond = (at: Position) => pos(at.line, Math.max(after(text, at).col, at.col + 1));
+  /** The last match before a position, counting none that starts inside another. */
+  function previous(limit: Position): Range | undefined {
+    const line = pattern.previous(text, limit)?.from.line;
+    if (line === undefined) return undefined;
+    let last: Range | undefined, match = pattern.next(text, pos(line), line + 1);
+    while (
+      match && compare(match.from, limit) < 0 && (!last || compare(last.from, match.from) < 0)
+    ) {
+      last = match;
+      match = pattern.next(
+        text,
+        compare(match.from, match.to) < 0 ? match.to : beyond(match.to),
+        line + 1,
+      );
+    }
+    return last;
+  }
   const next = (from: Position) =>
     backward
-      ? pattern.previous(text, from) ?? (wraps ? pattern.previous(text, text.end) : undefined)
+      ? previous(from) ?? (wraps ? previous(text.end) : undefined)
       : pattern.next(text, from) ?? (wraps ? pattern.next(text, pos(0)) : undefined);
-  const beyond = (at: Position) => pos(at.line, Math.max(after(text, at).col, at.col + 1));
   // A selection that already ends where a match does goes on to the next one.
   const origin = extending && !backward ? beyond(cursor) : cursor;
-  const behind = pattern.previous(text, extending && backward ? cursor : beyond(cursor));
-  let match = behind && compare(origin, behind.to) < 0 ? behind : next(origin);
+  const behind = previous(extending && backward ? cursor : beyond(cursor));
+  let match =
+    behind && (compare(origin, behind.to) < 0 || !extending && compare(origin, behind.from) === 0)
+      ? behind
+      : next(origin);
   for (let left = count - 1; left > 0 && match; left--) {
     e.checkpoint();
     match = next(backward ? match.from : beyond(match.from));

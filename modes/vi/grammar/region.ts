@@ -2,6 +2,7 @@
 import {
   between,
   compare,
+  displayWidth,
   pos,
   type Position,
   type Range,
@@ -14,6 +15,7 @@ import {
   after,
   atColumn,
   cellsAt,
+  charAt,
   inIndent,
   lineEnd,
   nearestLine,
@@ -37,7 +39,7 @@ export interface Reach {
 export interface Covered extends Region {
   /** Where the cursor is when the operator starts. */
   readonly start: Position;
-  /** The other end of a selection of lines. */
+  /** Where `A` inserts on a selection of lines. */
   readonly end?: Position;
   /** It covers nothing, not even an empty line. */
   readonly empty?: boolean;
@@ -109,6 +111,12 @@ export function regionOfReach(
   return { ...shorter, shortened: true };
 }
 
+/** As in Vim, that is after the end's character only if the selection was measured to be wider. */
+function appendingPlace(text: Text, { toEnd, width }: Selected, end: Position): Position {
+  const isWide = end.col > 0 || displayWidth(charAt(text, end)) > 1;
+  return isWide && !toEnd && width === undefined ? after(text, end) : onChar(text, end);
+}
+
 /** With `linewise`, a selection that ends on a line's break does not reach into the next line. */
 export function regionOfSelection(
   text: Text,
@@ -120,7 +128,9 @@ export function regionOfSelection(
   if (kind === "block") return block(text, selected, tabstop);
   const startsLine = kind === "line" && selected.width === undefined;
   const { from, to } = between(startsLine ? pos(anchor.line) : anchor, cursor);
-  if (kind === "line") return { ...wholeLines(text, from, to.line), end: to };
+  if (kind === "line") {
+    return { ...wholeLines(text, from, to.line), end: appendingPlace(text, selected, to) };
+  }
   const takesBreak = !linewise && to.col >= text.lineLength(to.line) && text.hasLine(to.line + 1);
   const end = takesBreak ? pos(to.line + 1) : after(text, to);
   return { kind, from, to: end, start: from, empty: compare(from, end) === 0 };

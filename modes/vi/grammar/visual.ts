@@ -55,7 +55,7 @@ export class Visual {
   get previous(): Selected | undefined {
     const { e } = this, { text } = e.buffer, past = this.#past.get(e.buffer);
     const [first, last] = [..."<>"].map((name) => e.marks.get(name)?.position);
-    if (!first || !last || !text.hasLine(first.line)) return undefined;
+    if (!first || !last || !text.hasLine((past?.backward ? last : first).line)) return undefined;
     const [from, to] = [first, last].map((at, i) =>
       text.clamp(past?.kind === "line" ? pos(at.line, past.cols[i]) : at)
     );

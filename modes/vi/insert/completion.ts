@@ -27,6 +27,8 @@ interface Menu {
 const MOST_CHARS = 2e6, MOST_LINES = 50_000;
 const MOST_ITEMS = 1000, MENU_ROWS = 10;
 const STEPS: Record<Key, number> = { "<C-n>": 1, "<Down>": 1, "<C-p>": -1, "<Up>": -1 };
+/** These go through the menu without changing the text, until Return or Ctrl-Y. */
+const ARROWS = ["<Down>", "<Up>"];
 
 /** The longer words that start with `prefix`, in order. */
 function wordsIn(source: string, prefix: string, kind: Classify, ignoreCase: boolean): string[] {
@@ -105,8 +107,10 @@ function* complete({ e, inserter }: Context, direction: number): Task {
   const items = direction > 0 ? found : found.reverse(), choices = [...items, prefix];
   const menu: Menu = { items, start, selected: items.length };
 
+  let inserted = menu.selected;
+
   function choose(index: number): void {
-    const old = choices[menu.selected], fresh = choices[menu.selected = index];
+    const old = choices[inserted], fresh = choices[inserted = index];
     const kept = old.startsWith(prefix) && fresh.startsWith(prefix) ? prefix.length : 0;
     inserter.typeMany([...Array(countChars(old.slice(kept))).fill("<BS>"), ...fresh.slice(kept)]);
   }
@@ -115,11 +119,12 @@ function* complete({ e, inserter }: Context, direction: number): Task {
   function* browse(): Task<Stroke> {
     const hide = e.screen.addOverlay({ draw: (surface) => drawMenu(e, surface, menu) });
     try {
-      for (let step = direction;;) {
-        choose((menu.selected + step + choices.length) % choices.length);
+      for (let key = direction > 0 ? "<C-n>" : "<C-p>";;) {
+        menu.selected = (menu.selected + STEPS[key] + choices.length) % choices.length;
+        if (!ARROWS.includes(key)) choose(menu.selected);
         const stroke = yield* e.keys.stroke(e.mode);
-        step = STEPS[stroke.keys[0]];
-        if (typeof step !== "number") return stroke;
+        [key] = stroke.keys;
+        if (!Object.hasOwn(STEPS, key) || ARROWS.includes(key) && items.length < 2) return stroke;
       }
     } finally {
       hide();
@@ -127,8 +132,10 @@ function* complete({ e, inserter }: Context, direction: number): Task {
   }
 
   const stroke = yield* browse();
-  if (stroke.keys[0] === "<C-e>") choose(items.length);
-  else if (stroke.keys[0] !== "<C-y>") yield* stroke.run();
+  const [key] = stroke.keys;
+  if (key === "<C-e>") choose(items.length);
+  else if (key === "<C-y>" || key === "<CR>" && inserted !== menu.selected) choose(menu.selected);
+  else yield* stroke.run();
 }
 
 export function completionCommands(context: Context): CommandTable {

@@ -44,6 +44,7 @@ export function searchMotions({ e, repeater }: Grammar): Record<string, MotionSp
       const { from, count } = context;
       const query = yield* repeater.ask(() => e.search.read(backward, count));
       if (query === undefined) return undefined;
+      e.window.goal = undefined;
       return landed(context, e.search.find(query, from, { backward, count }));
     },
   });
@@ -66,8 +67,12 @@ export function searchMotions({ e, repeater }: Grammar): Record<string, MotionSp
       if (e.has("prompt") && e.prompt.history("search").at(-1) !== query) {
         e.prompt.history("search").push(query);
       }
-      const { count } = context;
-      return landed(context, e.search.find(query, start, { backward, count, smartcase: false }));
+      const { from, count } = context;
+      // The search starts at the word, and a failed one leaves the cursor there.
+      e.cursor = start;
+      const landing = e.search.find(query, start, { backward, count, smartcase: false });
+      e.cursor = from;
+      return landed(context, landing);
     },
   });
   return {

@@ -41,8 +41,7 @@ function insertBefore(context: Context, operation: Operation): void {
 function appendAfter(context: Context, operation: Operation): void {
   const { e, inserter } = context, { buffer, from, to, end, columns, count } = operation;
   if (!columns) {
-    // As in Vim, a selection that ends in the first column gets the text before that character.
-    e.cursor = end?.col === 0 ? end : after(buffer.text, end ?? to);
+    e.cursor = end ?? to;
     return inserter.begin({ count });
   }
   const tabstop = buffer.options.get("tabstop"), last = lineEnd(buffer.text, from.line);

@@ -47,6 +47,7 @@ function remove(e: Editor, operation: Operation): void {
   mapLines(buffer, from.line, to.line, without);
   e.cursor = pos(from.line, col + outsideLeft);
   markChanged(e, from, pos(to.line, from.col));
+  markLastChange(e, e.cursor);
 }
 
 /** Whether a motion over several lines leaves only blanks of them, which then go too. */
@@ -59,7 +60,7 @@ function leavesBlanks({ buffer: { text }, kind, from, to, visual, forced }: Oper
 function deleteRegion(e: Editor, operation: Operation): void {
   const { buffer, kind, from, to, start } = operation, { text } = buffer;
   if (kind !== "line" && !leavesBlanks(operation)) {
-    const onEmptyLine = kind === "char" && from.line === to.line && text.lineLength(to.line) === 0;
+    const onEmptyLine = from.line === to.line && text.lineLength(to.line) === 0;
     if (!onEmptyLine || operation.empty || text.isEmpty) remove(e, operation);
     return;
   }

@@ -38,7 +38,8 @@ function fill(
 /** Where a position is after its lines were filled: after as many non-blanks as before. */
 function sameText(old: string[], filled: string[], at: Position): Position {
   if (at.line >= old.length) return pos(at.line + filled.length - old.length, at.col);
-  if (old.slice(0, at.line + 1).every((line, index) => line === filled[index])) return at;
+  const sameAbove = old.slice(0, at.line).every((line, index) => line === filled[index]);
+  if (sameAbove && filled[at.line]?.startsWith(old[at.line].slice(0, at.col + 1))) return at;
   const head = old.slice(0, at.line).join("") + old[at.line].slice(0, at.col);
   const onBlank = !/\S/.test(old[at.line].charAt(at.col));
   let left = head.replace(/\s/g, "").length - Number(onBlank);
