@@ -105,22 +105,11 @@ export interface Editor extends Services {
   has(name: keyof Services): boolean;
 }
 
-export function createEditor(core: Core, scope: Scope): Editor {
-  const { events, plugins, system } = core;
+type Current = Pick<Editor, "window" | "buffer" | "cursor" | "mode">;
 
-  function timer(milliseconds: number, run: () => unknown, repeat: boolean): Dispose {
-    if (typeof run !== "function") throw new TypeError(`A timer needs a function, not ${run}`);
-    const fire = () => {
-      if (repeat) cancel = system.after(milliseconds, fire);
-      else dispose();
-      core.turn(run);
-    };
-    let cancel = system.after(milliseconds, fire);
-    const dispose = scope.own(() => cancel());
-    return dispose;
-  }
-
-  const own: Omit<Editor, keyof Services> = {
+/** The accessors that every plugin's `e` inherits. One copy of them keeps V8's calls to them fast. */
+export function currentOf(core: Core): Current {
+  return {
     get window() {
       return core.window;
     },
@@ -143,9 +132,28 @@ export function createEditor(core: Core, scope: Scope): Editor {
         throw new Failure(`Unknown mode: ${mode}`);
       }
       core.modes.current = mode;
-      events.announce("mode", { mode, previous });
+      core.events.announce("mode", { mode, previous });
       core.invalidate();
     },
+  };
+}
+
+export function createEditor(core: Core, scope: Scope): Editor {
+  const { events, plugins, system } = core;
+
+  function timer(milliseconds: number, run: () => unknown, repeat: boolean): Dispose {
+    if (typeof run !== "function") throw new TypeError(`A timer needs a function, not ${run}`);
+    const fire = () => {
+      if (repeat) cancel = system.after(milliseconds, fire);
+      else dispose();
+      core.turn(run);
+    };
+    let cancel = system.after(milliseconds, fire);
+    const dispose = scope.own(() => cancel());
+    return dispose;
+  }
+
+  const own: Omit<Editor, keyof Services | keyof Current> = {
     buffers: core.buffers,
     windows: core.windows,
     files: core.files,
@@ -174,5 +182,5 @@ export function createEditor(core: Core, scope: Scope): Editor {
     provide: (name, make) => scope.own(plugins.provide(name, make)),
     has: (name) => !!plugins.services.get(name),
   };
-  return Object.setPrototypeOf(own, plugins.shared);
+  return Object.assign(Object.create(plugins.shared), own);
 }

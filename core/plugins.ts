@@ -1,5 +1,5 @@
 import type { Core } from "./core.ts";
-import { createEditor, type Editor } from "./editor.ts";
+import { createEditor, currentOf, type Editor } from "./editor.ts";
 import { Failure } from "./failure.ts";
 import { Scope } from "./scope.ts";
 import { Table } from "./table.ts";
@@ -12,9 +12,11 @@ export class PluginStore {
   readonly known = new Map<string, Plugin>();
   readonly services = new Table<(e: Editor) => unknown>();
   /** Every plugin's `e` inherits the services from this. */
-  readonly shared: object = {};
+  readonly shared: object;
 
-  constructor(private readonly core: Core) {}
+  constructor(private readonly core: Core) {
+    this.shared = currentOf(core);
+  }
 
   load(name: string, plugin: Plugin): unknown {
     if (typeof plugin !== "function") throw new TypeError(`The plugin ${name} is not a function`);

@@ -4,17 +4,11 @@ import { pos } from "../position.ts";
 import { shellWord } from "../shell.ts";
 import type { FileInfo } from "../system.ts";
 import type { Text } from "../text/text.ts";
-import {
-  type Base,
-  type Edit,
-  editRecords,
-  formatRecord,
-  type Header,
-  VERSION,
-} from "./records.ts";
+import { type Base, type Edit, formatRecord, type Header, VERSION, writeEdit } from "./records.ts";
 
 /** More text than this waits for the end of the burst of keys, in case a save makes it needless. */
 const EAGER = 1 << 20;
+const RECORD_SIZE = 32;
 /** Larger texts are told apart by size and time alone, so that the first edit stays instant. */
 const HASHED = 1 << 21;
 
@@ -61,7 +55,7 @@ export class Writer {
 
   add(edit: Edit): void {
     this.#pending.push(edit);
-    this.#pendingSize += edit.inserted.size;
+    this.#pendingSize += edit.inserted.size + RECORD_SIZE;
   }
 
   addFormat(): void {
@@ -86,12 +80,11 @@ export class Writer {
       this.core.system.journals.append(this.buffer.id, batch);
       batch = [], size = 0;
     };
-    for (const item of pending) {
-      for (const record of typeof item === "string" ? [item] : editRecords(item)) {
-        batch.push(record);
-        if ((size += record.length) > EAGER) send();
-      }
-    }
+    const add = (record: string) => {
+      batch.push(record);
+      if ((size += record.length) > EAGER) send();
+    };
+    for (const item of pending) typeof item === "string" ? add(item) : writeEdit(item, add);
     send();
   }
 

@@ -65,7 +65,7 @@ export class StringLeaf extends Leaf {
   }
 
   get size(): number {
-    return this.text.length;
+    return this.knownLength;
   }
 }
 

@@ -86,6 +86,7 @@ export class Text {
   /** The position after the last character. */
   get end(): Position {
     const line = this.root?.breaks ?? 0;
+    if (line === 0 && this.root instanceof Leaf) return pos(0, this.root.length);
     return pos(line, this.endsWithBreak ? 0 : this.lineLength(line));
   }
 
@@ -267,6 +268,7 @@ export class Text {
 
   /** A form for storing that, unlike a string, keeps the line endings of a file that mixes them. */
   toJSON(): unknown {
+    if (this.root instanceof Leaf && this.root.odd.length === 0) return this.root.text;
     const leaves = [...this.leaves()];
     if (leaves.every(({ odd }) => odd.length === 0)) return this.toString();
     return leaves.map(({ text, odd }) => [text, odd]);
@@ -290,12 +292,20 @@ export class Text {
   }
 }
 
-function isSmall(tree: Tree): tree is Leaf {
+function isSmall(tree: Tree): tree is StringLeaf {
   return tree instanceof StringLeaf && tree.length <= 2 * WORKING;
+}
+
+function isSimple(tree: Tree): tree is StringLeaf {
+  return isSmall(tree) && tree.odd.length === 0;
 }
 
 /** What replaces the leaves from `a` to `b`: their outer parts around the inserted text. */
 function patch(a: Spot, inserted: Tree, b: Spot): Tree {
+  if (a.index === b.index && isSimple(a.leaf) && (!inserted || isSimple(inserted))) {
+    const { text } = a.leaf;
+    return Text.of(text.slice(0, a.offset) + (inserted?.text ?? "") + text.slice(b.offset)).root;
+  }
   const head = a.leaf.slice(0, a.offset), tail = b.leaf.slice(b.offset);
   const isTyping = inserted ? isSmall(inserted) : head && tail;
   if (!isTyping) return concat(concat(head, inserted), tail);
