@@ -121,8 +121,8 @@ export function exCommands(context: Context, abbreviations: Abbreviations): Reco
       argument: "rest",
       run: (call) => normal(context, call),
     },
-    "u[ndo]": { doc: "Undo the last change.", run: () => travel(e, 1, false) },
-    "red[o]": { doc: "Make the last undone change again.", run: () => travel(e, 1, true) },
+    "u[ndo]": { doc: "Undo the last change.", run: () => travel(context, 1, false) },
+    "red[o]": { doc: "Make the last undone change again.", run: () => travel(context, 1, true) },
     "reg[isters]": registers,
     "di[splay]": registers,
     "marks": {

@@ -56,7 +56,7 @@ function toggleChars(e: Editor, count: number): void {
   beginChange(buffer);
   convertRegion(buffer, { kind: "char", from: cursor, to: at.position }, toggleCase);
   e.cursor = at.position;
-  markChanged(e, cursor, pos(at.line, Math.max(0, at.col - 1)));
+  if (buffer.text !== at.text) markChanged(e, cursor, pos(at.line, Math.max(0, at.col - 1)));
 }
 
 export function editCommands(context: Context): CommandTable {

@@ -1,5 +1,5 @@
 // Marks and jumps, and keys that lead to ex, to tags and to other files.
-import { dirname, displayWidth, type Editor, Failure, type Task } from "../../../core/mod.ts";
+import { dirname, displayWidth, type Editor, Failure, pos, type Task } from "../../../core/mod.ts";
 import type { Place } from "../../marks/mod.ts";
 import type { Prefix } from "../api.ts";
 import type { CommandTable, Context } from "../context.ts";
@@ -11,7 +11,8 @@ import { charAt, columnAt } from "../text/places.ts";
 function goTo(e: Editor, place: Place | undefined, otherwise = ""): void {
   if (!place) throw new Failure(otherwise);
   e.window.show(place.buffer);
-  e.cursor = place.position;
+  const { line, col } = place.position;
+  e.cursor = pos(line, place.buffer.text.hasLine(line) ? col : Infinity);
 }
 
 /** Ends the selection, and gives its text. */

@@ -1,5 +1,5 @@
 // u, Ctrl-R and U
-import { type Change, type Editor, Failure, pos, type Step } from "../../../core/mod.ts";
+import { type Change,  Failure, pos, type Step, type Text } from "../../../core/mod.ts";
 import type { CommandTable, Context } from "../context.ts";
 import { goToLine, markChanged } from "../cursor.ts";
 import { nearestLine } from "../text/places.ts";
@@ -10,7 +10,7 @@ function linesLeft({ from, to, end, linewise }: Change, undone: boolean) {
 }
 
 /** The cursor's line from before the step if that is by a changed one; or else the first changed. */
-function lineAfter({ changes, cursor }: Step, undone: boolean): number {
+function lineAfter(text: Text, { changes, cursor }: Step, undone: boolean): number {
   const ordered = undone ? changes.toReversed() : changes;
   let line = Infinity;
   for (const change of ordered) {
@@ -19,13 +19,14 @@ function lineAfter({ changes, cursor }: Step, undone: boolean): number {
     if (cursor.line >= first - 1 && cursor.line <= first + count) line = cursor.line;
     else if (count > 0 || line === Infinity && change === ordered.at(-1)) line = first;
   }
-  return line === Infinity || line === cursor.line + 1 ? cursor.line : line;
+  line = nearestLine(text, line === Infinity ? cursor.line : line);
+  return line === cursor.line + 1 ? cursor.line : line;
 }
 
-function arrive(e: Editor, step: Step, undone: boolean): void {
-  const { text } = e.buffer, line = lineAfter(step, undone);
-  if (!text.hasLine(line)) e.cursor = pos(nearestLine(text, line));
-  else if (line === step.cursor.line) e.cursor = step.cursor;
+function arrive({ e, grammar }: Context, step: Step, undone: boolean): void {
+  const { text } = e.buffer, limit = grammar.operators.steps.has(step) ? step.cursor.line : Infinity;
+  const line = Math.min(lineAfter(text, step, undone), limit);
+  if (line === step.cursor.line) e.cursor = step.cursor;
   else goToLine(e, line);
   let first = Infinity, last = 0;
   for (const change of step.changes) {
@@ -38,11 +39,11 @@ function arrive(e: Editor, step: Step, undone: boolean): void {
 }
 
 /** Undoes `count` steps, or with `redo` makes them again. */
-export function travel(e: Editor, count: number, redo: boolean): void {
-  const { history } = e.buffer;
+export function travel(context: Context, count: number, redo: boolean): void {
+  const { e } = context, { history } = e.buffer;
   let done = 0;
   for (let step; done < count && (step = redo ? history.redo() : history.undo()); done++) {
-    arrive(e, step, !redo);
+    arrive(context, step, !redo);
     e.checkpoint();
   }
   if (done === 0) e.message(`Already at the ${redo ? "newest" : "oldest"} change`);
@@ -50,22 +51,22 @@ export function travel(e: Editor, count: number, redo: boolean): void {
   if (done < count) throw new Failure();
 }
 
-export function undoCommands({ e, grammar }: Context): CommandTable {
+export function undoCommands(context: Context): CommandTable {
   return {
     "undo": {
       doc: "Undo the last change.",
       keys: "u",
-      run: ({ count }) => travel(e, count, false),
+      run: ({ count }) => travel(context, count, false),
     },
     "redo": {
       doc: "Make the last undone change again.",
       keys: "<C-r>",
-      run: ({ count }) => travel(e, count, true),
+      run: ({ count }) => travel(context, count, true),
     },
     "undo-line": {
       doc: "Undo all the latest changes to one line.",
       keys: "U",
-      run: () => grammar.lineUndo.undo(),
+      run: () => context.grammar.lineUndo.undo(),
     },
   };
 }

@@ -10,7 +10,7 @@ import {
 } from "../../../core/mod.ts";
 import type { Prefix } from "../api.ts";
 import type { CommandTable, Context } from "../context.ts";
-import { type Kind, regionOfSelection, selectShape } from "../grammar/region.ts";
+import { type Kind, regionOfSelection, type Selected, selectShape } from "../grammar/region.ts";
 import { after, atColumn } from "../text/places.ts";
 import { Walker } from "../text/walker.ts";
 
@@ -100,8 +100,10 @@ function selectMatch({ e, grammar }: Context, count: number, backward: boolean):
   const last = new Walker(e.buffer.text, to);
   if (compare(from, to) < 0) last.previous();
   const [near, far] = backward ? [last.position, from] : [from, last.position];
-  if (waiting) waiting.reach = { from, to: last.position, span: "inclusive" };
-  else visual.select({ kind: "char", anchor: selected?.anchor ?? near, cursor: far, toEnd: false });
+  const match: Selected = { kind: "char", anchor: selected?.anchor ?? near, cursor: far, toEnd: false };
+  if (!waiting) return visual.select(match);
+  const region = regionOfSelection(e.buffer.text, match, e.options.get("tabstop"));
+  waiting.reach = { from, to: region.to, span: "exclusive", exact: true };
 }
 
 export function visualCommands(context: Context): CommandTable {

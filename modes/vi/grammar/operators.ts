@@ -7,6 +7,7 @@ import {
   isTask,
   type Key,
   type Position,
+  type Step,
   type Stroke,
   type Task,
 } from "../../../core/mod.ts";
@@ -57,6 +58,8 @@ const FORCES: Record<Key, Kind> = { "v": "char", "V": "line", "<C-v>": "block" }
 export class Operators {
   /** The operator whose motion is running. */
   waiting: { readonly name: string; reach?: Reach } | undefined;
+  /** The undo steps that an operator began. Undo returns to its start, even if that is unchanged. */
+  readonly steps = new WeakSet<Step>();
   private readonly e: Editor;
 
   constructor(private readonly grammar: Grammar) {
@@ -179,6 +182,8 @@ export class Operators {
       else if (result instanceof Promise) yield* e.keys.wait(result);
     } finally {
       lineUndo.paused = false;
+      const { open } = buffer.history;
+      if (open?.cursor === region.start) this.steps.add(open);
     }
   }
 }

@@ -2,7 +2,6 @@
 import {
   between,
   compare,
-  displayWidth,
   pos,
   type Position,
   type Range,
@@ -15,7 +14,7 @@ import {
   after,
   atColumn,
   cellsAt,
-  charAt,
+  
   inIndent,
   lineEnd,
   nearestLine,
@@ -39,8 +38,8 @@ export interface Reach {
 export interface Covered extends Region {
   /** Where the cursor is when the operator starts. */
   readonly start: Position;
-  /** Where `A` inserts on a selection of lines. */
-  readonly end?: Position;
+  /** The later end of a selection of lines, and whether `$` put it there. */
+  readonly end?: { readonly at: Position; readonly toEnd: boolean };
   /** It covers nothing, not even an empty line. */
   readonly empty?: boolean;
   /** Its end was taken back from the start of a line. */
@@ -111,12 +110,6 @@ export function regionOfReach(
   return { ...shorter, shortened: true };
 }
 
-/** As in Vim, that is after the end's character only if the selection was measured to be wider. */
-function appendingPlace(text: Text, { toEnd, width }: Selected, end: Position): Position {
-  const isWide = end.col > 0 || displayWidth(charAt(text, end)) > 1;
-  return isWide && !toEnd && width === undefined ? after(text, end) : onChar(text, end);
-}
-
 /** With `linewise`, a selection that ends on a line's break does not reach into the next line. */
 export function regionOfSelection(
   text: Text,
@@ -129,7 +122,7 @@ export function regionOfSelection(
   const startsLine = kind === "line" && selected.width === undefined;
   const { from, to } = between(startsLine ? pos(anchor.line) : anchor, cursor);
   if (kind === "line") {
-    return { ...wholeLines(text, from, to.line), end: appendingPlace(text, selected, to) };
+    return { ...wholeLines(text, from, to.line), end: { at: to, toEnd: selected.toEnd } };
   }
   const takesBreak = !linewise && to.col >= text.lineLength(to.line) && text.hasLine(to.line + 1);
   const end = takesBreak ? pos(to.line + 1) : after(text, to);

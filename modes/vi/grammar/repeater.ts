@@ -83,6 +83,14 @@ export class Repeater {
     return answer;
   }
 
+  /** A value as it is; or in a replay, as it was the first time. */
+  recall<T>(value: T): T {
+    const take = this.current;
+    if (take?.replaying) return take.recording.answers[take.next++] as T;
+    take?.recording.answers.push(value);
+    return value;
+  }
+
   /** Runs a task that reads keys. In a replay, it gets the same keys again. */
   *finish<T>(task: Task<T>): Task<T> {
     const take = this.current;

@@ -20,7 +20,7 @@ export class Insertion {
   readonly inputs: Input[] = [];
   /** Where it began. Backspace pauses there. */
   start: Position;
-  /** The line holds only what autoindent put there, which goes again if nothing is typed. */
+  /** Before the cursor is only what autoindent put there, which goes again if nothing is typed. */
   indented: boolean;
   /** Where that indent ends. */
   indentEnd: number;

@@ -59,6 +59,10 @@ export function indentNewLine(e: Editor, line: number, proposed: number): void {
   e.cursor = pos(line, setIndent(buffer, line, width, indentStyle(e)).length);
 }
 
+function blanksAfter({ text }: Buffer, { line, col }: Position): string {
+  return leadingBlanks(text.lineSlice(line, col, col + 1000));
+}
+
 export function dropBlanksBefore(buffer: Buffer, { line, col }: Position): void {
   const head = buffer.text.lineSlice(line, 0, col);
   let start = head.length;
@@ -71,7 +75,7 @@ export function newLine(insertion: Insertion): void {
   const indents = insertion.helps("autoindent"), wasIndented = insertion.indented;
   const indent = indents ? indentOf(text, cursor.line).slice(0, cursor.col) : "";
   const blanks = indents
-    ? leadingBlanks(text.lineSlice(cursor.line, cursor.col, cursor.col + 1000))
+    ? blanksAfter(buffer, cursor)
     : "";
   e.cursor = buffer.replace(cursor, pos(cursor.line, cursor.col + blanks.length), "\n");
   const { line } = e.cursor, width = displayWidth(indent, buffer.options.get("tabstop"));
@@ -80,7 +84,7 @@ export function newLine(insertion: Insertion): void {
   if (insertion.overwrites) replaced.push(blanks, ...Array(e.cursor.col).fill(""));
   insertion.heldIndent = undefined;
   insertion.indentEnd = e.cursor.col;
-  insertion.indented = indents && e.cursor.col === buffer.text.lineLength(line);
+  insertion.indented = indents;
 }
 
 /** The width at which typing breaks this line; 0 if it does not. */
@@ -94,12 +98,16 @@ export function breakWidth({ e, buffer, start, startLength, overwrites }: Insert
 }
 
 /** Breaks the line at blanks before the cursor, until the text up to it fits. */
-function breakLine(insertion: Insertion, width: number): void {
+function breakLine(insertion: Insertion, width: number, typed: string): void {
   const { e, buffer } = insertion, tabstop = buffer.options.get("tabstop");
   while (e.cursor.col < LONGEST_BROKEN) {
     const { line, col } = e.cursor, head = buffer.text.lineSlice(line, 0, col);
     const gap = displayWidth(head, tabstop) > width && findBreak(head, width, tabstop);
     if (!gap) return;
+    if (insertion.helps("autoindent") && gap.to === col - typed.length) {
+      // The line breaks before the character goes in, and autoindent drops the blanks that follow.
+      buffer.delete(e.cursor, pos(line, col + blanksAfter(buffer, e.cursor).length));
+    }
     e.cursor = buffer.replace(pos(line, gap.from), pos(line, gap.to), "\n");
     if (insertion.helps("autoindent")) indentNewLine(e, line + 1, indentWidth(head, tabstop));
     e.cursor = pos(line + 1, e.cursor.col + col - gap.to);
@@ -122,7 +130,7 @@ function offerReindent({ e, buffer }: Insertion, char: string): void {
 export function typeChar(insertion: Insertion, char: string): void {
   const width = isBlank(char) ? 0 : breakWidth(insertion);
   putText(insertion, char);
-  if (width > 0) breakLine(insertion, width);
+  if (width > 0) breakLine(insertion, width, char);
   if (insertion.helps("autoindent")) offerReindent(insertion, char);
 }
 

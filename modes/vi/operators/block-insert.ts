@@ -3,7 +3,7 @@ import { displayWidth } from "../../../core/mod.ts";
 import type { Context, OperatorTable } from "../context.ts";
 import type { Operation } from "../grammar/operators.ts";
 import { mapLines, splitAt } from "../text/block.ts";
-import { after, atColumn, columnAt, lineEnd } from "../text/places.ts";
+import { after, atColumn, charAt, columnAt, lineEnd, onChar } from "../text/places.ts";
 
 /** Appending pads a short line to reach the column; otherwise such a line is left alone. */
 export function insertInBlock(
@@ -38,12 +38,17 @@ function insertBefore(context: Context, operation: Operation): void {
   context.inserter.begin({ count });
 }
 
+/** As in Vim, the text goes before the last character if that is in column one, or came by `$`. */
+function appendToLines({ e, grammar, inserter }: Context, { buffer: { text }, end, count }: Operation): void {
+  const { at, toEnd } = end!;
+  const passes = grammar.repeater.recall(!toEnd && (at.col > 0 || displayWidth(charAt(text, at)) > 1));
+  e.cursor = passes ? after(text, at) : onChar(text, at);
+  inserter.begin({ count });
+}
+
 function appendAfter(context: Context, operation: Operation): void {
-  const { e, inserter } = context, { buffer, from, to, end, columns, count } = operation;
-  if (!columns) {
-    e.cursor = end ?? to;
-    return inserter.begin({ count });
-  }
+  const { e } = context, { buffer, from, columns } = operation;
+  if (!columns) return appendToLines(context, operation);
   const tabstop = buffer.options.get("tabstop"), last = lineEnd(buffer.text, from.line);
   const missing = columns.right - columnAt(buffer.text, last, tabstop);
   e.cursor = after(buffer.text, atColumn(buffer.text, from.line, columns.right - 1, tabstop));

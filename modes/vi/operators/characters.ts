@@ -110,6 +110,7 @@ function replaceAll(e: Editor, operation: Operation, char: string): void {
     });
   }
   e.cursor = kind === "line" ? from : operation.start;
+  markLastChange(e, from);
   markChanged(e, from, before(buffer.text, to));
 }
 
