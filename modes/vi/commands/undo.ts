@@ -1,5 +1,5 @@
 // u, Ctrl-R and U
-import { type Change,  Failure, pos, type Step, type Text } from "../../../core/mod.ts";
+import { type Change, Failure, pos, type Step, type Text } from "../../../core/mod.ts";
 import type { CommandTable, Context } from "../context.ts";
 import { goToLine, markChanged } from "../cursor.ts";
 import { nearestLine } from "../text/places.ts";
@@ -24,7 +24,8 @@ function lineAfter(text: Text, { changes, cursor }: Step, undone: boolean): numb
 }
 
 function arrive({ e, grammar }: Context, step: Step, undone: boolean): void {
-  const { text } = e.buffer, limit = grammar.operators.steps.has(step) ? step.cursor.line : Infinity;
+  const { text } = e.buffer,
+    limit = grammar.operators.steps.has(step) ? step.cursor.line : Infinity;
   const line = Math.min(lineAfter(text, step, undone), limit);
   if (line === step.cursor.line) e.cursor = step.cursor;
   else goToLine(e, line);

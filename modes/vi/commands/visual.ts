@@ -100,7 +100,12 @@ function selectMatch({ e, grammar }: Context, count: number, backward: boolean):
   const last = new Walker(e.buffer.text, to);
   if (compare(from, to) < 0) last.previous();
   const [near, far] = backward ? [last.position, from] : [from, last.position];
-  const match: Selected = { kind: "char", anchor: selected?.anchor ?? near, cursor: far, toEnd: false };
+  const match: Selected = {
+    kind: "char",
+    anchor: selected?.anchor ?? near,
+    cursor: far,
+    toEnd: false,
+  };
   if (!waiting) return visual.select(match);
   const region = regionOfSelection(e.buffer.text, match, e.options.get("tabstop"));
   waiting.reach = { from, to: region.to, span: "exclusive", exact: true };

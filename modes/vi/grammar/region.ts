@@ -14,7 +14,6 @@ import {
   after,
   atColumn,
   cellsAt,
-  
   inIndent,
   lineEnd,
   nearestLine,

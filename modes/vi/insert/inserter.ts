@@ -163,7 +163,9 @@ export class Inserter {
   #leave({ buffer, indented, seen, start }: Insertion, dropsIndent: boolean): void {
     const { e } = this, at = seen.version === buffer.version ? seen.cursor : e.cursor;
     if (buffer !== e.buffer) return;
-    if (indented && dropsIndent && at.col >= buffer.text.lineLength(at.line)) dropBlanksBefore(buffer, at);
+    if (indented && dropsIndent && at.col >= buffer.text.lineLength(at.line)) {
+      dropBlanksBefore(buffer, at);
+    }
     markChanged(e, start, buffer.text.clamp(at));
     if (e.has("marks")) e.marks.set("^", e.cursor);
   }

@@ -74,9 +74,7 @@ export function newLine(insertion: Insertion): void {
   const { e, buffer, replaced } = insertion, { cursor } = e, { text } = buffer;
   const indents = insertion.helps("autoindent"), wasIndented = insertion.indented;
   const indent = indents ? indentOf(text, cursor.line).slice(0, cursor.col) : "";
-  const blanks = indents
-    ? blanksAfter(buffer, cursor)
-    : "";
+  const blanks = indents ? blanksAfter(buffer, cursor) : "";
   e.cursor = buffer.replace(cursor, pos(cursor.line, cursor.col + blanks.length), "\n");
   const { line } = e.cursor, width = displayWidth(indent, buffer.options.get("tabstop"));
   if (indents) indentNewLine(e, line, insertion.heldIndent ?? width);

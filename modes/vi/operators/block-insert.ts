@@ -39,9 +39,14 @@ function insertBefore(context: Context, operation: Operation): void {
 }
 
 /** As in Vim, the text goes before the last character if that is in column one, or came by `$`. */
-function appendToLines({ e, grammar, inserter }: Context, { buffer: { text }, end, count }: Operation): void {
+function appendToLines(
+  { e, grammar, inserter }: Context,
+  { buffer: { text }, end, count }: Operation,
+): void {
   const { at, toEnd } = end!;
-  const passes = grammar.repeater.recall(!toEnd && (at.col > 0 || displayWidth(charAt(text, at)) > 1));
+  const passes = grammar.repeater.recall(
+    !toEnd && (at.col > 0 || displayWidth(charAt(text, at)) > 1),
+  );
   e.cursor = passes ? after(text, at) : onChar(text, at);
   inserter.begin({ count });
 }
