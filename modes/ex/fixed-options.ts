@@ -6,6 +6,7 @@ import { Failure, type Option, type OptionValue } from "../../core/mod.ts";
 type Fixed = readonly [names: string, reason: string, ...values: OptionValue[]];
 
 const TERMINAL = "e draws the same way on every terminal";
+const ESCAPE = "Esc always acts at once";
 const FIXED: readonly Fixed[] = [
   ["compatible cp", "e behaves as Vim does with nocompatible", false],
   ["edcompatible ed", "the flags of :s are never remembered", false],
@@ -38,6 +39,20 @@ const FIXED: readonly Fixed[] = [
   ["optimize opt", TERMINAL, true],
   ["slowopen slow", TERMINAL, false],
   ["lazyredraw lz", "e never draws during a macro", true],
+  ["showcmd sc", "the keys of a command that has been begun are always shown", true],
+  ["title", "e leaves the terminal's title alone", false],
+  ["ttimeout", ESCAPE, true],
+  ["ttimeoutlen ttm", ESCAPE, -1],
+  ["fileformats ffs", "line endings are always detected", "unix,dos,mac", "unix,dos"],
+  ["fileencodings fencs", "encodings are always detected; see :e ++enc=", ""],
+  ["directory dir", "e keeps a journal in its state folder, and no swap files", ""],
+  ["cpoptions cpo", "e behaves as Vim does by default", "aABceFs"],
+  ["shortmess shm", "e has one set of messages", ""],
+  ["hardtabs ht", TERMINAL, 8, 0],
+  ["window wi", "e uses the whole terminal; see :resize", 0],
+  ["term", TERMINAL, ""],
+  ["t_Co", "TERM, COLORTERM and NO_COLOR say how many colours there are", ""],
+  ["t_vb", "e does not flash", ""],
   ["esckeys ek", "arrow keys always work in insert mode", true],
 ];
 

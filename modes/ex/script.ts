@@ -1,8 +1,25 @@
 // Many command lines in a row: from a file or standard input, or typed in line-mode ex.
-import { Failure, Interrupted, type Task } from "../../core/mod.ts";
+import { type Editor, Failure, Interrupted, type Task } from "../../core/mod.ts";
 import type { Interpreter } from "./interpreter.ts";
 import { goToLine, printLines } from "./lines.ts";
 import { skipBlock } from "./vim-script.ts";
+
+const LF = 10, CR = 13;
+const MAP = /^[\s:]*[a-z]?(?:map|no|nn|ab)/;
+
+/**
+ * Reads a file of commands. `map q :wq^M` has a real CR at its end, which looks like a CRLF, so
+ * that CR is kept in a map unless all lines have one, and always after a Ctrl-V.
+ */
+export function readCommands(e: Editor, path: string): string {
+  const bytes = e.files.readBytes(path), endsInCR: boolean[] = [];
+  for (let at = 0; (at = bytes.indexOf(LF, at) + 1) > 0;) endsInCR.push(bytes[at - 2] === CR);
+  const isMixed = endsInCR.includes(false);
+  return e.files.read(path).split("\n").map((line, index) => {
+    const isMeant = line.endsWith("\x16") || isMixed && MAP.test(line);
+    return endsInCR[index] && isMeant ? `${line}\r` : line;
+  }).join("\n");
+}
 
 /** Takes a line, and those that go on from it: as ex does after a `\`, or as Vim does before one. */
 function takeLine(lines: string[], isEx: boolean): string {

@@ -102,9 +102,21 @@ export function keywordClass(option: string): string {
     }
   }
   isKeyword[10] = false;
-  const runs = isKeyword.map(Number).join("").matchAll(/1+/g);
+  return latinClass((char) => isKeyword[char.charCodeAt(0)]);
+}
+
+/** The insides of a `[...]` for Latin-1, with the other case of each letter added. */
+export function inBothCases(chars: string): string {
+  const caseless = new RegExp(`[${chars}]`, "i");
+  return latinClass((char) => caseless.test(char));
+}
+
+/** The insides of a `[...]` for the characters of Latin-1 that pass a test. */
+function latinClass(test: (char: string) => boolean): string {
+  const passed = Array.from({ length: 256 }, (_, code) => Number(test(String.fromCharCode(code))));
   const at = (code: number) => literal(String.fromCharCode(code));
-  return [...runs].map((run) => `${at(run.index)}-${at(run.index + run[0].length - 1)}`).join("");
+  const runs = [...passed.join("").matchAll(/1+/g)];
+  return runs.map((run) => `${at(run.index)}-${at(run.index + run[0].length - 1)}`).join("");
 }
 
 /** A letter with every accent that it can have, as `[[=a=]]` asks for. */

@@ -51,7 +51,7 @@ export class Scanner {
   matcherFor(string: string, places?: string[]): Matcher {
     const dialect = this.#dialectOf(string), { tokens, settings } = this;
     const translation = this.#translations[dialect] ??= translate(tokens, dialect, settings);
-    const flags = (dialect === "latin" ? "m" : "v") + (settings.ignoreCase ? "i" : "");
+    const flags = dialect === "latin" ? "m" : settings.ignoreCase ? "vi" : "v";
     if (places) return new Matcher(translation, flags, places);
     return this.#matchers[dialect] ??= new Matcher(translation, flags);
   }

@@ -1,6 +1,14 @@
 // From the tokens of a Vim pattern to the source of a JavaScript one.
 import { Failure } from "../../core/mod.ts";
-import { CLASS_LETTERS, type Dialect, literal, MARK, namedClass, wordKinds } from "./classes.ts";
+import {
+  CLASS_LETTERS,
+  type Dialect,
+  inBothCases,
+  literal,
+  MARK,
+  namedClass,
+  wordKinds,
+} from "./classes.ts";
 import { type Collection, numbered, readCollection } from "./collection.ts";
 import type { Token } from "./tokens.ts";
 
@@ -59,6 +67,17 @@ class Translator {
     return isWhole ? `(?:${source})(?:(?!${MARK})|(?<![^\\n]))` : source;
   }
 
+  /** V8 cannot tame a pattern that has the flag `i`, so for Latin-1 both cases are spelled out. */
+  get #spellsCases(): boolean {
+    return this.settings.ignoreCase && this.dialect === "latin";
+  }
+
+  #literal(char: string): string {
+    const hasCases = this.#spellsCases && char <= "\xff" &&
+      char.toLowerCase() !== char.toUpperCase();
+    return hasCases ? `[${inBothCases(literal(char))}]` : literal(char);
+  }
+
   #sees(...texts: string[]): boolean {
     const token = this.tokens[this.#at];
     return !!token?.special && texts.includes(token.text);
@@ -112,7 +131,7 @@ class Translator {
 
   #atom(): string {
     const token = this.tokens[this.#at++], { text } = token;
-    if (!token.special) return literal(text === "\n" ? "\0" : text);
+    if (!token.special) return this.#literal(text === "\n" ? "\0" : text);
     if (isRepeat(token)) throw new Failure(`In the pattern, ${text} follows nothing to repeat`);
     const isLatin = this.dialect === "latin";
     switch (text) {
@@ -142,13 +161,13 @@ class Translator {
         if (this.settings.tilde === undefined) {
           throw new Failure("There is no replacement for ~ yet");
         }
-        return [...this.settings.tilde].map(literal).join("");
+        return [...this.settings.tilde].map((char) => this.#literal(char)).join("");
     }
     if (/^[1-9]$/.test(text)) {
       if (this.reach > 0) this.reach *= 2;
-      return reference(text);
+      return this.#spellsCases ? `(?i:${reference(text)})` : reference(text);
     }
-    if (/^%[doxuU]/.test(text)) return literal(numbered(text.slice(1)));
+    if (/^%[doxuU]/.test(text)) return this.#literal(numbered(text.slice(1)));
     if (text[0] !== "%") return this.#oneOf(text.replace(/^_/, ""), text[0] === "_");
     this.places.push(text.slice(1));
     return PLACE;
@@ -195,9 +214,11 @@ class Translator {
 
   /** Any one character of a class or a collection. */
   #oneOf(text: string, orBreak: boolean): string {
-    const { negated, chars, classes, lineBreak } = this.#collection(text);
+    const collection = this.#collection(text), { negated, classes, lineBreak } = collection;
+    const isLatin = !collection.chars.includes("\\u{");
+    const chars = this.#spellsCases && isLatin ? inBothCases(collection.chars) : collection.chars;
     let source = negated ? `[^${chars}${classes}\\n]` : `[${chars}${classes}]`;
-    if (this.settings.ignoreCase && classes) {
+    if (this.settings.ignoreCase && classes && !this.#spellsCases) {
       const exact = `(?-i:[${classes}])`;
       source = negated ? `(?!${exact})[^${chars}\\n]` : `(?:${exact}|[${chars}])`;
     }

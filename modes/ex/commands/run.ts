@@ -5,7 +5,7 @@ import type { Family, Interpreter } from "../interpreter.ts";
 import { goToLine, moveToLine } from "../lines.ts";
 import { fileNamesLength } from "../parse.ts";
 import { Reader } from "../reader.ts";
-import { runScript } from "../script.ts";
+import { readCommands, runScript } from "../script.ts";
 import { NO_VIM_SCRIPT, readString } from "../vim-script.ts";
 
 const SCRIPT = /\.[cm]?[jt]sx?$/;
@@ -19,7 +19,7 @@ export function runCommands(ex: Interpreter): Family {
     if (!path) throw new Failure(":source needs a file name");
     if (SCRIPT.test(path)) return yield* ex.call("script.load", path);
     const name = e.files.shorten(path), problems: string[] = [];
-    yield* runScript(ex, e.files.read(path), ({ message }, line) => {
+    yield* runScript(ex, readCommands(e, path), ({ message }, line) => {
       if (message) problems.push(`${name}:${line}: ${message}`);
     });
     if (problems.length > 0) throw new Failure(problems.join("\n"));
@@ -96,6 +96,15 @@ export function runCommands(ex: Interpreter): Family {
     "noh[lsearch]": {
       doc: "Stop highlighting the last search's matches, until the next search.",
       run: () => e.commands.run("search.unhighlight"),
+    },
+    "filet[ype]": {
+      doc:
+        "Accepts on, plugin on and indent on, since e always does these. See :plugins to turn them off.",
+      argument: "text",
+      run({ argument }) {
+        if (/^(?:(?:plugin|indent)\s+)*on$/.test(argument)) return;
+        throw new Failure("File types are always detected; see :set filetype and :plugins");
+      },
     },
     "redr[aw]": { doc: "Draw the whole screen again.", bang: true, run: () => e.screen.repaint() },
     "ve[rsion]": {

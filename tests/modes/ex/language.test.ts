@@ -140,6 +140,16 @@ Deno.test("an old .exrc loads as far as it can, and says where it could not", ()
   assertEquals(e.buffer.line(0), "two");
 });
 
+Deno.test("a CR that ends a map is a key, unless every line ends in one", () => {
+  for (
+    const exrc of ["set ic\nmap q :1d\r\n", "map q :1d\x16\r\n", "set ic\r\nmap q :1d<CR>\r\n"]
+  ) {
+    const session = launch({ text: FIVE, files: { exrc } });
+    session.type(":so exrc<CR>q");
+    assertEquals(session.marked(), "‸two\n\tthree\nfour\nfive\n", exrc);
+  }
+});
+
 Deno.test("maps: modes, recursion, Ctrl-V, <buffer>, listing and removal", () => {
   const session = launch({ text: FIVE }), { e } = session;
   e.ex("map q :1d\x16\r|map Q qq|noremap K q|map! #2 a\\|b |nmap <buffer> Z Q");

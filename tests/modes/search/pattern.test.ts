@@ -1,6 +1,7 @@
 import { assertEquals, assertThrows } from "@std/assert";
 import fc from "fast-check";
 import { Failure, pos, Text } from "../../../core/mod.ts";
+import { unlessFailure } from "../../../modes/search/mod.ts";
 import { launch } from "../../support/editor.ts";
 
 const { e } = launch();
@@ -39,6 +40,7 @@ Deno.test("what patterns match", () => {
     [r`^b\|a$`, "a\rb a\u2028b", undefined],
     [r`a...b`, "a\r\u2029😀b", "a\r\u2029😀b"],
     [r`^$`, "a 🙂 b", undefined],
+    [r`\c\(é[^A-C]\)\1`, "ÉbÉb Édéd", "Édéd"],
     [r`e`, "e\u0301", undefined],
     [r`^.x`, "e\u0301x", "e\u0301x"],
   ];
@@ -98,25 +100,22 @@ const sources = fc.array(fc.constantFrom(...PARTS), { minLength: 1, maxLength: 7
   all.join("")
 );
 
-function matchesIn(source: string, text: string) {
-  try {
-    return [...e.search.compile(source).inLine(Text.of(text), 0)].map(({ from, to }) => [from, to]);
-  } catch (error) {
-    if (!(error instanceof Failure) || error.message.includes("too complex")) throw error;
-  }
-}
+const LINE = "ab éÉ1 aAb-\n";
 
-Deno.test("any pattern is refused or matches, and the same whatever else is in the text", () => {
+Deno.test("any pattern is refused, or matches the same whatever else is in the text", () => {
   fc.assert(
     fc.property(sources, (source) => {
-      const plain = matchesIn(source, "ab é1 aAb\nb a\n\n\n\n\n\n\nx\n");
-      for (const other of ["\r", "日", "e\u0301"]) {
-        const wide = matchesIn(
-          `${source}\\m\\|\\%^\\n\\{9}`,
-          `ab é1 aAb\nb a\n\n\n\n\n\n\n${other}\n`,
-        );
-        if (plain && wide && !/\\_|\\$|\[|\$|\\\\n/.test(source)) assertEquals(wide, plain);
-      }
+      const pattern = unlessFailure(() => e.search.compile(source));
+      if (!pattern) return;
+      const [plain, ...others] = ["x", "\r", "日🙂", "e\u0301"].map((other) => {
+        const text = `${LINE}${other}\n`;
+        if (pattern.isLocal) {
+          return pattern.replace(text, ([all]) => `<${all}>`, true).text.split("\n")[0];
+        }
+        pattern.previous(Text.of(text), pos(1, 1));
+        return pattern.reach === 0 && pattern.next(Text.of(text), pos(0), 1)?.from.col;
+      });
+      for (const other of others) assertEquals(other, plain);
     }),
     { seed: 3, numRuns: 2000 },
   );
