@@ -117,6 +117,7 @@ export default function marks(e: Editor): void {
     marks.set(EARLIER_JUMP, undefined);
   });
   // The list starts with the first line, which must follow the edits made before the first jump.
+  e.addEventListener("start", jumpList);
   e.addEventListener("focus", jumpList);
   e.addEventListener("close", ({ buffer }) => {
     byBuffer.delete(buffer);

@@ -86,6 +86,8 @@ export interface Extent extends Range {
 
 /** Declares a text object. */
 export interface TextObjectSpec extends ViSpec {
+  /** It goes in the jump list. */
+  readonly jump?: boolean;
   /** The text that it covers; `undefined` if there is none. A generator can read more keys. */
   select(context: MotionContext): Extent | undefined | Task<Extent | undefined>;
 }

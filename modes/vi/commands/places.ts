@@ -1,5 +1,5 @@
 // Marks and jumps, and keys that lead to ex, to tags and to other files.
-import { dirname, displayWidth, type Editor, Failure, pos, type Task } from "../../../core/mod.ts";
+import { dirname, displayWidth, type Editor, Failure, type Task } from "../../../core/mod.ts";
 import type { Place } from "../../marks/mod.ts";
 import type { Prefix } from "../api.ts";
 import type { CommandTable, Context } from "../context.ts";
@@ -11,8 +11,9 @@ import { charAt, columnAt } from "../text/places.ts";
 function goTo(e: Editor, place: Place | undefined, otherwise = ""): void {
   if (!place) throw new Failure(otherwise);
   e.window.show(place.buffer);
-  const { line, col } = place.position;
-  e.cursor = pos(line, place.buffer.text.hasLine(line) ? col : Infinity);
+  // Where the last lines were deleted, the deletion has left the cursor in the nearest place.
+  const { text } = place.buffer, { line } = place.position;
+  if (text.hasLine(line) || text.hasLine(e.cursor.line + 1)) e.cursor = place.position;
 }
 
 /** Ends the selection, and gives its text. */

@@ -41,16 +41,32 @@ export function readRegister(e: Editor, name = '"'): Register {
   return content;
 }
 
+/** Moves the indents of some lines alike, so that the first with text has that of `model`. */
+function reindent(e: Editor, model: number, first: number, last: number): void {
+  const style = indentStyle(e), width = (line: string) => indentWidth(line, style.tabstop);
+  const wanted = width(indentOf(e.buffer.text, model));
+  let extra: number | undefined;
+  mapLines(e.buffer, first, last, (line) => {
+    if (line === "") return line;
+    extra ??= wanted - width(line);
+    return makeIndent(Math.max(0, width(line) + extra), style) +
+      line.slice(leadingBlanks(line).length);
+  });
+}
+
 function putChars(e: Editor, text: Text, at: Position, how: How): void {
   if (text.isEmpty) return;
   const { buffer } = e, end = buffer.insert(at, text), last = before(buffer.text, end);
   e.cursor = how.beyond ? end : end.line === at.line ? last : at;
+  if (how.reindent && end.line > at.line) reindent(e, at.line, at.line + 1, end.line);
   markChanged(e, at, last);
 }
 
 function putLines(e: Editor, text: Text, line: number, how: How): void {
   const { buffer } = e, count = text.lineCount;
+  const model = e.cursor.line < line ? e.cursor.line : e.cursor.line + count;
   buffer.replaceLines(line, line, text);
+  if (how.reindent) reindent(e, model, line, line + count - 1);
   e.cursor = how.beyond
     ? pos(nearestLine(buffer.text, line + count))
     : firstNonBlank(buffer.text, line);
@@ -78,22 +94,12 @@ function putBlock(e: Editor, content: Register, at: Position, count: number, how
   markChanged(e, at, before(buffer.text, end));
 }
 
-/** The lines with their indents moved so that the first has that of the cursor's line. */
-function reindented(e: Editor, text: Text): Text {
-  const style = indentStyle(e), lines = text.lines();
-  const width = (line: string) => indentWidth(line, style.tabstop);
-  const extra = width(indentOf(e.buffer.text, e.cursor.line)) - width(lines.find(Boolean) ?? "");
-  const move = (line: string) =>
-    makeIndent(Math.max(0, width(line) + extra), style) + line.slice(leadingBlanks(line).length);
-  return Text.of(`${lines.map((line) => line && move(line)).join("\n")}\n`);
-}
-
 function put(e: Editor, content: Register, count: number, how: How): void {
   const { buffer, cursor } = e, at = how.after ? after(buffer.text, cursor) : cursor;
   if (content.kind === "block") return putBlock(e, content, at, count, how);
   const text = repeatText(content.text, count);
   if (content.kind === "char") return putChars(e, text, at, how);
-  putLines(e, how.reindent ? reindented(e, text) : text, cursor.line + Number(how.after), how);
+  putLines(e, text, cursor.line + Number(how.after), how);
 }
 
 /** Puts a register where a selection has just been deleted. */
@@ -137,7 +143,9 @@ function* putOverSelection({ e, grammar }: Context, { count, register }: Prefix,
   grammar.prefixes.pending = { count: 1, counted: false, register: how.after ? undefined : "_" };
   yield* e.commands.call("vi.delete", { keys: ["d"] });
   if (!content) throw new Failure(`Nothing in register ${register ?? '"'}`);
-  putInPlaceOf(e, region, content, count, how);
+  grammar.lineUndo.ignoring(() =>
+    putInPlaceOf(e, region, content, count, { ...how, reindent: false })
+  );
   const [anchor, cursor] = [..."[]"].map((name) => e.has("marks") && e.marks.get(name)?.position);
   if (anchor && cursor) {
     grammar.visual.remember({ kind: region.kind, anchor, cursor, toEnd: false });
@@ -159,7 +167,10 @@ export function putCommands(context: Context): CommandTable {
       const content = readRegister(e, prefix.register);
       // Insert mode goes on after what Ctrl-O put within the line.
       const passes = grammar.resuming && content.kind === "char" && content.text.end.line === 0;
-      put(e, content, prefix.count, passes ? { ...how, beyond: true } : how);
+      if (content.kind === "char") grammar.lineUndo.note();
+      grammar.lineUndo.ignoring(() =>
+        put(e, content, prefix.count, passes ? { ...how, beyond: true } : how)
+      );
     },
   });
   return {

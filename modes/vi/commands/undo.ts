@@ -1,7 +1,7 @@
 // u, Ctrl-R and U
 import { type Change, Failure, pos, type Step, type Text } from "../../../core/mod.ts";
 import type { CommandTable, Context } from "../context.ts";
-import { goToLine, markChanged } from "../cursor.ts";
+import { goToLine, markChanged, noteJump } from "../cursor.ts";
 import { nearestLine } from "../text/places.ts";
 
 /** The lines that a change leaves, when it is undone or made again. */
@@ -9,9 +9,18 @@ function linesLeft({ from, to, end, linewise }: Change, undone: boolean) {
   return { first: from.line, count: (undone ? to : end).line - from.line + (linewise ? 0 : 1) };
 }
 
+/** Leaves out each change within a line that the change before it has already touched. */
+function withoutRetouches(changes: readonly Change[]): Change[] {
+  return changes.filter(({ from, to, end, linewise }, index) => {
+    const previous = changes[index - 1];
+    const withinLine = !linewise && from.line === to.line && from.line === end.line;
+    return !withinLine || previous?.linewise !== false || previous.end.line !== from.line;
+  });
+}
+
 /** The cursor's line from before the step if that is by a changed one; or else the first changed. */
 function lineAfter(text: Text, { changes, cursor }: Step, undone: boolean): number {
-  const ordered = undone ? changes.toReversed() : changes;
+  const kept = withoutRetouches(changes), ordered = undone ? kept.reverse() : kept;
   let line = Infinity;
   for (const change of ordered) {
     const { first, count } = linesLeft(change, undone);
@@ -43,6 +52,7 @@ function arrive({ e, grammar }: Context, step: Step, undone: boolean): void {
 export function travel(context: Context, count: number, redo: boolean): void {
   const { e } = context, { history } = e.buffer;
   let done = 0;
+  if ((redo ? history.undone : history.done).length > 0) noteJump(e);
   for (let step; done < count && (step = redo ? history.redo() : history.undo()); done++) {
     arrive(context, step, !redo);
     e.checkpoint();

@@ -86,6 +86,7 @@ export class Grammar {
   defineTextObject(user: Editor, name: string, spec: TextObjectSpec): Dispose {
     requireFunction(name, "select", spec);
     return this.#define(user, name, spec, ["visual", "operator"], (call) => {
+      if (spec.jump) noteJump(this.e);
       return this.#then(call, spec.select(this.#context()), (extent) => this.#select(extent));
     });
   }

@@ -40,6 +40,16 @@ export class LineUndo {
     this.#originals.set(buffer, { line, col, text: buffer.text });
   }
 
+  /** Runs an edit of several lines. */
+  ignoring(edit: () => void): void {
+    this.paused = true;
+    try {
+      edit();
+    } finally {
+      this.paused = false;
+    }
+  }
+
   forget(): void {
     this.#originals.delete(this.e.buffer);
   }

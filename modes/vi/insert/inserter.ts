@@ -104,7 +104,7 @@ export class Inserter {
     this.#close();
     if (e.keys.last.typed) e.buffer.history.commit();
     const wasAtEnd = e.cursor.col === e.buffer.text.lineLength(line);
-    if (wasAtEnd) place(e, before(e.buffer.text, e.cursor), goalOf(e));
+    place(e, wasAtEnd ? before(e.buffer.text, e.cursor) : e.cursor, goalOf(e));
     grammar.resuming = true;
     e.mode = "normal";
     try {
@@ -131,7 +131,7 @@ export class Inserter {
 
   #note(insertion: Insertion, inputs: readonly Input[]): void {
     const { e } = this, { buffer } = insertion;
-    buffer.history.begin();
+    buffer.history.begin(insertion.seen.cursor);
     for (const input of inputs) insertion.inputs.push(input);
     insertion.seen = { cursor: e.cursor, version: buffer.version };
     if (insertion.recording) return;

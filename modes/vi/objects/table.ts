@@ -14,6 +14,7 @@ interface Family {
   readonly keys: string;
   readonly inner: string;
   readonly outer: string;
+  readonly jump?: boolean;
   select(context: MotionContext, around: boolean): Extent | undefined;
 }
 
@@ -23,6 +24,7 @@ const spaced = (keys: string, what: string, select: Family["select"]): Family =>
 
 const brackets = (pair: Pair, alias = ""): Family => ({
   keys: pair.join("") + alias,
+  jump: true,
   inner: `The text between ${pair[0]} and ${pair[1]}.`,
   outer: `The text from ${pair[0]} to ${pair[1]}.`,
   select: (context, around) => selectBrackets(context, pair, around),
@@ -66,9 +68,10 @@ const FAMILIES: Record<string, Family> = {
 
 export function textObjects(): Record<string, TextObjectSpec> {
   const specs: Record<string, TextObjectSpec> = {};
-  for (const [name, { keys, inner, outer, select }] of Object.entries(FAMILIES)) {
+  for (const [name, { keys, inner, outer, jump, select }] of Object.entries(FAMILIES)) {
     const spec = (prefix: string, doc: string): TextObjectSpec => ({
       doc,
+      jump,
       keys: [...keys].map((key) => prefix + key),
       select: (context) => select(context, prefix === "a"),
     });

@@ -7,7 +7,7 @@ import { after, atColumn, charAt, columnAt, lineEnd, onChar } from "../text/plac
 
 /** Appending pads a short line to reach the column; otherwise such a line is left alone. */
 export function insertInBlock(
-  { e, inserter }: Context,
+  { e, grammar, inserter }: Context,
   { buffer, from, to, count }: Operation,
   column: number,
   how: "insert" | "append" | "change",
@@ -22,11 +22,12 @@ export function insertInBlock(
       const added = buffer.text.lineLength(line) - length - (start - col);
       if (e.cursor.line !== line || added <= 0) return;
       const typed = buffer.text.lineSlice(line, start, start + added), { cursor } = e;
-      mapLines(buffer, line + 1, to.line, (other) => {
+      const extend = (other: string) => {
         if (column === Infinity) return other + typed;
         if (how !== "append" && displayWidth(other, tabstop) < column) return other;
         return splitAt(other, column, tabstop).join(typed);
-      });
+      };
+      grammar.lineUndo.ignoring(() => mapLines(buffer, line + 1, to.line, extend));
       e.cursor = how === "change" ? cursor : from;
     },
   });

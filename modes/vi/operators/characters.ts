@@ -80,7 +80,7 @@ function convert(e: Editor, operation: Operation, how: Convert): void {
   convertRegion(buffer, operation.empty ? insteadOfNothing(operation) : operation, how);
   e.cursor = start;
   markChanged(e, from, before(buffer.text, to));
-  if (buffer.version !== version) markLastChange(e, from);
+  if (buffer.version !== version) markLastChange(e, operation.columns ? pos(from.line) : from);
   reportLines(e, to.line - from.line + 1, "changed");
 }
 
