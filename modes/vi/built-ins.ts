@@ -19,6 +19,7 @@ import { screenMotions } from "./motions/screen.ts";
 import { markMotions, searchMotions } from "./motions/search.ts";
 import { structureMotions } from "./motions/structure.ts";
 import { wordMotions } from "./motions/words.ts";
+import { matchCommands } from "./objects/match.ts";
 import { textObjects } from "./objects/table.ts";
 import { blockInsertOperators } from "./operators/block-insert.ts";
 import { characterOperators } from "./operators/characters.ts";
@@ -64,6 +65,7 @@ export function defineBuiltIns(context: Context): void {
     undoCommands(context),
     repeatCommands(context),
     visualCommands(context),
+    matchCommands(context),
     scrollCommands(e),
     placeCommands(context),
     insertKeys(context, abbreviations),

@@ -5,6 +5,7 @@ import type { Place } from "../marks/mod.ts";
 import { travel } from "./commands/undo.ts";
 import type { Context } from "./context.ts";
 import type { Abbreviations } from "./insert/abbreviations.ts";
+import { isTyping } from "./insert/inserter.ts";
 import { lineEnd } from "./text/places.ts";
 
 const KINDS = { char: "c", line: "l", block: "b" };
@@ -23,7 +24,7 @@ function normal(
       if (e.mode !== "visual") e.mode = "normal";
       if (addresses > 0) e.cursor = pos(line);
       e.keys.run(keys, { remap: !bang });
-      if (e.mode === "insert" || e.mode === "replace") inserter.end();
+      if (isTyping(e.mode)) inserter.end();
     }
   } finally {
     operators.waiting = waiting;
@@ -156,7 +157,7 @@ export function exCommands(context: Context, abbreviations: Abbreviations): Reco
     "startr[eplace]": starting("replace"),
     "stopi[nsert]": {
       doc: "Leave insert mode.",
-      run: () => void ((e.mode === "insert" || e.mode === "replace") && context.inserter.end()),
+      run: () => void (isTyping(e.mode) && context.inserter.end()),
     },
     ...abbreviationCommands(abbreviations),
   };

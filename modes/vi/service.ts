@@ -4,6 +4,7 @@ import type { Vi } from "./api.ts";
 import type { Context } from "./context.ts";
 import { multiplied } from "./grammar/prefix.ts";
 import { Recording } from "./grammar/repeater.ts";
+import { isTyping } from "./insert/inserter.ts";
 
 export function service({ e, grammar, inserter }: Context, user: Editor): Vi {
   const { prefixes, repeater, operators } = grammar;
@@ -41,7 +42,7 @@ export function service({ e, grammar, inserter }: Context, user: Editor): Vi {
     readRegion: () => operators.readRegion("", { keys: [], args: [] }, prefixes.take()),
     once: () => inserter.once(),
     insert(text) {
-      if (e.mode === "insert" || e.mode === "replace") inserter.type({ text });
+      if (isTyping(e.mode)) inserter.type({ text });
       else e.cursor = e.buffer.insert(e.cursor, text);
     },
   };

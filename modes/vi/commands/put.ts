@@ -142,7 +142,10 @@ function* putOverSelection({ e, grammar }: Context, { count, register }: Prefix,
   checkRepeat(content?.text.size ?? 0, count);
   grammar.prefixes.pending = { count: 1, counted: false, register: how.after ? undefined : "_" };
   yield* e.commands.call("vi.delete", { keys: ["d"] });
-  if (!content) throw new Failure(`Nothing in register ${register ?? '"'}`);
+  if (!content) {
+    grammar.visual.remember({ kind: region.kind, anchor: e.cursor, cursor: e.cursor, toEnd: false });
+    throw new Failure(`Nothing in register ${register ?? '"'}`);
+  }
   grammar.lineUndo.ignoring(() =>
     putInPlaceOf(e, region, content, count, { ...how, reindent: false })
   );

@@ -1,18 +1,9 @@
 // Starting, changing and ending a selection.
-import {
-  type Call,
-  compare,
-  type Editor,
-  Failure,
-  pos,
-  type Position,
-  type Range,
-} from "../../../core/mod.ts";
+import { type Call, Failure } from "../../../core/mod.ts";
 import type { Prefix } from "../api.ts";
 import type { CommandTable, Context } from "../context.ts";
-import { type Kind, regionOfSelection, type Selected, selectShape } from "../grammar/region.ts";
-import { after, atColumn } from "../text/places.ts";
-import { Walker } from "../text/walker.ts";
+import { type Kind, regionOfSelection, selectShape } from "../grammar/region.ts";
+import { atColumn } from "../text/places.ts";
 
 /** Keys that run an operator on the selection, besides the operator's own. */
 export const VISUAL_ALIASES: Record<string, string> = {
@@ -53,64 +44,6 @@ function otherCorner({ e, grammar: { visual } }: Context, sameLine: boolean): vo
   e.window.goal = far;
 }
 
-/** The match of the last search that the cursor is in, or else the next one. */
-function findMatch(e: Editor, count: number, backward: boolean, extending: boolean): Range {
-  const { text } = e.buffer, { cursor } = e, pattern = e.search.compile("");
-  const wraps = e.options.get("wrapscan");
-  const beyond = (at: Position) => pos(at.line, Math.max(after(text, at).col, at.col + 1));
-  /** The last match before a position, counting none that starts inside another. */
-  function previous(limit: Position): Range | undefined {
-    const line = pattern.previous(text, limit)?.from.line;
-    if (line === undefined) return undefined;
-    let last: Range | undefined, match = pattern.next(text, pos(line), line + 1);
-    while (
-      match && compare(match.from, limit) < 0 && (!last || compare(last.from, match.from) < 0)
-    ) {
-      last = match;
-      match = pattern.next(
-        text,
-        compare(match.from, match.to) < 0 ? match.to : beyond(match.to),
-        line + 1,
-      );
-    }
-    return last;
-  }
-  const next = (from: Position) =>
-    backward
-      ? previous(from) ?? (wraps ? previous(text.end) : undefined)
-      : pattern.next(text, from) ?? (wraps ? pattern.next(text, pos(0)) : undefined);
-  // A selection that already ends where a match does goes on to the next one.
-  const origin = extending && !backward ? beyond(cursor) : cursor;
-  const behind = previous(extending && backward ? cursor : beyond(cursor));
-  let match =
-    behind && (compare(origin, behind.to) < 0 || !extending && compare(origin, behind.from) === 0)
-      ? behind
-      : next(origin);
-  for (let left = count - 1; left > 0 && match; left--) {
-    e.checkpoint();
-    match = next(backward ? match.from : beyond(match.from));
-  }
-  if (!match) throw new Failure(`Pattern not found: ${pattern.source}`);
-  return match;
-}
-
-function selectMatch({ e, grammar }: Context, count: number, backward: boolean): void {
-  const { visual, operators: { waiting } } = grammar, { selected } = visual;
-  const { from, to } = findMatch(e, count, backward, !!selected);
-  const last = new Walker(e.buffer.text, to);
-  if (compare(from, to) < 0) last.previous();
-  const [near, far] = backward ? [last.position, from] : [from, last.position];
-  const match: Selected = {
-    kind: "char",
-    anchor: selected?.anchor ?? near,
-    cursor: far,
-    toEnd: false,
-  };
-  if (!waiting) return visual.select(match);
-  const region = regionOfSelection(e.buffer.text, match, e.options.get("tabstop"));
-  waiting.reach = { from, to: region.to, span: "exclusive", exact: true };
-}
-
 export function visualCommands(context: Context): CommandTable {
   const { e, grammar } = context, { visual } = grammar, modes = ["normal", "visual"];
   const starter = (keys: string | string[], what: string, kind: Kind) => ({
@@ -135,12 +68,6 @@ export function visualCommands(context: Context): CommandTable {
       grammar.prefixes.pending = prefix;
       return e.commands.call(operator, { keys: call.keys });
     },
-  });
-  const matcher = (keys: string, which: string, backward: boolean) => ({
-    doc: `Select the ${which} match of the last search, or the one that the cursor is in.`,
-    keys,
-    modes: [...modes, "operator"],
-    run: ({ count }: Prefix) => selectMatch(context, count, backward),
   });
   return {
     "visual": starter("v", "characters", "char"),
@@ -169,8 +96,6 @@ export function visualCommands(context: Context): CommandTable {
       modes: "visual",
       run: () => otherCorner(context, true),
     },
-    "select-match": matcher("gn", "next", false),
-    "select-match-backward": matcher("gN", "previous", true),
     "delete-lines": widening(["X"], "vi.delete", "Delete", "the block"),
     "yank-lines": widening(["Y"], "vi.yank", "Copy", "the block"),
     "delete-to-ends": widening(["D"], "vi.delete", "Delete", "all right of it"),

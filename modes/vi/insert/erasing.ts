@@ -93,8 +93,8 @@ export function erase(insertion: Insertion, unit: Unit, previous: unknown): bool
 export function eraseForward(insertion: Insertion): boolean {
   const { e: { cursor }, buffer } = insertion, next = after(buffer.text, cursor);
   const atEnd = next.col === cursor.col;
+  insertion.indented = false;
   if (atEnd && (!allows(insertion, "eol") || !buffer.text.hasLine(cursor.line + 1))) return false;
   buffer.delete(cursor, atEnd ? pos(cursor.line + 1) : next);
-  insertion.indented = false;
   return true;
 }

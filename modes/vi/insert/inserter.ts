@@ -135,8 +135,7 @@ export class Inserter {
     for (const input of inputs) insertion.inputs.push(input);
     insertion.seen = { cursor: e.cursor, version: buffer.version };
     if (insertion.recording) return;
-    const [command, key] = insertion.overwrites ? ["vi.replace", "R"] : ["vi.insert", "i"];
-    insertion.recording = new Recording(command, { keys: [key], args: [] }, ONCE);
+    insertion.recording = new Recording("vi.insert", { keys: ["i"], args: [] }, ONCE);
     insertion.recording.inputs = insertion.inputs;
     this.grammar.repeater.last = insertion.recording;
   }

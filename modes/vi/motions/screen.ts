@@ -33,7 +33,8 @@ function byRows(e: Editor, context: MotionContext, count: number): Target | unde
   const start = columnAt(text, { line: row.line, col: row.from }, options.get("tabstop"));
   const short = window.rowAt(from, count - Math.sign(count));
   const failed = [here, short].some((other) => other.line === row.line && other.from === row.from);
-  return { position, goal: goal === Infinity ? goal : start - start % width + cell, failed };
+  if (goal === Infinity) return { position, goal, failed, span: "inclusive" };
+  return { position, goal: start - start % width + cell, failed };
 }
 
 export function screenMotions(e: Editor): Record<string, MotionSpec> {

@@ -9,6 +9,7 @@ import { joinLines } from "../text/join.ts";
 import { firstNonBlank, lineEnd, nearestLine } from "../text/places.ts";
 
 const WIDEST_BY_DEFAULT = 79;
+const FOLLOWING_MARKS = "abcdefghijklmnopqrstuvwxyz<>";
 
 /** The longest line that `textwidth` or `wrapmargin` allows; 0 if neither is set. */
 export function lineLimit(e: Editor): number {
@@ -16,11 +17,8 @@ export function lineLimit(e: Editor): number {
   return options.get("textwidth") || margin && Math.max(0, e.window.textArea.width - margin);
 }
 
-/** Fills the lines, and gives them as they were and as they are. */
-function fill(
-  e: Editor,
-  { buffer, from, to, origin }: Operation,
-): { old: string[]; filled: string[] } {
+/** Fills the lines. Gives the last of them, and where the cursor's text has gone. */
+function fill(e: Editor, { buffer, from, to, origin }: Operation): { last: number; cursor: Position } {
   const old = buffer.text.lines(from.line, to.line + 1);
   const filled = fillLines(old, {
     ...indentStyle(e),
@@ -28,11 +26,18 @@ function fill(
     autoindent: e.options.get("autoindent"),
     joinspaces: e.options.get("joinspaces"),
   });
+  function follow(at: Position): Position {
+    if (at.line < from.line) return at;
+    const { line, col } = sameText(old, filled, pos(at.line - from.line, at.col));
+    return pos(from.line + line, col);
+  }
   beginChange(buffer, origin);
   if (filled.length !== old.length || filled.some((line, index) => line !== old[index])) {
+    const marks = e.has("marks") ? [...FOLLOWING_MARKS].map((name) => ({ name, ...e.marks.get(name) })) : [];
     buffer.replaceLines(from.line, to.line + 1, filled);
+    for (const { name, position } of marks) if (position) e.marks.set(name, follow(position));
   }
-  return { old, filled };
+  return { last: from.line + filled.length - 1, cursor: follow(origin) };
 }
 
 /** Where a position is after its lines were filled: after as many non-blanks as before. */
@@ -89,8 +94,7 @@ export function lineOperators(context: Context): OperatorTable {
       keys: "gq",
       linewise: true,
       run(operation) {
-        const { buffer, from, start, shortened } = operation;
-        const last = from.line + fill(e, operation).filled.length - 1;
+        const { buffer, start, shortened } = operation, { last } = fill(e, operation);
         e.cursor = firstNonBlank(
           buffer.text,
           nearestLine(buffer.text, shortened ? last + 1 : last),
@@ -103,10 +107,7 @@ export function lineOperators(context: Context): OperatorTable {
       keys: "gw",
       linewise: true,
       run(operation) {
-        const { from, origin } = operation, { old, filled } = fill(e, operation);
-        if (origin.line < from.line) return void (e.cursor = origin);
-        const { line, col } = sameText(old, filled, pos(origin.line - from.line, origin.col));
-        e.cursor = pos(from.line + line, col);
+        e.cursor = fill(e, operation).cursor;
       },
     },
     "join-selection": joiner("J", "Join the selected lines, with a space between them.", true),
