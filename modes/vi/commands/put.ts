@@ -143,7 +143,12 @@ function* putOverSelection({ e, grammar }: Context, { count, register }: Prefix,
   grammar.prefixes.pending = { count: 1, counted: false, register: how.after ? undefined : "_" };
   yield* e.commands.call("vi.delete", { keys: ["d"] });
   if (!content) {
-    grammar.visual.remember({ kind: region.kind, anchor: e.cursor, cursor: e.cursor, toEnd: false });
+    grammar.visual.remember({
+      kind: region.kind,
+      anchor: e.cursor,
+      cursor: e.cursor,
+      toEnd: false,
+    });
     throw new Failure(`Nothing in register ${register ?? '"'}`);
   }
   grammar.lineUndo.ignoring(() =>

@@ -1,5 +1,12 @@
 // gn and gN
-import { compare, type Editor, Failure, pos, type Position, type Range } from "../../../core/mod.ts";
+import {
+  compare,
+  type Editor,
+  Failure,
+  pos,
+  type Position,
+  type Range,
+} from "../../../core/mod.ts";
 import type { Prefix } from "../api.ts";
 import type { CommandTable, Context } from "../context.ts";
 import { regionOfSelection, type Selected } from "../grammar/region.ts";

@@ -18,7 +18,10 @@ export function lineLimit(e: Editor): number {
 }
 
 /** Fills the lines. Gives the last of them, and where the cursor's text has gone. */
-function fill(e: Editor, { buffer, from, to, origin }: Operation): { last: number; cursor: Position } {
+function fill(
+  e: Editor,
+  { buffer, from, to, origin }: Operation,
+): { last: number; cursor: Position } {
   const old = buffer.text.lines(from.line, to.line + 1);
   const filled = fillLines(old, {
     ...indentStyle(e),
@@ -33,7 +36,9 @@ function fill(e: Editor, { buffer, from, to, origin }: Operation): { last: numbe
   }
   beginChange(buffer, origin);
   if (filled.length !== old.length || filled.some((line, index) => line !== old[index])) {
-    const marks = e.has("marks") ? [...FOLLOWING_MARKS].map((name) => ({ name, ...e.marks.get(name) })) : [];
+    const marks = e.has("marks")
+      ? [...FOLLOWING_MARKS].map((name) => ({ name, ...e.marks.get(name) }))
+      : [];
     buffer.replaceLines(from.line, to.line + 1, filled);
     for (const { name, position } of marks) if (position) e.marks.set(name, follow(position));
   }
