@@ -4,10 +4,10 @@ import { emptyDirSync, ensureDirSync } from "@std/fs";
 import { bundle } from "./build/bundle.ts";
 import { compile } from "./build/compile.ts";
 import { selfUnpacking } from "./build/self-unpacking.ts";
-import { ROOT } from "./project.ts";
+import { ROOT, run } from "./project.ts";
 
 const args = parseArgs(Deno.args, {
-  boolean: ["offline"],
+  boolean: ["offline", "keep-reference"],
   string: ["target", "output"],
   unknown(word: string) {
     console.error(
@@ -15,7 +15,7 @@ const args = parseArgs(Deno.args, {
     );
     Deno.exit(2);
   },
-}) as { offline: boolean; target?: string; output?: string };
+}) as { offline: boolean; target?: string; output?: string; "keep-reference": boolean };
 
 if (args.offline && args.target) {
   console.error("--offline packs the installed deno, so it cannot build for another --target");
@@ -23,6 +23,8 @@ if (args.offline && args.target) {
 }
 
 const output = args.output ?? `${ROOT}/dist/e`, folder = `${output}.bundle`;
+// An installed copy has the reference already, and is spared the download of a compiler.
+if (!args["keep-reference"]) await run("tools/reference.ts");
 ensureDirSync(folder);
 emptyDirSync(folder);
 await bundle(folder);

@@ -15,3 +15,11 @@ export async function deno(args: string[], cwd = ROOT): Promise<{ ok: boolean; s
   const { success, stderr } = await new Deno.Command(Deno.execPath(), { args, cwd }).output();
   return { ok: success, said: new TextDecoder().decode(stderr) };
 }
+
+/** Runs another tool, and ends this one if that fails. */
+export async function run(tool: string): Promise<void> {
+  const { ok, said } = await deno(["run", "--allow-all", "--quiet", tool]);
+  if (ok) return;
+  console.error(said);
+  Deno.exit(1);
+}

@@ -8,25 +8,22 @@ import { COMPLETIONS, manPage } from "./reference/manual.ts";
 import { notices } from "./reference/notices.ts";
 import { declarations, html, markdown } from "./reference/render.ts";
 
-export async function generateReference(): Promise<void> {
-  const api = publicApi(), missing = undocumented(api);
-  if (missing.length > 0) {
-    throw new Error(`Public members need a doc comment: ${missing.join(", ")}`);
-  }
-  const files = {
-    "docs/api.md": markdown(api),
-    "docs/api.html": html(api),
-    "share/e.d.ts": declarations(api),
-    "share/e.1": manPage(),
-    "share/NOTICES.txt": await notices(),
-    ...Object.fromEntries(
-      Object.entries(COMPLETIONS).map(([name, make]) => [`share/completions/${name}`, make()]),
-    ),
-  };
-  for (const [name, content] of Object.entries(files)) {
-    ensureDirSync(dirname(`${ROOT}/${name}`));
-    Deno.writeTextFileSync(`${ROOT}/${name}`, content);
-  }
+const api = publicApi(), missing = undocumented(api);
+if (missing.length > 0) {
+  console.error(`These public members need a doc comment: ${missing.join(", ")}`);
+  Deno.exit(1);
 }
-
-if (import.meta.main) await generateReference();
+const files = {
+  "docs/api.md": markdown(api),
+  "docs/api.html": html(api),
+  "share/e.d.ts": declarations(api),
+  "share/e.1": manPage(),
+  "share/NOTICES.txt": await notices(),
+  ...Object.fromEntries(
+    Object.entries(COMPLETIONS).map(([name, make]) => [`share/completions/${name}`, make()]),
+  ),
+};
+for (const [name, content] of Object.entries(files)) {
+  ensureDirSync(dirname(`${ROOT}/${name}`));
+  Deno.writeTextFileSync(`${ROOT}/${name}`, content);
+}
