@@ -92,6 +92,8 @@ declare module "e" {
   export interface SaveOptions extends ReadOptions {
     /** Write here instead. A buffer without a file takes this one as its own. */
     readonly path?: string;
+    /** Take `path` as the buffer's own even if it has a file, once that has been written. */
+    readonly rename?: boolean;
     /** Write only the lines from `start` up to `end`. */
     readonly lines?: { readonly start: number; readonly end: number; };
     /** Add to the end of the file. */
@@ -150,6 +152,8 @@ declare module "e" {
     call(name: string, { keys, args }?: Partial<Call>): Task<unknown>;
     /** The command with this name. */
     find(name: string): Command | undefined;
+    /** Whether a wrapper is around this command, so that a shortcut past it would change something. */
+    isWrapped(name: string): boolean;
     /** Every command. */
     list(): Command[];
   }
@@ -232,6 +236,8 @@ declare module "e" {
     emit<K extends keyof Events>(type: K, detail: Events[K]): EditorEvent<K>;
     /** Says something to the user. */
     message(text: string, kind?: Message["kind"]): void;
+    /** Drops all messages of these kinds until disposed, as `:silent` does. */
+    mute(kinds: readonly Message["kind"][]): Dispose;
     /** Shows an error that you caught, the way an uncaught one is shown. */
     report(error: unknown): void;
     /** Calls `run` once, later. */
@@ -258,6 +264,8 @@ declare module "e" {
 
   /** What plugins add to `e`, such as `e.ex` and `e.vi`. Augment it, then call `e.provide`. */
   export interface Services {
+    /** Emacs's keys, while they are on. */
+    readonly emacs: Emacs;
     /** ex commands. */
     readonly ex: Ex;
     /** The kinds of file that the editor knows. */
@@ -282,6 +290,8 @@ declare module "e" {
     readonly themes: Themes;
     /** The grammar of vi. */
     readonly vi: Vi;
+    /** Viper, while it is on. */
+    readonly viper: Viper;
   }
 
   /** What a listener receives: the event's own fields, and these. */
@@ -350,6 +360,8 @@ declare module "e" {
      * one that `=` covers. The line is already in the buffer.
      */
     indent: { readonly buffer: Buffer; readonly line: number; readonly reason: "open" | "typed" | "reindent"; readonly char?: string; width: number; };
+    /** Viper has entered a state. */
+    viperstate: { readonly state: ViperState; readonly previous: ViperState | undefined; readonly buffer: Buffer; };
   }
 
   /** Handles an event. It may be async, but can cancel only before its first `await`. */
@@ -533,7 +545,7 @@ declare module "e" {
     /** Sends keys as if the user typed them, once the current command and the keys before them are done. */
     type(keys: KeySequence): void;
     /** Makes keys the next to be read, as a macro does. A command that fails drops the rest. */
-    feed(keys: KeySequence, { remap, times }?: { remap?: boolean; times?: number; }): void;
+    feed(keys: string | readonly (Key | KeyInput)[], { remap, times }?: { remap?: boolean; times?: number; }): void;
     /**
      * Runs keys now, apart from all other input, and returns false if a command failed. That drops
      * the keys after it. A command that still wants keys at the end is cancelled.
@@ -553,6 +565,8 @@ declare module "e" {
     readonly last: QueuedKey;
     /** The keys that wait to be read: the start of a sequence, or the rest of a macro. */
     readonly pending: Key[];
+    /** Whether a command that the user began is still waiting, for a key or for a promise. */
+    readonly midCommand: boolean;
   }
 
   /** Keys in Vim's notation, such as `"<C-w>v"`, or already parsed. */
@@ -644,6 +658,12 @@ declare module "e" {
 
   /** The keys that type a text; the reverse of `keysToText`. */
   export function textToKeys(text: string): Key[];
+
+  /** The key with Meta held. */
+  export function withMeta(key: Key): Key;
+
+  /** The key without Meta, if it had it. */
+  export function withoutMeta(key: Key): Key | undefined;
 
   /** Whether a command's result is a task. */
   export function isTask(value: unknown): value is Task<unknown>;
@@ -809,10 +829,20 @@ declare module "e" {
     bomb: boolean;
     /** The file's last line has a line ending. */
     endofline: boolean;
+    /** The files that tags are looked up in. */
+    tags: string;
+    /** Only this many characters of a tag count; 0 is all. */
+    taglength: number;
     /** A comment, with `%s` for its text. */
     commentstring: string;
     /** Follow .editorconfig files. */
     editorconfig: boolean;
+    /** The column at which `M-q` breaks lines, unless `textwidth` is set. */
+    fillcolumn: number;
+    /** How many kills `M-y` can go back through. */
+    killring: number;
+    /** `:substitute` replaces every match in a line, and its flag `g` turns that off. */
+    gdefault: boolean;
     /** Write to any file without `!`. */
     writeany: boolean;
     /** A modified buffer may be left for another. */
@@ -827,6 +857,8 @@ declare module "e" {
     smartindent: boolean;
     /** In code, indent with what the file already uses. */
     detectindent: boolean;
+    /** Whose keys to use. */
+    keymap: "vi" | "emacs" | "viper";
     /** Show line numbers. */
     number: boolean;
     /** Show each line's distance from the cursor. */
@@ -853,6 +885,10 @@ declare module "e" {
     mouse: boolean;
     /** How many lines each prompt's history keeps. */
     history: number;
+    /** The command that `:make` runs. */
+    makeprg: string;
+    /** The command that `:grep` runs. */
+    grepprg: string;
     /** `unnamed` or `unnamedplus`: yanks, deletions and puts use the system's clipboard. */
     clipboard: string;
     /** Patterns ignore case. */
@@ -927,6 +963,20 @@ declare module "e" {
     escapeback: boolean;
     /** `h` and `l` stay within the line. */
     exmotion: boolean;
+    /** The state that each file type starts in, such as `"gitcommit:insert,org:emacs"`. */
+    viperstates: string;
+    /** The longest pause, in milliseconds, between the keys of a quick macro. */
+    vipertimeout: number;
+    /** How many changes the command ring keeps. */
+    commandring: number;
+    /** How many insertions the insertion ring keeps. */
+    insertring: number;
+    /** `x`, `X` and Backspace stay within the line. */
+    exediting: boolean;
+    /** `/` and `?` search for plain text rather than a pattern. */
+    plainsearch: boolean;
+    /** A key that, followed by a motion, searches for the text moved over. */
+    buffersearch: string;
     /** `:split` puts the new window below the current one. */
     splitbelow: boolean;
     /** `:vsplit` puts the new window to the right of the current one. */
@@ -968,6 +1018,9 @@ declare module "e" {
     /** The plugins, and whether each is on. */
     list(): { name: string; loaded: boolean; }[];
   }
+
+  /** Where text ends that starts at `start` and would end at `extent` had it started at 0:0. */
+  export function advance(start: Position, extent: Position): Position;
 
   /** The range between two positions given in either order. */
   export function between(a: Position, b: Position): Range;
@@ -1069,6 +1122,8 @@ declare module "e" {
     readonly force?: boolean;
     /** Make a new file, and any missing folders, accessible to the user alone. */
     readonly private?: boolean;
+    /** `false` does not wait for the disk. It is still atomic, but a power cut may lose it. */
+    readonly sync?: boolean;
   }
 
   /**
@@ -1422,6 +1477,24 @@ declare module "e" {
     equalize(): void;
   }
 
+  /** What was typed before a command to qualify it. */
+  export interface Argument {
+    /** Its value: 4 for `C-u`, 16 for `C-u C-u`, -1 for `M--`. */
+    readonly count: number;
+    /** Whether it was made of digits, of `C-u` alone, or of a minus sign alone. */
+    readonly kind: "number" | "universal" | "minus";
+  }
+
+  /** `e.emacs`: there while `keymap` is `emacs` or `viper`. */
+  export interface Emacs {
+    /** The argument of the command that is running, if it was given one. */
+    readonly argument: Argument | undefined;
+    /** The keyboard macro that was recorded last. */
+    readonly macro: readonly Key[] | undefined;
+    /** Reads one key sequence as in the mode `"emacs"`, and runs it. Use `yield*`. */
+    dispatch(argument?: Argument): Task<unknown>;
+  }
+
   /** What an ex command is given. */
   export interface ExCall {
     /** The current buffer. */
@@ -1502,6 +1575,57 @@ declare module "e" {
     /** The spaces in a level, for a file that shows no habit of its own; `"tab"` is always tabs. */
     readonly unit?: number | "tab";
   }
+
+  /** Colours whatever matches a pattern. At each place, the first rule that matches wins. */
+  export interface TokenRule {
+    /** Matched within one line, so `^` and `$` are its ends. */
+    readonly match: RegExp;
+    /** What it is: `"keyword"` gets the face `"syntax.keyword"`. */
+    readonly token: string;
+    /** The token goes on, over lines if need be, up to and with the next match of this. */
+    readonly end?: RegExp;
+  }
+
+  /** The line that a stream parser reads: CodeMirror's `StringStream`, of which this is a part. */
+  export interface LineStream {
+    /** The line. */
+    readonly string: string;
+    /** How far it has been read. */
+    pos: number;
+    /** Whether nothing has been read. */
+    sol(): boolean;
+    /** Whether all has been read. */
+    eol(): boolean;
+    /** Reads one character. */
+    next(): string | void;
+    /** Reads the rest. */
+    skipToEnd(): void;
+    /** Reads a string or a pattern, if that comes next. */
+    match(pattern: string | RegExp): boolean | RegExpMatchArray | null;
+  }
+
+  /** A tokenizer that goes line by line, such as those of `@codemirror/legacy-modes`. */
+  export interface StreamGrammar<State = unknown> {
+    /** Reads one token, changes `state` as needed, and names the token as a rule does. */
+    token(stream: LineStream, state: State): string | null;
+    /** The state at the start of the text. */
+    startState?(indentUnit: number): State;
+    /** Copies a state. By default its fields are copied, and the arrays among them. */
+    copyState?(state: State): State;
+    /** Is told of an empty line. */
+    blankLine?(state: State, indentUnit: number): void;
+  }
+
+  /** A Lezer grammar. */
+  export interface LezerGrammar {
+    /** The parser, such as that of `@lezer/python`. */
+    readonly parser: object;
+    /** From the copy of `@lezer/highlight` that the parser uses: no other can read its tags. */
+    highlightTree(...args: never[]): void;
+  }
+
+  /** Any of the ways to colour a language. */
+  export type Grammar = readonly TokenRule[] | StreamGrammar | LezerGrammar;
 
   /** A kind of file. Its name is the value of the `filetype` option. */
   export interface Language {
@@ -1725,6 +1849,8 @@ declare module "e" {
     readonly source: string;
     /** Whether a match depends on nothing but the text of one line. */
     readonly isLocal: boolean;
+    /** How many line breaks a match can cross: 0 for most patterns, and `Infinity` for `\_.*`. */
+    readonly reach: number;
     /** The first match that starts at or after `from`, and before the line `endLine`. */
     next(text: Text, from: Position, endLine?: number): Match | undefined;
     /** The last match that starts before `from`. */
@@ -1792,57 +1918,6 @@ declare module "e" {
     /** Adds a segment, or replaces one: `mode`, `name`, `flags`, `format`, `filetype`, `position`. */
     add(name: string, segment: Segment): Dispose;
   }
-
-  /** Colours whatever matches a pattern. At each place, the first rule that matches wins. */
-  export interface TokenRule {
-    /** Matched within one line, so `^` and `$` are its ends. */
-    readonly match: RegExp;
-    /** What it is: `"keyword"` gets the face `"syntax.keyword"`. */
-    readonly token: string;
-    /** The token goes on, over lines if need be, up to and with the next match of this. */
-    readonly end?: RegExp;
-  }
-
-  /** The line that a stream parser reads: CodeMirror's `StringStream`, of which this is a part. */
-  export interface LineStream {
-    /** The line. */
-    readonly string: string;
-    /** How far it has been read. */
-    pos: number;
-    /** Whether nothing has been read. */
-    sol(): boolean;
-    /** Whether all has been read. */
-    eol(): boolean;
-    /** Reads one character. */
-    next(): string | void;
-    /** Reads the rest. */
-    skipToEnd(): void;
-    /** Reads a string or a pattern, if that comes next. */
-    match(pattern: string | RegExp): boolean | RegExpMatchArray | null;
-  }
-
-  /** A tokenizer that goes line by line, such as those of `@codemirror/legacy-modes`. */
-  export interface StreamGrammar<State = unknown> {
-    /** Reads one token, changes `state` as needed, and names the token as a rule does. */
-    token(stream: LineStream, state: State): string | null;
-    /** The state at the start of the text. */
-    startState?(indentUnit: number): State;
-    /** Copies a state. By default its fields are copied, and the arrays among them. */
-    copyState?(state: State): State;
-    /** Is told of an empty line. */
-    blankLine?(state: State, indentUnit: number): void;
-  }
-
-  /** A Lezer grammar. */
-  export interface LezerGrammar {
-    /** The parser, such as that of `@lezer/python`. */
-    readonly parser: object;
-    /** From the copy of `@lezer/highlight` that the parser uses: no other can read its tags. */
-    highlightTree(...args: never[]): void;
-  }
-
-  /** Any of the ways to colour a language. */
-  export type Grammar = readonly TokenRule[] | StreamGrammar | LezerGrammar;
 
   /** `e.syntax`: syntax colours. */
   export interface Syntax {
@@ -1912,6 +1987,10 @@ declare module "e" {
     readonly operator: string | undefined;
     /** The selection, in visual mode. */
     readonly selection: Selection | undefined;
+    /** The screen column that moving up and down aims for. */
+    goal(): number;
+    /** Call this often in a long search, so that Ctrl-C can stop it. */
+    checkpoint(): void;
   }
 
   /** Whether an operator leaves out the last character, takes it too, or takes whole lines. */
@@ -1927,6 +2006,8 @@ declare module "e" {
     readonly goal?: number;
     /** The motion went this far and then failed, which cancels its operator and any macro. */
     readonly failed?: boolean;
+    /** An exclusive motion to the start of a line takes the break before it, which vi leaves out. */
+    readonly exact?: boolean;
   }
 
   /** Declares a motion. */
@@ -1939,16 +2020,22 @@ declare module "e" {
     move(context: MotionContext): Position | Target | undefined | Task<Position | Target | undefined>;
   }
 
-  /** The text that a text object covers. */
+  /** The text that a text object covers. In visual mode, `from` becomes the anchor. */
   export interface Extent extends Range {
     /** It is the whole lines from that of `from` to that of `to`. */
     readonly linewise?: boolean;
-    /** In visual mode, the cursor goes to its start rather than to its end. */
-    readonly backward?: boolean;
+    /** The character at `to` belongs to it too. */
+    readonly inclusive?: boolean;
+    /** If it ends at the start of a line it takes the break before that, which vi leaves out. */
+    readonly exact?: boolean;
+    /** There is no such object after all, and the cursor goes to `to`, where the search ended. */
+    readonly failed?: boolean;
   }
 
   /** Declares a text object. */
   export interface TextObjectSpec extends ViSpec {
+    /** It goes in the jump list. */
+    readonly jump?: boolean;
     /** The text that it covers; `undefined` if there is none. A generator can read more keys. */
     select(context: MotionContext): Extent | undefined | Task<Extent | undefined>;
   }
@@ -2006,7 +2093,7 @@ declare module "e" {
     defineMotion(name: string, spec: MotionSpec): Dispose;
     /** Adds a text object to visual and operator mode. */
     defineTextObject(name: string, spec: TextObjectSpec): Dispose;
-    /** Adds an operator to normal and visual mode. */
+    /** Adds an operator to normal and visual mode. Its command takes a motion's name as argument. */
     defineOperator(name: string, spec: OperatorSpec): Dispose;
     /** Adds any other command. */
     defineCommand(name: string, spec: ViCommandSpec): Dispose;
@@ -2014,6 +2101,8 @@ declare module "e" {
     readonly count: number | undefined;
     /** The same for the register. */
     readonly register: string | undefined;
+    /** The kind of the current buffer's last selection, whose ends are the marks `<` and `>`. */
+    readonly lastSelectionKind: Selection["kind"] | undefined;
     /** What `.` repeats. */
     lastChange: Repeatable | undefined;
     /** Makes a change again at the cursor. `lastChange` stays as it is. */
@@ -2024,6 +2113,26 @@ declare module "e" {
     once(): Task;
     /** Inserts text at the cursor, as it is. In insert mode it becomes part of what `.` repeats. */
     insert(text: string): void;
+  }
+
+  /**
+   * One of Viper's states. Its user keymap is the mode of the same name, or `"normal"` for vi:
+   * `e.keys.bind("normal", ...)`.
+   */
+  export type ViperState = "vi" | "insert" | "replace" | "emacs";
+
+  /** Where a quick macro applies. */
+  export interface MacroOptions extends Layer {
+    /** The default is `"vi"`. Those of insert state also apply in replace state. */
+    readonly state?: "vi" | "insert" | "emacs";
+  }
+
+  /** `e.viper`: there while `keymap` is `viper`. */
+  export interface Viper {
+    /** The current buffer's state. Setting it switches. */
+    state: ViperState;
+    /** Makes keys stand for other keys, but only when they are typed quickly. */
+    macro(keys: KeySequence, to: KeySequence, options?: MacroOptions): Dispose;
   }
 }
 
