@@ -70,7 +70,7 @@ const OPTIONS: Record<string, OptionSpec> = {
   },
   formatoptions: {
     doc: "With t, typing breaks long lines; with l too, only lines that were short before. " +
-      "c, q, r, o and j concern comment leaders, of which there are none.",
+      "c, q, r, o and j are about comments in Vim, and are accepted for its sake.",
     default: "t",
     short: "fo",
     check: listOf("formatoptions", [..."tlcqroj"], ""),

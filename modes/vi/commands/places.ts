@@ -24,7 +24,7 @@ function takeSelection({ e, grammar: { visual: { selected } } }: Context): strin
   return e.buffer.text.read(from, to);
 }
 
-/** The file named at or after the cursor: beside the current file, or else in the working folder. */
+/** The file named at or after the cursor: beside the current file, or in the working folder. */
 function fileAtCursor(context: Context): string {
   const { e } = context, { buffer, cursor } = e;
   const names = buffer.line(cursor.line).matchAll(/[-\w/.+,#$%~=@\xa1-\uffff]+/g);

@@ -18,7 +18,7 @@ function withoutRetouches(changes: readonly Change[]): Change[] {
   });
 }
 
-/** The cursor's line from before the step if that is by a changed one; or else the first changed. */
+/** The cursor's line from before the step if it is by a changed one, or else the first changed. */
 function lineAfter(text: Text, { changes, cursor }: Step, undone: boolean): number {
   const kept = withoutRetouches(changes), ordered = undone ? kept.reverse() : kept;
   let line = Infinity;

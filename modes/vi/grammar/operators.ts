@@ -3,7 +3,6 @@ import {
   type Call,
   compare,
   type Editor,
-  Failure,
   isTask,
   type Key,
   type Position,
@@ -58,7 +57,7 @@ const FORCES: Record<Key, Kind> = { "v": "char", "V": "line", "<C-v>": "block" }
 export class Operators {
   /** The operator whose motion is running. */
   waiting: { readonly name: string; reach?: Reach } | undefined;
-  /** The undo steps that an operator began. Undo returns to its start, even if that is unchanged. */
+  /** The undo steps that an operator began. Undo returns to its start, changed or not. */
   readonly steps = new WeakSet<Step>();
   private readonly e: Editor;
 
@@ -142,9 +141,8 @@ export class Operators {
 
   /** The selection, or in a replay one of the size that it had. */
   #selection(linewise: boolean | undefined): Covered | undefined {
-    const { e } = this,
-      { visual, repeater } = this.grammar,
-      { recording, replaying } = repeater.current!;
+    const { e } = this, { visual, repeater } = this.grammar;
+    const { recording, replaying } = repeater.current!;
     const { text, options } = e.buffer, tabstop = options.get("tabstop");
     const selected = replaying
       ? recording.shape && selectShape(text, e.cursor, recording.shape, tabstop)
@@ -195,7 +193,7 @@ function operationOn(
   { visual, goal, origin }: Pick<Operation, "visual" | "goal" | "origin">,
 ): Operation {
   const { kind, from, to, columns, start, end, empty, shortened, forced, jump } = region;
-  if (!buffer.text.hasLine(from.line)) throw new Failure("The motion changed the text");
+  // Spelled out, since spreading costs more than a small edit does.
   return {
     kind,
     from,

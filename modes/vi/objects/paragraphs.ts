@@ -5,7 +5,7 @@ import { paragraphMacros } from "../motions/structure.ts";
 import { partsParagraphs } from "../text/paragraphs.ts";
 import { isBlankLine } from "../text/places.ts";
 
-/** The furthest line in a direction that is in the same paragraph, or the same run of blank lines. */
+/** The furthest line in a direction of the same paragraph, or the same run of blank lines. */
 function runEdge(context: MotionContext, line: number, direction: 1 | -1): number {
   const { text } = context, blank = isBlankLine(text, line), macros = paragraphMacros(context);
   for (let next = line + direction; text.hasLine(next); line = next, next += direction) {

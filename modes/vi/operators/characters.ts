@@ -67,7 +67,10 @@ export function convertRegion(
   within(to.line, 0, to.col);
 }
 
-/** As in Vim, a motion that goes nowhere from the first column converts the line, or at the very start a character. */
+/**
+ * As in Vim, a motion that goes nowhere from the first column converts the whole line; or on the
+ * first line, one character.
+ */
 function insteadOfNothing(operation: Operation): Region {
   const { buffer: { text }, from } = operation;
   if (from.col > 0) return operation;

@@ -17,6 +17,16 @@ export function lineLimit(e: Editor): number {
   return options.get("textwidth") || margin && Math.max(0, e.window.textArea.width - margin);
 }
 
+/** What starts a line of a comment in a file of a known type. */
+function commentLeaders(e: Editor): string[] {
+  if (!e.options.get("filetype") || !e.options.find("commentstring")) return [];
+  const [start, end] = String(e.options.get("commentstring")).split("%s").map((part) =>
+    part.trim()
+  );
+  if (start === "//" || start === "/*") return ["//", "/*", "*"];
+  return start && !end ? [start] : [];
+}
+
 /** Fills the lines. Gives the last of them, and where the cursor's text has gone. */
 function fill(
   e: Editor,
@@ -28,6 +38,7 @@ function fill(
     width: lineLimit(e) || Math.min(e.window.textArea.width - 1, WIDEST_BY_DEFAULT),
     autoindent: e.options.get("autoindent"),
     joinspaces: e.options.get("joinspaces"),
+    leaders: commentLeaders(e),
   });
   function follow(at: Position): Position {
     if (at.line < from.line) return at;

@@ -13,6 +13,8 @@ export interface FillStyle {
   readonly autoindent?: boolean;
   /** Two spaces follow a sentence that ended a line. */
   readonly joinspaces?: boolean;
+  /** What starts a comment, such as `//`. Lines that have it are filled behind it. */
+  readonly leaders?: readonly string[];
 }
 
 const isBlank = (char: string): boolean => char === " " || char === "\t";
@@ -48,8 +50,28 @@ function overflows(line: string, { width, tabstop }: FillStyle): boolean {
   return trimmed.length > 40 * width || displayWidth(trimmed, tabstop) > width;
 }
 
-/** Fills each paragraph among these lines, as `gq` does. Blank lines part paragraphs. */
+/** The indent, comment leader and blanks that a line starts with; `""` if it has no leader. */
+function leaderOf(line: string, leaders: readonly string[]): string {
+  const indent = leadingBlanks(line), [word] = line.slice(indent.length).split(/[ \t]/, 1);
+  if (!leaders.some((leader) => word.startsWith(leader) && !/\w/.test(word))) return "";
+  return indent + word + leadingBlanks(line.slice(indent.length + word.length));
+}
+
+/** Fills each paragraph among these lines, as `gq` does. A blank line or a new leader ends one. */
 export function fillLines(lines: readonly string[], style: FillStyle): string[] {
+  const { leaders = [], width, tabstop } = style, runs: { leader: string; lines: string[] }[] = [];
+  for (const line of lines) {
+    const leader = leaderOf(line, leaders);
+    if (runs.at(-1)?.leader !== leader) runs.push({ leader, lines: [] });
+    runs.at(-1)!.lines.push(line.slice(leader.length));
+  }
+  return runs.flatMap(({ leader, lines }) => {
+    const room = Math.max(1, width - displayWidth(leader, tabstop));
+    return fillParagraphs(lines, { ...style, width: room }).map((line) => leader + line);
+  });
+}
+
+function fillParagraphs(lines: readonly string[], style: FillStyle): string[] {
   const { width, tabstop, expandtab = false } = style, filled: string[] = [];
   let open: string | undefined;
   for (const line of lines) {

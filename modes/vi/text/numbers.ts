@@ -20,7 +20,7 @@ function addToLetter(letter: string, amount: number): string {
   );
 }
 
-/** A number with a prefix such as `0x` has no sign, and keeps its width and the case of its digits. */
+/** A number with a prefix such as `0x` has no sign, and keeps its width and its case. */
 function addInBase(prefix: string, digits: string, radix: number, amount: number): string {
   const value = BigInt({ 2: "0b", 8: "0o", 16: "0x" }[radix] + digits);
   const sum = BigInt.asUintN(BITS, value + BigInt(amount)).toString(radix).padStart(

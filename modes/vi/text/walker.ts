@@ -97,7 +97,7 @@ export class Walker {
     this.length = this.#part.length < REACH ? this.#part.length : this.text.lineLength(line);
   }
 
-  /** The index of `col` in the part of the line at hand, after reading more if it is near an edge. */
+  /** The index of `col` in the part of the line at hand, which moves along with it. */
   #index(): number {
     const { col } = this, start = this.#partStart, end = start + this.#part.length;
     if (start > 0 && col < start + MARGIN || end < this.length && col > end - MARGIN) {

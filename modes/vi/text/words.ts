@@ -38,7 +38,7 @@ export function toWordEnd(at: Walker, kind: Classify, stay = false, stopAtEmpty 
   return true;
 }
 
-/** Back to the start of a word. With `stay`, a walker that is on the start of one does not leave it. */
+/** Back to the start of a word. With `stay`, a walker on the start of one does not leave it. */
 export function toWordStart(at: Walker, kind: Classify, stay = false): boolean {
   const first = kind(at.char), previous = () => at.previous();
   if (isEdge(at.previous())) return false;

@@ -153,3 +153,13 @@ Deno.test("a capital mark and Ctrl-O lead to other buffers", () => {
   type("<C-o>");
   assertEquals(e.buffer.name, "other.txt");
 });
+
+Deno.test("gq fills a comment behind its leader", () => {
+  const source = "  // one two three four\n  // five\n  //\n/**\n * six seven eight nine\n */\n";
+  const { type, text } = launch({ text: source, open: ["file.ts"] });
+  type(":set tw=16<CR>gqG");
+  assertEquals(
+    text(),
+    "  // one two\n  // three four\n  // five\n  //\n/**\n * six seven\n * eight nine\n */\n",
+  );
+});
