@@ -2,9 +2,8 @@
 import { type Binding, type Editor, formatKeys, type KeyMapping } from "../../core/mod.ts";
 import type {} from "../ex/mod.ts";
 import { meaningOf, originOf } from "./describe.ts";
+import { fill } from "./fill.ts";
 import type { Page } from "./topics.ts";
-
-const WIDTH = 78;
 
 /** Vim's prefixes for the keys of a mode, as in `:help i_CTRL-W`. */
 const PREFIXES: Record<string, string> = {
@@ -21,16 +20,11 @@ interface Item {
   readonly body: string;
 }
 
-function wrap(text: string): string[] {
-  const line = new RegExp(`\\S.{0,${WIDTH - 3}}(?=\\s|$)|\\S+`, "g");
-  return (text.match(line) ?? []).map((each) => `  ${each}`);
-}
-
 function pageOf(heading: string, items: readonly Item[]): Page {
   const lines = [heading, ""], topics: Page["topics"] = [];
   for (const { title, body, topics: names } of items) {
     for (const name of names) topics.push({ name, line: lines.length });
-    lines.push(title, ...wrap(body), "");
+    lines.push(title, ...fill(body, "  "), "");
   }
   return { text: lines.join("\n"), topics };
 }

@@ -1,5 +1,6 @@
 // The help's window, and moving about in it.
 import { type Buffer, type Editor, Failure, pos } from "../../core/mod.ts";
+import { refill } from "./fill.ts";
 import { livePages } from "./lists.ts";
 import { MANUAL } from "./manual.ts";
 import {
@@ -15,7 +16,7 @@ import {
 
 export class Viewer {
   readonly #manual: Record<string, Page> = Object.fromEntries(
-    Object.entries(MANUAL).map(([name, text]) => [name, manualPage(name, text)]),
+    Object.entries(MANUAL).map(([name, text]) => [name, manualPage(name, refill(text))]),
   );
   readonly #trail: Place[] = [];
   #shown: { buffer: Buffer; page: string } | undefined;
@@ -103,6 +104,7 @@ export class Viewer {
     const { e } = this, { height } = e.window.area;
     if (height < 8) return;
     e.windows.focus(e.windows.split("top"));
+    if (e.window.area.width < 80) e.windows.move(e.window, "top");
     e.windows.resize(e.window, { height: Math.ceil(height * 0.75) });
     e.window.options.set("linebreak", true);
   }

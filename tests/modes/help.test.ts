@@ -1,4 +1,5 @@
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
+import { refill } from "../../modes/help/fill.ts";
 import { MANUAL } from "../../modes/help/manual.ts";
 import { launch } from "../support/editor.ts";
 
@@ -41,6 +42,13 @@ Deno.test("links lead on and back, and q leaves things as they were", async () =
   assertStringIncludes(line(), "[scripting]");
   type("q");
   assertEquals([text(), e.windows.list().length, e.buffers.list().length], ["mine\n", 1, 1]);
+});
+
+Deno.test("prose is filled for 80 columns, and code is left alone", () => {
+  const words = "word ".repeat(20).trim(),
+    code = `\`\`\`ts\n${words}\nnext\n\`\`\`\n\n    ${words}\n| ${words}`;
+  const filled = `- ${"word ".repeat(15).trim()}\n  word word word word word \`a b\`\n- two`;
+  assertEquals(refill(`- ${words}\n  \`a b\`\n- two\n\n${code}`), `${filled}\n\n${code}`);
 });
 
 Deno.test("Tab completes a topic, and an unknown one is named", async () => {
