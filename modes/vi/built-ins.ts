@@ -61,7 +61,7 @@ export function defineBuiltIns(context: Context): void {
     enteringCommands(context),
     editCommands(context),
     putCommands(context),
-    numberCommands(e),
+    numberCommands(context),
     undoCommands(context),
     repeatCommands(context),
     visualCommands(context),

@@ -1,7 +1,7 @@
 // Small changes that take no motion, and the keys that stand for an operator with one.
 import {
   type Call,
-  type Editor,
+  
   Failure,
   pos,
   type Position,
@@ -45,7 +45,7 @@ function* replaceChars({ e, grammar, inserter }: Context, count: number): Task {
   markLastChange(e, e.cursor);
 }
 
-function toggleChars(e: Editor, count: number): void {
+function toggleChars({ e, grammar }: Context, count: number): void {
   const { buffer, cursor } = e, at = new Walker(buffer.text, cursor);
   const wraps = e.options.get("whichwrap").includes("~");
   if (at.onEmptyLine && !wraps) throw new Failure();
@@ -54,6 +54,7 @@ function toggleChars(e: Editor, count: number): void {
     if (!wraps || at.next() === "edge") break;
   }
   beginChange(buffer);
+  grammar.lineUndo.note();
   convertRegion(buffer, { kind: "char", from: cursor, to: at.position }, toggleCase);
   e.cursor = at.position;
   if (buffer.text !== at.text) markChanged(e, cursor, pos(at.line, Math.max(0, at.col - 1)));
@@ -88,7 +89,7 @@ export function editCommands(context: Context): CommandTable {
       repeat: "manual",
       run(prefix, call) {
         if (e.options.get("tildeop")) return operate(prefix, call, "toggle-case");
-        toggleChars(e, prefix.count);
+        toggleChars(context, prefix.count);
         grammar.repeater.keep();
       },
     },

@@ -86,15 +86,15 @@ export function erase(insertion: Insertion, unit: Unit, previous: unknown): bool
   if (cursor.col === 0) eraseBreak(insertion);
   else if (step > 0) eraseSoftTab(insertion, step);
   else eraseTo(insertion, unit === "char" ? from.col : reach(insertion, unit));
+  if (compare(e.cursor, insertion.start) < 0) insertion.start = e.cursor;
   if (e.cursor.col <= 1) insertion.indented = false;
   return true;
 }
 
-export function eraseForward(insertion: Insertion): boolean {
+export function eraseForward(insertion: Insertion): void {
   const { e: { cursor }, buffer } = insertion, next = after(buffer.text, cursor);
   const atEnd = next.col === cursor.col;
   insertion.indented = false;
-  if (atEnd && (!allows(insertion, "eol") || !buffer.text.hasLine(cursor.line + 1))) return false;
+  if (atEnd && (!allows(insertion, "eol") || !buffer.text.hasLine(cursor.line + 1))) return;
   buffer.delete(cursor, atEnd ? pos(cursor.line + 1) : next);
-  return true;
 }

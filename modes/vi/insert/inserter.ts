@@ -84,8 +84,7 @@ export class Inserter {
     try {
       this.#repeat(insertion, insertion.inputs);
     } finally {
-      this.#close();
-      this.#stepBack();
+      this.#stepBack(() => this.#close());
       this.e.mode = "normal";
     }
     insertion.opening.onEnd?.();
@@ -148,14 +147,16 @@ export class Inserter {
   #typeAll(insertion: Insertion, inputs: readonly Input[]): void {
     performAll(insertion, inputs);
     this.#repeat(insertion, inputs);
-    this.#leave(insertion, true);
-    this.#stepBack();
+    this.#stepBack(() => this.#leave(insertion, true));
     insertion.opening.onEnd?.();
   }
 
-  #stepBack(): void {
-    const { e } = this;
-    e.cursor = e.options.get("escapeback") ? before(e.buffer.text, e.cursor) : e.cursor;
+  /** If `leave` drops an indent, `j` and `k` go on aiming for the column after it. */
+  #stepBack(leave: () => void): void {
+    const { e } = this, { cursor, buffer: { text, options } } = e;
+    leave();
+    const goal = e.cursor.col < cursor.col ? columnAt(text, cursor, options.get("tabstop")) : undefined;
+    place(e, options.get("escapeback") ? before(e.buffer.text, e.cursor) : e.cursor, goal);
   }
 
   /** Drops an indent that nothing was typed after, and sets the marks. */

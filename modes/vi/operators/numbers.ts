@@ -1,6 +1,6 @@
 // Ctrl-A and Ctrl-X
 import { type Editor, Failure, pos } from "../../../core/mod.ts";
-import type { CommandTable, OperatorTable } from "../context.ts";
+import type { CommandTable, Context, OperatorTable } from "../context.ts";
 import { beginChange, markChanged } from "../cursor.ts";
 import type { Operation } from "../grammar/operators.ts";
 import { addToNumber } from "../text/numbers.ts";
@@ -9,10 +9,11 @@ import { convertRegion } from "./characters.ts";
 /** No number reaches further back from the cursor than this. */
 const LONGEST = 200;
 
-function addAtCursor(e: Editor, amount: number): void {
+function addAtCursor({ e, grammar }: Context, amount: number): void {
   const { buffer, cursor: { line, col } } = e, base = Math.max(0, col - LONGEST);
   const rest = buffer.text.lineSlice(line, base, buffer.text.lineLength(line));
   beginChange(buffer);
+  grammar.lineUndo.note();
   const sum = addToNumber(rest, col - base, amount, e.options.get("nrformats"));
   if (!sum) throw new Failure();
   const from = pos(line, base + sum.from);
@@ -34,19 +35,19 @@ function addInSelection(e: Editor, operation: Operation, sign: number, growing: 
   e.cursor = from;
 }
 
-export function numberCommands(e: Editor): CommandTable {
+export function numberCommands(context: Context): CommandTable {
   return {
     "increment": {
       doc: "Add the count to the number at or after the cursor.",
       keys: "<C-a>",
       repeat: "always",
-      run: ({ count }) => addAtCursor(e, count),
+      run: ({ count }) => addAtCursor(context, count),
     },
     "decrement": {
       doc: "Subtract the count from the number at or after the cursor.",
       keys: "<C-x>",
       repeat: "always",
-      run: ({ count }) => addAtCursor(e, -count),
+      run: ({ count }) => addAtCursor(context, -count),
     },
   };
 }
