@@ -1,12 +1,5 @@
 // Small changes that take no motion, and the keys that stand for an operator with one.
-import {
-  type Call,
-  
-  Failure,
-  pos,
-  type Position,
-  type Task,
-} from "../../../core/mod.ts";
+import { type Call, Failure, pos, type Position, type Task } from "../../../core/mod.ts";
 import type { Prefix } from "../api.ts";
 import type { CommandTable, Context } from "../context.ts";
 import { beginChange, markChanged, markLastChange } from "../cursor.ts";

@@ -155,7 +155,9 @@ export class Inserter {
   #stepBack(leave: () => void): void {
     const { e } = this, { cursor, buffer: { text, options } } = e;
     leave();
-    const goal = e.cursor.col < cursor.col ? columnAt(text, cursor, options.get("tabstop")) : undefined;
+    const goal = e.cursor.col < cursor.col
+      ? columnAt(text, cursor, options.get("tabstop"))
+      : undefined;
     place(e, options.get("escapeback") ? before(e.buffer.text, e.cursor) : e.cursor, goal);
   }
 
