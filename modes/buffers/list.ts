@@ -84,8 +84,7 @@ export function listCommands(e: Editor): Record<string, ExSpec> {
     }),
   } satisfies Partial<ExSpec>;
   const listing: ExSpec = {
-    doc:
-      "List the buffers: % is this one, # the alternate, a is on screen, + is modified. ! lists all.",
+    doc: "List the buffers: % is this one, # the alternate, a on screen, + modified.",
     bang: true,
     run: ({ bang }) =>
       e.message((bang ? e.buffers.list() : listed(e)).map((it) => row(e, it)).join("\n"), "output"),

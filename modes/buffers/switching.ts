@@ -72,7 +72,9 @@ export function show(e: Editor, open: () => Buffer, force = false): void {
   announce(e);
 }
 
-/** Like `show`, after `autowrite` has had its turn. It stays where it is if the buffer is current. */
+/**
+ * Like `show`, after `autowrite` has had its turn. It stays where it is if the buffer is current.
+ */
 export function* switchTo(e: Editor, target: Buffer | string, force = false): Task {
   const existing = typeof target === "string" ? e.buffers.find(target) : target;
   if (existing === e.buffer) return;

@@ -9,7 +9,10 @@ export interface Tag {
   readonly address: string;
 }
 
-/** The files that the option `tags` names. "./" is the buffer's folder, and a final ";" looks upward. */
+/**
+ * The files that the option `tags` names. "./" is the buffer's folder, and a final ";" looks
+ * upward.
+ */
 function tagFiles(e: Editor): string[] {
   const folder = e.buffer.path ? dirname(e.buffer.path) : e.files.cwd;
   const entries = e.options.get("tags").match(/(?:\\.|[^, ])+/g) ?? [];

@@ -28,8 +28,7 @@ export function tagCommands(e: Editor): Record<string, ExSpec> {
   let depth = 0;
 
   e.options.define("tags", {
-    doc:
-      "The files that tags are looked up in. ./ is the buffer's folder; a final ; also looks above.",
+    doc: "The files that hold tags. ./ is the buffer's folder, and a final ; also looks above.",
     default: "./tags;,tags",
     short: "tag",
   });

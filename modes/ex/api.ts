@@ -36,9 +36,9 @@ export interface ExSpec {
   /** Whether `p`, `l` or `#` may come last, to print the current line afterwards. */
   readonly flags?: boolean;
   /**
-   * What may follow. `"text"` ends at a `|` or a `"` comment. `"keys"` ends only at a `|`, and keeps
-   * its trailing spaces. `"file"` is one file's name, `"command"` another ex command, and `"rest"`
-   * the whole rest of the line. A function is given that rest, and says how much of it to take.
+   * What may follow. `"text"` ends at a `|` or a `"` comment. `"keys"` ends only at a `|`, and
+   * keeps its trailing spaces. `"file"` is one file's name, `"command"` another ex command, and
+   * `"rest"` the rest of the line. A function is given that rest, and says how much to take.
    */
   readonly argument?: "text" | "keys" | "file" | "command" | "rest" | ((rest: string) => number);
   /** The completions of the argument so far. */

@@ -12,14 +12,17 @@ import type { Completions } from "../prompt/mod.ts";
 import type { Reader } from "./reader.ts";
 
 /** `%`, `#`, `#3`, `<cword>` or `<cfile>`, with modifiers. */
-const SPECIAL = /(%|#\d*|<c(?:word|WORD|file)>)(<|(?::[phtre~.S])*)/.source;
+const SPECIAL = /(%|#\d*|<c(?:word|WORD|file)>)(<|(?::[phtreS])*)/.source;
 const IN_NAME = new RegExp(`\\x16([^])|\\\\([^\\w.])|${SPECIAL}|\\$(\\w+|\\{\\w+\\})|[^]`, "gu");
-const IN_SHELL = new RegExp(`\\\\([%#!])|${SPECIAL}|\\\\?[^]`, "gu");
+const IN_SHELL = new RegExp(`\\\\([%#!])|${SPECIAL}|\\$\\(|\\\\?[^]`, "gu");
 const AT_CURSOR: Record<string, RegExp> = {
   "<cword>": /[\p{L}\p{N}\p{M}_]+/gu,
   "<cWORD>": /\S+/g,
   "<cfile>": /[\p{L}\p{N}_/.~+#$%=-]+/gu,
 };
+
+/** A folder's path this long ends `**`, which a loop of links would not. */
+const DEEPEST = 200;
 
 const root = (name: string): string => name.slice(0, name.length - extname(name).length);
 
@@ -54,21 +57,34 @@ function expandSpecial(e: Editor, special: string, modifiers: string): string {
   return [...modifiers].reduce((name, each) => modify(e, name, each), specialName(e, special));
 }
 
-/** A name as one word inside a shell command, where the quote `open` may have been begun. */
-function shellWord(e: Editor, name: string, open: string): string {
+/** Keeps track of the quotes and substitutions that are open in a shell command, innermost last. */
+function followNesting(open: string[], token: string): void {
+  const inner = open.at(-1);
+  if (inner === "'") {
+    if (token.endsWith("'")) open.pop();
+  } else if (token === (inner === "$(" || inner === "(" ? ")" : inner)) open.pop();
+  else if ((inner === '"' ? ["$(", "`"] : ["$(", "`", "(", '"', "'"]).includes(token)) {
+    open.push(token);
+  }
+}
+
+/** A name as one word inside a shell command. A quote that is open is closed around it. */
+function shellWord(e: Editor, name: string, open: string[]): string {
+  if (open.includes("`") && /[`\\'"$]/.test(name)) {
+    throw new Failure(`The name ${name} cannot be quoted between backticks; use $(...)`);
+  }
+  const quote = /^['"]$/.exec(open.at(-1) ?? "")?.[0] ?? "";
   // A program would take a leading dash for an option.
-  return open + e.shell.quote(name.startsWith("-") ? `./${name}` : name) + open;
+  return quote + e.shell.quote(name.startsWith("-") ? `./${name}` : name) + quote;
 }
 
 /** A shell command with `%` and `#` put in, quoted; and `!` too if there is a way to get it. */
 export function expandShell(e: Editor, command: string, previous?: () => string): string {
-  let open = "";
+  const open: string[] = [];
   return command.replace(IN_SHELL, (token, escaped, special, modifiers) => {
     if (special) return shellWord(e, expandSpecial(e, special, modifiers), open);
     if (token === "!" && previous) return previous();
-    if (open ? token.endsWith(open) && (open === "'" || token === open) : /^['"]$/.test(token)) {
-      open = open ? "" : token;
-    }
+    followNesting(open, token);
     return escaped ?? token;
   });
 }
@@ -105,9 +121,6 @@ function glob(e: Editor, folder: string, [part, ...rest]: string[]): string[] {
     .flatMap(({ name }) => glob(e, `${folder}${name}/`, [part, ...rest]));
   return [...glob(e, folder, rest), ...below];
 }
-
-/** Ends `**` in a loop of links. */
-const DEEPEST = 200;
 
 function expand(e: Editor, word: string): string[] {
   let isWild = false;

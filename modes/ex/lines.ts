@@ -60,6 +60,15 @@ export function noteJump(e: Editor): void {
   if (e.has("marks")) e.marks.noteJump();
 }
 
+/** The marks in some lines of the current buffer, which go with them when they move. */
+export function marksIn(e: Editor, { start, end }: Lines): { name: string; position: Position }[] {
+  return (e.has("marks") ? e.marks.names() : []).flatMap((name) => {
+    const { buffer, position } = e.marks.get(name)!;
+    const isInside = buffer === e.buffer && position.line >= start && position.line < end;
+    return isInside && !"[].".includes(name) ? [{ name, position }] : [];
+  });
+}
+
 /** Sets `'.`, which Vim puts at the start of a command's first line, not at its last edit. */
 export function markEdited(e: Editor, line: number): void {
   if (e.has("marks")) e.marks.set(".", pos(line));
@@ -87,7 +96,9 @@ function listed(line: string): string {
   return `${line.replace(/[\0-\x1f\x7f]/g, spell)}$`;
 }
 
-/** Shows lines and goes to the last. The flag `#` numbers them, and `l` spells out tabs and ends. */
+/**
+ * Shows lines and goes to the last. The flag `#` numbers them, and `l` spells out tabs and ends.
+ */
 export function printLines(e: Editor, { start, end }: Lines, flags: string): void {
   const numbered = flags.includes("#") || optionOr(e, "number", false);
   const spelled = flags.includes("l") || optionOr(e, "list", false);

@@ -59,7 +59,9 @@ const FAMILIES = [
   writeCommands,
 ];
 
-/** What an ex command is given. One that is run by name may come with just an argument, or nothing. */
+/**
+ * What an ex command is given. One that is run by name may come with just an argument, or nothing.
+ */
 function callOf(e: Editor, spec: ExSpec, given: unknown): ExCall {
   if (typeof given === "object") return given as ExCall;
   const argument = String(given ?? "");

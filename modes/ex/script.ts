@@ -21,7 +21,9 @@ export function readCommands(e: Editor, path: string): string {
   }).join("\n");
 }
 
-/** Takes a line, and those that go on from it: as ex does after a `\`, or as Vim does before one. */
+/**
+ * Takes a line, and those that go on from it: as ex does after a `\`, or as Vim does before one.
+ */
 function takeLine(lines: string[], isEx: boolean): string {
   let line = lines.pop()!;
   while (lines.length > 0) {

@@ -6,8 +6,11 @@ export const NO_VIM_SCRIPT =
 
 const ESCAPES: Record<string, string> = { n: "\n", t: "\t", r: "\r", e: "\x1b" };
 
-const COMMAND =
-  /^(?:if|el(?:se(?:if)?)?|en(?:dif|d\w*)?|for|wh(?:ile)?|try|catch|finally|fu(?:nc?|nction)?|def|exe(?:c|cute)?|au(?:tocmd)?|aug(?:roup)?|com(?:mand)?|unlet|hi(?:ghlight)?|runtime|packadd|vim9script)$/;
+const COMMANDS = (
+  "if el else elseif en endif for endfor wh while endw endwhile try catch finally endtry " +
+  "fu fun func function endf endfun endfunc endfunction def exe exec execute unlet vim9script " +
+  "au autocmd aug augroup com command hi highlight runtime packadd"
+).split(" ");
 
 /** The word that ends each kind of block, after those that begin it. */
 const BLOCKS: readonly (readonly [start: RegExp, end: RegExp])[] = [
@@ -19,7 +22,7 @@ const BLOCKS: readonly (readonly [start: RegExp, end: RegExp])[] = [
 ];
 
 export function isVimScript(word: string): boolean {
-  return COMMAND.test(word);
+  return COMMANDS.includes(word);
 }
 
 /** If a line begins a block, drops the block from the lines to come, which are last first. */
@@ -39,4 +42,9 @@ export function readString(reader: Reader): string | undefined {
   if (!quoted) return undefined;
   if (quoted[0] === "'") return inside.replaceAll("''", "'");
   return inside.replace(/\\([^])/g, (_, char) => ESCAPES[char] ?? char);
+}
+
+/** How much of a line comes before a `|` that is outside strings. */
+export function expressionLength(rest: string): number {
+  return /^(?:"(?:\\.|[^"\\\n])*"|'[^'\n]*'|[^|\n])*/.exec(rest)![0].length;
 }

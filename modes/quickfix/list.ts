@@ -31,7 +31,9 @@ export class PlaceList {
     return [...this.entries.keys()].filter((index) => this.entries[index].place);
   }
 
-  /** The index of the place `count` after the current one, or before if negative; or the furthest. */
+  /**
+   * The index of the place `count` after the current one, or before if negative; or the furthest.
+   */
   step(count: number): number {
     const places = this.places();
     if (places.length === 0) throw new Failure("The list has no places; :make or :grep fills it");

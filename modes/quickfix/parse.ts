@@ -19,7 +19,10 @@ const FOLDER = /^\S*make(?:\[\d+\])?: (Entering|Leaving) directory [`'](.*)'$/;
 const COLOURS = /\x1b\[[\d;]*[mK]/g;
 const LONGEST_LINE = 1000;
 
-/** `exists` is given absolute paths. Without `columns`, a number after the line's is part of the text. */
+/**
+ * `exists` is given absolute paths. Without `columns`, a number after the line's is part of the
+ * text.
+ */
 export function parseOutput(
   output: string,
   cwd: string,

@@ -55,7 +55,9 @@ export interface Landing {
   readonly span: "exclusive" | "inclusive" | "linewise";
 }
 
-/** vi remembers the last pattern that was searched for apart from that of the last `:substitute`. */
+/**
+ * vi remembers the last pattern that was searched for apart from that of the last `:substitute`.
+ */
 export type PatternKind = "search" | "substitute";
 
 /** `e.search`: Vim's patterns, and the last search. What finds nothing throws a `Failure`. */

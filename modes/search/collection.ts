@@ -1,7 +1,7 @@
 // Collections, such as `[^a-z[:digit:]]`.
 import { Failure } from "../../core/mod.ts";
 import { type Dialect, equivalents, literal, namedClass } from "./classes.ts";
-import { CONTROLS } from "./tokens.ts";
+import { CONTROLS, NUMBERED } from "./tokens.ts";
 
 export interface Collection {
   readonly negated: boolean;
@@ -12,8 +12,10 @@ export interface Collection {
   readonly lineBreak: boolean;
 }
 
-const ITEM =
-  /\[:[a-z]+:\]|\[([=.]).\1\]|\\(?:[\]^\-\\nrteb]|d\d+|o[0-3]?[0-7]{1,2}|x[\da-fA-F]{1,2}|u[\da-fA-F]{1,4}|U[\da-fA-F]{1,8})|./gsu;
+const ITEM = new RegExp(
+  String.raw`\[:[a-z]+:\]|\[([=.]).\1\]|\\(?:[\]^\-\\nrteb]|${NUMBERED})|.`,
+  "gsu",
+);
 const RADIX: Record<string, number> = { d: 10, o: 8, x: 16, u: 16, U: 16 };
 
 /** The character with a number such as `d65` or `x41`. As in Vim, 10 stands for NUL. */

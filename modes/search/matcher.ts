@@ -12,7 +12,9 @@ export class Matcher {
   to = 0;
   readonly #regex: RegExp;
   readonly #groups: readonly string[];
-  /** Whether JavaScript's match and groups are Vim's, as they are without `\zs`, `\ze` and `\@>`. */
+  /**
+   * Whether JavaScript's match and groups are Vim's, as they are without `\zs`, `\ze` and `\@>`.
+   */
   readonly #isDirect: boolean;
   /** The text to look for, if that is all there is to it: `indexOf` is twice as fast. */
   readonly #needle: string | undefined;
@@ -80,7 +82,9 @@ export class Matcher {
   }
 }
 
-/** V8 refuses a pattern that is too large, when it is made or first run, and one that runs too deep. */
+/**
+ * V8 refuses a pattern that is too large, when it is made or first run, and one that runs too deep.
+ */
 function unusable(error: unknown): Failure {
   return new Failure(
     `The pattern is too complex for this text (${messageOf(error).split(": ").at(-1)})`,

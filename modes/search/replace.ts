@@ -67,8 +67,8 @@ export function compileReplacement(text: string, magic = true): Replacement {
 }
 
 /**
- * `String.replace` would do, but for Vim's rules: an empty match right after another is passed over,
- * and a line is finished as soon as its end is reached.
+ * `String.replace` would do, but for Vim's rules: an empty match right after another is passed
+ * over, and a line is finished as soon as its end is reached.
  */
 export function replaceLines(
   matcher: Matcher,

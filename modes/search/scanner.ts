@@ -56,7 +56,9 @@ export class Scanner {
     return this.#matchers[dialect] ??= new Matcher(translation, flags);
   }
 
-  /** A scan in which to find the matches that start in one line, and cross at most `horizon` more. */
+  /**
+   * A scan in which to find the matches that start in one line, and cross at most `horizon` more.
+   */
   line(text: Text, line: number, horizon: number): Scan {
     const reach = Math.min(this.latin.reach, horizon);
     if (reach > FAR) return this.#wholeText(text);

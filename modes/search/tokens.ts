@@ -20,14 +20,17 @@ const PUNCTUATION = "%&()*+.<=>?@[{|~";
 const LETTERS = /^[_1-9acdfhiklmnopsuvwxzACDFHIKLMOPSUVWXZ]$/;
 export const CONTROLS: Record<string, string> = { e: "\x1b", t: "\t", r: "\r", b: "\b" };
 
+/** A character by its number: decimal, octal, or hexadecimal of three lengths. */
+export const NUMBERED =
+  /d\d+|o[0-3]?[0-7]{1,2}|x[\da-fA-F]{1,2}|u[\da-fA-F]{1,4}|U[\da-fA-F]{1,8}/.source;
+
 /** What belongs to the items that are longer than one character. */
 const TAILS: Record<string, RegExp> = {
   "{": /-?\d*(?:,\d*)?\\?\}/y,
   "@": /\d*(?:<?[=!]|>)/y,
   "z": /[se]/y,
   "_": /[$^.[adfhiklopsuwxADFHIKLOPSUWX]/y,
-  "%":
-    /#=\d|[([^$V#]|d\d+|o[0-3]?[0-7]{1,2}|x[\da-fA-F]{1,2}|u[\da-fA-F]{1,4}|U[\da-fA-F]{1,8}|[<>]?(?:(?:\d+|\.)[lcv]|'.)/y,
+  "%": new RegExp(`#=\\d|[([^$V#]|${NUMBERED}|[<>]?(?:(?:\\d+|\\.)[lcv]|'.)`, "y"),
 };
 
 const OPENERS = ["(", "%(", "|", "&"];

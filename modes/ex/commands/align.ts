@@ -17,7 +17,9 @@ function editLines(buffer: Buffer, { start, end }: Lines, edit: (line: string) =
 }
 
 export function alignCommands({ e }: Interpreter): Family {
-  /** `indentFor` gets a line's text without blanks at its ends; `undefined` leaves the line alone. */
+  /**
+   * `indentFor` gets a line's text without blanks at its ends; `undefined` leaves the line alone.
+   */
   const aligning = (
     doc: string,
     indentFor: (text: string, given: number) => number | undefined,

@@ -10,6 +10,7 @@ import {
   type Lines,
   markChanged,
   markEdited,
+  marksIn,
   moveToLine,
   optionOr,
   requireModifiable,
@@ -38,15 +39,6 @@ function destination(e: Editor, argument: string): number {
   const line = lineOf(e, address);
   if (line < 0 || line > 0 && !e.buffer.text.hasLine(line - 1)) throw new Failure("Invalid range");
   return line;
-}
-
-/** The marks in some lines of the current buffer. */
-function marksIn(e: Editor, { start, end }: Lines) {
-  return (e.has("marks") ? e.marks.names() : []).flatMap((name) => {
-    const { buffer, position } = e.marks.get(name)!;
-    const isInside = buffer === e.buffer && position.line >= start && position.line < end;
-    return isInside && !"[].".includes(name) ? [{ name, position }] : [];
-  });
 }
 
 export function editCommands(ex: Interpreter): Family {

@@ -1,9 +1,16 @@
 // The `:map` family, and the one variable that there is: `mapleader`.
-import { type Editor, Failure, formatKeys, type Key, parseKeys } from "../../../core/mod.ts";
-import type { ExCall } from "../api.ts";
+import {
+  type Editor,
+  Failure,
+  formatKeys,
+  type Key,
+  type KeyMapping,
+  parseKeys,
+} from "../../../core/mod.ts";
+import type { ExCall, ExSpec } from "../api.ts";
 import type { Family, Interpreter } from "../interpreter.ts";
 import { Reader } from "../reader.ts";
-import { NO_VIM_SCRIPT, readString } from "../vim-script.ts";
+import { expressionLength, NO_VIM_SCRIPT, readString } from "../vim-script.ts";
 
 interface Variant {
   readonly modes: readonly string[];
@@ -24,17 +31,16 @@ const VARIANTS: readonly Variant[] = [
 
 const MODIFIER = /^<(?:buffer|silent|nowait|special|script|unique|expr)>/;
 
+function describe({ keys, to, recursive, buffer }: KeyMapping): string {
+  const signs = (recursive ? " " : "*") + (buffer ? "@" : " ");
+  return `${formatKeys(keys).padEnd(11)} ${signs}${formatKeys(to) || "<Nop>"}`;
+}
+
 function listMaps(e: Editor, modes: readonly string[], start: readonly Key[]): void {
   const maps = e.keys.maps().filter(({ mode, keys, buffer = e.buffer }) =>
     modes.includes(mode) && buffer === e.buffer && start.every((key, i) => keys[i] === key)
   );
-  const rows = Map.groupBy(
-    maps,
-    ({ keys, to, recursive, buffer }) =>
-      `${formatKeys(keys).padEnd(11)} ${recursive ? " " : "*"}${buffer ? "@" : " "}${
-        formatKeys(to) || "<Nop>"
-      }`,
-  );
+  const rows = Map.groupBy(maps, describe);
   const letter = (mode: string) => mode === "prompt" ? "c" : mode[0];
   const lines = [...rows].map(([row, same]) =>
     `${same.map(({ mode }) => letter(mode)).join("").padEnd(3)} ${row}`
@@ -69,6 +75,9 @@ export function mapCommands({ e }: Interpreter): Family {
     const { written, keys, to, layer, isUnique } = read(call);
     if (to === "") return listMaps(e, modes, keys);
     if (keys.length === 0) throw new Failure(`Cannot map ${written}: it is no key`);
+    if (/<cmd>/i.test(to)) {
+      throw new Failure("e has no <Cmd>: use : instead, or bind the key in ~/.e.ts");
+    }
     if (isUnique && modes.some((mode) => e.keys.lookup(mode, keys).map)) {
       throw new Failure(`There is already a map for ${written}`);
     }
@@ -113,25 +122,19 @@ export function mapCommands({ e }: Interpreter): Family {
     };
   }
 
-  return Object.assign(
-    {},
-    ...VARIANTS.map(family),
-    {
-      "let": {
-        doc:
-          'Choose what <Leader> stands for in later maps: let mapleader = ",". e has no other variables.',
-        argument: (rest) => /^(?:"(?:\\.|[^"])*"|'[^']*'|[^|\n])*/.exec(rest)![0].length,
-        run({ argument }) {
-          const reader = new Reader(argument), name = reader.word(/^(?:g:)?\w*/).replace("g:", "");
-          const value = Object.hasOwn(leaders, name) && reader.word(/^=/)
-            ? readString(reader)
-            : undefined;
-          if (value === undefined || !/^(?:"|$)/.test(reader.rest)) {
-            throw new Failure(`:let only sets mapleader to a string. ${NO_VIM_SCRIPT}`);
-          }
-          leaders[name] = value;
-        },
-      },
-    } satisfies Family,
-  );
+  const assignment: ExSpec = {
+    doc: 'Choose what <Leader> stands for in later maps: let mapleader = ",". ' +
+      "e has no other variables.",
+    argument: expressionLength,
+    run({ argument }) {
+      const reader = new Reader(argument), name = reader.word(/^(?:g:)?\w*/).replace("g:", "");
+      const isLeader = Object.hasOwn(leaders, name) && reader.word(/^=/) !== "";
+      const value = isLeader ? readString(reader) : undefined;
+      if (value === undefined || !/^(?:"|$)/.test(reader.rest)) {
+        throw new Failure(`:let only sets mapleader to a string. ${NO_VIM_SCRIPT}`);
+      }
+      leaders[name] = value;
+    },
+  };
+  return Object.assign({ let: assignment }, ...VARIANTS.map(family));
 }

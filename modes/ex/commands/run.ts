@@ -6,7 +6,7 @@ import { goToLine, moveToLine } from "../lines.ts";
 import { fileNamesLength } from "../parse.ts";
 import { Reader } from "../reader.ts";
 import { readCommands, runScript } from "../script.ts";
-import { NO_VIM_SCRIPT, readString } from "../vim-script.ts";
+import { expressionLength, NO_VIM_SCRIPT, readString } from "../vim-script.ts";
 
 const SCRIPT = /\.[cm]?[jt]sx?$/;
 const CHATTER: Message["kind"][] = ["info", "warning", "output"];
@@ -59,8 +59,7 @@ export function runCommands(ex: Interpreter): Family {
 
   return {
     "so[urce]": {
-      doc:
-        "Run a file of ex commands, or load a .ts or .js script. A bad line does not stop the rest.",
+      doc: "Run a file of ex commands, going on after a bad line; or load a .ts or .js script.",
       argument: "file",
       run: source,
     },
@@ -78,7 +77,7 @@ export function runCommands(ex: Interpreter): Family {
     },
     "ec[ho]": {
       doc: "Show strings, each in quotes.",
-      argument: (rest) => /^(?:"(?:\\.|[^"])*"|'[^']*'|[^|\n])*/.exec(rest)![0].length,
+      argument: expressionLength,
       run: echo,
     },
     "vi[sual]": {
@@ -98,8 +97,7 @@ export function runCommands(ex: Interpreter): Family {
       run: () => e.commands.run("search.unhighlight"),
     },
     "filet[ype]": {
-      doc:
-        "Accepts on, plugin on and indent on, since e always does these. See :plugins to turn them off.",
+      doc: "Accepts on, plugin on and indent on: e always does these, unless :plugins says not.",
       argument: "text",
       run({ argument }) {
         if (/^(?:(?:plugin|indent)\s+)*on$/.test(argument)) return;

@@ -139,7 +139,7 @@ export function sortCommands(ex: Interpreter): Family {
     "sor[t]": {
       doc:
         "Sort lines; with !, backwards. Flags: i (ignore case), u (unique), l (by locale), and " +
-        "n, x, o, b or f (by number). With /pattern/, sort by what follows it, or with r by the match.",
+        "n, x, o, b or f (by number). With /pattern/, by what follows it, or with r by the match.",
       range: "all",
       bang: true,
       argument: (rest) => readOptions(rest).length,

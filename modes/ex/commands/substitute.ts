@@ -83,7 +83,7 @@ export function substituteCommands(ex: Interpreter): Family {
     if (confirmation) {
       return yield* oneByOne(e, request, { decide: (at) => confirmation.decide(at) });
     }
-    // Under `:global`, one change that splits or joins many lines would hide which are left to visit.
+    // Under `:global`, one change to many lines would hide which are left to visit.
     if (!pattern.isLocal || ex.global && splits && range.end - range.start > 1) {
       return yield* oneByOne(e, request, { merge: !ex.global });
     }

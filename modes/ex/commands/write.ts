@@ -78,7 +78,9 @@ export function writeCommands(ex: Interpreter): Family {
     throw new Failure(`No write since last change to ${unsaved.name} (${way})`);
   }
 
-  /** `settled` is a buffer whose changes the user has dealt with, by `!` or by writing elsewhere. */
+  /**
+   * `settled` is a buffer whose changes the user has dealt with, by `!` or by writing elsewhere.
+   */
   function quit(force: boolean, settled?: Buffer): void {
     const others = e.windows.list().filter((window) => window !== e.window);
     if (others.length > 0) {

@@ -1,15 +1,16 @@
-// `:g//d` and `:g//s` on many lines at a time. The first lines and the last are still visited one
-// by one, which leaves the cursor, the registers and undo just as visiting all of them would.
-import type { Buffer } from "../../../core/mod.ts";
+// `:g//d`, `:g//m0` and `:g//s` on many lines at a time. The first lines and the last are still
+// visited one by one, which leaves the cursor, the registers and undo as visiting all would.
+import { type Buffer, pos, Text } from "../../../core/mod.ts";
 import { unlessFailure } from "../../search/mod.ts";
 import type { Interpreter } from "../interpreter.ts";
-import { markChanged, markEdited } from "../lines.ts";
+import { markChanged, markEdited, marksIn } from "../lines.ts";
 import type { LineQueue } from "./line-queue.ts";
 
 /** Is offered the queue after each visit, until it says that it has done its part. */
 type Shortcut = (queue: LineQueue) => boolean;
 
 const NUMBERED_REGISTERS = 9;
+const LONGEST_STRING = 500e6;
 
 /** Passes some lines, given in order and each with its "\n", through a function. */
 function editLines(
@@ -36,6 +37,23 @@ function editLines(
 
 function deleteMost({ e }: Interpreter, queue: LineQueue): boolean {
   editLines(e.buffer, queue.takeMost(NUMBERED_REGISTERS, 0), () => "");
+  return true;
+}
+
+function moveMostToTop({ e }: Interpreter, queue: LineQueue): boolean {
+  // Undo goes to the first line that really moved.
+  if (!e.buffer.history.open) return false;
+  const chosen = queue.takeMost(1, 1), taken: string[] = [];
+  const marks = marksIn(e, { start: 0, end: Infinity });
+  editLines(e.buffer, chosen, (text) => {
+    taken.push(text);
+    return "";
+  });
+  e.buffer.replaceLines(0, 0, Text.of(taken.reverse().join("")));
+  for (const { name, position: { line, col } } of marks) {
+    const index = chosen.indexOf(line);
+    if (index >= 0) e.marks.set(name, pos(chosen.length - 1 - index, col));
+  }
   return true;
 }
 
@@ -69,6 +87,14 @@ export function shortcutFor(ex: Interpreter, line: string): Shortcut | undefined
   // A capital letter appends to its register, and "~" means something new each time.
   if (command!.full === "delete" && !/[A-Z]/.test(register)) {
     return (queue) => deleteMost(ex, queue);
+  }
+  // Lines that pass through a string lose an ending of their own.
+  const { mixedEndings, text } = ex.e.buffer;
+  if (
+    command!.full === "move" && argument.trim() === "0" && !mixedEndings &&
+    text.size <= LONGEST_STRING
+  ) {
+    return (queue) => moveMostToTop(ex, queue);
   }
   if (command!.full === "substitute" && /^\W[^~]+$/.test(argument)) {
     return (queue) => substituteMost(ex, queue);

@@ -11,7 +11,9 @@ import {
 const NEAR_LINES = 20;
 const LARGEST_CHANGE = 32_000;
 
-/** Replaces ranges, given in order and as they were in `text`, in a buffer that changes meanwhile. */
+/**
+ * Replaces ranges, given in order and as they were in `text`, in a buffer that changes meanwhile.
+ */
 export class Patcher {
   /** The text that ranges refer to. */
   text: Text;
@@ -20,6 +22,9 @@ export class Patcher {
   now = pos(0);
   /** Replacements that have not been made yet, as one: a range of the buffer, and its new text. */
   #waiting: { from: Position; to: Position; text: string } | undefined;
+  /** The line of `text` in which those begin. */
+  #firstLine = 0;
+  /** What `was` and `now` were when the buffer last changed. */
   #movedFrom = { was: pos(0), now: pos(0) };
 
   /** With `marked`, the lines of `text` that have marks, near replacements elsewhere are merged. */
@@ -34,6 +39,7 @@ export class Patcher {
 
   replace({ from, to }: Range, inserted: string): void {
     if (this.#waiting && !this.#mayMerge(from, to, this.#waiting.text)) this.flush();
+    if (!this.#waiting) this.#firstLine = from.line;
     const start = this.moved(from), breaks = countBreaks(inserted);
     const gap = this.#waiting ? this.text.read(this.was, from) : "";
     this.#waiting = {
@@ -66,9 +72,8 @@ export class Patcher {
   }
 
   #mayMerge(from: Position, to: Position, waiting: string): boolean {
-    const since = this.was.line;
-    return waiting.length < LARGEST_CHANGE && from.line - since <= NEAR_LINES &&
-      !this.marked!.some((line) => line >= since && line <= to.line);
+    return waiting.length < LARGEST_CHANGE && from.line - this.was.line <= NEAR_LINES &&
+      !this.marked!.some((line) => line >= this.#firstLine && line <= to.line);
   }
 }
 

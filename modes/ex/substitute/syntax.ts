@@ -69,7 +69,10 @@ export function readSubstitution(text: string, takesPattern: boolean): Written {
   return { ...start, flags, count, length: text.length - reader.rest.length };
 }
 
-/** The flags that take effect. Each `g` or `c` turns its setting over, and the last of `i` and `I` wins. */
+/**
+ * The flags that take effect. Each `g` or `c` turns its setting over, and the last of `i` and `I`
+ * wins.
+ */
 export function meaningOf(flags: string, gdefault: boolean): Flags {
   const isOdd = (flag: string) => flags.split(flag).length % 2 === 0;
   const caseFlag = flags.match(/i/gi)?.at(-1);

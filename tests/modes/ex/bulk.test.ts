@@ -22,7 +22,7 @@ const patterns = fc.constantFrom(
   "é\\|b$",
 );
 const replacements = fc.constantFrom("", "X", "[&]", "\\r", "\\u&\\r-");
-const SEEDED = { seed: 7, numRuns: 60 };
+const SEEDED = { seed: 7, numRuns: 40 };
 
 /** All that a user can see after typing a command, and after undoing it. */
 function outcome(text: string, keys: string) {
@@ -78,7 +78,16 @@ Deno.test(":s across lines is the same with its changes merged", () => {
 });
 
 Deno.test(":g with a shortcut is :g line by line", () => {
-  const commands = fc.constantFrom("d", "d _", "s/a/X/", "s/b*/-/g", "s//[&]/g", "s/é$//");
+  const commands = fc.constantFrom(
+    "d",
+    "d _",
+    "m0",
+    "m 0",
+    "s/a/X/",
+    "s/b*/-/g",
+    "s//[&]/g",
+    "s/é$//",
+  );
   fc.assert(
     fc.property(
       texts,

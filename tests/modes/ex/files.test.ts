@@ -10,6 +10,7 @@ const AWKWARD = [
   "-rf",
   "new\nline",
   "$HOME;|#%*.txt",
+  "$(echo x)",
   "日本",
 ];
 
@@ -60,7 +61,7 @@ Deno.test("awkward names can be edited, and reach the shell as one word", () => 
     const { e } = launch({ files: { [name]: "x\n" } });
     e.ex(`e ${escapeName(name)}`);
     assertEquals(e.buffer.name, name);
-    for (const special of ["%", '"%"', "'%'"]) {
+    for (const special of ["%", '"%"', "'%'", '"$(printf \\%s %)"']) {
       e.ex(`%!printf '<\\%s>' ${special}`);
       assertEquals(e.buffer.text.toString(), `<${name.replace(/^-/, "./-")}>\n`);
     }
