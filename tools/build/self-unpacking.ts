@@ -12,7 +12,12 @@ const FOR_DENO = {
   DENO_DISABLE_NODE_SHIM: "1",
 };
 
-const FLAGS = [...RUNTIME_FLAGS, "--quiet", "--no-config", "--no-lock", "--no-npm", "--no-remote"];
+const FLAGS = [
+  ...RUNTIME_FLAGS,
+  ...["--quiet", "--no-config", "--no-lock", "--no-npm", "--no-remote"],
+  // Without this, Deno reads every chunk that might be needed before it runs anything.
+  "--unstable-lazy-dynamic-imports",
+];
 
 /** Only functions and positional parameters are used, so that no variable of the user's changes. */
 function header(id: string, archiveBlocks: number): string {
