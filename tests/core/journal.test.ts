@@ -106,3 +106,13 @@ Deno.test("damage to a journal loses only the records from there on", () => {
     { seed: 6, numRuns: 1000 },
   );
 });
+
+Deno.test("a journal of format 1 opens whole", () => {
+  const sample = Deno.readFileSync(new URL("../formats/journal-1.journal", import.meta.url));
+  const { records: [key, ...records], torn } = unframe(sample), path = JSON.parse(key);
+  const { e, system } = launch({ text: "one\r\ntwo\nthree\n", open: [path], plugins: [] });
+  system.logs.set("old-sample", { key: path, records });
+  assert(!torn && e.journal.recover(e.journal.list(path)[0], e.buffer).complete);
+  e.buffers.save(e.buffer);
+  assertEquals(system.text(path), "\ufeffne\r\ntwo\nthree\noneé\nnew\r\n");
+});
