@@ -86,7 +86,6 @@ export function erase(insertion: Insertion, unit: Unit, previous: unknown): bool
   if (cursor.col === 0) eraseBreak(insertion);
   else if (step > 0) eraseSoftTab(insertion, step);
   else eraseTo(insertion, unit === "char" ? from.col : reach(insertion, unit));
-  if (compare(e.cursor, insertion.start) < 0) insertion.start = e.cursor;
   if (e.cursor.col <= 1) insertion.indented = false;
   return true;
 }

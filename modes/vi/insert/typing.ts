@@ -140,12 +140,15 @@ export function typeTab(insertion: Insertion): void {
   const goal = column + step - column % step;
   putText(insertion, " ");
   putText(insertion, " ".repeat(goal - column - 1), false);
-  if (style.expandtab || insertion.overwrites) return;
+  if (style.expandtab) return;
   // The blanks before the cursor become as many tabs as will fit.
   const head = buffer.text.lineSlice(cursor.line, 0, e.cursor.col).replace(/[ \t]+$/, "");
   const blanks = makeIndent(goal, style, displayWidth(head, tabstop));
-  if (!blanks.includes("\t")) return;
+  if (!blanks.includes("\t") || head.length + blanks.length > e.cursor.col) return;
   const from = pos(cursor.line, head.length);
+  // In replace mode, Backspace over the last of them brings back all that the others replaced.
+  const merged = insertion.replaced.splice(-(e.cursor.col - from.col - blanks.length + 1));
+  if (insertion.overwrites) insertion.replaced.push(merged.join(""));
   e.cursor = buffer.replace(from, e.cursor, blanks);
   if (insertion.start.line === from.line && insertion.start.col > from.col) insertion.start = from;
 }
