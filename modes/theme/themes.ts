@@ -1,4 +1,4 @@
-// The bundled themes. With fewer than 256 colours they fall back on the faces' own styles, which
+// The bundled themes. With fewer than 256 colours they mostly fall back on the faces' own styles, which
 // use the terminal's palette and reverse video.
 import type { Style } from "../../core/mod.ts";
 import type { FaceStyles, Theme, ThemeContext } from "./api.ts";
@@ -70,8 +70,15 @@ function shaded(palette: Palette): FaceStyles {
   };
 }
 
+/** In reverse video, a menu would run into the status line and a match look like a selection. */
+const BASIC_MARKS: FaceStyles = {
+  "menu": { fg: 7, bg: 4 },
+  "menu.selected": { fg: 0, bg: 6 },
+  "search.current": { fg: 0, bg: 6 },
+};
+
 function standard({ background, colors }: ThemeContext): FaceStyles {
-  if (colors < 256) return {};
+  if (colors < 256) return colors === 0 ? {} : BASIC_MARKS;
   if (background !== "auto") return shaded(PALETTES[background]);
   return {
     ...inked(EITHER),
@@ -87,10 +94,12 @@ function standard({ background, colors }: ThemeContext): FaceStyles {
 /** The bright half of the terminal's palette reads on black, and the dim half on white. */
 const BASIC: Record<"dark" | "light", FaceStyles> = {
   dark: {
+    ...BASIC_MARKS,
     normal: { fg: 7, bg: 0 },
     ...inked({ red: 9, orange: 9, yellow: 11, green: 10, cyan: 14, blue: 12, purple: 13, grey: 8 }),
   },
   light: {
+    ...BASIC_MARKS,
     normal: { fg: 0, bg: 15 },
     ...inked({ red: 1, orange: 1, yellow: 5, green: 2, cyan: 6, blue: 4, purple: 5, grey: 8 }),
   },

@@ -66,3 +66,14 @@ Deno.test("without colours, what marks a place still shows in every theme", () =
     }
   }
 });
+
+Deno.test("with 16 colours, a menu differs from the status line, and a match from a selection", () => {
+  const { e } = launch({ system: Object.assign(new MemorySystem(), { colors: 16 }) });
+  for (const name of e.themes.list()) {
+    e.themes.current = name;
+    for (const face of ["menu", "menu.selected", "search.current"]) {
+      const { reverse, bg } = e.faces.get(face)!;
+      assert(!reverse && bg !== undefined, `${face} in ${name}`);
+    }
+  }
+});
