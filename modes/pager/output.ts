@@ -2,7 +2,7 @@ import { countBreaks, displayWidth, type Message } from "../../core/mod.ts";
 import { wrap } from "../message/mod.ts";
 
 /** One screen row of a message. */
-export interface OutputRow {
+interface OutputRow {
   readonly text: string;
   readonly kind: Message["kind"];
 }

@@ -4,7 +4,7 @@ import type {} from "../ex/mod.ts";
 import type { Arranger } from "./arranger.ts";
 import { neighbour, siblings } from "./geometry.ts";
 
-export interface WindowCommand {
+interface WindowCommand {
   /** In key notation. Each key is one way to run it. */
   readonly keys: string;
   readonly doc: string;
