@@ -54,6 +54,21 @@ export class Code {
     return left.join("");
   }
 
+  /** The column of the first item in a bracket that this line's statement leaves open, if any. */
+  columnInBracket(line: number): number | undefined {
+    const mask = (hidden: string, string?: string) => (string ? "x" : " ").repeat(hidden.length);
+    const first = this.start(line);
+    for (let at = line, depth = 0; at >= first; at--) {
+      const raw = this.raw(at), masked = raw.replace(this.#notCode, mask);
+      for (const { 0: bracket, index } of [...masked.matchAll(/[()[\]{}]/g)].reverse()) {
+        depth += bracket in OPENERS ? 1 : -1;
+        if (depth >= 0) continue;
+        const gap = masked.slice(index + 1).search(/\S/);
+        return gap < 0 ? undefined : displayWidth(raw.slice(0, index + 1 + gap), this.tabstop);
+      }
+    }
+  }
+
   /** The line above this one that opens a closing bracket, the last of `closers` of its kind. */
   opener(line: number, closers: string): number | undefined {
     const closer = closers.at(-1)!;

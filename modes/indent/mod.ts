@@ -4,7 +4,7 @@ import type { IndentRules } from "../filetype/mod.ts";
 import type {} from "../vi/mod.ts";
 import { Code } from "./code.ts";
 import { detectUnit } from "./detect.ts";
-import { type Context, wantedWidth } from "./width.ts";
+import { CHAINED, type Context, listWidth, wantedWidth } from "./width.ts";
 
 declare module "../../core/mod.ts" {
   interface OptionTypes {
@@ -24,6 +24,10 @@ function typedWidth(context: Context, { line, char = "", width }: EditorEvent<"i
   const isBracket = ")]}".includes(char) && now.trimStart()[0] === char;
   if (isBracket && (now.trim() === char || !now.endsWith(char))) return wantedWidth(context, line);
   if (char === "{" && now.trim() === char) return Math.min(width, wantedWidth(context, line));
+  if (rules.significant && now.trimStart() === "- ") return listWidth(context, line) ?? width;
+  if (rules.continues && CHAINED.test(now) && !CHAINED.test(before)) {
+    return Math.max(width, wantedWidth(context, line));
+  }
   if (closes(now) === closes(before)) return width;
   // A keyword only ever moves a line back, and `end` that grows into `endless` returns.
   return (closes(now) ? Math.min : Math.max)(width, wantedWidth(context, line));
@@ -35,7 +39,10 @@ function widthFor(context: Context, event: EditorEvent<"indent">): number {
   if (!rules.significant) return wantedWidth(context, line);
   // Only the user knows where a block ends.
   if (reason === "reindent") return code.width(line);
-  return line > 0 && code.line(line - 1) !== "" ? wantedWidth(context, line) : width;
+  if (line === 0) return width;
+  if (code.line(line - 1) !== "") return wantedWidth(context, line);
+  const endsBlock = rules.ends?.test(code.raw(line - 1).trim());
+  return endsBlock ? Math.max(0, width - context.unit) : width;
 }
 
 export default function indent(e: Editor): void {
@@ -69,7 +76,8 @@ export default function indent(e: Editor): void {
   }
 
   e.addEventListener("filetype", ({ buffer }) => {
-    const rules = languageOf(buffer)?.indent;
+    const { indent: rules, textwidth } = languageOf(buffer) ?? {};
+    if (textwidth && !isChosen("textwidth")) setLocal(buffer, { textwidth });
     if (!rules) return;
     if (e.options.get("detectindent")) chooseUnit(buffer, rules);
     if (!buffer.options.get("smartindent")) return;

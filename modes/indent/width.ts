@@ -10,9 +10,12 @@ export interface Context {
 }
 
 const DIRECTIVE = /^#(if|ifn?def|else|elif|endif|define|undef|include|pragma|error)\b/;
-const CHAINED = /^\s*(\??\.[\w$#]|[?:] |&&|\|\||\| )/;
+/** How a line starts that goes on with the one before. */
+export const CHAINED = /^\s*(\??\.[\w$#]|[?:] |&&|\|\||\| )/;
 /** In YAML, what follows a dash is as deep as the dash is wide. */
 const DASHES = /^\s*((?:- )*)/;
+/** An item of a YAML list that is a mapping, and so may have more keys below. */
+const KEYED_ITEM = /^\s*(- )+[\w"./-]+: /;
 
 function previousCode({ code }: Context, line: number): number | undefined {
   return code.above(line, (at) => code.line(at) !== "" && !DIRECTIVE.test(code.raw(at)));
@@ -34,12 +37,24 @@ function statementStart(context: Context, line: number): number {
   return start;
 }
 
+/** The line that a block lines up with: the first of a condition that takes several. */
+function blockStart(context: Context, line: number): number {
+  const { code } = context, start = code.start(line), previous = previousCode(context, start);
+  const endsCondition = previous !== undefined && /(&&|\|\|)$/.test(code.line(previous)) &&
+    code.unpaired(line) === "{" && !/=> \{$/.test(code.line(line));
+  return endsCondition ? statementStart(context, start) : start;
+}
+
 /** The width of an ordinary line after this one. */
 function widthAfter(context: Context, line: number): number {
   const { code, rules, unit } = context, content = code.line(line);
+  const aligned = rules.aligns ? code.columnInBracket(line) : undefined;
+  if (aligned !== undefined) return aligned;
+  const dashes = DASHES.exec(content)![1].length;
   if (/[([{]$/.test(code.unpaired(line)) || rules.opens?.test(content)) {
-    return code.width(code.start(line)) + DASHES.exec(content)![1].length + unit;
+    return code.width(blockStart(context, line)) + dashes + unit;
   }
+  if (rules.significant && KEYED_ITEM.test(content)) return code.width(line) + dashes;
   const start = statementStart(context, line);
   return code.width(start) - (rules.ends?.test(code.line(start)) ? unit : 0);
 }
@@ -60,6 +75,20 @@ function starWidth({ code }: Context, line: number): number | undefined {
   return code.width(line - 1) + marker[1].length;
 }
 
+/** A dash among the keys of a list's item starts the next item. This is that list's width. */
+export function listWidth(context: Context, line: number): number | undefined {
+  const { code, rules } = context, width = code.width(line);
+  const previous = previousCode(context, line);
+  if (previous === undefined || rules.opens?.test(code.line(previous))) return undefined;
+  const item = code.above(line, (at) => {
+    const content = code.line(at);
+    return content !== "" && code.width(at) < width + DASHES.exec(content)![1].length;
+  });
+  const isInItem = item !== undefined && KEYED_ITEM.test(code.line(item)) &&
+    code.width(item) + "- ".length === width;
+  return isInItem ? code.width(item) : undefined;
+}
+
 export function wantedWidth(context: Context, line: number): number {
   const { code, rules, unit } = context, content = code.line(line);
   const previous = previousCode(context, line);
@@ -69,7 +98,7 @@ export function wantedWidth(context: Context, line: number): number {
 
   const closer = /^\s*([)\]}])/.exec(content)?.[1];
   const opener = closer ? code.opener(line, closer) : undefined;
-  if (opener !== undefined) return code.width(code.start(opener));
+  if (opener !== undefined) return code.width(blockStart(context, opener));
   const label = rules.labels?.test(content) ? labelWidth(context, line) : undefined;
   if (label !== undefined) return label;
   if (hangs(context, line)) return code.width(statementStart(context, previous)) + unit;

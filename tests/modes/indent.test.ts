@@ -101,3 +101,27 @@ Deno.test("the file's habit comes first, then the user's, then the language's", 
   e.options.set("detectindent", false);
   assertEquals(widthIn("off.py"), 3);
 });
+
+const CONTINUED: Record<string, string> = {
+  "chain.ts": "const a = b\n  .map((c) => {\n    d();\n  })\n  .e();\nf();",
+  "condition.go": "if a &&\n\tb {\n\tc := d +\n\t\te\n\tf()\n}",
+  "arguments.py": 'def f(a="(",\n      b=1):\n    g("é", [1,\n            2],\n      3)\n    h()',
+  "items.yaml": "a:\n  - b: 1\n    c: 2\n  - d: 3\n  - e\n  - f:\n      - g: 4\n      - h",
+  "recipes.mk": "a:\n\tb\n\t# note\n\tc\n\nd: e\n\tf",
+};
+
+for (const [name, wanted] of Object.entries(CONTINUED)) {
+  Deno.test(`lines that go on from others are indented as they are typed: ${name}`, () => {
+    const { type, text } = launch({ open: [name] });
+    type(`i${flat(wanted).replaceAll("\n", "<CR>")}<Esc>`);
+    assertEquals(text().trimEnd(), wanted);
+  });
+}
+
+Deno.test("a commit message wraps at 72 columns, unless the user has chosen a width", () => {
+  const { e, type, text } = launch({ open: ["COMMIT_EDITMSG"] });
+  type(`i${"word ".repeat(15)}end<Esc>`);
+  assertEquals(text().trimEnd().split("\n").map((line) => line.length), [69, 8]);
+  type(":set tw=0<CR>:e! MERGE_MSG<CR>");
+  assertEquals(e.options.get("textwidth"), 0);
+});
