@@ -30,7 +30,7 @@ export default function quickfix(e: Editor): void {
   });
   e.options.define("grepprg", {
     doc: "The command that :grep runs. Its arguments go in place of $*, or else at the end.",
-    default: "grep -n $* /dev/null",
+    default: "grep -rnHI --exclude-dir=.git",
     short: "gp",
     local: "buffer",
   });
@@ -58,7 +58,7 @@ export default function quickfix(e: Editor): void {
     complete: (argument) => completeFile(e, argument),
     *run({ argument, bang }) {
       const isGrep = option === "grepprg", program = e.options.get(option);
-      if (isGrep && argument === "") throw new Failure(":grep needs a pattern and files");
+      if (isGrep && argument === "") throw new Failure(":grep needs a pattern");
       yield* autowrite(e);
       const typed = argument.replace(
         /"(?:\\.|[^"])*"|'[^']*'|\\\|/g,

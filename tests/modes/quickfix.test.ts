@@ -59,7 +59,7 @@ Deno.test("Enter in the list's window shows the place in the other window", () =
 
 Deno.test("no match, and a program that fails, say so", () => {
   const session = launch({ text: "a\n" });
-  refuses(session, "grep 'x|y'", "No match: 'x|y'");
+  refuses(session, "grep 'x|y' /dev/null", "No match: 'x|y'");
   session.e.options.set("makeprg", "echo no rule >&2; exit 2");
   refuses(session, "make", "no rule");
   refuses(session, "cn", "no places");
