@@ -163,3 +163,36 @@ Deno.test("listeners choose the indent of opened, typed and reindented lines", (
   type("ob<CR>}<CR>c<Esc>==");
   assertEquals(text(), "a\n    b\n }\n  c\n");
 });
+
+Deno.test("vi edits with its neighbours turned off, and names the one that a key needs", () => {
+  const { e, type, text, lastMessage } = launch({ text: "one two\nthree\n" });
+  for (const name of ["registers", "marks", "search", "ex", "prompt"]) e.plugins.unload(name);
+  type("dwA!<Esc>j.Vk>uGggJ");
+  assertEquals(text(), "two! three!\n");
+  type("p");
+  assertEquals(lastMessage(), "The plugin that provides e.registers is not loaded");
+});
+
+Deno.test("with ctrlc=cancel, Ctrl-C gives up whatever has been begun", () => {
+  for (const keys of ["2", '"a', "2d3", "df", "dg", "v", "vr", "i", "i<C-o>d", "i<C-r>", "d/t"]) {
+    const { e, type, text } = launch({ text: "one two\n" });
+    type(`:set ctrlc=cancel<CR>${keys}<C-c><Esc>`);
+    assertEquals([e.mode, e.vi.count, e.vi.register], ["normal", undefined, undefined], keys);
+    type("x");
+    assertEquals(text(), "ne two\n", keys);
+  }
+});
+
+Deno.test("an operator that asks at a prompt is repeated with the same answer", () => {
+  const { type, text } = scripted("a b\n", (e) => {
+    e.vi.defineOperator("label", {
+      doc: "Put a label before text.",
+      keys: "gs",
+      *run({ buffer, from }) {
+        buffer.insert(from, (yield* e.prompt.read({ label: "Label: " })) ?? "");
+      },
+    });
+  });
+  type("gswxy<BS>z<CR>$.");
+  assertEquals(text(), "xza xzb\n");
+});
