@@ -15,6 +15,8 @@ const UNSURE = 500;
 const AHEAD = 3000;
 /** The parser sees no more than this after its goal, which bounds its longest single step. */
 const LOOKAHEAD = 30_000;
+/** A tree is built in one step, so a far goal is reached by parses that each add this much. */
+const STRIDE = 40_000;
 const LONGEST_SOURCE = REACH + 2 * LOOKAHEAD;
 
 const facesOfTags = new WeakMap<Tag, string>();
@@ -106,9 +108,10 @@ export class LezerEngine implements Engine {
   }
 
   #start(end: number) {
-    const source = this.#source, goal = this.#needed(end) + AHEAD;
+    const source = this.#source, known = Math.max(this.#fragments.at(-1)?.to ?? 0, this.#parsed);
+    const goal = Math.min(this.#needed(end) + AHEAD, known + STRIDE);
     // The text must not seem to end inside a part of the old tree that may be reused.
-    const length = source.clamp(Math.max(goal, this.#fragments.at(-1)?.to ?? 0) + LOOKAHEAD);
+    const length = source.clamp(Math.max(goal, known) + LOOKAHEAD);
     const parse = (this.grammar.parser as Parser).startParse({
       length,
       lineChunks: false,

@@ -162,3 +162,19 @@ Deno.test("a file that takes over the blank buffer gets its own colours", async 
   await idle(session);
   assertEquals(marked(session, 0), "‹keyword let› a;");
 });
+
+Deno.test("a far jump is parsed in strides, since each tree is built in one step", async () => {
+  const { parser } = await import("@lezer/javascript");
+  const { highlightTree } = await import("@lezer/highlight");
+  const seen: number[] = [];
+  const startParse: typeof parser.startParse = (input, fragments) => {
+    seen.push(input.length);
+    return parser.startParse(input, fragments);
+  };
+  const grammar = () => ({ parser: { startParse }, highlightTree });
+  const session = await withGrammar(grammar, "let a = 12;\n".repeat(20_000));
+  session.type("G");
+  await idle(session);
+  assertEquals(marked(session, 19_999), "‹keyword let› a = ‹constant 12›;");
+  assert(seen.slice(1).every((length, i) => length - seen[i] < 50_000), `${seen}`);
+});
