@@ -1,12 +1,5 @@
 // Questions, asked through the prompt that vi uses too. Giving one up ends the command.
-import {
-  type Editor,
-  Failure,
-  type Key,
-  keysToText,
-  type Surface,
-  type Task,
-} from "../../core/mod.ts";
+import { type Editor, Failure, type Key, type Surface, type Task } from "../../core/mod.ts";
 import type { Question } from "../prompt/mod.ts";
 
 export function quit(): never {
@@ -39,15 +32,6 @@ function* nextKey(): Task<Key> {
 
 export function readKey(e: Editor, label: string): Task<Key> {
   return showing(e, label, nextKey());
-}
-
-/** The text of the paste that is being handled. A macro has it as keys, up to a second `<Paste>`. */
-export function* readPaste(e: Editor): Task<string> {
-  const { text, typed } = e.keys.last;
-  if (typed) return text ?? "";
-  const keys: Key[] = [];
-  for (let key; (key = yield { literal: true }) !== "<Paste>";) keys.push(key);
-  return keysToText(keys);
 }
 
 /** Waits for one of these keys. */

@@ -14,7 +14,7 @@ import {
 } from "../../core/mod.ts";
 
 /** How the text ends: in a line break, in one that only the file will have, or in none at all. */
-export type Ending = "break" | "implied" | "none";
+type Ending = "break" | "implied" | "none";
 
 const KEPT_MARKS = 16;
 

@@ -2,6 +2,7 @@
 import {
   between,
   type Buffer,
+  columnOf,
   compare,
   type Editor,
   Failure,
@@ -162,6 +163,20 @@ export class Session {
 
   insert(content: string | Text): void {
     this.replace(this.point, this.point, content);
+  }
+
+  /** Inserts text after point, and leaves the mark at its end. */
+  insertAhead(content: string | Text): void {
+    const { point } = this;
+    this.insert(content);
+    this.pushMark();
+    this.point = point;
+  }
+
+  /** The screen column of a position. */
+  column({ line, col } = this.point): number {
+    const { text, options } = this.e.buffer;
+    return columnOf(text.lineSlice(line, 0, col), col, options.get("tabstop"));
   }
 
   *withArgument<T>(argument: Argument | undefined, task: Task<T>): Task<T> {

@@ -1,6 +1,7 @@
 // Macros that fire only when their keys are typed quickly. Keys that may begin one are held back
 // until the next key or a pause settles it; then they go on as if nothing had happened.
-import type { Dispose, Editor, EditorEvent, Key } from "../../core/mod.ts";
+import type { Dispose, Editor, EditorEvent, Key, KeyInput } from "../../core/mod.ts";
+import type {} from "../registers/mod.ts";
 import type { MacroOptions } from "./api.ts";
 import { stateOfMode } from "./states.ts";
 
@@ -22,6 +23,7 @@ export class QuickMacros {
   readonly all: Macro[] = [];
   #held: Key[] = [];
   #stopWaiting = () => {};
+  #retelling = false;
 
   constructor(private readonly e: Editor) {
     e.options.define("vipertimeout", {
@@ -58,20 +60,37 @@ export class QuickMacros {
 
   #hear(event: EditorEvent<"keypress">): Promise<void> | undefined {
     const { e } = this;
-    if (event.defaultPrevented) return;
+    if (event.defaultPrevented || this.#retelling) return;
+    if (this.#held.length === 0 && e.keys.pending.length > 0) return;
     this.#stopWaiting();
-    if (this.#held.length > 0 && this.#begunBy([...this.#held, event.key]).length === 0) {
-      this.#release();
-    } else if (this.#held.length === 0 && e.keys.pending.length > 0) return;
+    const isOver = this.#held.length > 0 && this.#begunBy([...this.#held, event.key]).length === 0;
+    const released = isOver ? this.#release() : [];
     const keys = [...this.#held, event.key], begun = this.#begunBy(keys);
-    if (begun.length === 0) return;
+    if (begun.length === 0) {
+      if (released.length === 0 || !this.#isRecording) return void this.#send(released);
+      // The recording has this key already, ahead of those that were held.
+      event.preventDefault();
+      return void this.#send([...released, {
+        key: event.key,
+        text: event.text,
+        mouse: event.mouse,
+      }]);
+    }
     event.preventDefault();
     this.#held = keys;
-    if (begun.every((macro) => macro.keys.length === keys.length)) return void this.#release();
+    if (begun.every((macro) => macro.keys.length === keys.length)) {
+      return void this.#send([...released, ...this.#release()]);
+    }
+    this.#send(released);
+    return this.#awaitPause();
+  }
+
+  #awaitPause(): Promise<void> | undefined {
+    const { e } = this;
     const settled = new Promise<void>((resolve) => {
       const cancel = e.after(e.options.get("vipertimeout"), () => {
         resolve();
-        this.#release();
+        this.#send(this.#release());
       });
       this.#stopWaiting = () => {
         resolve();
@@ -82,13 +101,26 @@ export class QuickMacros {
     return e.launch.batch ? settled : undefined;
   }
 
-  /** Fires the longest macro that the held keys begin with, and sends on the rest of them. */
-  #release(): void {
+  /** Fires the longest macro that the held keys begin with. Gives its keys, and the rest of them. */
+  #release(): KeyInput[] {
     const { e } = this, held = this.#held.splice(0);
     const macro = this.#applicable().filter(({ keys }) => startsWith(held, keys))
       .sort((a, b) => a.keys.length - b.keys.length).at(-1);
-    e.keys.feed(held.slice(macro?.keys.length ?? 0));
-    if (typeof macro?.to === "string") e.commands.run(macro.to);
-    else if (macro) e.keys.feed(macro.to);
+    const to = macro?.to ?? [], rest = held.slice(macro?.keys.length ?? 0);
+    if (typeof to === "string") e.commands.run(to);
+    return (typeof to === "string" ? rest : [...to, ...rest]).map((key) => ({ key }));
+  }
+
+  get #isRecording(): boolean {
+    return this.e.has("macros") && this.e.macros.recording !== undefined;
+  }
+
+  /** A keyboard macro leaves out cancelled keys, so it is told what the held ones came to. */
+  #send(inputs: KeyInput[]): void {
+    if (inputs.length === 0) return;
+    this.#retelling = true;
+    if (this.#isRecording) { for (const input of inputs) this.e.emit("keypress", input); }
+    this.#retelling = false;
+    this.e.keys.feed(inputs);
   }
 }

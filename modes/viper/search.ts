@@ -1,6 +1,7 @@
 // Switching the style of searches, and searching for text that is in the buffer.
 import { type Dispose, type Editor, Failure, type Task } from "../../core/mod.ts";
 import { literal } from "../emacs/mod.ts";
+import { noteJump } from "../ex/mod.ts";
 import type { Override } from "../keymap/mod.ts";
 import type { Search } from "../search/mod.ts";
 
@@ -43,7 +44,7 @@ function* searchBuffer(e: Editor): Task {
   if (text.isEmpty) throw new Failure("There is no text there to search for");
   if (text.size > LONGEST_QUERY) throw new Failure("That is too much text to search for");
   const { position } = e.search.find(plainQuery(text.toString(), false), region.from);
-  if (e.has("marks")) e.marks.noteJump();
+  noteJump(e);
   e.cursor = position;
 }
 

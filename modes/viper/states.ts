@@ -3,7 +3,7 @@ import { type Buffer, type Editor, Failure } from "../../core/mod.ts";
 import type {} from "../status/mod.ts";
 import type { ViperState } from "./api.ts";
 
-export const MODES: Record<ViperState, string> = {
+const MODES: Record<ViperState, string> = {
   vi: "normal",
   insert: "insert",
   replace: "replace",

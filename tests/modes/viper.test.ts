@@ -151,3 +151,27 @@ Deno.test("a file of macros that is not understood is reported, and never writte
     assertEquals(system.text(SAVED), content);
   }
 });
+
+Deno.test("a keyboard macro records what held keys came to", () => {
+  const { e, slowly, text } = viper("a b\na b\na b\n");
+  e.viper.macro("jk", "<Esc>", { state: "insert" });
+  slowly("qa/b<CR>ij", "xjjkq", "+@a");
+  assertEquals([text(), e.mode], ["a jxjb\na jxjb\na b\n", "normal"]);
+  slowly("<C-x>(0/", "b<CR>x<C-x>)", "+<C-x>e");
+  assertEquals(text(), "a jxjb\na jxj\na \n");
+});
+
+Deno.test("the key that ends a recording may follow a held key", () => {
+  const { e, slowly } = viper("a\nb\nc\n");
+  e.viper.macro("jk", "G");
+  slowly("qajq");
+  assertEquals([e.macros.recording, `${e.registers.get("a")?.text}`], [undefined, "j"]);
+});
+
+Deno.test("a one-key macro fires after the held key before it", () => {
+  const { e, slowly, text } = viper("\n");
+  e.viper.macro("jk", "<Esc>", { state: "insert" });
+  e.viper.macro("!", "?", { state: "insert" });
+  slowly("ij!");
+  assertEquals(text(), "j?\n");
+});

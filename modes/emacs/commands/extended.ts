@@ -1,5 +1,5 @@
 // Running commands by name, code, and other programs.
-import { Failure, type RunResult, type Task, type Text } from "../../../core/mod.ts";
+import { compare, Failure, type RunResult, type Task, type Text } from "../../../core/mod.ts";
 import type {} from "../../ex/mod.ts";
 import { ask } from "../ask.ts";
 import type { CommandTable, Session } from "../session.ts";
@@ -68,11 +68,9 @@ export const EXTENDED: CommandTable = {
     doc: "Run a shell command and show what it prints; after C-u, insert that.",
     keys: ["<M-!>"],
     *run(s) {
-      const result = yield* runShell(s, "Shell command: "), { point } = s;
-      if (!s.argument) return showOutput(s, result);
-      s.insert(result.output);
-      s.pushMark();
-      s.point = point;
+      const result = yield* runShell(s, "Shell command: ");
+      if (s.argument) s.insertAhead(result.output);
+      else showOutput(s, result);
     },
   },
   "shell-command-on-region": {
@@ -83,7 +81,7 @@ export const EXTENDED: CommandTable = {
       const result = yield* runShell(s, "Shell command on region: ", s.document.slice(from, to));
       if (!s.argument) return showOutput(s, result);
       if (s.e.buffer.version !== version) throw new Failure("The text has changed meanwhile");
-      const pointFirst = s.point.line === from.line && s.point.col === from.col;
+      const pointFirst = compare(s.point, from) === 0;
       s.replace(from, to, result.output);
       s.mark = pointFirst ? s.point : from;
       if (pointFirst) s.point = from;

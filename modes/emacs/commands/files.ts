@@ -6,6 +6,7 @@ import {
   Failure,
   type Task,
 } from "../../../core/mod.ts";
+import { completeFile } from "../../ex/mod.ts";
 import type { Completions } from "../../prompt/mod.ts";
 import { ask, choose, confirm, quit } from "../ask.ts";
 import type { CommandTable } from "../session.ts";
@@ -13,13 +14,11 @@ import type { CommandTable } from "../session.ts";
 /** What is typed after the offered folder starts afresh if it begins with `/` or `~/`. */
 const afresh = (typed: string): string => typed.replace(/^.*\/(?=\/|~\/)/s, "");
 
+/** Completes as ex does, but nothing in a name is special here, so nothing is escaped. */
 function completePath(e: Editor, typed: string): Completions {
-  const from = typed.lastIndexOf("/") + 1, start = typed.slice(from);
-  const folder = afresh(typed.slice(0, from)) || ".";
-  const entries = e.files.stat(folder)?.kind === "directory" ? e.files.list(folder) : [];
-  const items = entries.filter(({ name }) => name.startsWith(start))
-    .map(({ name, kind }) => kind === "directory" ? `${name}/` : name);
-  return { from, items: items.sort() };
+  const { items } = completeFile(e, afresh(typed).replace(/(?!^~\/)[^\w/.]/gu, "\\$&"));
+  const names = items.map((item) => /[^/]*\/?$/.exec(item)![0].replace(/\\(.)/gs, "$1"));
+  return { from: typed.lastIndexOf("/") + 1, items: names };
 }
 
 function* askPath(e: Editor, label: string): Task<string> {
@@ -103,10 +102,7 @@ export const FILES: CommandTable = {
     doc: "Insert a file after point, and leave the mark at its end.",
     keys: ["<C-x>i"],
     *run(s) {
-      const text = s.e.files.read(yield* askPath(s.e, "Insert file: ")), { point } = s;
-      s.insert(text);
-      s.pushMark();
-      s.point = point;
+      s.insertAhead(s.e.files.read(yield* askPath(s.e, "Insert file: ")));
     },
   },
   "save-buffer": {

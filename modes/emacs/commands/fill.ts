@@ -1,4 +1,5 @@
-import { columnOf, displayWidth, Failure, pos, type Position } from "../../../core/mod.ts";
+import { displayWidth, Failure, pos, type Position } from "../../../core/mod.ts";
+import { optionOr } from "../../ex/mod.ts";
 import { ask } from "../ask.ts";
 import { isBlank } from "../prose.ts";
 import type { CommandTable, Session } from "../session.ts";
@@ -43,8 +44,8 @@ function fill(lines: string[], width: number, tabstop: number): string[] {
   return [...filled, line];
 }
 
-function fillWidth({ e: { options } }: Session): number {
-  return Number(options.find("textwidth") && options.get("textwidth")) || options.get("fillcolumn");
+function fillWidth({ e }: Session): number {
+  return optionOr(e, "textwidth", 0) || e.options.get("fillcolumn");
 }
 
 /** Fills the lines from `start` up to `end`, and keeps point and marks by their characters. */
@@ -117,8 +118,8 @@ export const FILL: CommandTable = {
   "set-fill-column": {
     doc: "Set the column at which lines are filled in this buffer; after C-u, to point's column.",
     keys: ["<C-x>f"],
-    *run({ e, argument, document, point }) {
-      const here = columnOf(document.line(point.line), point.col, e.options.get("tabstop"));
+    *run(s) {
+      const { e, argument } = s, here = s.column();
       const given = argument?.kind === "universal" ? here : argument?.count;
       const answer = given ?? (yield* ask(e, { label: `Fill column (${here}): ` }));
       const width = Number(answer === "" ? here : answer);

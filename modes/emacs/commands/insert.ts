@@ -1,5 +1,6 @@
-import { charOfKey, columnOf, type Editor, Failure, isPrintable, pos } from "../../../core/mod.ts";
-import { readKey, readPaste } from "../ask.ts";
+import { charOfKey, Failure, isPrintable, pos } from "../../../core/mod.ts";
+import { indentStyle, makeIndent } from "../../vi/mod.ts";
+import { readKey } from "../ask.ts";
 import { undefinedKeys } from "../notation.ts";
 import { isBlank } from "../prose.ts";
 import { blanksAround, charAfter, charBefore, indentationEnd, isProse } from "../scan.ts";
@@ -13,27 +14,14 @@ function repeated({ count }: Session, text: string): string {
   return text.repeat(count);
 }
 
-function column({ e, document }: Session, at: { line: number; col: number }): number {
-  const before = document.buffer.text.lineSlice(at.line, 0, at.col);
-  return columnOf(before, at.col, e.options.get("tabstop"));
-}
-
-const usesSpaces = (e: Editor) => !!e.options.find("expandtab") && !!e.options.get("expandtab");
-
-/** The blanks that reach from the start of a line to a column. */
-function indentation(e: Editor, width: number): string {
-  const tabstop = e.options.get("tabstop"), tabs = usesSpaces(e) ? 0 : Math.floor(width / tabstop);
-  return "\t".repeat(tabs) + " ".repeat(width - tabs * tabstop);
-}
-
 /** Breaks the line, and indents the new one like the old. */
 function newline(s: Session): void {
   if (s.argument) return s.insert(repeated(s, "\n"));
   const { document } = s, { from, to } = blanksAround(document, s.point);
   const { point } = s, indent = indentationEnd(document, point.line);
   const isBare = from.col === 0 && isProse(document);
-  const width = isBare ? 0 : column(s, indent.col < point.col ? indent : point);
-  s.replace(from, to, `\n${indentation(s.e, width)}`);
+  const width = isBare ? 0 : s.column(indent.col < point.col ? indent : point);
+  s.replace(from, to, `\n${makeIndent(width, indentStyle(s.e))}`);
 }
 
 /** Joins a line to the one above, with one space between them unless that is beside a bracket. */
@@ -85,9 +73,9 @@ export const INSERT: CommandTable = {
   "paste": {
     doc: "Insert what was pasted into the terminal, and leave the mark at its start.",
     keys: ["<Paste>"],
-    *run(s) {
+    run(s) {
       s.pushMark();
-      s.insert(yield* readPaste(s.e));
+      s.insert(s.e.keys.last.text ?? "");
     },
   },
   "quoted-insert": {
@@ -124,11 +112,9 @@ export const INSERT: CommandTable = {
     doc: "Insert a tab, or with expandtab, spaces up to the next step of indentation.",
     keys: ["<Tab>", "<M-i>"],
     run(s) {
-      const { options } = s.e;
-      if (!usesSpaces(s.e)) return s.insert(repeated(s, "\t"));
-      const step = Number(options.find("shiftwidth") && options.get("shiftwidth")) ||
-        options.get("tabstop");
-      s.insert(repeated(s, " ".repeat(step)).slice(column(s, s.point) % step));
+      const { expandtab, shiftwidth } = indentStyle(s.e);
+      if (!expandtab) return s.insert(repeated(s, "\t"));
+      s.insert(repeated(s, " ".repeat(shiftwidth)).slice(s.column() % shiftwidth));
     },
   },
   "delete-horizontal-space": {

@@ -6,7 +6,7 @@ import {
   type Stroke,
   type Task,
 } from "../../../core/mod.ts";
-import { quit, readPaste, showing } from "../ask.ts";
+import { quit, showing } from "../ask.ts";
 import { hasCapital } from "../find.ts";
 import { Search } from "../isearch.ts";
 import { CHAR, charAfter, WORD, wordChars } from "../scan.ts";
@@ -131,8 +131,8 @@ export function isearchCommands(): CommandTable {
       ["<C-y>"],
       (search) => search.extendLiterally(search.s.kills.rotate(0).toString()),
     ),
-    "isearch-paste": during("Add pasted text to the search.", ["<Paste>"], function* (search) {
-      search.extendLiterally(yield* readPaste(search.s.e));
+    "isearch-paste": during("Add pasted text to the search.", ["<Paste>"], (search) => {
+      search.extendLiterally(search.s.e.keys.last.text ?? "");
     }),
     "isearch-newline": during("Add a line break to the search.", ["<C-j>"], (search) => {
       search.extendLiterally("\n");

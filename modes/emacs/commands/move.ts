@@ -1,7 +1,7 @@
-import { colAt, columnOf, Failure, pos, type Position } from "../../../core/mod.ts";
+import { colAt, Failure, pos, type Position } from "../../../core/mod.ts";
 import { ask } from "../ask.ts";
 import { PAGE, PARAGRAPH, SENTENCE } from "../prose.ts";
-import { CHAR, indentationEnd, lineStart, travel, type Unit, WORD } from "../scan.ts";
+import { CHAR, charAfter, indentationEnd, lineStart, travel, type Unit, WORD } from "../scan.ts";
 import type { CommandTable, Session } from "../session.ts";
 
 /** Rows that stay in view when scrolling by a screen. */
@@ -18,12 +18,15 @@ export function reach(s: Session, unit: Unit, count: number, from = s.point): Po
   return travel(s.document, unit, from, count).at;
 }
 
-function moveBy(unit: Unit, direction: number, complains = false) {
-  return (s: Session): void => {
-    const count = direction * s.count, { at, short } = travel(s.document, unit, s.point, count);
-    s.point = at;
-    if (short > 0 && complains) throw edgeFailure(count);
-  };
+function moveBy(unit: Unit, direction: number) {
+  return (s: Session) => void (s.point = reach(s, unit, direction * s.count));
+}
+
+/** Unlike other moves, this one fails at an end of the buffer. */
+export function moveChars(s: Session, count: number): void {
+  const { at, short } = travel(s.document, CHAR, s.point, count);
+  s.point = at;
+  if (short > 0) throw edgeFailure(count);
 }
 
 /** Where a move of some rows ends, or `undefined` if the text has too few. */
@@ -53,7 +56,7 @@ function moveRows(s: Session, count: number): void {
 }
 
 /** Goes somewhere far away, and leaves the mark behind unless a region is being made. */
-export function jump(s: Session, to: Position): void {
+function jump(s: Session, to: Position): void {
   if (!s.active && s.argument?.kind !== "universal") s.pushMark();
   s.point = to;
 }
@@ -89,12 +92,12 @@ export const MOVE: CommandTable = {
   "forward-char": {
     doc: "Move forward a character.",
     keys: ["<C-f>", "<Right>"],
-    run: moveBy(CHAR, 1, true),
+    run: (s) => moveChars(s, s.count),
   },
   "backward-char": {
     doc: "Move back a character.",
     keys: ["<C-b>", "<Left>"],
-    run: moveBy(CHAR, -1, true),
+    run: (s) => moveChars(s, -s.count),
   },
   "forward-word": {
     doc: "Move to the end of a word.",
@@ -209,12 +212,11 @@ export const MOVE: CommandTable = {
   "what-cursor-position": {
     doc: "Show the character after point, and where point is.",
     keys: ["<C-x>="],
-    run({ e, document, point }) {
-      const line = document.line(point.line), code = line.codePointAt(point.col) ?? 10;
+    run(s) {
+      const { e, document, point } = s, code = charAfter(document, point).codePointAt(0) ?? 0;
       const name = `U+${code.toString(16).toUpperCase().padStart(4, "0")}`;
-      const column = columnOf(line, point.col, e.options.get("tabstop"));
       const what = document.isEnd(point) ? "The end" : name;
-      e.message(`${what}, at line ${point.line + 1}, column ${column}`);
+      e.message(`${what}, at line ${point.line + 1}, column ${s.column()}`);
     },
   },
 };

@@ -1,4 +1,5 @@
 import { compare, type Key, type Position, type Task } from "../../../core/mod.ts";
+import { plural } from "../../ex/mod.ts";
 import type { Match, Pattern } from "../../search/mod.ts";
 import { ask, quit, readKey } from "../ask.ts";
 import { compile, find, hasCapital } from "../find.ts";
@@ -86,7 +87,7 @@ function* replace(s: Session, replacement: Replacement, asks: boolean): Task {
   } finally {
     limit?.dispose();
   }
-  e.message(`${count} ${count === 1 ? "replacement" : "replacements"} made`);
+  e.message(`${plural(count, "replacement")} made`);
 }
 
 export function replaceCommands(): CommandTable {

@@ -1,8 +1,8 @@
 import { advance, between, compare, Failure, pos, type Range } from "../../../core/mod.ts";
 import { PARAGRAPH, SENTENCE } from "../prose.ts";
-import { CHAR, travel, type Unit, WORD } from "../scan.ts";
+import { CHAR, type Unit, WORD } from "../scan.ts";
 import type { CommandTable, Session } from "../session.ts";
-import { edgeFailure, reach } from "./move.ts";
+import { moveChars, reach } from "./move.ts";
 
 /** Moves point by some number of things. */
 type Mover = (count: number) => void;
@@ -47,12 +47,6 @@ function transpose(s: Session, move: Mover): void {
 
 function transposeBy(unit: Unit) {
   return (s: Session) => transpose(s, (count) => s.point = reach(s, unit, count));
-}
-
-function moveChars(s: Session, count: number): void {
-  const { at, short } = travel(s.document, CHAR, s.point, count);
-  s.point = at;
-  if (short > 0) throw edgeFailure(count);
 }
 
 /** Moves by lines, and adds those that are missing at the end. */

@@ -257,3 +257,22 @@ Deno.test("every key names a command that exists", () => {
   const ours = e.keys.bindings().filter(({ owner }) => owner === "emacs-keys");
   assertEquals(ours.filter(({ run }) => !e.commands.find(run as string)?.doc), []);
 });
+
+Deno.test("a macro plays a paste, and the keys after it", () => {
+  const { e, press, text } = emacs("‸\n");
+  e.macros.play(["<Paste>", "a", "b", "<Paste>", "!"]);
+  press("?");
+  assertEquals(text(), "ab!?\n");
+});
+
+Deno.test("file names complete as they are, whatever is in them", () => {
+  const { e, press } = emacs("‸\n");
+  for (const name of ["a b/%#$x*.txt", "~/é>1"]) {
+    e.files.write(name, "", { private: true });
+    press("C-x C-f");
+    e.prompt.current!.replace(0, e.prompt.current!.text.length, name.slice(0, -1));
+    press("TAB");
+    assertEquals(e.prompt.current!.text, name);
+    press("C-g");
+  }
+});
