@@ -7,6 +7,7 @@ import { Failure } from "./core/failure.ts";
 import { xdgFolder } from "./core/folders.ts";
 import { causeOf, tried } from "./core/host/errors.ts";
 import { complain, Host } from "./core/host/host.ts";
+import { readStdin } from "./core/host/stdin.ts";
 import { Terminal } from "./term/terminal.ts";
 
 const ERRANDS = ["help", "version", "types", "init", "licenses"] as const;
@@ -17,10 +18,14 @@ async function main(): Promise<void> {
   if (errand) return console.log("%s", (await import("./config/errands.ts")).ERRANDS[errand](env));
 
   const cwd = tried(() => Deno.cwd());
-  if (!cwd) throw new Failure("the working directory no longer exists");
+  if (!cwd) throw new Failure("the working directory is gone, or its name is not valid UTF-8");
   const codeFolder = import.meta.dirname!, dataFolder = xdgFolder(env, "DATA");
   const stdinIsTerminal = Deno.stdin.isTerminal();
   const settings = settingsFor(args, { env, cwd, stdinIsTerminal, codeFolder, dataFolder });
+  // What feeds the pipe may still need the terminal, to ask for a password.
+  const stdin = settings.stdin || settings.ex === "script"
+    ? await readStdin(!settings.batch)
+    : undefined;
   const terminal = settings.batch ? undefined : Terminal.open(env.TERM);
   if (!terminal && !settings.batch) {
     throw new Failure("there is no terminal; use --batch to edit without one");
@@ -37,7 +42,7 @@ async function main(): Promise<void> {
   const restriction = restricted
     ? { folder: restricted, files: files.map(({ path }) => path), readable }
     : undefined;
-  new Host({ worker, terminal, env, restriction, settings });
+  new Host({ worker, terminal, stdin, env, restriction, settings });
   if (readable.length > 0) {
     tried(() => Deno.mkdirSync(dataFolder, { recursive: true, mode: 0o700 }));
   }

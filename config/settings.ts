@@ -55,6 +55,9 @@ function stat(path: string): Deno.FileInfo | undefined {
 /** A file that really has such a name wins over reading `name:12:3` as a place. */
 function fileArgument(path: string): FileArgument {
   const info = stat(path), [, name, place] = /^(.*?[^/]):(\d+(?::\d+)?):?$/s.exec(path) ?? [];
+  if (!info && path.includes("\ufffd")) {
+    throw new Failure(`cannot open ${path}: names that are not valid UTF-8 are not supported`);
+  }
   if (info || !name || !stat(name)) return { path, isFolder: !!info?.isDirectory };
   return { path: name, isFolder: false, place };
 }
@@ -80,8 +83,9 @@ export function settingsFor(
   const ex = flags.ex && (around.stdinIsTerminal || stdin ? "mode" : "script");
   const listsJournals = !!flags.recover && files.length === 0;
   const batch = !!flags.batch || ex === "script" || listsJournals;
-  const given = flags["no-init-file"] ? undefined : flags["init-file"]?.at(-1);
-  const usesHome = !batch && !flags["no-init-file"] && given === undefined;
+  const chosen = flags["init-file"]?.at(-1);
+  const skipsInit = flags["no-init-file"] || chosen === "NONE" || chosen === "/dev/null";
+  const given = skipsInit ? undefined : chosen, usesHome = !batch && !skipsInit && !chosen;
   const initFile = given ? script(given) : usesHome ? inHome(".e.ts", ".e.js") : undefined;
   if (flags.debug && !stat(absolute("modes/mod.ts"))) {
     throw new Failure("--debug runs modes/mod.ts from disk: use it in a checkout of e");

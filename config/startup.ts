@@ -58,6 +58,10 @@ function openFiles(
 ): void {
   try {
     const piped = stdin ? [openStdin()] : [];
+    // The text is nowhere else, so it must not go without a word.
+    for (const buffer of piped) {
+      buffer.modified = !readOnly && !e.launch.batch && !buffer.text.isEmpty;
+    }
     const named = files.filter(({ path }) => !(recover && path.endsWith(".journal")));
     const buffers = named.map(({ path, place }) => {
       const buffer = e.buffers.open(path);
@@ -129,6 +133,7 @@ export async function startUp(session: Session, settings: Settings): Promise<voi
 
   if (!isPlain) await step(() => openFiles(session, settings));
   if (settings.recover) await step(() => command(e, "recover", ...files.map(({ path }) => path)));
+  await step(() => e.emit("focus", { window: e.window, buffer: e.buffer, previous: e.buffer }));
   await step(() => e.emit("start", {}));
   for (const { kind, value } of settings.actions) {
     await step(() => ACTIONS[kind]!(e, value), kind === "keys");

@@ -38,6 +38,7 @@ export function baseOptions(shell: string): { [K in keyof OptionTypes]?: OptionS
       default: 500,
       short: "ut",
     },
+    mapleader: { doc: "What <Leader> stands for in the maps made from now on.", default: "\\" },
     shell: { doc: "The program that runs shell commands.", default: shell, short: "sh" },
     filetype: { doc: "The kind of text in the buffer.", default: "", short: "ft", ...ofFile },
     readonly: { doc: "Saving the buffer needs a !.", default: false, short: "ro", ...ofFile },

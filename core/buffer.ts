@@ -2,8 +2,9 @@ import { type Change, changeOf, mapPosition } from "./change.ts";
 import type { Core } from "./core.ts";
 import { Failure } from "./failure.ts";
 import type { Format } from "./file/format.ts";
-import type { Loaded } from "./file/load.ts";
+import type { Loaded, ReadOptions } from "./file/load.ts";
 import { type Cause, History } from "./history.ts";
+import { isTask } from "./input/task.ts";
 import { type Follow, Mark } from "./mark.ts";
 import { LocalOptions } from "./options.ts";
 import { checkPosition, compare, pos, type Position } from "./position.ts";
@@ -34,6 +35,8 @@ export class Buffer {
   readonly lastCursor: Mark;
   /** @internal */
   readonly marks = new Set<Mark>();
+  /** @internal What the user said its file is, if anything. */
+  readAs: ReadOptions = {};
   /** @internal */
   keepOdd = true;
 
@@ -142,7 +145,7 @@ export class Buffer {
     return this.#edit(changeOf(this.#text, start, end, inserted, false)).end;
   }
 
-  /** Inserts text, and returns where it ends. */
+  /** Inserts text on a line, and returns where it ends. To add lines, use `replaceLines`. */
   insert(at: Position, content: string | Text): Position {
     return this.replace(at, at, content);
   }
@@ -184,9 +187,15 @@ export class Buffer {
     rewrite(this, start, end, edit, (fraction) => this.#core.checkpoint(fraction));
   }
 
-  /** Runs `edit` as part of one undo step. If it throws, the changes it made are taken back. */
+  /** Runs `edit`, which must not be async, as part of one undo step. If it throws, the changes it made are taken back. */
   transaction<T>(edit: () => T): T {
-    return this.history.atomically(edit);
+    return this.history.atomically(() => {
+      const result = edit();
+      if (result instanceof Promise || isTask(result)) {
+        throw new TypeError("A transaction cannot wait: await or yield before it begins");
+      }
+      return result;
+    });
   }
 
   /** Makes a position that follows edits: as `mapPosition` says, or as `follow` does. */

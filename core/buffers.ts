@@ -86,9 +86,13 @@ export class Buffers {
     const event = events.emit("beforeopen", { path: files.resolve(path) });
     if (event.buffer) return event.buffer;
     if (event.defaultPrevented) throw new Failure();
+    if (path.endsWith("/") && !files.stat(path)) {
+      throw new Failure(`There is no folder ${files.shorten(path)}`);
+    }
     const content = files.stat(path) && this.read(path, options);
     const buffer = this.#takeBlank() ?? this.create();
     buffer.path = path;
+    buffer.readAs = options ?? {};
     if (content) this.#adopt(buffer, content, false);
     else {
       if (options?.encoding) buffer.options.set("fileencoding", options.encoding);
@@ -109,9 +113,13 @@ export class Buffers {
     return buffer;
   }
 
-  /** Reads a buffer's file again, dropping its changes. Unless it is huge, that can be undone. */
-  reload(buffer: Buffer, options?: ReadOptions): void {
+  /**
+   * Reads a buffer's file again, dropping its changes. Unless it is huge, that can be undone.
+   * Without options, those that it was last read with hold.
+   */
+  reload(buffer: Buffer, options: ReadOptions = buffer.readAs): void {
     if (!buffer.path) throw new Failure("No file name");
+    buffer.readAs = options;
     const { files, journal, events } = this.#core;
     const content = files.stat(buffer.path) ? this.read(buffer.path, options) : undefined;
     if (content) this.#adopt(buffer, content, !buffer.source && !content.source);
@@ -137,11 +145,12 @@ export class Buffers {
     const { files, events, system } = this.#core, { lines, append, force } = options;
     const given = options.path ?? buffer.path;
     if (given === undefined) throw new Failure("No file name");
-    const path = files.resolve(given), isOwn = this.find(path) === buffer;
+    const path = files.resolve(given), isOwn = this.#holds(buffer, path);
     const whole = !lines && !append;
     const refuse = (cause: string) => {
       throw new Failure(`Cannot save ${files.shorten(path)}: ${cause}`);
     };
+    if (given.endsWith("/")) refuse("that names a folder");
     const objection = force ? undefined : this.#objection(buffer, path, isOwn, options);
     if (objection) refuse(`${objection} (add ! to override)`);
     const version = this.#core.messageCount;
@@ -168,10 +177,15 @@ export class Buffers {
       if (!isOwn) buffer.path = path;
       if (options.encoding || options.fileformat) buffer.format = format;
       if (force || !isOwn) buffer.options.values.set("readonly", !info.writable);
+      if (buffer.readAs.encoding) buffer.readAs = { encoding: format.encoding };
       buffer.disk = info;
       buffer.modified = false;
-      this.#core.journal.rebase(buffer);
-    } else if (isOwn) buffer.modified = true;
+      this.#core.journal.rebase(buffer, true);
+    } else if (isOwn) {
+      buffer.modified = true;
+      this.#core.journal.optionChanged(buffer, "fileformat");
+      this.#core.journal.secure();
+    }
     const counted = text.size <= READ_WHOLE ? (text.isEmpty ? 0 : text.lineCount) : undefined;
     events.announce("save", { buffer, path, lines: counted, bytes });
   }
@@ -195,8 +209,13 @@ export class Buffers {
     this.#core.invalidate();
   }
 
+  #holds(buffer: Buffer, path: string): boolean {
+    this.#core.files.attempt("save", path, (full) => this.#core.system.stat(full));
+    return this.find(path) === buffer;
+  }
+
   #objection(buffer: Buffer, path: string, isOwn: boolean, options: SaveOptions) {
-    const info = this.#core.files.attempt("save", path, (full) => this.#core.system.stat(full));
+    const info = this.#core.files.stat(path);
     if (info && info.kind !== "file") return undefined;
     if (isOwn && buffer.options.get("readonly") || info?.writable === false) {
       return "it is read-only";

@@ -35,8 +35,27 @@ export interface Command extends CommandSpec {
   readonly owner: string;
 }
 
-/** Runs instead of a command. Return what `next` returns, or it cannot read its keys. */
-export type Wrapper = (call: Call, next: Run) => unknown;
+/** The command that a wrapper is around. Without a `call`, it gets the wrapper's own. */
+export interface Next {
+  /** Runs it. Return the result, or a command that reads keys, as most of vi's do, never runs. */
+  (call?: Call): unknown;
+  /** Runs it to its end, for a generator that goes on afterwards: `yield* next.task()`. */
+  task(call?: Call): Task<unknown>;
+}
+
+/** Runs instead of a command. */
+export type Wrapper = (call: Call, next: Next) => unknown;
+
+function wrapped(run: Run, wrapper: Wrapper): Run {
+  return (own) => {
+    const next = (call = own) => run(call);
+    return wrapper(own, Object.assign(next, { task: (call?: Call) => finish(next(call)) }));
+  };
+}
+
+function* finish(result: unknown): Task<unknown> {
+  return isTask(result) ? yield* result : result;
+}
 
 export class CommandStore {
   readonly table = new Table<Command>();
@@ -47,9 +66,7 @@ export class CommandStore {
     if (!command) throw new Failure(`Unknown command: ${name}`);
     const wrappers = this.wrappers.get(name);
     if (!wrappers) return command.run(call);
-    return wrappers.reduce<Run>((next, wrap) => (given = call) => wrap(given, next), command.run)(
-      call,
-    );
+    return wrappers.reduce(wrapped, command.run)(call);
   }
 }
 

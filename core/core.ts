@@ -141,12 +141,17 @@ export class Core {
     const errors = this.errorCount;
     let result: unknown, failed = true;
     this.turn(() => (result = run(), failed = false, result));
-    if (result instanceof Promise) await result.catch(() => failed = true);
+    if (result instanceof Promise) {
+      // A script that asks the user something cannot end until keys are let in.
+      await Promise.race([result.catch(() => failed = true), this.input.nextQuestion()]);
+    }
     do {
       this.input.pump();
       await this.input.settled();
       if (!patient) break;
       this.input.timeOut();
+      // What waits for keys that will never come must not keep a batch run from ending.
+      if (this.input.midCommand && !this.input.isWaiting) break;
       await Promise.all(this.pending);
     } while (this.pending.size > 0 || this.input.isWaiting);
     return !failed && errors === this.errorCount;
@@ -190,7 +195,8 @@ export class Core {
   }
 
   #watchShownFiles(): void {
-    const paths = this.windows.list().flatMap(({ buffer }) => buffer.path ?? []);
+    const shown = this.windows.list().flatMap(({ buffer }) => buffer.path ?? []);
+    const paths = [...new Set([...shown, ...this.journal.neededFiles])];
     if (this.launch.batch || paths.join("\0") === this.#watched) return;
     this.#watched = paths.join("\0");
     this.system.watch(paths);
@@ -299,7 +305,13 @@ export class Core {
     this.invalidate();
   }
 
+  diskChanged(): void {
+    this.journal.secure();
+    this.events.emit("diskchange", {});
+  }
+
   resumed(): void {
+    this.journal.secure();
     this.pace.begin();
     this.events.announce("resume", {});
     this.invalidate();

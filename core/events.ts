@@ -32,7 +32,7 @@ export interface Events {
   change: { readonly buffer: Buffer; readonly change: Change; readonly cause: Cause };
   /** The cursor is not where it was before the last key or timer. */
   cursormove: { readonly window: Window; readonly cursor: Position };
-  /** Another window, or another buffer in this window, is now the current one. */
+  /** Another window, or another buffer in this window, is now the current one. Also at start-up. */
   focus: { readonly window: Window; readonly buffer: Buffer; readonly previous: Buffer };
   /** A path is about to be opened. Set `buffer` to show that instead, as a folder browser does. */
   beforeopen: { readonly path: string; buffer?: Buffer };
@@ -41,12 +41,12 @@ export interface Events {
   /** A buffer was read from its file again. A huge one is replaced with no `change` event. */
   reload: { readonly buffer: Buffer };
   /** The file of a buffer in a window may have changed: `e.buffers.changedOnDisk` tells. */
-  disk: object;
+  diskchange: object;
   /** A buffer is about to be closed. */
   close: { readonly buffer: Buffer };
   /** A buffer's `filetype` option was set. */
   filetype: { readonly buffer: Buffer; readonly filetype: string };
-  /** A whole buffer is about to be saved. Edits made now are saved too. */
+  /** A whole buffer is about to be saved. Edits made now, before any `await`, are saved too. */
   beforesave: { readonly buffer: Buffer; readonly path: string };
   /** A buffer, or some of its lines, was written to `path`. */
   save: {

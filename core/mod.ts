@@ -2,7 +2,7 @@
 export type { Buffer } from "./buffer.ts";
 export type { Buffers, CreateOptions, SaveOptions } from "./buffers.ts";
 export { type Change, mapPosition } from "./change.ts";
-export type { Call, Command, Commands, CommandSpec, Run, Wrapper } from "./commands.ts";
+export type { Call, Command, Commands, CommandSpec, Next, Run, Wrapper } from "./commands.ts";
 export type { Launch } from "./core.ts";
 export type { Editor, Services } from "./editor.ts";
 export type { EditorEvent, Events, Listener, ListenerOptions, Message } from "./events.ts";

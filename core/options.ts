@@ -25,6 +25,8 @@ export interface OptionTypes {
   timeoutlen: number;
   /** Milliseconds without a key before the `idle` event. */
   updatetime: number;
+  /** What `<Leader>` stands for in the maps and bindings made from now on. */
+  mapleader: string;
   /** The program that runs shell commands. */
   shell: string;
   /** The kind of text in a buffer, such as `"typescript"`. */

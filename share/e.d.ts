@@ -38,7 +38,7 @@ declare module "e" {
      * break is out of reach: `replaceLines` removes lines.
      */
     replace(from: Position, to: Position, content: string | Text): Position;
-    /** Inserts text, and returns where it ends. */
+    /** Inserts text on a line, and returns where it ends. To add lines, use `replaceLines`. */
     insert(at: Position, content: string | Text): Position;
     /** Deletes the text between two positions. */
     delete(from: Position, to: Position): void;
@@ -52,7 +52,7 @@ declare module "e" {
      * index, and returns whole lines. Marks end up where line-by-line edits would have put them.
      */
     rewrite(start: number, end: number, edit: (lines: string, line: number) => string): void;
-    /** Runs `edit` as part of one undo step. If it throws, the changes it made are taken back. */
+    /** Runs `edit`, which must not be async, as part of one undo step. If it throws, the changes it made are taken back. */
     transaction<T>(edit: () => T): T;
     /** Makes a position that follows edits: as `mapPosition` says, or as `follow` does. */
     mark(at: Position, follow?: Follow): Mark;
@@ -68,7 +68,10 @@ declare module "e" {
     create({ name, text, scratch }?: CreateOptions): Buffer;
     /** The buffer for a file, which is read unless it is open already. It need not exist. */
     open(path: string, options?: ReadOptions): Buffer;
-    /** Reads a buffer's file again, dropping its changes. Unless it is huge, that can be undone. */
+    /**
+     * Reads a buffer's file again, dropping its changes. Unless it is huge, that can be undone.
+     * Without options, those that it was last read with hold.
+     */
     reload(buffer: Buffer, options?: ReadOptions): void;
     /** How a buffer's file differs from when it was last read or saved, if it does. */
     changedOnDisk(buffer: Buffer): "changed" | "deleted" | undefined;
@@ -166,14 +169,22 @@ declare module "e" {
     readonly run: Run;
   }
 
+  /** The command that a wrapper is around. Without a `call`, it gets the wrapper's own. */
+  export interface Next {
+    /** Runs it. Return the result, or a command that reads keys, as most of vi's do, never runs. */
+    (call?: Call): unknown;
+    /** Runs it to its end, for a generator that goes on afterwards: `yield* next.task()`. */
+    task(call?: Call): Task<unknown>;
+  }
+
   /**
    * The body of a command. A generator function can read more keys (see `Task`). An async function
    * lets typing go on meanwhile. Throw a `Failure` to refuse.
    */
   export type Run = (call: Call) => unknown;
 
-  /** Runs instead of a command. Return what `next` returns, or it cannot read its keys. */
-  export type Wrapper = (call: Call, next: Run) => unknown;
+  /** Runs instead of a command. */
+  export type Wrapper = (call: Call, next: Next) => unknown;
 
   /** How the editor was started. */
   export interface Launch {
@@ -295,7 +306,7 @@ declare module "e" {
   }
 
   /** What a listener receives: the event's own fields, and these. */
-  export type EditorEvent<K extends keyof Events> = Events[K] & { readonly type: K; readonly defaultPrevented: boolean; preventDefault(): void; };
+  export type EditorEvent<K extends keyof Events> = Events[K] & { /** The event's name. */ readonly type: K; /** Whether a listener has called `preventDefault`. */ readonly defaultPrevented: boolean; /** Cancels what would happen next, if the event allows that. */ preventDefault(): void; };
 
   /**
    * What each event carries. A plugin adds events of its own by augmenting this interface.
@@ -314,7 +325,7 @@ declare module "e" {
     change: { readonly buffer: Buffer; readonly change: Change; readonly cause: Cause; };
     /** The cursor is not where it was before the last key or timer. */
     cursormove: { readonly window: Window; readonly cursor: Position; };
-    /** Another window, or another buffer in this window, is now the current one. */
+    /** Another window, or another buffer in this window, is now the current one. Also at start-up. */
     focus: { readonly window: Window; readonly buffer: Buffer; readonly previous: Buffer; };
     /** A path is about to be opened. Set `buffer` to show that instead, as a folder browser does. */
     beforeopen: { readonly path: string; buffer?: Buffer; };
@@ -323,12 +334,12 @@ declare module "e" {
     /** A buffer was read from its file again. A huge one is replaced with no `change` event. */
     reload: { readonly buffer: Buffer; };
     /** The file of a buffer in a window may have changed: `e.buffers.changedOnDisk` tells. */
-    disk: object;
+    diskchange: object;
     /** A buffer is about to be closed. */
     close: { readonly buffer: Buffer; };
     /** A buffer's `filetype` option was set. */
     filetype: { readonly buffer: Buffer; readonly filetype: string; };
-    /** A whole buffer is about to be saved. Edits made now are saved too. */
+    /** A whole buffer is about to be saved. Edits made now, before any `await`, are saved too. */
     beforesave: { readonly buffer: Buffer; readonly path: string; };
     /** A buffer, or some of its lines, was written to `path`. */
     save: { readonly buffer: Buffer; readonly path: string; readonly lines: number | undefined; readonly bytes: number; };
@@ -544,11 +555,15 @@ declare module "e" {
     lookup(mode: string, keys: KeySequence): { binding?: Binding; map?: KeyMapping; isPrefix: boolean; };
     /** Sends keys as if the user typed them, once the current command and the keys before them are done. */
     type(keys: KeySequence): void;
-    /** Makes keys the next to be read, as a macro does. A command that fails drops the rest. */
+    /**
+     * Makes keys the next to be read, as a macro does. A command that fails drops the rest.
+     * Maps apply to them, unless `remap` is false.
+     */
     feed(keys: string | readonly (Key | KeyInput)[], { remap, times }?: { remap?: boolean; times?: number; }): void;
     /**
      * Runs keys now, apart from all other input, and returns false if a command failed. That drops
-     * the keys after it. A command that still wants keys at the end is cancelled.
+     * the keys after it. A command that still wants keys at the end is cancelled. Maps apply only
+     * if `remap` is true.
      */
     run(keys: KeySequence, { remap }?: { remap?: boolean; }): boolean;
     /** Drops the keys that maps and macros have left to run. */
@@ -569,7 +584,7 @@ declare module "e" {
     readonly midCommand: boolean;
   }
 
-  /** Keys in Vim's notation, such as `"<C-w>v"`, or already parsed. */
+  /** Keys in Vim's notation, such as `"<C-w>v"`, or already parsed. Bindings and maps know `<Leader>`. */
   export type KeySequence = string | readonly Key[];
 
   /** The details of a map. */
@@ -669,7 +684,7 @@ declare module "e" {
   export function isTask(value: unknown): value is Task<unknown>;
 
   /** What a task waits for. Write it with `yield`; see `Task`. */
-  export type KeyRequest = void | { readonly maps?: string; readonly literal?: boolean; };
+  export type KeyRequest = void | { /** Apply this mode's maps to the key first. */ readonly maps?: string; /** Take the key even if it has an `always` binding, as Ctrl-V does. */ readonly literal?: boolean; };
 
   /**
    * A generator that reads keys, so that a command of several keys reads from top to bottom.
@@ -724,10 +739,12 @@ declare module "e" {
 
   /** What a journal holds. */
   export interface Recovered {
-    /** The text as it was left; or, if its file has changed since, only what was typed. */
+    /** The text as it was left; or, if that is not to be had, only what was typed. */
     readonly text: Text;
-    /** False if the file has changed since, so that the changes cannot be applied to it. */
+    /** False if the changes need the file as it was, and so cannot be applied. */
     readonly complete: boolean;
+    /** Whether the file has changed since. Even a complete text then lacks what changed in it. */
+    readonly fileChanged: boolean;
     /** Whether a damaged last record was left out. */
     readonly torn: boolean;
   }
@@ -813,6 +830,8 @@ declare module "e" {
     timeoutlen: number;
     /** Milliseconds without a key before the `idle` event. */
     updatetime: number;
+    /** What `<Leader>` stands for in the maps and bindings made from now on. */
+    mapleader: string;
     /** The program that runs shell commands. */
     shell: string;
     /** The kind of text in a buffer, such as `"typescript"`. */
@@ -1188,7 +1207,7 @@ declare module "e" {
     /** A line's length without its break, at a cost that does not grow with the line. */
     lineLength(line: number): number;
     /** The lines from `start` up to `end`, without their breaks. */
-    lines(start?: number, end?: any): string[];
+    lines(start?: number, end?: number): string[];
     /** The nearest position that lies on a line. */
     clamp(at: Position): Position;
     /** The text between two positions, as a string. */
@@ -1203,9 +1222,9 @@ declare module "e" {
      * The lines from `start` up to `end`, many at a time: the fast way through a large text.
      * Blocks start small and grow to about 64 KB. Each line ends in "\n", the last one too.
      */
-    blocks(start?: number, end?: any): Generator<Block>;
+    blocks(start?: number, end?: number): Generator<Block>;
     /** Like `blocks`, but the last block comes first. */
-    blocksBackward(start?: number, end?: any): Generator<Block>;
+    blocksBackward(start?: number, end?: number): Generator<Block>;
     /** The whole text in pieces of any length, for text too large to be one string. */
     chunks(): Generator<string>;
     /** A form for storing that, unlike a string, keeps the line endings of a file that mixes them. */
@@ -1530,9 +1549,9 @@ declare module "e" {
     /** Whether `p`, `l` or `#` may come last, to print the current line afterwards. */
     readonly flags?: boolean;
     /**
-     * What may follow. `"text"` ends at a `|` or a `"` comment. `"keys"` ends only at a `|`, and keeps
-     * its trailing spaces. `"file"` is one file's name, `"command"` another ex command, and `"rest"`
-     * the whole rest of the line. A function is given that rest, and says how much of it to take.
+     * What may follow. `"text"` ends at a `|` or a `"` comment. `"keys"` ends only at a `|`, and
+     * keeps its trailing spaces. `"file"` is one file's name, `"command"` another ex command, and
+     * `"rest"` the rest of the line. A function is given that rest, and says how much to take.
      */
     readonly argument?: "text" | "keys" | "file" | "command" | "rest" | ((rest: string) => number);
     /** The completions of the argument so far. */

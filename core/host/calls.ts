@@ -1,6 +1,6 @@
 // Everything that the editor can ask of the host. A script can post any request it likes, so each
 // one is checked here, and not in the client.
-import { concat, writeAll } from "../bytes.ts";
+import { writeAll } from "../bytes.ts";
 import { Failure } from "../failure.ts";
 import { basename, dirname, join } from "../path.ts";
 import type { FileInfo, Job, WriteOptions } from "../system.ts";
@@ -74,16 +74,6 @@ function fileCalls({ wall, state, channel, terminal }: Host) {
           .map(({ name }) => join(folder, name))
       );
     },
-    async readStdin() {
-      if (terminal && Deno.stdin.isTerminal()) {
-        throw new Failure("standard input is a terminal, not a pipe");
-      }
-      const parts: Uint8Array[] = [], buffer = new Uint8Array(1 << 16);
-      for (let count; (count = await Deno.stdin.read(buffer)) !== null;) {
-        parts.push(buffer.slice(0, count));
-      }
-      return concat(parts);
-    },
   };
 }
 
@@ -125,6 +115,7 @@ export function createCalls(host: Host) {
     journalRemove: journals.remove.bind(journals),
     watch: (paths: string[]) => host.watcher.watch(paths.filter((path) => host.wall.allows(path))),
     memoryLimit: () => Math.min(MOST_MEMORY, Deno.systemMemoryInfo().total / 2),
+    readStdin: () => host.takeStdin(),
     mouse: (on: boolean) => host.terminal?.setMouse(on),
     setPatience: (presses: number) =>
       void (host.watchdog.patience = Math.min(3, Number(presses) || 1)),

@@ -10,6 +10,7 @@ import type * as S from "../system.ts";
 import { CHUNK } from "../text/leaf.ts";
 import type { Frame } from "../view/grid.ts";
 import type { Calls } from "./calls.ts";
+import { causeOf } from "./errors.ts";
 import { Channel, DATA_SIZE, GRACE, type Greeting, type Notice, Reply, Word } from "./protocol.ts";
 
 type Result<K extends keyof Calls> = Awaited<ReturnType<Calls[K]>>;
@@ -48,7 +49,7 @@ export class Client implements S.System {
       if (notice.repaint) this.#renderer.forget();
       core.turn(() => core.resumed());
     } else if (notice.type === "warning") core.say({ text: notice.text, kind: "warning" });
-    else if (notice.type === "disk") core.turn(() => core.events.emit("disk", {}));
+    else if (notice.type === "disk") core.turn(() => core.diskChanged());
     else if (notice.type === "job") {
       const job = this.#jobs.get(notice.id)!;
       this.#jobs.delete(notice.id);
@@ -98,13 +99,13 @@ export class Client implements S.System {
   };
 
   open(path: string): S.OpenFile {
-    const { handle, info } = this.#call("open", path);
+    const { handle, size, info } = this.#call("open", path);
     let window = new Uint8Array(0), start = 0, end = 0;
     const read = (from: number, to: number): Uint8Array => {
       if (from < start || to > end) {
         // Reading on from the last place is probably a scan, which fewer calls make faster.
         const isScan = from > start && from <= end;
-        const wanted = Math.min(info.size, isScan ? from + DATA_SIZE / 2 : to) - from;
+        const wanted = Math.min(size, isScan ? from + DATA_SIZE / 2 : to) - from;
         const bytes = this.#call("read", handle, from, Math.max(wanted, to - from));
         if (window.length < bytes.length) window = new Uint8Array(bytes.length);
         window.set(bytes);
@@ -114,7 +115,7 @@ export class Client implements S.System {
     };
     return {
       info,
-      size: info.size,
+      size,
       read,
       close: () => this.#tell("close", handle),
     };
@@ -173,7 +174,7 @@ export class Client implements S.System {
       writeAll(Deno[stream], isData ? utf8.encode(text) : encoder.encode(ansi.harmless(text)));
     } catch (error) {
       if (error instanceof Deno.errors.BrokenPipe) this.exit(141);
-      if (stream === "stdout") throw new Failure(`Cannot print: ${(error as Error).message}`);
+      if (stream === "stdout") throw new Failure(`Cannot print: ${causeOf(error)}`);
     }
   }
 

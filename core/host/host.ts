@@ -29,6 +29,7 @@ export interface HostOptions<Settings> {
   readonly worker: Worker;
   /** Absent in `--batch`. */
   readonly terminal: Terminal | undefined;
+  readonly stdin: Uint8Array | undefined;
   readonly env: Record<string, string>;
   readonly restriction: Restriction | undefined;
   /** Passed to the editor unread. */
@@ -56,13 +57,15 @@ export class Host {
   readonly #worker: Worker;
   readonly #env: Record<string, string>;
   readonly #calls: Calls;
+  #stdin: Uint8Array | undefined;
   #inputs = 0;
   /** The part of a long reply that the editor has not fetched yet. */
   #unsent: Uint8Array = new Uint8Array(0);
 
-  constructor({ worker, terminal, env, restriction, settings }: HostOptions<unknown>) {
+  constructor({ worker, terminal, stdin, env, restriction, settings }: HostOptions<unknown>) {
     this.#worker = worker;
     this.#env = env;
+    this.#stdin = stdin;
     this.terminal = terminal;
     this.wall = new Wall(restriction);
     this.state = new State(env);
@@ -94,7 +97,7 @@ export class Host {
     for (const job of this.jobs.values()) job.kill();
     tried(() => this.terminal?.leave());
     for (const line of complaint ? [String(complaint), ...farewells] : farewells) complain(line);
-    Deno.exit(Number.isInteger(status) ? status : 1);
+    Deno.exit((status & 0xff) === status ? status : 1);
   }
 
   async runJob(job: Job, input: Uint8Array[] | undefined): Promise<JobResult> {
@@ -129,6 +132,12 @@ export class Host {
       (result) => this.#notify({ type: "job", id, result }),
       (error) => this.#notify({ type: "job", id, error: causeOf(error) }),
     );
+  }
+
+  takeStdin(): Uint8Array {
+    const bytes = this.#stdin ?? new Uint8Array(0);
+    this.#stdin = undefined;
+    return bytes;
   }
 
   suspend(): void {

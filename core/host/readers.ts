@@ -1,4 +1,5 @@
 // Files that stay open to be read on demand, and the watch on their being changed meanwhile.
+import { concat } from "../bytes.ts";
 import { Failure } from "../failure.ts";
 import type { FileInfo } from "../system.ts";
 import { crc32 } from "./checksum.ts";
@@ -6,6 +7,8 @@ import { checkRegular, idOf, infoOf, readAt } from "./paths.ts";
 
 interface Reader {
   file: Deno.FsFile;
+  /** All of a file that was read when it was opened. */
+  readonly content: Uint8Array | undefined;
   id: string;
   /** The size when it was opened: nothing beyond that is read. */
   readonly size: number;
@@ -17,6 +20,18 @@ interface Reader {
 const SAMPLES = 64, SAMPLE_SIZE = 1024;
 /** Smaller files are read in one go, so growing while open is not worth allowing for. */
 const FINGERPRINTED = 1 << 20;
+
+/** Files in /proc and /sys claim a size of 0 or of one page, whatever they hold. */
+const UNRELIABLE = 4096, MOST_READ = 32 << 20;
+
+function contentOf(file: Deno.FsFile): Uint8Array {
+  const parts: Uint8Array[] = [], buffer = new Uint8Array(2 * UNRELIABLE);
+  for (let size = 0, count; (count = file.readSync(buffer));) {
+    if ((size += count) > MOST_READ) throw new Failure("it has no end");
+    parts.push(buffer.slice(0, count));
+  }
+  return concat(parts);
+}
 
 const seenOf = (stat: Deno.FileInfo) => ({ size: stat.size, mtime: stat.mtime?.getTime() });
 
@@ -33,25 +48,29 @@ export class Readers {
   readonly #open = new Map<number, Reader>();
   #next = 1;
 
-  open(path: string): { handle: number; info: FileInfo } {
+  open(path: string): { handle: number; size: number; info: FileInfo } {
     // Opening a FIFO would wait for a writer.
     checkRegular(Deno.statSync(path));
-    const file = Deno.openSync(path), stat = file.statSync(), { size } = stat;
+    const file = Deno.openSync(path), stat = file.statSync();
+    const content = stat.size <= UNRELIABLE ? contentOf(file) : undefined,
+      size = content?.length ?? stat.size;
     this.#open.set(this.#next, {
       file,
+      content,
       id: idOf(stat),
       size,
       seen: seenOf(stat),
       fingerprint: size > FINGERPRINTED ? fingerprint(file, size) : undefined,
       spoiled: false,
     });
-    return { handle: this.#next++, info: infoOf(path, stat) };
+    return { handle: this.#next++, size, info: infoOf(path, stat) };
   }
 
   /** Fills `into`, or throws if the bytes may not be the ones that the file had when opened. */
   read(handle: number, offset: number, into: Uint8Array): Uint8Array {
     const reader = this.#open.get(handle);
     if (!reader) throw new Failure("the file is closed");
+    if (reader.content) return reader.content.subarray(offset, offset + into.length);
     const length = readAt(reader.file, offset, into);
     reader.spoiled ||= length < into.length || !isIntact(reader);
     if (reader.spoiled) {

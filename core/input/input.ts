@@ -46,7 +46,8 @@ export class Input {
   #busy = false;
   #mapDepth = 0;
   #cancelTimeout: (() => void) | undefined;
-  readonly #waits = new Map<Task<unknown>, Promise<void>>();
+  readonly #waits = new Map<Task<unknown>, { done: Promise<void>; readers: number }>();
+  #question: PromiseWithResolvers<void> | undefined;
 
   constructor(private readonly core: Core) {}
 
@@ -55,8 +56,15 @@ export class Input {
     return this.#root.readers.length > 0 || this.#waits.size > 0;
   }
 
+  /** Whether keys are held back for a promise. They are not while what it waits for asks for keys. */
   get isWaiting(): boolean {
-    return this.#waits.size > 0;
+    if (this.#waits.size === 0) return false;
+    return [...this.#waits.values()].some(({ readers }) => this.#root.readers.length <= readers);
+  }
+
+  /** Resolves when a task next waits for the user's keys. */
+  nextQuestion(): Promise<void> {
+    return (this.#question ??= Promise.withResolvers()).promise;
   }
 
   /** Queues keys for `pump`. */
@@ -82,7 +90,12 @@ export class Input {
 
   /** Resolves when no task waits for a promise, and the keys behind it are handled. */
   async settled(): Promise<void> {
-    while (this.isWaiting) await Promise.race(this.#waits.values());
+    while (this.isWaiting) {
+      await Promise.race([
+        this.nextQuestion(),
+        ...[...this.#waits.values()].map(({ done }) => done),
+      ]);
+    }
   }
 
   /** Settles an ambiguous sequence as if its time had run out. */
@@ -139,22 +152,24 @@ export class Input {
   }
 
   #step(task: Task<unknown>, key: Key): unknown {
-    const { readers } = this.level, below = readers.length;
+    const { readers } = this.level, below = readers.length, rootReaders = this.#root.readers.length;
     const { done, value } = task.next(key);
     if (done) return value;
     const request = value as Request | undefined ?? PLAIN;
-    if (request.promise) this.#wait(task, request.promise);
+    if (request.promise) return this.#wait(task, request.promise, rootReaders);
     // A task that it started meanwhile is the more recent question, so that stays on top.
-    else readers.splice(below, 0, { task, request });
+    readers.splice(below, 0, { task, request });
+    this.#question?.resolve();
+    this.#question = undefined;
   }
 
-  #wait(task: Task<unknown>, promise: Promise<unknown>): void {
+  #wait(task: Task<unknown>, promise: Promise<unknown>, readers: number): void {
     const resume = () => {
       if (!this.#waits.delete(task)) return;
       this.core.turn(() => this.#attempt(this.#root, () => this.#step(task, "")));
       this.pump();
     };
-    this.#waits.set(task, promise.then(resume, resume));
+    this.#waits.set(task, { done: promise.then(resume, resume), readers });
   }
 
   #press(input: KeyInput): void {

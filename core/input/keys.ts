@@ -7,7 +7,7 @@ import { formatKeys, type Key, type KeyInput, parseKeys } from "./notation.ts";
 import type { Task } from "./task.ts";
 import type { QueuedKey } from "./typeahead.ts";
 
-/** Keys in Vim's notation, such as `"<C-w>v"`, or already parsed. */
+/** Keys in Vim's notation, such as `"<C-w>v"`, or already parsed. Bindings and maps know `<Leader>`. */
 export type KeySequence = string | readonly Key[];
 
 /** The details of a binding. */
@@ -54,15 +54,9 @@ function parsed(keys: KeySequence): readonly Key[] {
   throw new TypeError(`Not a key sequence: ${keys}`);
 }
 
-function trigger(keys: KeySequence): readonly Key[] {
-  const list = parsed(keys);
-  if (list.length === 0) throw new RangeError("A binding or a map needs at least one key");
-  return list;
-}
-
-function at(modes: string | readonly string[], keys: KeySequence, layer: Layer) {
+function at(modes: string | readonly string[], keys: readonly Key[], layer: Layer) {
   const names = [modes].flat().map((mode) => layerName(mode, layer));
-  const wanted = formatKeys(parsed(keys));
+  const wanted = formatKeys(keys);
   return (entry: KeyEntry): boolean =>
     names.includes(layerName(entry.mode, entry)) && formatKeys(entry.keys) === wanted;
 }
@@ -88,7 +82,7 @@ export class Keys {
     if (typeof run !== "string" && typeof run !== "function") {
       throw new TypeError(`Bind ${keys} to a command's name or a function, not ${run}`);
     }
-    const common = { ...options, keys: trigger(keys), run, owner: this.#scope.name };
+    const common = { ...options, keys: this.#trigger(keys), run, owner: this.#scope.name };
     return this.#each(modes, (mode) => this.#core.input.bindings.add({ ...common, mode }));
   }
 
@@ -99,14 +93,19 @@ export class Keys {
     to: KeySequence,
     { recursive = false, ...layer }: MapOptions = {},
   ): Dispose {
-    const common = { ...layer, keys: trigger(keys), to: parsed(to), owner: this.#scope.name };
+    const common = {
+      ...layer,
+      keys: this.#trigger(keys),
+      to: this.#withLeader(to),
+      owner: this.#scope.name,
+    };
     this.unmap(modes, keys, layer);
     return this.#each(modes, (mode) => this.#core.input.maps.add({ ...common, recursive, mode }));
   }
 
   /** Removes a map, whoever made it. Returns whether there was one. */
   unmap(modes: string | readonly string[], keys: KeySequence, layer: Layer = {}): boolean {
-    return this.#core.input.maps.removeWhere(at(modes, keys, layer));
+    return this.#core.input.maps.removeWhere(at(modes, this.#withLeader(keys), layer));
   }
 
   /** Every binding, hidden ones included, oldest first. */
@@ -139,14 +138,18 @@ export class Keys {
     this.#core.input.type(parsed(keys).map((key) => ({ key })));
   }
 
-  /** Makes keys the next to be read, as a macro does. A command that fails drops the rest. */
+  /**
+   * Makes keys the next to be read, as a macro does. A command that fails drops the rest.
+   * Maps apply to them, unless `remap` is false.
+   */
   feed(keys: string | readonly (Key | KeyInput)[], { remap = true, times = 1 } = {}): void {
     this.#core.input.feed(typeof keys === "string" ? parseKeys(keys) : keys, remap, times);
   }
 
   /**
    * Runs keys now, apart from all other input, and returns false if a command failed. That drops
-   * the keys after it. A command that still wants keys at the end is cancelled.
+   * the keys after it. A command that still wants keys at the end is cancelled. Maps apply only
+   * if `remap` is true.
    */
   run(keys: KeySequence, { remap = false } = {}): boolean {
     return this.#core.input.run(parsed(keys), remap);
@@ -202,7 +205,29 @@ export class Keys {
     return this.#core.input.midCommand;
   }
 
+  #withLeader(keys: KeySequence): readonly Key[] {
+    if (typeof keys !== "string" || !/<leader>/i.test(keys)) return parsed(keys);
+    const leader = parseKeys(this.#core.window.options.get("mapleader"));
+    return keys.split(/<leader>/i).flatMap((
+      part,
+      i,
+    ) => [...i > 0 ? leader : [], ...parseKeys(part)]);
+  }
+
+  #trigger(keys: KeySequence): readonly Key[] {
+    const list = this.#withLeader(keys);
+    if (list.length === 0) throw new RangeError("A binding or a map needs at least one key");
+    return list;
+  }
+
   #each(modes: string | readonly string[], add: (mode: string) => Dispose): Dispose {
+    // A mode may be declared later, so only Vim's one-letter names are sure to be mistakes.
+    const letter = [modes].flat().find((mode) =>
+      /^[a-z]?$/.test(mode) && !this.#core.modes.table.get(mode)
+    );
+    if (letter !== undefined) {
+      throw new RangeError(`Name a mode in full, such as "normal", not "${letter}"`);
+    }
     const undo = [modes].flat().map(add);
     return this.#scope.own(() => undo.forEach((dispose) => dispose()));
   }

@@ -23,10 +23,12 @@ export interface JournalEntry {
 
 /** What a journal holds. */
 export interface Recovered {
-  /** The text as it was left; or, if its file has changed since, only what was typed. */
+  /** The text as it was left; or, if that is not to be had, only what was typed. */
   readonly text: Text;
-  /** False if the file has changed since, so that the changes cannot be applied to it. */
+  /** False if the changes need the file as it was, and so cannot be applied. */
   readonly complete: boolean;
+  /** Whether the file has changed since. Even a complete text then lacks what changed in it. */
+  readonly fileChanged: boolean;
   /** Whether a damaged last record was left out. */
   readonly torn: boolean;
 }
@@ -37,6 +39,8 @@ const FORMAT_OPTIONS = ["fileencoding", "fileformat", "bomb", "endofline"];
 export class Journal {
   readonly #core: Core;
   readonly #writers = new Map<Buffer, Writer>();
+  /** The buffers that have changed since their journal began, and those with more to write. */
+  readonly #started = new Set<Buffer>();
   readonly #dirty = new Set<Buffer>();
 
   /** @internal */
@@ -80,6 +84,7 @@ export class Journal {
     const chosen = [...this.#writers].filter(([each]) => each.modified && each === (only ?? each));
     for (const [buffer, writer] of chosen) {
       writer.addFormat();
+      writer.secure();
       this.#dirty.add(buffer);
     }
     this.#sync();
@@ -97,12 +102,27 @@ export class Journal {
   }
 
   /** @internal The buffer's text is safe as it is now: earlier changes need no keeping. */
-  rebase(buffer: Buffer): void {
+  rebase(buffer: Buffer, wasSaved = false): void {
     if (buffer.scratch) return;
     this.closed(buffer);
-    const writer = new Writer(this.#core, buffer);
+    const writer = new Writer(this.#core, buffer, wasSaved);
     this.#writers.set(buffer, writer);
     if (buffer.path && !this.#core.launch.batch) writer.claim();
+  }
+
+  /** @internal The files that some journal would be of little use without. */
+  get neededFiles(): string[] {
+    return [...this.#started].flatMap((buffer) =>
+      this.#writers.get(buffer)?.needsFile ? buffer.path ?? [] : []
+    );
+  }
+
+  /** @internal Files may have changed: journals that relied on one take the whole text instead. */
+  secure(): void {
+    for (const buffer of this.#started) {
+      this.#writers.get(buffer)?.secure();
+      this.#dirty.add(buffer);
+    }
   }
 
   /** @internal */
@@ -113,6 +133,7 @@ export class Journal {
   /** @internal */
   record({ buffer, change }: Events["change"]): void {
     this.#writers.get(buffer)?.add(change);
+    this.#started.add(buffer);
     this.#dirty.add(buffer);
   }
 
@@ -131,7 +152,7 @@ export class Journal {
       for (const buffer of this.#dirty) {
         const writer = this.#writers.get(buffer);
         // Undo can lead back to the saved text.
-        if (writer && !buffer.modified && writer.isAtBase) this.rebase(buffer);
+        if (writer && !buffer.modified && writer.isAtBase) this.rebase(buffer, true);
         else writer?.flush(all);
         if (!this.#writers.get(buffer)?.hasPending) this.#dirty.delete(buffer);
       }
@@ -142,6 +163,7 @@ export class Journal {
   closed(buffer: Buffer): void {
     this.#writers.get(buffer)?.end();
     this.#writers.delete(buffer);
+    this.#started.delete(buffer);
   }
 
   /** @internal */

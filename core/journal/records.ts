@@ -11,6 +11,8 @@ export interface Header {
   readonly path?: string;
   /** The text that the first change applies to; absent if that is the empty text. */
   readonly base?: Base;
+  /** The changes start from the empty text all the same, so that they do not need the file. */
+  readonly whole?: boolean;
   readonly format: Format;
 }
 

@@ -2,7 +2,9 @@ import type { Buffer } from "../buffer.ts";
 import type { Core } from "../core.ts";
 import { Failure } from "../failure.ts";
 import { Text } from "../text/text.ts";
+import { baseText, isAsItWas } from "./base.ts";
 import { fragmentsOf } from "./fragments.ts";
+import type { Recovered } from "./journal.ts";
 import { type Edit, type Header, parseRecords } from "./records.ts";
 
 export function recover(
@@ -10,24 +12,28 @@ export function recover(
   header: Header,
   records: readonly string[],
   buffer: Buffer | undefined,
-): { text: Text; complete: boolean } {
+): Omit<Recovered, "torn"> {
   const { edits, format = header.format } = parseRecords(records);
-  const base = baseText(core, header);
-  if (!base) return { text: typedText(edits), complete: false };
+  const needed = header.whole ? undefined : header.base;
+  const base = needed ? baseText(core, needed, header.format) : Text.empty;
+  const fileChanged = header.base
+    ? !(needed ? base : isAsItWas(core, header.base))
+    : !!header.path && !!core.files.stat(header.path);
+  if (!base) return { text: typedText(edits), complete: false, fileChanged };
   if (!buffer) {
     const text = edits.reduce(
       (text, edit) => text.replace(edit.from, edit.to, edit.inserted),
       base,
     );
-    return { text, complete: true };
+    return { text, complete: true, fileChanged };
   }
   if (buffer.modified) {
     throw new Failure(`${buffer.name} has changes of its own: undo or save them`);
   }
   buffer.history.commit();
   buffer.transaction(() => {
-    const holdsBase = header.base
-      ? buffer.path === header.base.path && !core.buffers.changedOnDisk(buffer) &&
+    const holdsBase = needed
+      ? buffer.path === needed.path && !core.buffers.changedOnDisk(buffer) &&
         buffer.format.encoding === header.format.encoding &&
         buffer.format.fileformat === header.format.fileformat
       : buffer.text.isEmpty;
@@ -38,18 +44,10 @@ export function recover(
   });
   buffer.history.commit();
   buffer.format = format;
+  // The text has not seen what is in the file now, so saving over that must take force.
+  if (fileChanged && buffer.disk) buffer.disk = { ...buffer.disk, mtime: -1 };
   core.journal.optionChanged(buffer, "fileformat");
-  return { text: buffer.text, complete: true };
-}
-
-/** The text that the changes were made to, if it is still to be had. */
-function baseText(core: Core, { base, format }: Header): Text | undefined {
-  if (!base) return Text.empty;
-  const info = core.files.stat(base.path);
-  if (info?.kind !== "file" || info.size !== base.size) return undefined;
-  if (base.hash === undefined && info.mtime !== base.mtime) return undefined;
-  const { text } = core.buffers.read(base.path, format);
-  return base.hash === undefined || base.hash === text.hash() ? text : undefined;
+  return { text: buffer.text, complete: true, fileChanged };
 }
 
 function typedText(edits: readonly Edit[]): Text {

@@ -4,6 +4,7 @@ import { pos } from "../position.ts";
 import { shellWord } from "../shell.ts";
 import type { FileInfo } from "../system.ts";
 import type { Text } from "../text/text.ts";
+import { baseText, isAsItWas } from "./base.ts";
 import { type Base, type Edit, formatRecord, type Header, VERSION, writeEdit } from "./records.ts";
 
 /** More text than this waits for the end of the burst of keys, in case a save makes it needless. */
@@ -19,14 +20,19 @@ export class Writer {
   #base: Base | undefined;
   readonly #baseState: object | undefined;
   readonly #disk: FileInfo | undefined;
-  readonly #baseText: Text;
+  #baseText: Text;
   readonly #format: Header["format"];
   #pending: (Edit | string)[] = [];
   #pendingSize = 0;
   #begun = false;
   #written = false;
+  #whole = false;
 
-  constructor(private readonly core: Core, private readonly buffer: Buffer) {
+  constructor(
+    private readonly core: Core,
+    private readonly buffer: Buffer,
+    private readonly wasSaved: boolean,
+  ) {
     const { path, disk, text } = buffer;
     this.#base = path && disk ? { path, size: disk.size, mtime: disk.mtime } : undefined;
     this.#baseText = text;
@@ -62,19 +68,26 @@ export class Writer {
     this.#pending.push(formatRecord(this.buffer.format));
   }
 
+  /** Whether it holds changes that would be no use without the file that they were made to. */
+  get needsFile(): boolean {
+    return !!this.#base && !this.#whole && (this.#written || this.hasPending);
+  }
+
+  /** Starts again from the buffer's whole text, if the file no longer is what the changes need. */
+  secure(): void {
+    const { source, text } = this.buffer;
+    if (!this.needsFile || source || isAsItWas(this.core, this.#base!)) return;
+    this.#whole = true;
+    this.#written = false;
+    this.#baseText = text;
+    this.#pending = [formatRecord(this.buffer.format)];
+  }
+
   flush(all: boolean): void {
     if (!this.hasPending || !all && this.#pendingSize > EAGER) return;
-    const pending = this.#pending, text = this.#baseText;
+    if (!this.#written) this.#start();
+    const pending = this.#pending;
     this.#pending = [], this.#pendingSize = 0;
-    if (!this.#written) {
-      this.#written = true;
-      if (this.#base && text.size <= HASHED) this.#base = { ...this.#base, hash: text.hash() };
-      this.#label("begin");
-      // Text that came from no file, such as a pipe's, is nowhere else.
-      if (!this.#base && !text.isEmpty) {
-        pending.unshift({ from: pos(0), to: pos(0), inserted: text, linewise: true });
-      }
-    }
     let batch: string[] = [], size = 0;
     const send = () => {
       this.core.system.journals.append(this.buffer.id, batch);
@@ -92,9 +105,31 @@ export class Writer {
     if (this.#begun) this.core.system.journals.end(this.buffer.id);
   }
 
+  #start(): void {
+    this.secure();
+    const text = this.#baseText;
+    if (this.needsFile && text.size <= HASHED) {
+      const hash = text.hash();
+      this.#base = { ...this.#base!, hash };
+      // A saved text may read back differently, as one does that has a CR at the end of a line.
+      this.#whole = this.wasSaved && baseText(this.core, this.#base, this.#format) === undefined;
+    }
+    this.#written = true;
+    this.#label("begin");
+    if (!this.needsFile && !text.isEmpty) {
+      this.#pending.unshift({ from: pos(0), to: pos(0), inserted: text, linewise: true });
+    }
+  }
+
   #label(how: "begin" | "relabel"): void {
     const { id, path } = this.buffer, { system, files } = this.core;
-    const header: Header = { version: VERSION, path, base: this.#base, format: this.#format };
+    const header: Header = {
+      version: VERSION,
+      path,
+      base: this.#base,
+      whole: this.#whole || undefined,
+      format: this.#format,
+    };
     const farewell = path
       ? `The unsaved changes to ${files.shorten(path)} are kept. To get them back: e -r ${
         quote(files.shorten(path))

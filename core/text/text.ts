@@ -145,7 +145,7 @@ export class Text {
   }
 
   /** The lines from `start` up to `end`, without their breaks. */
-  lines(start = 0, end = Infinity): string[] {
+  lines(start = 0, end: number = Infinity): string[] {
     const lines: string[] = [];
     for (const { text } of this.blocks(start, end)) {
       for (const line of text.slice(0, -1).split("\n")) lines.push(line);
@@ -208,7 +208,7 @@ export class Text {
    * The lines from `start` up to `end`, many at a time: the fast way through a large text.
    * Blocks start small and grow to about 64 KB. Each line ends in "\n", the last one too.
    */
-  *blocks(start = 0, end = Infinity): Generator<Block> {
+  *blocks(start = 0, end: number = Infinity): Generator<Block> {
     const { root } = this;
     if (start >= end || !this.hasLine(start)) return;
     if (!root) return yield { text: "\n", line: 0, end: 1 };
@@ -241,7 +241,7 @@ export class Text {
   }
 
   /** Like `blocks`, but the last block comes first. */
-  *blocksBackward(start = 0, end = Infinity): Generator<Block> {
+  *blocksBackward(start = 0, end: number = Infinity): Generator<Block> {
     if (!this.hasLine(end - 1)) end = Math.min(end, this.lineCount);
     const { root } = this;
     if (start >= end) return;

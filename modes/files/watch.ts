@@ -61,5 +61,5 @@ export function watchFiles(e: Editor): void {
   if (e.launch.batch) return;
   e.addEventListener("focus", checkShown);
   e.addEventListener("idle", checkShown);
-  e.addEventListener("disk", checkShown);
+  e.addEventListener("diskchange", checkShown);
 }

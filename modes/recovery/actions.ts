@@ -36,7 +36,7 @@ export function recover(e: Editor, entry: JournalEntry): void {
   const isBlank = !e.buffer.path && !e.buffer.scratch && e.buffer.text.isEmpty;
   const buffer = entry.path ? e.buffers.open(entry.path) : isBlank ? e.buffer : e.buffers.create();
   e.window.show(buffer);
-  const { text, complete, torn } = e.journal.recover(entry, buffer);
+  const { text, complete, fileChanged, torn } = e.journal.recover(entry, buffer);
   if (!complete) return handBack(e, entry, text);
   const last = buffer.history.done.at(-1)?.changes.at(-1);
   if (last) e.cursor = last.from;
@@ -44,7 +44,13 @@ export function recover(e: Editor, entry: JournalEntry): void {
   e.journal.preserve(buffer);
   e.journal.discard(entry);
   const loss = torn ? " The very last change was cut short, and is left out." : "";
-  e.message(`Recovered ${buffer.name} as of ${timeOf(entry)}. Save it to keep that.${loss}`);
+  const advice = fileChanged
+    ? "The file has changed since, and :w! would overwrite that."
+    : "Save it to keep that.";
+  e.message(
+    `Recovered ${buffer.name} as of ${timeOf(entry)}. ${advice}${loss}`,
+    fileChanged ? "warning" : "info",
+  );
 }
 
 function firstDifference(a: Text, b: Text): number {

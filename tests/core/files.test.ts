@@ -86,6 +86,7 @@ Deno.test("a double-byte encoding is read and written", () => {
   const { e, system, text } = open(bytes("\x93\xfa\x96\x7b\n"));
   e.buffers.reload(e.buffer, { encoding: "sjis" });
   assertEquals(text(), "日本\n");
+  e.buffers.reload(e.buffer);
   e.buffer.insert(pos(0, 2), "語");
   e.buffers.save(e.buffer);
   assertEquals(system.bytes("file.txt"), bytes("\x93\xfa\x96\x7b\x8c\xea\n"));

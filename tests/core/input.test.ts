@@ -145,3 +145,37 @@ Deno.test("preventing a keypress keeps it from the keymap", () => {
   type("abc");
   assertEquals(line(), "ac");
 });
+
+Deno.test("a promise that is waited for may itself ask for keys", async () => {
+  const { type, line, settle } = typewriter((e) =>
+    e.keys.bind("type", "w", function* () {
+      const answer = Promise.withResolvers<string>();
+      e.keys.start((function* () {
+        answer.resolve(yield);
+      })());
+      says(e, `(${yield* e.keys.wait(answer.promise)})`)();
+    })
+  );
+  type("wab");
+  await settle();
+  assertEquals(line(), "(a)b");
+});
+
+Deno.test("a wrapper can act after a command that reads keys, and bindings know <Leader>", () => {
+  const { type, line } = typewriter((e) => {
+    e.commands.define("double", {
+      doc: "",
+      *run() {
+        says(e, (yield).repeat(2))();
+      },
+    });
+    e.commands.wrap("double", function* (_, next) {
+      yield* next.task();
+      says(e, "!")();
+    });
+    e.options.set("mapleader", ",");
+    e.keys.bind("type", "<leader>d", "double");
+  });
+  type(",dx");
+  assertEquals(line(), "xx!");
+});

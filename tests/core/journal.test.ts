@@ -1,4 +1,4 @@
-import { assert, assertEquals } from "@std/assert";
+import { assert, assertEquals, assertThrows } from "@std/assert";
 import fc from "fast-check";
 import { concat } from "../../core/bytes.ts";
 import { crc32 } from "../../core/host/checksum.ts";
@@ -115,4 +115,40 @@ Deno.test("a journal of format 1 opens whole", () => {
   assert(!torn && e.journal.recover(e.journal.list(path)[0], e.buffer).complete);
   e.buffers.save(e.buffer);
   assertEquals(system.text(path), "\ufeffne\r\ntwo\nthree\noneé\nnew\r\n");
+});
+
+const LOSSES: Record<string, (editor: ReturnType<typeof launch>) => void> = {
+  "changed": ({ system, core }) => (system.put("file.txt", "other\n"), core.diskChanged()),
+  "deleted": ({ system, e }) => (system.files.clear(), e.journal.preserve()),
+  "partly overwritten by us": ({ e }) =>
+    e.buffers.save(e.buffer, { lines: { start: 0, end: 1 }, force: true }),
+};
+
+for (const [how, lose] of Object.entries(LOSSES)) {
+  Deno.test(`a file that is ${how} while the editor runs is recovered whole`, () => {
+    const first = launch({ text: "one\ntwo\n", plugins: [] });
+    first.e.buffer.insert(pos(0), "x");
+    first.core.frame();
+    lose(first);
+    first.e.buffer.insert(pos(1), "y");
+    first.core.frame();
+    const { e, text } = launch({
+      system: first.system.restarted(),
+      open: ["file.txt"],
+      plugins: [],
+    });
+    const { complete, fileChanged } = e.journal.recover(e.journal.list("file.txt")[0], e.buffer);
+    assertEquals([complete, fileChanged, text()], [true, true, "xone\nytwo\n"]);
+    if (how !== "deleted") assertThrows(() => e.buffers.save(e.buffer), Error, "changed on disk");
+  });
+}
+
+Deno.test("a saved text that reads back differently is still recovered", () => {
+  const { e } = crash("one\ntwo\n", ({ buffer, buffers }) => {
+    buffer.insert(pos(0, 3), "\r");
+    buffers.save(buffer);
+    buffer.insert(pos(0, 4), "!");
+  });
+  const { text, fileChanged } = e.journal.recover(e.journal.list()[0]);
+  assertEquals([`${text}`, fileChanged], ["one\r!\ntwo\n", false]);
 });

@@ -46,7 +46,7 @@ function nameOf(node: ts.Node): string {
 }
 
 function oneLine(code: string): string {
-  return code.replace(/\/\*\*[^]*?\*\//g, "").replace(/\s+/g, " ").replace(
+  return code.replace(/^\s*\*(?!\/) ?/gm, "").replace(/\s+/g, " ").replace(
     /^(export )?(declare )?/,
     "",
   ).trim();
