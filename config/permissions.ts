@@ -61,8 +61,10 @@ export function scopeFor(request: Request): Scope {
     path,
   ) => [path, real(path)]);
   const folders = scripts.map((path) => dirname(path)).filter((folder) => !holdsHome(folder));
+  // An init file that is written in this run can be loaded in this run.
+  const inHome = [".e.ts", ".e.js", ".e"].map((name) => join(home, name));
   const grants: Scope["grants"] = {
-    read: [...new Set([...request.code, ...scripts, ...folders, join(home, ".e"), dataFolder])],
+    read: [...new Set([...request.code, ...scripts, ...folders, ...inHome, dataFolder])],
     write: [dataFolder],
     net: [],
     run: [],

@@ -20,6 +20,12 @@ function urlOf(path: string, generation: number): string {
   return `file:///${first}${"%2F".repeat(generation)}/${rest.join("/")}`;
 }
 
+/** A script outside the scope, which the user has named: it runs, but can import no other file. */
+function copyOf(e: Editor, path: string, generation: number): string {
+  const source = `${e.files.read(path)}\n//${generation}\n//# sourceURL=file://${encodeURI(path)}`;
+  return `data:application/typescript,${encodeURIComponent(source)}`;
+}
+
 /**
  * Compiles a line of code. If it is an expression, the function returns its value. It is async only
  * if it has to be, so that `:g/x/eval ...` and macros see its effects and its errors at once.
@@ -46,7 +52,11 @@ export function scripting(e: Editor, settings: Settings, codeFolder: string): vo
     }
     loaded.add(path);
     try {
-      return (await import(urlOf(realPath(path), generation))).default;
+      const { state } = Deno.permissions.querySync({ name: "read", path });
+      const url = state === "granted"
+        ? urlOf(realPath(path), generation)
+        : copyOf(e, path, generation);
+      return (await import(url)).default;
     } catch (error) {
       if (!/^(module|exports) is not defined/.test(messageOf(error))) throw error;
       return commonJs.run(path, e.files.read(path));

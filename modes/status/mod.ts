@@ -26,6 +26,7 @@ const widthOf = (pieces: Piece[]): number =>
   pieces.reduce((sum, { text }) => sum + displayWidth(text) + 2, 0);
 
 function fit(pieces: Piece[], width: number): Piece[] {
+  if (widthOf(pieces) > width) pieces = pieces.filter(({ segment }) => segment.name !== "filetype");
   const name = pieces.find(({ segment }) => segment.name === "name");
   const spare = name ? Math.max(0, displayWidth(name.text) - SHORTEST_NAME) : 0;
   const rank = ({ segment }: Piece) =>

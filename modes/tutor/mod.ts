@@ -9,7 +9,9 @@ export default function tutor(e: Editor): void {
       const lesson = yield* e.keys.wait(import("./lesson.md", { with: { type: "text" } }));
       const buffer = e.buffers.create({ name: "[Tutor]", text: lesson.default, scratch: true });
       buffer.listed = true;
+      const previous = e.buffer;
       e.window.show(buffer);
+      if (!previous.path && !previous.scratch && previous.text.isEmpty) e.buffers.close(previous);
     },
   });
   if (!e.has("ex")) return;

@@ -198,3 +198,17 @@ Deno.test("~/.e.js may be CommonJS, and require TypeScript without its ending", 
   });
   await home.start().shows(/^required$/m);
 });
+
+Deno.test(":source loads an init file written in this run, and a script outside the scope", async () => {
+  await using home = new Home({
+    "elsewhere/a.ts": "export default (e: any) => {\n  e.nope();\n};",
+  });
+  const editor = home.start();
+  await editor.shows("NORMAL");
+  editor.type(
+    ':e ~/.e.ts<CR>iexport default (e) => e.ex("set number");<Esc><C-s>:source ~/.e.ts<CR>',
+  );
+  await editor.shows(/1 export default/);
+  editor.type(":source elsewhere/a.ts<CR>");
+  await editor.shows("elsewhere/a.ts:2: TypeError");
+});
