@@ -1589,6 +1589,8 @@ declare module "e" {
     readonly continues?: RegExp;
     /** Lines that match line up with each other inside their braces, as `case` does. */
     readonly labels?: RegExp;
+    /** A line lines up with what follows an open bracket in the line before, if anything does. */
+    readonly aligns?: boolean;
     /** Indentation carries meaning, so `=` leaves it alone. */
     readonly significant?: boolean;
     /** The spaces in a level, for a file that shows no habit of its own; `"tab"` is always tabs. */
@@ -1660,6 +1662,8 @@ declare module "e" {
     readonly comment?: string;
     /** Makes it code: `autoindent` goes on, and follows brackets and these rules. */
     readonly indent?: IndentRules;
+    /** The `textwidth` that its files get, unless the user has set one. */
+    readonly textwidth?: number;
     /** Its colours, or a function that loads them when they are first shown. */
     readonly grammar?: Grammar | (() => Grammar | Promise<Grammar>);
   }
