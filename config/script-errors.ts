@@ -5,9 +5,15 @@ import type { Settings } from "./settings.ts";
 const FILE_URL = /file:\/\/(\/[^\s?#]*?)(?:\?\S*?)?(?=:\d+|["')\s]|\.?$)/g;
 const DENIAL = /Requires (read|write|net|run|ffi|sys|import) access(?: to "(.*?)")?.*/;
 
+/** The path of each script that was loaded from a copy in memory. */
+export const COPIES = new Map<string, string>();
+
 /** File URLs as paths. Reloading spells a script's path with extra slashes. */
 function withPaths(text: string): string {
-  return text.replace(FILE_URL, (_, path: string) => decodeURIComponent(path).replace(/\/+/g, "/"));
+  return text.replace(/blob:null\/[\da-f-]+/g, (url) => COPIES.get(url) ?? url).replace(
+    FILE_URL,
+    (_, path: string) => decodeURIComponent(path).replace(/\/+/g, "/"),
+  );
 }
 
 /** The file and line of the innermost call in a stack that is not in e's own code. */

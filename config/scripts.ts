@@ -3,7 +3,7 @@ import { type Editor, Failure, messageOf, type Plugin } from "../core/mod.ts";
 import { CommonJs } from "./common-js.ts";
 import { captureConsole } from "./console.ts";
 import { describeScope } from "./describe-scope.ts";
-import { userFrame } from "./script-errors.ts";
+import { COPIES, userFrame } from "./script-errors.ts";
 import type { Settings } from "./settings.ts";
 
 type Maker = new (...parts: string[]) => Plugin;
@@ -21,9 +21,12 @@ function urlOf(path: string, generation: number): string {
 }
 
 /** A script outside the scope, which the user has named: it runs, but can import no other file. */
-function copyOf(e: Editor, path: string, generation: number): string {
-  const source = `${e.files.read(path)}\n//${generation}\n//# sourceURL=file://${encodeURI(path)}`;
-  return `data:application/typescript,${encodeURIComponent(source)}`;
+function copyOf(e: Editor, path: string): string {
+  const url = URL.createObjectURL(
+    new Blob([e.files.read(path)], { type: "application/typescript" }),
+  );
+  COPIES.set(url, path);
+  return url;
 }
 
 /**
@@ -53,9 +56,7 @@ export function scripting(e: Editor, settings: Settings, codeFolder: string): vo
     loaded.add(path);
     try {
       const { state } = Deno.permissions.querySync({ name: "read", path });
-      const url = state === "granted"
-        ? urlOf(realPath(path), generation)
-        : copyOf(e, path, generation);
+      const url = state === "granted" ? urlOf(realPath(path), generation) : copyOf(e, path);
       return (await import(url)).default;
     } catch (error) {
       if (!/^(module|exports) is not defined/.test(messageOf(error))) throw error;
