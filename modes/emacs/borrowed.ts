@@ -1,8 +1,16 @@
 // Emacs's keys for what other plugins do.
-import { type Editor, nextChar, previousChar, Text } from "../../core/mod.ts";
+import {
+  type Dispose,
+  type Editor,
+  nextChar,
+  previousChar,
+  type Task,
+  Text,
+  withMeta,
+} from "../../core/mod.ts";
 import type { Override } from "../keymap/mod.ts";
 import type { PromptLine } from "../prompt/mod.ts";
-import type { CommandTable, Session } from "./session.ts";
+import { BUILT_IN, type CommandTable, type Session } from "./session.ts";
 
 /** Each command, given the argument as its count, under Emacs's name for it. */
 const ALIASES: [name: string, keys: string[], command: string, doc: string][] = [
@@ -63,6 +71,25 @@ const PAGER_KEYS = {
   "<C-g>": "pager.close",
 };
 
+const FOLDER_KEYS = {
+  "n": "emacs.next-line",
+  "p": "emacs.previous-line",
+  "g": "browser.refresh",
+  "^": "browser.up",
+};
+
+/** Dired's letters, bound only in the mode emacs: Viper's vi state would inherit them otherwise. */
+export function browseFolders(e: Editor): void {
+  let bound: Dispose[] = [];
+  function follow(): void {
+    for (const unbind of bound) unbind();
+    bound = Object.entries(e.mode === "emacs" ? FOLDER_KEYS : {})
+      .map(([key, command]) => e.keys.bind(BUILT_IN, key, command, { filetype: "directory" }));
+  }
+  e.addEventListener("mode", follow);
+  follow();
+}
+
 const wordStart = ({ text, cursor }: PromptLine): number =>
   text.slice(0, cursor).search(/[\p{L}\p{N}]*[^\p{L}\p{N}]*$/u);
 const wordEnd = ({ text, cursor }: PromptLine): number =>
@@ -95,6 +122,14 @@ const PROMPT_EDITS: [name: string, key: string, doc: string, edit: LineEdit][] =
   }],
 ];
 
+/** With Viper, Esc stays vi's way out of a prompt. */
+function* escapeInPrompt(e: Editor): Task<unknown> {
+  if (e.options.get("keymap") === "viper") return yield* e.commands.call("prompt.escape");
+  const key = yield { literal: true };
+  if (key === "<Esc>" || key === "<C-g>") e.prompt.current?.cancel();
+  else e.keys.feed([withMeta(key)]);
+}
+
 /** Gives prompts and the pager Emacs's keys. */
 export function editPrompts(e: Editor, s: Session, override: Override): void {
   for (const [key, command] of Object.entries(PROMPT_KEYS)) override("prompt", key, command);
@@ -106,4 +141,9 @@ export function editPrompts(e: Editor, s: Session, override: Override): void {
     });
     override("prompt", key, `emacs.prompt-${name}`);
   }
+  e.commands.define("emacs.prompt-meta-prefix", {
+    doc: "Take the next key as if Meta were held; twice, or with Viper, leave the prompt.",
+    run: () => escapeInPrompt(e),
+  });
+  override("prompt", "<Esc>", "emacs.prompt-meta-prefix");
 }

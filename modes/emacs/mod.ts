@@ -2,7 +2,7 @@
 import { type Call, type Editor, isPrintable, type Surface, type Task } from "../../core/mod.ts";
 import { type Override, whileChosen } from "../keymap/mod.ts";
 import { drawBottomLine } from "./ask.ts";
-import { borrowedCommands, editPrompts, HELP_KEYS } from "./borrowed.ts";
+import { borrowedCommands, browseFolders, editPrompts, HELP_KEYS } from "./borrowed.ts";
 import { CASE } from "./commands/case.ts";
 import { EXTENDED } from "./commands/extended.ts";
 import { FILES } from "./commands/files.ts";
@@ -19,14 +19,11 @@ import { TRANSPOSE } from "./commands/transpose.ts";
 import { undoCommands } from "./commands/undo.ts";
 import { exitOnRepeatedInterrupt } from "./exit.ts";
 import { describeKeys } from "./notation.ts";
-import { type CommandTable, type EmacsCommand, Session } from "./session.ts";
+import { BUILT_IN, type CommandTable, type EmacsCommand, Session } from "./session.ts";
 
 export type * from "./api.ts";
 export { literal } from "./find.ts";
 export { Ring } from "./ring.ts";
-
-/** The built-in keys are in a parent mode, so that any binding in "emacs" hides them. */
-const BUILT_IN = "emacs-default";
 
 function allCommands(): CommandTable {
   return {
@@ -111,6 +108,7 @@ function emacsKeys(e: Editor, override: Override): void {
   override("*", "<C-c>", "emacs.user-prefix");
   override("*", "<C-s>", "emacs.isearch-forward");
   editPrompts(e, s, override);
+  browseFolders(e);
   exitOnRepeatedInterrupt(e);
 
   // Other plugins' commands know nothing of Emacs, yet each must be an undo step and end the region.

@@ -20,6 +20,9 @@ import type { Argument } from "./api.ts";
 import { Document } from "./document.ts";
 import { KillRing } from "./kill-ring.ts";
 
+/** The built-in keys are in a parent mode, so that any binding in "emacs" hides them. */
+export const BUILT_IN = "emacs-default";
+
 /** One of Emacs's commands. It is known to the editor as `"emacs."` and its name in a table. */
 export interface EmacsCommand {
   readonly doc: string;

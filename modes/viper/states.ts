@@ -43,7 +43,12 @@ export class States {
     e.addEventListener("mode", () => this.#follow());
     e.addEventListener("focus", () => this.#follow());
     e.addEventListener("filetype", ({ buffer }) => this.#restart(buffer));
-    e.addEventListener("option", ({ name }) => name === "viperstates" && this.#restart(e.buffer));
+    let starts = e.options.get("viperstates");
+    e.addEventListener("option", ({ name }) => {
+      if (name !== "viperstates" || starts === e.options.get(name)) return;
+      starts = e.options.get(name);
+      this.#restart(e.buffer);
+    });
     if (!e.has("status")) return;
     e.status.add("viper", {
       side: "left",

@@ -175,3 +175,19 @@ Deno.test("a one-key macro fires after the held key before it", () => {
   slowly("ij!");
   assertEquals(text(), "j?\n");
 });
+
+Deno.test("in a folder, n and p are dired's only in Emacs state", () => {
+  const { e, type } = viper("", { files: { a: "", b: "" } });
+  type(":e .<CR><C-z><M-lt>nnp");
+  assertEquals(e.cursor, pos(1));
+  type("<C-z>");
+  assertEquals(e.keys.lookup("normal", "n").binding?.owner, "vi");
+});
+
+Deno.test("setting the same starting states again, as :source does, leaves the state", () => {
+  const { e, type } = viper("", { files: { "a.md": "" }, open: ["a.md"] });
+  e.options.set("viperstates", "markdown:insert");
+  type("<Esc>");
+  e.options.set("viperstates", "markdown:insert");
+  assertEquals(e.viper.state, "vi");
+});

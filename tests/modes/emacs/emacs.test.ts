@@ -276,3 +276,12 @@ Deno.test("file names complete as they are, whatever is in them", () => {
     press("C-g");
   }
 });
+
+Deno.test("in a prompt, Esc is Meta for the next key, and twice it gives up", () => {
+  const { e, press, type } = emacs("‸\n");
+  press("M-x one SPC two");
+  for (const key of ["<Esc>", "b", "<Esc>", "d"]) type(key);
+  assertEquals(e.prompt.current?.text, "one ");
+  for (const key of ["<Esc>", "<Esc>"]) type(key);
+  assertEquals([e.prompt.current, e.mode], [undefined, "emacs"]);
+});
