@@ -43,7 +43,7 @@ async function main(): Promise<void> {
     ? { folder: restricted, files: files.map(({ path }) => path), readable }
     : undefined;
   new Host({ worker, terminal, stdin, env, restriction, settings });
-  if (readable.length > 0) {
+  if (readable.length > 0 || actions.some(({ kind }) => kind === "eval")) {
     tried(() => Deno.mkdirSync(dataFolder, { recursive: true, mode: 0o700 }));
   }
 }

@@ -6,7 +6,11 @@ import starter from "../share/starter.ts.txt" with { type: "text" };
 import { helpText, VERSION } from "./flags.ts";
 
 function init(env: Record<string, string>): string {
-  if (!env.HOME) throw new Failure("HOME is not set, so there is no place for ~/.e.ts");
+  try {
+    Deno.statSync(env.HOME);
+  } catch {
+    throw new Failure(`there is no home folder for ~/.e.ts: HOME is "${env.HOME ?? ""}"`);
+  }
   const home = (name: string) => join(env.HOME, name);
   const names = [...Deno.readDirSync(env.HOME)].map(({ name }) => name);
   const existing = [".e.ts", ".e.js"].find((name) => names.includes(name));

@@ -32,6 +32,21 @@ export function userFrame(
   }
 }
 
+/** Deno gives no place for an import that fails, so this looks for it in the script. */
+export function located(e: Editor, path: string, error: unknown, codeFolder: string): unknown {
+  const message = withPaths(messageOf(error)), stack = (error as Error | undefined)?.stack ?? "";
+  if (userFrame(`${message}\n${stack}`, codeFolder)) return error;
+  const isPackage = /npm specifiers|remote specifier|import access|not a dependency/.test(message);
+  const target = /"(?:[^"]*\/)?([^"/]+)"/.exec(message)?.[1] ?? "npm:";
+  const line = e.files.read(path).split("\n").findIndex((text) =>
+    /\b(import|from)\b/.test(text) && text.includes(target)
+  );
+  const cause = isPackage
+    ? `Scripts can import files, "e" and node: modules, but no package or URL`
+    : message;
+  return Object.assign(new Error(cause), { stack: `    at ${path}:${Math.max(line, 0) + 1}:1` });
+}
+
 function explainDenial(e: Editor, settings: Settings, kind: string, target = ""): string {
   const isPath = kind === "read" || kind === "write";
   const full = isPath && target ? e.files.resolve(target) : target;
@@ -41,7 +56,7 @@ function explainDenial(e: Editor, settings: Settings, kind: string, target = "")
   const denied = `scripts have no ${kind} access${short && ` to ${short}`}`;
   if (!isPath && kind !== "net" && kind !== "run") return denied;
   if (settings.restricted) return `${denied} under --restricted`;
-  const initFile = e.files.shorten(settings.initFile ?? "~/.e.ts");
+  const initFile = settings.initFile?.replace(`${e.files.home}/`, "~/") ?? "~/.e.ts";
   const item = /[\s,]/.test(short) ? `"${short}"` : short;
   return `${denied}. Add this line at the top of ${initFile} and restart: // @allow ${kind} ${item}`;
 }

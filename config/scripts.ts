@@ -3,7 +3,7 @@ import { type Editor, Failure, messageOf, type Plugin } from "../core/mod.ts";
 import { CommonJs } from "./common-js.ts";
 import { captureConsole } from "./console.ts";
 import { describeScope } from "./describe-scope.ts";
-import { COPIES, userFrame } from "./script-errors.ts";
+import { COPIES, located, userFrame } from "./script-errors.ts";
 import type { Settings } from "./settings.ts";
 
 type Maker = new (...parts: string[]) => Plugin;
@@ -59,7 +59,9 @@ export function scripting(e: Editor, settings: Settings, codeFolder: string): vo
       const url = state === "granted" ? urlOf(realPath(path), generation) : copyOf(e, path);
       return (await import(url)).default;
     } catch (error) {
-      if (!/^(module|exports) is not defined/.test(messageOf(error))) throw error;
+      if (!/^(module|exports) is not defined/.test(messageOf(error))) {
+        throw located(e, path, error, codeFolder);
+      }
       return commonJs.run(path, e.files.read(path));
     }
   }

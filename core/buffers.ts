@@ -263,8 +263,11 @@ export class Buffers {
   #adopt(buffer: Buffer, content: Content, undoable: boolean): void {
     // An earlier source stays open: registers may still hold text that is read from it.
     buffer.source = content.source;
+    const { writable } = content.info;
+    if (writable !== (buffer.disk?.writable ?? true)) {
+      buffer.options.values.set("readonly", !writable);
+    }
     buffer.disk = content.info;
-    if (!content.info.writable) buffer.options.values.set("readonly", true);
     buffer.adopt(content, undoable);
   }
 }

@@ -57,6 +57,8 @@ export class Core {
   readonly muted: Message["kind"][][] = [];
   messageCount = 0;
   errorCount = 0;
+  /** How many keys and quits listeners have cancelled. */
+  vetoes = 0;
   ended = false;
   /** Turns an unexpected error into a message. The launcher knows which frames are the user's. */
   describe: (error: unknown) => string = messageOf;
@@ -165,7 +167,7 @@ export class Core {
 
   #settle(): void {
     this.#closeSteps();
-    this.journal.flush(false);
+    this.journal.flush("light");
     const { window } = this, { cursor } = window, last = this.#lastCursor;
     if (last?.line === cursor.line && last.col === cursor.col) return;
     this.#lastCursor = cursor;
@@ -190,7 +192,7 @@ export class Core {
     const errors = this.errorCount;
     this.#draw();
     if (errors !== this.errorCount) this.#draw();
-    this.guard(() => this.journal.flush(true));
+    this.guard(() => this.journal.flush("slice"));
     this.#watchShownFiles();
   }
 
@@ -214,7 +216,7 @@ export class Core {
     if (this.#drawing || !this.pace.check()) return;
     this.uninterrupted(() => this.events.emit("progress", { fraction }));
     this.#draw();
-    this.journal.flush(false);
+    this.journal.flush("light");
   }
 
   /** Runs something that must not be left half done. */
@@ -318,7 +320,8 @@ export class Core {
   }
 
   quit(status: number): void {
-    if (this.ended || this.events.emit("beforequit", { status }).defaultPrevented) return;
+    if (this.ended) return;
+    if (this.events.emit("beforequit", { status }).defaultPrevented) return void this.vetoes++;
     this.ended = true;
     this.events.emit("quit", { status });
     this.guard(() => this.journal.quit());

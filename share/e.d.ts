@@ -717,6 +717,8 @@ declare module "e" {
      * if the editor now quits. Throws a `Failure` if they cannot be written.
      */
     preserve(only?: Buffer): void;
+    /** Takes back `preserve` for a buffer, and returns whether it was preserved. */
+    release(buffer: Buffer): boolean;
     /** Copies of a file from before a save that was cut short, and may have left it damaged. */
     backups(path: string): string[];
     /** How many presses of Ctrl-C in a row end an editor that no longer answers. */

@@ -26,6 +26,8 @@ export class Client implements S.System {
   readonly #renderer: Renderer;
   readonly #jobs = new Map<number, PromiseWithResolvers<S.JobResult>>();
   #nextJob = 1;
+  /** The numbers of the latest interrupts, as long as listeners cancelled each. */
+  #vetoed: number[] = [];
   #memoryLimit: number | undefined;
   #gathered: Uint8Array | undefined;
   /** Input up to this number was overtaken by an interrupt, and is dropped. */
@@ -55,21 +57,30 @@ export class Client implements S.System {
       this.#jobs.delete(notice.id);
       notice.result ? job.resolve(notice.result) : job.reject(new Failure(notice.error));
     } else {
-      const { words } = this.#channel;
-      if (notice.urgent && core.input.isWaiting) {
-        await Promise.race([core.input.settled(), new Promise((done) => setTimeout(done, 500))]);
-        if (core.input.isWaiting) {
-          this.#droppedThrough = notice.number;
-          core.turn(() => {
-            throw new Interrupted();
-          });
-        }
-      }
-      const isDropped = notice.number <= this.#droppedThrough;
-      if (notice.urgent) this.#droppedThrough = Math.max(this.#droppedThrough, notice.number);
-      if (!isDropped) core.receive(notice.keys);
-      Atomics.store(words, Word.handled, notice.number);
+      if (notice.urgent) await this.#receiveInterrupt(core, notice);
+      else if (notice.number > this.#droppedThrough) core.receive(notice.keys);
+      Atomics.store(this.#channel.words, Word.handled, notice.number);
     }
+  }
+
+  async #receiveInterrupt(core: Core, { number, keys }: Notice & { type: "input" }): Promise<void> {
+    if (number <= this.#droppedThrough) return;
+    this.#droppedThrough = number;
+    if (core.input.isWaiting) {
+      await Promise.race([core.input.settled(), new Promise((done) => setTimeout(done, 500))]);
+    }
+    if (core.input.isWaiting) {
+      return core.turn(() => {
+        throw new Interrupted();
+      });
+    }
+    const { vetoes } = core;
+    core.receive(keys);
+    // A script that cancels every key, or every quit, must not be able to lock the user in.
+    this.#vetoed = core.vetoes === vetoes ? [] : [...this.#vetoed.slice(-2), number];
+    if (this.#vetoed[0] !== number - 2) return;
+    core.guard(() => core.journal.preserve());
+    this.exit(1, "stopped: a script kept cancelling Ctrl-C");
   }
 
   cwd = (): string => this.#call("cwd");

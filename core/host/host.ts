@@ -36,7 +36,14 @@ export interface HostOptions<Settings> {
   readonly settings: Settings;
 }
 
-const FATAL_SIGNALS = { SIGHUP: 1, SIGINT: 2, SIGQUIT: 3, SIGTERM: 15 } as const;
+const FATAL_SIGNALS = {
+  SIGHUP: 1,
+  SIGINT: 2,
+  SIGQUIT: 3,
+  SIGALRM: 14,
+  SIGTERM: 15,
+  SIGXCPU: 24,
+} as const;
 const FOREGROUND = 0;
 const encoder = new TextEncoder();
 

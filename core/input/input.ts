@@ -179,9 +179,8 @@ export class Input {
       return;
     }
     this.core.turn(() => {
-      if (!this.core.events.emit("keypress", input).defaultPrevented) {
-        this.#root.queue.append({ ...input, typed: true, remap: true });
-      }
+      if (this.core.events.emit("keypress", input).defaultPrevented) this.core.vetoes++;
+      else this.#root.queue.append({ ...input, typed: true, remap: true });
       this.#drainRoot(false);
       this.core.events.emit("afterkey", input);
     });

@@ -42,6 +42,7 @@ export class Journal {
   /** The buffers that have changed since their journal began, and those with more to write. */
   readonly #started = new Set<Buffer>();
   readonly #dirty = new Set<Buffer>();
+  #isScheduled = false;
 
   /** @internal */
   constructor(core: Core) {
@@ -89,6 +90,13 @@ export class Journal {
     }
     this.#sync();
     for (const [, writer] of chosen) writer.preserved = true;
+  }
+
+  /** Takes back `preserve` for a buffer, and returns whether it was preserved. */
+  release(buffer: Buffer): boolean {
+    const writer = this.#writers.get(buffer), was = !!writer?.preserved;
+    if (writer) writer.preserved = false;
+    return was;
   }
 
   /** Copies of a file from before a save that was cut short, and may have left it damaged. */
@@ -145,17 +153,27 @@ export class Journal {
     }
   }
 
-  /** @internal Hands changes to the host. A batch run can be run again, so it keeps none unasked. */
-  flush(all: boolean, asked = false): void {
-    if (this.#dirty.size === 0 || this.#core.launch.batch && !asked) return;
+  /**
+   * @internal Hands changes to the host: only light ones, a slice of any, or all. A batch run can
+   * be run again, so it keeps none unasked.
+   */
+  flush(amount: "light" | "slice" | "all"): void {
+    if (this.#dirty.size === 0 || this.#core.launch.batch && amount !== "all") return;
     this.#core.uninterrupted(() => {
       for (const buffer of this.#dirty) {
         const writer = this.#writers.get(buffer);
         // Undo can lead back to the saved text.
-        if (writer && !buffer.modified && writer.isAtBase) this.rebase(buffer, true);
-        else writer?.flush(all);
+        if (writer?.isAtBase && !buffer.modified) this.rebase(buffer, true);
+        else if (amount === "all") { while (writer?.hasPending) writer.flush(); }
+        else if (amount === "slice" || writer?.isLight) writer?.flush();
         if (!this.#writers.get(buffer)?.hasPending) this.#dirty.delete(buffer);
       }
+    });
+    if (amount !== "slice" || this.#dirty.size === 0 || this.#isScheduled) return;
+    this.#isScheduled = true;
+    this.#core.system.after(0, () => {
+      this.#isScheduled = false;
+      this.#core.guard(() => this.flush("slice"));
     });
   }
 
@@ -169,13 +187,13 @@ export class Journal {
   /** @internal */
   quit(): void {
     for (const [buffer, writer] of this.#writers) {
-      if (writer.preserved && buffer.modified) writer.flush(true);
-      else this.closed(buffer);
+      if (!writer.preserved || !buffer.modified) this.closed(buffer);
     }
+    this.flush("all");
   }
 
   #sync(): void {
-    this.flush(true, true);
+    this.flush("all");
     this.#core.system.journals.sync();
   }
 }

@@ -38,19 +38,16 @@ type Piece = ["text", unknown];
 type EditRecord = ["edit", number, number, number, number, 0 | 1, unknown];
 type FormatRecord = ["format", Format];
 
-/** Passes an edit's records to `add`. All but the last piece of its text get one each. */
-export function writeEdit(
-  { from, to, inserted, linewise }: Edit,
-  add: (record: string) => void,
-): void {
+/** An edit's records. All but the last piece of its text get one each. */
+export function* editRecords({ from, to, inserted, linewise }: Edit): Generator<string> {
   let last = inserted;
   if ((inserted.root?.count ?? 0) > 1) {
     const pieces = Array.from(inserted.leaves(), (leaf) => new Text(leaf));
     last = pieces.pop()!;
-    for (const piece of pieces) add(JSON.stringify(["text", piece]));
+    for (const piece of pieces) yield JSON.stringify(["text", piece]);
   }
   const text = JSON.stringify(last.toJSON());
-  add(`["edit",${from.line},${from.col},${to.line},${to.col},${+linewise},${text}]`);
+  yield `["edit",${from.line},${from.col},${to.line},${to.col},${+linewise},${text}]`;
 }
 
 export function formatRecord(format: Format): string {

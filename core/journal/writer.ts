@@ -5,10 +5,17 @@ import { shellWord } from "../shell.ts";
 import type { FileInfo } from "../system.ts";
 import type { Text } from "../text/text.ts";
 import { baseText, isAsItWas } from "./base.ts";
-import { type Base, type Edit, formatRecord, type Header, VERSION, writeEdit } from "./records.ts";
+import {
+  type Base,
+  type Edit,
+  editRecords,
+  formatRecord,
+  type Header,
+  VERSION,
+} from "./records.ts";
 
-/** More text than this waits for the end of the burst of keys, in case a save makes it needless. */
-const EAGER = 1 << 20;
+/** The most that is written between two keys. The rest waits, and a save may make it needless. */
+const SLICE = 1 << 18;
 const RECORD_SIZE = 32;
 /** Larger texts are told apart by size and time alone, so that the first edit stays instant. */
 const HASHED = 1 << 21;
@@ -24,6 +31,7 @@ export class Writer {
   readonly #format: Header["format"];
   #pending: (Edit | string)[] = [];
   #pendingSize = 0;
+  #outgoing: Generator<string> | undefined;
   #begun = false;
   #written = false;
   #whole = false;
@@ -42,7 +50,7 @@ export class Writer {
   }
 
   get hasPending(): boolean {
-    return this.#pending.length > 0;
+    return this.#pending.length > 0 || !!this.#outgoing;
   }
 
   /** Whether undo has led back to the text that the journal starts from. */
@@ -79,26 +87,32 @@ export class Writer {
     if (!this.needsFile || source || isAsItWas(this.core, this.#base!)) return;
     this.#whole = true;
     this.#written = false;
+    this.#outgoing = undefined;
     this.#baseText = text;
     this.#pending = [formatRecord(this.buffer.format)];
   }
 
-  flush(all: boolean): void {
-    if (!this.hasPending || !all && this.#pendingSize > EAGER) return;
+  /** Whether there is so little to write that it need not wait for the end of the burst of keys. */
+  get isLight(): boolean {
+    return !this.#outgoing && this.#pendingSize <= SLICE;
+  }
+
+  /** Hands the host one slice of what is pending. */
+  flush(): void {
+    if (!this.hasPending) return;
     if (!this.#written) this.#start();
-    const pending = this.#pending;
-    this.#pending = [], this.#pendingSize = 0;
-    let batch: string[] = [], size = 0;
-    const send = () => {
-      this.core.system.journals.append(this.buffer.id, batch);
-      batch = [], size = 0;
-    };
-    const add = (record: string) => {
-      batch.push(record);
-      if ((size += record.length) > EAGER) send();
-    };
-    for (const item of pending) typeof item === "string" ? add(item) : writeEdit(item, add);
-    send();
+    if (!this.#outgoing) {
+      this.#outgoing = recordsOf(this.#pending);
+      this.#pending = [];
+      this.#pendingSize = 0;
+    }
+    const batch: string[] = [];
+    for (let size = 0; this.#outgoing && size < SLICE;) {
+      const { done, value } = this.#outgoing.next();
+      if (done) this.#outgoing = undefined;
+      else size += batch[batch.push(value) - 1].length;
+    }
+    this.core.system.journals.append(this.buffer.id, batch);
   }
 
   end(): void {
@@ -137,6 +151,13 @@ export class Writer {
       : "The unsaved text of an unnamed buffer is kept. To get it back: e -r {journal}";
     system.journals[how](id, keyOf(this.core, path), JSON.stringify(header), farewell);
     this.#begun = true;
+  }
+}
+
+function* recordsOf(items: readonly (Edit | string)[]): Generator<string> {
+  for (const item of items) {
+    if (typeof item === "string") yield item;
+    else yield* editRecords(item);
   }
 }
 

@@ -23,6 +23,8 @@ export function watchFiles(e: Editor): void {
 
   function check(buffer: Buffer): void {
     const state = buffer.scratch ? undefined : e.buffers.changedOnDisk(buffer);
+    // A text that was given the name of a file has never been that file's.
+    if (buffer.isNew && !buffer.modified && !buffer.text.isEmpty) return;
     if (!state) return void told.delete(buffer);
     const mayReload = state === "changed" && !buffer.modified && buffer.options.get("autoread") &&
       Math.max(buffer.text.size, e.files.stat(buffer.path!)?.size ?? 0) <= LARGEST_RELOADED;

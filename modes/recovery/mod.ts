@@ -101,6 +101,9 @@ export default function recovery(e: Editor): void {
     doc: "Delete the unsaved changes that an earlier run left for a file.",
     argument: "file",
     run({ argument, buffer }) {
+      if (!argument && e.journal.release(buffer)) {
+        return e.message("Now :q! or :e! drops the changes for good");
+      }
       e.journal.discard(entryFor(e, argument || buffer.path));
       e.message("Discarded");
     },

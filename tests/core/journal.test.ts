@@ -152,3 +152,16 @@ Deno.test("a saved text that reads back differently is still recovered", () => {
   const { text, fileChanged } = e.journal.recover(e.journal.list()[0]);
   assertEquals([`${text}`, fileChanged], ["one\r!\ntwo\n", false]);
 });
+
+Deno.test("a huge change is written in slices between keys, and in order", () => {
+  const { e, core, system } = launch({ text: "one\n", plugins: [] }),
+    long = "line\n".repeat(400_000);
+  const written = () => [...system.logs.values()][0].records.join().length;
+  e.buffer.insert(pos(0), long);
+  core.frame();
+  assert(written() > 0 && written() < long.length / 4);
+  e.buffer.insert(pos(0), "x");
+  system.advance(1);
+  const next = launch({ system: system.restarted(), plugins: [] }).e;
+  assert(`${next.journal.recover(next.journal.list()[0]).text}` === `x${long}one\n`);
+});

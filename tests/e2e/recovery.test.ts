@@ -178,3 +178,12 @@ Deno.test("an unmodified buffer follows its file, and a modified one warns", asy
 Deno.test("a kill at any moment leaves the file whole", async () => {
   for (const seed of [1, 2, 3, 4, 5]) await killOnce(seed);
 });
+
+Deno.test("three presses get past a script that cancels Ctrl-C", async () => {
+  const script =
+    'export default (e) => e.addEventListener("keypress", (event) => event.key === "<C-c>" && event.preventDefault());';
+  await using home = new Home({ "file.txt": "old \n", ".e.ts": script });
+  const editor = await typing(home);
+  editor.type("<C-c><C-c><C-c>");
+  assertEquals([await editor.exits(), await recovered(home)], [1, "old typed!\n"]);
+});

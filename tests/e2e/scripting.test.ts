@@ -77,6 +77,8 @@ for (
       /\.e\.ts:2: TypeError: e.nope is not a function/,
     ],
     ["cannot be parsed", "\n\nlet = = 1;", /\.e\.ts:3: SyntaxError/],
+    ["imports what is not there", '\nimport "./.e/gone.ts";', /\.e\.ts:2: Module not found/],
+    ["imports a package", '\nimport "npm:left-pad";', /\.e\.ts:2: Scripts can import files/],
     [
       "rejects later",
       "export default () => {\n  setTimeout(async () => { throw new Error('late'); });\n};",

@@ -47,6 +47,8 @@ ready "$1" || { shift; set -- "\${TMPDIR:-/tmp}/e-cache-$(id -u)/${id}" "$@"; re
   { echo "e: cannot unpack: set XDG_CACHE_HOME to a writable folder with 150 MB free" >&2; exit 1; }
 export ${variables.join(" ")}
 shift
+# Under a small size limit, Deno writing its own cache would be fatal.
+trap '' XFSZ
 exec "\${DENO_DIR%/*}/deno" run ${
     FLAGS.join(" ")
   } --import-map="\${DENO_DIR%/*}/imports.json" "\${DENO_DIR%/*}/main.js" "$@"
