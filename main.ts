@@ -14,6 +14,7 @@ const ERRANDS = ["help", "version", "types", "init", "licenses"] as const;
 
 async function main(): Promise<void> {
   const args = parseArgs(Deno.args), env = userEnvironment(Deno.env.toObject());
+  if (env.HOME) Deno.env.set("HOME", env.HOME);
   const errand = ERRANDS.find((name) => args.flags[name]);
   if (errand) return console.log("%s", (await import("./config/errands.ts")).ERRANDS[errand](env));
 

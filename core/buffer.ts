@@ -29,6 +29,8 @@ export class Buffer {
   listed: boolean;
   /** @internal The file as it was when last read or written. */
   disk: FileInfo | undefined;
+  /** @internal What that file held, unless it is read on demand. */
+  diskText: Text | undefined;
   /** @internal The open file behind a text that is read on demand. */
   source: OpenFile | undefined;
   /** @internal Where the cursor was when a window last left it. */
@@ -234,6 +236,7 @@ export class Buffer {
     const change = undoable && difference(this.#text, text);
     if (change) this.history.record(change);
     else if (!undoable) this.history.clear();
+    this.history.commit();
     this.modified = false;
     // The loaded text is used even where the old one reads the same: it knows how lines ended.
     if (change) this.#apply(change, "edit", text);

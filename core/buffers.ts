@@ -136,8 +136,17 @@ export class Buffers {
     if (!buffer.path) return undefined;
     const now = this.#core.files.stat(buffer.path), then = buffer.disk;
     if (!now) return then && "deleted";
-    const same = then && now.id === then.id && now.size === then.size && now.mtime === then.mtime;
-    return same ? undefined : "changed";
+    if (!then || now.kind !== "file" || now.size !== then.size) return "changed";
+    const { diskText } = buffer;
+    const looksSame = now.id === then.id && now.mtime === then.mtime;
+    if (looksSame && (now.ctime === then.ctime || !diskText)) return undefined;
+    // It may only have been touched, or replaced by something that kept its size and time.
+    if (!diskText || diskText.hash() !== this.read(buffer.path, buffer.format).text.hash()) {
+      buffer.disk = { ...then, mtime: -1 };
+      buffer.diskText = undefined;
+      return "changed";
+    }
+    buffer.disk = now;
   }
 
   /** Saves a buffer, or throws a `Failure` and leaves the file as it was. */
@@ -179,6 +188,7 @@ export class Buffers {
       if (force || !isOwn) buffer.options.values.set("readonly", !info.writable);
       if (buffer.readAs.encoding) buffer.readAs = { encoding: format.encoding };
       buffer.disk = info;
+      buffer.diskText = info.size <= READ_WHOLE ? text : undefined;
       buffer.modified = false;
       this.#core.journal.rebase(buffer, true);
     } else if (isOwn) {
@@ -268,6 +278,7 @@ export class Buffers {
       buffer.options.values.set("readonly", !writable);
     }
     buffer.disk = content.info;
+    buffer.diskText = content.source ? undefined : content.text;
     buffer.adopt(content, undoable);
   }
 }

@@ -747,7 +747,7 @@ declare module "e" {
     readonly complete: boolean;
     /** Whether the file has changed since. Even a complete text then lacks what changed in it. */
     readonly fileChanged: boolean;
-    /** Whether a damaged last record was left out. */
+    /** Whether its end is damaged or missing, so that the last thing done is there only in part. */
     readonly torn: boolean;
   }
 
@@ -1121,6 +1121,8 @@ declare module "e" {
     readonly size: number;
     /** When it last changed, in milliseconds since 1970. */
     readonly mtime: number;
+    /** When its content, name or permissions last changed. No program can set this back. */
+    readonly ctime: number;
     /** The same for all names of one file, and different for a file that has replaced it. */
     readonly id: string;
     /** Whether the user may write to it. */

@@ -15,7 +15,14 @@ type Sink = Pick<Save, "write" | "finish" | "abort">;
 /** Well under the heap size that the build gives V8, at which it would end the process. */
 const MOST_MEMORY = 6e9;
 
-const STREAM_INFO: FileInfo = { kind: "device", size: 0, mtime: 0, id: "", writable: true };
+const STREAM_INFO: FileInfo = {
+  kind: "device",
+  size: 0,
+  mtime: 0,
+  ctime: 0,
+  id: "",
+  writable: true,
+};
 
 function streamSink(stream: { writeSync(bytes: Uint8Array): number } | undefined): Sink {
   return {
@@ -107,7 +114,10 @@ export function createCalls(host: Host) {
     ...jobCalls(host),
     journalBegin: journals.begin.bind(journals),
     journalRelabel: journals.relabel.bind(journals),
-    journalAppend: journals.append.bind(journals),
+    journalAppend(id: number, records: string[]) {
+      host.watchdog.excuse();
+      journals.append(id, records);
+    },
     journalEnd: journals.end.bind(journals),
     journalSync: journals.sync.bind(journals),
     journalList: journals.list.bind(journals),

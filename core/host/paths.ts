@@ -32,7 +32,14 @@ export function infoOf(path: string, stat: Deno.FileInfo): FileInfo {
   // Root may write to anything, but a file without any write bit is meant to be left alone.
   const writable = (stat.mode! & 0o222) !== 0 && libc().access(cString(path), W_OK) === 0;
   const mtime = stat.mtime?.getTime() ?? 0;
-  return { kind: kindOf(stat), size: stat.size, mtime, id: idOf(stat), writable };
+  return {
+    kind: kindOf(stat),
+    size: stat.size,
+    mtime,
+    ctime: stat.ctime?.getTime() ?? 0,
+    id: idOf(stat),
+    writable,
+  };
 }
 
 export function statIfThere(path: string): Deno.FileInfo | undefined {

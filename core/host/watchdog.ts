@@ -31,6 +31,11 @@ export class Watchdog {
     this.#timer ??= setInterval(() => this.#check(), CHECK_EVERY);
   }
 
+  /** The editor is putting text in safety, which can take long and must not be cut short. */
+  excuse(): void {
+    this.#stuckFor = 0;
+  }
+
   // Counts ticks and not the clock, so that time the host itself spent blocked is not held against it.
   #check(): void {
     if (!this.isPressed) {

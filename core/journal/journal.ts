@@ -29,7 +29,7 @@ export interface Recovered {
   readonly complete: boolean;
   /** Whether the file has changed since. Even a complete text then lacks what changed in it. */
   readonly fileChanged: boolean;
-  /** Whether a damaged last record was left out. */
+  /** Whether its end is damaged or missing, so that the last thing done is there only in part. */
   readonly torn: boolean;
 }
 
@@ -68,7 +68,8 @@ export class Journal {
     const header = parseHeader(records[0]);
     if (!header) throw new Failure(`The journal ${entry.name} is damaged`);
     if (header.version > VERSION) throw new Failure(`The journal ${entry.name} needs a newer e`);
-    return { ...recover(this.#core, header, records.slice(1), buffer), torn };
+    const recovered = recover(this.#core, header, records.slice(1), buffer);
+    return { ...recovered, torn: torn || recovered.torn };
   }
 
   /** Deletes a journal, once this run's own are safely on disk. */

@@ -1,4 +1,5 @@
 // What the records of a journal say. The host frames and checksums them without reading them.
+import type { Change } from "../change.ts";
 import type { Format } from "../file/format.ts";
 import { pos, type Position } from "../position.ts";
 import { Text } from "../text/text.ts";
@@ -9,7 +10,7 @@ export const VERSION = 1;
 export interface Header {
   readonly version: number;
   readonly path?: string;
-  /** The text that the first change applies to; absent if that is the empty text. */
+  /** The file as it was read or saved; absent if there was none. */
   readonly base?: Base;
   /** The changes start from the empty text all the same, so that they do not need the file. */
   readonly whole?: boolean;
@@ -21,7 +22,7 @@ export interface Base {
   readonly path: string;
   readonly size: number;
   readonly mtime: number;
-  /** Of the text, for files that are read whole: it tells a touched file from a changed one. */
+  /** Of the text, for small files: it tells a touched file from a changed one. */
   readonly hash?: number;
 }
 
@@ -30,24 +31,49 @@ export interface Edit {
   readonly to: Position;
   readonly inserted: Text;
   readonly linewise: boolean;
+  /** Instead of `inserted`, it puts back what the edit with this index removed. */
+  readonly restores?: number;
 }
 
-/** A piece of a long inserted text, as `Text.toJSON` gives it. */
-type Piece = ["text", unknown];
-/** Inserts the pieces since the last edit, then its own. */
-type EditRecord = ["edit", number, number, number, number, 0 | 1, unknown];
-type FormatRecord = ["format", Format];
+type Place = [line: number, col: number, toLine: number, toCol: number, linewise: 0 | 1];
 
-/** An edit's records. All but the last piece of its text get one each. */
-export function* editRecords({ from, to, inserted, linewise }: Edit): Generator<string> {
-  let last = inserted;
-  if ((inserted.root?.count ?? 0) > 1) {
-    const pieces = Array.from(inserted.leaves(), (leaf) => new Text(leaf));
-    last = pieces.pop()!;
-    for (const piece of pieces) yield JSON.stringify(["text", piece]);
+type Entry =
+  /** A piece of a long inserted text, as `Text.toJSON` gives it. */
+  | ["text", unknown]
+  /** Inserts the pieces since the last edit, then its own. */
+  | ["edit", ...Place, unknown]
+  /** Inserts what an earlier edit removed, or inserted, so that undo and redo cost little. */
+  | ["removed" | "inserted", ...Place, number]
+  | ["format", Format]
+  /** The records so far stop in the middle of what the user did. */
+  | ["more"];
+
+export const MORE = '["more"]';
+/** Shorter texts are cheaper to write again than to keep track of. */
+const WORTH_SHARING = 4096;
+
+/** Turns one journal's changes into records, in order. */
+export class Encoder {
+  readonly #earlier = new WeakMap<Text, ["removed" | "inserted", number]>();
+  #count = 0;
+
+  *records({ from, to, inserted, removed, linewise }: Change): Generator<string> {
+    const place = `${from.line},${from.col},${to.line},${to.col},${+linewise}`;
+    const index = this.#count++;
+    const earlier = inserted.size > WORTH_SHARING && this.#earlier.get(inserted);
+    if (removed.size > WORTH_SHARING && !this.#earlier.has(removed)) {
+      this.#earlier.set(removed, ["removed", index]);
+    }
+    if (earlier) return yield `["${earlier[0]}",${place},${earlier[1]}]`;
+    if (inserted.size > WORTH_SHARING) this.#earlier.set(inserted, ["inserted", index]);
+    let last = inserted;
+    if ((inserted.root?.count ?? 0) > 1) {
+      const pieces = Array.from(inserted.leaves(), (leaf) => new Text(leaf));
+      last = pieces.pop()!;
+      for (const piece of pieces) yield JSON.stringify(["text", piece]);
+    }
+    yield `["edit",${place},${JSON.stringify(last.toJSON())}]`;
   }
-  const text = JSON.stringify(last.toJSON());
-  yield `["edit",${from.line},${from.col},${to.line},${to.col},${+linewise},${text}]`;
 }
 
 export function formatRecord(format: Format): string {
@@ -64,19 +90,45 @@ export function parseHeader(record: string): Header | undefined {
 }
 
 /** The edits in the records after the header, and the format that was last asked for. */
-export function parseRecords(records: readonly string[]): { edits: Edit[]; format?: Format } {
+export function parseRecords(
+  records: readonly string[],
+): { edits: Edit[]; format?: Format; unfinished: boolean } {
   const edits: Edit[] = [];
   let format: Format | undefined, pieces = Text.empty;
   for (const text of records) {
-    const record = JSON.parse(text) as Piece | EditRecord | FormatRecord;
-    if (record[0] === "format") format = record[1];
-    else if (record[0] === "text") pieces = pieces.concat(Text.fromJSON(record[1]));
-    else {
-      const [, line, col, toLine, toCol, linewise, last] = record;
-      const inserted = pieces.concat(Text.fromJSON(last));
-      edits.push({ from: pos(line, col), to: pos(toLine, toCol), inserted, linewise: !!linewise });
+    const entry = JSON.parse(text) as Entry;
+    if (entry[0] === "format") format = entry[1];
+    else if (entry[0] === "text") pieces = pieces.concat(Text.fromJSON(entry[1]));
+    else if (entry[0] !== "more") {
+      const [kind, line, col, toLine, toCol, linewise, content] = entry;
+      const inserted = kind === "edit"
+        ? pieces.concat(Text.fromJSON(content))
+        : kind === "inserted"
+        ? edits[content].inserted
+        : Text.empty;
+      const restores = kind === "removed" ? content : undefined;
+      edits.push({
+        from: pos(line, col),
+        to: pos(toLine, toCol),
+        inserted,
+        linewise: !!linewise,
+        restores,
+      });
       pieces = Text.empty;
     }
   }
-  return { edits, format };
+  return { edits, format, unfinished: !pieces.isEmpty || records.at(-1) === MORE };
+}
+
+/** The edits with what they restore filled in, and the text that they lead to. */
+export function replay(base: Text, edits: readonly Edit[]): { edits: Edit[]; text: Text } {
+  const wanted = new Set(edits.map(({ restores }) => restores)), removed = new Map<number, Text>();
+  let text = base;
+  const filled = edits.map((edit, index) => {
+    const inserted = edit.restores === undefined ? edit.inserted : removed.get(edit.restores)!;
+    if (wanted.has(index)) removed.set(index, text.slice(edit.from, edit.to));
+    text = text.replace(edit.from, edit.to, inserted);
+    return { ...edit, inserted };
+  });
+  return { edits: filled, text };
 }

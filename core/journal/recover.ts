@@ -5,28 +5,23 @@ import { Text } from "../text/text.ts";
 import { baseText, isAsItWas } from "./base.ts";
 import { fragmentsOf } from "./fragments.ts";
 import type { Recovered } from "./journal.ts";
-import { type Edit, type Header, parseRecords } from "./records.ts";
+import { type Edit, type Header, parseRecords, replay } from "./records.ts";
 
 export function recover(
   core: Core,
   header: Header,
   records: readonly string[],
   buffer: Buffer | undefined,
-): Omit<Recovered, "torn"> {
-  const { edits, format = header.format } = parseRecords(records);
+): Recovered {
+  const { edits: recorded, format = header.format, unfinished: torn } = parseRecords(records);
   const needed = header.whole ? undefined : header.base;
   const base = needed ? baseText(core, needed, header.format) : Text.empty;
   const fileChanged = header.base
     ? !(needed ? base : isAsItWas(core, header.base))
     : !!header.path && !!core.files.stat(header.path);
-  if (!base) return { text: typedText(edits), complete: false, fileChanged };
-  if (!buffer) {
-    const text = edits.reduce(
-      (text, edit) => text.replace(edit.from, edit.to, edit.inserted),
-      base,
-    );
-    return { text, complete: true, fileChanged };
-  }
+  if (!base) return { text: typedText(recorded), complete: false, fileChanged, torn };
+  const { edits, text } = replay(base, recorded);
+  if (!buffer) return { text, complete: true, fileChanged, torn };
   if (buffer.modified) {
     throw new Failure(`${buffer.name} has changes of its own: undo or save them`);
   }
@@ -45,9 +40,12 @@ export function recover(
   buffer.history.commit();
   buffer.format = format;
   // The text has not seen what is in the file now, so saving over that must take force.
-  if (fileChanged && buffer.disk) buffer.disk = { ...buffer.disk, mtime: -1 };
+  if (fileChanged && buffer.disk) {
+    buffer.disk = { ...buffer.disk, mtime: -1 };
+    buffer.diskText = undefined;
+  }
   core.journal.optionChanged(buffer, "fileformat");
-  return { text: buffer.text, complete: true, fileChanged };
+  return { text: buffer.text, complete: true, fileChanged, torn };
 }
 
 function typedText(edits: readonly Edit[]): Text {

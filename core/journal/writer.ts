@@ -1,18 +1,12 @@
 import type { Buffer } from "../buffer.ts";
+import { type Change, changeOf } from "../change.ts";
 import type { Core } from "../core.ts";
 import { pos } from "../position.ts";
 import { shellWord } from "../shell.ts";
 import type { FileInfo } from "../system.ts";
-import type { Text } from "../text/text.ts";
+import { Text } from "../text/text.ts";
 import { baseText, isAsItWas } from "./base.ts";
-import {
-  type Base,
-  type Edit,
-  editRecords,
-  formatRecord,
-  type Header,
-  VERSION,
-} from "./records.ts";
+import { type Base, Encoder, formatRecord, type Header, MORE, VERSION } from "./records.ts";
 
 /** The most that is written between two keys. The rest waits, and a save may make it needless. */
 const SLICE = 1 << 18;
@@ -29,9 +23,10 @@ export class Writer {
   readonly #disk: FileInfo | undefined;
   #baseText: Text;
   readonly #format: Header["format"];
-  #pending: (Edit | string)[] = [];
+  #pending: (Change | string)[] = [];
   #pendingSize = 0;
   #outgoing: Generator<string> | undefined;
+  #encoder = new Encoder();
   #begun = false;
   #written = false;
   #whole = false;
@@ -67,7 +62,7 @@ export class Writer {
     this.#label("begin");
   }
 
-  add(edit: Edit): void {
+  add(edit: Change): void {
     this.#pending.push(edit);
     this.#pendingSize += edit.inserted.size + RECORD_SIZE;
   }
@@ -101,8 +96,9 @@ export class Writer {
   flush(): void {
     if (!this.hasPending) return;
     if (!this.#written) this.#start();
+    const resumed = !!this.#outgoing;
     if (!this.#outgoing) {
-      this.#outgoing = recordsOf(this.#pending);
+      this.#outgoing = recordsOf(this.#pending, this.#encoder);
       this.#pending = [];
       this.#pendingSize = 0;
     }
@@ -112,6 +108,8 @@ export class Writer {
       if (done) this.#outgoing = undefined;
       else size += batch[batch.push(value) - 1].length;
     }
+    if (this.#outgoing) batch.push(MORE);
+    else if (resumed && batch.length === 0) batch.push(formatRecord(this.buffer.format));
     this.core.system.journals.append(this.buffer.id, batch);
   }
 
@@ -129,9 +127,10 @@ export class Writer {
       this.#whole = this.wasSaved && baseText(this.core, this.#base, this.#format) === undefined;
     }
     this.#written = true;
+    this.#encoder = new Encoder();
     this.#label("begin");
     if (!this.needsFile && !text.isEmpty) {
-      this.#pending.unshift({ from: pos(0), to: pos(0), inserted: text, linewise: true });
+      this.#pending.unshift(changeOf(Text.empty, pos(0), pos(0), text, true));
     }
   }
 
@@ -154,10 +153,10 @@ export class Writer {
   }
 }
 
-function* recordsOf(items: readonly (Edit | string)[]): Generator<string> {
+function* recordsOf(items: readonly (Change | string)[], encoder: Encoder): Generator<string> {
   for (const item of items) {
     if (typeof item === "string") yield item;
-    else yield* editRecords(item);
+    else yield* encoder.records(item);
   }
 }
 

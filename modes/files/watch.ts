@@ -41,6 +41,8 @@ export function watchFiles(e: Editor): void {
   }
 
   function checkShown(): void {
+    // A command that is waiting holds positions in the text. The next pause catches up.
+    if (e.keys.midCommand && !e.launch.batch) return;
     for (const { buffer } of e.windows.list()) {
       try {
         check(buffer);

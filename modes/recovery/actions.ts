@@ -43,13 +43,13 @@ export function recover(e: Editor, entry: JournalEntry): void {
   // From here on this run's journal holds the changes, and goes only when they are saved.
   e.journal.preserve(buffer);
   e.journal.discard(entry);
-  const loss = torn ? " The very last change was cut short, and is left out." : "";
+  const loss = torn ? " The journal was cut short: check the last change before you save." : "";
   const advice = fileChanged
     ? "The file has changed since, and :w! would overwrite that."
     : "Save it to keep that.";
   e.message(
     `Recovered ${buffer.name} as of ${timeOf(entry)}. ${advice}${loss}`,
-    fileChanged ? "warning" : "info",
+    fileChanged || torn ? "warning" : "info",
   );
 }
 

@@ -165,3 +165,21 @@ Deno.test("a huge change is written in slices between keys, and in order", () =>
   const next = launch({ system: system.restarted(), plugins: [] }).e;
   assert(`${next.journal.recover(next.journal.list()[0]).text}` === `x${long}one\n`);
 });
+
+Deno.test("undoing and redoing a large change writes none of its text again", () => {
+  const content = "line\n".repeat(100_000);
+  const { first, e } = crash(content, ({ buffer }, frame) => {
+    const { history } = buffer;
+    buffer.insert(pos(0), "x");
+    history.commit();
+    buffer.replaceLines(1, Infinity, ["new\n".repeat(2000)]);
+    for (const way of ["undo", "redo", "undo"] as const) frame(), history[way]();
+  });
+  assert([...first.system.logs.values()][0].records.join().length < 12_000);
+  assert(`${e.journal.recover(e.journal.list()[0]).text}` === `x${content}`);
+});
+
+Deno.test("a journal that stops inside a huge change says so", () => {
+  const { e } = crash("one\n", ({ buffer }) => buffer.insert(pos(0), "line\n".repeat(400_000)));
+  assert(e.journal.recover(e.journal.list()[0]).torn);
+});

@@ -174,3 +174,14 @@ Deno.test("--debug runs the checkout's plugins from disk", async () => {
   const { stderr } = await home.run(["-d", "--batch", "new", "--keys", "ihi<Esc>:w<CR>"]);
   assertEquals(stderr, '"new" 1L, 3B stored\n');
 });
+
+Deno.test("e starts without a home folder, and whatever the user has set for Deno", async () => {
+  await using home = new Home();
+  const env = { HOME: "/dev/null", DENO_V8_FLAGS: "--bogus" };
+  const code =
+    'console.log(Deno.env.get("HOME"), e.shell.run("echo $HOME $DENO_V8_FLAGS").stdout.trim())';
+  assertEquals(
+    (await home.run(["--batch", "--eval", code], { env })).stdout,
+    "/dev/null /dev/null --bogus\n",
+  );
+});

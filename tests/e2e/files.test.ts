@@ -129,3 +129,25 @@ Deno.test("a file read on demand saves correctly, and never as a mixture", async
   assertMatch(stderr, /truncated or rewrote/);
   assertEquals([status, home.read("log")[0]], [1, edited[0]]);
 });
+
+Deno.test("a touched file can be saved, and one replaced under the same size and time cannot", async () => {
+  await using home = new Home();
+  const changes = {
+    "touch -t 200001010000 file": 0,
+    "sleep 0.1; echo bbb >new; touch -r file new; cp -p new file": 1,
+  };
+  for (const [change, status] of Object.entries(changes)) {
+    home.write("file", "aaa\n");
+    const result = await home.run([
+      "--batch",
+      "file",
+      "--keys",
+      "x",
+      "--eval",
+      `e.shell.run("${change}")`,
+      "-c",
+      "w",
+    ]);
+    assertEquals([result.status, home.read("file")], [status, status ? "bbb\n" : "aa\n"]);
+  }
+});

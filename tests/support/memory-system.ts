@@ -86,6 +86,7 @@ export class MemorySystem implements System {
       kind: file ? "file" as const : "directory" as const,
       size: bytes.length,
       mtime,
+      ctime: mtime,
       id: path,
       writable,
     };

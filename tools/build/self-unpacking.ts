@@ -7,10 +7,15 @@ const BLOCK = 4096;
 /** Set for Deno alone. `config/environment.ts` gives other programs the values from before. */
 const FOR_DENO = {
   DENO_DIR: '"$dir/cache"',
+  // Deno would read ~/.npmrc, and refuse to start if it cannot.
+  HOME: '"$dir"',
   DENO_NO_UPDATE_CHECK: "1",
   DENO_NO_PACKAGE_JSON: "1",
   DENO_DISABLE_NODE_SHIM: "1",
 };
+
+/** The user's settings for Deno, which are not meant for e. */
+const HIDDEN = ["DENO_V8_FLAGS", "DENO_LOG", "DENO_COVERAGE_DIR", "DENO_COMPAT"];
 
 const FLAGS = [
   ...RUNTIME_FLAGS,
@@ -21,10 +26,10 @@ const FLAGS = [
 
 /** Only functions and positional parameters are used, so that no variable of the user's changes. */
 function header(id: string, archiveBlocks: number): string {
-  const variables = Object.entries(FOR_DENO)
-    .map(([name, value]) =>
-      `E_OUTER_${name}="\${${name}+=$${name}}" ${name}=${value.replace("$dir", "$1")}`
-    );
+  const saved = (name: string) => `E_OUTER_${name}="\${${name}+=$${name}}"`;
+  const variables = Object.entries(FOR_DENO).map(([name, value]) =>
+    `${name}=${value.replace("$dir", "$1")}`
+  );
   return `#!/bin/sh
 # e, a terminal editor. This file unpacks itself once, and then only starts what it unpacked.
 unpack() (
@@ -45,7 +50,9 @@ case \${XDG_CACHE_HOME-} in
 esac
 ready "$1" || { shift; set -- "\${TMPDIR:-/tmp}/e-cache-$(id -u)/${id}" "$@"; ready "$1"; } ||
   { echo "e: cannot unpack: set XDG_CACHE_HOME to a writable folder with 150 MB free" >&2; exit 1; }
+export ${[...Object.keys(FOR_DENO), ...HIDDEN].map(saved).join(" ")}
 export ${variables.join(" ")}
+unset ${HIDDEN.join(" ")}
 shift
 # Under a small size limit, Deno writing its own cache would be fatal.
 trap '' XFSZ
