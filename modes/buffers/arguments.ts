@@ -62,8 +62,14 @@ export function argumentCommands(e: Editor): Record<string, ExSpec> {
     count: true,
     argument: "file",
     *run({ argument, bang, count = 1 }) {
-      yield* e.commands.call("save", { args: [{ path: argument || undefined, force: bang }] });
-      yield* go(index + sign * count, bang);
+      // The next file's message is enough: two would wait for Enter.
+      const wanted = index + sign * count, unmute = e.mute(paths[wanted] ? ["info"] : []);
+      try {
+        yield* e.commands.call("save", { args: [{ path: argument || undefined, force: bang }] });
+      } finally {
+        unmute();
+      }
+      yield* go(wanted, bang);
     },
   });
   const previous = going(

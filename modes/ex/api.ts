@@ -43,7 +43,7 @@ export interface ExSpec {
   readonly argument?: "text" | "keys" | "file" | "command" | "rest" | ((rest: string) => number);
   /** The completions of the argument so far. */
   complete?(argument: string): Completions | undefined;
-  /** What it does. Like any command, it may be a generator or async. */
+  /** What it does. Like any command, it may be a generator or async: keys wait until it ends. */
   run(call: ExCall): unknown;
 }
 

@@ -174,7 +174,12 @@ export function completeFile(e: Editor, argument: string, foldersOnly = false): 
   const folder = fileName(e, word.slice(0, cut));
   const pattern = wildcardPattern(`${word.slice(cut).replace(/\\([^])/g, "$1")}*`);
   const items = namesIn(e, folder)
-    .filter(({ name, kind }) => pattern.test(name) && (!foldersOnly || kind === "directory"))
+    .filter(({ name }) => pattern.test(name))
+    .map(({ name, kind }) => ({
+      name,
+      kind: kind === "link" ? e.files.stat(folder + name)?.kind : kind,
+    }))
+    .filter(({ kind }) => !foldersOnly || kind === "directory")
     .map(({ name, kind }) => escapeName(folder + name) + (kind === "directory" ? "/" : ""));
   return { from, items };
 }

@@ -176,7 +176,7 @@ declare module "../../core/mod.ts" {
     /** A change that `.` can repeat is complete. Repeating one does not count. */
     repeatable: { readonly change: Repeatable };
     /** An insertion in vi's insert or replace mode has ended. */
-    inserted: { readonly text: string };
+    insertend: { readonly text: string };
     /**
      * vi is about to indent a line to `width` columns, which a listener may change: a line that
      * autoindent opens, one whose first non-blank is the closing bracket `char` just typed, or

@@ -19,6 +19,7 @@ export {
   setIndent,
   shiftLines,
 } from "./text/indent.ts";
+export { commentLeaders } from "./text/comments.ts";
 export { joinLines } from "./text/join.ts";
 export { findParagraph } from "./text/paragraphs.ts";
 export { findSentence } from "./text/sentences.ts";

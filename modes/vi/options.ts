@@ -70,8 +70,9 @@ const OPTIONS: Record<string, OptionSpec> = {
   },
   formatoptions: {
     doc: "With t, typing breaks long lines; with l too, only lines that were short before. " +
-      "c, q, r, o and j are about comments in Vim, and are accepted for its sake.",
-    default: "t",
+      "A comment's leader is repeated when typing breaks it (c), by gq (q), Enter (r) and o (o), " +
+      "and is removed by J (j).",
+    default: "tcq",
     short: "fo",
     check: listOf("formatoptions", [..."tlcqroj"], ""),
     local,

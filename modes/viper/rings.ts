@@ -60,7 +60,7 @@ export function insertionRing(e: Editor, override: Override): void {
     default: SIZE,
     min: 1,
   });
-  e.addEventListener("inserted", ({ text }) => {
+  e.addEventListener("insertend", ({ text }) => {
     offered = undefined;
     if (text !== "" && text !== ring.items[0]) ring.add(text);
   });

@@ -1,7 +1,7 @@
 // Deleting, copying, moving, joining and shifting lines.
 import { type Editor, Failure, pos, type Text } from "../../../core/mod.ts";
 import type { Register } from "../../registers/mod.ts";
-import { indentStyle, joinLines, shiftLines } from "../../vi/mod.ts";
+import { commentLeaders, indentStyle, joinLines, shiftLines } from "../../vi/mod.ts";
 import { lineOf, readAddress } from "../address.ts";
 import type { ExCall, ExSpec } from "../api.ts";
 import { counted, type Family, type Interpreter } from "../interpreter.ts";
@@ -91,7 +91,11 @@ export function editCommands(ex: Interpreter): Family {
       if (!buffer.text.hasLine(end++)) return e.keys.flush();
     }
     const from = buffer.text.lineLength(start);
-    joinLines(buffer, start, end, { spaces: !bang, joinspaces: optionOr(e, "joinspaces", false) });
+    joinLines(buffer, start, end, {
+      spaces: !bang,
+      joinspaces: optionOr(e, "joinspaces", false),
+      leaders: e.has("vi") ? commentLeaders(e, "j") : [],
+    });
     markChanged(e, { start, end: start + 1 }, { from, to: buffer.text.lineLength(start) });
     markEdited(e, start + 1);
     goToLine(e, start);

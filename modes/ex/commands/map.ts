@@ -49,14 +49,14 @@ function listMaps(e: Editor, modes: readonly string[], start: readonly Key[]): v
 }
 
 export function mapCommands({ e }: Interpreter): Family {
-  const leaders: Record<string, string> = { mapleader: "\\", maplocalleader: "\\" };
+  let localLeader = "\\";
 
   /** Keys in Vim's notation, where Ctrl-V also quotes the next character. */
   function keysOf(text: string): Key[] {
     return text.split(/(\x16[^]?|<(?:local)?leader>)/iu).flatMap((part, index) => {
       if (index % 2 === 0) return parseKeys(part);
       if (part[0] === "\x16") return parseKeys(part.slice(1));
-      return parseKeys(leaders[`map${part.slice(1, -1).toLowerCase()}`] || "\\");
+      return parseKeys(/local/i.test(part) ? localLeader : e.options.get("mapleader"));
     });
   }
 
@@ -128,12 +128,13 @@ export function mapCommands({ e }: Interpreter): Family {
     argument: expressionLength,
     run({ argument }) {
       const reader = new Reader(argument), name = reader.word(/^(?:g:)?\w*/).replace("g:", "");
-      const isLeader = Object.hasOwn(leaders, name) && reader.word(/^=/) !== "";
+      const isLeader = /^map(?:local)?leader$/.test(name) && reader.word(/^=/) !== "";
       const value = isLeader ? readString(reader) : undefined;
       if (value === undefined || !/^(?:"|$)/.test(reader.rest)) {
         throw new Failure(`:let only sets mapleader to a string. ${NO_VIM_SCRIPT}`);
       }
-      leaders[name] = value;
+      if (name === "mapleader") e.options.set("mapleader", value || "\\");
+      else localLeader = value || "\\";
     },
   };
   return Object.assign({ let: assignment }, ...VARIANTS.map(family));

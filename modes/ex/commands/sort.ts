@@ -105,6 +105,14 @@ function textOf(lines: string[]): Text {
   return text;
 }
 
+/** The slow way, in which each line keeps its own ending. `order` counts from `start`. */
+function reordered({ buffer, checkpoint }: Editor, start: number, order: number[]): Text {
+  return order.reduce((text, index) => {
+    checkpoint();
+    return text.concat(buffer.text.slice(pos(start + index), pos(start + index + 1)));
+  }, Text.empty);
+}
+
 export function sortCommands(ex: Interpreter): Family {
   const { e } = ex;
 
@@ -118,18 +126,20 @@ export function sortCommands(ex: Interpreter): Family {
       ? undefined
       : e.search.compile(source, { ignoreCase: e.options.get("ignorecase") });
     const unsorted = readLines(e, { start, end }), old = unsorted.lines;
-    let lines = sorted(e, unsorted, flags, pattern).map((index) => old[index]);
-    if (bang) lines.reverse();
+    let order = sorted(e, unsorted, flags, pattern);
+    if (bang) order.reverse();
     if (flags.includes("u")) {
-      const seen = flags.includes("i") ? lines.map(lowered) : lines;
-      lines = lines.filter((_, index) => seen[index] !== seen[index - 1]);
+      const seen = order.map((index) => flags.includes("i") ? lowered(old[index]) : old[index]);
+      order = order.filter((_, index) => seen[index] !== seen[index - 1]);
     }
+    const lines = order.map((index) => old[index]);
     e.checkpoint();
     const isNear = e.cursor.line >= start - 1 && e.cursor.line <= end;
     // Even a sort that changes nothing is a step, and undoing it goes to its lines.
     buffer.history.begin(isNear ? e.cursor : pos(start));
     if (old.some((line, index) => line !== lines[index])) {
-      buffer.replaceLines(start, end, textOf(lines));
+      const text = buffer.mixedEndings ? reordered(e, start, order) : textOf(lines);
+      buffer.replaceLines(start, end, text);
     }
     goToLine(e, start);
     ex.report(old.length - lines.length, "fewer lines");

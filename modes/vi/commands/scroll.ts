@@ -66,11 +66,19 @@ function byPages(e: Editor, count: number, direction: Direction): void {
   }
 }
 
+/** How many rows a line takes, up to the window's height. */
+function rowsOf({ window }: Editor, line: number): number {
+  let rows = 1;
+  while (rows < window.textArea.height && !window.rowAt(pos(line), rows - 1).last) rows++;
+  return window.options.get("wrap") ? rows : 1;
+}
+
 /** Scrolls so that the cursor's line is this far down the window, from 0 to 1. */
 function position(e: Editor, share: number): void {
   const { window, buffer: { text }, cursor: { line } } = e, { height } = window.textArea;
   const margin = Math.min(e.options.get("scrolloff"), (height - 1) >> 1);
-  const above = Math.max(margin, Math.min(Math.floor((height - 1) * share), height - 1 - margin));
+  const spare = height - (share === SHARES.middle ? rowsOf(e, line) : 1);
+  const above = Math.max(margin, Math.min(Math.floor(spare * share), height - 1 - margin));
   const row = window.rowAt(share === 1 ? lineEnd(text, line) : pos(line), -above);
   window.top = row.from === 0 || row.line === line ? pos(row.line, row.from) : pos(row.line + 1);
 }

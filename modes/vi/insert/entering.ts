@@ -2,6 +2,7 @@
 import { displayWidth, pos, type Position, type Task, type Text } from "../../../core/mod.ts";
 import type { Prefix } from "../api.ts";
 import type { CommandTable, Context } from "../context.ts";
+import { commentLeaders, LEADER_REACH, leaderBeside } from "../text/comments.ts";
 import { indentOf } from "../text/indent.ts";
 import { after, lineEnd } from "../text/places.ts";
 import { indentNewLine } from "./typing.ts";
@@ -10,11 +11,13 @@ function openLine({ e, grammar, inserter }: Context, count: number, below: boole
   const { buffer, cursor } = e, line = cursor.line + Number(below);
   const indented = e.options.get("autoindent") && !e.options.get("paste");
   const width = displayWidth(indentOf(buffer.text, cursor.line), e.options.get("tabstop"));
-  buffer.replaceLines(line, line, [""]);
-  e.cursor = pos(line);
-  if (indented) indentNewLine(e, line, width);
+  const head = buffer.text.lineSlice(cursor.line, 0, LEADER_REACH);
+  const leader = leaderBeside(head, commentLeaders(e, "o"), below);
+  buffer.replaceLines(line, line, [leader]);
+  e.cursor = pos(line, leader.length);
+  if (indented && !leader) indentNewLine(e, line, width);
   grammar.lineUndo.forget();
-  inserter.begin({ count, opened: true, indented });
+  inserter.begin({ count, opened: true, indented: indented || leader !== "" });
 }
 
 /** As in Vim, the text goes after the cursor unless that is in the first column. */

@@ -2,6 +2,7 @@
 import { Failure, isPrintable, type Key, pos, previousChar } from "../../../core/mod.ts";
 import { markLastChange } from "../cursor.ts";
 import type { Input } from "../grammar/repeater.ts";
+import { commentLeaders } from "../text/comments.ts";
 import { checkRepeat } from "../text/repeat.ts";
 import { Walker } from "../text/walker.ts";
 import { erase, eraseForward } from "./erasing.ts";
@@ -55,7 +56,8 @@ function plainText(
   inputs: readonly Input[],
   count: number,
 ): string | undefined {
-  const indents = insertion.helps("autoindent"), isMany = inputs.length * count > MANY;
+  const indents = insertion.helps("autoindent") || commentLeaders(insertion.e, "r").length > 0;
+  const isMany = inputs.length * count > MANY;
   if (!isMany && (indents || breakWidth(insertion) > 0)) return undefined;
   const plainTab = insertion.softTab(true) === 0 && !insertion.buffer.options.get("expandtab");
   const chars: Record<Key, string | false> = {

@@ -180,7 +180,7 @@ export class Inserter {
     const { inputs, recording } = insertion;
     if (!recording) return;
     this.lastInputs = inputs;
-    this.e.emit("inserted", { text: textOf(inputs) });
+    this.e.emit("insertend", { text: textOf(inputs) });
     this.grammar.repeater.announce(recording);
   }
 }

@@ -9,6 +9,7 @@ import {
 } from "../../../core/mod.ts";
 import { lineLimit } from "../operators/lines.ts";
 import { isBlank } from "../text/classes.ts";
+import { commentLeaders, LEADER_REACH, leaderBeside, leaderOf } from "../text/comments.ts";
 import { findBreak } from "../text/fill.ts";
 import {
   indentOf,
@@ -72,12 +73,15 @@ export function dropBlanksBefore(buffer: Buffer, { line, col }: Position): void 
 
 export function newLine(insertion: Insertion): void {
   const { e, buffer, replaced } = insertion, { cursor } = e, { text } = buffer;
-  const indents = insertion.helps("autoindent"), wasIndented = insertion.indented;
+  const head = text.lineSlice(cursor.line, 0, Math.min(cursor.col, LEADER_REACH));
+  const leader = leaderBeside(head, commentLeaders(e, "r"));
+  const indents = leader !== "" || insertion.helps("autoindent"), wasIndented = insertion.indented;
   const indent = indents ? indentOf(text, cursor.line).slice(0, cursor.col) : "";
   const blanks = indents ? blanksAfter(buffer, cursor) : "";
   e.cursor = buffer.replace(cursor, pos(cursor.line, cursor.col + blanks.length), "\n");
   const { line } = e.cursor, width = displayWidth(indent, buffer.options.get("tabstop"));
-  if (indents) indentNewLine(e, line, insertion.heldIndent ?? width);
+  if (leader) e.cursor = buffer.insert(e.cursor, leader);
+  else if (indents) indentNewLine(e, line, insertion.heldIndent ?? width);
   if (wasIndented) dropBlanksBefore(buffer, cursor);
   if (insertion.overwrites) replaced.push(blanks, ...Array(e.cursor.col).fill(""));
   insertion.heldIndent = undefined;
@@ -92,7 +96,8 @@ export function breakWidth({ e, buffer, start, startLength, overwrites }: Insert
   const flags = options.get("formatoptions"), { cursor } = e;
   if (flags.includes("l") && cursor.line === start.line && startLength > limit) return 0;
   if (overwrites && cursor.col < text.lineLength(cursor.line)) return 0;
-  return flags.includes("t") ? limit : 0;
+  const inComment = leaderOf(text.lineSlice(cursor.line, 0, LEADER_REACH), commentLeaders(e, "c"));
+  return inComment || flags.includes("t") ? limit : 0;
 }
 
 /** Breaks the line at blanks before the cursor, until the text up to it fits. */
@@ -101,13 +106,17 @@ function breakLine(insertion: Insertion, width: number, typed: string): void {
   while (e.cursor.col < LONGEST_BROKEN) {
     const { line, col } = e.cursor, head = buffer.text.lineSlice(line, 0, col);
     const gap = displayWidth(head, tabstop) > width && findBreak(head, width, tabstop);
-    if (!gap) return;
+    const leaders = commentLeaders(e, "c");
+    if (!gap || gap.from < leaderOf(head, leaders).length) return;
+    const leader = leaderBeside(head.slice(0, gap.from), leaders);
     if (insertion.helps("autoindent") && gap.to === col - typed.length) {
       // The line breaks before the character goes in, and autoindent drops the blanks that follow.
       buffer.delete(e.cursor, pos(line, col + blanksAfter(buffer, e.cursor).length));
     }
-    e.cursor = buffer.replace(pos(line, gap.from), pos(line, gap.to), "\n");
-    if (insertion.helps("autoindent")) indentNewLine(e, line + 1, indentWidth(head, tabstop));
+    e.cursor = buffer.replace(pos(line, gap.from), pos(line, gap.to), `\n${leader}`);
+    if (!leader && insertion.helps("autoindent")) {
+      indentNewLine(e, line + 1, indentWidth(head, tabstop));
+    }
     e.cursor = pos(line + 1, e.cursor.col + col - gap.to);
   }
 }
@@ -125,7 +134,15 @@ function offerReindent({ e, buffer }: Insertion, char: string): void {
   e.cursor = pos(line, col - indent.length + setIndent(buffer, line, width, indentStyle(e)).length);
 }
 
+/** A slash straight after the star that a new line was given ends the block comment. */
+function closeComment({ e, buffer }: Insertion): void {
+  const { line, col } = e.cursor;
+  if (!/^[ \t]*\* $/.test(buffer.text.lineSlice(line, 0, col))) return;
+  e.cursor = buffer.replace(pos(line, col - 1), e.cursor, "");
+}
+
 export function typeChar(insertion: Insertion, char: string): void {
+  if (char === "/" && insertion.indented) closeComment(insertion);
   const width = isBlank(char) ? 0 : breakWidth(insertion);
   putText(insertion, char);
   if (width > 0) breakLine(insertion, width, char);

@@ -115,13 +115,33 @@ interface Find {
   readonly till: boolean;
 }
 
+/** After so many steps, a character is looked for this many units at a time. */
+const STRETCH = 4096;
+
+/** Passes over the stretches of the line that lack the character. */
+function skipAhead(at: Walker, { char, forward }: Find): void {
+  const { text, line } = at;
+  let { col } = at;
+  if (forward) {
+    for (; col + STRETCH < at.length; col += STRETCH) {
+      if (text.lineSlice(line, col, col + STRETCH + char.length).includes(char)) break;
+    }
+  } else {
+    for (; col > STRETCH; col -= STRETCH) {
+      if (text.lineSlice(line, col - STRETCH, col + char.length).includes(char)) break;
+    }
+  }
+  at.moveTo(pos(line, col));
+}
+
 function find({ text, from, count }: MotionContext, how: Find, again: boolean): Target | undefined {
   const { char, forward, till } = how, at = new Walker(text, from);
   const step = () =>
     forward ? at.col < at.length && at.next() === "char" : at.col > 0 && at.previous();
   // Repeating `t` must not find the character that it stands next to.
   if (again && till && count === 1 && !step()) return undefined;
-  for (let left = count; left > 0;) {
+  for (let left = count, steps = 0; left > 0;) {
+    if (++steps % STRETCH === 0) skipAhead(at, how);
     if (!step()) return undefined;
     if (at.char.startsWith(char)) left--;
   }

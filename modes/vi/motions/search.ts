@@ -7,6 +7,7 @@ import { noteJump } from "../cursor.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import { readName } from "../grammar/prefix.ts";
 import { BLANK, KEYWORD, wordClasses } from "../text/classes.ts";
+import { LEADER_REACH, leaderOf, leadersOfType } from "../text/comments.ts";
 import { firstNonBlank, onChar } from "../text/places.ts";
 import { Walker } from "../text/walker.ts";
 import { toRunStart } from "../text/words.ts";
@@ -30,6 +31,14 @@ export function wordAtCursor({ buffer: { text }, cursor, options }: Editor): Wor
     return { word: text.read(start, at.position), start, isKeyword };
   }
   throw new Failure("There is no word under the cursor");
+}
+
+/** The start of the paragraph with the last `{` in the first column; the first line if none has. */
+function functionStart({ text, from, checkpoint }: MotionContext): number {
+  let { line } = from;
+  for (; line > 0 && text.lineSlice(line, 0, 1) !== "{"; line--) checkpoint();
+  while (line > 0 && text.lineLength(line - 1) > 0) line--;
+  return line;
 }
 
 export function searchMotions({ e, repeater }: Grammar): Record<string, MotionSpec> {
@@ -75,7 +84,28 @@ export function searchMotions({ e, repeater }: Grammar): Record<string, MotionSp
       return landed(context, landing);
     },
   });
+  const declaration = (
+    keys: string,
+    where: string,
+    top: (context: MotionContext) => number,
+  ): MotionSpec => ({
+    doc: `Go to the first use of the word under the cursor in this ${where}, outside comments.`,
+    keys,
+    jump: true,
+    move(context) {
+      const { word, start, isKeyword } = wordAtCursor(e), { text } = context;
+      if (!isKeyword) throw new Failure("There is no name under the cursor");
+      const pattern = e.search.use(`\\V\\<${word}\\>`, ["search"]), leaders = leadersOfType(e);
+      for (let at = pos(top(context)), match; (match = pattern.next(text, at, start.line + 1));) {
+        if (!leaderOf(text.lineSlice(match.from.line, 0, LEADER_REACH), leaders)) return match.from;
+        at = pos(match.from.line + 1);
+      }
+      return start;
+    },
+  });
   return {
+    "local-declaration": declaration("gd", "function", functionStart),
+    "declaration": declaration("gD", "file", () => 0),
     "search": prompted("/", false),
     "search-backward": prompted("?", true),
     "search-again": again("n", false),

@@ -3,6 +3,7 @@ import { type Editor, Failure, pos, type Position, type Task } from "../../../co
 import type { Context, OperatorTable } from "../context.ts";
 import { beginChange, markChanged, markLastChange } from "../cursor.ts";
 import type { Operation } from "../grammar/operators.ts";
+import { commentLeaders } from "../text/comments.ts";
 import { fillLines } from "../text/fill.ts";
 import { indentStyle } from "../text/indent.ts";
 import { joinLines } from "../text/join.ts";
@@ -17,16 +18,6 @@ export function lineLimit(e: Editor): number {
   return options.get("textwidth") || margin && Math.max(0, e.window.textArea.width - margin);
 }
 
-/** What starts a line of a comment in a file of a known type. */
-function commentLeaders(e: Editor): string[] {
-  if (!e.options.get("filetype") || !e.options.find("commentstring")) return [];
-  const [start, end] = String(e.options.get("commentstring")).split("%s").map((part) =>
-    part.trim()
-  );
-  if (start === "//" || start === "/*") return ["//", "/*", "*"];
-  return start && !end ? [start] : [];
-}
-
 /** Fills the lines. Gives the last of them, and where the cursor's text has gone. */
 function fill(
   e: Editor,
@@ -38,7 +29,7 @@ function fill(
     width: lineLimit(e) || Math.min(e.window.textArea.width - 1, WIDEST_BY_DEFAULT),
     autoindent: e.options.get("autoindent"),
     joinspaces: e.options.get("joinspaces"),
-    leaders: commentLeaders(e),
+    leaders: commentLeaders(e, "q"),
   });
   function follow(at: Position): Position {
     if (at.line < from.line) return at;
@@ -78,7 +69,11 @@ export function join(e: Editor, count: number, spaces: boolean): void {
   if (count <= 2 && !buffer.text.hasLine(line + 1)) throw new Failure();
   const last = nearestLine(buffer.text, line + Math.max(count, 2) - 1);
   beginChange(buffer);
-  const style = { spaces, joinspaces: e.options.get("joinspaces") };
+  const style = {
+    spaces,
+    joinspaces: e.options.get("joinspaces"),
+    leaders: commentLeaders(e, "j"),
+  };
   e.cursor = last === line ? pos(line) : joinLines(buffer, line, last + 1, style);
   markChanged(e, seam, lineEnd(buffer.text, line));
   markLastChange(e, pos(line + 1));

@@ -1,5 +1,6 @@
 // Breaking paragraphs into lines of a given width.
 import { charWidth, displayWidth, nextChar } from "../../../core/mod.ts";
+import { leaderOf, nextLeader } from "./comments.ts";
 import { indentWidth, leadingBlanks, makeIndent } from "./indent.ts";
 import { gapBetween } from "./join.ts";
 
@@ -50,13 +51,6 @@ function overflows(line: string, { width, tabstop }: FillStyle): boolean {
   return trimmed.length > 40 * width || displayWidth(trimmed, tabstop) > width;
 }
 
-/** The indent, comment leader and blanks that a line starts with; `""` if it has no leader. */
-function leaderOf(line: string, leaders: readonly string[]): string {
-  const indent = leadingBlanks(line), [word] = line.slice(indent.length).split(/[ \t]/, 1);
-  if (!leaders.some((leader) => word.startsWith(leader) && !/\w/.test(word))) return "";
-  return indent + word + leadingBlanks(line.slice(indent.length + word.length));
-}
-
 /** Fills each paragraph among these lines, as `gq` does. A blank line or a new leader ends one. */
 export function fillLines(lines: readonly string[], style: FillStyle): string[] {
   const { leaders = [], width, tabstop } = style, runs: { leader: string; lines: string[] }[] = [];
@@ -67,7 +61,8 @@ export function fillLines(lines: readonly string[], style: FillStyle): string[] 
   }
   return runs.flatMap(({ leader, lines }) => {
     const room = Math.max(1, width - displayWidth(leader, tabstop));
-    return fillParagraphs(lines, { ...style, width: room }).map((line) => leader + line);
+    const filled = fillParagraphs(lines, { ...style, width: room });
+    return filled.map((line, index) => (index === 0 ? leader : nextLeader(leader)) + line);
   });
 }
 

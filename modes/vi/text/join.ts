@@ -1,4 +1,5 @@
 import { type Buffer, pos, type Position, Text } from "../../../core/mod.ts";
+import { LEADER_REACH, leaderOf } from "./comments.ts";
 import { indentOf, leadingBlanks } from "./indent.ts";
 
 /** How lines are joined. */
@@ -7,6 +8,8 @@ export interface JoinStyle {
   readonly spaces?: boolean;
   /** Put two after a sentence. */
   readonly joinspaces?: boolean;
+  /** What starts a comment. With `spaces`, a comment that is joined to another loses it. */
+  readonly leaders?: readonly string[];
 }
 
 /** Up to this many lines are joined one by one, which lets their marks follow. */
@@ -25,11 +28,21 @@ export function joinLines(
   buffer: Buffer,
   start: number,
   end: number,
-  { spaces = true, joinspaces = false }: JoinStyle = {},
+  { spaces = true, joinspaces = false, leaders = [] }: JoinStyle = {},
 ): Position {
   const { text } = buffer;
   let length = text.lineLength(start), seam = length;
   let tail = text.lineSlice(start, Math.max(0, length - 2), length);
+
+  const headOf = (line: number) => leaders.length > 0 ? text.lineSlice(line, 0, LEADER_REACH) : "";
+  let inComment = leaderOf(headOf(start), leaders) !== "";
+
+  /** How much of the next line's start is a leader that the line before it makes needless. */
+  function needless(head: string): number {
+    const leader = leaderOf(head, leaders), wasInComment = inComment;
+    inComment = leader !== "";
+    return wasInComment && !leader.includes("/*") ? leader.length : 0;
+  }
 
   /** Notes that a line of `size` units is added, and gives the gap before it. */
   function advance(first: string, last: string, size: number): string {
@@ -43,7 +56,8 @@ export function joinLines(
 
   if (end - start <= FEW) {
     for (let line = start + 1; line < end && text.hasLine(line); line++) {
-      const skip = spaces ? indentOf(text, line).length : 0, size = text.lineLength(line);
+      const skip = spaces ? needless(headOf(line)) || indentOf(text, line).length : 0;
+      const size = text.lineLength(line);
       const last = text.lineSlice(line, Math.max(skip, size - 2), size);
       const gap = advance(text.lineSlice(line, skip, skip + 1), last, size - skip);
       buffer.replace(pos(start, seam), pos(start + 1, skip), gap);
@@ -54,7 +68,7 @@ export function joinLines(
   let joined = Text.empty;
   for (const block of text.blocks(start + 1, end)) {
     const parts = block.text.slice(0, -1).split("\n").map((line) => {
-      const rest = spaces ? line.slice(leadingBlanks(line).length) : line;
+      const rest = spaces ? line.slice(needless(line) || leadingBlanks(line).length) : line;
       return advance(rest, rest.slice(-2), rest.length) + rest;
     });
     joined = joined.concat(parts.join(""));

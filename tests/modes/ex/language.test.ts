@@ -211,3 +211,12 @@ Deno.test("any line at all either runs or is refused", () => {
     { seed: 1, numRuns: 150 },
   );
 });
+
+Deno.test(":let mapleader and the option are one", () => {
+  const session = launch({ text: FIVE }), { e } = session;
+  e.ex('let mapleader = ","');
+  assertEquals(e.options.get("mapleader"), ",");
+  e.options.set("mapleader", "_");
+  session.type(":map <lt>Leader>d dd<CR>_d");
+  assertEquals(e.buffer.line(0), "two");
+});

@@ -97,7 +97,7 @@ Deno.test("changes are announced once, and an older one can be repeated", () => 
   const changes: Repeatable[] = [], inserted: string[] = [];
   const { e, type, text } = scripted("a b c d e\n", (e) => {
     e.addEventListener("repeatable", ({ change }) => changes.push(change));
-    e.addEventListener("inserted", ({ text }) => inserted.push(text));
+    e.addEventListener("insertend", ({ text }) => inserted.push(text));
   });
   type("dw.yw2ixz<BS>y<Esc>");
   assertEquals(changes.map(({ label }) => label), ["dw", "2ixz<BS>y"]);

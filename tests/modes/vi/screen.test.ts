@@ -163,3 +163,20 @@ Deno.test("gq fills a comment behind its leader", () => {
     "  // one two\n  // three four\n  // five\n  //\n/**\n * six seven\n * eight nine\n */\n",
   );
 });
+
+Deno.test("zz centres all the rows of a wrapped line", () => {
+  const session = launch({ text: `${"a\n".repeat(20)}${"b".repeat(120)}\n`, size: [50, 10] });
+  session.type("Gzz");
+  assertEquals(session.e.window.top.line, 18);
+});
+
+Deno.test("f and F find each character along a very long line", () => {
+  for (const gap of [4094, 4095, 4096, 4097, 8191, 8192, 8193, 30_000]) {
+    const session = launch({ text: `${`😀${"é".repeat(gap)}`.repeat(3)}😀\n` });
+    const after = (keys: string) => {
+      session.type(keys);
+      return session.e.cursor.col / (gap + 2);
+    };
+    assertEquals(["f😀", "2;", "F😀", "fx", "Fx", "2F😀"].map(after), [1, 3, 2, 2, 2, 0]);
+  }
+});
