@@ -25,7 +25,7 @@ function previousCode({ code }: Context, line: number): number | undefined {
 function hangs(context: Context, line: number): boolean {
   const { code, rules } = context, previous = previousCode(context, line);
   if (!rules.continues || previous === undefined || /^\s*\{/.test(code.raw(line))) return false;
-  if (/[([{]$/.test(code.unpaired(previous))) return false;
+  if (/[([{]$/.test(code.unpaired(previous)) || /[,;]$/.test(code.line(previous))) return false;
   return rules.continues.test(code.line(previous)) || CHAINED.test(code.line(line));
 }
 

@@ -104,6 +104,7 @@ Deno.test("the file's habit comes first, then the user's, then the language's", 
 
 const CONTINUED: Record<string, string> = {
   "chain.ts": "const a = b\n  .map((c) => {\n    d();\n  })\n  .e();\nf();",
+  "fields.c": "struct a b = {\n    .c = 1,\n    .d = 2,\n};",
   "condition.go": "if a &&\n\tb {\n\tc := d +\n\t\te\n\tf()\n}",
   "arguments.py": 'def f(a="(",\n      b=1):\n    g("é", [1,\n            2],\n      3)\n    h()',
   "items.yaml": "a:\n  - b: 1\n    c: 2\n  - d: 3\n  - e\n  - f:\n      - g: 4\n      - h",
