@@ -113,8 +113,6 @@ export default function browser(e: Editor): void {
   e.keys.bind(MODES, "<CR>", "browser.enter", LAYER);
   e.keys.bind(MODES, "-", "browser.up", LAYER);
   e.keys.bind(MODES, "R", "browser.refresh", LAYER);
-  e.keys.bind("emacs", "^", "browser.up", LAYER);
-  e.keys.bind("emacs", "g", "browser.refresh", LAYER);
   if (e.has("ex")) {
     e.ex.define("Ex[plore]", {
       doc: "Browse a folder: the one named, or else that of the current file.",
