@@ -364,7 +364,7 @@ declare module "e" {
     /** A change that `.` can repeat is complete. Repeating one does not count. */
     repeatable: { readonly change: Repeatable; };
     /** An insertion in vi's insert or replace mode has ended. */
-    inserted: { readonly text: string; };
+    insertend: { readonly text: string; };
     /**
      * vi is about to indent a line to `width` columns, which a listener may change: a line that
      * autoindent opens, one whose first non-blank is the closing bracket `char` just typed, or
@@ -1560,7 +1560,7 @@ declare module "e" {
     readonly argument?: "text" | "keys" | "file" | "command" | "rest" | ((rest: string) => number);
     /** The completions of the argument so far. */
     complete?(argument: string): Completions | undefined;
-    /** What it does. Like any command, it may be a generator or async. */
+    /** What it does. Like any command, it may be a generator or async: keys wait until it ends. */
     run(call: ExCall): unknown;
   }
 

@@ -6,6 +6,7 @@ import { lineOf, readAddress } from "../address.ts";
 import type { ExCall, ExSpec } from "../api.ts";
 import { counted, type Family, type Interpreter } from "../interpreter.ts";
 import {
+  goToChar,
   goToLine,
   type Lines,
   markChanged,
@@ -114,8 +115,16 @@ export function editCommands(ex: Interpreter): Family {
         ex.noteJump();
         goToLine(e, range.start);
         buffer.history.begin();
+        const { text } = buffer;
         shiftLines(buffer, range.start, range.end, sign === ">" ? steps : -steps, indentStyle(e));
-        goToLine(e, range.end - 1);
+        // As in Vim, a last line that had no indent to lose takes its column from the lines above.
+        let changed = range.end - 1;
+        while (sign === "<" && changed > range.start && /\S/.test(text.lineSlice(changed, 0, 1))) {
+          e.checkpoint();
+          changed--;
+        }
+        goToLine(e, changed);
+        goToChar(e, pos(range.end - 1, e.cursor.col));
         markChanged(e, range, {
           to: Math.max(0, buffer.text.lineLength(range.end - 1) - 1),
         });

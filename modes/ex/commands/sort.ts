@@ -136,7 +136,7 @@ export function sortCommands(ex: Interpreter): Family {
     e.checkpoint();
     const isNear = e.cursor.line >= start - 1 && e.cursor.line <= end;
     // Even a sort that changes nothing is a step, and undoing it goes to its lines.
-    buffer.history.begin(isNear ? e.cursor : pos(start));
+    buffer.history.begin(isNear ? e.cursor : pos(start, Math.max(0, old[0].search(/[^ \t]/))));
     if (old.some((line, index) => line !== lines[index])) {
       const text = buffer.mixedEndings ? reordered(e, start, order) : textOf(lines);
       buffer.replaceLines(start, end, text);

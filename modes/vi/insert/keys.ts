@@ -14,6 +14,7 @@ import type { CommandTable, Context } from "../context.ts";
 import { readName } from "../grammar/prefix.ts";
 import type { Input } from "../grammar/repeater.ts";
 import type { Abbreviations } from "./abbreviations.ts";
+import { digraph } from "./digraphs.ts";
 import { isEditKey } from "./inputs.ts";
 import { neighbourChar } from "./typing.ts";
 
@@ -68,6 +69,11 @@ export function insertKeys(context: Context, abbreviations: Abbreviations): Comm
     inserter.type({ text: (yield* readLiteral(e)).replace("\n", "\0") });
   }
 
+  function* typeDigraph(): Task {
+    const first = yield* readName(), second = first && (yield* readName());
+    if (first && second) inserter.typeMany(inputsOf(digraph(first, second), true));
+  }
+
   function typeAgain(): void {
     if (inserter.lastInputs.length === 0) throw new Failure("Nothing has been inserted yet");
     inserter.typeMany(inserter.lastInputs);
@@ -99,6 +105,11 @@ export function insertKeys(context: Context, abbreviations: Abbreviations): Comm
       ["<C-v>", "<C-q>"],
       "Type the next key itself, or a code.",
       typeLiteral,
+    ),
+    "type-digraph": command(
+      ["<C-k>"],
+      "Type the character that the next two name: e: is ë.",
+      typeDigraph,
     ),
     "type-register": command(
       ["<C-r>"],

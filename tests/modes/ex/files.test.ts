@@ -91,3 +91,20 @@ Deno.test("filters, :read and :write with commands", () => {
   session.e.ex("2w !tr b B");
   assertEquals(session.system.stdout, "B\n");
 });
+
+Deno.test(":sort and :move leave each line its own ending", () => {
+  for (const line of ["sort", "1m$"]) {
+    const { e, system } = launch({ text: "c\r\na\nb\r\n" });
+    e.ex(`${line}|w`);
+    assertEquals(system.text("file.txt"), "a\nb\r\nc\r\n", line);
+  }
+});
+
+Deno.test(":wn says one thing, so that it does not wait for Enter", () => {
+  const { e, system } = launch({ text: "a\n", files: { other: "b\n" } });
+  e.ex("args file.txt other|s/a/x");
+  const before = e.messages.length;
+  e.ex("wn");
+  assertEquals([system.text("file.txt"), e.buffer.name], ["x\n", "other"]);
+  assertEquals(e.messages.length - before, 1);
+});

@@ -9,7 +9,7 @@ function surround(e: Editor): void {
     doc: "Put the character typed next around text.",
     keys: "gs",
     *run({ buffer, ranges }) {
-      const char = yield;
+      const char: string = yield;
       for (const { from, to } of ranges().reverse()) {
         buffer.insert(to, char);
         buffer.insert(from, char);
