@@ -34,7 +34,7 @@ export interface SaveOptions extends ReadOptions {
 }
 
 /** Larger files stay on disk, and are read as they are looked at. */
-export const READ_WHOLE = 32 * 2 ** 20;
+const READ_WHOLE = 32 * 2 ** 20;
 
 /** `e.buffers`: the open buffers. `e.window.show(buffer)` puts one on the screen. */
 export class Buffers {

@@ -1,5 +1,5 @@
 import { advance, compare, pos, type Position } from "./position.ts";
-import type { Text } from "./text/text.ts";
+import { Text } from "./text/text.ts";
 
 /** One edit. Undo, marks, the journal and every plugin learn of edits through these values. */
 export interface Change {
@@ -25,7 +25,7 @@ export function changeOf(
   inserted: Text,
   linewise: boolean,
 ): Change {
-  const removed = text.slice(from, to);
+  const removed = from === to ? Text.empty : text.slice(from, to);
   return { from, to, end: advance(from, inserted.end), removed, inserted, linewise };
 }
 

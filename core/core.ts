@@ -36,7 +36,7 @@ export interface Launch {
 const KEPT_MESSAGES = 500;
 
 export class Core {
-  readonly events = new Emitter((run) => this.guard(run));
+  readonly events = new Emitter((listener, event) => this.guard(listener, event));
   readonly options = new OptionStore();
   readonly commands = new CommandStore();
   readonly modes = new ModeStore();
@@ -230,9 +230,9 @@ export class Core {
   }
 
   /** Runs a plugin's code, and reports what it throws or rejects with. */
-  guard(run: () => unknown): void {
+  guard<T>(run: (argument: T) => unknown, argument?: T): void {
     try {
-      this.watch(run());
+      this.watch(run(argument!));
     } catch (error) {
       // The command around it is what the user meant to stop.
       if (error instanceof Interrupted && this.#depth > 0) this.pace.postponed = error;
@@ -277,14 +277,14 @@ export class Core {
     this.journal.record(event);
     this.invalidate();
     if (this.#changes.push(event) > 1) return;
-    for (const each of this.#changes) {
+    for (let i = 0; i < this.#changes.length; i++) {
       if (this.#changes.length > 10_000) {
         this.report(new Failure("A change listener keeps making changes"));
         break;
       }
-      this.events.announce("change", each);
+      this.events.announce("change", this.#changes[i]);
     }
-    this.#changes.length = 0;
+    while (this.#changes.pop());
   }
 
   optionChanged(event: Events["option"]): void {

@@ -106,6 +106,8 @@ interface Registration {
   removed: boolean;
 }
 
+const NONE: readonly Registration[] = [];
+
 class BaseEvent {
   defaultPrevented = false;
 
@@ -122,7 +124,9 @@ export class Emitter {
   #recorded: (() => void)[] | undefined;
 
   /** `guard` runs a listener and reports what it throws or rejects with. */
-  constructor(private readonly guard: (run: () => unknown) => void) {}
+  constructor(
+    private readonly guard: (listener: (event: never) => unknown, event: never) => void,
+  ) {}
 
   add<K extends keyof Events>(
     scope: Scope,
@@ -149,10 +153,12 @@ export class Emitter {
 
   emit<K extends keyof Events>(type: K, detail: Events[K], except?: Set<object>): EditorEvent<K> {
     const event = Object.assign(new BaseEvent(type), detail) as EditorEvent<K>;
-    for (const entry of this.#byType.get(type) ?? []) {
+    const entries = this.#byType.get(type) ?? NONE;
+    for (let i = 0; i < entries.length; i++) {
+      const entry = entries[i];
       if (entry.removed || except?.has(entry)) continue;
       if (entry.once) entry.dispose();
-      this.guard(() => entry.listener(event as never));
+      this.guard(entry.listener, event as never);
     }
     return event;
   }

@@ -1,7 +1,7 @@
 import type { Color, Style } from "../core/view/grid.ts";
 import { selectStyle } from "./ansi.ts";
 
-export const TRUE_COLOR = 2 ** 24;
+const TRUE_COLOR = 2 ** 24;
 
 /** How many colours the environment says that the terminal has. */
 export function colorDepth(env: Readonly<Record<string, string | undefined>>): number {

@@ -29,6 +29,7 @@ class Level {
   failed = false;
 }
 
+const NO_ARGS: readonly unknown[] = [];
 const PLAIN: Request = {};
 const MAX_MAP_DEPTH = 1000;
 const MAX_NESTING = 200;
@@ -266,7 +267,12 @@ export class Input {
     const call = this.#take(queue, entry, typesItself ? 1 : examined);
     const run = entry?.run ?? fallback;
     if (reader && !entry?.always) {
-      this.stroke = { ...call, binding: entry, run: () => this.#asTask(run, call) };
+      this.stroke = {
+        keys: call.keys,
+        args: call.args,
+        binding: entry,
+        run: () => this.#asTask(run, call),
+      };
       this.#step(readers.pop()!.task, this.last.key);
     } else this.execute(run, call);
     return true;
@@ -280,11 +286,9 @@ export class Input {
   }
 
   #take(queue: Typeahead, binding: Binding | undefined, unbound = 1): Call {
-    const keys: Key[] = [];
-    for (let count = binding?.keys.length ?? unbound; count > 0; count--) {
-      keys.push((this.last = queue.shift()).key);
-    }
-    return { keys, args: binding?.args ?? [] };
+    const keys: Key[] = new Array(binding?.keys.length ?? unbound);
+    for (let i = 0; i < keys.length; i++) keys[i] = (this.last = queue.shift()).key;
+    return { keys, args: binding?.args ?? NO_ARGS };
   }
 
   #invoke(run: string | Run | undefined, call: Call): unknown {

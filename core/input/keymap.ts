@@ -20,7 +20,7 @@ export interface KeyEntry extends Layer {
   readonly owner: string;
 }
 
-export class Trie<T> {
+class Trie<T> {
   /** The last hides the others. */
   readonly entries: T[] = [];
   readonly next = new Map<Key, Trie<T>>();

@@ -6,6 +6,9 @@ export const NO_ODD_ENDINGS: readonly OddEnding[] = [];
 /** The most UTF-16 units, or bytes, in one leaf. Larger strings leave V8's fast young heap. */
 export const CHUNK = 65536;
 
+/** Up to this line, searching a leaf is quicker than listing its line breaks. */
+const NEAR = 32;
+
 /** A chunk of text. Every line break in it is "\n", whatever the file holds. */
 export abstract class Leaf {
   readonly height = 0;
@@ -43,6 +46,14 @@ export abstract class Leaf {
     return this.newlineCache = found;
   }
 
+  /** The offset after that many line breaks, or -1 if the leaf ends by then. */
+  startOfLine(line: number): number {
+    if (line === 0) return 0;
+    return line > this.breaks || line === this.breaks && this.endsLine
+      ? -1
+      : this.newlines[line - 1] + 1;
+  }
+
   protected countBreaks(): number {
     return countBreaks(this.text);
   }
@@ -66,6 +77,20 @@ export class StringLeaf extends Leaf {
 
   get size(): number {
     return this.knownLength;
+  }
+
+  /** Edits make new leaves all the time, and mostly look only at their first lines. */
+  override startOfLine(line: number): number {
+    if (line > NEAR || this.newlineCache) return super.startOfLine(line);
+    let offset = 0;
+    for (let passed = 0; passed < line; passed++) {
+      offset = this.text.indexOf("\n", offset) + 1;
+      if (offset === 0 || offset === this.knownLength) {
+        this.knownBreaks = offset === 0 ? passed : passed + 1;
+        return -1;
+      }
+    }
+    return offset;
   }
 }
 

@@ -145,14 +145,15 @@ function seekInLeaf(leaf: Leaf, spot: Spot): boolean {
     spot.leaf = leaf;
     return true;
   }
-  if (spot.line > 0 && (spot.line > leaf.breaks || spot.line === leaf.breaks && leaf.endsLine)) {
+  const start = leaf.startOfLine(spot.line);
+  if (start < 0) {
     spot.line -= leaf.breaks;
     spot.index++;
     return false;
   }
-  const { newlines, length } = leaf;
-  const start = spot.line === 0 ? 0 : newlines[spot.line - 1] + 1;
-  const end = spot.line < newlines.length ? newlines[spot.line] : length;
+  const { text, length } = leaf;
+  const lineEnd = spot.col === 0 ? start : text.indexOf("\n", start),
+    end = lineEnd < 0 ? length : lineEnd;
   const step = Math.min(spot.col, end - start);
   spot.line = 0;
   spot.col -= step;

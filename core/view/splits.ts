@@ -16,7 +16,7 @@ export interface Split extends Pane {
   readonly children: Pane[];
 }
 
-export const isSplit = (pane: Pane): pane is Split => "children" in pane;
+const isSplit = (pane: Pane): pane is Split => "children" in pane;
 
 export function panesOf(pane: Pane): Pane[] {
   return isSplit(pane) ? pane.children.flatMap(panesOf) : [pane];

@@ -9,7 +9,7 @@ async function bundleInto(folder: string, entries: string[]): Promise<void> {
 }
 
 /** The packages that the editor's own source imports, by the names that it uses. */
-export function runtimePackages(): string[] {
+function runtimePackages(): string[] {
   const { imports } = JSON.parse(Deno.readTextFileSync(`${ROOT}/deno.json`));
   const names = ["core", "modes", "term", "config"]
     .flatMap((folder) =>
