@@ -52,10 +52,13 @@ export function argumentCommands(e: Editor): Record<string, ExSpec> {
     doc,
     bang: true,
     count: true,
-    argument: fileNamesLength,
-    complete: (argument) => completeFile(e, argument),
+    argument: "text",
     run: (call) => goOrReplace(call, target(call.count)),
   });
+  const naming = {
+    argument: fileNamesLength,
+    complete: (argument) => completeFile(e, argument),
+  } satisfies Partial<ExSpec>;
   const writing = (way: string, sign: number): ExSpec => ({
     doc: `Write the buffer, then edit the ${way} file of the argument list.`,
     bang: true,
@@ -79,10 +82,13 @@ export function argumentCommands(e: Editor): Record<string, ExSpec> {
   const first = going("Edit the first file of the argument list.", () => 0);
 
   return {
-    "n[ext]": going(
-      "Edit the next file of the argument list. With files, make them the list.",
-      (count = 1) => index + count,
-    ),
+    "n[ext]": {
+      ...going(
+        "Edit the next file of the argument list. With files, make them the list.",
+        (count = 1) => index + count,
+      ),
+      ...naming,
+    },
     "prev[ious]": previous,
     "N[ext]": previous,
     "rew[ind]": first,
@@ -97,6 +103,7 @@ export function argumentCommands(e: Editor): Record<string, ExSpec> {
     "wN[ext]": writing("previous", -1),
     "ar[gs]": {
       ...first,
+      ...naming,
       doc: "Show the argument list. With files, make them the list and edit the first.",
       count: false,
       run(call) {
@@ -107,8 +114,7 @@ export function argumentCommands(e: Editor): Record<string, ExSpec> {
     },
     "arga[dd]": {
       doc: "Add files to the argument list, after the current one.",
-      argument: fileNamesLength,
-      complete: (argument) => completeFile(e, argument),
+      ...naming,
       run: ({ argument }) => void paths.splice(index + 1, 0, ...resolved(argument || "%")),
     },
     "argdo": {

@@ -120,9 +120,8 @@ function readCount(reader: Reader, command: Declared): number | undefined {
 
 function readTail(reader: Reader, command: Declared, table: ExTable) {
   const register = command.register && reader.word(command.count ? /^[a-zA-Z_+*-]/ : /^[^\s|"]/);
-  const count = command.count && command.argument !== "file"
-    ? readCount(reader, command)
-    : undefined;
+  const takesFiles = command.argument === "file" || command.argument === fileNamesLength;
+  const count = command.count && !takesFiles ? readCount(reader, command) : undefined;
   const argument = readArgument(reader, command, table);
   const flags = command.flags ? reader.take(/^[ \t]*[lp#][lp# \t]*/) : "";
   return { register: register || undefined, count, argument, flags };

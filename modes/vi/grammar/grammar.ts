@@ -49,7 +49,7 @@ export class Grammar {
   constructor(readonly e: Editor) {
     e.modes.define("normal", { doc: "Keys are commands.", cursor: "block", tabEnd: true });
     this.prefixes = new Prefixes(e);
-    this.repeater = new Repeater(e, this.prefixes);
+    this.repeater = new Repeater(e, this.prefixes, () => this.settle());
     this.visual = new Visual(e);
     this.lineUndo = new LineUndo(e);
     this.operators = new Operators(this);
@@ -67,7 +67,7 @@ export class Grammar {
   }
 
   /** Runs a task, and settles the cursor however that ends. */
-  *settling<T>(task: Task<T>): Task<T> {
+  *#settling<T>(task: Task<T>): Task<T> {
     try {
       return yield* task;
     } finally {
@@ -119,10 +119,10 @@ export class Grammar {
     const prefix = this.prefixes.take();
     this.settle();
     if (spec.repeat) {
-      return this.settling(this.repeater.run(name, call, prefix, this.#change(spec, prefix, call)));
+      return this.repeater.run(name, call, prefix, this.#change(spec, prefix, call));
     }
     const result = spec.run(prefix, call);
-    if (isTask(result)) return this.settling(this.prefixes.showing(call.keys.join(""), result));
+    if (isTask(result)) return this.#settling(this.prefixes.showing(call.keys.join(""), result));
     this.settle();
     return result;
   }

@@ -75,7 +75,7 @@ export class Operators {
     const { grammar } = this, prefix = grammar.prefixes.take();
     grammar.settle();
     const body = this.#operate(name, spec, call, prefix);
-    return grammar.settling(grammar.repeater.run(name, call, prefix, body));
+    return grammar.repeater.run(name, call, prefix, body);
   }
 
   /** Reads a motion or a text object, and gives what it covers. */

@@ -43,7 +43,12 @@ export class Repeater {
   current: Take | undefined;
   #cued: Recording | undefined;
 
-  constructor(private readonly e: Editor, private readonly prefixes: Prefixes) {}
+  /** `settle` is called after each command, however that ends. */
+  constructor(
+    private readonly e: Editor,
+    private readonly prefixes: Prefixes,
+    private readonly settle: () => void,
+  ) {}
 
   /** Runs a command's body, as a new recording or as the replay that was asked for. */
   *run(command: string, call: Call, prefix: Prefix, body: Task<unknown>): Task {
@@ -57,6 +62,7 @@ export class Repeater {
       if (!cued && this.last === recording && !recording.inputs) this.announce(recording);
     } finally {
       this.current = outer;
+      this.settle();
     }
   }
 

@@ -108,3 +108,13 @@ Deno.test(":wn says one thing, so that it does not wait for Enter", () => {
   assertEquals([system.text("file.txt"), e.buffer.name], ["x\n", "other"]);
   assertEquals(e.messages.length - before, 1);
 });
+
+Deno.test("a number is a name after a command that takes files, and else a count", () => {
+  const { e } = launch({ text: "a\n" });
+  const nameAfter = (line: string) => {
+    e.ex(line);
+    return e.buffer.name;
+  };
+  const lines = ["n 2024 b c", "argu 3", "prev 2", "2n"];
+  assertEquals(lines.map(nameAfter), ["2024", "c", "2024", "c"]);
+});
