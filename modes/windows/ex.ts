@@ -1,6 +1,7 @@
 // The ex commands for windows.
 import { type Editor, Failure, type Key, type Task, textToKeys } from "../../core/mod.ts";
-import type {} from "../ex/mod.ts";
+import { readOpening } from "../buffers/mod.ts";
+import { completeFile, fileName, fileNamesLength } from "../ex/mod.ts";
 import type { Arranger, Placement } from "./arranger.ts";
 
 const MODIFIERS: Record<string, [where: string, Placement]> = {
@@ -29,11 +30,14 @@ export function defineExCommands(
     e.ex.define(name, {
       doc: spec.doc,
       count: true,
-      argument: "file",
-      run({ argument, count }) {
+      argument: fileNamesLength,
+      complete: (argument) => completeFile(e, argument),
+      *run({ argument, count }) {
+        const { options, command, rest } = readOpening(argument), path = fileName(e, rest);
         const blank = () => "empty" in spec ? e.buffers.create() : e.buffer;
-        const open = argument ? () => e.buffers.open(argument) : blank;
+        const open = path ? () => e.buffers.open(path, options) : blank;
         arranger.split({ vertical: spec.vertical }, count, open);
+        yield* e.ex.task(command);
       },
     });
   }

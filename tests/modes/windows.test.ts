@@ -84,3 +84,11 @@ Deno.test("what cannot be done says why", () => {
     assertEquals(lastMessage(), message);
   }
 });
+
+Deno.test(":split takes +cmd as :edit does, also for a buffer with changes", () => {
+  const { e, type, marked } = launch({ text: "a\nb\n", files: { c: "d\ne\nf\n" } });
+  type("x:sp +2<CR>");
+  assertEquals(marked(), "\n‸b\n");
+  type(":vs +/f c<CR>");
+  assertEquals([marked(), e.windows.list().length], ["d\ne\n‸f\n", 3]);
+});
