@@ -115,23 +115,23 @@ interface Find {
   readonly till: boolean;
 }
 
-/** After so many steps, a character is looked for this many units at a time. */
-const STRETCH = 4096;
+/** After so many steps along a line, the rest is searched in large slices. */
+const FEW_STEPS = 500, SLICE = 1 << 20;
 
-/** Passes over the stretches of the line that lack the character. */
+/** Moves to one step short of where the character next occurs, or to the line's edge. */
 function skipAhead(at: Walker, { char, forward }: Find): void {
-  const { text, line } = at;
-  let { col } = at;
-  if (forward) {
-    for (; col + STRETCH < at.length; col += STRETCH) {
-      if (text.lineSlice(line, col, col + STRETCH + char.length).includes(char)) break;
-    }
-  } else {
-    for (; col > STRETCH; col -= STRETCH) {
-      if (text.lineSlice(line, col - STRETCH, col + char.length).includes(char)) break;
-    }
+  const { text, line, length } = at;
+  let goal = forward ? length : 0;
+  for (let col = at.col; forward ? col < length : col > 0; col += forward ? SLICE : -SLICE) {
+    const start = forward ? col + 1 : Math.max(0, col - SLICE);
+    const end = (forward ? start + SLICE : col) + char.length - 1;
+    const slice = text.lineSlice(line, start, end);
+    const index = forward ? slice.indexOf(char) : slice.lastIndexOf(char);
+    if (index < 0) continue;
+    goal = start + index + (forward ? -1 : 1);
+    break;
   }
-  at.moveTo(pos(line, col));
+  at.moveTo(pos(line, goal));
 }
 
 function find({ text, from, count }: MotionContext, how: Find, again: boolean): Target | undefined {
@@ -141,7 +141,7 @@ function find({ text, from, count }: MotionContext, how: Find, again: boolean): 
   // Repeating `t` must not find the character that it stands next to.
   if (again && till && count === 1 && !step()) return undefined;
   for (let left = count, steps = 0; left > 0;) {
-    if (++steps % STRETCH === 0) skipAhead(at, how);
+    if (++steps % FEW_STEPS === 0) skipAhead(at, how);
     if (!step()) return undefined;
     if (at.char.startsWith(char)) left--;
   }

@@ -171,7 +171,9 @@ Deno.test("zz centres all the rows of a wrapped line", () => {
 });
 
 Deno.test("f and F find each character along a very long line", () => {
-  for (const gap of [4094, 4095, 4096, 4097, 8191, 8192, 8193, 30_000]) {
+  for (
+    const gap of [497, 498, 499, 500, 501, 30_000, 2 ** 20 + 497, 2 ** 20 + 498, 2 ** 20 + 499]
+  ) {
     const session = launch({ text: `${`😀${"é".repeat(gap)}`.repeat(3)}😀\n` });
     const after = (keys: string) => {
       session.type(keys);
