@@ -14,6 +14,8 @@ export interface Block {
 
 /** Edits work in a leaf of about this size, so that typing copies little. */
 const WORKING = 512;
+/** One text for each ASCII character, since undo keeps every one that is typed. */
+const TYPED: Text[] = [];
 /** Beyond any line or column, yet exact in arithmetic, which `Infinity` is not. */
 const FAR = 2 ** 48;
 
@@ -42,6 +44,9 @@ export class Text {
   static of(content: string | Text): Text {
     if (content instanceof Text) return content;
     if (typeof content !== "string") throw new TypeError(`Not a string or a Text: ${content}`);
+    if (content.length === 1 && content < "\x80") {
+      return TYPED[content.charCodeAt(0)] ??= new Text(new StringLeaf(content));
+    }
     if (content.length <= CHUNK) return content ? new Text(new StringLeaf(content)) : Text.empty;
     const leaves: Leaf[] = [];
     for (let at = 0; at < content.length;) {
