@@ -32,7 +32,7 @@ function streamSink(stream: { writeSync(bytes: Uint8Array): number } | undefined
   };
 }
 
-function fileCalls({ wall, state, channel, terminal }: Host) {
+function fileCalls({ wall, state, channel, terminal, journals }: Host) {
   const readers = new Readers();
   const streams = new Map([["/dev/null", streamSink(undefined)]]);
   if (!terminal) {
@@ -66,6 +66,7 @@ function fileCalls({ wall, state, channel, terminal }: Host) {
     close: (handle: number) => readers.close(handle),
     saveBegin(path: string, options: WriteOptions) {
       if (saving) takeSave().abort();
+      journals.write();
       saving = streams.get(path) ?? new Save(wall.check(path, "write"), options, {
         spareFolders: () => state.writable("backup"),
         overwriting: (id, copy) => readers.redirect(id, copy),

@@ -30,7 +30,7 @@ interface Opened {
   synced: number;
 }
 
-const WRITE_AFTER = 40, SYNC_AFTER = 500, LARGE = 1 << 19;
+const WRITE_AFTER = 25, SYNC_AFTER = 500, LARGE = 1 << 19;
 const NAME = /^[\da-f]{8}-(\d+)-[\da-z]+\.journal$/;
 /** Holds the key and the header, with the longest paths. */
 const HEAD_SIZE = 65536;
@@ -73,7 +73,7 @@ export class Journals {
     const bytes = frame(records);
     log.queue.push(bytes);
     log.hasRecords = true;
-    if (bytes.length > LARGE) this.#writeQuietly();
+    if (bytes.length > LARGE) this.write();
     else this.#writeSoon();
   }
 
@@ -150,10 +150,11 @@ export class Journals {
   }
 
   #writeSoon(): void {
-    this.#writeTimer ??= setTimeout(() => this.#writeQuietly(), WRITE_AFTER);
+    this.#writeTimer ??= setTimeout(() => this.write(), WRITE_AFTER);
   }
 
-  #writeQuietly(): void {
+  /** Writes what is waiting. That happens by itself, unless the host is about to block. */
+  write(): void {
     clearTimeout(this.#writeTimer);
     this.#writeTimer = undefined;
     for (const log of this.#logs.values()) {

@@ -158,6 +158,7 @@ function seekInLeaf(leaf: Leaf, spot: Spot): boolean {
   spot.line = 0;
   spot.col -= step;
   if (start + step === length) {
+    if (start === 0) leaf.knownBreaks = 0;
     spot.index++;
     return false;
   }

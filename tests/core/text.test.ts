@@ -82,6 +82,19 @@ Deno.test("the top of a huge text is edited without reading the rest", () => {
   assert(bytesRead < 2 ** 20, `${bytesRead} bytes were read`);
 });
 
+Deno.test("a place far along a huge line is found without reading the way there again", () => {
+  const chunk = new Uint8Array(70_000).fill(0x61);
+  let reads = 0;
+  const { text } = load({
+    size: 2 ** 23,
+    read: (from, to) => (reads++, chunk.subarray(0, to - from)),
+  });
+  text.clamp(pos(0, 8e6));
+  reads = 0;
+  assertEquals(text.lineSlice(0, 7e6, 7e6 + 2), "aa");
+  assert(reads < 4, `${reads} reads`);
+});
+
 Deno.test("no leaf ends in half of a surrogate pair", () => {
   let text = Text.of(`a${"🙂".repeat(100_000)}`);
   for (const col of [1001, 70_001, 150_001]) text = text.replace(pos(0, col), pos(0, col), "xy");
