@@ -1,4 +1,4 @@
-// The few system calls that Deno has no word for. Loading the C library costs no measurable time.
+// The few system calls that Deno has no word for.
 
 const isMac = Deno.build.os === "darwin";
 
@@ -24,12 +24,15 @@ const SYMBOLS = {
   removexattr: { parameters: ["buffer", "buffer", "i32"], result: "i32" },
 } as const;
 
-let loaded: Deno.DynamicLibrary<typeof SYMBOLS> | undefined;
+type Symbols = Deno.DynamicLibrary<typeof SYMBOLS>["symbols"];
 
-export function libc(): Deno.DynamicLibrary<typeof SYMBOLS>["symbols"] {
-  return (loaded ??= Deno.dlopen(isMac ? "/usr/lib/libSystem.B.dylib" : "libc.so.6", SYMBOLS))
-    .symbols;
-}
+const LIBRARY = isMac ? "/usr/lib/libSystem.B.dylib" : "libc.so.6";
+
+/** Binding a function takes time that a launch would feel, so each is bound at its first use. */
+export const libc = new Proxy({} as Record<string, unknown>, {
+  get: (bound, name: keyof Symbols) =>
+    bound[name] ??= Deno.dlopen(LIBRARY, { [name]: SYMBOLS[name] }).symbols[name],
+}) as Symbols;
 
 export const SIGTSTP = isMac ? 18 : 20;
 export const O_CLOEXEC = isMac ? 0x1000000 : 0x80000;

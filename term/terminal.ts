@@ -4,6 +4,7 @@ import type { KeyInput } from "../core/input/notation.ts";
 import * as ansi from "./ansi.ts";
 import { Decoder } from "./decoder.ts";
 import { cString, libc, O_CLOEXEC, SIGTSTP } from "./libc.ts";
+import { after, type Cancel } from "./timers.ts";
 
 export interface Size {
   readonly width: number;
@@ -24,21 +25,20 @@ export class Terminal {
   readonly #original = new Uint8Array(TERMIOS_SIZE);
   readonly #decoder = new Decoder();
   readonly #buffer = new Uint8Array(65536);
+  #isKnown = false;
   #active = false;
   #polling = false;
   #mouse = false;
-  #flushTimer: ReturnType<typeof setTimeout> | undefined;
+  #flushTimer: Cancel | undefined;
   onKeys: (keys: KeyInput[]) => void = () => {};
   onHangup: () => void = () => {};
 
-  private constructor(private readonly fd: number, private readonly shapes: boolean) {
-    libc().tcgetattr(fd, this.#original);
-  }
+  private constructor(private readonly fd: number, private readonly shapes: boolean) {}
 
   /** The terminal that shows standard output. Keys come from it even if standard input is a pipe. */
   static open(term: string | undefined): Terminal | undefined {
     if (!Deno.stdout.isTerminal()) return undefined;
-    const fd = Deno.stdin.isTerminal() ? 0 : libc().open(cString("/dev/tty"), O_RDWR | O_CLOEXEC);
+    const fd = Deno.stdin.isTerminal() ? 0 : libc.open(cString("/dev/tty"), O_RDWR | O_CLOEXEC);
     return fd < 0 ? undefined : new Terminal(fd, ansi.hasShapes(term));
   }
 
@@ -57,8 +57,10 @@ export class Terminal {
 
   /** Takes the terminal over, or takes it back. */
   enter(): void {
-    this.#makeRaw();
     write(ansi.ENTER + (this.#mouse ? ansi.MOUSE_ON : ""));
+    if (!this.#isKnown) libc.tcgetattr(this.fd, this.#original);
+    this.#isKnown = true;
+    this.#makeRaw();
     this.#active = true;
     this.#poll();
   }
@@ -68,7 +70,7 @@ export class Terminal {
     if (!this.#active) return;
     this.#active = false;
     write(ansi.leave(this.shapes));
-    libc().tcsetattr(this.fd, TCSADRAIN, this.#original);
+    libc.tcsetattr(this.fd, TCSADRAIN, this.#original);
   }
 
   /** After being stopped by a signal: the shell will have put the terminal in its own mode. */
@@ -84,7 +86,7 @@ export class Terminal {
   /** Stops the whole job, as Ctrl-Z would, and returns when it is continued. */
   suspend(): void {
     this.leave();
-    libc().kill(0, SIGTSTP);
+    libc.kill(0, SIGTSTP);
     this.enter();
   }
 
@@ -92,10 +94,10 @@ export class Terminal {
   async ask(prompt: string): Promise<KeyInput[]> {
     this.#makeRaw();
     write(`\r\n${prompt}`);
-    while (await libc().pollAsync(this.#pollSet(), 1, -1) < 0);
-    const count = libc().read(this.fd, this.#buffer, BigInt(this.#buffer.length));
+    while (await libc.pollAsync(this.#pollSet(), 1, -1) < 0);
+    const count = libc.read(this.fd, this.#buffer, BigInt(this.#buffer.length));
     write(`\r${ansi.ERASE_REST_OF_ROW}`);
-    libc().tcsetattr(this.fd, TCSADRAIN, this.#original);
+    libc.tcsetattr(this.fd, TCSADRAIN, this.#original);
     return [
       ...this.#decoder.push(this.#buffer.subarray(0, Math.max(0, count))),
       ...this.#decoder.flush(),
@@ -104,8 +106,8 @@ export class Terminal {
 
   #makeRaw(): void {
     const raw = this.#original.slice();
-    libc().cfmakeraw(raw);
-    libc().tcsetattr(this.fd, TCSADRAIN, raw);
+    libc.cfmakeraw(raw);
+    libc.tcsetattr(this.fd, TCSADRAIN, raw);
   }
 
   #pollSet(): Int32Array<ArrayBuffer> {
@@ -118,22 +120,22 @@ export class Terminal {
     if (this.#polling) return;
     this.#polling = true;
     while (this.#active) {
-      await libc().pollAsync(this.#pollSet(), 1, -1);
+      await libc.pollAsync(this.#pollSet(), 1, -1);
       if (this.#active) this.#read();
     }
     this.#polling = false;
   }
 
   #read(flush = false): void {
-    clearTimeout(this.#flushTimer);
+    this.#flushTimer?.();
     let keys: KeyInput[] = [];
-    if (libc().poll(this.#pollSet(), 1, 0) > 0) {
-      const count = libc().read(this.fd, this.#buffer, BigInt(this.#buffer.length));
+    if (libc.poll(this.#pollSet(), 1, 0) > 0) {
+      const count = libc.read(this.fd, this.#buffer, BigInt(this.#buffer.length));
       if (count <= 0) return this.onHangup();
       keys = this.#decoder.push(this.#buffer.subarray(0, count));
     } else if (flush) keys = this.#decoder.flush();
     if (keys.length > 0) this.onKeys(keys);
     const { patience } = this.#decoder;
-    if (patience) this.#flushTimer = setTimeout(() => this.#active && this.#read(true), patience);
+    if (patience) this.#flushTimer = after(patience, () => this.#active && this.#read(true));
   }
 }

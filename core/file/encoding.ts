@@ -21,16 +21,14 @@ export class Unencodable extends Error {
 const ESCAPE = 0xdc00;
 const isEscape = (code: number): boolean => code >= ESCAPE && code <= ESCAPE + 0xff;
 
-const strictUtf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+// A decoder that is told to be fatal takes a path several times slower.
+const utf8Decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 const utf8Encoder = new TextEncoder();
 
-/** The bytes as a string, if they are valid UTF-8. */
-export function validUtf8(bytes: Uint8Array): string | undefined {
-  try {
-    return strictUtf8.decode(bytes);
-  } catch {
-    return undefined;
-  }
+/** The bytes as a string, if they are valid UTF-8 and hold no replacement character. */
+export function cleanUtf8(bytes: Uint8Array): string | undefined {
+  const text = utf8Decoder.decode(bytes);
+  return text.includes("\ufffd") ? undefined : text;
 }
 
 /** The length of the valid UTF-8 sequence that starts at `at`, or 0. */
@@ -92,7 +90,7 @@ export const utf8: Codec = {
   name: "utf-8",
   bom: [0xef, 0xbb, 0xbf],
   seekable: true,
-  decode: (bytes) => validUtf8(bytes) ?? decodeDamagedUtf8(bytes),
+  decode: (bytes) => cleanUtf8(bytes) ?? decodeDamagedUtf8(bytes),
   encode: (text) => text.isWellFormed() ? utf8Encoder.encode(text) : encodeDamagedUtf8(text),
 };
 

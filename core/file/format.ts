@@ -1,5 +1,5 @@
 import { NO_ODD_ENDINGS, type OddEnding } from "../text/leaf.ts";
-import { type Codec, codecFor, sequenceLength, utf8, validUtf8 } from "./encoding.ts";
+import { cleanUtf8, type Codec, codecFor, sequenceLength, utf8 } from "./encoding.ts";
 
 export const ENDINGS: Record<FileFormat, string> = { unix: "\n", dos: "\r\n", mac: "\r" };
 
@@ -25,7 +25,7 @@ export function detectCodec(sample: Uint8Array, size: number): Codec {
   if (startsWith(sample, utf8.bom)) return utf8;
   const wide = size % 2 === 0 && detectUtf16(sample);
   if (wide) return wide;
-  return validUtf8(sample) === undefined && looksWestern(sample) ? codecFor("windows-1252") : utf8;
+  return cleanUtf8(sample) === undefined && looksWestern(sample) ? codecFor("windows-1252") : utf8;
 }
 
 function detectUtf16(sample: Uint8Array): Codec | undefined {

@@ -2,6 +2,7 @@
 import * as ansi from "../../term/ansi.ts";
 import { colorDepth } from "../../term/colors.ts";
 import { Renderer } from "../../term/renderer.ts";
+import { after } from "../../term/timers.ts";
 import { writeAll } from "../bytes.ts";
 import type { Core } from "../core.ts";
 import { Failure, Interrupted } from "../failure.ts";
@@ -67,7 +68,7 @@ export class Client implements S.System {
     if (number <= this.#droppedThrough) return;
     this.#droppedThrough = number;
     if (core.input.isWaiting) {
-      await Promise.race([core.input.settled(), new Promise((done) => setTimeout(done, 500))]);
+      await Promise.race([core.input.settled(), new Promise<void>((done) => after(500, done))]);
     }
     if (core.input.isWaiting) {
       return core.turn(() => {
@@ -201,10 +202,7 @@ export class Client implements S.System {
     return { used: heapUsed + external, limit: this.#memoryLimit ??= this.#call("memoryLimit") };
   }
 
-  after(milliseconds: number, run: () => void): () => void {
-    const timer = setTimeout(run, milliseconds);
-    return () => clearTimeout(timer);
-  }
+  after = after;
 
   /** Ends the process. `complaint` is printed once the terminal is restored. */
   exit(status: number, complaint?: string): void {

@@ -2,6 +2,7 @@
 import { harmless } from "../../term/ansi.ts";
 import { FOCUS_GAINED } from "../../term/decoder.ts";
 import type { Terminal } from "../../term/terminal.ts";
+import { every } from "../../term/timers.ts";
 import { writeAll } from "../bytes.ts";
 import { Interrupted } from "../failure.ts";
 import type { KeyInput } from "../input/notation.ts";
@@ -111,11 +112,11 @@ export class Host {
     this.wall.checkShell();
     const terminal = job.terminal ? this.terminal : undefined;
     let interrupted = false, answer: KeyInput[] = [];
-    const watch = setInterval(() => {
+    const stopWatching = every(GRACE, () => {
       if (terminal || interrupted || !this.watchdog.isPressed) return;
       interrupted = true;
       this.jobs.get(FOREGROUND)?.kill();
-    }, GRACE);
+    });
     if (terminal) this.#setAway(true), terminal.leave();
     try {
       const result = await this.#track(FOREGROUND, spawn(job, input, this.#env));
@@ -124,7 +125,7 @@ export class Host {
       if (terminal && job.pause) answer = await terminal.ask(`${note}Press Enter to go on`);
       return result;
     } finally {
-      clearInterval(watch);
+      stopWatching();
       if (terminal) terminal.enter(), this.#setAway(false), this.#sendSize();
       // A key that does more than dismiss the prompt is the start of the next command.
       this.#sendKeys(

@@ -1,5 +1,6 @@
 // Other programs.
 import { libc } from "../../term/libc.ts";
+import { after } from "../../term/timers.ts";
 import { concat } from "../bytes.ts";
 import { Failure } from "../failure.ts";
 import type { Job, JobResult } from "../system.ts";
@@ -44,10 +45,10 @@ export function spawn(
   }
   let ended = false;
   const signal = (number: number) =>
-    ended || libc().kill(job.terminal ? child.pid : -child.pid, number);
+    ended || libc.kill(job.terminal ? child.pid : -child.pid, number);
   const kill = () => {
     signal(SIGTERM);
-    setTimeout(() => signal(SIGKILL), 300);
+    after(300, () => signal(SIGKILL));
   };
   if (input) feed(child.stdin, input).catch(() => {/* It need not read all of its input. */});
   return { done: collect(child, !job.terminal, kill).finally(() => ended = true), kill };
@@ -78,8 +79,8 @@ async function collect(
   for (let before = -1; before !== size;) {
     before = size;
     const quiet = Promise.withResolvers<boolean>(),
-      timer = setTimeout(() => quiet.resolve(false), QUIET);
-    if (await Promise.race([drained, quiet.promise]).finally(() => clearTimeout(timer))) break;
+      cancel = after(QUIET, () => quiet.resolve(false));
+    if (await Promise.race([drained, quiet.promise]).finally(cancel)) break;
   }
   for (const reader of readers) reader.cancel().catch(() => {});
   if (size > LARGEST_OUTPUT) {

@@ -1,5 +1,6 @@
 // Writes this editor's journals, and finds those of others. A journal is locked while its editor
 // runs, which unlike a process id cannot be mistaken after a crash or a reboot.
+import { after, type Cancel } from "../../term/timers.ts";
 import { concat, writeAll } from "../bytes.ts";
 import { Failure } from "../failure.ts";
 import { basename, dirname, join } from "../path.ts";
@@ -37,8 +38,8 @@ const HEAD_SIZE = 65536;
 
 export class Journals {
   readonly #logs = new Map<number, Log>();
-  #writeTimer: ReturnType<typeof setTimeout> | undefined;
-  #syncTimer: ReturnType<typeof setTimeout> | undefined;
+  #writeTimer: Cancel | undefined;
+  #syncTimer: Cancel | undefined;
   #serial = Date.now();
   #warned = false;
 
@@ -150,12 +151,12 @@ export class Journals {
   }
 
   #writeSoon(): void {
-    this.#writeTimer ??= setTimeout(() => this.write(), WRITE_AFTER);
+    this.#writeTimer ??= after(WRITE_AFTER, () => this.write());
   }
 
   /** Writes what is waiting. That happens by itself, unless the host is about to block. */
   write(): void {
-    clearTimeout(this.#writeTimer);
+    this.#writeTimer?.();
     this.#writeTimer = undefined;
     for (const log of this.#logs.values()) {
       try {
@@ -164,7 +165,7 @@ export class Journals {
         this.#warnOnce(causeOf(error), "unsaved changes will not survive a crash");
       }
     }
-    this.#syncTimer ??= setTimeout(() => this.#syncInBackground(), SYNC_AFTER);
+    this.#syncTimer ??= after(SYNC_AFTER, () => this.#syncInBackground());
   }
 
   #syncInBackground(): void {

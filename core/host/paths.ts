@@ -30,7 +30,7 @@ export function idOf(stat: Deno.FileInfo): string {
 
 export function infoOf(path: string, stat: Deno.FileInfo): FileInfo {
   // Root may write to anything, but a file without any write bit is meant to be left alone.
-  const writable = (stat.mode! & 0o222) !== 0 && libc().access(cString(path), W_OK) === 0;
+  const writable = (stat.mode! & 0o222) !== 0 && libc.access(cString(path), W_OK) === 0;
   const mtime = stat.mtime?.getTime() ?? 0;
   return {
     kind: kindOf(stat),

@@ -1,3 +1,4 @@
+import { after } from "../../term/timers.ts";
 import { concat } from "../bytes.ts";
 import { Failure } from "../failure.ts";
 import { complain } from "./host.ts";
@@ -9,12 +10,12 @@ export async function readStdin(interactive: boolean): Promise<Uint8Array> {
   if (interactive && Deno.stdin.isTerminal()) {
     throw new Failure("- reads a pipe, and standard input is a terminal");
   }
-  const note = setTimeout(() => interactive && complain("reading standard input..."), SLOW);
+  const cancelNote = after(SLOW, () => interactive && complain("reading standard input..."));
   const parts: Uint8Array[] = [], buffer = new Uint8Array(1 << 16);
   for (let size = 0, count; (count = await Deno.stdin.read(buffer)) !== null;) {
     if ((size += count) > LARGEST) throw new Failure(`standard input is over ${LARGEST / 1e9} GB`);
     parts.push(buffer.slice(0, count));
   }
-  clearTimeout(note);
+  cancelNote();
   return concat(parts);
 }

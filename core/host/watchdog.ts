@@ -1,3 +1,4 @@
+import { type Cancel, every } from "../../term/timers.ts";
 import { Word } from "./protocol.ts";
 
 /** How long an editor may ignore Ctrl-C before it counts as hung: pressed once, and pressed again. */
@@ -12,7 +13,7 @@ export class Watchdog {
   #presses: number[] = [];
   #lastHandled = 0;
   #stuckFor = 0;
-  #timer: ReturnType<typeof setInterval> | undefined;
+  #timer: Cancel | undefined;
 
   constructor(private readonly words: Int32Array, private readonly onHung: () => void) {}
 
@@ -28,7 +29,7 @@ export class Watchdog {
       this.#stuckFor = 0;
     }
     this.#presses.push(number);
-    this.#timer ??= setInterval(() => this.#check(), CHECK_EVERY);
+    this.#timer ??= every(CHECK_EVERY, () => this.#check());
   }
 
   /** The editor is putting text in safety, which can take long and must not be cut short. */
@@ -39,7 +40,7 @@ export class Watchdog {
   // Counts ticks and not the clock, so that time the host itself spent blocked is not held against it.
   #check(): void {
     if (!this.isPressed) {
-      clearInterval(this.#timer);
+      this.#timer?.();
       this.#timer = undefined;
       return;
     }

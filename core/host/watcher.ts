@@ -1,3 +1,4 @@
+import { after, type Cancel } from "../../term/timers.ts";
 import { dirname } from "../path.ts";
 import { tried } from "./errors.ts";
 import { realPath } from "./paths.ts";
@@ -8,14 +9,14 @@ const SETTLE = 150;
 /** Tells when files change, without polling. It watches their folders, to see them replaced too. */
 export class Watcher {
   #watchers: Deno.FsWatcher[] = [];
-  #starting: ReturnType<typeof setTimeout> | undefined;
-  #telling: ReturnType<typeof setTimeout> | undefined;
+  #starting: Cancel | undefined;
+  #telling: Cancel | undefined;
 
   constructor(private readonly onChange: () => void) {}
 
   watch(paths: string[]): void {
-    clearTimeout(this.#starting);
-    this.#starting = setTimeout(() => this.#start(paths), SETTLE);
+    this.#starting?.();
+    this.#starting = after(SETTLE, () => this.#start(paths));
   }
 
   #start(paths: string[]): void {
@@ -31,10 +32,10 @@ export class Watcher {
   async #listen(watcher: Deno.FsWatcher, files: string[]): Promise<void> {
     for await (const { kind, paths } of watcher) {
       if (kind === "access" || !paths.some((path) => files.includes(path))) continue;
-      this.#telling ??= setTimeout(() => {
+      this.#telling ??= after(SETTLE, () => {
         this.#telling = undefined;
         this.onChange();
-      }, SETTLE);
+      });
     }
   }
 }

@@ -8,6 +8,15 @@ async function bundleInto(folder: string, entries: string[]): Promise<void> {
   if (!ok) throw new Error(said);
 }
 
+/** Packages look at `process` to see where they run. Looking starts Deno's Node layer: 20 ms. */
+function hideProcess(folder: string): void {
+  for (const { path } of walkSync(folder, { exts: [".js"] })) {
+    const code = Deno.readTextFileSync(path),
+      hidden = code.replaceAll('typeof process<"u"', "false");
+    if (hidden !== code) Deno.writeTextFileSync(path, hidden);
+  }
+}
+
 /** The packages that the editor's own source imports, by the names that it uses. */
 function runtimePackages(): string[] {
   const { imports } = JSON.parse(Deno.readTextFileSync(`${ROOT}/deno.json`));
@@ -51,6 +60,7 @@ export async function bundle(folder: string): Promise<void> {
     bundleInto(folder, ["main.ts"]),
     bundleInto(folder, ["worker.ts", "api.ts"]),
   ]);
+  hideProcess(folder);
   const imports = { e: "./api.js", ...packages };
   Deno.writeTextFileSync(`${folder}/imports.json`, JSON.stringify({ imports }));
 }

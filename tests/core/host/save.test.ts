@@ -120,7 +120,7 @@ Deno.test("mode, owner and attributes are kept, and a private file is never expo
     attribute = [cString(path), cString("user.test")];
   if (Deno.uid() === 0) Deno.chownSync(path, 1234, 5678);
   Deno.chmodSync(path, 0o4700);
-  const hasAttribute = libc().setxattr(...attribute, Uint8Array.of(7), 1n, 0, 0) === 0;
+  const hasAttribute = libc.setxattr(...attribute, Uint8Array.of(7), 1n, 0, 0) === 0;
   const before = Deno.statSync(path), { lstatSync } = Deno;
   intercepting(() => {
     for (const name of names(home.path)) {
@@ -134,7 +134,7 @@ Deno.test("mode, owner and attributes are kept, and a private file is never expo
     before.gid,
     NEW,
   ]);
-  libc().getxattr(...attribute, value, 1n, 0, 0);
+  libc.getxattr(...attribute, value, 1n, 0, 0);
   assertEquals(value[0], hasAttribute ? 7 : 0);
 });
 
