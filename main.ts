@@ -2,15 +2,30 @@
 import { parseArgs } from "./config/args.ts";
 import { userEnvironment } from "./config/environment.ts";
 import { workerPermissions } from "./config/permissions.ts";
-import { settingsFor } from "./config/settings.ts";
+import { isPlain, type Settings, settingsFor } from "./config/settings.ts";
 import { Failure } from "./core/failure.ts";
 import { xdgFolder } from "./core/folders.ts";
 import { causeOf, tried } from "./core/host/errors.ts";
+import { showGlimpse } from "./core/host/glimpse.ts";
 import { complain, Host } from "./core/host/host.ts";
 import { readStdin } from "./core/host/stdin.ts";
 import { Terminal } from "./term/terminal.ts";
 
 const ERRANDS = ["help", "version", "types", "init", "licenses"] as const;
+
+/** The file whose top the editor's first screen is sure to show, if there is one. */
+function firstShown(settings: Settings): string | undefined {
+  const { files, stdin, positioned, recover } = settings;
+  return isPlain(settings) && files.length === 1 && !stdin && !positioned && !recover
+    ? files[0].path
+    : undefined;
+}
+
+function startWorker({ checkout, scope }: Settings): Worker {
+  const own = new URL(import.meta.url.endsWith(".ts") ? "worker.ts" : "worker.js", import.meta.url);
+  const entry = checkout ? `file://${encodeURI(checkout)}/worker.ts` : own;
+  return new Worker(entry, { type: "module", deno: { permissions: workerPermissions(scope) } });
+}
 
 async function main(): Promise<void> {
   const args = parseArgs(Deno.args), env = userEnvironment(Deno.env.toObject());
@@ -23,27 +38,26 @@ async function main(): Promise<void> {
   const codeFolder = import.meta.dirname!, dataFolder = xdgFolder(env, "DATA");
   const stdinIsTerminal = Deno.stdin.isTerminal();
   const settings = settingsFor(args, { env, cwd, stdinIsTerminal, codeFolder, dataFolder });
+  const { batch, restricted, files, exrc, initFile, scripts, actions } = settings;
   // What feeds the pipe may still need the terminal, to ask for a password.
-  const stdin = settings.stdin || settings.ex === "script"
-    ? await readStdin(!settings.batch)
-    : undefined;
-  const terminal = settings.batch ? undefined : Terminal.open(env.TERM);
-  if (!terminal && !settings.batch) {
-    throw new Failure("there is no terminal; use --batch to edit without one");
-  }
+  const stdin = settings.stdin || settings.ex === "script" ? await readStdin(!batch) : undefined;
 
-  const entry = settings.checkout
-    ? `file://${encodeURI(settings.checkout)}/worker.ts`
-    : new URL(import.meta.url.endsWith(".ts") ? "worker.ts" : "worker.js", import.meta.url);
-  const permissions = workerPermissions(settings.scope);
-  const worker = new Worker(entry, { type: "module", deno: { permissions } });
-  const { restricted, files, exrc, initFile, scripts, actions } = settings;
   const loads = actions.flatMap(({ kind, value }) => kind === "load" ? value : []);
   const readable = [exrc ?? [], initFile ?? [], scripts, loads].flat();
   const restriction = restricted
     ? { folder: restricted, files: files.map(({ path }) => path), readable }
     : undefined;
-  new Host({ worker, terminal, stdin, env, restriction, settings });
+  const terminal = batch ? undefined : Terminal.open(env.TERM);
+  if (!batch && !terminal) {
+    throw new Failure("there is no terminal; use --batch to edit without one");
+  }
+  const host = new Host({ terminal, stdin, env, restriction }), shown = firstShown(settings);
+  if (shown) tried(() => showGlimpse(shown, terminal!.size, env.TERM));
+  try {
+    host.serve(startWorker(settings), settings);
+  } catch (error) {
+    host.exit(2, causeOf(error));
+  }
   if (readable.length > 0 || actions.some(({ kind }) => kind === "eval")) {
     tried(() => Deno.mkdirSync(dataFolder, { recursive: true, mode: 0o700 }));
   }

@@ -2,7 +2,7 @@
 import { type Buffer, type Editor, Failure, type Plugin, pos } from "../core/mod.ts";
 import type { Action } from "./args.ts";
 import { scripting } from "./scripts.ts";
-import type { Settings } from "./settings.ts";
+import { isPlain, type Settings } from "./settings.ts";
 
 /** What start-up needs of the editor beyond the public API. */
 export interface Session {
@@ -112,12 +112,10 @@ export async function startUp(session: Session, settings: Settings): Promise<voi
 
   scripting(e, settings, session.codeFolder);
   bindLastResort(e);
-  // With nothing of the user's to run first, the files can be shown while the rest loads.
-  const isPlain = !batch && !settings.skipCore && scripts.length === 0 && !exinit && !exrc &&
-    !initFile && settings.actions.length === 0 && !files.some((file) => file.isFolder);
+  const showsEarly = isPlain(settings);
   if (!settings.skipCore) {
     session.first(e);
-    const catchUp = isPlain && session.preview(() => openFiles(session, settings));
+    const catchUp = showsEarly && session.preview(() => openFiles(session, settings));
     const rest = await session.rest();
     await step(() => rest(e));
     if (catchUp) await step(catchUp);
@@ -131,7 +129,7 @@ export async function startUp(session: Session, settings: Settings): Promise<voi
   if (initFile) await load(initFile);
   for (const problem of settings.scope.problems) e.message(problem, "warning");
 
-  if (!isPlain) await step(() => openFiles(session, settings));
+  if (!showsEarly) await step(() => openFiles(session, settings));
   if (settings.recover) await step(() => command(e, "recover", ...files.map(({ path }) => path)));
   await step(() => e.emit("focus", { window: e.window, buffer: e.buffer, previous: e.buffer }));
   await step(() => e.emit("start", {}));

@@ -26,15 +26,12 @@ import { type Restriction, Wall } from "./wall.ts";
 import { Watchdog } from "./watchdog.ts";
 import { Watcher } from "./watcher.ts";
 
-export interface HostOptions<Settings> {
-  readonly worker: Worker;
+export interface HostOptions {
   /** Absent in `--batch`. */
   readonly terminal: Terminal | undefined;
   readonly stdin: Uint8Array | undefined;
   readonly env: Record<string, string>;
   readonly restriction: Restriction | undefined;
-  /** Passed to the editor unread. */
-  readonly settings: Settings;
 }
 
 const FATAL_SIGNALS = {
@@ -62,16 +59,16 @@ export class Host {
   readonly watchdog: Watchdog;
   readonly watcher = new Watcher(() => this.#notify({ type: "disk" }));
   readonly jobs = new Map<number, Running>();
-  readonly #worker: Worker;
+  #worker: Worker | undefined;
   readonly #env: Record<string, string>;
   readonly #calls: Calls;
   #stdin: Uint8Array | undefined;
   #inputs = 0;
+  #backAt = -Infinity;
   /** The part of a long reply that the editor has not fetched yet. */
   #unsent: Uint8Array = new Uint8Array(0);
 
-  constructor({ worker, terminal, stdin, env, restriction, settings }: HostOptions<unknown>) {
-    this.#worker = worker;
+  constructor({ terminal, stdin, env, restriction }: HostOptions) {
     this.#env = env;
     this.#stdin = stdin;
     this.terminal = terminal;
@@ -88,13 +85,24 @@ export class Host {
     );
     this.#calls = createCalls(this);
     this.#setAway(!terminal);
-    const size = terminal?.size ?? { width: 80, height: 24 };
-    worker.postMessage(
-      { memory: this.channel.memory, env, ...size, settings } satisfies Greeting<unknown>,
-    );
-    worker.onmessage = ({ data }) => this.#answer(data);
+    // Signals are heard from before the terminal is taken, so that it is always given back.
     this.#watchForEndings();
     if (terminal) this.#takeOver(terminal);
+  }
+
+  /** Starts answering an editor, and passes it `settings` unread. */
+  serve(worker: Worker, settings: unknown): void {
+    const size = this.terminal?.size ?? { width: 80, height: 24 };
+    const greeting: Greeting<unknown> = {
+      memory: this.channel.memory,
+      env: this.#env,
+      ...size,
+      settings,
+    };
+    this.#worker = worker;
+    worker.postMessage(greeting);
+    worker.onmessage = ({ data }) => this.#answer(data);
+    worker.onerror = (event) => this.#crash(event, event.message);
   }
 
   /** The one way out: whatever the reason, the journals are synced and the terminal is restored. */
@@ -159,14 +167,14 @@ export class Host {
     return job.done.finally(() => this.jobs.delete(id));
   }
 
+  #crash(event: Event, reason: unknown): void {
+    event.preventDefault();
+    this.exit(70, `internal error: ${causeOf(reason)}`);
+  }
+
   #watchForEndings(): void {
-    const crash = (event: Event, reason: unknown) => {
-      event.preventDefault();
-      this.exit(70, `internal error: ${causeOf(reason)}`);
-    };
-    this.#worker.onerror = (event) => crash(event, event.message);
-    addEventListener("error", (event) => crash(event, event.error));
-    addEventListener("unhandledrejection", (event) => crash(event, event.reason));
+    addEventListener("error", (event) => this.#crash(event, event.error));
+    addEventListener("unhandledrejection", (event) => this.#crash(event, event.reason));
     for (const [signal, number] of Object.entries(FATAL_SIGNALS)) {
       Deno.addSignalListener(signal as Deno.Signal, () => {
         // While another program has the terminal, Ctrl-C and Ctrl-\ are meant for that.
@@ -178,8 +186,6 @@ export class Host {
     // Without a listener, writing past a size limit kills the process instead of failing the save.
     Deno.addSignalListener("SIGXFSZ", () => {});
   }
-
-  #backAt = -Infinity;
 
   /** A signal can be delivered after the end of the program that it was meant for. */
   get #justBack(): boolean {
@@ -231,7 +237,7 @@ export class Host {
   }
 
   #notify(notice: Notice): void {
-    this.#worker.postMessage(notice);
+    this.#worker?.postMessage(notice);
   }
 
   async #answer(request: Request | undefined): Promise<void> {
