@@ -2,12 +2,23 @@ import { dirname } from "../core/path.ts";
 
 export const ROOT = dirname(import.meta.dirname!);
 
+const V8_FLAGS = [
+  // Makes most patterns that would backtrack for ever take linear time.
+  "--enable-experimental-regexp_engine-on-excessive-backtracks",
+  // The editor stops a command long before this. V8 would end the process.
+  "--max-old-space-size=12000",
+  // These three save 10 to 15 MB, and measurably cost nothing.
+  "--max-semi-space-size=2",
+  "--no-short-builtin-calls",
+  "--no-concurrent-recompilation",
+];
+
 /** What every way of running e gives Deno. */
 export const RUNTIME_FLAGS = [
   "--allow-all",
   "--no-prompt",
   "--unstable-worker-options",
-  "--v8-flags=--enable-experimental-regexp_engine-on-excessive-backtracks,--max-old-space-size=12000",
+  `--v8-flags=${V8_FLAGS.join(",")}`,
 ];
 
 /** Runs the Deno that runs this tool, and returns whether it succeeded and what it said. */
