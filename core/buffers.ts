@@ -265,7 +265,11 @@ export class Buffers {
       size: file.size,
       read: (from, to) => {
         this.#core.checkpoint(from / file.size);
-        return files.attempt("read", path, () => file.read(from, to));
+        try {
+          return file.read(from, to);
+        } catch (error) {
+          throw files.named("read", path, error);
+        }
       },
     };
   }

@@ -123,9 +123,15 @@ export class Files {
     try {
       return action(full);
     } catch (error) {
-      if (!(error instanceof Failure)) throw error;
-      throw new Failure(`Cannot ${verb} ${this.shorten(full)}: ${error.message}`);
+      throw this.named(verb, full, error);
     }
+  }
+
+  /** @internal */
+  named(verb: string, path: string, error: unknown): unknown {
+    return error instanceof Failure
+      ? new Failure(`Cannot ${verb} ${this.shorten(path)}: ${error.message}`)
+      : error;
   }
 }
 

@@ -1,11 +1,10 @@
 // Edits of many lines at once.
 import type { Buffer } from "./buffer.ts";
 import { type Change, changeOf } from "./change.ts";
-import { packed } from "./file/stored.ts";
+import { Packer } from "./file/stored.ts";
 import { pos } from "./position.ts";
 import { countBreaks } from "./text/leaf.ts";
 import { type Block, offsetOfLine, Text } from "./text/text.ts";
-import { build } from "./text/tree.ts";
 
 const WORTH_PACKING = 16384;
 
@@ -30,6 +29,7 @@ export function rewrite(
 ): void {
   const { text } = buffer;
   const marked = [...buffer.marks].flatMap((mark) => mark.position?.line ?? []);
+  const packer = new Packer();
   let shift = 0, done = 0;
   for (const whole of text.blocks(start, end)) {
     checkpoint((done += whole.text.length) / text.size);
@@ -45,8 +45,8 @@ export function rewrite(
         replaceLine(buffer, line, block.text, result);
         shift += countBreaks(result) - 1;
       } else {
-        const leaves = result.length > WORTH_PACKING && packed(result);
-        const lines = leaves ? new Text(build(leaves)) : Text.of(result);
+        const leaf = result.length > WORTH_PACKING && packer.pack(result);
+        const lines = leaf ? new Text(leaf) : Text.of(result);
         buffer.replaceLines(line, line + count, lines);
         shift += lines.end.line - count;
       }

@@ -22,6 +22,8 @@ export interface Store {
 const SLACK = 1024;
 /** How many decoded chunks are kept. With more, a scan's garbage outlives V8's cheap collections. */
 const KEPT = 8;
+const LARGEST_SLAB = 1 << 23;
+const encoder = new TextEncoder();
 const recent: (StoredLeaf | undefined)[] = [];
 let oldest = 0;
 
@@ -93,12 +95,26 @@ export function storedLeaves(store: Store): Leaf[] {
   return leaves;
 }
 
-/** Text as leaves of bytes, which unlike strings cost the garbage collector nothing to keep. */
-export function packed(text: string): Leaf[] | undefined {
-  if (text.includes("\r") || !text.isWellFormed()) return undefined;
-  const source = memorySource(utf8.encode(text));
-  const store: Store = { source, codec: utf8, fileformat: "unix", start: 0 };
-  return source.size < 2 * CHUNK ? [new StoredLeaf(store, 0, source.size)] : storedLeaves(store);
+/** Turns text into leaves of bytes, which unlike strings cost the garbage collector nothing to keep. */
+export class Packer {
+  /** Many leaves share one allocation: each has a price of its own. */
+  #free = new Uint8Array(0);
+  #slabSize = 2 * CHUNK;
+
+  pack(text: string): Leaf | undefined {
+    if (text.length > 2 * CHUNK || text.includes("\r") || !text.isWellFormed()) return undefined;
+    let { read, written } = encoder.encodeInto(text, this.#free);
+    if (read < text.length) {
+      this.#slabSize = Math.min(LARGEST_SLAB, 4 * this.#slabSize);
+      this.#free = new Uint8Array(this.#slabSize);
+      ({ read, written } = encoder.encodeInto(text, this.#free));
+    }
+    const source = memorySource(this.#free.subarray(0, written));
+    this.#free = this.#free.subarray(written);
+    const leaf = new StoredLeaf({ source, codec: utf8, fileformat: "unix", start: 0 }, 0, written);
+    leaf.knownBreaks = countBreaks(text);
+    return leaf;
+  }
 }
 
 export function memorySource(bytes: Uint8Array): Source {

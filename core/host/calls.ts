@@ -7,6 +7,7 @@ import type { FileInfo, Job, WriteOptions } from "../system.ts";
 import { tried } from "./errors.ts";
 import type { Host } from "./host.ts";
 import { infoOf, list, realPath, statIfThere } from "./paths.ts";
+import { Ahead, Word } from "./protocol.ts";
 import { Readers } from "./readers.ts";
 import { backupStem, Save } from "./save.ts";
 
@@ -63,6 +64,11 @@ function fileCalls({ wall, state, channel, terminal, journals }: Host) {
     open: (path: string) => readers.open(wall.check(path, "read")),
     read: (handle: number, offset: number, length: number) =>
       readers.read(handle, offset, channel.data.subarray(0, length)),
+    readAhead(handle: number, offset: number, length: number) {
+      const read = tried(() => readers.read(handle, offset, channel.ahead.subarray(0, length)));
+      Atomics.store(channel.words, Word.ahead, read ? Ahead.ready : Ahead.failed);
+      Atomics.notify(channel.words, Word.ahead);
+    },
     close: (handle: number) => readers.close(handle),
     saveBegin(path: string, options: WriteOptions) {
       if (saving) takeSave().abort();

@@ -13,6 +13,7 @@ import type { Frame } from "../view/grid.ts";
 import type { Calls } from "./calls.ts";
 import { causeOf } from "./errors.ts";
 import { Channel, DATA_SIZE, GRACE, type Greeting, type Notice, Reply, Word } from "./protocol.ts";
+import { RemoteFiles } from "./remote-file.ts";
 
 type Result<K extends keyof Calls> = Awaited<ReturnType<Calls[K]>>;
 type Post = (message: unknown) => void;
@@ -25,6 +26,7 @@ export class Client implements S.System {
   readonly #channel: Channel;
   readonly #post: Post;
   readonly #renderer: Renderer;
+  readonly #files: RemoteFiles;
   readonly #jobs = new Map<number, PromiseWithResolvers<S.JobResult>>();
   #nextJob = 1;
   /** The numbers of the latest interrupts, as long as listeners cancelled each. */
@@ -39,6 +41,10 @@ export class Client implements S.System {
     this.colors = colorDepth(env);
     this.#channel = new Channel(memory);
     this.#post = post;
+    this.#files = new RemoteFiles(this.#channel, {
+      now: (...args) => this.#call("read", ...args),
+      ahead: (...args) => this.#tell("readAhead", ...args),
+    });
     this.#renderer = new Renderer(this.colors, ansi.hasShapes(env.TERM));
   }
 
@@ -112,25 +118,7 @@ export class Client implements S.System {
 
   open(path: string): S.OpenFile {
     const { handle, size, info } = this.#call("open", path);
-    let window = new Uint8Array(0), start = 0, end = 0;
-    const read = (from: number, to: number): Uint8Array => {
-      if (from < start || to > end) {
-        // Reading on from the last place is probably a scan, which fewer calls make faster.
-        const isScan = from > start && from <= end;
-        const wanted = Math.min(size, isScan ? from + DATA_SIZE / 2 : to) - from;
-        const bytes = this.#call("read", handle, from, Math.max(wanted, to - from));
-        if (window.length < bytes.length) window = new Uint8Array(bytes.length);
-        window.set(bytes);
-        start = from, end = from + bytes.length;
-      }
-      return window.subarray(from - start, to - start);
-    };
-    return {
-      info,
-      size,
-      read,
-      close: () => this.#tell("close", handle),
-    };
+    return { ...this.#files.source(handle, size), info, close: () => this.#tell("close", handle) };
   }
 
   save(path: string, pieces: Iterable<Uint8Array>, options: S.WriteOptions): S.FileInfo {

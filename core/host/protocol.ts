@@ -17,9 +17,14 @@ export const Word = {
   handled: 4,
   /** 1 while the terminal is not the editor's to draw on. */
   away: 5,
+  /** An `Ahead`. */
+  ahead: 6,
 } as const;
 
 export const Reply = { none: 0, json: 1, bytes: 2, failure: 3, interrupted: 4 } as const;
+
+/** How the reading ahead that the editor asked for stands. */
+export const Ahead = { asked: 0, ready: 1, failed: 2 } as const;
 
 export const DATA_SIZE = 1 << 20;
 const WORDS_SIZE = 64;
@@ -27,10 +32,13 @@ const WORDS_SIZE = 64;
 export class Channel {
   readonly words: Int32Array;
   readonly data: Uint8Array;
+  /** Where the host puts the next part of a file, while the editor works on the one before. */
+  readonly ahead: Uint8Array;
 
-  constructor(readonly memory = new SharedArrayBuffer(WORDS_SIZE + DATA_SIZE)) {
+  constructor(readonly memory = new SharedArrayBuffer(WORDS_SIZE + 2 * DATA_SIZE)) {
     this.words = new Int32Array(memory, 0, WORDS_SIZE / 4);
-    this.data = new Uint8Array(memory, WORDS_SIZE);
+    this.data = new Uint8Array(memory, WORDS_SIZE, DATA_SIZE);
+    this.ahead = new Uint8Array(memory, WORDS_SIZE + DATA_SIZE);
   }
 }
 

@@ -63,6 +63,10 @@ export class Input {
     return [...this.#waits.values()].some(({ readers }) => this.#root.readers.length <= readers);
   }
 
+  get typedAhead(): boolean {
+    return this.#nextTyped < this.#typed.length;
+  }
+
   /** Resolves when a task next waits for the user's keys. */
   nextQuestion(): Promise<void> {
     return (this.#question ??= Promise.withResolvers()).promise;

@@ -23,19 +23,21 @@ export interface KeyEntry extends Layer {
 class Trie<T> {
   /** The last hides the others. */
   readonly entries: T[] = [];
-  readonly next = new Map<Key, Trie<T>>();
+  /** Most keys lead nowhere further, and a map for each would slow every launch. */
+  next: Map<Key, Trie<T>> | undefined;
 
   add(keys: readonly Key[], entry: T, depth = 0): void {
     if (depth === keys.length) return void this.entries.push(entry);
+    this.next ??= new Map();
     if (!this.next.has(keys[depth])) this.next.set(keys[depth], new Trie());
     this.next.get(keys[depth])!.add(keys, entry, depth + 1);
   }
 
   remove(keys: readonly Key[], entry: T, depth = 0): void {
     if (depth === keys.length) return void this.entries.splice(this.entries.indexOf(entry), 1);
-    const child = this.next.get(keys[depth])!;
+    const child = this.next!.get(keys[depth])!;
     child.remove(keys, entry, depth + 1);
-    if (child.entries.length + child.next.size === 0) this.next.delete(keys[depth]);
+    if (child.entries.length === 0 && !child.next?.size) this.next!.delete(keys[depth]);
   }
 }
 
@@ -55,7 +57,7 @@ export function match<T>(
   const found: Match<T> = { entry: undefined, incomplete: false, examined: 1 };
   for (let i = 0; i < layers.length && !found.entry; i++) {
     let node: Trie<T> | undefined = layers[i];
-    for (let depth = 0; node && node.next.size > 0; depth++) {
+    for (let depth = 0; node?.next?.size; depth++) {
       const key = keyAt(depth);
       if (key === undefined) {
         found.incomplete = true;
@@ -78,8 +80,8 @@ export class Keymap<T extends KeyEntry> {
 
   add(entry: T): Dispose {
     const name = layerName(entry.mode, entry);
-    const trie = this.#tries.get(name) ?? new Trie<T>();
-    this.#tries.set(name, trie);
+    if (!this.#tries.has(name)) this.#tries.set(name, new Trie());
+    const trie = this.#tries.get(name)!;
     trie.add(entry.keys, entry);
     this.forget();
     const dispose = () => {
@@ -111,7 +113,7 @@ export class Keymap<T extends KeyEntry> {
   }
 
   forget(): void {
-    this.#cache.clear();
+    if (this.#cache.size > 0) this.#cache.clear();
   }
 }
 

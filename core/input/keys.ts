@@ -82,8 +82,11 @@ export class Keys {
     if (typeof run !== "string" && typeof run !== "function") {
       throw new TypeError(`Bind ${keys} to a command's name or a function, not ${run}`);
     }
-    const common = { ...options, keys: this.#trigger(keys), run, owner: this.#scope.name };
-    return this.#each(modes, (mode) => this.#core.input.bindings.add({ ...common, mode }));
+    const trigger = this.#trigger(keys), owner = this.#scope.name, { bindings } = this.#core.input;
+    return this.#each(
+      modes,
+      (mode) => bindings.add({ mode, keys: trigger, run, owner, ...options }),
+    );
   }
 
   /** Makes keys stand for other keys, replacing any map of the same keys in the same layer. */
@@ -200,13 +203,18 @@ export class Keys {
     return this.#core.input.level.queue.keys();
   }
 
+  /** Whether more typed keys are waiting, so that no frame will show what this one does. */
+  get typedAhead(): boolean {
+    return this.#core.input.typedAhead;
+  }
+
   /** Whether a command that the user began is still waiting, for a key or for a promise. */
   get midCommand(): boolean {
     return this.#core.input.midCommand;
   }
 
   #withLeader(keys: KeySequence): readonly Key[] {
-    if (typeof keys !== "string" || !/<leader>/i.test(keys)) return parsed(keys);
+    if (typeof keys !== "string" || keys.length < 8 || !/<leader>/i.test(keys)) return parsed(keys);
     const leader = parseKeys(this.#core.window.options.get("mapleader"));
     return keys.split(/<leader>/i).flatMap((
       part,
@@ -221,14 +229,13 @@ export class Keys {
   }
 
   #each(modes: string | readonly string[], add: (mode: string) => Dispose): Dispose {
+    const names = typeof modes === "string" ? [modes] : modes;
     // A mode may be declared later, so only Vim's one-letter names are sure to be mistakes.
-    const letter = [modes].flat().find((mode) =>
-      /^[a-z]?$/.test(mode) && !this.#core.modes.table.get(mode)
-    );
-    if (letter !== undefined) {
-      throw new RangeError(`Name a mode in full, such as "normal", not "${letter}"`);
+    for (const name of names) {
+      if (name.length > 1 || name === "*" || this.#core.modes.table.get(name)) continue;
+      throw new RangeError(`Name a mode in full, such as "normal", not "${name}"`);
     }
-    const undo = [modes].flat().map(add);
+    const undo = names.map(add);
     return this.#scope.own(() => undo.forEach((dispose) => dispose()));
   }
 }

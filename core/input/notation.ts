@@ -87,6 +87,7 @@ export function charOfKey(key: Key): string | undefined {
 
 /** Reads Vim's notation: `"d<C-w><lt>"` is three keys. What names no key is taken as typed. */
 export function parseKeys(notation: string): Key[] {
+  if (!notation.includes("<")) return Array.from(notation, keyOfChar);
   const keys: Key[] = [];
   const token = /<((?:[cmas]-)*)([a-z][a-z\d]+|[^])>|[^]/giu;
   for (let match; (match = token.exec(notation));) {

@@ -29,7 +29,8 @@ export function* readQuery(
   function preview(query: string): void {
     restore();
     const { source } = splitPattern(query, label), { text } = window.buffer;
-    if (!source || !e.keys.last.typed || e.launch.batch || !e.options.get("incsearch")) return;
+    const isSeen = e.keys.last.typed && !e.keys.typedAhead;
+    if (!source || !isSeen || e.launch.batch || !e.options.get("incsearch")) return;
     const pattern = unlessFailure(() => searcher.compile(searcher.written(source)));
     const isLarge = text.size > LARGEST_SEARCHED;
     const limits = isLarge

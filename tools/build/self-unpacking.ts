@@ -12,6 +12,8 @@ const FOR_DENO = {
   DENO_NO_UPDATE_CHECK: "1",
   DENO_NO_PACKAGE_JSON: "1",
   DENO_DISABLE_NODE_SHIM: "1",
+  // Huge pages for malloc: a page fault for every 4 KB is much of the cost of large edits.
+  GLIBC_TUNABLES: "glibc.malloc.hugetlb=1:glibc.malloc.top_pad=4194304:glibc.malloc.arena_max=1",
 };
 
 /** The user's settings for Deno, which are not meant for e. */

@@ -72,7 +72,7 @@ export function inBlocks(buffer: Buffer, job: Job): Outcome {
   if (range.end - range.start === 1) return inOneLine(buffer, job);
   const [first] = pattern.lines(buffer.text, range.start, range.end);
   if (first === undefined) return outcome;
-  let added = 0, last = { line: first, before: "" };
+  let added = 0, last = { line: first, text: "", end: 0 };
   job.onMatch();
   beginStep(buffer, first);
   buffer.rewrite(first, range.end, (lines, line) => {
@@ -80,11 +80,17 @@ export function inBlocks(buffer: Buffer, job: Job): Outcome {
     if (count === 0) return lines;
     outcome.count += count;
     outcome.lines += changed;
-    last = { line: line + added, before: text.slice(0, end) };
+    last = { line: line + added, text, end };
     if (job.splits) added += countBreaks(text) - countBreaks(lines);
     return text;
   });
-  return { ...outcome, matched: true, added, first, last: last.line + countBreaks(last.before) };
+  return {
+    ...outcome,
+    matched: true,
+    added,
+    first,
+    last: last.line + countBreaks(last.text.slice(0, last.end)),
+  };
 }
 
 /** After lines are joined, such a pattern may no longer match where it would have. */

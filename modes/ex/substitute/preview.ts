@@ -130,7 +130,7 @@ function drawPreview(e: Editor, screen: Surface, preview: Preview): void {
 /** Shows what a command line would match and replace, until the result is called. */
 export function showPreview(ex: Interpreter, line: string): Dispose | undefined {
   const { e } = ex;
-  if (!e.has("search") || !e.options.get("incsearch")) return undefined;
+  if (!e.has("search") || e.keys.typedAhead || !e.options.get("incsearch")) return undefined;
   const preview = unlessFailure(() => previewOf(ex, line));
   if (!preview || preview.pattern.reach > 0 && e.buffer.text.size > LARGEST_SEARCHED) {
     return undefined;

@@ -111,7 +111,9 @@ export class Grammar {
     run: Run,
   ): Dispose {
     const undo = [user.commands.define(name, { doc, run })];
-    for (const each of [keys].flat()) undo.push(user.keys.bind(modes, each, name));
+    for (const each of typeof keys === "string" ? [keys] : keys) {
+      undo.push(user.keys.bind(modes, each, name));
+    }
     return () => undo.forEach((dispose) => dispose());
   }
 
