@@ -1,7 +1,7 @@
 import { Interrupted } from "./failure.ts";
 import type { System } from "./system.ts";
 
-const PROGRESS_AFTER = 500, PROGRESS_EVERY = 100;
+const PROGRESS_AFTER = 500, PROGRESS_EVERY = 200;
 /** Once memory is short, work that needs less than this can still be done: undoing and saving. */
 const MODEST = 256e6;
 

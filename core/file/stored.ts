@@ -1,7 +1,8 @@
 // Leaves that stay bytes, in memory or on disk, until someone looks at them.
-import { CHUNK, countBreaks, Leaf, type OddEnding } from "../text/leaf.ts";
+import { CHUNK, Leaf, type OddEnding } from "../text/leaf.ts";
 import { type Codec, utf8 } from "./encoding.ts";
 import { type FileFormat, normalise, type Normalised } from "./format.ts";
+import { countLineFeeds } from "./line-feeds.ts";
 
 /** A file's bytes as they were when it was opened. */
 export interface Source {
@@ -68,7 +69,7 @@ export class StoredLeaf extends Leaf {
   }
 
   protected override countBreaks(): number {
-    return this.#decoded ? countBreaks(this.#decoded.text) : countLineFeeds(this.bytes());
+    return countLineFeeds(this.bytes());
   }
 
   #decode(): Normalised {
@@ -111,33 +112,10 @@ export class Packer {
     }
     const source = memorySource(this.#free.subarray(0, written));
     this.#free = this.#free.subarray(written);
-    const leaf = new StoredLeaf({ source, codec: utf8, fileformat: "unix", start: 0 }, 0, written);
-    leaf.knownBreaks = countBreaks(text);
-    return leaf;
+    return new StoredLeaf({ source, codec: utf8, fileformat: "unix", start: 0 }, 0, written);
   }
 }
 
 export function memorySource(bytes: Uint8Array): Source {
   return { size: bytes.length, read: (from, to) => bytes.subarray(from, to) };
-}
-
-/** Counts LF bytes, four at a time. */
-export function countLineFeeds(bytes: Uint8Array): number {
-  const lead = Math.min(bytes.length, -bytes.byteOffset & 3);
-  const wordCount = (bytes.length - lead) >> 2;
-  let count = 0;
-  for (let at = 0; at < lead; at++) if (bytes[at] === 0x0a) count++;
-  for (let at = lead + wordCount * 4; at < bytes.length; at++) if (bytes[at] === 0x0a) count++;
-  if (wordCount === 0) return count;
-  const words = new Int32Array(bytes.buffer, bytes.byteOffset + lead, wordCount);
-  for (let at = 0; at < wordCount;) {
-    // Each byte of `lanes` counts for one of the four positions, and must not overflow.
-    let lanes = 0;
-    for (const end = Math.min(wordCount, at + 127); at < end; at++) {
-      const x = words[at] ^ 0x0a0a0a0a;
-      lanes = lanes + (~((x & 0x7f7f7f7f) + 0x7f7f7f7f | x | 0x7f7f7f7f) >>> 7) | 0;
-    }
-    count += (lanes & 0xff) + (lanes >> 8 & 0xff) + (lanes >> 16 & 0xff) + (lanes >>> 24);
-  }
-  return count;
 }
