@@ -197,7 +197,7 @@ export class Buffers {
       this.#core.journal.secure();
     }
     const counted = text.size <= READ_WHOLE ? (text.isEmpty ? 0 : text.lineCount) : undefined;
-    events.announce("save", { buffer, path, lines: counted, bytes });
+    events.announce("save", { buffer, path, lines: counted, bytes, appended: !!append });
   }
 
   /** Closes a buffer, dropping its changes. Windows that show it show another. */

@@ -167,7 +167,8 @@ export class Core {
 
   #settle(): void {
     this.#closeSteps();
-    this.journal.flush("light");
+    // The next key might hang. After the last one, the frame comes first.
+    if (this.input.typedAhead) this.journal.flush("light");
     const { window } = this, { cursor } = window, last = this.#lastCursor;
     if (last?.line === cursor.line && last.col === cursor.col) return;
     this.#lastCursor = cursor;

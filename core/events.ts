@@ -54,6 +54,8 @@ export interface Events {
     readonly path: string;
     readonly lines: number | undefined;
     readonly bytes: number;
+    /** Whether it was added to the end of the file. */
+    readonly appended: boolean;
   };
   /** An option was set: globally, or for the `buffer` or `window` given. */
   option: {

@@ -342,7 +342,7 @@ declare module "e" {
     /** A whole buffer is about to be saved. Edits made now, before any `await`, are saved too. */
     beforesave: { readonly buffer: Buffer; readonly path: string; };
     /** A buffer, or some of its lines, was written to `path`. */
-    save: { readonly buffer: Buffer; readonly path: string; readonly lines: number | undefined; readonly bytes: number; };
+    save: { readonly buffer: Buffer; readonly path: string; readonly lines: number | undefined; readonly bytes: number; /** Whether it was added to the end of the file. */ readonly appended: boolean; };
     /** An option was set: globally, or for the `buffer` or `window` given. */
     option: { readonly name: string; readonly value: OptionValue; readonly buffer?: Buffer; readonly window?: Window; };
     /** Something is being said to the user. */
@@ -580,6 +580,8 @@ declare module "e" {
     readonly last: QueuedKey;
     /** The keys that wait to be read: the start of a sequence, or the rest of a macro. */
     readonly pending: Key[];
+    /** Whether more typed keys are waiting, so that no frame will show what this one does. */
+    readonly typedAhead: boolean;
     /** Whether a command that the user began is still waiting, for a key or for a promise. */
     readonly midCommand: boolean;
   }

@@ -64,9 +64,11 @@ export default function files(e: Editor): void {
   e.keys.bind("*", "<C-s>", "save", { always: true });
   e.keys.bind("*", "<C-c>", "interrupt", { always: true });
 
-  e.addEventListener("save", ({ path, lines, bytes }) => {
+  e.addEventListener("save", ({ path, lines, bytes, appended }) => {
     const counted = lines === undefined ? "" : `${lines}L, `;
-    e.message(`"${e.files.shorten(path)}" ${counted}${bytes}B written`);
+    e.message(
+      `"${e.files.shorten(path)}" ${counted}${bytes}B ${appended ? "appended" : "written"}`,
+    );
   });
   watchFiles(e);
 }

@@ -169,7 +169,7 @@ Deno.test("--debug runs the checkout's plugins from disk", async () => {
   });
   home.write(
     "modes/files/mod.ts",
-    home.read("modes/files/mod.ts").replace("B written", "B stored"),
+    home.read("modes/files/mod.ts").replace('"written"', '"stored"'),
   );
   const { stderr } = await home.run(["-d", "--batch", "new", "--keys", "ihi<Esc>:w<CR>"]);
   assertEquals(stderr, '"new" 1L, 3B stored\n');

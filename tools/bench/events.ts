@@ -15,7 +15,7 @@ interface Event {
   readonly peers: string[];
   /** e may take `target` times as long as this peer, or as the best one. */
   readonly rival?: string;
-  readonly target: number;
+  readonly target?: number;
   file(): string;
   /** Returns the milliseconds that count. */
   play(session: Session): number;
@@ -51,12 +51,22 @@ const PASTED = Array.from({ length: 30000 }, (_, n) => `  pasted line ${n} of th
 
 export const EVENTS: Record<string, Event> = {
   start: {
-    what: "launch to first screen",
+    what: "launch to the text on screen",
     file: source,
     play: firstScreen,
     peers: ALL,
     rival: "nvim",
     target: 1.8,
+  },
+  ready: {
+    what: "launch until a key is handled",
+    file: source,
+    play(session) {
+      session.time("G", "f1999");
+      return session.elapsed;
+    },
+    peers: ALL,
+    rival: "nvim",
   },
   key: {
     what: "key to echo, 10k-line source",
@@ -177,14 +187,14 @@ export async function* eventRows(
       e: [binary],
       ...Object.fromEntries(peers.map((peer) => [peer, PEERS[peer]])),
     };
-    const times = await race(event, editors, name === "start" ? runs * 5 : runs);
+    const times = await race(event, editors, ["start", "ready"].includes(name) ? runs * 5 : runs);
     const ratio = times.e / Math.min(...(rival ? [rival] : peers).map((peer) => times[peer]));
     const cells = ["e", ...ALL].map((editor) =>
       times[editor]?.toFixed(name === "key" ? 2 : 0) ?? ""
     );
     const verdict = ratio > 0
-      ? `${ratio.toFixed(2)}${ratio > target ? " (missed)" : ""}`
+      ? `${ratio.toFixed(2)}${target && ratio > target ? " (missed)" : ""}`
       : "no peer";
-    yield [event.what, ...cells, verdict, `${target} x ${rival ?? "best"}`];
+    yield [event.what, ...cells, verdict, target ? `${target} x ${rival ?? "best"}` : "none"];
   }
 }

@@ -22,12 +22,12 @@ const NEIGHBOURS: { keys: string; before?: string; flavour?: Flavour }[] = [
 
 /** The milliseconds until the editor has got past some keys. */
 export function timeKeys(session: Session, keys: string): number {
-  return session.time(`${keys}:eval "QX" + "DONE"<CR>`, "QXDONE");
+  return session.time(`${keys}:eval "@DO" + "NE@"<CR>`, "@DONE@");
 }
 
 function prepare(session: Session, keys: string): void {
-  session.type(`${keys}:eval "QX" + "READY"<CR>`);
-  session.shows("QXREADY");
+  session.type(`${keys}:eval "#REA" + "DY#"<CR>`);
+  session.shows("#READY#");
   session.type("<Esc>");
   session.settle(50);
 }

@@ -3,7 +3,7 @@ import { basename } from "../../core/path.ts";
 import { RawPty } from "../../tests/support/pty.ts";
 import { FIRST, FOLDER } from "./data.ts";
 
-const PATIENCE = 120_000;
+const PATIENCE = 60_000;
 const CONTROL = /\x1b(\[[0-?]*[ -/]*[@-~]|[\]P][^\x07\x1b]*(\x07|\x1b\\)|[()].|[=>78M])/g;
 
 export class Session {
