@@ -52,7 +52,10 @@ async function main(): Promise<void> {
     throw new Failure("there is no terminal; use --batch to edit without one");
   }
   const host = new Host({ terminal, stdin, env, restriction }), shown = firstShown(settings);
-  if (shown) tried(() => showGlimpse(shown, terminal!.size, env.TERM));
+  if (shown) {
+    tried(() => host.readers.preload(shown));
+    tried(() => showGlimpse(shown, terminal!.size, env.TERM));
+  }
   try {
     host.serve(startWorker(settings), settings);
   } catch (error) {

@@ -1,6 +1,7 @@
 import { type Change, changeOf, mapPosition } from "./change.ts";
 import type { Core } from "./core.ts";
 import { Failure } from "./failure.ts";
+import type { Snapshot } from "./file/changes.ts";
 import type { Format } from "./file/format.ts";
 import type { Loaded, ReadOptions } from "./file/load.ts";
 import { type Cause, History } from "./history.ts";
@@ -30,7 +31,7 @@ export class Buffer {
   /** @internal The file as it was when last read or written. */
   disk: FileInfo | undefined;
   /** @internal What that file held, unless it is read on demand. */
-  diskText: Text | undefined;
+  snapshot: Snapshot | undefined;
   /** @internal The open file behind a text that is read on demand. */
   source: OpenFile | undefined;
   /** @internal Where the cursor was when a window last left it. */
@@ -241,6 +242,12 @@ export class Buffer {
     // The loaded text is used even where the old one reads the same: it knows how lines ended.
     if (change) this.#apply(change, "edit", text);
     else this.#text = text, this.#version++;
+  }
+
+  /** @internal Notes that its file holds something that it has not seen. */
+  outdate(): void {
+    this.disk &&= { ...this.disk, mtime: -1 };
+    this.snapshot = undefined;
   }
 
   /** @internal Makes a change exactly as it was once made. */

@@ -1,6 +1,7 @@
 import { Buffer } from "./buffer.ts";
 import type { Core } from "./core.ts";
 import { Failure } from "./failure.ts";
+import { looksSame, spells } from "./file/changes.ts";
 import { encodingName } from "./file/encoding.ts";
 import { load, type Loaded, type ReadOptions, readRange } from "./file/load.ts";
 import { serialise } from "./file/serialise.ts";
@@ -35,6 +36,8 @@ export interface SaveOptions extends ReadOptions {
 
 /** Larger files stay on disk, and are read as they are looked at. */
 const READ_WHOLE = 32 * 2 ** 20;
+/** Before a save, a file up to this size is read again, whatever its times say. */
+const ALWAYS_COMPARED = 4e6;
 
 /** `e.buffers`: the open buffers. `e.window.show(buffer)` puts one on the screen. */
 export class Buffers {
@@ -133,20 +136,22 @@ export class Buffers {
 
   /** How a buffer's file differs from when it was last read or saved, if it does. */
   changedOnDisk(buffer: Buffer): "changed" | "deleted" | undefined {
-    if (!buffer.path) return undefined;
-    const now = this.#core.files.stat(buffer.path), then = buffer.disk;
-    if (!now) return then && "deleted";
-    if (!then || now.kind !== "file" || now.size !== then.size) return "changed";
-    const { diskText } = buffer;
-    const looksSame = now.id === then.id && now.mtime === then.mtime;
-    if (looksSame && (now.ctime === then.ctime || !diskText)) return undefined;
-    // It may only have been touched, or replaced by something that kept its size and time.
-    if (!diskText || diskText.hash() !== this.read(buffer.path, buffer.format).text.hash()) {
-      buffer.disk = { ...then, mtime: -1 };
-      buffer.diskText = undefined;
-      return "changed";
+    return this.#compare(buffer, false);
+  }
+
+  /** Where size and times leave a doubt, or if `thorough`, the content decides. */
+  #compare(buffer: Buffer, thorough: boolean): "changed" | "deleted" | undefined {
+    const { files } = this.#core, { path, disk, snapshot } = buffer;
+    const now = path === undefined ? undefined : files.stat(path);
+    if (!now) return disk && "deleted";
+    if (!disk || now.kind !== "file" || now.size !== disk.size) return "changed";
+    if (looksSame(disk, now, !!snapshot) && !(thorough && snapshot)) return undefined;
+    if (snapshot && spells(snapshot, files.readBytes(path!))) {
+      if (!looksSame(disk, now, true)) buffer.disk = now;
+      return undefined;
     }
-    buffer.disk = now;
+    buffer.outdate();
+    return "changed";
   }
 
   /** Saves a buffer, or throws a `Failure` and leaves the file as it was. */
@@ -188,7 +193,7 @@ export class Buffers {
       if (force || !isOwn) buffer.options.values.set("readonly", !info.writable);
       if (buffer.readAs.encoding) buffer.readAs = { encoding: format.encoding };
       buffer.disk = info;
-      buffer.diskText = info.size <= READ_WHOLE ? text : undefined;
+      buffer.snapshot = info.size <= READ_WHOLE && !buffer.source ? { text, format } : undefined;
       buffer.modified = false;
       this.#core.journal.rebase(buffer, true);
     } else if (isOwn) {
@@ -232,7 +237,9 @@ export class Buffers {
     }
     if (options.append) return info ? undefined : "it does not exist";
     if (!isOwn || !buffer.disk) return info && "the file exists";
-    if (this.changedOnDisk(buffer) === "changed") return "it has changed on disk since it was read";
+    if (this.#compare(buffer, buffer.disk.size <= ALWAYS_COMPARED) === "changed") {
+      return "it has changed on disk since it was read";
+    }
     if (options.lines) return "that would write only part of the buffer";
   }
 
@@ -282,7 +289,7 @@ export class Buffers {
       buffer.options.values.set("readonly", !writable);
     }
     buffer.disk = content.info;
-    buffer.diskText = content.source ? undefined : content.text;
+    buffer.snapshot = content.source ? undefined : content;
     buffer.adopt(content, undoable);
   }
 }

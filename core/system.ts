@@ -12,7 +12,7 @@ export interface FileInfo {
   readonly size: number;
   /** When it last changed, in milliseconds since 1970. */
   readonly mtime: number;
-  /** When its content, name or permissions last changed. No program can set this back. */
+  /** When its content, name or permissions last changed, to the second. No program can set this back. */
   readonly ctime: number;
   /** The same for all names of one file, and different for a file that has replaced it. */
   readonly id: string;

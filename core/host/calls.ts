@@ -8,7 +8,6 @@ import { tried } from "./errors.ts";
 import type { Host } from "./host.ts";
 import { infoOf, list, realPath, statIfThere } from "./paths.ts";
 import { Ahead, Word } from "./protocol.ts";
-import { Readers } from "./readers.ts";
 import { backupStem, Save } from "./save.ts";
 
 type Sink = Pick<Save, "write" | "finish" | "abort">;
@@ -33,8 +32,7 @@ function streamSink(stream: { writeSync(bytes: Uint8Array): number } | undefined
   };
 }
 
-function fileCalls({ wall, state, channel, terminal, journals }: Host) {
-  const readers = new Readers();
+function fileCalls({ wall, state, channel, terminal, journals, readers }: Host) {
   const streams = new Map([["/dev/null", streamSink(undefined)]]);
   if (!terminal) {
     streams.set("/dev/stdout", streamSink(Deno.stdout)).set("/dev/stderr", streamSink(Deno.stderr));
@@ -65,7 +63,9 @@ function fileCalls({ wall, state, channel, terminal, journals }: Host) {
     read: (handle: number, offset: number, length: number) =>
       readers.read(handle, offset, channel.data.subarray(0, length)),
     readAhead(handle: number, offset: number, length: number) {
-      const read = tried(() => readers.read(handle, offset, channel.ahead.subarray(0, length)));
+      const into = channel.ahead.subarray(0, length),
+        read = tried(() => readers.read(handle, offset, into));
+      if (read && read !== into) into.set(read);
       Atomics.store(channel.words, Word.ahead, read ? Ahead.ready : Ahead.failed);
       Atomics.notify(channel.words, Word.ahead);
     },

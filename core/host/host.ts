@@ -21,6 +21,7 @@ import {
   type Request,
   Word,
 } from "./protocol.ts";
+import { Readers } from "./readers.ts";
 import { State } from "./state.ts";
 import { type Restriction, Wall } from "./wall.ts";
 import { Watchdog } from "./watchdog.ts";
@@ -58,6 +59,7 @@ export class Host {
   readonly journals: Journals;
   readonly watchdog: Watchdog;
   readonly watcher = new Watcher(() => this.#notify({ type: "disk" }));
+  readonly readers = new Readers();
   readonly jobs = new Map<number, Running>();
   #worker: Worker | undefined;
   readonly #env: Record<string, string>;

@@ -17,6 +17,12 @@ interface Reader {
   spoiled: boolean;
 }
 
+export interface Opened {
+  readonly handle: number;
+  readonly size: number;
+  readonly info: FileInfo;
+}
+
 const SAMPLES = 64, SAMPLE_SIZE = 1024;
 /** Smaller files are read in one go, so growing while open is not worth allowing for. */
 const FINGERPRINTED = 1 << 20;
@@ -24,8 +30,8 @@ const FINGERPRINTED = 1 << 20;
 /** Files in /proc and /sys claim a size of 0 or of one page, whatever they hold. */
 const UNRELIABLE = 4096, MOST_READ = 32 << 20;
 
-function contentOf(file: Deno.FsFile): Uint8Array {
-  const parts: Uint8Array[] = [], buffer = new Uint8Array(2 * UNRELIABLE);
+function contentOf(file: Deno.FsFile, claimed: number): Uint8Array {
+  const parts: Uint8Array[] = [], buffer = new Uint8Array(claimed + UNRELIABLE);
   for (let size = 0, count; (count = file.readSync(buffer));) {
     if ((size += count) > MOST_READ) throw new Failure("it has no end");
     parts.push(buffer.slice(0, count));
@@ -47,12 +53,22 @@ function fingerprint(file: Deno.FsFile, size: number): string {
 export class Readers {
   readonly #open = new Map<number, Reader>();
   #next = 1;
+  #preloaded: { path: string; opened: Opened } | undefined;
 
-  open(path: string): { handle: number; size: number; info: FileInfo } {
+  /** Reads a small file now, for the next `open` of it: what was shown early is what is opened. */
+  preload(path: string): void {
+    this.#preloaded = { path, opened: this.open(path, FINGERPRINTED) };
+  }
+
+  open(path: string, readWhole = UNRELIABLE): Opened {
+    const preloaded = this.#preloaded;
+    this.#preloaded = undefined;
+    if (preloaded?.path === path) return preloaded.opened;
+    if (preloaded) this.close(preloaded.opened.handle);
     // Opening a FIFO would wait for a writer.
     checkRegular(Deno.statSync(path));
     const file = Deno.openSync(path), stat = file.statSync();
-    const content = stat.size <= UNRELIABLE ? contentOf(file) : undefined,
+    const content = stat.size <= readWhole ? contentOf(file, stat.size) : undefined,
       size = content?.length ?? stat.size;
     this.#open.set(this.#next, {
       file,

@@ -40,10 +40,7 @@ export function recover(
   buffer.history.commit();
   buffer.format = format;
   // The text has not seen what is in the file now, so saving over that must take force.
-  if (fileChanged && buffer.disk) {
-    buffer.disk = { ...buffer.disk, mtime: -1 };
-    buffer.diskText = undefined;
-  }
+  if (fileChanged) buffer.outdate();
   core.journal.optionChanged(buffer, "fileformat");
   return { text: buffer.text, complete: true, fileChanged, torn };
 }

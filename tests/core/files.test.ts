@@ -143,3 +143,13 @@ Deno.test("a reload can be undone", () => {
   e.buffer.history.undo();
   assertEquals([text(), e.buffer.modified], ["a\nb\nc\n", true]);
 });
+
+Deno.test("a text that would read back differently can be saved again", () => {
+  const { e, system } = open("a\nb");
+  for (const text of ["\r", "\n"]) {
+    e.buffer.insert(pos(Infinity, Infinity), text);
+    e.buffers.save(e.buffer);
+  }
+  e.buffers.save(e.buffer);
+  assertEquals(system.text("file.txt"), "a\nb\r\n");
+});

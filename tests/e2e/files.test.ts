@@ -134,7 +134,7 @@ Deno.test("a touched file can be saved, and one replaced under the same size and
   await using home = new Home();
   const changes = {
     "touch -t 200001010000 file": 0,
-    "sleep 0.1; echo bbb >new; touch -r file new; cp -p new file": 1,
+    "echo bbb >new; touch -r file new; cp -p new file": 1,
   };
   for (const [change, status] of Object.entries(changes)) {
     home.write("file", "aaa\n");
