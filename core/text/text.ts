@@ -1,5 +1,6 @@
 import { pos, type Position } from "../position.ts";
 import { CHUNK, countBreaks, Leaf, leafFromJSON, merge, safeCut, StringLeaf } from "./leaf.ts";
+import { isSimple, isSmall, patch, WORKING } from "./patch.ts";
 import { build, concat, leafAt, locate, splice, type Spot, take, type Tree } from "./tree.ts";
 
 /** A run of whole lines, each with its "\n". */
@@ -12,8 +13,13 @@ export interface Block {
   readonly end: number;
 }
 
-/** Edits work in a leaf of about this size, so that typing copies little. */
-const WORKING = 512;
+interface KnownLine {
+  readonly line: number;
+  readonly text: string;
+  /** Where it starts, if one leaf holds all of it. */
+  readonly spot?: Spot;
+}
+
 /** One text for each ASCII character, since undo keeps every one that is typed. */
 const TYPED: Text[] = [];
 /** Beyond any line or column, yet exact in arithmetic, which `Infinity` is not. */
@@ -32,8 +38,8 @@ export class Text {
 
   /** @internal */
   readonly root: Tree;
-  #cachedIndex: number | undefined;
-  #cachedLine = "";
+  /** The line last asked about. A command asks about one line many times over. */
+  #known: KnownLine | undefined;
 
   /** @internal */
   constructor(root: Tree) {
@@ -98,38 +104,41 @@ export class Text {
   /** Whether there is a line with this index. Reads no further than that line. */
   hasLine(line: number): boolean {
     if (line <= 0 || !this.root) return line === 0;
-    if (line === this.#cachedIndex || line < this.root.knownBreaks) return true;
+    if (line === this.#known?.line || line < this.root.knownBreaks) return true;
     const spot = locate(this.root, line, 0);
     return spot.offset === 0 || this.#remember(line, spot);
   }
 
   /** Keeps the line that starts at a spot, if one leaf holds it. Returns whether there is a line. */
-  #remember(line: number, { leaf: { text }, offset }: Spot): boolean {
-    const end = text.indexOf("\n", offset);
-    if (end >= 0) this.#cachedIndex = line, this.#cachedLine = text.slice(offset, end);
+  #remember(line: number, spot: Spot): boolean {
+    const { leaf: { text }, offset } = spot, end = text.indexOf("\n", offset);
+    if (end >= 0) this.#known = { line, text: text.slice(offset, end), spot };
     return offset < text.length;
   }
 
-  /** Whether the line is at hand as a string. A command asks about one line many times over. */
-  #isCached(line: number): boolean {
-    if (line === this.#cachedIndex) return true;
-    if (this.root && line >= 0) this.#remember(line, locate(this.root, line, 0));
-    return line === this.#cachedIndex;
+  /** The line, if it is to be had as a string without joining leaves. */
+  #atHand(line: number): KnownLine | undefined {
+    if (line !== this.#known?.line && this.root && line >= 0) {
+      this.#remember(line, locate(this.root, line, 0));
+    }
+    return line === this.#known?.line ? this.#known : undefined;
   }
 
   /** A line without its break; `""` if there is no such line. */
   line(line: number): string {
-    if (this.#isCached(line)) return this.#cachedLine;
-    const whole = this.lineSlice(line, 0, FAR);
-    if (whole !== "") this.#cachedIndex = line, this.#cachedLine = whole;
-    return whole;
+    const known = this.#atHand(line);
+    if (known) return known.text;
+    const text = this.lineSlice(line, 0, FAR);
+    if (text !== "") this.#known = { line, text };
+    return text;
   }
 
   /** Part of a line, at a cost that does not grow with the line. */
   lineSlice(line: number, from: number, to: number): string {
     const { root } = this;
     if (!root || line < 0) return "";
-    if (this.#isCached(line)) return this.#cachedLine.slice(from, Math.max(0, to));
+    const known = this.#atHand(line);
+    if (known) return known.text.slice(from, Math.max(0, to));
     let { leaf, index, offset } = locate(root, line, from);
     let result = "";
     for (let wanted = to - from; wanted > 0; leaf = leafAt(root, index), offset = 0) {
@@ -145,7 +154,8 @@ export class Text {
 
   /** A line's length without its break, at a cost that does not grow with the line. */
   lineLength(line: number): number {
-    if (this.#isCached(line)) return this.#cachedLine.length;
+    const known = this.#atHand(line);
+    if (known) return known.text.length;
     return this.root && line >= 0 ? FAR - locate(this.root, line, FAR).col : 0;
   }
 
@@ -162,7 +172,8 @@ export class Text {
   clamp(at: Position): Position {
     const line = this.hasLine(at.line) ? at.line : at.line < 0 ? 0 : this.lineCount - 1;
     let col = 0;
-    if (at.col > 0 && this.#isCached(line)) col = Math.min(at.col, this.#cachedLine.length);
+    const known = at.col > 0 && this.#atHand(line);
+    if (known) col = Math.min(at.col, known.text.length);
     else if (this.root && at.col > 0) {
       const wanted = Math.min(at.col, FAR);
       col = wanted - locate(this.root, line, wanted).col;
@@ -179,8 +190,8 @@ export class Text {
   slice(from: Position, to: Position): Text {
     const { root } = this;
     if (!root) return this;
-    if (from.line === this.#cachedIndex && to.line === from.line && to.col - from.col < CHUNK) {
-      return Text.of(this.#cachedLine.slice(from.col, to.col));
+    if (from.line === this.#known?.line && to.line === from.line && to.col - from.col < CHUNK) {
+      return Text.of(this.#known.text.slice(from.col, to.col));
     }
     const a = locate(root, from.line, from.col);
     const b = locate(root, to.line, to.col);
@@ -204,9 +215,25 @@ export class Text {
   replace(from: Position, to: Position, content: string | Text): Text {
     const { root } = this;
     if (!root) return Text.of(content);
+    const inserted = Text.of(content).root, quick = this.#replaceInLine(from, to, inserted);
+    if (quick) return quick;
     const a = locate(root, from.line, from.col);
     const b = from === to ? a : locate(root, to.line, to.col);
-    return new Text(splice(root, a.index, b.index + 1, patch(a, Text.of(content).root, b)));
+    return new Text(splice(root, a.index, b.index + 1, patch(a, inserted, b)));
+  }
+
+  /** An edit within the known line needs no search, and the result knows that line too. */
+  #replaceInLine(from: Position, to: Position, inserted: Tree): Text | undefined {
+    const known = this.#known, spot = known?.spot;
+    if (!spot || known.line !== from.line || to.line !== from.line || !isSimple(spot.leaf)) return;
+    if (inserted && !(isSimple(inserted) && inserted.breaks === 0)) return;
+    const { text: old, line } = known, { index, offset, leaf: { text: around, breaks } } = spot;
+    const text = old.slice(0, from.col) + (inserted?.text ?? "") + old.slice(to.col);
+    const leaf = new StringLeaf(around.slice(0, offset) + text + around.slice(offset + old.length));
+    leaf.knownBreaks = breaks;
+    const result = new Text(splice(this.root!, index, index + 1, leaf));
+    result.#known = { line, text, spot: { leaf, index, offset, line: 0, col: 0 } };
+    return result;
   }
 
   /**
@@ -295,33 +322,6 @@ export class Text {
   toString(): string {
     return this.root instanceof Leaf ? this.root.text : [...this.chunks()].join("");
   }
-}
-
-function isSmall(tree: Tree): tree is StringLeaf {
-  return tree instanceof StringLeaf && tree.length <= 2 * WORKING;
-}
-
-function isSimple(tree: Tree): tree is StringLeaf {
-  return isSmall(tree) && tree.odd.length === 0;
-}
-
-/** What replaces the leaves from `a` to `b`: their outer parts around the inserted text. */
-function patch(a: Spot, inserted: Tree, b: Spot): Tree {
-  if (a.index === b.index && isSimple(a.leaf) && (!inserted || isSimple(inserted))) {
-    const { text } = a.leaf;
-    return Text.of(text.slice(0, a.offset) + (inserted?.text ?? "") + text.slice(b.offset)).root;
-  }
-  const head = a.leaf.slice(0, a.offset), tail = b.leaf.slice(b.offset);
-  const isTyping = inserted ? isSmall(inserted) : head && tail;
-  if (!isTyping) return concat(concat(head, inserted), tail);
-  const headCut = head && head.length > WORKING ? safeCut(head.text, head.length - WORKING / 4) : 0;
-  const tailCut = tail && tail.length > WORKING ? safeCut(tail.text, WORKING) : Infinity;
-  const working = merge(
-    merge(head?.slice(headCut), inserted as Leaf | undefined),
-    tail?.slice(0, tailCut),
-  );
-  if (headCut === 0 && tailCut === Infinity) return working;
-  return concat(concat(head?.slice(0, headCut), working), tail?.slice(tailCut));
 }
 
 /** Where the line with this index starts in a string that has that many breaks. */

@@ -58,6 +58,8 @@ Deno.test("edits to a text match the same edits to a string", () => {
       for (const [at, length, inserted] of edits) {
         const from = at % (model.length + 1), to = Math.min(model.length, from + length);
         const range = [positionOf(model, from), positionOf(model, to)] as const;
+        // Knowing the line selects the quick way to edit it.
+        if (at % 2) text.line(range[0].line);
         assert(text.read(...range) === model.slice(from, to));
         text = text.replace(...range, inserted);
         model = model.slice(0, from) + inserted + model.slice(to);

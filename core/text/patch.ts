@@ -1,0 +1,34 @@
+// The leaves that an edit leaves behind. Typing carves out a small one, so that it copies little.
+import { type Leaf, merge, safeCut, StringLeaf } from "./leaf.ts";
+import { concat, type Spot, type Tree } from "./tree.ts";
+
+/** About the size of a leaf that is being typed in. */
+export const WORKING = 512;
+
+export function isSmall(tree: Tree): tree is StringLeaf {
+  return tree instanceof StringLeaf && tree.length <= 2 * WORKING;
+}
+
+export function isSimple(tree: Tree): tree is StringLeaf {
+  return isSmall(tree) && tree.odd.length === 0;
+}
+
+/** What replaces the leaves from `a` to `b`: their outer parts around the inserted text. */
+export function patch(a: Spot, inserted: Tree, b: Spot): Tree {
+  if (a.index === b.index && isSimple(a.leaf) && (!inserted || isSimple(inserted))) {
+    const { text } = a.leaf;
+    const whole = text.slice(0, a.offset) + (inserted?.text ?? "") + text.slice(b.offset);
+    return whole ? new StringLeaf(whole) : undefined;
+  }
+  const head = a.leaf.slice(0, a.offset), tail = b.leaf.slice(b.offset);
+  const isTyping = inserted ? isSmall(inserted) : head && tail;
+  if (!isTyping) return concat(concat(head, inserted), tail);
+  const headCut = head && head.length > WORKING ? safeCut(head.text, head.length - WORKING / 4) : 0;
+  const tailCut = tail && tail.length > WORKING ? safeCut(tail.text, WORKING) : Infinity;
+  const working = merge(
+    merge(head?.slice(headCut), inserted as Leaf | undefined),
+    tail?.slice(0, tailCut),
+  );
+  if (headCut === 0 && tailCut === Infinity) return working;
+  return concat(concat(head?.slice(0, headCut), working), tail?.slice(tailCut));
+}
