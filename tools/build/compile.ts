@@ -2,6 +2,8 @@ import { deno, RUNTIME_FLAGS } from "../project.ts";
 
 /** Returns false if the runtime could not be downloaded, and throws at any other failure. */
 export async function compile(folder: string, output: string, target?: string): Promise<boolean> {
+  // Deno refuses to overwrite a file that it did not make, such as an offline build.
+  const draft = `${Deno.realPathSync(folder)}.compiled`;
   const { ok, said } = await deno([
     "compile",
     ...RUNTIME_FLAGS,
@@ -9,10 +11,13 @@ export async function compile(folder: string, output: string, target?: string): 
     // The Worker and the chunks that load later are not in main.js's own module graph.
     "--include=.",
     ...target ? [`--target=${target}`] : [],
-    `--output=${output.startsWith("/") ? output : `${Deno.cwd()}/${output}`}`,
+    `--output=${draft}`,
     "main.js",
   ], folder);
-  if (ok) return true;
+  if (ok) {
+    Deno.renameSync(draft, output);
+    return true;
+  }
   if (!/download|denort|error sending request/i.test(said)) throw new Error(said);
   if (target) console.error(said);
   return false;
