@@ -26,11 +26,12 @@ function begin(greeting: Greeting<Settings>): void {
   core.resize(greeting.width, greeting.height);
 
   // A script's mistake, or its wish to leave, must not end this thread behind the host's back.
-  addEventListener("error", (event) => (event.preventDefault(), core.report(event.error)));
-  addEventListener(
-    "unhandledrejection",
-    (event) => (event.preventDefault(), core.report(event.reason)),
-  );
+  const survive = (event: Event, error: unknown) => {
+    event.preventDefault();
+    core.report(error);
+  };
+  addEventListener("error", (event) => survive(event, event.error));
+  addEventListener("unhandledrejection", (event) => survive(event, event.reason));
   const leave = (status = 0) => {
     if (!batch) core.guard(() => core.journal.preserve());
     core.quit(status);

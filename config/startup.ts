@@ -66,7 +66,10 @@ function openFiles(
     const buffers = named.map(({ path, place }) => {
       const buffer = e.buffers.open(path);
       if (readOnly) buffer.options.set("readonly", true);
-      if (place) e.window.show(buffer), goTo(e, place);
+      if (place) {
+        e.window.show(buffer);
+        goTo(e, place);
+      }
       return buffer;
     });
     e.window.show([...piped, ...buffers][0] ?? e.buffer);

@@ -241,7 +241,10 @@ export class Buffer {
     this.modified = false;
     // The loaded text is used even where the old one reads the same: it knows how lines ended.
     if (change) this.#apply(change, "edit", text);
-    else this.#text = text, this.#version++;
+    else {
+      this.#text = text;
+      this.#version++;
+    }
   }
 
   /** @internal Notes that its file holds something that it has not seen. */

@@ -175,7 +175,10 @@ export class Buffers {
     const text = lines ? buffer.text.slice(pos(lines.start), pos(lines.end)) : buffer.text;
     const format = { ...buffer.format };
     if (options.encoding) format.encoding = encodingName(options.encoding);
-    if (options.fileformat) format.fileformat = options.fileformat, format.keepOdd = false;
+    if (options.fileformat) {
+      format.fileformat = options.fileformat;
+      format.keepOdd = false;
+    }
     if (lines && buffer.text.hasLine(lines.end)) format.finalNewline = true;
     if (append) format.bom &&= !files.stat(path)?.size;
     let bytes = 0;

@@ -93,7 +93,10 @@ export class Core {
 
   /** Handles a burst of typing, and draws one frame. */
   receive(keys: readonly KeyInput[]): void {
-    this.#batched(() => (this.input.type(keys), this.input.pump()));
+    this.#batched(() => {
+      this.input.type(keys);
+      this.input.pump();
+    });
     this.#cancelIdle?.();
     this.#cancelIdle = this.launch.batch ? undefined : this.system.after(
       this.window.options.get("updatetime"),
@@ -103,7 +106,8 @@ export class Core {
 
   resize(width: number, height: number): void {
     if (width === this.screen.width && height === this.screen.height) return;
-    this.screen.width = width, this.screen.height = height;
+    this.screen.width = width;
+    this.screen.height = height;
     this.turn(() => this.events.announce("resize", { width, height }));
   }
 
@@ -142,7 +146,11 @@ export class Core {
   async perform(run: () => unknown, patient = false): Promise<boolean> {
     const errors = this.errorCount;
     let result: unknown, failed = true;
-    this.turn(() => (result = run(), failed = false, result));
+    this.turn(() => {
+      result = run();
+      failed = false;
+      return result;
+    });
     if (result instanceof Promise) {
       // A script that asks the user something cannot end until keys are let in.
       await Promise.race([result.catch(() => failed = true), this.input.nextQuestion()]);

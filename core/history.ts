@@ -102,7 +102,8 @@ export class History {
 
   /** @internal */
   clear(): void {
-    this.#done = [], this.#undone = [];
+    this.#done = [];
+    this.#undone = [];
     this.#open = this.#origin = undefined;
   }
 

@@ -54,8 +54,9 @@ export type { Dispose } from "./scope.ts";
 export type { RunOptions, RunResult, Shell, ShellCommand } from "./shell.ts";
 export type { FileInfo, FolderEntry, WriteOptions } from "./system.ts";
 export { Table } from "./table.ts";
+export type { Block } from "./text/blocks.ts";
 export { countBreaks } from "./text/leaf.ts";
-export { type Block, Text } from "./text/text.ts";
+export { Text } from "./text/text.ts";
 export {
   charStart,
   charWidth,

@@ -3,8 +3,9 @@ import type { Buffer } from "./buffer.ts";
 import { type Change, changeOf } from "./change.ts";
 import { Packer } from "./file/stored.ts";
 import { pos } from "./position.ts";
+import { type Block, offsetOfLine } from "./text/blocks.ts";
 import { countBreaks } from "./text/leaf.ts";
-import { type Block, offsetOfLine, Text } from "./text/text.ts";
+import { Text } from "./text/text.ts";
 
 const WORTH_PACKING = 16384;
 
@@ -77,7 +78,8 @@ function* isolate(block: Block, lines: number[]): Generator<Block> {
     if (cut === line) continue;
     const length = offsetOfLine(text, cut - line);
     yield { text: text.slice(0, length), line, end: cut };
-    text = text.slice(length), line = cut;
+    text = text.slice(length);
+    line = cut;
   }
   if (text) yield { text, line, end: block.end };
 }

@@ -123,7 +123,8 @@ function tabulated(name: string, read: (...bytes: number[]) => string, pairs: bo
   const learn = (sequence: number, char: string) => {
     const unit = char.charCodeAt(0);
     if (char.length !== 1 || unit === 0xfffd || toBytes[unit] >= 0) return;
-    toUnit[sequence] = unit, toBytes[unit] = sequence;
+    toUnit[sequence] = unit;
+    toBytes[unit] = sequence;
   };
   for (let byte = 0; byte < 0x100; byte++) learn(byte, read(byte));
   for (let lead = 0x80; pairs && lead < 0x100; lead++) {

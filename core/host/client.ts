@@ -222,7 +222,8 @@ export class Client implements S.System {
       while (piece.length > 0) {
         const part = piece.subarray(0, DATA_SIZE - length);
         gathered.set(part, length);
-        length += part.length, piece = piece.subarray(part.length);
+        length += part.length;
+        piece = piece.subarray(part.length);
         if (length === DATA_SIZE) flush();
       }
     }

@@ -127,7 +127,10 @@ export class Host {
       interrupted = true;
       this.jobs.get(FOREGROUND)?.kill();
     });
-    if (terminal) this.#setAway(true), terminal.leave();
+    if (terminal) {
+      this.#setAway(true);
+      terminal.leave();
+    }
     try {
       const result = await this.#track(FOREGROUND, spawn(job, input, this.#env));
       if (interrupted) throw new Interrupted();
@@ -136,7 +139,11 @@ export class Host {
       return result;
     } finally {
       stopWatching();
-      if (terminal) terminal.enter(), this.#setAway(false), this.#sendSize();
+      if (terminal) {
+        terminal.enter();
+        this.#setAway(false);
+        this.#sendSize();
+      }
       // A key that does more than dismiss the prompt is the start of the next command.
       this.#sendKeys(
         answer.slice(["<CR>", "<C-j>", " ", "<C-c>"].includes(answer[0]?.key) ? 1 : 0),

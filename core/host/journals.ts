@@ -95,7 +95,10 @@ export class Journals {
   /** Syncs the journals that hold something, removes the rest, and returns what to tell the user. */
   close(): string[] {
     return [...this.#logs].flatMap(([id, log]) => {
-      if (!log.hasRecords) return this.end(id), [];
+      if (!log.hasRecords) {
+        this.end(id);
+        return [];
+      }
       try {
         return log.farewell.replace("{journal}", this.#syncOne(log).path);
       } catch (error) {

@@ -2,6 +2,11 @@ import { xdgFolder } from "../folders.ts";
 import { join } from "../path.ts";
 import { causeOf, tried } from "./errors.ts";
 
+function make(path: string): string {
+  Deno.mkdirSync(path, { recursive: true, mode: 0o700 });
+  return path;
+}
+
 /** The private folders in which the host keeps journals and backups. */
 export class State {
   readonly #folder: string;
@@ -27,7 +32,6 @@ export class State {
 
   /** The folders for one purpose, best first, each made when it is reached. */
   *writable(purpose: string): Generator<string> {
-    const make = (path: string) => (Deno.mkdirSync(path, { recursive: true, mode: 0o700 }), path);
     try {
       yield make(join(this.#folder, purpose));
     } catch (error) {

@@ -87,7 +87,10 @@ export class Input {
       while (this.#nextTyped < this.#typed.length && !this.isWaiting && !this.core.ended) {
         this.#press(this.#typed[this.#nextTyped++]);
       }
-      if (this.#nextTyped >= this.#typed.length) this.#typed = [], this.#nextTyped = 0;
+      if (this.#nextTyped >= this.#typed.length) {
+        this.#typed = [];
+        this.#nextTyped = 0;
+      }
     } finally {
       this.#busy = false;
     }

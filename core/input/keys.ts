@@ -182,15 +182,12 @@ export class Keys {
 
   /** Waits for a promise inside a task. Keys typed meanwhile wait too, and keep their order. */
   *wait<T>(promise: Promise<T>): Task<T> {
-    let outcome: (() => T) | undefined;
-    const request: Request = {
-      promise: promise.then((value) => outcome = () => value, (error) =>
-        outcome = () => {
-          throw error;
-        }),
-    };
+    const settled = Promise.allSettled([promise]);
+    let outcome!: PromiseSettledResult<T>;
+    const request: Request = { promise: settled.then(([result]) => outcome = result) };
     yield request;
-    return outcome!();
+    if (outcome.status === "rejected") throw outcome.reason;
+    return outcome.value;
   }
 
   /** The key that was read last, with the text of a paste or the place of a click. */

@@ -55,8 +55,14 @@ function spell(modifiers: string, base: string): Key {
   const meta = /[ma]/.test(modifiers), isChar = [...base].length === 1;
   if (control && isChar) {
     base = base === " " ? "@" : base === "6" ? "^" : base.toLowerCase();
-    if (SAME_AS[base]) base = SAME_AS[base], control = false;
-  } else if (shift && isChar) base = base.toUpperCase(), shift = false;
+    if (SAME_AS[base]) {
+      base = SAME_AS[base];
+      control = false;
+    }
+  } else if (shift && isChar) {
+    base = base.toUpperCase();
+    shift = false;
+  }
   const prefix = (control ? "C-" : "") + (meta ? "M-" : "") + (shift ? "S-" : "");
   if (isChar && prefix === "" && [...base].length === 1) return base;
   return `<${prefix}${base === " " ? "Space" : base === "<" ? "lt" : base}>`;

@@ -3,7 +3,7 @@ import { type Leaf, merge, safeCut, StringLeaf } from "./leaf.ts";
 import { concat, type Spot, type Tree } from "./tree.ts";
 
 /** About the size of a leaf that is being typed in. */
-export const WORKING = 512;
+const WORKING = 512;
 
 export function isSmall(tree: Tree): tree is StringLeaf {
   return tree instanceof StringLeaf && tree.length <= 2 * WORKING;

@@ -1,17 +1,8 @@
 import { pos, type Position } from "../position.ts";
-import { CHUNK, countBreaks, Leaf, leafFromJSON, merge, safeCut, StringLeaf } from "./leaf.ts";
-import { isSimple, isSmall, patch, WORKING } from "./patch.ts";
+import { type Block, blocksOf } from "./blocks.ts";
+import { CHUNK, Leaf, leafFromJSON, merge, safeCut, StringLeaf } from "./leaf.ts";
+import { isSimple, isSmall, patch } from "./patch.ts";
 import { build, concat, leafAt, locate, splice, type Spot, take, type Tree } from "./tree.ts";
-
-/** A run of whole lines, each with its "\n". */
-export interface Block {
-  /** The lines. */
-  readonly text: string;
-  /** The index of the first. */
-  readonly line: number;
-  /** The index of the line after the last. */
-  readonly end: number;
-}
 
 interface KnownLine {
   readonly line: number;
@@ -241,35 +232,9 @@ export class Text {
    * Blocks start small and grow to about 64 KB. Each line ends in "\n", the last one too.
    */
   *blocks(start = 0, end: number = Infinity): Generator<Block> {
-    const { root } = this;
     if (start >= end || !this.hasLine(start)) return;
-    if (!root) return yield { text: "\n", line: 0, end: 1 };
-    let { index, offset } = locate(root, start, 0);
-    let line = start, pending = "", breaks = 0;
-    for (let goal = WORKING; index < root.count;) {
-      const leaf = leafAt(root, index);
-      const { text } = leaf;
-      const lineEnd = goal < CHUNK ? text.indexOf("\n", offset + goal) : -1;
-      const stop = lineEnd >= 0 ? lineEnd + 1 : Math.max(offset, text.lastIndexOf("\n") + 1);
-      const part = text.slice(offset, stop);
-      const found = offset === 0 && lineEnd < 0 ? leaf.breaks : countBreaks(part);
-      if (line + breaks + found >= end) {
-        const length = offsetOfLine(part, end - line - breaks);
-        return yield { text: pending + part.slice(0, length), line, end };
-      }
-      pending += part;
-      breaks += found;
-      if (found > 0 && pending.length >= goal / 2) {
-        yield { text: pending, line, end: line + breaks };
-        line += breaks;
-        pending = "", breaks = 0, goal = Math.min(goal * 4, CHUNK);
-      }
-      if (lineEnd >= 0) offset = stop;
-      else pending += text.slice(stop), offset = 0, index++;
-    }
-    if (pending === "") return;
-    if (!pending.endsWith("\n")) pending += "\n", breaks++;
-    yield { text: pending, line, end: line + breaks };
+    if (this.root) yield* blocksOf(this.root, start, end);
+    else yield { text: "\n", line: 0, end: 1 };
   }
 
   /** Like `blocks`, but the last block comes first. */
@@ -322,11 +287,4 @@ export class Text {
   toString(): string {
     return this.root instanceof Leaf ? this.root.text : [...this.chunks()].join("");
   }
-}
-
-/** Where the line with this index starts in a string that has that many breaks. */
-export function offsetOfLine(text: string, line: number): number {
-  let offset = 0;
-  while (line-- > 0) offset = text.indexOf("\n", offset) + 1;
-  return offset;
 }

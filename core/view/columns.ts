@@ -98,12 +98,14 @@ function walk(line: string, maxCol: number, maxColumn: number, tabstop: number) 
       const ahead = line.slice(col, Math.min(maxCol, col + maxColumn - column));
       const found = ahead.search(UNUSUAL),
         run = Math.max(0, (found < 0 ? ahead.length : found) - 1);
-      col += run, column += run;
+      col += run;
+      column += run;
     }
     const next = nextChar(line, col);
     const width = charWidth(line.slice(col, next), column, tabstop);
     if (next > maxCol || column + width > maxColumn) break;
-    col = next, column += width;
+    col = next;
+    column += width;
   }
   return { col, column };
 }

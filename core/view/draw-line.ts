@@ -38,7 +38,8 @@ export function drawLine(
         const width = charWidth(char, row.column + x - row.x, tabstop);
         const isSpecial = char !== "\t" && spelledOut(char) !== undefined;
         surface.put(y, x, char, width, isSpecial ? faces.over(style, "special") : style);
-        col += char.length, x += width;
+        col += char.length;
+        x += width;
       }
     }
     if (row.last && styles[length] !== base) surface.put(y, x++, "\t", 1, styles[length]);

@@ -84,6 +84,9 @@ export class Faces {
     };
     const undo = table.define(face, style);
     changed();
-    return this.#scope.own(() => (undo(), changed()));
+    return this.#scope.own(() => {
+      undo();
+      changed();
+    });
   }
 }

@@ -60,8 +60,12 @@ export class Frame {
     const { chars, styles } = this, at = row * this.width + column;
     if (chars[at] === "") chars[at - 1] = " ";
     if (chars[at + width] === "") chars[at + width] = " ";
-    chars[at] = char, styles[at] = style;
-    if (width === 2) chars[at + 1] = "", styles[at + 1] = style;
+    chars[at] = char;
+    styles[at] = style;
+    if (width === 2) {
+      chars[at + 1] = "";
+      styles[at + 1] = style;
+    }
   }
 
   /** Puts printable ASCII that fits in the row. */

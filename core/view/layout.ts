@@ -161,7 +161,8 @@ export class Layout {
         x: 0,
         plain,
       });
-      col = end, column += cells;
+      col = end;
+      column += cells;
     }
     return rows;
   }
@@ -174,7 +175,8 @@ export class Layout {
       const next = nextChar(text, end), char = text.slice(end, next);
       const taken = charWidth(char, column + cells, tabstop);
       if (cells + taken > width && end > col && char !== "\t") break;
-      end = next, cells += taken;
+      end = next;
+      cells += taken;
     }
     if (!linebreak || end === text.length) return { end, cells };
     const kept = /^.*\S.*[ \t!@*\-+;:,./?](?![\u0300-\u036f])/s.exec(text.slice(col, end))?.[0];

@@ -45,7 +45,9 @@ export function arrange(pane: Pane, area: Area): void {
         ? { ...area, left: area.left + start, width: cells }
         : { ...area, top: area.top + start, height: cells },
     );
-    room -= cells, shares -= child.size, offset += cells + gap;
+    room -= cells;
+    shares -= child.size;
+    offset += cells + gap;
   }
 }
 
@@ -74,6 +76,8 @@ export function resize(pane: Pane, vertical: boolean, by: number): void {
   by = Math.max(by, smallest(pane, vertical) - pane.size);
   for (const other of [...children.slice(index + 1), ...children.slice(0, index).reverse()]) {
     const moved = Math.min(by, Math.max(0, other.size - smallest(other, vertical)));
-    other.size -= moved, pane.size += moved, by -= moved;
+    other.size -= moved;
+    pane.size += moved;
+    by -= moved;
   }
 }

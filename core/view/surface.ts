@@ -37,7 +37,8 @@ export class Surface {
       const char = plain ? text[col] : text.slice(col, nextChar(text, col));
       const width = plain ? 1 : charWidth(char, Math.max(column, 0));
       this.put(row, column, char, width, style);
-      col += char.length, column += width;
+      col += char.length;
+      column += width;
     }
     return column;
   }

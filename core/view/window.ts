@@ -80,7 +80,8 @@ export class Window {
     this.#top = buffer.mark(pos(0), this.#followTop);
     this.#checkedVersion = -1;
     this.#layout = undefined;
-    this.goal = undefined, this.left = 0;
+    this.goal = undefined;
+    this.left = 0;
     if (this === this.#core.window) this.#core.focused(previous);
     this.#core.invalidate();
   }
@@ -112,7 +113,8 @@ export class Window {
   set selection(selection: Selection | undefined) {
     const anchor = selection && this.#buffer.mark(selection.anchor);
     this.#anchor?.dispose();
-    this.#anchor = anchor, this.#selection = selection;
+    this.#anchor = anchor;
+    this.#selection = selection;
     this.#core.invalidate();
   }
 

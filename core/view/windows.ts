@@ -50,7 +50,9 @@ export class Windows {
     if (isVertical(side) ? width < 3 : height < 4) throw new Failure("Not enough room");
     const copy = new Window(this.#core, window.buffer);
     for (const [name, value] of window.options.values) copy.options.values.set(name, value);
-    copy.cursor = window.cursor, copy.top = window.top, copy.left = window.left;
+    copy.cursor = window.cursor;
+    copy.top = window.top;
+    copy.left = window.left;
     copy.alternate = window.alternate;
     this.#insert(paneFor(copy), side, this.#pane(window));
     return copy;
@@ -128,7 +130,8 @@ export class Windows {
 
   #replace(old: Pane, pane: Pane): void {
     const { parent } = old;
-    pane.parent = parent, pane.size = old.size;
+    pane.parent = parent;
+    pane.size = old.size;
     if (parent) parent.children[parent.children.indexOf(old)] = pane;
     else this.root = pane;
   }
