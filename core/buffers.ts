@@ -1,12 +1,9 @@
 import { Buffer } from "./buffer.ts";
 import type { Core } from "./core.ts";
 import { Failure } from "./failure.ts";
-import { looksSame, spells } from "./file/changes.ts";
-import { encodingName } from "./file/encoding.ts";
-import { load, type Loaded, type ReadOptions, readRange } from "./file/load.ts";
-import { serialise } from "./file/serialise.ts";
+import { load, type Loaded, READ_WHOLE, type ReadOptions, readRange } from "./file/load.ts";
 import { memorySource, type Source } from "./file/stored.ts";
-import { pos } from "./position.ts";
+import { compareWithDisk, save, type SaveOptions } from "./saving.ts";
 import type { FileInfo, OpenFile } from "./system.ts";
 import { Text } from "./text/text.ts";
 
@@ -19,25 +16,6 @@ export interface CreateOptions {
   /** See `Buffer.scratch`. */
   readonly scratch?: boolean;
 }
-
-/** How to save a buffer. Without any of these, all of it goes to its own file. */
-export interface SaveOptions extends ReadOptions {
-  /** Write here instead. A buffer without a file takes this one as its own. */
-  readonly path?: string;
-  /** Take `path` as the buffer's own even if it has a file, once that has been written. */
-  readonly rename?: boolean;
-  /** Write only the lines from `start` up to `end`. */
-  readonly lines?: { readonly start: number; readonly end: number };
-  /** Add to the end of the file. */
-  readonly append?: boolean;
-  /** Write although the file is read-only, has changed, or is another file that exists. */
-  readonly force?: boolean;
-}
-
-/** Larger files stay on disk, and are read as they are looked at. */
-const READ_WHOLE = 32 * 2 ** 20;
-/** Before a save, a file up to this size is read again, whatever its times say. */
-const ALWAYS_COMPARED = 4e6;
 
 /** `e.buffers`: the open buffers. `e.window.show(buffer)` puts one on the screen. */
 export class Buffers {
@@ -136,76 +114,12 @@ export class Buffers {
 
   /** How a buffer's file differs from when it was last read or saved, if it does. */
   changedOnDisk(buffer: Buffer): "changed" | "deleted" | undefined {
-    return this.#compare(buffer, false);
-  }
-
-  /** Where size and times leave a doubt, or if `thorough`, the content decides. */
-  #compare(buffer: Buffer, thorough: boolean): "changed" | "deleted" | undefined {
-    const { files } = this.#core, { path, disk, snapshot } = buffer;
-    const now = path === undefined ? undefined : files.stat(path);
-    if (!now) return disk && "deleted";
-    if (!disk || now.kind !== "file" || now.size !== disk.size) return "changed";
-    if (looksSame(disk, now, !!snapshot) && !(thorough && snapshot)) return undefined;
-    if (snapshot && spells(snapshot, files.readBytes(path!))) {
-      if (!looksSame(disk, now, true)) buffer.disk = now;
-      return undefined;
-    }
-    buffer.outdate();
-    return "changed";
+    return compareWithDisk(this.#core, buffer, false);
   }
 
   /** Saves a buffer, or throws a `Failure` and leaves the file as it was. */
   save(buffer: Buffer, options: SaveOptions = {}): void {
-    const { files, events, system } = this.#core, { lines, append, force } = options;
-    const given = options.path ?? buffer.path;
-    if (given === undefined) throw new Failure("No file name");
-    const path = files.resolve(given), isOwn = this.#holds(buffer, path);
-    const whole = !lines && !append;
-    const refuse = (cause: string) => {
-      throw new Failure(`Cannot save ${files.shorten(path)}: ${cause}`);
-    };
-    if (given.endsWith("/")) refuse("that names a folder");
-    const objection = force ? undefined : this.#objection(buffer, path, isOwn, options);
-    if (objection) refuse(`${objection} (add ! to override)`);
-    const version = this.#core.messageCount;
-    if (whole && events.emit("beforesave", { buffer, path }).defaultPrevented) {
-      if (version !== this.#core.messageCount) throw new Failure();
-      refuse("a plugin cancelled it");
-    }
-    const text = lines ? buffer.text.slice(pos(lines.start), pos(lines.end)) : buffer.text;
-    const format = { ...buffer.format };
-    if (options.encoding) format.encoding = encodingName(options.encoding);
-    if (options.fileformat) {
-      format.fileformat = options.fileformat;
-      format.keepOdd = false;
-    }
-    if (lines && buffer.text.hasLine(lines.end)) format.finalNewline = true;
-    if (append) format.bom &&= !files.stat(path)?.size;
-    let bytes = 0;
-    const core = this.#core;
-    function* pieces(): Generator<Uint8Array> {
-      for (const piece of serialise(text, format)) {
-        core.checkpoint((bytes += piece.length) / text.size);
-        yield piece;
-      }
-    }
-    const info = files.attempt("save", path, () => system.save(path, pieces(), { append, force }));
-    if (whole && (isOwn || options.rename || !buffer.path && !buffer.scratch)) {
-      if (!isOwn) buffer.path = path;
-      if (options.encoding || options.fileformat) buffer.format = format;
-      if (force || !isOwn) buffer.options.values.set("readonly", !info.writable);
-      if (buffer.readAs.encoding) buffer.readAs = { encoding: format.encoding };
-      buffer.disk = info;
-      buffer.snapshot = info.size <= READ_WHOLE && !buffer.source ? { text, format } : undefined;
-      buffer.modified = false;
-      this.#core.journal.rebase(buffer, true);
-    } else if (isOwn) {
-      buffer.modified = true;
-      this.#core.journal.optionChanged(buffer, "fileformat");
-      this.#core.journal.secure();
-    }
-    const counted = text.size <= READ_WHOLE ? (text.isEmpty ? 0 : text.lineCount) : undefined;
-    events.announce("save", { buffer, path, lines: counted, bytes, appended: !!append });
+    save(this.#core, buffer, options);
   }
 
   /** Closes a buffer, dropping its changes. Windows that show it show another. */
@@ -225,25 +139,6 @@ export class Buffers {
     }
     journal.closed(buffer);
     this.#core.invalidate();
-  }
-
-  #holds(buffer: Buffer, path: string): boolean {
-    this.#core.files.attempt("save", path, (full) => this.#core.system.stat(full));
-    return this.find(path) === buffer;
-  }
-
-  #objection(buffer: Buffer, path: string, isOwn: boolean, options: SaveOptions) {
-    const info = this.#core.files.stat(path);
-    if (info && info.kind !== "file") return undefined;
-    if (isOwn && buffer.options.get("readonly") || info?.writable === false) {
-      return "it is read-only";
-    }
-    if (options.append) return info ? undefined : "it does not exist";
-    if (!isOwn || !buffer.disk) return info && "the file exists";
-    if (this.#compare(buffer, buffer.disk.size <= ALWAYS_COMPARED) === "changed") {
-      return "it has changed on disk since it was read";
-    }
-    if (options.lines) return "that would write only part of the buffer";
   }
 
   /** The untouched buffer that the editor starts with, which the first file takes over. */

@@ -1,6 +1,6 @@
 // The public API: all that a plugin may import from the core.
 export type { Buffer } from "./buffer.ts";
-export type { Buffers, CreateOptions, SaveOptions } from "./buffers.ts";
+export type { Buffers, CreateOptions } from "./buffers.ts";
 export { type Change, mapPosition } from "./change.ts";
 export type { Call, Command, Commands, CommandSpec, Next, Run, Wrapper } from "./commands.ts";
 export type { Launch } from "./core.ts";
@@ -50,6 +50,7 @@ export type {
 export { basename, dirname, extname, join } from "./path.ts";
 export type { Plugin, Plugins } from "./plugins.ts";
 export { advance, between, compare, pos, type Position, type Range } from "./position.ts";
+export type { SaveOptions } from "./saving.ts";
 export type { Dispose } from "./scope.ts";
 export type { RunOptions, RunResult, Shell, ShellCommand } from "./shell.ts";
 export type { FileInfo, FolderEntry, WriteOptions } from "./system.ts";

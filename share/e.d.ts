@@ -91,20 +91,6 @@ declare module "e" {
     readonly scratch?: boolean;
   }
 
-  /** How to save a buffer. Without any of these, all of it goes to its own file. */
-  export interface SaveOptions extends ReadOptions {
-    /** Write here instead. A buffer without a file takes this one as its own. */
-    readonly path?: string;
-    /** Take `path` as the buffer's own even if it has a file, once that has been written. */
-    readonly rename?: boolean;
-    /** Write only the lines from `start` up to `end`. */
-    readonly lines?: { readonly start: number; readonly end: number; };
-    /** Add to the end of the file. */
-    readonly append?: boolean;
-    /** Write although the file is read-only, has changed, or is another file that exists. */
-    readonly force?: boolean;
-  }
-
   /** One edit. Undo, marks, the journal and every plugin learn of edits through these values. */
   export interface Change {
     /** Where it starts. */
@@ -1070,6 +1056,20 @@ declare module "e" {
     readonly to: Position;
   }
 
+  /** How to save a buffer. Without any of these, all of it goes to its own file. */
+  export interface SaveOptions extends ReadOptions {
+    /** Write here instead. A buffer without a file takes this one as its own. */
+    readonly path?: string;
+    /** Take `path` as the buffer's own even if it has a file, once that has been written. */
+    readonly rename?: boolean;
+    /** Write only the lines from `start` up to `end`. */
+    readonly lines?: { readonly start: number; readonly end: number; };
+    /** Add to the end of the file. */
+    readonly append?: boolean;
+    /** Write although the file is read-only, has changed, or is another file that exists. */
+    readonly force?: boolean;
+  }
+
   /** Undoes a registration. Unloading the plugin that made it does the same. */
   export type Dispose = () => void;
 
@@ -1164,9 +1164,6 @@ declare module "e" {
     values(): T[];
   }
 
-  /** The number of line breaks in a string. */
-  export function countBreaks(text: string): number;
-
   /** A run of whole lines, each with its "\n". */
   export interface Block {
     /** The lines. */
@@ -1176,6 +1173,9 @@ declare module "e" {
     /** The index of the line after the last. */
     readonly end: number;
   }
+
+  /** The number of line breaks in a string. */
+  export function countBreaks(text: string): number;
 
   /**
    * Immutable text of any size. Slicing, joining and replacing share what they do not touch, so

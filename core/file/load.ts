@@ -29,6 +29,8 @@ export interface Loaded {
   readonly mixed: boolean;
 }
 
+/** Larger files stay on disk, and are read as they are looked at. */
+export const READ_WHOLE = 32 * 2 ** 20;
 /** The encoding and line ending are guessed from this much of a file. */
 const SAMPLE = 4 * CHUNK;
 /** The largest file that can be opened if it has to be decoded in one go. */

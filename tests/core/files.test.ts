@@ -153,3 +153,19 @@ Deno.test("a text that would read back differently can be saved again", () => {
   e.buffers.save(e.buffer);
   assertEquals(system.text("file.txt"), "a\nb\r\n");
 });
+
+Deno.test("a beforesave listener can edit, save, or cancel", () => {
+  const { e, system } = open("a\n");
+  e.addEventListener("beforesave", (event) => {
+    e.buffer.insert(pos(0), "x");
+    if (e.buffer.line(0) === "xa") e.buffers.save(e.buffer, { path: "copy" });
+    else event.preventDefault();
+  });
+  e.buffers.save(e.buffer);
+  assertThrows(
+    () => e.buffers.save(e.buffer),
+    Error,
+    "Cannot save file.txt: a plugin cancelled it",
+  );
+  assertEquals([system.text("file.txt"), system.text("copy")], ["xa\n", "xa\n"]);
+});
