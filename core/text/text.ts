@@ -11,6 +11,13 @@ interface KnownLine {
   readonly spot?: Spot;
 }
 
+interface Edited {
+  readonly leaf: Leaf;
+  readonly index: number;
+  /** How much longer the leaf is than the one that it replaces. */
+  readonly grown: number;
+}
+
 /** One text for each ASCII character, since undo keeps every one that is typed. */
 const TYPED: Text[] = [];
 /** Beyond any line or column, yet exact in arithmetic, which `Infinity` is not. */
@@ -27,14 +34,28 @@ export class Text {
   /** The text with nothing in it. */
   static readonly empty: Text = new Text(undefined);
 
-  /** @internal */
-  readonly root: Tree;
+  #tree: Tree;
+  /**
+   * A leaf that has yet to take the place of the one with its index in the tree, and has as many
+   * line breaks. A run of edits in one leaf thus rebuilds the path to it once.
+   */
+  #edited: Edited | undefined;
   /** The line last asked about. A command asks about one line many times over. */
   #known: KnownLine | undefined;
 
   /** @internal */
   constructor(root: Tree) {
-    this.root = root;
+    this.#tree = root;
+  }
+
+  /** @internal */
+  get root(): Tree {
+    if (this.#edited) {
+      const { index, leaf } = this.#edited;
+      this.#tree = splice(this.#tree!, index, index + 1, leaf);
+      this.#edited = undefined;
+    }
+    return this.#tree;
   }
 
   /** A string as a text. A text is returned as it is. */
@@ -64,12 +85,12 @@ export class Text {
 
   /** Whether there is no character at all, not even a line break. */
   get isEmpty(): boolean {
-    return !this.root;
+    return !this.#tree;
   }
 
   /** About how many bytes it holds. Always instant; use it to choose a strategy. */
   get size(): number {
-    return this.root?.size ?? 0;
+    return (this.#tree?.size ?? 0) + (this.#edited?.grown ?? 0);
   }
 
   /**
@@ -94,10 +115,20 @@ export class Text {
 
   /** Whether there is a line with this index. Reads no further than that line. */
   hasLine(line: number): boolean {
-    if (line <= 0 || !this.root) return line === 0;
-    if (line === this.#known?.line || line < this.root.knownBreaks) return true;
-    const spot = locate(this.root, line, 0);
+    if (line <= 0 || !this.#tree) return line === 0;
+    if (line === this.#known?.line || line < this.#tree.knownBreaks) return true;
+    const spot = this.#startOf(line);
     return spot.offset === 0 || this.#remember(line, spot);
+  }
+
+  /** Where a line starts. The one after the known line is mostly in the same leaf. */
+  #startOf(line: number): Spot {
+    const known = this.#known;
+    if (known?.spot && line === known.line + 1) {
+      const { leaf, index } = known.spot, offset = known.spot.offset + known.text.length + 1;
+      if (offset < leaf.length) return { leaf, index, offset };
+    }
+    return locate(this.root!, line, 0);
   }
 
   /** Keeps the line that starts at a spot, if one leaf holds it. Returns whether there is a line. */
@@ -109,8 +140,8 @@ export class Text {
 
   /** The line, if it is to be had as a string without joining leaves. */
   #atHand(line: number): KnownLine | undefined {
-    if (line !== this.#known?.line && this.root && line >= 0) {
-      this.#remember(line, locate(this.root, line, 0));
+    if (line !== this.#known?.line && this.#tree && line >= 0) {
+      this.#remember(line, this.#startOf(line));
     }
     return line === this.#known?.line ? this.#known : undefined;
   }
@@ -126,10 +157,10 @@ export class Text {
 
   /** Part of a line, at a cost that does not grow with the line. */
   lineSlice(line: number, from: number, to: number): string {
-    const { root } = this;
-    if (!root || line < 0) return "";
     const known = this.#atHand(line);
     if (known) return known.text.slice(from, Math.max(0, to));
+    const { root } = this;
+    if (!root || line < 0) return "";
     let { leaf, index, offset } = locate(root, line, from);
     let result = "";
     for (let wanted = to - from; wanted > 0; leaf = leafAt(root, index), offset = 0) {
@@ -165,7 +196,7 @@ export class Text {
     let col = 0;
     const known = at.col > 0 && this.#atHand(line);
     if (known) col = Math.min(at.col, known.text.length);
-    else if (this.root && at.col > 0) {
+    else if (at.col > 0 && this.root) {
       const wanted = Math.min(at.col, FAR);
       col = wanted - locate(this.root, line, wanted).col;
     }
@@ -179,11 +210,11 @@ export class Text {
 
   /** The text between two positions, without copying it. */
   slice(from: Position, to: Position): Text {
-    const { root } = this;
-    if (!root) return this;
     if (from.line === this.#known?.line && to.line === from.line && to.col - from.col < CHUNK) {
       return Text.of(this.#known.text.slice(from.col, to.col));
     }
+    const { root } = this;
+    if (!root) return this;
     const a = locate(root, from.line, from.col);
     const b = locate(root, to.line, to.col);
     if (a.index > b.index) return Text.empty;
@@ -204,11 +235,10 @@ export class Text {
 
   /** This text with what lies between two positions replaced. */
   replace(from: Position, to: Position, content: string | Text): Text {
-    const { root } = this;
-    if (!root) return Text.of(content);
+    if (!this.#tree) return Text.of(content);
     const inserted = Text.of(content).root, quick = this.#replaceInLine(from, to, inserted);
     if (quick) return quick;
-    const a = locate(root, from.line, from.col);
+    const root = this.root!, a = locate(root, from.line, from.col);
     const b = from === to ? a : locate(root, to.line, to.col);
     return new Text(splice(root, a.index, b.index + 1, patch(a, inserted, b)));
   }
@@ -222,8 +252,10 @@ export class Text {
     const text = old.slice(0, from.col) + (inserted?.text ?? "") + old.slice(to.col);
     const leaf = new StringLeaf(around.slice(0, offset) + text + around.slice(offset + old.length));
     leaf.knownBreaks = breaks;
-    const result = new Text(splice(this.root!, index, index + 1, leaf));
-    result.#known = { line, text, spot: { leaf, index, offset, line: 0, col: 0 } };
+    const result = new Text(this.#edited?.index === index ? this.#tree : this.root);
+    const grown = (this.#edited?.grown ?? 0) + text.length - old.length;
+    result.#edited = { leaf, index, grown };
+    result.#known = { line, text, spot: { leaf, index, offset } };
     return result;
   }
 

@@ -98,11 +98,15 @@ export function leafAt(node: Node, index: number): Leaf {
   return node;
 }
 
-/** A place in a tree. `line` and `col` are the distance that the text was too short to cover. */
+/** A place in a tree. */
 export interface Spot {
   leaf: Leaf;
   index: number;
   offset: number;
+}
+
+/** `line` and `col` are the distance still to go, and in the end what the text was too short for. */
+interface Search extends Spot {
   line: number;
   col: number;
 }
@@ -111,8 +115,8 @@ export interface Spot {
  * Finds a line and column, stopping at the end of the line or of the text. Unless it stops at the
  * end of the text, the spot lies before a character of its leaf.
  */
-export function locate(root: Node, line: number, col: number): Spot {
-  const spot: Spot = { leaf: undefined!, index: 0, offset: 0, line, col };
+export function locate(root: Node, line: number, col: number): Search {
+  const spot: Search = { leaf: undefined!, index: 0, offset: 0, line, col };
   if (!seek(root, spot)) {
     spot.leaf = leafAt(root, --spot.index);
     spot.offset = spot.leaf.length;
@@ -120,7 +124,7 @@ export function locate(root: Node, line: number, col: number): Spot {
   return spot;
 }
 
-function seek(node: Node, spot: Spot): boolean {
+function seek(node: Node, spot: Search): boolean {
   if (skip(node, spot)) return false;
   if (!(node instanceof Branch)) return seekInLeaf(node, spot);
   if (seek(node.left, spot) || seek(node.right, spot)) return true;
@@ -129,7 +133,7 @@ function seek(node: Node, spot: Spot): boolean {
 }
 
 /** Steps over a node if what is already known shows that the spot lies beyond it. */
-function skip(node: Node, spot: Spot): boolean {
+function skip(node: Node, spot: Search): boolean {
   const { knownBreaks, knownLength } = node;
   if (knownBreaks >= 0 && spot.line > knownBreaks) spot.line -= knownBreaks;
   else if (spot.line === 0 && knownBreaks === 0 && knownLength >= 0 && spot.col >= knownLength) {
@@ -139,7 +143,7 @@ function skip(node: Node, spot: Spot): boolean {
   return true;
 }
 
-function seekInLeaf(leaf: Leaf, spot: Spot): boolean {
+function seekInLeaf(leaf: Leaf, spot: Search): boolean {
   // The two ends of a leaf are found without decoding it, which keeps whole-chunk edits cheap.
   if (spot.line === 0 && spot.col === 0) {
     spot.leaf = leaf;

@@ -70,6 +70,28 @@ Deno.test("edits to a text match the same edits to a string", () => {
   );
 });
 
+Deno.test("a run of edits within lines leaves every version right", () => {
+  const edit = fc.tuple(fc.constantFrom(0, 0, 1, 1, 1, -1, 30), fc.nat(20), fc.nat(9), fc.nat(40));
+  fc.assert(
+    fc.property(fc.array(edit, { maxLength: 80, size: "max" }), (edits) => {
+      const lines = Array.from({ length: 200 }, (_, index) => `line ${index} of the text`);
+      const versions: [Text, string][] = [];
+      let text = Text.of(`${lines.join("\n")}\n`), line = 0;
+      for (const [step, col, removed, added] of edits) {
+        line = (line + step + lines.length) % lines.length;
+        const old = lines[line], inserted = "x".repeat(added);
+        assertEquals([text.hasLine(line), text.line(line)], [true, old]);
+        text = text.replace(pos(line, col), pos(line, col + removed), inserted);
+        lines[line] = old.slice(0, col) + inserted + old.slice(col + removed);
+        versions.push([text, `${lines.join("\n")}\n`]);
+        assertEquals(text.size, versions.at(-1)![1].length);
+      }
+      versions.forEach(([version, model], index) => assertSame(version, model, index));
+    }),
+    { seed: 1, numRuns: 40 },
+  );
+});
+
 Deno.test("the top of a huge text is edited without reading the rest", () => {
   const chunk = new TextEncoder().encode("0123456789abcde\n".repeat(4300));
   let bytesRead = 0;
