@@ -38,9 +38,14 @@ function fileCalls({ wall, state, channel, terminal, journals, readers }: Host) 
     streams.set("/dev/stdout", streamSink(Deno.stdout)).set("/dev/stderr", streamSink(Deno.stderr));
   }
   let saving: Sink | undefined;
+  /** The editor does not wait for a write, and hears of its failure afterwards. */
+  let failure: unknown;
+  const confirm = (): void => {
+    if (failure) throw failure;
+  };
   const takeSave = (): Sink => {
     const save = saving;
-    saving = undefined;
+    saving = failure = undefined;
     if (!save) throw new Failure("no save has begun");
     return save;
   };
@@ -78,8 +83,19 @@ function fileCalls({ wall, state, channel, terminal, journals, readers }: Host) 
         overwriting: (id, copy) => readers.redirect(id, copy),
       });
     },
-    saveWrite: (length: number) => (saving ?? takeSave()).write(channel.data.subarray(0, length)),
-    saveFinish: () => takeSave().finish(),
+    saveWrite(area: number, length: number) {
+      try {
+        if (!failure) saving?.write(channel.outgoing[area].subarray(0, length));
+      } catch (error) {
+        failure = error;
+      }
+    },
+    /** Its reply also shows that the host has finished with every area sent before. */
+    confirm,
+    saveFinish() {
+      confirm();
+      return takeSave().finish();
+    },
     saveAbort: () => saving && takeSave().abort(),
     backups(path: string) {
       const stem = tried(() => backupStem(realPath(wall.check(path, "read"))));
@@ -93,12 +109,14 @@ function fileCalls({ wall, state, channel, terminal, journals, readers }: Host) 
 
 function jobCalls(host: Host) {
   let input: Uint8Array[] = [];
+  const takeInput = (hasInput: boolean) => hasInput ? input.splice(0) : undefined;
   let output = { stdout: new Uint8Array(0) as Uint8Array, stderr: new Uint8Array(0) as Uint8Array };
   return {
     inputClear: () => void (input = []),
-    inputWrite: (length: number) => void input.push(host.channel.data.slice(0, length)),
+    inputWrite: (area: number, length: number) =>
+      void input.push(host.channel.outgoing[area].slice(0, length)),
     async run(job: Job, hasInput: boolean) {
-      const result = await host.runJob(job, hasInput ? input : undefined);
+      const result = await host.runJob(job, takeInput(hasInput));
       output = result;
       return result.status;
     },
@@ -107,8 +125,7 @@ function jobCalls(host: Host) {
       output[stream] = new Uint8Array(0);
       return bytes;
     },
-    start: (id: number, job: Job, hasInput: boolean) =>
-      host.startJob(id, job, hasInput ? input : undefined),
+    start: (id: number, job: Job, hasInput: boolean) => host.startJob(id, job, takeInput(hasInput)),
     kill: (id: number) => host.jobs.get(id)?.kill(),
     suspend: () => host.suspend(),
   };

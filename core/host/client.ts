@@ -32,7 +32,7 @@ export class Client implements S.System {
   /** The numbers of the latest interrupts, as long as listeners cancelled each. */
   #vetoed: number[] = [];
   #memoryLimit: number | undefined;
-  #gathered: Uint8Array | undefined;
+  #sending = false;
   /** Input up to this number was overtaken by an interrupt, and is dropped. */
   #droppedThrough = 0;
 
@@ -122,6 +122,7 @@ export class Client implements S.System {
   }
 
   save(path: string, pieces: Iterable<Uint8Array>, options: S.WriteOptions): S.FileInfo {
+    this.#checkNotSending();
     this.#call("saveBegin", path, options);
     try {
       this.#send(pieces, "saveWrite");
@@ -205,29 +206,42 @@ export class Client implements S.System {
   }
 
   #sendInput(input: Iterable<Uint8Array> | undefined): void {
-    this.#tell("inputClear");
-    if (input) this.#send(input, "inputWrite");
+    if (!input) return;
+    this.#checkNotSending();
+    this.#call("inputClear");
+    this.#send(input, "inputWrite");
   }
 
-  /** Making a piece may itself call the host, so pieces gather outside the shared area. */
+  /** A `progress` listener runs in the middle of `#send`, whose areas it must leave alone. */
+  #checkNotSending(): void {
+    if (this.#sending) throw new Failure("another write is under way");
+  }
+
+  /** The host takes each full area while the next is being filled. */
   #send(pieces: Iterable<Uint8Array>, name: "saveWrite" | "inputWrite"): void {
-    const gathered = this.#gathered ??= new Uint8Array(DATA_SIZE);
-    let length = 0;
+    let area = 0, length = 0;
     const flush = () => {
-      this.#channel.data.set(gathered.subarray(0, length));
-      this.#call(name, length);
+      this.#call("confirm");
+      this.#tell(name, area, length);
+      area = 1 - area;
       length = 0;
     };
-    for (let piece of pieces) {
-      while (piece.length > 0) {
-        const part = piece.subarray(0, DATA_SIZE - length);
-        gathered.set(part, length);
-        length += part.length;
-        piece = piece.subarray(part.length);
-        if (length === DATA_SIZE) flush();
+    this.#sending = true;
+    try {
+      for (let piece of pieces) {
+        while (piece.length > 0) {
+          const part = piece.subarray(0, DATA_SIZE - length);
+          this.#channel.outgoing[area].set(part, length);
+          length += part.length;
+          piece = piece.subarray(part.length);
+          if (length === DATA_SIZE) flush();
+        }
       }
+    } finally {
+      this.#sending = false;
     }
     if (length > 0) flush();
+    this.#call("confirm");
   }
 
   #tell<K extends keyof Calls>(name: K, ...args: Parameters<Calls[K]>): void {

@@ -34,11 +34,16 @@ export class Channel {
   readonly data: Uint8Array;
   /** Where the host puts the next part of a file, while the editor works on the one before. */
   readonly ahead: Uint8Array;
+  /** The editor fills one of these with bytes for a file or a job, while the host takes the other. */
+  readonly outgoing: readonly Uint8Array[];
 
-  constructor(readonly memory = new SharedArrayBuffer(WORDS_SIZE + 2 * DATA_SIZE)) {
+  constructor(readonly memory = new SharedArrayBuffer(WORDS_SIZE + 4 * DATA_SIZE)) {
+    const area = (index: number) =>
+      new Uint8Array(memory, WORDS_SIZE + index * DATA_SIZE, DATA_SIZE);
     this.words = new Int32Array(memory, 0, WORDS_SIZE / 4);
-    this.data = new Uint8Array(memory, WORDS_SIZE, DATA_SIZE);
-    this.ahead = new Uint8Array(memory, WORDS_SIZE + DATA_SIZE);
+    this.data = area(0);
+    this.ahead = area(1);
+    this.outgoing = [area(2), area(3)];
   }
 }
 

@@ -29,6 +29,7 @@ interface Draft {
 }
 
 const PRIVATE = 0o600;
+const SYNC_AHEAD = 1 << 23;
 const NOT_ALLOWED = ["EACCES", "EPERM", "EROFS"];
 const CANNOT_RENAME = [...NOT_ALLOWED, "EBUSY", "EXDEV"];
 
@@ -70,6 +71,15 @@ function discard({ path, file }: Draft): void {
   tried(() => file.close());
 }
 
+/**
+ * Sets the disk to work on what is written so far, which shortens the sync that counts. Only Linux
+ * reports a failure to every open handle, so elsewhere this one could hide it from the draft's.
+ */
+function syncAhead(path: string): void {
+  const file = Deno.build.os === "linux" ? tried(() => Deno.openSync(path)) : undefined;
+  file?.syncData().finally(() => file.close()).catch(() => {});
+}
+
 /** Copies all of one file into another from `offset` on, and returns where that ended. */
 function copy(from: Deno.FsFile, to: Deno.FsFile, offset = 0): number {
   const buffer = new Uint8Array(1 << 20);
@@ -99,6 +109,7 @@ export class Save {
   readonly #path: string;
   readonly #old: Deno.FileInfo | undefined;
   readonly #draft: Draft;
+  #unsynced = 0;
 
   constructor(
     path: string,
@@ -126,6 +137,9 @@ export class Save {
 
   write(bytes: Uint8Array): void {
     writeAll(this.#draft.file, bytes);
+    if ((this.#unsynced += bytes.length) < SYNC_AHEAD) return;
+    this.#unsynced = 0;
+    syncAhead(this.#draft.path);
   }
 
   abort(): void {

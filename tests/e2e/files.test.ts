@@ -69,6 +69,28 @@ Deno.test("a size limit leaves the original whole, and :wq does not quit", async
   }
 });
 
+Deno.test("a write that fails part of the way fails that save, and no later one", async () => {
+  const old = "0123456789abcde\n".repeat(400_000);
+  await using home = new Home({ file: old });
+  await shell(home, '"$0" --version');
+  const keys = "x:w<CR>:1,2!sort<CR>jdG:wq<CR>";
+  const { stderr } = await shell(home, `ulimit -f 3000; "$0" --batch file --keys '${keys}'`);
+  assertMatch(stderr, /^Cannot save file: .*(large|limit)/);
+  assertEquals(home.read("file"), old.slice(0, 16));
+});
+
+Deno.test("a progress listener cannot write into a save that is under way", async () => {
+  const old = "0123456789abcde\n".repeat(400_000);
+  await using home = new Home({ file: old });
+  const code = `e.addEventListener("beforesave", () => {
+    for (const end = Date.now() + 600; Date.now() < end;);
+  });
+  e.addEventListener("progress", () => e.shell.run("cat", { input: "intruder" }))`;
+  const { stderr } = await home.run(["--batch", "file", "--eval", code, "-c", "w copy"]);
+  assertMatch(stderr, /another write is under way/);
+  assert(home.read("copy") === old);
+});
+
 Deno.test("permissions, as a user who is not root", async (test) => {
   const uid = Deno.uid() === 0 ? 65534 : undefined;
   await using home = new Home({
