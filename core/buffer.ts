@@ -296,7 +296,7 @@ export class Buffer {
   ): void {
     this.#text = text;
     this.#version++;
-    for (const mark of this.marks) mark.position &&= mark.follow(mark.position, change);
+    this.marks.forEach((mark) => mark.position &&= mark.follow(mark.position, change));
     this.#core.changed({ buffer: this, change, cause });
   }
 }

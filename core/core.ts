@@ -188,8 +188,10 @@ export class Core {
   /** Asks for a frame soon. */
   invalidate(): void {
     if (this.#cancelFrame || !this.#started || this.#drawing || this.ended) return;
-    this.#cancelFrame = this.system.after(0, () => this.#batched(() => this.input.pump()));
+    this.#cancelFrame = this.system.after(0, this.#catchUp);
   }
+
+  readonly #catchUp = () => this.#batched(() => this.input.pump());
 
   /** Draws a frame now. */
   frame(): void {
@@ -222,7 +224,10 @@ export class Core {
 
   /** Lets the user interrupt long work, and shows that it is going on. */
   checkpoint(fraction?: number): void {
-    if (this.#drawing || !this.pace.check()) return;
+    if (!this.#drawing && this.pace.check()) this.#showProgress(fraction);
+  }
+
+  #showProgress(fraction: number | undefined): void {
     this.uninterrupted(() => this.events.emit("progress", { fraction }));
     this.#draw();
     this.journal.flush("light");
@@ -251,12 +256,15 @@ export class Core {
 
   /** If `result` is a promise, reports its rejection and draws a frame when it settles. */
   watch<T>(result: T): T {
-    if (result instanceof Promise) {
-      const done = result.then(() => this.invalidate(), (error) => this.report(error))
-        .then(() => void this.pending.delete(done));
-      this.pending.add(done);
-    }
+    if (result instanceof Promise) this.#await(result);
     return result;
+  }
+
+  /** Apart from `watch`, since V8 allocates at every call of a function that holds a closure. */
+  #await(promise: Promise<unknown>): void {
+    const done = promise.then(() => this.invalidate(), (error) => this.report(error))
+      .then(() => void this.pending.delete(done));
+    this.pending.add(done);
   }
 
   report(error: unknown): void {

@@ -120,6 +120,18 @@ class BaseEvent {
   }
 }
 
+/** A macro fires two kinds for most keys, and naming the fields is far quicker than `Object.assign`. */
+function eventOf<K extends keyof Events>(type: K, detail: Events[K]): EditorEvent<K> {
+  const event = new BaseEvent(type) as BaseEvent & Record<string, unknown>;
+  if (type === "change") {
+    ({ buffer: event.buffer, change: event.change, cause: event.cause } =
+      detail as Events["change"]);
+  } else if (type === "mode") {
+    ({ mode: event.mode, previous: event.previous } = detail as Events["mode"]);
+  } else Object.assign(event, detail);
+  return event as EditorEvent<K>;
+}
+
 export class Emitter {
   // The arrays are replaced, never changed, so that a dispatch can go on through its own.
   readonly #byType = new Map<string, readonly Registration[]>();
@@ -154,8 +166,7 @@ export class Emitter {
   }
 
   emit<K extends keyof Events>(type: K, detail: Events[K], except?: Set<object>): EditorEvent<K> {
-    const event = Object.assign(new BaseEvent(type), detail) as EditorEvent<K>;
-    const entries = this.#byType.get(type) ?? NONE;
+    const event = eventOf(type, detail), entries = this.#byType.get(type) ?? NONE;
     for (let i = 0; i < entries.length; i++) {
       const entry = entries[i];
       if (entry.removed || except?.has(entry)) continue;
@@ -167,11 +178,13 @@ export class Emitter {
 
   /** Emits an event whose outcome does not matter, so that late listeners can hear it too. */
   announce<K extends keyof Events>(type: K, detail: Events[K]): void {
-    if (this.#recorded) {
-      const heard = new Set(this.#byType.get(type));
-      this.#recorded.push(() => this.emit(type, detail, heard));
-    }
+    this.#recorded?.push(this.#repetition(type, detail));
     if (this.#byType.get(type)?.length) this.emit(type, detail);
+  }
+
+  #repetition<K extends keyof Events>(type: K, detail: Events[K]): () => void {
+    const heard = new Set(this.#byType.get(type));
+    return () => this.emit(type, detail, heard);
   }
 
   /** Records announcements. The result repeats them to the listeners that were added too late. */

@@ -12,6 +12,7 @@ export class Pace {
   /** An interruption that a listener received, and that the command around it is to get. */
   postponed: Interrupted | undefined;
   #began = 0;
+  /** By `Date.now`, which costs a macro's every key a fraction of what `performance.now` would. */
   #nextProgress = Infinity;
   #memoryBefore: number | undefined;
 
@@ -19,7 +20,7 @@ export class Pace {
 
   begin(): void {
     this.#began = performance.now();
-    this.#nextProgress = this.#began + PROGRESS_AFTER;
+    this.#nextProgress = Date.now() + PROGRESS_AFTER;
     this.#memoryBefore = undefined;
   }
 
@@ -34,8 +35,8 @@ export class Pace {
     const { postponed } = this;
     this.postponed = undefined;
     if (postponed || this.system.interrupted(this.#began)) throw postponed ?? new Interrupted();
-    if (this.#nextProgress === Infinity || performance.now() < this.#nextProgress) return false;
-    this.#nextProgress = performance.now() + PROGRESS_EVERY;
+    if (this.#nextProgress === Infinity || Date.now() < this.#nextProgress) return false;
+    this.#nextProgress = Date.now() + PROGRESS_EVERY;
     const { used, limit } = this.system.memory();
     if (used > limit && used > (this.#memoryBefore ?? used) + MODEST) {
       throw new Interrupted(

@@ -7,10 +7,12 @@ const V8_FLAGS = [
   "--enable-experimental-regexp_engine-on-excessive-backtracks",
   // The editor stops a command long before this. V8 would end the process.
   "--max-old-space-size=12000",
-  // These three save 10 to 15 MB. The last makes a long macro about 15% slower.
+  // These three save 10 to 15 MB.
   "--max-semi-space-size=2",
   "--no-short-builtin-calls",
   "--no-concurrent-recompilation",
+  // V8's second optimiser takes longer to compile than a command of a second or two wins back.
+  "--no-turbofan",
 ];
 
 /** What every way of running e gives Deno. */

@@ -60,7 +60,10 @@ export class Input {
   /** Whether keys are held back for a promise. They are not while what it waits for asks for keys. */
   get isWaiting(): boolean {
     if (this.#waits.size === 0) return false;
-    return [...this.#waits.values()].some(({ readers }) => this.#root.readers.length <= readers);
+    for (const { readers } of this.#waits.values()) {
+      if (this.#root.readers.length <= readers) return true;
+    }
+    return false;
   }
 
   get typedAhead(): boolean {
@@ -166,7 +169,8 @@ export class Input {
     const request = value as Request | undefined ?? PLAIN;
     if (request.promise) return this.#wait(task, request.promise, rootReaders);
     // A task that it started meanwhile is the more recent question, so that stays on top.
-    readers.splice(below, 0, { task, request });
+    if (below === readers.length) readers.push({ task, request });
+    else readers.splice(below, 0, { task, request });
     this.#question?.resolve();
     this.#question = undefined;
   }
@@ -274,15 +278,14 @@ export class Input {
     const call = this.#take(queue, entry, typesItself ? 1 : examined);
     const run = entry?.run ?? fallback;
     if (reader && !entry?.always) {
-      this.stroke = {
-        keys: call.keys,
-        args: call.args,
-        binding: entry,
-        run: () => this.#asTask(run, call),
-      };
+      this.stroke = this.#strokeOf(entry, run, call);
       this.#step(readers.pop()!.task, this.last.key);
     } else this.execute(run, call);
     return true;
+  }
+
+  #strokeOf(binding: Binding | undefined, run: string | Run | undefined, call: Call): Stroke {
+    return { keys: call.keys, args: call.args, binding, run: () => this.#asTask(run, call) };
   }
 
   /** The key's binding, if that runs whatever else is going on. */

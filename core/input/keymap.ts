@@ -102,13 +102,14 @@ export class Keymap<T extends KeyEntry> {
   layers(modes: readonly string[], buffer: Buffer): Trie<T>[] {
     if (buffer !== this.#cachedBuffer) this.forget();
     this.#cachedBuffer = buffer;
-    let layers = this.#cache.get(modes);
-    if (!layers) {
-      const filetype = buffer.options.get("filetype");
-      layers = [{ buffer }, ...filetype ? [{ filetype }] : [], {}]
-        .flatMap((layer) => modes.flatMap((mode) => this.#tries.get(layerName(mode, layer)) ?? []));
-      this.#cache.set(modes, layers);
-    }
+    return this.#cache.get(modes) ?? this.#gather(modes, buffer);
+  }
+
+  #gather(modes: readonly string[], buffer: Buffer): Trie<T>[] {
+    const filetype = buffer.options.get("filetype");
+    const layers = [{ buffer }, ...filetype ? [{ filetype }] : [], {}]
+      .flatMap((layer) => modes.flatMap((mode) => this.#tries.get(layerName(mode, layer)) ?? []));
+    this.#cache.set(modes, layers);
     return layers;
   }
 

@@ -81,7 +81,7 @@ export class Operators {
   /** Reads a motion or a text object, and gives what it covers. */
   *readRegion(name: string, call: Call, prefix: Prefix): Task<Covered | undefined> {
     const { e } = this, { prefixes, repeater } = this.grammar, { mode } = e, outer = this.waiting;
-    const [motion] = call.args, from = e.cursor, take = repeater.current;
+    const motion = call.args[0], from = e.cursor, take = repeater.current;
     e.mode = "operator";
     try {
       const choice = typeof motion === "string"

@@ -21,6 +21,9 @@ const RANGES: [RegExp, number][] = [
   [/^[\p{P}\p{S}\u200c-\u27ff]/u, PUNCTUATION],
 ];
 
+const kindBeyondLatin: Classify = (char) =>
+  RANGES.find(([range]) => range.test(char))?.[1] ?? KEYWORD;
+
 function keywordTable(iskeyword: string): Uint8Array {
   const table = new Uint8Array(256).fill(PUNCTUATION);
   const code = (end: string) => /^\d/.test(end) ? Number(end) : end.charCodeAt(0);
@@ -49,10 +52,7 @@ export function wordClasses(iskeyword: string): Classify {
   let classify = known.get(iskeyword);
   if (!classify) {
     const table = keywordTable(iskeyword);
-    classify = (char) =>
-      char === ""
-        ? BLANK
-        : table[char.charCodeAt(0)] ?? RANGES.find(([range]) => range.test(char))?.[1] ?? KEYWORD;
+    classify = (char) => char === "" ? BLANK : table[char.charCodeAt(0)] ?? kindBeyondLatin(char);
     known.set(iskeyword, classify);
   }
   return classify;
