@@ -100,7 +100,8 @@ function readLines(e: Editor, { start, end }: Lines): Unsorted {
 function textOf(lines: string[]): Text {
   let text = Text.empty;
   for (let at = 0; at < lines.length; at += LINES_IN_A_PIECE) {
-    text = text.concat(`${lines.slice(at, at + LINES_IN_A_PIECE).join("\n")}\n`);
+    // Adding the last break to the joined lines would copy them again.
+    text = text.concat(lines.slice(at, at + LINES_IN_A_PIECE).concat("").join("\n"));
   }
   return text;
 }
