@@ -56,13 +56,13 @@ function box({ column, background, chars }: Run, row: number): string {
     `width="${chars.length * CELL.width}" height="${CELL.height}" fill="${background}"/>`;
 }
 
-/** Each character gets a place of its own, so that columns line up in any font. */
+/** Each word is placed by itself, so that columns line up in any font and any SVG viewer. */
 function text({ column, look, chars }: Run, row: number): string[] {
-  const places = chars.flatMap((char, i) => char === " " ? [] : (column + i) * CELL.width);
-  const content = chars.join("").replaceAll(" ", "")
-    .replace(/[&<>]/g, (char) => `&#${char.charCodeAt(0)};`);
   const y = row * CELL.height + CELL.baseline;
-  return content ? [`<text x="${places.join(" ")}" y="${y}" ${look}>${content}</text>`] : [];
+  return [...chars.join("").matchAll(/\S+/g)].map(({ 0: word, index }) => {
+    const content = word.replace(/[&<>]/g, (char) => `&#${char.charCodeAt(0)};`);
+    return `<text x="${(column + index) * CELL.width}" y="${y}" ${look}>${content}</text>`;
+  });
 }
 
 export function toSvg(terminal: Pty): string {
