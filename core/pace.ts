@@ -12,20 +12,25 @@ export class Pace {
   /** An interruption that a listener received, and that the command around it is to get. */
   postponed: Interrupted | undefined;
   #began = 0;
-  /** By `Date.now`, which costs a macro's every key a fraction of what `performance.now` would. */
-  #nextProgress = Infinity;
+  /**
+   * By `Date.now`, which costs a macro's every key a fraction of what `performance.now` would, but
+   * can be set back.
+   */
+  #quietSince = 0;
+  #quietFor = Infinity;
   #memoryBefore: number | undefined;
 
   constructor(private readonly system: System) {}
 
   begin(): void {
     this.#began = performance.now();
-    this.#nextProgress = Date.now() + PROGRESS_AFTER;
+    this.#quietSince = Date.now();
+    this.#quietFor = PROGRESS_AFTER;
     this.#memoryBefore = undefined;
   }
 
   end(): void {
-    this.#nextProgress = Infinity;
+    this.#quietFor = Infinity;
     this.postponed = undefined;
   }
 
@@ -35,8 +40,9 @@ export class Pace {
     const { postponed } = this;
     this.postponed = undefined;
     if (postponed || this.system.interrupted(this.#began)) throw postponed ?? new Interrupted();
-    if (this.#nextProgress === Infinity || Date.now() < this.#nextProgress) return false;
-    this.#nextProgress = Date.now() + PROGRESS_EVERY;
+    if (Math.abs(Date.now() - this.#quietSince) < this.#quietFor) return false;
+    this.#quietSince = Date.now();
+    this.#quietFor = PROGRESS_EVERY;
     const { used, limit } = this.system.memory();
     if (used > limit && used > (this.#memoryBefore ?? used) + MODEST) {
       throw new Interrupted(

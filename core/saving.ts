@@ -119,8 +119,9 @@ export function save(core: Core, buffer: Buffer, options: SaveOptions): void {
   let bytes = 0;
   function* pieces(): Generator<Uint8Array> {
     for (const piece of serialise(text, content.format)) {
-      core.checkpoint((bytes += piece.length) / text.size);
       yield piece;
+      // Only now that the piece is used: drawing the progress may read the file, which spoils it.
+      core.checkpoint((bytes += piece.length) / text.size);
     }
   }
   const info = files.attempt("save", path, () => system.save(path, pieces(), { append, force }));

@@ -75,9 +75,9 @@ function discard({ path, file }: Draft): void {
  * Sets the disk to work on what is written so far, which shortens the sync that counts. Only Linux
  * reports a failure to every open handle, so elsewhere this one could hide it from the draft's.
  */
-function syncAhead(path: string): void {
+async function syncAhead(path: string): Promise<void> {
   const file = Deno.build.os === "linux" ? tried(() => Deno.openSync(path)) : undefined;
-  file?.syncData().finally(() => file.close()).catch(() => {});
+  await file?.syncData().finally(() => file.close()).catch(() => {});
 }
 
 /** Copies all of one file into another from `offset` on, and returns where that ended. */
@@ -110,6 +110,8 @@ export class Save {
   readonly #old: Deno.FileInfo | undefined;
   readonly #draft: Draft;
   #unsynced = 0;
+  /** One at a time: on a slow disk they would use up threads and file handles. */
+  #syncing = false;
 
   constructor(
     path: string,
@@ -137,9 +139,10 @@ export class Save {
 
   write(bytes: Uint8Array): void {
     writeAll(this.#draft.file, bytes);
-    if ((this.#unsynced += bytes.length) < SYNC_AHEAD) return;
+    if ((this.#unsynced += bytes.length) < SYNC_AHEAD || this.#syncing) return;
     this.#unsynced = 0;
-    syncAhead(this.#draft.path);
+    this.#syncing = true;
+    syncAhead(this.#draft.path).then(() => this.#syncing = false);
   }
 
   abort(): void {

@@ -2,6 +2,7 @@ import { assert, assertEquals, assertThrows } from "@std/assert";
 import fc from "fast-check";
 import { concat } from "../../core/bytes.ts";
 import { pos } from "../../core/mod.ts";
+import { READ_WHOLE } from "../../core/file/load.ts";
 import { launch } from "../support/editor.ts";
 
 const bytes = (text: string) => Uint8Array.from(text, (char) => char.charCodeAt(0));
@@ -168,4 +169,20 @@ Deno.test("a beforesave listener can edit, save, or cancel", () => {
     "Cannot save file.txt: a plugin cancelled it",
   );
   assertEquals([system.text("file.txt"), system.text("copy")], ["xa\n", "xa\n"]);
+});
+
+Deno.test("what is read to show progress does not get into the save of a huge file", () => {
+  const text = "0123456789abcde\n".repeat(READ_WHOLE / 16 + 1);
+  const { e, core, system } = launch({ text, plugins: [] }), { now } = Date;
+  let shown = 0, clock = 0;
+  e.addEventListener("progress", () => e.buffer.line(++shown * 5000));
+  // It runs backwards, which must not keep the progress away either.
+  Date.now = () => clock -= 10;
+  try {
+    core.turn(() => e.buffers.save(e.buffer, { path: "copy" }));
+  } finally {
+    Date.now = now;
+  }
+  assert(shown > 10);
+  assert(system.text("copy") === text);
 });

@@ -1,7 +1,6 @@
 // A System with files in memory and a clock that only moves when told. Shell commands are real.
 import { concat } from "../../core/bytes.ts";
 import { Failure } from "../../core/failure.ts";
-import { memorySource } from "../../core/file/stored.ts";
 import { dirname, join } from "../../core/path.ts";
 import type { Job, System, TerminalRequest, WriteOptions } from "../../core/system.ts";
 import type { Frame } from "../../core/view/grid.ts";
@@ -102,12 +101,21 @@ export class MemorySystem implements System {
     if (!this.files.delete(path)) throw new Failure("no such file or folder");
   }
 
+  #lastRead = new Uint8Array(0);
+
   open(path: string) {
     const info = this.stat(path);
     if (info?.kind !== "file") {
       throw new Failure(info ? "it is a directory" : "no such file or folder");
     }
-    return { ...memorySource(this.bytes(path)!), info, close() {} };
+    const bytes = this.bytes(path)!;
+    // As with the real host, each read spoils the result of the one before.
+    const read = (from: number, to: number) => {
+      const part = bytes.subarray(from, to);
+      this.#lastRead.fill(0);
+      return this.#lastRead = part.slice();
+    };
+    return { size: bytes.length, read, info, close() {} };
   }
 
   save(path: string, pieces: Iterable<Uint8Array>, options: WriteOptions) {
