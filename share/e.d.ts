@@ -1451,6 +1451,8 @@ declare module "e" {
     readonly buffer: Buffer;
     /** The buffer that it showed before, if that is still open. */
     alternate: Buffer | undefined;
+    /** The file of the buffer that it showed before, even if that has been closed. */
+    readonly alternatePath: string | undefined;
     /** Shows another buffer, with the cursor where it last was in that. */
     show(buffer: Buffer): void;
     /** The cursor. It follows edits, and always lies on a line, at most just after its end. */
@@ -1544,6 +1546,11 @@ declare module "e" {
     readonly doc: string;
     /** The lines it works on when no address is given. Without this it takes no address. */
     readonly range?: "current" | "all";
+    /**
+     * Instead of `range`, where addresses number something other than lines, such as buffers: what
+     * `.` and `$` are now.
+     */
+    numbering?(): { readonly current: number; readonly last: number; };
     /** Whether address 0 means "before the first line", rather than line 1. */
     readonly zero?: boolean;
     /** Whether it takes a `!`. */

@@ -68,6 +68,11 @@ export class Window {
     this.#alternate = buffer;
   }
 
+  /** The file of the buffer that it showed before, even if that has been closed. */
+  get alternatePath(): string | undefined {
+    return this.#alternate?.path;
+  }
+
   /** Shows another buffer, with the cursor where it last was in that. */
   show(buffer: Buffer): void {
     const previous = this.#buffer;

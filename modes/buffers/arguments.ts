@@ -55,6 +55,7 @@ export function argumentCommands(e: Editor): Record<string, ExSpec> {
     argument: "text",
     run: (call) => goOrReplace(call, target(call.count)),
   });
+  const numbering = () => ({ current: index + 1, last: paths.length });
   const naming = {
     argument: fileNamesLength,
     complete: (argument) => completeFile(e, argument),
@@ -94,10 +95,10 @@ export function argumentCommands(e: Editor): Record<string, ExSpec> {
     "rew[ind]": first,
     "fir[st]": first,
     "la[st]": going("Edit the last file of the argument list.", () => paths.length - 1),
-    "argu[ment]": going(
-      "Edit the file with a number in the argument list.",
-      (n = index + 1) => n - 1,
-    ),
+    "argu[ment]": {
+      ...going("Edit the file with a number in the argument list.", (n = index + 1) => n - 1),
+      numbering,
+    },
     "wn[ext]": writing("next", 1),
     "wp[revious]": writing("previous", -1),
     "wN[ext]": writing("previous", -1),
@@ -118,11 +119,13 @@ export function argumentCommands(e: Editor): Record<string, ExSpec> {
       run: ({ argument }) => void paths.splice(index + 1, 0, ...resolved(argument || "%")),
     },
     "argdo": {
-      doc: "Run a command in each file of the argument list.",
+      doc: "Run a command in each file of the argument list, or in a range of them.",
+      numbering,
       bang: true,
       argument: "rest",
-      *run({ argument, bang }) {
-        for (const each of [...paths.keys()]) {
+      *run({ argument, bang, addresses, range }) {
+        const all = [...paths.keys()];
+        for (const each of addresses > 0 ? all.slice(Math.max(0, range.start), range.end) : all) {
           yield* go(each, bang);
           yield* e.ex.task(argument);
         }

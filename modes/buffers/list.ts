@@ -53,17 +53,29 @@ function row(e: Editor, buffer: Buffer): string {
   return window ? `${start.padEnd(39)} line ${window.cursor.line + 1}` : start;
 }
 
-function remove(e: Editor, { argument, count, bang }: ExCall): void {
+const inRange = (e: Editor, { start, end }: ExCall["range"]): Buffer[] =>
+  listed(e).filter(({ id }) => id > start && id <= end);
+
+function toRemove(e: Editor, { argument, count, range, addresses }: ExCall): Buffer[] {
   const words = /^[\d\s]+$/.test(argument) ? argument.split(/\s+/) : argument ? [argument] : [];
   const buffers = words.map((word) => named(e, word));
+  if (addresses === 2) return [...buffers, ...inRange(e, range)];
   if (count !== undefined) buffers.push(numbered(e, count));
-  for (const buffer of buffers.length > 0 ? buffers : [e.buffer]) {
-    if (buffer.modified && !bang) refuseUnsaved(buffer);
-    for (const window of e.windows.list()) {
-      if (window.buffer === buffer && e.windows.list().length > 1) e.windows.close(window);
-    }
+  return buffers.length > 0 ? buffers : [e.buffer];
+}
+
+function remove(e: Editor, call: ExCall): void {
+  const buffers = toRemove(e, call), current = e.buffer;
+  if (buffers.length === 0) throw new Failure("There is no buffer in that range");
+  const unsaved = buffers.filter(({ modified }) => modified && !call.bang);
+  // The current one goes last, and so becomes the alternate file: `:%bd|e#` relies on that.
+  for (const buffer of buffers.sort((a, b) => Number(a === current) - Number(b === current))) {
+    if (unsaved.includes(buffer)) continue;
+    const showing = e.windows.list().filter((window) => window.buffer === buffer);
+    for (const window of showing) if (e.windows.list().length > 1) e.windows.close(window);
     e.buffers.close(buffer);
   }
+  if (unsaved.length > 0) refuseUnsaved(unsaved[0]);
 }
 
 export function listCommands(e: Editor): Record<string, ExSpec> {
@@ -73,7 +85,9 @@ export function listCommands(e: Editor): Record<string, ExSpec> {
     count: true,
     run: ({ count = 1, bang }) => switchTo(e, target(count) ?? e.buffer, bang),
   });
+  const numbering = () => ({ current: e.buffer.id, last: listed(e).at(-1)?.id ?? e.buffer.id });
   const naming = {
+    numbering,
     bang: true,
     count: true,
     argument: "text",
@@ -93,9 +107,11 @@ export function listCommands(e: Editor): Record<string, ExSpec> {
   const first = going("Go to the first buffer.", () => listed(e)[0]);
   const deleting: ExSpec = {
     ...naming,
-    doc: "Close this buffer, or the one with a number or name. ! drops its changes.",
+    doc: "Close this buffer, the one with a number or name, or a range of them. ! drops changes.",
     run: (call) => remove(e, call),
   };
+  const wanted = ({ count, argument }: ExCall) =>
+    count === undefined ? named(e, argument) : numbered(e, count);
   return {
     "ls": listing,
     "buffers": listing,
@@ -103,8 +119,16 @@ export function listCommands(e: Editor): Record<string, ExSpec> {
     "b[uffer]": {
       ...naming,
       doc: "Go to the buffer with a number, or with a name or part of one.",
-      run: ({ count, argument, bang }) =>
-        switchTo(e, count === undefined ? named(e, argument) : numbered(e, count), bang),
+      run: (call) => switchTo(e, wanted(call), call.bang),
+    },
+    "sb[uffer]": {
+      ...naming,
+      doc: "Like :buffer, in a new window.",
+      *run(call): Task {
+        const buffer = wanted(call);
+        yield* e.ex.task("split");
+        yield* switchTo(e, buffer);
+      },
     },
     "bn[ext]": going("Go to the next buffer.", (count) => neighbour(e, count)),
     "bp[revious]": previous,
@@ -123,11 +147,12 @@ export function listCommands(e: Editor): Record<string, ExSpec> {
       },
     },
     "bufd[o]": {
-      doc: "Run a command in each buffer.",
+      doc: "Run a command in each buffer, or in a range of them.",
+      numbering,
       bang: true,
       argument: "rest",
-      *run({ argument, bang }): Task {
-        for (const buffer of listed(e)) {
+      *run({ argument, bang, addresses, range }): Task {
+        for (const buffer of addresses > 0 ? inRange(e, range) : listed(e)) {
           if (!listed(e).includes(buffer)) continue;
           yield* switchTo(e, buffer, bang);
           yield* e.ex.task(argument);
@@ -140,6 +165,9 @@ export function listCommands(e: Editor): Record<string, ExSpec> {
 export function defineAlternate(e: Editor): void {
   e.commands.define("buffer.alternate", {
     doc: "Go to the alternate buffer, or to the one whose number is the argument.",
-    run: ({ args: [id] }) => switchTo(e, id === undefined ? alternate(e) : numbered(e, Number(id))),
+    run({ args: [id] }) {
+      if (id !== undefined) return switchTo(e, numbered(e, Number(id)));
+      return switchTo(e, e.window.alternate ?? e.window.alternatePath ?? alternate(e));
+    },
   });
 }

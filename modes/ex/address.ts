@@ -2,6 +2,7 @@
 import { type Editor, Failure, pos } from "../../core/mod.ts";
 import type {} from "../marks/mod.ts";
 import { splitPattern } from "../search/mod.ts";
+import type { ExSpec } from "./api.ts";
 import { moveToLine } from "./lines.ts";
 import type { Reader } from "./reader.ts";
 
@@ -115,4 +116,21 @@ export function linesOf(e: Editor, addresses: readonly Address[]): number[] {
     }
     return line;
   });
+}
+
+/** The numbers that addresses name among things other than lines. */
+export function numbersOf(
+  addresses: readonly Address[],
+  { current, last }: ReturnType<NonNullable<ExSpec["numbering"]>>,
+): number[] {
+  const numbers = addresses.map(({ steps }) =>
+    steps.reduce((number, step) => {
+      if (step.kind === "line") return step.number;
+      if (step.kind === "offset") return number + step.number;
+      if (step.kind === "current" || step.kind === "last") return { current, last }[step.kind];
+      throw new Failure("This command's addresses are not lines");
+    }, current)
+  );
+  if (numbers.at(-2)! > numbers.at(-1)!) throw new Failure("The range is backwards");
+  return numbers;
 }

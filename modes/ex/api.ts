@@ -25,6 +25,11 @@ export interface ExSpec {
   readonly doc: string;
   /** The lines it works on when no address is given. Without this it takes no address. */
   readonly range?: "current" | "all";
+  /**
+   * Instead of `range`, where addresses number something other than lines, such as buffers: what
+   * `.` and `$` are now.
+   */
+  numbering?(): { readonly current: number; readonly last: number };
   /** Whether address 0 means "before the first line", rather than line 1. */
   readonly zero?: boolean;
   /** Whether it takes a `!`. */

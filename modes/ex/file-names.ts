@@ -47,10 +47,15 @@ function specialName(e: Editor, special: string): string {
     throw new Failure(`There is nothing under the cursor for ${special}`);
   }
   const numbered = e.buffers.list().find(({ id }) => `#${id}` === special);
-  const buffer = special === "%" ? e.buffer : special === "#" ? e.window.alternate : numbered;
-  if (!buffer?.path) throw new Failure(`There is no file name for ${special}`);
+  const path = special === "%"
+    ? e.buffer.path
+    : special === "#"
+    ? e.window.alternatePath
+    : numbered?.path;
+  if (!path) throw new Failure(`There is no file name for ${special}`);
+  const name = e.files.shorten(path);
   // A shell does not expand a "~" that is quoted.
-  return buffer.name.startsWith("~") ? buffer.path : buffer.name;
+  return name.startsWith("~") ? path : name;
 }
 
 function expandSpecial(e: Editor, special: string, modifiers: string): string {

@@ -1,6 +1,6 @@
 // Runs command lines, and holds what the commands share while they run.
 import { type Editor, Failure, type Task } from "../../core/mod.ts";
-import { linesOf } from "./address.ts";
+import { linesOf, numbersOf } from "./address.ts";
 import type { ExCall, ExSpec } from "./api.ts";
 import { fileName } from "./file-names.ts";
 import { goToLine, type Lines, noteJump, optionOr, plural, printLines } from "./lines.ts";
@@ -139,8 +139,9 @@ export class Interpreter {
 
   *#execute(parsed: Parsed, command: Declared): Task {
     const { e } = this, { bang, register, flags } = parsed;
-    const lines = linesOf(e, parsed.addresses).slice(-2);
-    if (lines.length > 0 && !command.range && !command.count) {
+    const numbering = command.numbering?.(), { addresses } = parsed;
+    const lines = (numbering ? numbersOf(addresses, numbering) : linesOf(e, addresses)).slice(-2);
+    if (lines.length > 0 && !command.range && !command.count && !numbering) {
       throw new Failure(`:${command.full} takes no address`);
     }
     if (command.range && lines[0] > lines[1]) yield* this.#turnAround(lines);
@@ -158,7 +159,10 @@ export class Interpreter {
   #extent(command: Declared, lines: number[], count: number | undefined) {
     const { e } = this, addresses = lines.length;
     if (!command.range) {
-      return { range: defaultRange(e, command), addresses, count: count ?? lines.at(-1) };
+      const range = command.numbering && addresses > 0
+        ? { start: lines[0] - 1, end: lines.at(-1)! }
+        : defaultRange(e, command);
+      return { range, addresses, count: count ?? lines.at(-1) };
     }
     const range = addresses === 0
       ? defaultRange(e, command)

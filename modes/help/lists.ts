@@ -93,9 +93,9 @@ function exPage(e: Editor): Page {
         { length: rest.length + 1 },
         (_, cut) => short + rest.slice(0, rest.length - cut),
       );
-      const usage = `${spec.range ? "[range]" : ""}${spec.name}${spec.bang ? "[!]" : ""}${
-        spec.argument === "file" ? " [file]" : spec.argument ? " ..." : ""
-      }`;
+      const usage = `${spec.range || spec.numbering ? "[range]" : ""}${spec.name}${
+        spec.bang ? "[!]" : ""
+      }${spec.argument === "file" ? " [file]" : spec.argument ? " ..." : ""}`;
       return {
         topics: spellings.map((name) => `:${name}`),
         title: `### :${usage}`,

@@ -82,3 +82,39 @@ Deno.test("tags: patterns, numbers, several of a name, and the way back", () => 
   e.ex("ta evil");
   assertEquals(session.text(), files["a.c"]);
 });
+
+Deno.test("the addresses of :bdelete and its kin count buffers, not lines", () => {
+  const left = {
+    "1,2bd": "c.h",
+    "2,$bd": "a.c",
+    "$bd": "a.c b.c",
+    "bn|.,+bd": "a.c",
+    "%bd": "[No Name]",
+    "bn|%bd|e#": "b.c",
+    "sp b.c|%bd|e#": "b.c",
+  };
+  for (const [line, names] of Object.entries(left)) {
+    const { e } = three();
+    e.ex(line);
+    assertEquals(e.buffers.list().map(({ name }) => name).join(" "), names, line);
+  }
+  const session = three(), { e, system } = session;
+  refuses(session, "/a2/bd", "not lines");
+  refuses(session, "3,1bd", "backwards");
+  refuses(session, "8,9bd", "no buffer");
+  e.ex("2,$bufdo 1s/$/!/|w");
+  e.ex("1,2argdo 1s/$/?/|w");
+  assertEquals(Object.keys(files).map((name) => system.text(name)!.split("\n")[0]), [
+    "a1?",
+    "b1!?",
+    "c1!",
+  ]);
+  refuses(session, "d|%bd", "No write since last change to b.c");
+  assertEquals(e.buffers.list().map(({ name }) => name), ["b.c"]);
+});
+
+Deno.test("Ctrl-^ opens a closed file again, and :sbuffer splits", () => {
+  const { e, type } = three();
+  type(":bd<CR><C-^>:sb c.h<CR>");
+  assertEquals(e.windows.list().map(({ buffer }) => buffer.name), ["c.h", "a.c"]);
+});
