@@ -5,7 +5,7 @@ import { defineFileCommands, editCommands } from "./edit.ts";
 import { defineAlternate, listCommands } from "./list.ts";
 import { tagCommands } from "./tags.ts";
 
-export { readOpening, switchTo } from "./switching.ts";
+export { readOpening, switchQuietly, switchTo } from "./switching.ts";
 
 const FAMILIES = [editCommands, listCommands, argumentCommands, tagCommands];
 

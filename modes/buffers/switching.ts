@@ -1,6 +1,7 @@
 // Showing another buffer, and what must happen to the one that is left.
 import { type Buffer, type Editor, Failure, type ReadOptions, type Task } from "../../core/mod.ts";
 import { autowrite, noteJump, optionOr, plural, Reader, readFileOptions } from "../ex/mod.ts";
+import type {} from "../prompt/mod.ts";
 
 /** Counting the lines of a larger file would read all of it. */
 const LARGEST_COUNTED = 32 * 2 ** 20;
@@ -29,7 +30,8 @@ function flagsOf(buffer: Buffer): string {
 /** Says which buffer this now is. */
 export function announce(e: Editor): void {
   const { buffer } = e, { text } = buffer;
-  if (buffer.scratch || e.launch.batch) return;
+  // Opening it may have raised a question, which this should not come into the middle of.
+  if (buffer.scratch || e.launch.batch || e.has("prompt") && e.prompt.current) return;
   const isCounted = !text.isEmpty && text.size <= LARGEST_COUNTED;
   e.message(
     `"${buffer.name}"${flagsOf(buffer)}${isCounted ? ` ${plural(text.lineCount, "line")}` : ""}`,
@@ -80,4 +82,14 @@ export function* switchTo(e: Editor, target: Buffer | string, force = false): Ta
   if (existing === e.buffer) return;
   if (!force) yield* autowrite(e);
   show(e, () => existing ?? e.buffers.open(target as string), force);
+}
+
+/** For a command that has a message of its own: with the buffer's too, it would wait for Enter. */
+export function* switchQuietly(e: Editor, target: Buffer | string, force = false): Task {
+  const unmute = e.mute(["info"]);
+  try {
+    yield* switchTo(e, target, force);
+  } finally {
+    unmute();
+  }
 }

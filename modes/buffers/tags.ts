@@ -1,7 +1,7 @@
 // Jumping to tags, and the stack that leads back.
 import { type Buffer, type Editor, Failure, type Mark, type Task } from "../../core/mod.ts";
 import { completeWord, type ExSpec, noteJump } from "../ex/mod.ts";
-import { switchTo } from "./switching.ts";
+import { switchQuietly, switchTo } from "./switching.ts";
 import { findTags, locateTag, type Tag, tagNames } from "./tag-files.ts";
 
 declare module "../../core/mod.ts" {
@@ -46,7 +46,7 @@ export function tagCommands(e: Editor): Record<string, ExSpec> {
       );
     }
     noteJump(e);
-    yield* switchTo(e, tag.path, force);
+    yield* (tags.length > 1 ? switchQuietly : switchTo)(e, tag.path, force);
     const place = locateTag(e, tag);
     if (!place) return e.message(`${tag.name} is no longer where the tags file says`, "warning");
     e.cursor = place;

@@ -1,5 +1,5 @@
 import { type Buffer, type Editor, Failure, type Mark, pos, type Task } from "../../core/mod.ts";
-import { switchTo } from "../buffers/mod.ts";
+import { switchQuietly } from "../buffers/mod.ts";
 import { goToLine, noteJump } from "../ex/mod.ts";
 import type { Entry } from "./parse.ts";
 
@@ -31,11 +31,16 @@ export class PlaceList {
     return [...this.entries.keys()].filter((index) => this.entries[index].place);
   }
 
+  /** Those at which the list goes on to another file. */
+  firstPlaces(): number[] {
+    const pathAt = (index: number) => this.entries[index]?.place?.path;
+    return this.places().filter((index, i, all) => pathAt(index) !== pathAt(all[i - 1]));
+  }
+
   /**
    * The index of the place `count` after the current one, or before if negative; or the furthest.
    */
-  step(count: number): number {
-    const places = this.places();
+  step(count: number, places = this.places()): number {
     if (places.length === 0) throw new Failure("The list has no places; :make or :grep fills it");
     const beyond = count > 0
       ? places.filter((index) => index > this.index)
@@ -60,7 +65,7 @@ export class PlaceList {
     const { place } = entry;
     if (place) {
       noteJump(e);
-      yield* switchTo(e, place.path, force);
+      yield* switchQuietly(e, place.path, force);
       const line = this.#marks.get(e.buffer)?.get(entry)?.position?.line ??
         Math.max(0, place.line - 1);
       goToLine(e, line);

@@ -85,6 +85,17 @@ export default function quickfix(e: Editor): void {
     count: true,
     run: ({ count, bang }) => visit(target(count), bang),
   });
+  const atEach = (where: string, indexes: () => number[]): ExSpec => ({
+    doc: `Run a command ${where}.`,
+    bang: true,
+    argument: "rest",
+    *run({ argument, bang }) {
+      for (const index of indexes()) {
+        yield* visit(index, bang);
+        yield* e.ex.task(argument);
+      }
+    },
+  });
   const numbered = (count: number) => Math.max(0, Math.min(count, list.entries.length) - 1);
   const previous = going("Go to the previous place in the list.", (count = 1) => list.step(-count));
   const first = going("Go to the first place in the list.", () => list.places()[0]);
@@ -122,17 +133,12 @@ export default function quickfix(e: Editor): void {
         e.message(rows.join("\n") || "The list is empty", "output");
       },
     },
-    "cdo": {
-      doc: "Run a command at each place in the list.",
-      bang: true,
-      argument: "rest",
-      *run({ argument, bang }) {
-        for (const index of list.places()) {
-          yield* visit(index, bang);
-          yield* e.ex.task(argument);
-        }
-      },
-    },
+    "cdo": atEach("at each place in the list", () => list.places()),
+    "cfd[o]": atEach("in each file of the list", () => list.firstPlaces()),
+    "cnf[ile]": going(
+      "Go to the next file in the list.",
+      (count = 1) => list.step(count, list.firstPlaces()),
+    ),
     "cope[n]": {
       doc: "Show the list in a window, of the height that follows. There Enter goes to an entry.",
       count: true,

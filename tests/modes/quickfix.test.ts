@@ -64,3 +64,16 @@ Deno.test("no match, and a program that fails, say so", () => {
   refuses(session, "make", "no rule");
   refuses(session, "cn", "no places");
 });
+
+Deno.test("going to another file takes one line to say", () => {
+  const { type, screen } = made();
+  screen();
+  type(":cnf<CR>");
+  assertEquals([screen()[20], screen()[23]], ["~", "(4 of 4) third"]);
+});
+
+Deno.test(":cfdo runs once in each file", () => {
+  const { e, system } = made();
+  e.ex("cfdo 1s/$/!/|w");
+  assertEquals([system.text("a.c"), system.text("b c.c")], ["1!\n2 x\n3\n", "1!\n2\n"]);
+});
