@@ -2,6 +2,7 @@ import { compare, pos, type Position } from "../position.ts";
 import type { Layout, Row } from "./layout.ts";
 
 const startOf = (row: Row): Position => pos(row.line, row.from);
+const isSame = (a: Row, b: Row): boolean => a.line === b.line && a.from === b.from;
 
 /**
  * The top row that shows the cursor with `margin` rows around it. A near cursor scrolls the least
@@ -26,7 +27,7 @@ export function topShowing(
   const least = Math.min(above.length - 1, Math.max(wanted, fits ? startOfLine : 0));
   const after = Math.max(Math.min(wanted, below.length - 1), fits ? restOfLine : 0);
   const most = Math.max(least, Math.min(above.length - 1, height - 1 - after));
-  const offset = above.findIndex((row) => row.line === first.line && row.from === first.from);
+  const offset = above.findIndex((row) => isSame(row, first));
   if (offset >= least && offset <= most) return startOf(first);
 
   const isAbove = compare(startOf(here), startOf(first)) < 0 || offset >= 0 && offset < least;
@@ -50,4 +51,31 @@ export function topShowing(
 export function leftShowing(left: number, width: number, from: number, to: number): number {
   if (from >= left && to <= left + width) return left;
   return to <= width ? 0 : Math.max(0, from - (width >> 1));
+}
+
+/** Where the cursor was in a window of some height. */
+export interface Stance {
+  readonly height: number;
+  /** The cursor's row, if `share` was what put it there. */
+  readonly row?: number;
+  /** How far down the window the cursor is. It is kept so that growing back undoes shrinking. */
+  readonly share?: number;
+}
+
+/** The top row that keeps the cursor as far down the window as it was, at a new height. */
+export function topAtHeight(
+  layout: Layout,
+  top: Position,
+  cursor: Position,
+  old: Stance,
+  height: number,
+): { top: Position; stance: Stance } {
+  const here = layout.rowAt(cursor), first = layout.rowAt(top);
+  const was = layout.walk(first, old.height).findIndex((row) => isSame(row, here));
+  const fits = top.line === 0 && top.col === 0 && layout.walk(first, height + 1).length <= height;
+  if (was < 0 || fits) return { top, stance: { height } };
+  const share = was === old.row ? old.share! : (was + 0.5) / old.height;
+  const above = layout.walk(here, -Math.ceil(share * height));
+  const row = above.findLastIndex((each) => each.from === 0);
+  return { top: row < 0 ? top : startOf(above[row]), stance: { height, row, share } };
 }

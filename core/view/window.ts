@@ -6,7 +6,7 @@ import { checkPosition, compare, pos, type Position } from "../position.ts";
 import { charStart, columnOf, nextChar } from "./columns.ts";
 import type { Area } from "./grid.ts";
 import { Layout, type Row } from "./layout.ts";
-import { leftShowing, topShowing } from "./scroll.ts";
+import { leftShowing, type Stance, topAtHeight, topShowing } from "./scroll.ts";
 
 /** The text between an anchor and the cursor. */
 export interface Selection {
@@ -33,6 +33,8 @@ export class Window {
   left = 0;
   /** @internal */
   placement = { area: NOWHERE, text: NOWHERE };
+  /** @internal As of the last time that the cursor was revealed, unless `top` was set since. */
+  stance: Stance | undefined;
 
   readonly #core: Core;
   #buffer: Buffer;
@@ -84,7 +86,7 @@ export class Window {
     this.#cursor = buffer.mark(buffer.lastCursor.position!);
     this.#top = buffer.mark(pos(0), this.#followTop);
     this.#checkedVersion = -1;
-    this.#layout = undefined;
+    this.#layout = this.stance = undefined;
     this.goal = undefined;
     this.left = 0;
     if (this === this.#core.window) this.#core.focused(previous);
@@ -131,6 +133,7 @@ export class Window {
   set top(at: Position) {
     checkPosition(at);
     this.#top.position = at;
+    this.stance = undefined;
     this.#core.invalidate();
   }
 
@@ -210,7 +213,8 @@ export class Window {
 
   /** @internal Returns the layout that holds afterwards. */
   revealAsPlaced(): Layout {
-    const { width, height } = this.placement.text, { cursor, buffer } = this;
+    const { width } = this.placement.text, { cursor, buffer } = this;
+    const height = Math.max(1, this.placement.text.height);
     if (this.options.get("wrap")) this.left = 0;
     else {
       const line = buffer.text.lineSlice(cursor.line, 0, cursor.col + 64);
@@ -219,7 +223,12 @@ export class Window {
       this.left = leftShowing(this.left, Math.max(1, width), from, to);
     }
     const layout = this.layout(), margin = this.options.get("scrolloff");
-    this.#top.position = topShowing(layout, this.top, cursor, Math.max(1, height), margin);
+    let { top, stance = { height } } = this;
+    if (stance.height !== height) {
+      ({ top, stance } = topAtHeight(layout, top, cursor, stance, height));
+    }
+    this.stance = stance;
+    this.#top.position = topShowing(layout, top, cursor, height, margin);
     return layout;
   }
 

@@ -92,3 +92,22 @@ Deno.test(":split takes +cmd as :edit does, also for a buffer with changes", () 
   type(":vs +/f c<CR>");
   assertEquals([marked(), e.windows.list().length], ["d\ne\n‸f\n", 3]);
 });
+
+Deno.test("the cursor stays as far down a window whose height changes, as in Vim", () => {
+  const cases: [lines: number, keys: string, tops: number[]][] = [
+    [19, "G :new<CR> :q<CR>", [1, 11, 1]],
+    [8, "G :sp<CR> :q<CR>", [1, 1, 1, 1]],
+    [200, "100G :sp<CR> :q<CR>", [90, 95, 96, 90]],
+    [200, "100Gzb :sp<CR> :res5<CR> :q<CR>", [79, 90, 91, 96, 85, 79]],
+  ];
+  for (const [length, keys, expected] of cases) {
+    const { e, type, screen } = launch({ text: "x\n".repeat(length) }), { buffer } = e;
+    e.options.set("showtabline", 0);
+    const tops = keys.split(" ").flatMap((key) => {
+      type(key);
+      screen();
+      return e.windows.list().filter((it) => it.buffer === buffer).map(({ top }) => top.line + 1);
+    });
+    assertEquals(tops, expected, keys);
+  }
+});
