@@ -48,8 +48,13 @@ function drawMenu(e: Editor, surface: Surface, { items, start, selected }: Menu)
   });
 }
 
-function* complete({ e, inserter }: Context, source: Source, direction: number): Task {
-  const start = source.start(e), prefix = e.buffer.text.read(start, e.cursor);
+function* complete(
+  context: Context,
+  source: Source,
+  direction: number,
+  start = source.start(context.e),
+): Task {
+  const { e, inserter } = context, prefix = e.buffer.text.read(start, e.cursor);
   const found = source.find(e, start, prefix, direction);
   if (found.length === 0) throw new Failure(`There is no ${source.noun} to complete this with`);
   const onward = direction > 0 ? "<C-n>" : "<C-p>";
@@ -82,8 +87,13 @@ function* complete({ e, inserter }: Context, source: Source, direction: number):
   }
 
   const stroke = yield* browse();
-  const [key] = stroke.keys;
-  if (key === "<C-e>") choose(items.length);
+  const [key, second] = stroke.keys, { sequel, again } = source;
+  const asksAgain = key === "<C-x>" && (again ? [again] : ["<C-n>", "<C-p>"]).includes(second);
+  if (asksAgain && sequel && inserted < items.length) {
+    if (sequel.onNewLine) inserter.typeMany(["<CR>"]);
+    const from = sequel.onNewLine ? e.cursor : start;
+    yield* complete(context, { ...source, find: sequel.find }, STEPS[second] ?? direction, from);
+  } else if (key === "<C-e>") choose(items.length);
   else if (key === "<C-y>" || key === "<CR>" && inserted !== menu.selected) choose(menu.selected);
   else yield* stroke.run();
 }
