@@ -62,7 +62,11 @@ function keysPage(e: Editor): Page {
     },
     ...modes.get(mode)!.map((entry) => {
       const keys = formatKeys(entry.keys), { what, doc } = meaningOf(e, entry);
-      const topics = [keys, `${PREFIXES[mode] ?? `${mode}_`}${keys}`];
+      const topics = [keys, `${PREFIXES[mode] ?? `${mode}_`}${keys}`], [first] = entry.keys;
+      // Ctrl-W alone means the window commands, and not what it does in another mode.
+      if (mode === "normal" && !e.keys.lookup(mode, [first]).binding) {
+        topics.push(formatKeys([first]));
+      }
       return { topics, title: `- ${keys}  ${what}, ${originOf(entry)}`, body: doc };
     }),
   ]);

@@ -15,6 +15,7 @@ const TOPICS: Record<string, RegExp> = {
   "x": /^- x {2}runs/,
   "dd": /^- d {2}runs `vi.delete`/,
   "CTRL-R": /^- <C-r> {2}runs `vi.redo`/,
+  "CTRL-W": /^- <C-w>\S+ {2}runs `window/,
   "i_CTRL-W": /^- <C-w> /,
   "<C-s>": /runs `save`/,
   ":s": /s\[ubstitute\]/,
