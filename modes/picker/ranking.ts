@@ -27,6 +27,11 @@ function sievesFor(query: string): RegExp[] {
   });
 }
 
+/** fzf scores how a match starts, but not how it ends: `list` should put list.ts before lists.ts. */
+function bonus(text: string, positions: ReadonlySet<number>): number {
+  return /[\p{L}\d]/u.test(text[Math.max(...positions) + 1] ?? "") ? 0 : 0.5;
+}
+
 const byRank = <T>(a: Ranked<T>, b: Ranked<T>): number =>
   b.score - a.score || a.text.length - b.text.length;
 
@@ -105,7 +110,8 @@ export class Ranking<T> {
       forward: false,
     }).find(this.#query);
     this.matched += found.length;
-    for (const { item: { item, text }, score, positions } of found) {
+    for (const { item: { item, text }, score: plain, positions } of found) {
+      const score = plain + bonus(text, positions);
       if (score >= this.#cutoff) this.best.push({ item, text, score, positions });
     }
   }

@@ -124,3 +124,10 @@ Deno.test("the walk's shortcut leaves out exactly what the patterns do", () => {
   });
   fc.assert(property, { seed: 1, numRuns: 200 });
 });
+
+Deno.test("a whole word comes before the start of a longer one", () => {
+  const ranking = new Ranking({ label: "", items: ["a/lists.ts", "further/list.ts"] });
+  ranking.restart("list");
+  ranking.work(Infinity);
+  assertEquals(ranking.best[0].item, "further/list.ts");
+});
