@@ -1,5 +1,6 @@
 // The status line's segment for a command that is not complete.
 import { formatKeys } from "../../core/mod.ts";
+import type {} from "../prompt/mod.ts";
 import type {} from "../status/mod.ts";
 import type { Grammar } from "./grammar/grammar.ts";
 import { shapeOf } from "./grammar/region.ts";
@@ -28,6 +29,7 @@ export function showPendingKeys(grammar: Grammar): void {
       if (window !== e.window || !["normal", "visual", "operator"].includes(e.mode)) {
         return undefined;
       }
+      if (e.has("prompt") && e.prompt.current) return undefined;
       const keys = prefixes.shown + formatKeys(e.keys.pending.slice(0, LONGEST));
       return keys.slice(-LONGEST) || selectionSize(grammar);
     },

@@ -12,6 +12,8 @@ Deno.test("the status line shows the mode, pending keys, the selection and a rec
   assertMatch(status(), /V-BLOCK.*recording @q.* 2x2 /);
   type("<Esc>qR");
   assertMatch(status(), /^ REPLACE +file.txt {9}/);
+  type("<Esc>:s/e/a/c<CR>");
+  assertMatch(status(), /^[^:]*\d:\d[^:]*$/);
 });
 
 Deno.test("Ctrl-N shows a menu under the word, and Ctrl-E takes the completion back", () => {
