@@ -1,4 +1,6 @@
 // The little of Vim script that e reads, and a clear refusal of the rest.
+import { type Editor, keysToText, parseKeys } from "../../core/mod.ts";
+import type {} from "../registers/mod.ts";
 import type { Reader } from "./reader.ts";
 
 export const NO_VIM_SCRIPT =
@@ -35,16 +37,28 @@ export function skipBlock(line: string, rest: string[]): void {
   for (let depth = change(line); depth > 0 && rest.length > 0;) depth += change(rest.pop()!);
 }
 
-/** Reads a string in single or double quotes, if one comes next. `"\<Space>"` gives `<Space>`. */
-export function readString(reader: Reader): string | undefined {
+/** Reads a string in single or double quotes, if one comes next. `"\<Space>"` gives that key. */
+function readString(reader: Reader): string | undefined {
   const quoted = reader.word(/^(?:"(?:\\[^]|[^"\\])*"|'(?:''|[^'])*')/),
     inside = quoted.slice(1, -1);
   if (!quoted) return undefined;
   if (quoted[0] === "'") return inside.replaceAll("''", "'");
-  return inside.replace(/\\([^])/g, (_, char) => ESCAPES[char] ?? char);
+  return inside.replace(
+    /\\(<[^<>]+>|[^])/g,
+    (_, what) => ESCAPES[what] ?? keysToText(parseKeys(what)),
+  );
+}
+
+/** The register that `@a` names. `@@` is the unnamed one. */
+export const registerIn = (word: string): string => word === "@@" ? '"' : word[1];
+
+/** Reads a string or a register, if one comes next. */
+export function readValue(e: Editor, reader: Reader): string | undefined {
+  const word = reader.word(/^@./);
+  return word ? e.registers.get(registerIn(word))?.text.toString() ?? "" : readString(reader);
 }
 
 /** How much of a line comes before a `|` that is outside strings. */
 export function expressionLength(rest: string): number {
-  return /^(?:"(?:\\.|[^"\\\n])*"|'[^'\n]*'|[^|\n])*/.exec(rest)![0].length;
+  return /^(?:@"|"(?:\\.|[^"\\\n])*"|'[^'\n]*'|[^|\n])*/.exec(rest)![0].length;
 }

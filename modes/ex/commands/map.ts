@@ -1,4 +1,4 @@
-// The `:map` family, and the one variable that there is: `mapleader`.
+// The `:map` family, and `:let`, whose one variable is `mapleader`.
 import {
   type Editor,
   Failure,
@@ -6,11 +6,12 @@ import {
   type Key,
   type KeyMapping,
   parseKeys,
+  textToKeys,
 } from "../../../core/mod.ts";
 import type { ExCall, ExSpec } from "../api.ts";
 import type { Family, Interpreter } from "../interpreter.ts";
 import { Reader } from "../reader.ts";
-import { expressionLength, NO_VIM_SCRIPT, readString } from "../vim-script.ts";
+import { expressionLength, NO_VIM_SCRIPT, readValue, registerIn } from "../vim-script.ts";
 
 interface Variant {
   readonly modes: readonly string[];
@@ -123,18 +124,21 @@ export function mapCommands({ e }: Interpreter): Family {
   }
 
   const assignment: ExSpec = {
-    doc: 'Choose what <Leader> stands for in later maps: let mapleader = ",". ' +
-      "e has no other variables.",
+    doc:
+      'Choose what <Leader> stands for in later maps, or fill a register: let mapleader = ",", ' +
+      'let @/ = "", let @+ = @%. e has no other variables.',
     argument: expressionLength,
     run({ argument }) {
-      const reader = new Reader(argument), name = reader.word(/^(?:g:)?\w*/).replace("g:", "");
-      const isLeader = /^map(?:local)?leader$/.test(name) && reader.word(/^=/) !== "";
-      const value = isLeader ? readString(reader) : undefined;
+      const reader = new Reader(argument);
+      const name = reader.word(/^(?:@.|(?:g:)?map(?:local)?leader\b)/).replace("g:", "");
+      const value = name && reader.word(/^=/) ? readValue(e, reader) : undefined;
       if (value === undefined || !/^(?:"|$)/.test(reader.rest)) {
-        throw new Failure(`:let only sets mapleader to a string. ${NO_VIM_SCRIPT}`);
+        throw new Failure(`:let only sets mapleader or a register to a string. ${NO_VIM_SCRIPT}`);
       }
-      if (name === "mapleader") e.options.set("mapleader", value || "\\");
-      else localLeader = value || "\\";
+      if (name[0] === "@") return e.registers.set(registerIn(name), value);
+      const leader = textToKeys(value).join("") || "\\";
+      if (name === "mapleader") e.options.set("mapleader", leader);
+      else localLeader = leader;
     },
   };
   return Object.assign({ let: assignment }, ...VARIANTS.map(family));

@@ -6,7 +6,7 @@ import { goToLine, moveToLine } from "../lines.ts";
 import { fileNamesLength } from "../parse.ts";
 import { Reader } from "../reader.ts";
 import { readCommands, runScript } from "../script.ts";
-import { expressionLength, NO_VIM_SCRIPT, readString } from "../vim-script.ts";
+import { expressionLength, NO_VIM_SCRIPT, readValue } from "../vim-script.ts";
 
 const SCRIPT = /\.[cm]?[jt]sx?$/;
 const CHATTER: Message["kind"][] = ["info", "warning", "output"];
@@ -50,7 +50,7 @@ export function runCommands(ex: Interpreter): Family {
   function echo({ argument }: ExCall): void {
     const reader = new Reader(argument), words: string[] = [];
     while (reader.rest) {
-      const word = readString(reader) ?? (reader.word(/^-?\d+\b/) || undefined);
+      const word = readValue(e, reader) ?? (reader.word(/^-?\d+\b/) || undefined);
       if (word === undefined) throw new Failure(`:echo only shows strings. ${NO_VIM_SCRIPT}`);
       words.push(word);
     }
@@ -76,7 +76,7 @@ export function runCommands(ex: Interpreter): Family {
       run: fromRegister,
     },
     "ec[ho]": {
-      doc: "Show strings, each in quotes.",
+      doc: "Show strings in quotes, and registers such as @a.",
       argument: expressionLength,
       run: echo,
     },

@@ -216,7 +216,21 @@ Deno.test(":let mapleader and the option are one", () => {
   const session = launch({ text: FIVE }), { e } = session;
   e.ex('let mapleader = ","');
   assertEquals(e.options.get("mapleader"), ",");
+  e.ex('let mapleader = "\\<F2>"');
+  assertEquals(e.options.get("mapleader"), "<F2>");
   e.options.set("mapleader", "_");
   session.type(":map <lt>Leader>d dd<CR>_d");
   assertEquals(e.buffer.line(0), "two");
+});
+
+Deno.test(":let fills a register from a string or another register", () => {
+  const session = launch({ text: FIVE }), { e } = session;
+  session.type(`/two<CR>:let @a = "A!\\e" | let @"=@% | let @/=''<CR>@ap`);
+  assertEquals([e.buffer.line(1), e.search.last], ["two!file.txt", undefined]);
+  assertEquals(printed(session, "echo @@ 'x'"), "file.txt x");
+  e.ex('let @b = "A?\\<Esc>x"');
+  session.type("@b");
+  assertEquals(e.buffer.line(1), "two!file.txt");
+  refuses(session, "let @% = 'x'", "read-only");
+  refuses(session, "let @a = 1 + 2", "~/.e.ts");
 });
