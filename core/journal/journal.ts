@@ -148,10 +148,10 @@ export class Journal {
 
   /** @internal */
   optionChanged(buffer: Buffer, name: string): void {
-    if (FORMAT_OPTIONS.includes(name) && buffer.modified) {
-      this.#writers.get(buffer)?.addFormat();
-      this.#dirty.add(buffer);
-    }
+    if (!FORMAT_OPTIONS.includes(name) || !buffer.modified && !this.#started.has(buffer)) return;
+    this.#writers.get(buffer)?.addFormat();
+    this.#started.add(buffer);
+    this.#dirty.add(buffer);
   }
 
   /**

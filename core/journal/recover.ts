@@ -16,9 +16,7 @@ export function recover(
   const { edits: recorded, format = header.format, unfinished: torn } = parseRecords(records);
   const needed = header.whole ? undefined : header.base;
   const base = needed ? baseText(core, needed, header.format) : Text.empty;
-  const fileChanged = header.base
-    ? !(needed ? base : isAsItWas(core, header.base))
-    : !!header.path && !!core.files.stat(header.path);
+  const fileChanged = !base || holdsUnseen(core, header);
   if (!base) return { text: typedText(recorded), complete: false, fileChanged, torn };
   const { edits, text } = replay(base, recorded);
   if (!buffer) return { text, complete: true, fileChanged, torn };
@@ -43,6 +41,12 @@ export function recover(
   if (fileChanged) buffer.outdate();
   core.journal.optionChanged(buffer, "fileformat");
   return { text: buffer.text, complete: true, fileChanged, torn };
+}
+
+/** Whether the journal's file holds something that its text has never seen. */
+function holdsUnseen(core: Core, { path, base, whole, format }: Header): boolean {
+  if (!base || base.path !== path) return !!path && !!core.files.stat(path);
+  return !!whole && !isAsItWas(core, base) && !baseText(core, base, format);
 }
 
 function typedText(edits: readonly Edit[]): Text {
