@@ -100,9 +100,11 @@ export class Buffers {
    */
   reload(buffer: Buffer, options: ReadOptions = buffer.readAs): void {
     if (!buffer.path) throw new Failure("No file name");
-    buffer.readAs = options;
     const { files, journal, events } = this.#core;
     const content = files.stat(buffer.path) ? this.read(buffer.path, options) : undefined;
+    buffer.readAs = options;
+    // First, so that a preserved journal does not record the reload.
+    journal.closed(buffer);
     if (content) this.#adopt(buffer, content, !buffer.source && !content.source);
     else {
       buffer.adopt({ text: Text.empty, format: buffer.format, mixed: false }, !buffer.source);

@@ -86,6 +86,8 @@ export interface Journals {
   relabel(id: number, key: string, header: string, farewell: string): void;
   append(id: number, records: string[]): void;
   end(id: number): void;
+  /** Stops writing a log and leaves it, as an editor that was killed would. */
+  leave(id: number): void;
   /** Waits until all that was appended is on disk. Throws if it cannot be. */
   sync(): void;
   /** Other editors' logs: all, or those begun with `key`. */

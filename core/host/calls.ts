@@ -143,6 +143,7 @@ export function createCalls(host: Host) {
       journals.append(id, records);
     },
     journalEnd: journals.end.bind(journals),
+    journalLeave: journals.leave.bind(journals),
     journalSync: journals.sync.bind(journals),
     journalList: journals.list.bind(journals),
     journalRead: journals.read.bind(journals),

@@ -109,6 +109,7 @@ export class Client implements S.System {
         ? this.#call("journalAppend", id, records)
         : this.#tell("journalAppend", id, records),
     end: (id) => this.#tell("journalEnd", id),
+    leave: (id) => this.#call("journalLeave", id),
     sync: () => this.#call("journalSync"),
     list: (key) => this.#call("journalList", key),
     read: (name) => this.#call("journalRead", name),

@@ -84,6 +84,18 @@ export class Journals {
     for (const opened of [log?.open, log?.outdated]) if (opened) remove(opened);
   }
 
+  leave(id: number): void {
+    const log = this.#logs.get(id);
+    if (!log?.hasRecords) return this.end(id);
+    this.#logs.delete(id);
+    try {
+      this.#syncOne(log);
+    } catch (error) {
+      this.#warnOnce(causeOf(error), "the preserved changes may not be whole");
+    }
+    tried(() => log.open?.file.close());
+  }
+
   sync(): void {
     try {
       for (const log of this.#logs.values()) if (log.hasRecords) this.#syncOne(log);

@@ -79,8 +79,8 @@ export class Journal {
   }
 
   /**
-   * Waits until the unsaved changes of one buffer, or of all, are on disk, and keeps them there even
-   * if the editor now quits. Throws a `Failure` if they cannot be written.
+   * Waits until the unsaved changes of one buffer, or of all, are on disk, and keeps them there until
+   * they are saved, even if the buffer is closed or the editor quits. Throws a `Failure` if they cannot be written.
    */
   preserve(only?: Buffer): void {
     const chosen = [...this.#writers].filter(([each]) => each.modified && each === (only ?? each));
@@ -97,6 +97,7 @@ export class Journal {
   release(buffer: Buffer): boolean {
     const writer = this.#writers.get(buffer), was = !!writer?.preserved;
     if (writer) writer.preserved = false;
+    if (was) this.#dirty.add(buffer);
     return was;
   }
 
@@ -113,6 +114,7 @@ export class Journal {
   /** @internal The buffer's text is safe as it is now: earlier changes need no keeping. */
   rebase(buffer: Buffer, wasSaved = false): void {
     if (buffer.scratch) return;
+    if (wasSaved) this.release(buffer);
     this.closed(buffer);
     const writer = new Writer(this.#core, buffer, wasSaved);
     this.#writers.set(buffer, writer);
@@ -163,8 +165,9 @@ export class Journal {
     this.#core.uninterrupted(() => {
       for (const buffer of this.#dirty) {
         const writer = this.#writers.get(buffer);
+        if (writer?.isHeld) this.#dirty.delete(buffer);
         // Undo can lead back to the saved text.
-        if (writer?.isAtBase && !buffer.modified) this.rebase(buffer, true);
+        else if (writer?.isAtBase && !buffer.modified) this.rebase(buffer, true);
         else if (amount === "all") { while (writer?.hasPending) writer.flush(); }
         else if (amount === "slice" || writer?.isLight) writer?.flush();
         if (!this.#writers.get(buffer)?.hasPending) this.#dirty.delete(buffer);
@@ -180,7 +183,7 @@ export class Journal {
 
   /** @internal */
   closed(buffer: Buffer): void {
-    this.#writers.get(buffer)?.end();
+    this.#core.uninterrupted(() => this.#writers.get(buffer)?.end());
     this.#writers.delete(buffer);
     this.#started.delete(buffer);
   }

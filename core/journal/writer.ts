@@ -16,7 +16,7 @@ const HASHED = 1 << 21;
 
 /** One buffer's changes since it was last read or saved, on their way to the host. */
 export class Writer {
-  /** Whether its journal outlives a deliberate quit. */
+  /** Whether its journal outlives all but a save: a deliberate quit, a reload, an undo. */
   preserved = false;
   #base: Base | undefined;
   readonly #baseState: object | undefined;
@@ -53,6 +53,11 @@ export class Writer {
     return this.buffer.history.state === this.#baseState && this.buffer.disk === this.#disk;
   }
 
+  /** Whether it must not write: an undo to the saved text would take back what is preserved. */
+  get isHeld(): boolean {
+    return this.preserved && !this.buffer.modified;
+  }
+
   renamed(): void {
     if (this.#begun) this.#label("relabel");
   }
@@ -79,7 +84,7 @@ export class Writer {
   /** Starts again from the buffer's whole text, if the file no longer is what the changes need. */
   secure(): void {
     const { source, text } = this.buffer;
-    if (!this.needsFile || source || isAsItWas(this.core, this.#base!)) return;
+    if (!this.needsFile || this.isHeld || source || isAsItWas(this.core, this.#base!)) return;
     this.#whole = true;
     this.#written = false;
     this.#outgoing = undefined;
@@ -114,7 +119,8 @@ export class Writer {
   }
 
   end(): void {
-    if (this.#begun) this.core.system.journals.end(this.buffer.id);
+    while (this.preserved && !this.isHeld && this.hasPending) this.flush();
+    if (this.#begun) this.core.system.journals[this.preserved ? "leave" : "end"](this.buffer.id);
   }
 
   #start(): void {

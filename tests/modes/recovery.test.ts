@@ -39,3 +39,23 @@ Deno.test("a file that was only touched meanwhile is not said to have changed", 
   first.core.diskChanged();
   assertStringIncludes(recovered(typing(first, "x")).lastMessage()!, "Save it to keep that");
 });
+
+Deno.test("a recovered text stays recoverable until it is saved or discarded", () => {
+  const fresh = () => recovered(typing(launch({ text: "one\n" }), "iwork<Esc>"));
+  const keeping = [
+    "u :q<CR>",
+    "u <C-r> :q!<CR>",
+    ":e!<CR> :q<CR>",
+    ":bd!<CR>",
+    ":new<CR><C-w>p:q!<CR>",
+  ];
+  for (const keys of keeping) {
+    assertEquals(recovered(typing(fresh(), ...keys.split(" "))).text(), "workone\n", keys);
+  }
+  assertEquals(typing(fresh(), ":e!<CR>", ":recover<CR>").text(), "workone\n");
+  assertEquals(recovered(typing(fresh(), "u", "x")).text(), "ne\n");
+  for (const keys of [":discard<CR> :e!<CR>", "u :discard<CR>", "u :w<CR>", "u <C-r> :w<CR>"]) {
+    const { system } = typing(fresh(), ...keys.split(" "));
+    assertEquals(system.restarted().journals.list(), [], keys);
+  }
+});

@@ -178,6 +178,10 @@ export class MemorySystem implements System {
     append: (id: number, records: string[]) =>
       records.forEach((it) => this.logs.get(`${id}`)!.records.push(it)),
     end: (id: number) => void this.logs.delete(`${id}`),
+    leave: (id: number) => {
+      this.logs.set(`old-${id}-${this.#writes++}`, this.logs.get(`${id}`)!);
+      this.logs.delete(`${id}`);
+    },
     sync() {},
     list: (key?: string) =>
       [...this.logs]
