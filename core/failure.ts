@@ -34,3 +34,12 @@ export class Interrupted extends Error {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** What `attempt` gives, or nothing if it throws a `Failure`. */
+export function unlessFailure<T>(attempt: () => T): T | undefined {
+  try {
+    return attempt();
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+  }
+}

@@ -35,6 +35,11 @@ export function advance(start: Position, extent: Position): Position {
 }
 
 /** Throws unless both numbers are whole and not negative. `Infinity` means "as far as there is". */
+/** The reverse of `advance`: `at`, counted from `start`. */
+export function relative(at: Position, start: Position): Position {
+  return pos(at.line - start.line, at.line === start.line ? at.col - start.col : at.col);
+}
+
 export function checkPosition(at: Position): void {
   if (isIndex(at?.line) && isIndex(at.col)) return;
   const shown = at && typeof at === "object" ? `{ line: ${at.line}, col: ${at.col} }` : at;

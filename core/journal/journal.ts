@@ -29,7 +29,7 @@ export interface Recovered {
   readonly complete: boolean;
   /** Whether the file has changed since. Even a complete text then lacks what changed in it. */
   readonly fileChanged: boolean;
-  /** Whether its end is damaged or missing, so that the last thing done is there only in part. */
+  /** Whether its end is damaged or missing, or a change could not be written whole. */
   readonly torn: boolean;
 }
 

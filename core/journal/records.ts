@@ -1,7 +1,8 @@
 // What the records of a journal say. The host frames and checksums them without reading them.
 import type { Change } from "../change.ts";
+import { unlessFailure } from "../failure.ts";
 import type { Format } from "../file/format.ts";
-import { pos, type Position } from "../position.ts";
+import { advance, pos, type Position, relative } from "../position.ts";
 import { Text } from "../text/text.ts";
 
 export const VERSION = 1;
@@ -45,6 +46,8 @@ type Entry =
   /** Inserts what an earlier edit removed, or inserted, so that undo and redo cost little. */
   | ["removed" | "inserted", ...Place, number]
   | ["format", Format]
+  /** Instead of a piece that could not be read: so many line breaks and then spaces. */
+  | ["gap", lines: number, columns: number]
   /** The records so far stop in the middle of what the user did. */
   | ["more"];
 
@@ -57,7 +60,7 @@ export class Encoder {
   readonly #earlier = new WeakMap<Text, ["removed" | "inserted", number]>();
   #count = 0;
 
-  *records({ from, to, inserted, removed, linewise }: Change): Generator<string> {
+  *records({ from, to, end, inserted, removed, linewise }: Change): Generator<string> {
     const place = `${from.line},${from.col},${to.line},${to.col},${+linewise}`;
     const index = this.#count++;
     const earlier = inserted.size > WORTH_SHARING && this.#earlier.get(inserted);
@@ -66,13 +69,24 @@ export class Encoder {
     }
     if (earlier) return yield `["${earlier[0]}",${place},${earlier[1]}]`;
     if (inserted.size > WORTH_SHARING) this.#earlier.set(inserted, ["inserted", index]);
-    let last = inserted;
-    if ((inserted.root?.count ?? 0) > 1) {
-      const pieces = Array.from(inserted.leaves(), (leaf) => new Text(leaf));
-      last = pieces.pop()!;
-      for (const piece of pieces) yield JSON.stringify(["text", piece]);
+    const isLong = (inserted.root?.count ?? 0) > 1;
+    let at = from;
+    for (
+      const piece of isLong ? Array.from(inserted.leaves(), (leaf) => new Text(leaf)) : [inserted]
+    ) {
+      const [content, extent] = unlessFailure(() => [JSON.stringify(piece), piece.end] as const) ??
+        [];
+      if (content && !isLong) return yield `["edit",${place},${content}]`;
+      if (!extent) {
+        // It came from a huge file that has since been spoiled. Later edits count on its extent.
+        const { line, col } = relative(end, at);
+        yield `["gap",${line},${col}]`;
+        break;
+      }
+      at = advance(at, extent);
+      yield `["text",${content}]`;
     }
-    yield `["edit",${place},${JSON.stringify(last.toJSON())}]`;
+    yield `["edit",${place},""]`;
   }
 }
 
@@ -94,12 +108,15 @@ export function parseRecords(
   records: readonly string[],
 ): { edits: Edit[]; format?: Format; unfinished: boolean } {
   const edits: Edit[] = [];
-  let format: Format | undefined, pieces = Text.empty;
+  let format: Format | undefined, pieces = Text.empty, hasGap = false;
   for (const text of records) {
     const entry = JSON.parse(text) as Entry;
     if (entry[0] === "format") format = entry[1];
     else if (entry[0] === "text") pieces = pieces.concat(Text.fromJSON(entry[1]));
-    else if (entry[0] !== "more") {
+    else if (entry[0] === "gap") {
+      pieces = pieces.concat("\n".repeat(entry[1])).concat(" ".repeat(entry[2]));
+      hasGap = true;
+    } else if (entry[0] !== "more") {
       const [kind, line, col, toLine, toCol, linewise, content] = entry;
       const inserted = kind === "edit"
         ? pieces.concat(Text.fromJSON(content))
@@ -117,7 +134,7 @@ export function parseRecords(
       pieces = Text.empty;
     }
   }
-  return { edits, format, unfinished: !pieces.isEmpty || records.at(-1) === MORE };
+  return { edits, format, unfinished: hasGap || !pieces.isEmpty || records.at(-1) === MORE };
 }
 
 /** The edits with what they restore filled in, and the text that they lead to. */

@@ -43,7 +43,7 @@ export function recover(e: Editor, entry: JournalEntry): void {
   // From here on this run's journal holds the changes, and goes only when they are saved.
   e.journal.preserve(buffer);
   e.journal.discard(entry);
-  const loss = torn ? " The journal was cut short: check the last change before you save." : "";
+  const loss = torn ? " The journal is incomplete: check the text before you save." : "";
   const advice = fileChanged
     ? "The file has changed since, and :w! would overwrite that."
     : "Save it to keep that.";

@@ -1,6 +1,7 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import fc from "fast-check";
 import { concat } from "../../core/bytes.ts";
+import { READ_WHOLE } from "../../core/file/load.ts";
 import { crc32 } from "../../core/host/checksum.ts";
 import { frame, MAGIC, unframe } from "../../core/host/journal-file.ts";
 import { type Editor, pos } from "../../core/mod.ts";
@@ -182,4 +183,36 @@ Deno.test("undoing and redoing a large change writes none of its text again", ()
 Deno.test("a journal that stops inside a huge change says so", () => {
   const { e } = crash("one\n", ({ buffer }) => buffer.insert(pos(0), "line\n".repeat(400_000)));
   assert(e.journal.recover(e.journal.list()[0]).torn);
+});
+
+Deno.test("the typing that an undo brought back is handed back too", () => {
+  const words = "my own words\n".repeat(400);
+  const { e } = crash("a\nb\n", ({ buffer }) => {
+    buffer.insert(pos(1), words);
+    buffer.history.commit();
+    buffer.replaceLines(0, Infinity, []);
+    buffer.history.undo();
+    buffer.insert(pos(401, 1), "!");
+  }, "changed\n");
+  assertEquals(
+    `${e.journal.recover(e.journal.list()[0]).text}`,
+    `--- at line 2, column 1\n${words}--- at line 402, column 2\n!\n`,
+  );
+});
+
+const LOG = "a line of a log\n".repeat(READ_WHOLE / 16 + 1);
+
+Deno.test("text that can no longer be read does not put later edits in the wrong place", () => {
+  const first = launch({ text: "one\ntwo\n", files: { log: LOG }, plugins: [] });
+  const { buffer, buffers } = first.e, { text } = buffers.open("log");
+  const yanked = text.slice(pos(0), pos(50_000));
+  assertEquals([yanked.lineCount, text.hash() > 0], [50_000, true]);
+  buffer.replaceLines(1, 1, yanked);
+  first.system.spoil("log");
+  buffer.insert(pos(50_001), "x");
+  first.core.frame();
+  const { e } = launch({ system: first.system.restarted(), plugins: [] });
+  const recovered = e.journal.recover(e.journal.list()[0]);
+  assert(`${recovered.text}` === `one\n${"\n".repeat(50_000)}xtwo\n`);
+  assert(recovered.torn);
 });

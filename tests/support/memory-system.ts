@@ -102,6 +102,13 @@ export class MemorySystem implements System {
   }
 
   #lastRead = new Uint8Array(0);
+  #spoiled = new WeakSet<Uint8Array>();
+
+  /** Empties a file in place, so that those who have it open cannot go on reading. */
+  spoil(path: string) {
+    this.#spoiled.add(this.bytes(path)!);
+    this.put(path, "");
+  }
 
   open(path: string) {
     const info = this.stat(path);
@@ -111,6 +118,7 @@ export class MemorySystem implements System {
     const bytes = this.bytes(path)!;
     // As with the real host, each read spoils the result of the one before.
     const read = (from: number, to: number) => {
+      if (this.#spoiled.has(bytes)) throw new Failure("another program rewrote it");
       const part = bytes.subarray(from, to);
       this.#lastRead.fill(0);
       return this.#lastRead = part.slice();
