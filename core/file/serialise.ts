@@ -22,7 +22,7 @@ export function* serialise(text: Text, format: Format): Generator<Uint8Array> {
   }
 }
 
-function isUntouched(leaf: Leaf, codec: Codec, format: Format): leaf is StoredLeaf {
+export function isUntouched(leaf: Leaf, codec: Codec, format: Format): leaf is StoredLeaf {
   return leaf instanceof StoredLeaf && format.keepOdd && leaf.store.codec === codec &&
     leaf.store.fileformat === format.fileformat;
 }

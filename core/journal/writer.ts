@@ -1,11 +1,13 @@
 import type { Buffer } from "../buffer.ts";
 import { type Change, changeOf } from "../change.ts";
 import type { Core } from "../core.ts";
+import { unlessFailure } from "../failure.ts";
+import { readsBack } from "../file/changes.ts";
 import { pos } from "../position.ts";
 import { shellWord } from "../shell.ts";
 import type { FileInfo } from "../system.ts";
 import { Text } from "../text/text.ts";
-import { baseText, isAsItWas } from "./base.ts";
+import { isAsItWas } from "./base.ts";
 import { type Base, Encoder, formatRecord, type Header, MORE, VERSION } from "./records.ts";
 
 /** The most that is written between two keys. The rest waits, and a save may make it needless. */
@@ -126,11 +128,9 @@ export class Writer {
   #start(): void {
     this.secure();
     const text = this.#baseText;
-    if (this.needsFile && text.size <= HASHED) {
-      const hash = text.hash();
-      this.#base = { ...this.#base!, hash };
-      // A saved text may read back differently, as one does that has a CR at the end of a line.
-      this.#whole = this.wasSaved && baseText(this.core, this.#base, this.#format) === undefined;
+    if (this.needsFile && text.size <= HASHED) this.#base = { ...this.#base!, hash: text.hash() };
+    if (this.needsFile && this.wasSaved) {
+      this.#whole = unlessFailure(() => readsBack({ text, format: this.#format })) === false;
     }
     this.#written = true;
     this.#encoder = new Encoder();

@@ -4,7 +4,7 @@ import { concat } from "../../core/bytes.ts";
 import { READ_WHOLE } from "../../core/file/load.ts";
 import { crc32 } from "../../core/host/checksum.ts";
 import { frame, MAGIC, unframe } from "../../core/host/journal-file.ts";
-import { type Editor, pos } from "../../core/mod.ts";
+import { type Editor, pos, type Position } from "../../core/mod.ts";
 import { launch } from "../support/editor.ts";
 
 /** Edits a file, then starts another editor on it as if the first had been killed. */
@@ -144,14 +144,29 @@ for (const [how, lose] of Object.entries(LOSSES)) {
   });
 }
 
-Deno.test("a saved text that reads back differently is still recovered", () => {
-  const { e } = crash("one\ntwo\n", ({ buffer, buffers }) => {
-    buffer.insert(pos(0, 3), "\r");
-    buffers.save(buffer);
-    buffer.insert(pos(0, 4), "!");
-  });
-  const { text, fileChanged } = e.journal.recover(e.journal.list()[0]);
-  assertEquals([`${text}`, fileChanged], ["one\r!\ntwo\n", false]);
+Deno.test("a saved text that reads back differently is still recovered, at any size", () => {
+  const edits: [where: Position, text: string][] = [
+    [pos(0, 4), "\r"],
+    [pos(0), "\ufeff"],
+    [pos(300_000, 4), "\r"],
+    [pos(300_000, 1), "\udcc3\udca9"],
+    [pos(Infinity, 4), "\n"],
+  ];
+  for (const lines of [1, 600_000]) {
+    for (const [where, typed] of edits) {
+      const { first, e } = crash(
+        `${"line\n".repeat(lines)}last`,
+        ({ buffer, buffers, journal }) => {
+          const end = buffer.insert(where, typed);
+          buffers.save(buffer);
+          buffer.insert(end, "!");
+          journal.preserve();
+        },
+      );
+      const { text, fileChanged } = e.journal.recover(e.journal.list()[0]);
+      assert(`${text}` === first.text() && !fileChanged, JSON.stringify([lines, where, typed]));
+    }
+  }
 });
 
 Deno.test("a huge change is written in slices between keys, and in order", () => {
