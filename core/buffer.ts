@@ -247,6 +247,12 @@ export class Buffer {
     }
   }
 
+  /** @internal The open file behind its text, unless a save has come since. */
+  get diskSource(): OpenFile | undefined {
+    const { source, disk } = this;
+    return source?.info.id === disk?.id && source?.size === disk?.size ? source : undefined;
+  }
+
   /** @internal Notes that its file holds something that it has not seen. */
   outdate(): void {
     this.disk &&= { ...this.disk, mtime: -1 };

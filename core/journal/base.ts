@@ -2,16 +2,44 @@
 import type { Core } from "../core.ts";
 import { unlessFailure } from "../failure.ts";
 import type { Format } from "../file/format.ts";
-import type { Text } from "../text/text.ts";
+import type { Source } from "../file/stored.ts";
+import { Text } from "../text/text.ts";
 import type { Base } from "./records.ts";
+
+const SAMPLES = 64, SAMPLE_SIZE = 1024;
 
 export function isAsItWas(core: Core, { path, size, mtime }: Base): boolean {
   const info = unlessFailure(() => core.files.stat(path));
   return info?.size === size && info.mtime === mtime;
 }
 
-/** The text that the changes were made to, if the file still holds it. */
+/** A checksum of evenly spread samples of a file's first `size` bytes, if it has that many. */
+export function samplesOf(source: Source, size: number): number | undefined {
+  if (source.size < size) return undefined;
+  return unlessFailure(() => {
+    const samples = Array.from({ length: SAMPLES }, (_, i) => {
+      const from = Math.floor((size - SAMPLE_SIZE) * i / (SAMPLES - 1));
+      return String.fromCharCode(...source.read(from, from + SAMPLE_SIZE));
+    });
+    return Text.of(samples.join("")).hash();
+  });
+}
+
+/** Whether lines have only been added at the file's end, which leaves the changes' places right. */
+export function hasOnlyGrown(core: Core, { path, size, samples }: Base): boolean {
+  const file = samples === undefined ? undefined : unlessFailure(() => core.system.open(path));
+  try {
+    return !!file && file.size > size && samplesOf(file, size) === samples;
+  } finally {
+    file?.close();
+  }
+}
+
+/** The text that the changes were made to, if the file still holds it. A log's comes as it is now. */
 export function baseText(core: Core, base: Base, format: Format): Text | undefined {
+  if (hasOnlyGrown(core, base)) {
+    return unlessFailure(() => core.buffers.read(base.path, format).text);
+  }
   if (base.hash === undefined && !isAsItWas(core, base)) return undefined;
   return unlessFailure(() => {
     if (core.files.stat(base.path)?.size !== base.size) return undefined;

@@ -138,7 +138,7 @@ export class Journal {
 
   /** @internal */
   renamed(buffer: Buffer): void {
-    this.#writers.get(buffer)?.renamed();
+    this.#writers.get(buffer)?.relabel();
   }
 
   /** @internal */

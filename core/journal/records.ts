@@ -25,6 +25,8 @@ export interface Base {
   readonly mtime: number;
   /** Of the text, for small files: it tells a touched file from a changed one. */
   readonly hash?: number;
+  /** Of samples of its bytes, for files that are read on demand: it tells one that has only grown. */
+  readonly samples?: number;
 }
 
 export interface Edit {

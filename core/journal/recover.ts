@@ -2,10 +2,10 @@ import type { Buffer } from "../buffer.ts";
 import type { Core } from "../core.ts";
 import { Failure } from "../failure.ts";
 import { Text } from "../text/text.ts";
-import { baseText, isAsItWas } from "./base.ts";
+import { baseText, isAsItWas, samplesOf } from "./base.ts";
 import { fragmentsOf } from "./fragments.ts";
 import type { Recovered } from "./journal.ts";
-import { type Edit, type Header, parseRecords, replay } from "./records.ts";
+import { type Base, type Edit, type Header, parseRecords, replay } from "./records.ts";
 
 export function recover(
   core: Core,
@@ -26,7 +26,7 @@ export function recover(
   buffer.history.commit();
   buffer.transaction(() => {
     const holdsBase = needed
-      ? buffer.path === needed.path && !core.buffers.changedOnDisk(buffer) &&
+      ? buffer.path === needed.path && isCurrent(core, buffer, needed) &&
         buffer.format.encoding === header.format.encoding &&
         buffer.format.fileformat === header.format.fileformat
       : buffer.text.isEmpty;
@@ -43,10 +43,17 @@ export function recover(
   return { text: buffer.text, complete: true, fileChanged, torn };
 }
 
+/** A log may have grown again since the buffer was opened. */
+function isCurrent(core: Core, buffer: Buffer, { size, samples }: Base): boolean {
+  const source = samples === undefined ? undefined : buffer.diskSource;
+  return !core.buffers.changedOnDisk(buffer) || !!source && samplesOf(source, size) === samples;
+}
+
 /** Whether the journal's file holds something that its text has never seen. */
 function holdsUnseen(core: Core, { path, base, whole, format }: Header): boolean {
   if (!base || base.path !== path) return !!path && !!core.files.stat(path);
-  return !!whole && !isAsItWas(core, base) && !baseText(core, base, format);
+  return !!whole && !isAsItWas(core, base) &&
+    !(base.hash !== undefined && baseText(core, base, format));
 }
 
 function typedText(edits: readonly Edit[]): Text {

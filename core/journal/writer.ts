@@ -3,11 +3,12 @@ import { type Change, changeOf } from "../change.ts";
 import type { Core } from "../core.ts";
 import { unlessFailure } from "../failure.ts";
 import { readsBack } from "../file/changes.ts";
+import type { Source } from "../file/stored.ts";
 import { pos } from "../position.ts";
 import { shellWord } from "../shell.ts";
 import type { FileInfo } from "../system.ts";
 import { Text } from "../text/text.ts";
-import { isAsItWas } from "./base.ts";
+import { hasOnlyGrown, isAsItWas, samplesOf } from "./base.ts";
 import { type Base, Encoder, formatRecord, type Header, MORE, VERSION } from "./records.ts";
 
 /** The most that is written between two keys. The rest waits, and a save may make it needless. */
@@ -15,6 +16,8 @@ const SLICE = 1 << 18;
 const RECORD_SIZE = 32;
 /** Larger texts are told apart by size and time alone, so that the first edit stays instant. */
 const HASHED = 1 << 21;
+/** Copying more into a journal would fill the state folder, and hold up an exit for too long. */
+const LARGEST_WHOLE = 256e6;
 
 /** One buffer's changes since it was last read or saved, on their way to the host. */
 export class Writer {
@@ -32,6 +35,10 @@ export class Writer {
   #begun = false;
   #written = false;
   #whole = false;
+  /** The file is no longer what the changes need, and the whole text could not be taken. */
+  #stranded = false;
+  /** The huge file that the base is read from, until its samples have been taken. */
+  #unsampled: Source | undefined;
 
   constructor(
     private readonly core: Core,
@@ -44,6 +51,8 @@ export class Writer {
     this.#baseState = buffer.history.state;
     this.#disk = disk;
     this.#format = buffer.format;
+    // What is added to a file without a final newline changes its last line.
+    this.#unsampled = this.#format.finalNewline ? buffer.diskSource : undefined;
   }
 
   get hasPending(): boolean {
@@ -60,7 +69,7 @@ export class Writer {
     return this.preserved && !this.buffer.modified;
   }
 
-  renamed(): void {
+  relabel(): void {
     if (this.#begun) this.#label("relabel");
   }
 
@@ -85,8 +94,15 @@ export class Writer {
 
   /** Starts again from the buffer's whole text, if the file no longer is what the changes need. */
   secure(): void {
-    const { source, text } = this.buffer;
-    if (!this.needsFile || this.isHeld || source || isAsItWas(this.core, this.#base!)) return;
+    if (!this.needsFile || this.isHeld) return;
+    const { core } = this, { text } = this.buffer, base = this.#sampledBase();
+    if (isAsItWas(core, base) || hasOnlyGrown(core, base)) return;
+    if (text.size > LARGEST_WHOLE || !isReadable(core, text)) {
+      if (this.#stranded) return;
+      this.#stranded = true;
+      return this.relabel();
+    }
+    this.#stranded = false;
     this.#whole = true;
     this.#written = false;
     this.#outgoing = undefined;
@@ -125,6 +141,12 @@ export class Writer {
     if (this.#begun) this.core.system.journals[this.preserved ? "leave" : "end"](this.buffer.id);
   }
 
+  #sampledBase(): Base {
+    const base = this.#base!, source = this.#unsampled;
+    this.#unsampled = undefined;
+    return this.#base = source ? { ...base, samples: samplesOf(source, base.size) } : base;
+  }
+
   #start(): void {
     this.secure();
     const text = this.#baseText;
@@ -149,11 +171,7 @@ export class Writer {
       whole: this.#whole || undefined,
       format: this.#format,
     };
-    const farewell = path
-      ? `The unsaved changes to ${files.shorten(path)} are kept. To get them back: e -r ${
-        quote(files.shorten(path))
-      }`
-      : "The unsaved text of an unnamed buffer is kept. To get it back: e -r {journal}";
+    const farewell = farewellFor(path && files.shorten(path), this.#stranded);
     system.journals[how](id, keyOf(this.core, path), JSON.stringify(header), farewell);
     this.#begun = true;
   }
@@ -173,6 +191,24 @@ export function keyOf(core: Core, path: string | undefined): string {
   } catch {
     return path!;
   }
+}
+
+function isReadable(core: Core, text: Text): boolean {
+  let readable = false;
+  core.uninterrupted(() =>
+    unlessFailure(() => {
+      for (const _ of text.chunks());
+      readable = true;
+    })
+  );
+  return readable;
+}
+
+function farewellFor(name: string | undefined, stranded: boolean): string {
+  if (!name) return "The unsaved text of an unnamed buffer is kept. To get it back: e -r {journal}";
+  return stranded
+    ? `${name} has changed, so only what was typed in it is kept. To see that: e -r ${quote(name)}`
+    : `The unsaved changes to ${name} are kept. To get them back: e -r ${quote(name)}`;
 }
 
 function quote(name: string): string {

@@ -231,3 +231,33 @@ Deno.test("text that can no longer be read does not put later edits in the wrong
   assert(`${recovered.text}` === `one\n${"\n".repeat(50_000)}xtwo\n`);
   assert(recovered.torn);
 });
+
+Deno.test("the changes to a huge log are recovered although it has grown", () => {
+  const { first, e, text } = crash(LOG, ({ buffer }) => buffer.insert(pos(1), "x"), `${LOG}more\n`);
+  first.core.diskChanged();
+  first.core.frame();
+  assert([...first.system.logs.values()][0].records.join().length < 1000);
+  first.system.put("file.txt", `${LOG}more\nand more\n`);
+  assert(e.journal.recover(e.journal.list()[0], e.buffer).complete);
+  assert(text() === `${LOG.replace("\n", "\nx")}more\n`);
+  first.system.put("file.txt", `A${LOG}`);
+  assertEquals(e.journal.recover(e.journal.list()[0]).complete, false);
+});
+
+Deno.test("a huge file's journal takes the whole text when the file is replaced", () => {
+  const { first, e } = crash(LOG, ({ buffer, buffers, journal }) => {
+    buffers.save(buffer, { lines: { start: 0, end: 2 }, force: true });
+    journal.preserve();
+  });
+  assert(`${e.journal.recover(e.journal.list()[0]).text}` === first.text());
+});
+
+Deno.test("a huge file that is truncated leaves the typing to be handed back", () => {
+  const { e, core, system } = launch({ text: LOG, plugins: [] });
+  e.buffer.insert(pos(0), "mine");
+  core.frame();
+  system.spoil("file.txt");
+  e.journal.preserve();
+  const { journal } = launch({ system: system.restarted(), plugins: [] }).e;
+  assertEquals(`${journal.recover(journal.list()[0]).text}`, "--- at line 1, column 1\nmine\n");
+});
