@@ -4,7 +4,7 @@ import { Failure } from "./failure.ts";
 import type { Snapshot } from "./file/changes.ts";
 import type { Format } from "./file/format.ts";
 import type { Loaded, ReadOptions } from "./file/load.ts";
-import { type Cause, History } from "./history.ts";
+import { type Cause, History, type Step } from "./history.ts";
 import { isTask } from "./input/task.ts";
 import { type Follow, Mark } from "./mark.ts";
 import { LocalOptions } from "./options.ts";
@@ -50,6 +50,8 @@ export class Buffer {
   #version = 0;
   #sawMixed = false;
   #saved: { state: object | undefined; format: string } | undefined;
+  /** For each reload that changed the format, what undoing and redoing it bring back. */
+  readonly #spellings = new WeakMap<Step, Partial<Record<Cause, Omit<Loaded, "text">>>>();
 
   /** @internal */
   constructor(core: Core, id: number, title?: string, scratch = false) {
@@ -61,6 +63,7 @@ export class Buffer {
     this.options = new LocalOptions(core, { buffer: this });
     this.history = new History({
       apply: (change, cause) => this.#apply(change, cause),
+      travelled: (step, cause) => this.#respell(step, cause),
       cursor: () => core.window.buffer === this ? core.window.cursor : this.lastCursor.position!,
       opened: () => core.editing.add(this),
       checkModifiable: () => this.#checkModifiable(),
@@ -232,8 +235,13 @@ export class Buffer {
   /** @internal Takes on a file's content, as an undo step or else as a new beginning. */
   adopt({ text, format, mixed }: Loaded, undoable: boolean): void {
     this.history.commit();
+    const undo = { format: this.format, mixed: this.#sawMixed }, oldKey = this.#formatKey();
     this.format = format;
     this.#sawMixed = mixed;
+    if (undoable && this.#formatKey() !== oldKey) {
+      this.history.begin();
+      this.#spellings.set(this.history.open!, { undo, redo: { format, mixed } });
+    }
     const change = undoable && difference(this.#text, text);
     if (change) this.history.record(change);
     else if (!undoable) this.history.clear();
@@ -262,6 +270,15 @@ export class Buffer {
   /** @internal Makes a change exactly as it was once made. */
   replay(from: Position, to: Position, inserted: Text, linewise: boolean): void {
     this.#edit(changeOf(this.#text, from, to, inserted, linewise));
+  }
+
+  #respell(step: Step, cause: Cause): void {
+    const spelling = this.#spellings.get(step)?.[cause];
+    if (!spelling) return;
+    this.format = spelling.format;
+    this.#sawMixed = spelling.mixed;
+    this.#core.journal.optionChanged(this, "fileformat");
+    this.#core.invalidate();
   }
 
   #formatKey(): string {

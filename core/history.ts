@@ -20,6 +20,8 @@ interface OpenStep extends Step {
 /** What a history needs from its buffer. */
 export interface Subject {
   apply(change: Change, cause: Cause): void;
+  /** A step has been undone or redone. */
+  travelled(step: Step, cause: Cause): void;
   cursor(): Position;
   opened(): void;
   checkModifiable(): void;
@@ -136,6 +138,7 @@ export class History {
     target.push(step);
     const changes = cause === "undo" ? step.changes.map(invert).reverse() : step.changes;
     this.#applyAll(changes, cause);
+    this.#subject.travelled(step, cause);
     return step;
   }
 

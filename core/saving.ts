@@ -93,7 +93,11 @@ function contentOf(
 function markSaved(core: Core, buffer: Buffer, content: Snapshot, info: FileInfo): void {
   const { format } = content;
   buffer.format = format;
-  if (buffer.readAs.encoding) buffer.readAs = { encoding: format.encoding };
+  const { encoding, fileformat } = buffer.readAs;
+  buffer.readAs = {
+    encoding: encoding && format.encoding,
+    fileformat: fileformat && format.fileformat,
+  };
   buffer.disk = info;
   buffer.snapshot = info.size <= READ_WHOLE && !buffer.source ? content : undefined;
   buffer.modified = false;

@@ -29,8 +29,10 @@ export function watchFiles(e: Editor): void {
     const mayReload = state === "changed" && !buffer.modified && buffer.options.get("autoread") &&
       Math.max(buffer.text.size, e.files.stat(buffer.path!)?.size ?? 0) <= LARGEST_RELOADED;
     if (mayReload && !told.has(buffer)) {
+      const last = buffer.history.done.at(-1);
       e.buffers.reload(buffer);
-      e.message(`${buffer.name} changed on disk and was reloaded; u brings back the old text`);
+      const hint = buffer.history.done.at(-1) === last ? "" : "; u brings back the old text";
+      e.message(`${buffer.name} changed on disk and was reloaded${hint}`);
     } else if (!told.has(buffer)) {
       told.add(buffer);
       const advice = state === "deleted"

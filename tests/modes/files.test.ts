@@ -32,3 +32,25 @@ Deno.test("a recovered text outlives :q!, unless it is discarded", () => {
     assertEquals([system.status, system.logs.size], [0, left]);
   }
 });
+
+Deno.test("undoing a reload brings back the encoding and the line endings too", () => {
+  const old = Uint8Array.from("caf\xe9\r\nth\xe9\r\n", (char) => char.charCodeAt(0));
+  for (const changed of ["", "café\nthé\n", "café\nother\n"]) {
+    const { core, system, type } = launch({ text: old });
+    system.put("file.txt", changed);
+    core.turn(() => core.diskChanged());
+    type("u:w<CR>");
+    assertEquals(system.bytes("file.txt"), old);
+    type("<C-r>:w<CR>");
+    assertEquals(system.text("file.txt"), changed);
+  }
+});
+
+Deno.test("a ++ff does not outlast a conversion", () => {
+  const { core, system, type } = launch({ text: "a\n" });
+  type(":e ++ff=dos<CR>:set ff=unix<CR>:w<CR>");
+  system.put("file.txt", "c\n");
+  core.turn(() => core.diskChanged());
+  type("od<Esc>:w<CR>");
+  assertEquals(system.text("file.txt"), "c\nd\n");
+});
