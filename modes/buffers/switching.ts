@@ -59,6 +59,11 @@ function wouldLose(e: Editor): boolean {
 
 /** Shows the buffer that `open` gives, if the current one may be left. */
 export function show(e: Editor, open: () => Buffer, force = false): void {
+  enter(e, open, force);
+  announce(e);
+}
+
+function enter(e: Editor, open: () => Buffer, force: boolean): void {
   const left = e.buffer, loses = wouldLose(e);
   if (loses && !force) refuseUnsaved(left);
   const buffer = open();
@@ -71,25 +76,23 @@ export function show(e: Editor, open: () => Buffer, force = false): void {
       e.buffers.close(left);
     }
   }
-  announce(e);
 }
 
 /**
  * Like `show`, after `autowrite` has had its turn. It stays where it is if the buffer is current.
  */
 export function* switchTo(e: Editor, target: Buffer | string, force = false): Task {
-  const existing = typeof target === "string" ? e.buffers.find(target) : target;
-  if (existing === e.buffer) return;
-  if (!force) yield* autowrite(e);
-  show(e, () => existing ?? e.buffers.open(target as string), force);
+  if (yield* switchQuietly(e, target, force)) announce(e);
 }
 
-/** For a command that has a message of its own: with the buffer's too, it would wait for Enter. */
-export function* switchQuietly(e: Editor, target: Buffer | string, force = false): Task {
-  const unmute = e.mute(["info"]);
-  try {
-    yield* switchTo(e, target, force);
-  } finally {
-    unmute();
-  }
+/**
+ * For a command that has a message of its own: with the buffer's too, it would wait for Enter.
+ * Says whether it left the current buffer.
+ */
+export function* switchQuietly(e: Editor, target: Buffer | string, force = false): Task<boolean> {
+  const existing = typeof target === "string" ? e.buffers.find(target) : target;
+  if (existing === e.buffer) return false;
+  if (!force) yield* autowrite(e);
+  enter(e, () => existing ?? e.buffers.open(target as string), force);
+  return true;
 }
