@@ -6,7 +6,8 @@ import type { Reader } from "./reader.ts";
 export const NO_VIM_SCRIPT =
   "e has no Vim script: write it in TypeScript in ~/.e.ts (:help scripting)";
 
-const ESCAPES: Record<string, string> = { n: "\n", t: "\t", r: "\r", e: "\x1b" };
+const ESCAPE = /\\(<[^<>]+>|[0-7]{1,3}|[xX][\da-fA-F]{1,2}|u[\da-fA-F]{1,4}|[^])/g;
+const LETTERS: Record<string, string> = { b: "\b", f: "\f", n: "\n", t: "\t", r: "\r", e: "\x1b" };
 
 const COMMANDS = (
   "if el else elseif en endif for endfor wh while endw endwhile try catch finally endtry " +
@@ -37,16 +38,19 @@ export function skipBlock(line: string, rest: string[]): void {
   for (let depth = change(line); depth > 0 && rest.length > 0;) depth += change(rest.pop()!);
 }
 
+function unescaped(what: string): string {
+  if (/^[0-7]/.test(what)) return String.fromCharCode(parseInt(what, 8));
+  if (/^[xXu]./.test(what)) return String.fromCharCode(parseInt(what.slice(1), 16));
+  return LETTERS[what] ?? keysToText(parseKeys(what));
+}
+
 /** Reads a string in single or double quotes, if one comes next. `"\<Space>"` gives that key. */
 function readString(reader: Reader): string | undefined {
   const quoted = reader.word(/^(?:"(?:\\[^]|[^"\\])*"|'(?:''|[^'])*')/),
     inside = quoted.slice(1, -1);
   if (!quoted) return undefined;
   if (quoted[0] === "'") return inside.replaceAll("''", "'");
-  return inside.replace(
-    /\\(<[^<>]+>|[^])/g,
-    (_, what) => ESCAPES[what] ?? keysToText(parseKeys(what)),
-  );
+  return inside.replace(ESCAPE, (_, what) => unescaped(what));
 }
 
 /** The register that `@a` names. `@@` is the unnamed one. */

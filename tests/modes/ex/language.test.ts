@@ -231,6 +231,7 @@ Deno.test(":let fills a register from a string or another register", () => {
   e.ex('let @b = "A?\\<Esc>x"');
   session.type("@b");
   assertEquals(e.buffer.line(1), "two!file.txt");
+  assertEquals(printed(session, String.raw`echo "\x41\u00e9\101\q"`), "AéAq");
   refuses(session, "let @% = 'x'", "read-only");
   refuses(session, "let @a = 1 + 2", "~/.e.ts");
 });
