@@ -701,8 +701,8 @@ declare module "e" {
     /** Deletes a journal, once this run's own are safely on disk. */
     discard(entry: JournalEntry): void;
     /**
-     * Waits until the unsaved changes of one buffer, or of all, are on disk, and keeps them there even
-     * if the editor now quits. Throws a `Failure` if they cannot be written.
+     * Waits until the unsaved changes of one buffer, or of all, are on disk, and keeps them there until
+     * they are saved, even if the buffer is closed or the editor quits. Throws a `Failure` if they cannot be written.
      */
     preserve(only?: Buffer): void;
     /** Takes back `preserve` for a buffer, and returns whether it was preserved. */
@@ -735,7 +735,7 @@ declare module "e" {
     readonly complete: boolean;
     /** Whether the file has changed since. Even a complete text then lacks what changed in it. */
     readonly fileChanged: boolean;
-    /** Whether its end is damaged or missing, so that the last thing done is there only in part. */
+    /** Whether its end is damaged or missing, or a change could not be written whole. */
     readonly torn: boolean;
   }
 

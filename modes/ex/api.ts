@@ -1,4 +1,4 @@
-import type { Buffer, Dispose, Task } from "../../core/mod.ts";
+import type { Buffer, Dispose, Editor, Task } from "../../core/mod.ts";
 import type { Completions } from "../prompt/mod.ts";
 
 /** What an ex command is given. */
@@ -17,6 +17,8 @@ export interface ExCall {
   readonly count?: number;
   /** The register, if the command takes one and it was given. */
   readonly register?: string;
+  /** The `e` of the script that ran it with `e.ex()`. What you register through that goes with it. */
+  readonly caller?: Editor;
 }
 
 /** Declares an ex command. Parsing, completion and the help all follow from this. */

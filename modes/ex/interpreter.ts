@@ -46,6 +46,8 @@ export class Interpreter {
   lineMode = false;
   /** Whether the line that is running was typed at the prompt, so that there is someone to ask. */
   typed = false;
+  /** The script that is running a line with `e.ex()`. */
+  caller: Editor | undefined;
   /** The editor has quit. */
   ended = false;
   #depth = 0;
@@ -150,6 +152,7 @@ export class Interpreter {
       ...this.#extent(command, lines, parsed.count),
       bang,
       register,
+      caller: this.caller,
       argument: command.argument === "file" ? fileName(e, parsed.argument) : parsed.argument,
     };
     yield* this.call(`ex.${command.full}`, call);

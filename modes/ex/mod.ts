@@ -119,7 +119,16 @@ export default function ex(e: Editor): void {
 
   e.provide("ex", (user): Ex => {
     const task = (line: string) => interpreter.run(String(line));
-    return Object.assign((line: string) => void e.keys.start(task(line)), {
+    function run(line: string): void {
+      const outer = interpreter.caller;
+      interpreter.caller = user;
+      try {
+        e.keys.start(task(line));
+      } finally {
+        interpreter.caller = outer;
+      }
+    }
+    return Object.assign(run, {
       task,
       prompt,
       list: () => interpreter.table.list(),

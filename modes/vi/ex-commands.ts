@@ -73,7 +73,7 @@ function abbreviationCommands(abbreviations: Abbreviations): Record<string, ExSp
       `Make a word turn into other keys when typed${remap ? "" : ", to which no map applies"}. ` +
       "With less, list the abbreviations.",
     argument: "text",
-    run: ({ argument }) => abbreviations.define(argument, remap),
+    run: ({ argument, caller }) => abbreviations.define(argument, remap, caller),
   });
   const remove: ExSpec = {
     doc: "Remove an abbreviation.",

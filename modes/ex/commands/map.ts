@@ -82,7 +82,7 @@ export function mapCommands({ e }: Interpreter): Family {
     if (isUnique && modes.some((mode) => e.keys.lookup(mode, keys).map)) {
       throw new Failure(`There is already a map for ${written}`);
     }
-    e.keys.map(modes, keys, keysOf(to), { ...layer, recursive });
+    (call.caller ?? e).keys.map(modes, keys, keysOf(to), { ...layer, recursive });
   }
 
   function unmap(call: ExCall, modes: readonly string[]): void {

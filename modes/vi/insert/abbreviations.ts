@@ -1,5 +1,6 @@
 // Abbreviations: words that turn into something else as they are typed.
 import {
+  type Editor,
   Failure,
   formatKeys,
   isPrintable,
@@ -50,7 +51,7 @@ export class Abbreviations {
   }
 
   /** `:abbreviate`: defines one, or lists those that start with the argument. */
-  define(argument: string, remap: boolean): void {
+  define(argument: string, remap: boolean, owner?: Editor): void {
     const { e } = this.context, { table, word, rest } = this.#parse(argument);
     if (rest === "") {
       const all = [...this.#local.get(e.buffer.id) ?? [], ...this.#global];
@@ -62,7 +63,9 @@ export class Abbreviations {
     if (isWord.at(-1) && new Set(isWord.slice(0, -1)).size > 1) {
       throw new Failure(`${word} cannot be an abbreviation: it mixes word and other characters`);
     }
-    table.set(word, { to: parseKeys(rest.replace(/\x16(.)/gs, "$1")), remap });
+    const abbreviation = { to: parseKeys(rest.replace(/\x16(.)/gs, "$1")), remap };
+    table.set(word, abbreviation);
+    owner?.onUnload(() => table.get(word) === abbreviation && table.delete(word));
   }
 
   /** `:unabbreviate`: removes one, named by its word or by what it becomes. */

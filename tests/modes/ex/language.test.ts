@@ -235,3 +235,13 @@ Deno.test(":let fills a register from a string or another register", () => {
   refuses(session, "let @% = 'x'", "read-only");
   refuses(session, "let @a = 1 + 2", "~/.e.ts");
 });
+
+Deno.test("maps and abbreviations that a plugin made with e.ex go with it", () => {
+  const session = launch({ text: FIVE }), { e } = session;
+  const plugin = (own) => own.ex("nmap <unique> Q dd|iab teh the");
+  for (let i = 0; i < 2; i++) e.plugins.load("mine", plugin);
+  session.type(":nmap R x<CR>Qiteh <Esc>");
+  e.plugins.unload("mine");
+  session.type("iteh <Esc>");
+  assertEquals([e.buffer.line(0), e.keys.maps().map(({ keys }) => keys)], ["theteh  two", [["R"]]]);
+});
