@@ -1,10 +1,18 @@
 // Scrolling the window.
-import { type Editor, Failure, pos } from "../../../core/mod.ts";
+import { type Editor, Failure, pos, type Position } from "../../../core/mod.ts";
 import type { Prefix } from "../api.ts";
 import type { CommandTable } from "../context.ts";
 import { goalOf, goToLine, noteJump, place } from "../cursor.ts";
 import { linesInView } from "../motions/screen.ts";
-import { atColumn, columnAt, firstNonBlank, lineEnd, nearestLine, onChar } from "../text/places.ts";
+import {
+  after,
+  atColumn,
+  columnAt,
+  firstNonBlank,
+  lineEnd,
+  nearestLine,
+  onChar,
+} from "../text/places.ts";
 
 type Direction = 1 | -1;
 
@@ -86,9 +94,13 @@ function position(e: Editor, share: number): void {
 function sideways(e: Editor, left: (column: number, width: number) => number): void {
   const { window, buffer: { text, options }, cursor } = e, { width } = window.textArea;
   if (e.options.get("wrap")) return;
-  const column = columnAt(text, cursor, options.get("tabstop"));
+  const cellOf = (at: Position) => columnAt(text, at, options.get("tabstop"));
+  const column = cellOf(cursor);
   window.left = Math.max(0, Math.min(left(column, width), FARTHEST_LEFT));
   toColumn(e, cursor.line, Math.max(window.left, Math.min(column, window.left + width - 1)));
+  // The next frame would scroll back to a character that the left edge cuts.
+  if (cellOf(e.cursor) < window.left) e.cursor = onChar(text, after(text, e.cursor));
+  window.left = Math.min(window.left, cellOf(e.cursor));
 }
 
 const SHARES = { top: 0, middle: 0.5, bottom: 1 };

@@ -184,3 +184,13 @@ Deno.test("f and F find each character along a very long line", () => {
     assertEquals(["f😀", "2;", "F😀", "fx", "Fx", "2F😀"].map(after), [1, 3, 2, 2, 2, 0]);
   }
 });
+
+Deno.test("zl gets past a tab and a wide character", () => {
+  const { e, type, screen } = launch({ text: `\t日本語${"x".repeat(90)}\n` });
+  type(":set nowrap<CR>0");
+  for (let left = 1; left < 20; left++) {
+    type("zl");
+    screen();
+    assertEquals(e.window.left, left);
+  }
+});
