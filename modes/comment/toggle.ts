@@ -15,15 +15,26 @@ function markersOf(buffer: Buffer): Markers {
   throw new Failure("This file type has no known comments: try :setlocal commentstring=#\\ %s");
 }
 
+/** Whether a text ends a comment that it did not begin, as the code between two comments does. */
+function closesEarly(text: string, opener: string, closer: string): boolean {
+  let depth = 0;
+  return text.split(closer).slice(0, -1).some((part) =>
+    (depth += part.split(opener).length - 2) < 0
+  );
+}
+
 /** A line without its comment markers, or `undefined` if it is no comment. */
 function uncommented(line: string, { left, right }: Markers): string | undefined {
   const indent = indentOf(line), body = right ? line.trim() : line.slice(indent.length);
   const start = [left, left.trim()].find((marker) => body.startsWith(marker));
   if (start === undefined) return undefined;
   const rest = body.slice(start.length);
+  // `///`, `##` and `#!` are markers of their own.
+  if (!start.endsWith(" ") && [start.at(-1), "!"].includes(rest[0])) return undefined;
   const end = [right, right.trim()].find((marker) => rest.endsWith(marker));
   if (end === undefined) return undefined;
   const inner = rest.slice(0, rest.length - end.length);
+  if (right && closesEarly(inner, left.trim(), right.trim())) return undefined;
   return inner === "" ? "" : indent + inner;
 }
 

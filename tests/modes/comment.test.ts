@@ -11,6 +11,10 @@ const CASES: [name: string, before: string, keys: string, after: string][] = [
   ["a.lua", "a\nb\nc\nd\n", "Vjgcjj.", "-- a\n-- b\n-- c\n-- d\n"],
   ["a.css", "a\n/*b*/\n", "gccj.", "/* a */\nb\n"],
   ["a.html", " a \n", "gccgcc", " a \n"],
+  ["a.css", "/* a */ b /* c */\n", "gcc", "/* /* a */ b /* c */ */\n"],
+  ["a.css", "/* a */ b /* c */\n", "gccgcc", "/* a */ b /* c */\n"],
+  ["a.rs", "/// doc\n", "gccgcc", "/// doc\n"],
+  ["a.sh", "#!/bin/sh\n## h\n", "gcjgcj", "#!/bin/sh\n## h\n"],
   ["a.sh", "a\nb\n", "gcGu", "a\nb\n"],
   ["a.txt", "a\n", ":setlocal commentstring=;%s<CR>gcc", ";a\n"],
 ];
