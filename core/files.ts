@@ -62,6 +62,16 @@ export class Files {
     }
   }
 
+  /** The absolute path with every link followed, as far as they can be: one name for a file. */
+  realPath(path: string): string {
+    const full = this.resolve(path);
+    try {
+      return this.#core.system.realPath(full);
+    } catch {
+      return full;
+    }
+  }
+
   /** The short form of a path: from the working directory, or else from `~`. */
   shorten(path: string): string {
     const full = this.resolve(path), { cwd, home } = this;

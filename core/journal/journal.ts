@@ -5,7 +5,7 @@ import { Failure } from "../failure.ts";
 import type { Text } from "../text/text.ts";
 import { parseHeader, VERSION } from "./records.ts";
 import { recover } from "./recover.ts";
-import { keyOf, Writer } from "./writer.ts";
+import { Writer } from "./writer.ts";
 
 /** A journal that another run of the editor left, or is writing. */
 export interface JournalEntry {
@@ -52,7 +52,7 @@ export class Journal {
   /** The journals of other runs, newest first: all of them, or one file's. */
   list(path?: string): JournalEntry[] {
     const core = this.#core;
-    const key = path === undefined ? undefined : keyOf(core, core.files.resolve(path));
+    const key = path === undefined ? undefined : core.files.realPath(path);
     return core.system.journals.list(key).flatMap(({ name, header, mtime, live, pid }) => {
       const parsed = parseHeader(header);
       return parsed ? [{ name, path: parsed.path, time: mtime, pid, live }] : [];

@@ -172,7 +172,7 @@ export class Writer {
       format: this.#format,
     };
     const farewell = farewellFor(path && files.shorten(path), this.#stranded);
-    system.journals[how](id, keyOf(this.core, path), JSON.stringify(header), farewell);
+    system.journals[how](id, path ? files.realPath(path) : "", JSON.stringify(header), farewell);
     this.#begun = true;
   }
 }
@@ -181,15 +181,6 @@ function* recordsOf(items: readonly (Change | string)[], encoder: Encoder): Gene
   for (const item of items) {
     if (typeof item === "string") yield item;
     else yield* encoder.records(item);
-  }
-}
-
-/** What a file's journals are filed under: the same for all of its names. */
-export function keyOf(core: Core, path: string | undefined): string {
-  try {
-    return path ? core.system.realPath(path) : "";
-  } catch {
-    return path!;
   }
 }
 

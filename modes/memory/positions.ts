@@ -19,7 +19,7 @@ export function rememberPositions(e: Editor, notes: () => Notes): () => void {
   function restore(): void {
     const { buffer, cursor } = e;
     if (!unvisited.delete(buffer) || !isKept(buffer) || cursor.line > 0 || cursor.col > 0) return;
-    const stored = notes().position(buffer.path!);
+    const stored = notes().position(e.files.realPath(buffer.path!));
     if (!stored) return;
     // The file may have changed since, and the cursor must still land on a character.
     const { line, col } = buffer.text.clamp(pos(stored.line | 0, stored.col | 0));
@@ -38,7 +38,9 @@ export function rememberPositions(e: Editor, notes: () => Notes): () => void {
   function note(): void {
     for (const { buffer, cursor } of [...e.windows.list(), e.window]) latest.set(buffer, cursor);
     for (const [buffer, cursor] of latest) {
-      if (isKept(buffer) && !buffer.isNew) notes().setPosition(buffer.path!, cursor);
+      if (isKept(buffer) && !buffer.isNew) {
+        notes().setPosition(e.files.realPath(buffer.path!), cursor);
+      }
     }
     latest.clear();
   }

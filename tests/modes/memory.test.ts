@@ -172,3 +172,15 @@ Deno.test("the stored formats of version 1 open", () => {
   type("uu:w<CR>");
   assertEquals(disk.text("file.txt"), "one\ntwo\r\nthree\n");
 });
+
+Deno.test("a file has one position and one history under all its names", () => {
+  const { disk, start } = machine();
+  start().type("jA!<Esc>:wq<CR>");
+  const system = disk.restarted();
+  system.put("link", system.bytes("file.txt")!);
+  system.realPath = (path) => path.replace(/link$/, "file.txt");
+  const { type, marked } = start({ system, open: ["link"] });
+  assertEquals(marked(), "one\ntwo‸!\nthree\n");
+  type("u");
+  assertEquals(marked(), "one\ntw‸o\nthree\n");
+});
