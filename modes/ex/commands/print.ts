@@ -15,6 +15,8 @@ export function printCommands(ex: Interpreter): Family {
     count: true,
     argument: (rest) => /^[lp# \t]*/.exec(rest)![0].length,
     run({ buffer, range, argument }) {
+      // A filter whose result is empty has not failed.
+      if (buffer.text.isEmpty && e.launch.batch && !ex.lineMode) return;
       if (buffer.text.isEmpty) throw new Failure("The buffer is empty");
       ex.noteJump();
       printLines(e, range, flags + argument);

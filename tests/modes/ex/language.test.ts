@@ -245,3 +245,9 @@ Deno.test("maps and abbreviations that a plugin made with e.ex go with it", () =
   session.type("iteh <Esc>");
   assertEquals([e.buffer.line(0), e.keys.maps().map(({ keys }) => keys)], ["theteh  two", [["R"]]]);
 });
+
+Deno.test("a batch filter may leave nothing to print", () => {
+  const session = launch({ text: "x.o\n", batch: true });
+  session.e.ex("g/o$/d");
+  assertEquals(printed(session, "sort|%p"), "");
+});
