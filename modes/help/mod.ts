@@ -58,7 +58,8 @@ export default function help(e: Editor): void {
     doc: "List the keys of the current mode.",
     run: () => open(`${e.mode}-mode`),
   });
-  e.keys.bind(["normal", "emacs"], "<F1>", "help");
+  e.keys.bind("normal", "<F1>", "help");
+  e.keys.bind("emacs", "<F1>", "help", { args: ["emacs"] });
 
   if (!e.has("ex")) return;
   // Completion cannot wait, so the topics are fetched when the command is first being typed.

@@ -58,7 +58,7 @@ function drawRow(surface: Surface, y: number, window: Window, row: Row, signs: S
   if (row.last) stamp(window.cellIn(row, end), signs.eol);
   if (window.options.get("wrap")) return;
   if (!row.last) stamp(surface.width - 1, signs.extends);
-  if (window.left > 0 && length > 0) stamp(0, signs.precedes);
+  if (window.left > 0 && row.text !== "") stamp(0, signs.precedes);
 }
 
 export function showBlanks(e: Editor): void {

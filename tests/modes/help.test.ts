@@ -100,3 +100,12 @@ Deno.test("the tutor can be changed, and does not stand in the way of quitting",
   type(":q<CR>");
   assertEquals(system.status, 0);
 });
+
+Deno.test("with Emacs keys, F1 opens their page", async () => {
+  const { e, type, settle } = launch();
+  e.options.set("keymap", "emacs");
+  await settle();
+  type("<F1>");
+  await settle();
+  assertMatch(e.buffer.line(0), /^# Emacs/);
+});

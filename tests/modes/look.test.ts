@@ -101,3 +101,9 @@ Deno.test("everything at once draws at any size", () => {
   }
   assertEquals(session.e.messages, []);
 });
+
+Deno.test("precedes marks only the lines that reach into view", () => {
+  const { type, screen } = launch({ text: `${"x".repeat(200)}\nshort\n` });
+  type(":set nowrap list lcs=precedes:<lt><CR>20zl");
+  assertEquals(screen().slice(0, 2).map((row) => row.slice(0, 2)), ["<x", ""]);
+});
