@@ -1,5 +1,6 @@
 import type { Editor } from "../../core/mod.ts";
 import type {} from "../prompt/mod.ts";
+import { splitPattern } from "../search/mod.ts";
 import type { Notes } from "./notes.ts";
 
 /** The lines that were added, or used again. Both put a line last, out of its old order. */
@@ -21,6 +22,10 @@ export function rememberHistories(e: Editor, notes: () => Notes): () => void {
       history.unshift(...lines.filter((line) => !history.includes(line)));
       history.splice(0, history.length - e.options.get("history"));
       known.set(name, lines);
+    }
+    const query = e.prompt.history("/").at(-1);
+    if (query && e.has("search")) {
+      e.search.last ??= { source: splitPattern(query, "/").source, backward: false };
     }
   });
 

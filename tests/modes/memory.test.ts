@@ -184,3 +184,12 @@ Deno.test("a file has one position and one history under all its names", () => {
   type("u");
   assertEquals(marked(), "one\ntw‸o\nthree\n");
 });
+
+Deno.test("n repeats the search of the run before, which is not highlighted until then", () => {
+  const { start } = machine();
+  start().type("/two/e<CR>gg:q<CR>");
+  const { type, marked, styleAt } = start();
+  assertEquals(styleAt(1, 0), styleAt(2, 0));
+  type("n");
+  assertEquals(marked(), "one\n‸two\nthree\n");
+});
