@@ -431,6 +431,8 @@ declare module "e" {
     cwd: string;
     /** The absolute form of a path. */
     resolve(path: string): string;
+    /** The absolute path with every link followed, as far as they can be: one name for a file. */
+    realPath(path: string): string;
     /** The short form of a path: from the working directory, or else from `~`. */
     shorten(path: string): string;
     /** What is at a path, or `undefined` if nothing is. */
@@ -1538,6 +1540,8 @@ declare module "e" {
     readonly count?: number;
     /** The register, if the command takes one and it was given. */
     readonly register?: string;
+    /** The `e` of the script that ran it with `e.ex()`. What you register through that goes with it. */
+    readonly caller?: Editor;
   }
 
   /** Declares an ex command. Parsing, completion and the help all follow from this. */
