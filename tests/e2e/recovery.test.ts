@@ -187,3 +187,15 @@ Deno.test("three presses get past a script that cancels Ctrl-C", async () => {
   editor.type("<C-c><C-c><C-c>");
   assertEquals([await editor.exits(), await recovered(home)], [1, "old typed!\n"]);
 });
+
+Deno.test("a preserved journal outlives its buffer, for this run and the next", async () => {
+  await using home = new Home({ "file.txt": "old \n" });
+  const editor = await typing(home);
+  editor.type("<Esc>:preserve<CR>:bd!<CR>:recover file.txt<CR>");
+  await editor.shows("Recovered");
+  editor.type(":e!<CR>:q<CR>");
+  assertEquals(await editor.exits(), 0);
+  await home.run(["--batch", "-r", "file.txt", "-c", "w"]);
+  assertEquals(home.read("file.txt"), "old typed!\n");
+  assertEquals((await home.run(["-r"])).stdout, "Nothing to recover.\n");
+});
