@@ -1,6 +1,7 @@
 // Files that stay open to be read on demand, and the watch on their being changed meanwhile.
 import { concat } from "../bytes.ts";
 import { Failure } from "../failure.ts";
+import { SAMPLE_SIZE, sampleOffsets } from "../file/samples.ts";
 import type { FileInfo } from "../system.ts";
 import { crc32 } from "./checksum.ts";
 import { checkRegular, idOf, infoOf, readAt } from "./paths.ts";
@@ -23,7 +24,6 @@ export interface Opened {
   readonly info: FileInfo;
 }
 
-const SAMPLES = 64, SAMPLE_SIZE = 1024;
 /** Smaller files are read in one go, so growing while open is not worth allowing for. */
 const FINGERPRINTED = 1 << 20;
 
@@ -41,13 +41,10 @@ function contentOf(file: Deno.FsFile, claimed: number): Uint8Array {
 
 const seenOf = (stat: Deno.FileInfo) => ({ size: stat.size, mtime: stat.mtime?.getTime() });
 
-/** Checksums of evenly spread samples, the first and last bytes among them. */
 function fingerprint(file: Deno.FsFile, size: number): string {
-  const sample = new Uint8Array(Math.min(size, SAMPLE_SIZE));
-  return Array.from({ length: SAMPLES }, (_, i) => {
-    const offset = Math.floor((size - sample.length) * i / (SAMPLES - 1));
-    return crc32(sample.subarray(0, readAt(file, offset, sample)));
-  }).join();
+  const sample = new Uint8Array(SAMPLE_SIZE);
+  return sampleOffsets(size).map((at) => crc32(sample.subarray(0, readAt(file, at, sample))))
+    .join();
 }
 
 export class Readers {

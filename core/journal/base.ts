@@ -2,11 +2,10 @@
 import type { Core } from "../core.ts";
 import { unlessFailure } from "../failure.ts";
 import type { Format } from "../file/format.ts";
+import { SAMPLE_SIZE, sampleOffsets } from "../file/samples.ts";
 import type { Source } from "../file/stored.ts";
 import { Text } from "../text/text.ts";
 import type { Base } from "./records.ts";
-
-const SAMPLES = 64, SAMPLE_SIZE = 1024;
 
 export function isAsItWas(core: Core, { path, size, mtime }: Base): boolean {
   const info = unlessFailure(() => core.files.stat(path));
@@ -17,10 +16,9 @@ export function isAsItWas(core: Core, { path, size, mtime }: Base): boolean {
 export function samplesOf(source: Source, size: number): number | undefined {
   if (source.size < size) return undefined;
   return unlessFailure(() => {
-    const samples = Array.from({ length: SAMPLES }, (_, i) => {
-      const from = Math.floor((size - SAMPLE_SIZE) * i / (SAMPLES - 1));
-      return String.fromCharCode(...source.read(from, from + SAMPLE_SIZE));
-    });
+    const samples = sampleOffsets(size).map((at) =>
+      String.fromCharCode(...source.read(at, at + SAMPLE_SIZE))
+    );
     return Text.of(samples.join("")).hash();
   });
 }
