@@ -277,7 +277,7 @@ export class Buffer {
     if (!spelling) return;
     this.format = spelling.format;
     this.#sawMixed = spelling.mixed;
-    this.#core.journal.optionChanged(this, "fileformat");
+    this.#core.journal.formatChanged(this);
     this.#core.invalidate();
   }
 

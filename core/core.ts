@@ -234,10 +234,10 @@ export class Core {
   }
 
   /** Runs something that must not be left half done. */
-  uninterrupted(run: () => void): void {
+  uninterrupted<T>(run: () => T): T {
     this.pace.shielded++;
     try {
-      run();
+      return run();
     } finally {
       this.pace.shielded--;
     }

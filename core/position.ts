@@ -34,12 +34,12 @@ export function advance(start: Position, extent: Position): Position {
   return pos(start.line + extent.line, extent.line === 0 ? start.col + extent.col : extent.col);
 }
 
-/** Throws unless both numbers are whole and not negative. `Infinity` means "as far as there is". */
 /** The reverse of `advance`: `at`, counted from `start`. */
 export function relative(at: Position, start: Position): Position {
   return pos(at.line - start.line, at.line === start.line ? at.col - start.col : at.col);
 }
 
+/** Throws unless both numbers are whole and not negative. `Infinity` means "as far as there is". */
 export function checkPosition(at: Position): void {
   if (isIndex(at?.line) && isIndex(at.col)) return;
   const shown = at && typeof at === "object" ? `{ line: ${at.line}, col: ${at.col} }` : at;

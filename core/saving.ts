@@ -137,7 +137,7 @@ export function save(core: Core, buffer: Buffer, options: SaveOptions): void {
   } else if (isOwn) {
     // Its own file now holds something else, so the journal can no longer build on that.
     buffer.modified = true;
-    journal.optionChanged(buffer, "fileformat");
+    journal.formatChanged(buffer);
     journal.secure();
   }
   const counted = text.size > READ_WHOLE ? undefined : text.isEmpty ? 0 : text.lineCount;

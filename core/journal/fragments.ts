@@ -1,5 +1,5 @@
 import { advance, compare, pos, type Position, relative } from "../position.ts";
-import { Text } from "../text/text.ts";
+import type { Text } from "../text/text.ts";
 import type { Edit } from "./records.ts";
 
 /** A run of inserted text, and where it stood after the last edit. */

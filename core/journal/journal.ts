@@ -80,7 +80,8 @@ export class Journal {
 
   /**
    * Waits until the unsaved changes of one buffer, or of all, are on disk, and keeps them there until
-   * they are saved, even if the buffer is closed or the editor quits. Throws a `Failure` if they cannot be written.
+   * they are saved, even if the buffer is closed or the editor quits. Throws a `Failure` if they
+   * cannot be written.
    */
   preserve(only?: Buffer): void {
     const chosen = [...this.#writers].filter(([each]) => each.modified && each === (only ?? each));
@@ -150,7 +151,12 @@ export class Journal {
 
   /** @internal */
   optionChanged(buffer: Buffer, name: string): void {
-    if (!FORMAT_OPTIONS.includes(name) || !buffer.modified && !this.#started.has(buffer)) return;
+    if (FORMAT_OPTIONS.includes(name)) this.formatChanged(buffer);
+  }
+
+  /** @internal */
+  formatChanged(buffer: Buffer): void {
+    if (!buffer.modified && !this.#started.has(buffer)) return;
     this.#writers.get(buffer)?.addFormat();
     this.#started.add(buffer);
     this.#dirty.add(buffer);

@@ -71,24 +71,25 @@ export class Encoder {
     }
     if (earlier) return yield `["${earlier[0]}",${place},${earlier[1]}]`;
     if (inserted.size > WORTH_SHARING) this.#earlier.set(inserted, ["inserted", index]);
-    const isLong = (inserted.root?.count ?? 0) > 1;
-    let at = from;
-    for (
-      const piece of isLong ? Array.from(inserted.leaves(), (leaf) => new Text(leaf)) : [inserted]
-    ) {
-      const [content, extent] = unlessFailure(() => [JSON.stringify(piece), piece.end] as const) ??
-        [];
-      if (content && !isLong) return yield `["edit",${place},${content}]`;
-      if (!extent) {
-        // It came from a huge file that has since been spoiled. Later edits count on its extent.
-        const { line, col } = relative(end, at);
-        yield `["gap",${line},${col}]`;
-        break;
-      }
-      at = advance(at, extent);
-      yield `["text",${content}]`;
+    const isShort = (inserted.root?.count ?? 0) <= 1;
+    const content = isShort ? unlessFailure(() => JSON.stringify(inserted)) : undefined;
+    if (!content) yield* piecesOf(inserted, relative(end, from));
+    yield `["edit",${place},${content ?? '""'}]`;
+  }
+}
+
+/** A text from a huge file that has since been spoiled ends in a gap: later edits count on its extent. */
+function* piecesOf(text: Text, extent: Position): Generator<string> {
+  let at = pos(0);
+  for (const leaf of text.leaves()) {
+    const piece = new Text(leaf);
+    const read = unlessFailure(() => ({ record: JSON.stringify(["text", piece]), end: piece.end }));
+    if (!read) {
+      const { line, col } = relative(extent, at);
+      return yield `["gap",${line},${col}]`;
     }
-    yield `["edit",${place},""]`;
+    at = advance(at, read.end);
+    yield read.record;
   }
 }
 

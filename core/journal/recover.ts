@@ -39,7 +39,7 @@ export function recover(
   buffer.format = format;
   // The text has not seen what is in the file now, so saving over that must take force.
   if (fileChanged) buffer.outdate();
-  core.journal.optionChanged(buffer, "fileformat");
+  core.journal.formatChanged(buffer);
   return { text: buffer.text, complete: true, fileChanged, torn };
 }
 

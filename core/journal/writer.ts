@@ -97,7 +97,7 @@ export class Writer {
     if (!this.needsFile || this.isHeld) return;
     const { core } = this, { text } = this.buffer, base = this.#sampledBase();
     if (isAsItWas(core, base) || hasOnlyGrown(core, base)) return;
-    if (text.size > LARGEST_WHOLE || !isReadable(core, text)) {
+    if (text.size > LARGEST_WHOLE || !core.uninterrupted(() => isReadable(text))) {
       if (this.#stranded) return;
       this.#stranded = true;
       return this.relabel();
@@ -184,15 +184,11 @@ function* recordsOf(items: readonly (Change | string)[], encoder: Encoder): Gene
   }
 }
 
-function isReadable(core: Core, text: Text): boolean {
-  let readable = false;
-  core.uninterrupted(() =>
-    unlessFailure(() => {
-      for (const _ of text.chunks());
-      readable = true;
-    })
-  );
-  return readable;
+function isReadable(text: Text): boolean {
+  return unlessFailure(() => {
+    for (const _ of text.chunks());
+    return true;
+  }) ?? false;
 }
 
 function farewellFor(name: string | undefined, stranded: boolean): string {
