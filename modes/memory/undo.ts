@@ -15,13 +15,18 @@ export function rememberUndo(e: Editor): () => void {
   const unstored = new Map<string, { text: Text; steps: Step[] }>();
   const folder = join(e.files.stateFolder, "undo");
   const fileFor = (path: string) => join(folder, `${Text.of(path).hash().toString(16)}.undo`);
-  const isKept = ({ path, text, options }: Buffer) =>
-    !!path && options.get("undofile") && text.size <= LARGEST &&
-    !IN_MEMORY.test(e.files.realPath(path));
+
+  /** The name that a buffer's history is kept under, if it is kept. */
+  function keyOf({ path, text, options }: Buffer): string | undefined {
+    if (!path || !options.get("undofile") || text.size > LARGEST) return undefined;
+    const real = e.files.realPath(path);
+    return IN_MEMORY.test(real) ? undefined : real;
+  }
 
   function restore(buffer: Buffer): void {
-    if (!isKept(buffer) || buffer.history.done.length > 0) return;
-    const path = e.files.realPath(buffer.path!), file = fileFor(path), info = e.files.stat(file);
+    const path = keyOf(buffer);
+    if (!path || buffer.history.done.length > 0) return;
+    const file = fileFor(path), info = e.files.stat(file);
     if (!info || info.size > LARGEST_FILE) return;
     const steps = decode(e.files.read(file), path, buffer.text);
     if (steps) buffer.history.prepend(steps);
@@ -29,11 +34,9 @@ export function rememberUndo(e: Editor): () => void {
 
   /** A save only takes note. Writing waits for a pause, so that it adds nothing to `:w`. */
   function note({ buffer }: { buffer: Buffer }): void {
-    if (!isKept(buffer) || buffer.modified || buffer.history.done.length === 0) return;
-    unstored.set(e.files.realPath(buffer.path!), {
-      text: buffer.text,
-      steps: newestSteps(buffer.history.done),
-    });
+    if (buffer.modified || buffer.history.done.length === 0) return;
+    const path = keyOf(buffer);
+    if (path) unstored.set(path, { text: buffer.text, steps: newestSteps(buffer.history.done) });
   }
 
   /** Deletes a quarter at once, so that it rarely has to look at every file's age. */
