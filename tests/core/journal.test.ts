@@ -144,6 +144,16 @@ for (const [how, lose] of Object.entries(LOSSES)) {
   });
 }
 
+Deno.test("a saved text that reads back differently is still recovered", () => {
+  const { e } = crash("one\ntwo\n", ({ buffer, buffers }) => {
+    buffer.insert(pos(0, 3), "\r");
+    buffers.save(buffer);
+    buffer.insert(pos(0, 4), "!");
+  });
+  const { text, fileChanged } = e.journal.recover(e.journal.list()[0]);
+  assertEquals([`${text}`, fileChanged], ["one\r!\ntwo\n", false]);
+});
+
 Deno.test("a saved text that reads back differently is still recovered, at any size", () => {
   const edits: [where: Position, text: string][] = [
     [pos(0, 4), "\r"],
@@ -221,6 +231,7 @@ Deno.test("text that can no longer be read does not put later edits in the wrong
   const first = launch({ text: "one\ntwo\n", files: { log: LOG }, plugins: [] });
   const { buffer, buffers } = first.e, { text } = buffers.open("log");
   const yanked = text.slice(pos(0), pos(50_000));
+  // Hashing reads on through the log, so that the yanked part is no longer held in memory.
   assertEquals([yanked.lineCount, text.hash() > 0], [50_000, true]);
   buffer.replaceLines(1, 1, yanked);
   first.system.spoil("log");
