@@ -704,7 +704,8 @@ declare module "e" {
     discard(entry: JournalEntry): void;
     /**
      * Waits until the unsaved changes of one buffer, or of all, are on disk, and keeps them there until
-     * they are saved, even if the buffer is closed or the editor quits. Throws a `Failure` if they cannot be written.
+     * they are saved, even if the buffer is closed or the editor quits. Throws a `Failure` if they
+     * cannot be written.
      */
     preserve(only?: Buffer): void;
     /** Takes back `preserve` for a buffer, and returns whether it was preserved. */
