@@ -5,13 +5,13 @@ import { workerPermissions } from "./config/permissions.ts";
 import { isPlain, type Settings, settingsFor } from "./config/settings.ts";
 import { Failure } from "./core/failure.ts";
 import { xdgFolder } from "./core/folders.ts";
-import { causeOf, tried } from "./core/host/errors.ts";
-import { showGlimpse } from "./core/host/glimpse.ts";
-import { complain, Host } from "./core/host/host.ts";
-import { readStdin } from "./core/host/stdin.ts";
+import { causeOf, tried } from "./host/errors.ts";
+import { showGlimpse } from "./host/glimpse.ts";
+import { complain, Host } from "./host/host.ts";
+import { readStdin } from "./host/stdin.ts";
 import { Terminal } from "./term/terminal.ts";
 
-const ERRANDS = ["help", "version", "types", "init", "licenses"] as const;
+const EXITING_FLAGS = ["help", "version", "types", "init", "licenses"] as const;
 
 /** The file whose top the editor's first screen is sure to show, if there is one. */
 function firstShown(settings: Settings): string | undefined {
@@ -30,8 +30,13 @@ function startWorker({ checkout, scope }: Settings): Worker {
 async function main(): Promise<void> {
   const args = parseArgs(Deno.args), env = userEnvironment(Deno.env.toObject());
   if (env.HOME) Deno.env.set("HOME", env.HOME);
-  const errand = ERRANDS.find((name) => args.flags[name]);
-  if (errand) return console.log("%s", (await import("./config/errands.ts")).ERRANDS[errand](env));
+  const exiting = EXITING_FLAGS.find((name) => args.flags[name]);
+  if (exiting) {
+    return console.log(
+      "%s",
+      (await import("./config/exiting-flags.ts")).EXITING_FLAGS[exiting](env),
+    );
+  }
 
   const cwd = tried(() => Deno.cwd());
   if (!cwd) throw new Failure("the working directory is gone, or its name is not valid UTF-8");

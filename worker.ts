@@ -7,8 +7,8 @@ import { Core } from "./core/core.ts";
 import { createEditor } from "./core/editor.ts";
 import { Failure, messageOf } from "./core/failure.ts";
 import { utf8 } from "./core/file/encoding.ts";
-import { Client } from "./core/host/client.ts";
-import type { Greeting, Notice } from "./core/host/protocol.ts";
+import { Client } from "./host/client.ts";
+import type { Greeting, Notice } from "./host/protocol.ts";
 import { Scope } from "./core/scope.ts";
 import { loadFirst } from "./modes/first.ts";
 

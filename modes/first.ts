@@ -1,10 +1,10 @@
 // The bundled plugins that draw the first screen. Every kilobyte here delays every launch.
 import type { Editor, Plugin } from "../core/mod.ts";
-import filler from "./filler/mod.ts";
-import message from "./message/mod.ts";
-import status from "./status/mod.ts";
-import tabbar from "./tabbar/mod.ts";
-import welcome from "./welcome/mod.ts";
+import filler from "./screen/filler/mod.ts";
+import message from "./editing/message/mod.ts";
+import status from "./editing/status/mod.ts";
+import tabbar from "./screen/tabbar/mod.ts";
+import welcome from "./screen/welcome/mod.ts";
 
 const PLUGINS: Record<string, Plugin> = {
   status,

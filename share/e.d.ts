@@ -261,12 +261,12 @@ declare module "e" {
 
   /** What plugins add to `e`, such as `e.ex` and `e.vi`. Augment it, then call `e.provide`. */
   export interface Services {
-    /** Emacs's keys, while they are on. */
-    readonly emacs: Emacs;
-    /** ex commands. */
-    readonly ex: Ex;
     /** The kinds of file that the editor knows. */
     readonly languages: Languages;
+    /** Syntax colours. */
+    readonly syntax: Syntax;
+    /** ex commands. */
+    readonly ex: Ex;
     /** vi's named marks and the jump list. */
     readonly marks: Marks;
     /** Picking from a list. */
@@ -281,14 +281,14 @@ declare module "e" {
     readonly search: Search;
     /** The status line. */
     readonly status: Status;
-    /** Syntax colours. */
-    readonly syntax: Syntax;
-    /** Colour schemes. */
-    readonly themes: Themes;
+    /** Emacs's keys, while they are on. */
+    readonly emacs: Emacs;
     /** The grammar of vi. */
     readonly vi: Vi;
     /** Viper, while it is on. */
     readonly viper: Viper;
+    /** Colour schemes. */
+    readonly themes: Themes;
   }
 
   /** What a listener receives: the event's own fields, and these. */
@@ -841,18 +841,14 @@ declare module "e" {
     bomb: boolean;
     /** The file's last line has a line ending. */
     endofline: boolean;
-    /** The files that tags are looked up in. */
-    tags: string;
-    /** Only this many characters of a tag count; 0 is all. */
-    taglength: number;
     /** A comment, with `%s` for its text. */
     commentstring: string;
-    /** Follow .editorconfig files. */
-    editorconfig: boolean;
-    /** The column at which `M-q` breaks lines, unless `textwidth` is set. */
-    fillcolumn: number;
-    /** How many kills `M-y` can go back through. */
-    killring: number;
+    /** In code, turn `autoindent` on and follow brackets and keywords. */
+    smartindent: boolean;
+    /** In code, indent with what the file already uses. */
+    detectindent: boolean;
+    /** Colour the text by its syntax. */
+    syntax: boolean;
     /** `:substitute` replaces every match in a line, and its flag `g` turns that off. */
     gdefault: boolean;
     /** Write to any file without `!`. */
@@ -861,46 +857,8 @@ declare module "e" {
     hidden: boolean;
     /** Save before leaving a buffer or running a shell command. */
     autowrite: boolean;
-    /** What Ctrl-C does: exit, or cancel as in Vim. */
-    ctrlc: "exit" | "cancel";
-    /** Read a file again when it changes, unless its buffer is modified. */
-    autoread: boolean;
-    /** In code, turn `autoindent` on and follow brackets and keywords. */
-    smartindent: boolean;
-    /** In code, indent with what the file already uses. */
-    detectindent: boolean;
-    /** Whose keys to use. */
-    keymap: "vi" | "emacs" | "viper";
-    /** Show line numbers. */
-    number: boolean;
-    /** Show each line's distance from the cursor. */
-    relativenumber: boolean;
-    /** The fewest columns that line numbers take. */
-    numberwidth: number;
-    /** Highlight the line that the cursor is on. */
-    cursorline: boolean;
-    /** Columns to highlight, such as `"80,100"`. */
-    colorcolumn: string;
-    /** Show tabs, trailing spaces and the ends of lines. */
-    list: boolean;
-    /** What `list` shows, such as `"tab:> ,eol:$"`. */
-    listchars: string;
-    /** Highlight the bracket that matches the one at the cursor. */
-    matchparen: boolean;
-    /** Keep the histories of commands and searches between runs. */
-    savehistory: boolean;
-    /** Open a file with the cursor where it last was. */
-    saveposition: boolean;
-    /** Keep a file's undo history between runs. */
-    undofile: boolean;
-    /** The editor takes the mouse from the terminal. */
-    mouse: boolean;
     /** How many lines each prompt's history keeps. */
     history: number;
-    /** The command that `:make` runs. */
-    makeprg: string;
-    /** The command that `:grep` runs. */
-    grepprg: string;
     /** `unnamed` or `unnamedplus`: yanks, deletions and puts use the system's clipboard. */
     clipboard: string;
     /** Patterns ignore case. */
@@ -915,12 +873,34 @@ declare module "e" {
     hlsearch: boolean;
     /** Matches, and what `:substitute` would do, show while you type. */
     incsearch: boolean;
-    /** Colour the text by its syntax. */
-    syntax: boolean;
-    /** When the tab bar shows: 0 never, 1 with several buffers, 2 always. */
-    showtabline: number;
-    /** The terminal's background, if it is known. */
-    background: ThemeContext["background"];
+    /** The files that tags are looked up in. */
+    tags: string;
+    /** Only this many characters of a tag count; 0 is all. */
+    taglength: number;
+    /** Follow .editorconfig files. */
+    editorconfig: boolean;
+    /** What Ctrl-C does: exit, or cancel as in Vim. */
+    ctrlc: "exit" | "cancel";
+    /** Read a file again when it changes, unless its buffer is modified. */
+    autoread: boolean;
+    /** Keep the histories of commands and searches between runs. */
+    savehistory: boolean;
+    /** Open a file with the cursor where it last was. */
+    saveposition: boolean;
+    /** Keep a file's undo history between runs. */
+    undofile: boolean;
+    /** The command that `:make` runs. */
+    makeprg: string;
+    /** The command that `:grep` runs. */
+    grepprg: string;
+    /** The column at which `M-q` breaks lines, unless `textwidth` is set. */
+    fillcolumn: number;
+    /** How many kills `M-y` can go back through. */
+    killring: number;
+    /** Whose keys to use. */
+    keymap: "vi" | "emacs" | "viper";
+    /** The editor takes the mouse from the terminal. */
+    mouse: boolean;
     /** Columns for one step of indent; 0 means `tabstop`. */
     shiftwidth: number;
     /** Indent, and insert tabs, as spaces. */
@@ -989,6 +969,26 @@ declare module "e" {
     plainsearch: boolean;
     /** A key that, followed by a motion, searches for the text moved over. */
     buffersearch: string;
+    /** Show line numbers. */
+    number: boolean;
+    /** Show each line's distance from the cursor. */
+    relativenumber: boolean;
+    /** The fewest columns that line numbers take. */
+    numberwidth: number;
+    /** Highlight the line that the cursor is on. */
+    cursorline: boolean;
+    /** Columns to highlight, such as `"80,100"`. */
+    colorcolumn: string;
+    /** Show tabs, trailing spaces and the ends of lines. */
+    list: boolean;
+    /** What `list` shows, such as `"tab:> ,eol:$"`. */
+    listchars: string;
+    /** Highlight the bracket that matches the one at the cursor. */
+    matchparen: boolean;
+    /** When the tab bar shows: 0 never, 1 with several buffers, 2 always. */
+    showtabline: number;
+    /** The terminal's background, if it is known. */
+    background: ThemeContext["background"];
     /** `:split` puts the new window below the current one. */
     splitbelow: boolean;
     /** `:vsplit` puts the new window to the right of the current one. */
@@ -1507,94 +1507,6 @@ declare module "e" {
     equalize(): void;
   }
 
-  /** What was typed before a command to qualify it. */
-  export interface Argument {
-    /** Its value: 4 for `C-u`, 16 for `C-u C-u`, -1 for `M--`. */
-    readonly count: number;
-    /** Whether it was made of digits, of `C-u` alone, or of a minus sign alone. */
-    readonly kind: "number" | "universal" | "minus";
-  }
-
-  /** `e.emacs`: there while `keymap` is `emacs` or `viper`. */
-  export interface Emacs {
-    /** The argument of the command that is running, if it was given one. */
-    readonly argument: Argument | undefined;
-    /** The keyboard macro that was recorded last. */
-    readonly macro: readonly Key[] | undefined;
-    /** Reads one key sequence as in the mode `"emacs"`, and runs it. Use `yield*`. */
-    dispatch(argument?: Argument): Task<unknown>;
-  }
-
-  /** What an ex command is given. */
-  export interface ExCall {
-    /** The current buffer. */
-    readonly buffer: Buffer;
-    /** The addressed lines, from `start` up to `end`, counted from 0. Address 0 has `end` 0. */
-    readonly range: { readonly start: number; readonly end: number; };
-    /** How many addresses were written: 0, 1 or 2. */
-    readonly addresses: number;
-    /** Whether a `!` followed the name. */
-    readonly bang: boolean;
-    /** The rest of the command. For `argument: "file"`, with escapes, `%` and `#` resolved. */
-    readonly argument: string;
-    /** The count, if the command takes one and it was given. With a range, `range` reflects it. */
-    readonly count?: number;
-    /** The register, if the command takes one and it was given. */
-    readonly register?: string;
-    /** The `e` of the script that ran it with `e.ex()`. What you register through that goes with it. */
-    readonly caller?: Editor;
-  }
-
-  /** Declares an ex command. Parsing, completion and the help all follow from this. */
-  export interface ExSpec {
-    /** One or two sentences for the help. */
-    readonly doc: string;
-    /** The lines it works on when no address is given. Without this it takes no address. */
-    readonly range?: "current" | "all";
-    /**
-     * Instead of `range`, where addresses number something other than lines, such as buffers: what
-     * `.` and `$` are now.
-     */
-    numbering?(): { readonly current: number; readonly last: number; };
-    /** Whether address 0 means "before the first line", rather than line 1. */
-    readonly zero?: boolean;
-    /** Whether it takes a `!`. */
-    readonly bang?: boolean;
-    /** Whether a register's name may follow, as in `:delete a`. */
-    readonly register?: boolean;
-    /** Whether a count may follow, as in `:delete 3`. Without `range` it may also come first. */
-    readonly count?: boolean;
-    /** Whether `p`, `l` or `#` may come last, to print the current line afterwards. */
-    readonly flags?: boolean;
-    /**
-     * What may follow. `"text"` ends at a `|` or a `"` comment. `"keys"` ends only at a `|`, and
-     * keeps its trailing spaces. `"file"` is one file's name, `"command"` another ex command, and
-     * `"rest"` the rest of the line. A function is given that rest, and says how much to take.
-     */
-    readonly argument?: "text" | "keys" | "file" | "command" | "rest" | ((rest: string) => number);
-    /** The completions of the argument so far. */
-    complete?(argument: string): Completions | undefined;
-    /** What it does. Like any command, it may be a generator or async: keys wait until it ends. */
-    run(call: ExCall): unknown;
-  }
-
-  /**
-   * `e.ex`: ex commands. Each is also in `e.commands`, as `"ex."` and its full name, where it takes
-   * an `ExCall` or just its argument.
-   */
-  export interface Ex {
-    /** Runs a command line, such as `"set number"`. Throws a `Failure` if it fails. */
-    (line: string): void;
-    /** The same from a generator, which waits while a command reads keys. */
-    task(line: string): Task;
-    /** Reads a command line at the `:` prompt, starting with `text`, and runs it. */
-    prompt(text?: string): Task;
-    /** Declares a command. In `"m[ove]"`, the letters in brackets may be left out. */
-    define(name: string, spec: ExSpec): Dispose;
-    /** Every ex command, with its name as it was declared. */
-    list(): (ExSpec & { readonly name: string; readonly owner: string; })[];
-  }
-
   /** Where a language's lines go deeper or come back. Brackets always count. */
   export interface IndentRules {
     /** The line after one that matches goes a level deeper. Comments are left out of the match. */
@@ -1696,6 +1608,85 @@ declare module "e" {
     list(): string[];
     /** The name of the language that a file with this path and first line is in. */
     detect(path: string, firstLine?: string): string | undefined;
+  }
+
+  /** `e.syntax`: syntax colours. */
+  export interface Syntax {
+    /**
+     * The colours that a line has now, in order. It never waits for a parser, so a line that was
+     * just changed or has not been shown may have old colours or none.
+     */
+    spans(buffer: Buffer, line: number): readonly Span[];
+  }
+
+  /** What an ex command is given. */
+  export interface ExCall {
+    /** The current buffer. */
+    readonly buffer: Buffer;
+    /** The addressed lines, from `start` up to `end`, counted from 0. Address 0 has `end` 0. */
+    readonly range: { readonly start: number; readonly end: number; };
+    /** How many addresses were written: 0, 1 or 2. */
+    readonly addresses: number;
+    /** Whether a `!` followed the name. */
+    readonly bang: boolean;
+    /** The rest of the command. For `argument: "file"`, with escapes, `%` and `#` resolved. */
+    readonly argument: string;
+    /** The count, if the command takes one and it was given. With a range, `range` reflects it. */
+    readonly count?: number;
+    /** The register, if the command takes one and it was given. */
+    readonly register?: string;
+    /** The `e` of the script that ran it with `e.ex()`. What you register through that goes with it. */
+    readonly caller?: Editor;
+  }
+
+  /** Declares an ex command. Parsing, completion and the help all follow from this. */
+  export interface ExSpec {
+    /** One or two sentences for the help. */
+    readonly doc: string;
+    /** The lines it works on when no address is given. Without this it takes no address. */
+    readonly range?: "current" | "all";
+    /**
+     * Instead of `range`, where addresses number something other than lines, such as buffers: what
+     * `.` and `$` are now.
+     */
+    numbering?(): { readonly current: number; readonly last: number; };
+    /** Whether address 0 means "before the first line", rather than line 1. */
+    readonly zero?: boolean;
+    /** Whether it takes a `!`. */
+    readonly bang?: boolean;
+    /** Whether a register's name may follow, as in `:delete a`. */
+    readonly register?: boolean;
+    /** Whether a count may follow, as in `:delete 3`. Without `range` it may also come first. */
+    readonly count?: boolean;
+    /** Whether `p`, `l` or `#` may come last, to print the current line afterwards. */
+    readonly flags?: boolean;
+    /**
+     * What may follow. `"text"` ends at a `|` or a `"` comment. `"keys"` ends only at a `|`, and
+     * keeps its trailing spaces. `"file"` is one file's name, `"command"` another ex command, and
+     * `"rest"` the rest of the line. A function is given that rest, and says how much to take.
+     */
+    readonly argument?: "text" | "keys" | "file" | "command" | "rest" | ((rest: string) => number);
+    /** The completions of the argument so far. */
+    complete?(argument: string): Completions | undefined;
+    /** What it does. Like any command, it may be a generator or async: keys wait until it ends. */
+    run(call: ExCall): unknown;
+  }
+
+  /**
+   * `e.ex`: ex commands. Each is also in `e.commands`, as `"ex."` and its full name, where it takes
+   * an `ExCall` or just its argument.
+   */
+  export interface Ex {
+    /** Runs a command line, such as `"set number"`. Throws a `Failure` if it fails. */
+    (line: string): void;
+    /** The same from a generator, which waits while a command reads keys. */
+    task(line: string): Task;
+    /** Reads a command line at the `:` prompt, starting with `text`, and runs it. */
+    prompt(text?: string): Task;
+    /** Declares a command. In `"m[ove]"`, the letters in brackets may be left out. */
+    define(name: string, spec: ExSpec): Dispose;
+    /** Every ex command, with its name as it was declared. */
+    list(): (ExSpec & { readonly name: string; readonly owner: string; })[];
   }
 
   /** A position in some buffer. */
@@ -1960,42 +1951,22 @@ declare module "e" {
     add(name: string, segment: Segment): Dispose;
   }
 
-  /** `e.syntax`: syntax colours. */
-  export interface Syntax {
-    /**
-     * The colours that a line has now, in order. It never waits for a parser, so a line that was
-     * just changed or has not been shown may have old colours or none.
-     */
-    spans(buffer: Buffer, line: number): readonly Span[];
+  /** What was typed before a command to qualify it. */
+  export interface Argument {
+    /** Its value: 4 for `C-u`, 16 for `C-u C-u`, -1 for `M--`. */
+    readonly count: number;
+    /** Whether it was made of digits, of `C-u` alone, or of a minus sign alone. */
+    readonly kind: "number" | "universal" | "minus";
   }
 
-  /** What a theme may want to know of the terminal. */
-  export interface ThemeContext {
-    /** The `background` option. */
-    readonly background: "auto" | "dark" | "light";
-    /** How many colours there are, as `e.screen.colors` says. */
-    readonly colors: number;
-  }
-
-  /** Styles by the name of their face. Faces that it leaves out look as their plugins define them. */
-  export type FaceStyles = Readonly<Record<string, Style>>;
-
-  /** A colour scheme. */
-  export interface Theme {
-    /** What choosing it sets the `background` option to. */
-    readonly background?: "dark" | "light";
-    /** Its styles. A function is asked again when `background` changes. */
-    readonly faces: FaceStyles | ((context: ThemeContext) => FaceStyles);
-  }
-
-  /** `e.themes`: colour schemes. */
-  export interface Themes {
-    /** Adds a theme, or replaces one. */
-    define(name: string, theme: Theme): Dispose;
-    /** The names of all themes. */
-    list(): string[];
-    /** The name of the theme in use. Set it to change themes, as `:colorscheme` does. */
-    current: string;
+  /** `e.emacs`: there while `keymap` is `emacs` or `viper`. */
+  export interface Emacs {
+    /** The argument of the command that is running, if it was given one. */
+    readonly argument: Argument | undefined;
+    /** The keyboard macro that was recorded last. */
+    readonly macro: readonly Key[] | undefined;
+    /** Reads one key sequence as in the mode `"emacs"`, and runs it. Use `yield*`. */
+    dispatch(argument?: Argument): Task<unknown>;
   }
 
   /** What every motion, text object, operator and command declares. */
@@ -2174,6 +2145,35 @@ declare module "e" {
     state: ViperState;
     /** Makes keys stand for other keys, but only when they are typed quickly. */
     macro(keys: KeySequence, to: KeySequence, options?: MacroOptions): Dispose;
+  }
+
+  /** What a theme may want to know of the terminal. */
+  export interface ThemeContext {
+    /** The `background` option. */
+    readonly background: "auto" | "dark" | "light";
+    /** How many colours there are, as `e.screen.colors` says. */
+    readonly colors: number;
+  }
+
+  /** Styles by the name of their face. Faces that it leaves out look as their plugins define them. */
+  export type FaceStyles = Readonly<Record<string, Style>>;
+
+  /** A colour scheme. */
+  export interface Theme {
+    /** What choosing it sets the `background` option to. */
+    readonly background?: "dark" | "light";
+    /** Its styles. A function is asked again when `background` changes. */
+    readonly faces: FaceStyles | ((context: ThemeContext) => FaceStyles);
+  }
+
+  /** `e.themes`: colour schemes. */
+  export interface Themes {
+    /** Adds a theme, or replaces one. */
+    define(name: string, theme: Theme): Dispose;
+    /** The names of all themes. */
+    list(): string[];
+    /** The name of the theme in use. Set it to change themes, as `:colorscheme` does. */
+    current: string;
   }
 }
 

@@ -4,37 +4,33 @@ import { dirname, join } from "../core/mod.ts";
 
 const ROOT = dirname(import.meta.dirname!);
 
-/** The core's pure helpers for keys and bytes, which `term/` shares with it. */
-const SHARED_WITH_TERM = ["core/bytes.ts", "core/file/encoding.ts", "core/input/notation.ts"];
+const pluginOf = (file: string) => /^modes\/(text|[^/]+\/[^/]+)(?=\/)/.exec(file)?.[0];
 
-const RULES: Record<string, (from: string, to: string, typeOnly: boolean) => boolean> = {
-  core: (from, to) =>
-    from.startsWith("core/host/") ? /^(core|term)\//.test(to) : /^core\/(?!host\/)/.test(to),
-  term: (_, to, typeOnly) =>
-    to.startsWith("term/") || SHARED_WITH_TERM.includes(to) || typeOnly && to.startsWith("core/"),
-  config: (_, to) =>
-    to.startsWith("config/") || to === "core/mod.ts" || !to.endsWith(".ts") || to.endsWith(".d.ts"),
+const RULES: Record<string, (from: string, to: string) => boolean> = {
+  core: (_, to) => to.startsWith("core/"),
+  term: (_, to) => /^(core|term)\//.test(to),
+  host: (_, to) => /^(core|term|host)\//.test(to),
+  config: (_, to) => /^(config|share)\//.test(to) || to === "core/mod.ts",
   modes: (from, to) =>
-    to === "core/mod.ts" || /^modes\/[^/]+\/mod\.ts$/.test(to) || to.startsWith("docs/") ||
-    to.startsWith(`${/^modes\/[^/]+(?=\/)/.exec(from)?.[0] ?? "modes"}/`),
+    to === "core/mod.ts" || to.startsWith("docs/") || to === `${pluginOf(to)}/mod.ts` ||
+    to.startsWith(`${pluginOf(from) ?? "modes"}/`),
 };
 
 function* sources(folder: string) {
   for (const { path } of walkSync(`${ROOT}/${folder}`, { exts: [".ts"] })) {
-    yield {
-      file: path.slice(ROOT.length + 1),
-      code: Deno.readTextFileSync(path).replace(/\/\*[^]*?\*\/|^\s*\/\/.*/gm, ""),
-    };
+    const file = path.slice(ROOT.length + 1);
+    const code = Deno.readTextFileSync(path).replace(/^\s*(\/\*[^]*?\*\/|\/\/.*)/gm, "");
+    const imports = [
+      ...code.matchAll(/\b(?:(?:import|export)\b[^"`;]*?from |import ?\(?)"(\.[^"]+)"/g),
+    ].map(([, target]) => join(dirname(file), target));
+    yield { file, code, imports };
   }
 }
 
 for (const [folder, allows] of Object.entries(RULES)) {
   Deno.test(`${folder}/ imports only what it may`, () => {
-    const forbidden = [...sources(folder)].flatMap(({ file, code }) =>
-      [...code.matchAll(/\b(?:(?:import|export)( type)?\b[^"`;]*?from |import ?\(?)"(\.[^"]+)"/g)]
-        .map(([, typeOnly, target]) => ({ to: join(dirname(file), target), typeOnly: !!typeOnly }))
-        .filter(({ to, typeOnly }) => !allows(file, to, typeOnly))
-        .map(({ to }) => `${file} imports ${to}`)
+    const forbidden = [...sources(folder)].flatMap(({ file, imports }) =>
+      imports.filter((to) => !allows(file, to)).map((to) => `${file} imports ${to}`)
     );
     assertEquals(forbidden, []);
   });
@@ -42,9 +38,7 @@ for (const [folder, allows] of Object.entries(RULES)) {
 
 Deno.test("only the host touches the system", () => {
   const touching = [...sources("core"), ...sources("modes")]
-    .filter(({ file, code }) =>
-      !file.startsWith("core/host/") && /\bDeno\.\w|"node:|\bset(Timeout|Interval)\(/.test(code)
-    );
+    .filter(({ code }) => /\bDeno\.\w|"node:|\bset(Timeout|Interval)\(/.test(code));
   assertEquals(touching.map(({ file }) => file), []);
 });
 

@@ -14,6 +14,7 @@ function signatures(declarations: string): Map<string, string> {
       const top = /^ {2}export \w+ (\w+)/.exec(line),
         member = /^ {4}(?:static |readonly )*([\w(]\w*)/.exec(line);
       if (top) owner = top[1];
+      else if (/^declare /.test(line)) owner = "global";
       return top || member
         ? [[top ? owner : `${owner}.${member![1]}`, line.replace(/\/\*\*.*?\*\/ /g, "").trim()]]
         : [];

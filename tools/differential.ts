@@ -1,6 +1,6 @@
 // Compares e with the installed Vim on freshly drawn texts and keys.
 import { parseArgs } from "@std/cli/parse-args";
-import { play, Player } from "../tests/modes/vi/play.ts";
+import { play, Player } from "../tests/modes/keys/vi/play.ts";
 import { groups } from "./differential/keys.ts";
 import { Random } from "./differential/random.ts";
 import { caseOf, differs, type Draft, shrink } from "./differential/shrink.ts";

@@ -2,7 +2,7 @@
 // deno task install [--prefix FOLDER] [--offline]
 import { parseArgs } from "@std/cli/parse-args";
 import { ensureDirSync } from "@std/fs";
-import { tried } from "../core/host/errors.ts";
+import { tried } from "../host/errors.ts";
 import { dirname } from "../core/path.ts";
 import { ROOT } from "./project.ts";
 

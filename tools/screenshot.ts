@@ -4,7 +4,7 @@ import { Home, type Pty, ROOT } from "../tests/support/terminal.ts";
 import { toSvg } from "./screenshot/svg.ts";
 
 const SIZE: [number, number] = [132, 32];
-const SOURCE = "modes/vi/objects/words.ts";
+const SOURCE = "modes/keys/vi/objects/words.ts";
 
 const initFile = (theme: string) =>
   `import type { Editor } from "e";

@@ -54,7 +54,7 @@ export function leftShowing(left: number, width: number, from: number, to: numbe
 }
 
 /** Where the cursor was in a window of some height. */
-export interface Stance {
+export interface CursorHeight {
   readonly height: number;
   /** The cursor's row, if `share` was what put it there. */
   readonly row?: number;
@@ -67,15 +67,15 @@ export function topAtHeight(
   layout: Layout,
   top: Position,
   cursor: Position,
-  old: Stance,
+  old: CursorHeight,
   height: number,
-): { top: Position; stance: Stance } {
+): { top: Position; cursorHeight: CursorHeight } {
   const here = layout.rowAt(cursor), first = layout.rowAt(top);
   const was = layout.walk(first, old.height).findIndex((row) => isSame(row, here));
   const fits = top.line === 0 && top.col === 0 && layout.walk(first, height + 1).length <= height;
-  if (was < 0 || fits) return { top, stance: { height } };
+  if (was < 0 || fits) return { top, cursorHeight: { height } };
   const share = was === old.row ? old.share! : (was + 0.5) / old.height;
   const above = layout.walk(here, -Math.ceil(share * height));
   const row = above.findLastIndex((each) => each.from === 0);
-  return { top: row < 0 ? top : startOf(above[row]), stance: { height, row, share } };
+  return { top: row < 0 ? top : startOf(above[row]), cursorHeight: { height, row, share } };
 }

@@ -6,7 +6,7 @@ import { checkPosition, compare, pos, type Position } from "../position.ts";
 import { charStart, columnOf, nextChar } from "./columns.ts";
 import type { Area } from "./grid.ts";
 import { Layout, type Row } from "./layout.ts";
-import { leftShowing, type Stance, topAtHeight, topShowing } from "./scroll.ts";
+import { type CursorHeight, leftShowing, topAtHeight, topShowing } from "./scroll.ts";
 
 /** The text between an anchor and the cursor. */
 export interface Selection {
@@ -34,7 +34,7 @@ export class Window {
   /** @internal */
   placement = { area: NOWHERE, text: NOWHERE };
   /** @internal As of the last time that the cursor was revealed, unless `top` was set since. */
-  stance: Stance | undefined;
+  cursorHeight: CursorHeight | undefined;
 
   readonly #core: Core;
   #buffer: Buffer;
@@ -86,7 +86,7 @@ export class Window {
     this.#cursor = buffer.mark(buffer.lastCursor.position!);
     this.#top = buffer.mark(pos(0), this.#followTop);
     this.#checkedVersion = -1;
-    this.#layout = this.stance = undefined;
+    this.#layout = this.cursorHeight = undefined;
     this.goal = undefined;
     this.left = 0;
     if (this === this.#core.window) this.#core.focused(previous);
@@ -133,7 +133,7 @@ export class Window {
   set top(at: Position) {
     checkPosition(at);
     this.#top.position = at;
-    this.stance = undefined;
+    this.cursorHeight = undefined;
     this.#core.invalidate();
   }
 
@@ -223,11 +223,11 @@ export class Window {
       this.left = leftShowing(this.left, Math.max(1, width), from, to);
     }
     const layout = this.layout(), margin = this.options.get("scrolloff");
-    let { top, stance = { height } } = this;
-    if (stance.height !== height) {
-      ({ top, stance } = topAtHeight(layout, top, cursor, stance, height));
+    let { top, cursorHeight = { height } } = this;
+    if (cursorHeight.height !== height) {
+      ({ top, cursorHeight } = topAtHeight(layout, top, cursor, cursorHeight, height));
     }
-    this.stance = stance;
+    this.cursorHeight = cursorHeight;
     this.#top.position = topShowing(layout, top, cursor, height, margin);
     return layout;
   }

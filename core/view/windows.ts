@@ -52,7 +52,7 @@ export class Windows {
     for (const [name, value] of window.options.values) copy.options.values.set(name, value);
     copy.cursor = window.cursor;
     copy.top = window.top;
-    copy.stance = window.stance;
+    copy.cursorHeight = window.cursorHeight;
     copy.left = window.left;
     copy.alternate = window.alternate;
     this.#insert(paneFor(copy), side, this.#pane(window));

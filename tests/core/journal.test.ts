@@ -2,8 +2,8 @@ import { assert, assertEquals, assertThrows } from "@std/assert";
 import fc from "fast-check";
 import { concat } from "../../core/bytes.ts";
 import { READ_WHOLE } from "../../core/file/load.ts";
-import { crc32 } from "../../core/host/checksum.ts";
-import { frame, MAGIC, unframe } from "../../core/host/journal-file.ts";
+import { crc32 } from "../../host/checksum.ts";
+import { frame, MAGIC, unframe } from "../../host/journal-file.ts";
 import { type Editor, pos, type Position } from "../../core/mod.ts";
 import { launch } from "../support/editor.ts";
 

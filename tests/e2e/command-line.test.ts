@@ -164,12 +164,16 @@ Deno.test("two first launches at once both unpack safely", async () => {
 
 Deno.test("--debug runs the checkout's plugins from disk", async () => {
   await using home = new Home();
-  await home.run(["-c", 'cd "$0" && cp -R core modes term config docs share *.ts "$HOME"', ROOT], {
+  await home.run([
+    "-c",
+    'cd "$0" && cp -R core host modes term config docs share *.ts "$HOME"',
+    ROOT,
+  ], {
     program: "/bin/sh",
   });
   home.write(
-    "modes/files/mod.ts",
-    home.read("modes/files/mod.ts").replace('"written"', '"stored"'),
+    "modes/files/files/mod.ts",
+    home.read("modes/files/files/mod.ts").replace('"written"', '"stored"'),
   );
   const { stderr } = await home.run(["-d", "--batch", "new", "--keys", "ihi<Esc>:w<CR>"]);
   assertEquals(stderr, '"new" 1L, 3B stored\n');

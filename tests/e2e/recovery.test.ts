@@ -1,5 +1,5 @@
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
-import { tried } from "../../core/host/errors.ts";
+import { tried } from "../../host/errors.ts";
 import { killOnce } from "../support/kill.ts";
 import { Home, type Pty, sleep } from "../support/terminal.ts";
 

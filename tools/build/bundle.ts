@@ -20,7 +20,7 @@ function hideProcess(folder: string): void {
 /** The packages that the editor's own source imports, by the names that it uses. */
 function runtimePackages(): string[] {
   const { imports } = JSON.parse(Deno.readTextFileSync(`${ROOT}/deno.json`));
-  const names = ["core", "modes", "term", "config"]
+  const names = ["core", "host", "modes", "term", "config"]
     .flatMap((folder) =>
       [...walkSync(`${ROOT}/${folder}`, { exts: [".ts"] })] as { path: string }[]
     )

@@ -1,5 +1,5 @@
 // Makes a mismatch as small as it can be while e and Vim still differ.
-import { type Case, play, type Player } from "../../tests/modes/vi/play.ts";
+import { type Case, play, type Player } from "../../tests/modes/keys/vi/play.ts";
 import { playOnVim } from "./vim.ts";
 
 /** A case whose keys are still separate commands. */

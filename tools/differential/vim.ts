@@ -1,6 +1,6 @@
 // Plays cases on the installed Vim.
 import { charOfKey, parseKeys } from "../../core/mod.ts";
-import { type Case, SHOW_CURSOR, WINDOW } from "../../tests/modes/vi/play.ts";
+import { type Case, SHOW_CURSOR, WINDOW } from "../../tests/modes/keys/vi/play.ts";
 
 /** e's defaults on plain text. */
 const OPTIONS =

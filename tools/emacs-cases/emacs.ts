@@ -1,4 +1,4 @@
-import type { Answer, Case } from "../../tests/modes/emacs/play.ts";
+import type { Answer, Case } from "../../tests/modes/keys/emacs/play.ts";
 
 /** Asks the installed Emacs. */
 export function playOnEmacs(cases: Case[]): Answer[] {

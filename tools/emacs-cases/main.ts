@@ -2,11 +2,11 @@
 //
 //   deno run -A tools/emacs-cases/main.ts record               ask Emacs again for the tests' answers
 //   deno run -A tools/emacs-cases/main.ts random COUNT [SEED]  list the random cases that differ
-import { type Answer, type Case, play } from "../../tests/modes/emacs/play.ts";
+import { type Answer, type Case, play } from "../../tests/modes/keys/emacs/play.ts";
 import { playOnEmacs } from "./emacs.ts";
 import { randomCases } from "./random.ts";
 
-const RECORDED = new URL("../../tests/modes/emacs/cases.jsonl", import.meta.url);
+const RECORDED = new URL("../../tests/modes/keys/emacs/cases.jsonl", import.meta.url);
 
 /** To add a case, add a line with its `text` and `keys` to the file and record. */
 function record(): void {

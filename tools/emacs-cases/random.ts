@@ -1,4 +1,4 @@
-import type { Case } from "../../tests/modes/emacs/play.ts";
+import type { Case } from "../../tests/modes/keys/emacs/play.ts";
 
 const WORDS = "the cat sat on a Mat. Why? don't foo_bar x1 ABC naïve (so) end. e.g. $5 cat,"
   .split(" ");

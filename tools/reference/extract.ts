@@ -103,7 +103,7 @@ export function publicApi(): Entry[] {
     { path }: { path: string },
   ) => path).sort();
   for (const path of paths) {
-    const isApi = path.endsWith("/api.ts"), owner = path.slice(ROOT.length).split("/")[2];
+    const isApi = path.endsWith("/api.ts"), owner = path.slice(ROOT.length).split("/")[3];
     if (!isApi && !Deno.readTextFileSync(path).includes("declare module")) continue;
     for (const node of declarationsOf(path).statements) {
       if (isApi && isExported(node)) entries.push(entryOf(node, owner, false));

@@ -1,0 +1,162 @@
+// Everything that the editor can ask of the host. A script can post any request it likes, so each
+// one is checked here, and not in the client.
+import { writeAll } from "../core/bytes.ts";
+import { Failure } from "../core/failure.ts";
+import { basename, dirname, join } from "../core/path.ts";
+import type { FileInfo, Job, WriteOptions } from "../core/system.ts";
+import { tried } from "./errors.ts";
+import type { Host } from "./host.ts";
+import { infoOf, list, realPath, statIfThere } from "./paths.ts";
+import { Ahead, Word } from "./protocol.ts";
+import { backupStem, Save } from "./save.ts";
+
+type Sink = Pick<Save, "write" | "finish" | "abort">;
+
+/** Well under the heap size that the build gives V8, at which it would end the process. */
+const MOST_MEMORY = 6e9;
+
+const STREAM_INFO: FileInfo = {
+  kind: "device",
+  size: 0,
+  mtime: 0,
+  ctime: 0,
+  id: "",
+  writable: true,
+};
+
+function streamSink(stream: { writeSync(bytes: Uint8Array): number } | undefined): Sink {
+  return {
+    write: (bytes) => stream && writeAll(stream, bytes),
+    finish: () => STREAM_INFO,
+    abort() {},
+  };
+}
+
+function fileCalls({ access, state, channel, terminal, journals, readers }: Host) {
+  const streams = new Map([["/dev/null", streamSink(undefined)]]);
+  if (!terminal) {
+    streams.set("/dev/stdout", streamSink(Deno.stdout)).set("/dev/stderr", streamSink(Deno.stderr));
+  }
+  let saving: Sink | undefined;
+  /** The editor does not wait for a write, and hears of its failure afterwards. */
+  let failure: unknown;
+  const confirm = (): void => {
+    if (failure) throw failure;
+  };
+  const takeSave = (): Sink => {
+    const save = saving;
+    saving = failure = undefined;
+    if (!save) throw new Failure("no save has begun");
+    return save;
+  };
+  return {
+    cwd: () => Deno.cwd(),
+    chdir: (path: string) => Deno.chdir(access.check(path, "write")),
+    realPath: (path: string) => realPath(access.check(path, "read")),
+    list: (path: string) => list(access.check(path, "read")),
+    stat(path: string) {
+      if (streams.has(path)) return STREAM_INFO;
+      const checked = access.check(path, "read"), stat = statIfThere(checked);
+      return stat && infoOf(checked, stat);
+    },
+    /** Removes a link itself, so it is the folder that must be within reach. */
+    remove(path: string) {
+      const name = basename(access.check(path, "write") && path);
+      Deno.removeSync(join(access.check(dirname(path), "write"), name));
+    },
+    open: (path: string) => readers.open(access.check(path, "read")),
+    read: (handle: number, offset: number, length: number) =>
+      readers.read(handle, offset, channel.data.subarray(0, length)),
+    readAhead(handle: number, offset: number, length: number) {
+      const into = channel.ahead.subarray(0, length),
+        read = tried(() => readers.read(handle, offset, into));
+      if (read && read !== into) into.set(read);
+      Atomics.store(channel.words, Word.ahead, read ? Ahead.ready : Ahead.failed);
+      Atomics.notify(channel.words, Word.ahead);
+    },
+    close: (handle: number) => readers.close(handle),
+    saveBegin(path: string, options: WriteOptions) {
+      if (saving) takeSave().abort();
+      journals.write();
+      saving = streams.get(path) ?? new Save(access.check(path, "write"), options, {
+        spareFolders: () => state.writable("backup"),
+        overwriting: (id, copy) => readers.redirect(id, copy),
+      });
+    },
+    saveWrite(area: number, length: number) {
+      try {
+        if (!failure) saving?.write(channel.outgoing[area].subarray(0, length));
+      } catch (error) {
+        failure = error;
+      }
+    },
+    /** Its reply also shows that the host has finished with every area sent before. */
+    confirm,
+    saveFinish() {
+      confirm();
+      return takeSave().finish();
+    },
+    saveAbort: () => saving && takeSave().abort(),
+    backups(path: string) {
+      const stem = tried(() => backupStem(realPath(access.check(path, "read"))));
+      return state.existing("backup").flatMap((folder) =>
+        (stem && tried(() => list(folder)) || []).filter(({ name }) => name.startsWith(stem!))
+          .map(({ name }) => join(folder, name))
+      );
+    },
+  };
+}
+
+function jobCalls(host: Host) {
+  let input: Uint8Array[] = [];
+  const takeInput = (hasInput: boolean) => hasInput ? input.splice(0) : undefined;
+  let output = { stdout: new Uint8Array(0) as Uint8Array, stderr: new Uint8Array(0) as Uint8Array };
+  return {
+    inputClear: () => void (input = []),
+    inputWrite: (area: number, length: number) =>
+      void input.push(host.channel.outgoing[area].slice(0, length)),
+    async run(job: Job, hasInput: boolean) {
+      const result = await host.runJob(job, takeInput(hasInput));
+      output = result;
+      return result.status;
+    },
+    output(stream: "stdout" | "stderr") {
+      const bytes = output[stream];
+      output[stream] = new Uint8Array(0);
+      return bytes;
+    },
+    start: (id: number, job: Job, hasInput: boolean) => host.startJob(id, job, takeInput(hasInput)),
+    kill: (id: number) => host.jobs.get(id)?.kill(),
+    suspend: () => host.suspend(),
+  };
+}
+
+export function createCalls(host: Host) {
+  const { journals } = host;
+  return {
+    ...fileCalls(host),
+    ...jobCalls(host),
+    journalBegin: journals.begin.bind(journals),
+    journalRelabel: journals.relabel.bind(journals),
+    journalAppend(id: number, records: string[]) {
+      host.watchdog.excuse();
+      journals.append(id, records);
+    },
+    journalEnd: journals.end.bind(journals),
+    journalLeave: journals.leave.bind(journals),
+    journalSync: journals.sync.bind(journals),
+    journalList: journals.list.bind(journals),
+    journalRead: journals.read.bind(journals),
+    journalRemove: journals.remove.bind(journals),
+    watch: (paths: string[]) =>
+      host.watcher.watch(paths.filter((path) => host.access.allows(path))),
+    memoryLimit: () => Math.min(MOST_MEMORY, Deno.systemMemoryInfo().total / 2),
+    readStdin: () => host.takeStdin(),
+    mouse: (on: boolean) => host.terminal?.setMouse(on),
+    setPatience: (presses: number) =>
+      void (host.watchdog.patience = Math.min(3, Number(presses) || 1)),
+    exit: (status: number, complaint?: string): void => host.exit(status, complaint),
+  };
+}
+
+export type Calls = ReturnType<typeof createCalls>;

@@ -1,0 +1,277 @@
+// The main thread: it owns the terminal and the signals, answers the editor, and ends the process.
+import { harmless } from "../term/ansi.ts";
+import { FOCUS_GAINED } from "../term/decoder.ts";
+import type { Terminal } from "../term/terminal.ts";
+import { every } from "../term/timers.ts";
+import { writeAll } from "../core/bytes.ts";
+import { Interrupted } from "../core/failure.ts";
+import type { KeyInput } from "../core/input/notation.ts";
+import type { Job, JobResult } from "../core/system.ts";
+import { type Calls, createCalls } from "./calls.ts";
+import { causeOf, tried } from "./errors.ts";
+import { type Running, spawn } from "./jobs.ts";
+import { Journals } from "./journals.ts";
+import {
+  Channel,
+  DATA_SIZE,
+  GRACE,
+  type Greeting,
+  type Notice,
+  Reply,
+  type Request,
+  Word,
+} from "./protocol.ts";
+import { Readers } from "./readers.ts";
+import { State } from "./state.ts";
+import { Access, type Restriction } from "./restriction.ts";
+import { Watchdog } from "./watchdog.ts";
+import { Watcher } from "./watcher.ts";
+
+export interface HostOptions {
+  /** Absent in `--batch`. */
+  readonly terminal: Terminal | undefined;
+  readonly stdin: Uint8Array | undefined;
+  readonly env: Record<string, string>;
+  readonly restriction: Restriction | undefined;
+}
+
+const FATAL_SIGNALS = {
+  SIGHUP: 1,
+  SIGINT: 2,
+  SIGQUIT: 3,
+  SIGALRM: 14,
+  SIGTERM: 15,
+  SIGXCPU: 24,
+} as const;
+const FOREGROUND = 0;
+const encoder = new TextEncoder();
+
+/** Prints a line on standard error, as text whatever is in it. */
+export function complain(line: string): void {
+  tried(() => writeAll(Deno.stderr, encoder.encode(`e: ${harmless(line)}\n`)));
+}
+
+export class Host {
+  readonly channel = new Channel();
+  readonly terminal: Terminal | undefined;
+  readonly access: Access;
+  readonly state: State;
+  readonly journals: Journals;
+  readonly watchdog: Watchdog;
+  readonly watcher = new Watcher(() => this.#notify({ type: "disk" }));
+  readonly readers = new Readers();
+  readonly jobs = new Map<number, Running>();
+  #worker: Worker | undefined;
+  readonly #env: Record<string, string>;
+  readonly #calls: Calls;
+  #stdin: Uint8Array | undefined;
+  #inputs = 0;
+  #backAt = -Infinity;
+  /** The part of a long reply that the editor has not fetched yet. */
+  #unsent: Uint8Array = new Uint8Array(0);
+
+  constructor({ terminal, stdin, env, restriction }: HostOptions) {
+    this.#env = env;
+    this.#stdin = stdin;
+    this.terminal = terminal;
+    this.access = new Access(restriction);
+    this.state = new State(env);
+    this.journals = new Journals(
+      this.state,
+      (key) => this.access.allows(key),
+      (text) => this.#notify({ type: "warning", text }),
+    );
+    this.watchdog = new Watchdog(
+      this.channel.words,
+      () => this.exit(1, "stopped: the editor did not answer"),
+    );
+    this.#calls = createCalls(this);
+    this.#setAway(!terminal);
+    // Signals are heard from before the terminal is taken, so that it is always given back.
+    this.#watchForEndings();
+    if (terminal) this.#takeOver(terminal);
+  }
+
+  /** Starts answering an editor, and passes it `settings` unread. */
+  serve(worker: Worker, settings: unknown): void {
+    const size = this.terminal?.size ?? { width: 80, height: 24 };
+    const greeting: Greeting<unknown> = {
+      memory: this.channel.memory,
+      env: this.#env,
+      ...size,
+      settings,
+    };
+    this.#worker = worker;
+    worker.postMessage(greeting);
+    worker.onmessage = ({ data }) => this.#answer(data);
+    worker.onerror = (event) => this.#crash(event, event.message);
+  }
+
+  /** The one way out: whatever the reason, the journals are synced and the terminal is restored. */
+  exit(status: number, complaint?: string): never {
+    this.#setAway(true);
+    const farewells = this.journals.close();
+    tried(() => this.#calls.saveAbort());
+    for (const job of this.jobs.values()) job.kill();
+    tried(() => this.terminal?.leave());
+    for (const line of complaint ? [String(complaint), ...farewells] : farewells) complain(line);
+    Deno.exit((status & 0xff) === status ? status : 1);
+  }
+
+  async runJob(job: Job, input: Uint8Array[] | undefined): Promise<JobResult> {
+    this.access.checkShell();
+    const terminal = job.terminal ? this.terminal : undefined;
+    let interrupted = false, answer: KeyInput[] = [];
+    const stopWatching = every(GRACE, () => {
+      if (terminal || interrupted || !this.watchdog.isPressed) return;
+      interrupted = true;
+      this.jobs.get(FOREGROUND)?.kill();
+    });
+    if (terminal) {
+      this.#setAway(true);
+      terminal.leave();
+    }
+    try {
+      const result = await this.#track(FOREGROUND, spawn(job, input, this.#env));
+      if (interrupted) throw new Interrupted();
+      const note = result.status === 0 ? "" : `The command's status was ${result.status}. `;
+      if (terminal && job.pause) answer = await terminal.ask(`${note}Press Enter to go on`);
+      return result;
+    } finally {
+      stopWatching();
+      if (terminal) {
+        terminal.enter();
+        this.#setAway(false);
+        this.#sendSize();
+      }
+      // A key that does more than dismiss the prompt is the start of the next command.
+      this.#sendKeys(
+        answer.slice(["<CR>", "<C-j>", " ", "<C-c>"].includes(answer[0]?.key) ? 1 : 0),
+      );
+    }
+  }
+
+  startJob(id: number, job: Job, input: Uint8Array[] | undefined): void {
+    this.access.checkShell();
+    this.#track(id, spawn({ ...job, terminal: false }, input, this.#env)).then(
+      (result) => this.#notify({ type: "job", id, result }),
+      (error) => this.#notify({ type: "job", id, error: causeOf(error) }),
+    );
+  }
+
+  takeStdin(): Uint8Array {
+    const bytes = this.#stdin ?? new Uint8Array(0);
+    this.#stdin = undefined;
+    return bytes;
+  }
+
+  suspend(): void {
+    this.access.checkShell();
+    this.terminal?.suspend();
+    this.#sendSize();
+  }
+
+  #track(id: number, job: Running): Promise<JobResult> {
+    this.jobs.set(id, job);
+    return job.done.finally(() => this.jobs.delete(id));
+  }
+
+  #crash(event: Event, reason: unknown): void {
+    event.preventDefault();
+    this.exit(70, `internal error: ${causeOf(reason)}`);
+  }
+
+  #watchForEndings(): void {
+    addEventListener("error", (event) => this.#crash(event, event.error));
+    addEventListener("unhandledrejection", (event) => this.#crash(event, event.reason));
+    for (const [signal, number] of Object.entries(FATAL_SIGNALS)) {
+      Deno.addSignalListener(signal as Deno.Signal, () => {
+        // While another program has the terminal, Ctrl-C and Ctrl-\ are meant for that.
+        const isTyped = signal === "SIGINT" || signal === "SIGQUIT";
+        if (isTyped && this.terminal && (!this.terminal.isActive || this.#justBack)) return;
+        this.exit(128 + number);
+      });
+    }
+    // Without a listener, writing past a size limit kills the process instead of failing the save.
+    Deno.addSignalListener("SIGXFSZ", () => {});
+  }
+
+  /** A signal can be delivered after the end of the program that it was meant for. */
+  get #justBack(): boolean {
+    return performance.now() - this.#backAt < 200;
+  }
+
+  #takeOver(terminal: Terminal): void {
+    terminal.onKeys = (keys) => this.#sendKeys(keys);
+    terminal.onHangup = () => this.exit(128 + FATAL_SIGNALS.SIGHUP);
+    terminal.enter();
+    Deno.addSignalListener("SIGWINCH", () => this.#sendSize());
+    Deno.addSignalListener("SIGCONT", () => {
+      if (!terminal.isActive) return;
+      terminal.reassert();
+      this.#notify({ type: "resume", repaint: true });
+    });
+  }
+
+  #setAway(away: boolean): void {
+    if (Atomics.exchange(this.channel.words, Word.away, +away) === 1) {
+      this.#backAt = performance.now();
+    }
+  }
+
+  #sendSize(): void {
+    if (this.terminal) this.#notify({ type: "resize", ...this.terminal.size });
+  }
+
+  /** Ctrl-C travels alone, so that the editor can drop exactly the keys that it overtook. */
+  #sendKeys(keys: KeyInput[]): void {
+    let run: KeyInput[] = [];
+    const send = (urgent: boolean) => {
+      if (run.length > 0) {
+        this.#notify({ type: "input", number: ++this.#inputs, keys: run, urgent });
+      }
+      run = [];
+    };
+    for (const input of keys) {
+      if (input.key === FOCUS_GAINED) this.#notify({ type: "resume", repaint: false });
+      else if (input.key !== "<C-c>") run.push(input);
+      else {
+        send(false);
+        run = [input];
+        send(true);
+        this.watchdog.press(this.#inputs);
+      }
+    }
+    send(false);
+  }
+
+  #notify(notice: Notice): void {
+    this.#worker?.postMessage(notice);
+  }
+
+  async #answer(request: Request | undefined): Promise<void> {
+    const { name = "", args = [], wait = false } = request ?? {};
+    if (name === "more") return this.#reply(Reply.bytes, this.#unsent);
+    try {
+      if (!Object.hasOwn(this.#calls, name)) throw new Error(`the host has no call ${name}`);
+      let result: unknown = Reflect.apply(this.#calls[name as keyof Calls], undefined, args);
+      if (result instanceof Promise) result = await result;
+      if (!wait) return;
+      if (result instanceof Uint8Array) this.#reply(Reply.bytes, result);
+      else this.#reply(Reply.json, encoder.encode(JSON.stringify([result])));
+    } catch (error) {
+      const kind = error instanceof Interrupted ? Reply.interrupted : Reply.failure;
+      if (wait) this.#reply(kind, encoder.encode(JSON.stringify([causeOf(error)])));
+    }
+  }
+
+  #reply(kind: number, bytes: Uint8Array): void {
+    const { words, data } = this.channel, part = bytes.subarray(0, DATA_SIZE);
+    if (bytes.buffer !== data.buffer) data.set(part);
+    this.#unsent = part.length < bytes.length ? bytes.subarray(part.length) : new Uint8Array(0);
+    words[Word.length] = part.length;
+    words[Word.remaining] = this.#unsent.length;
+    Atomics.store(words, Word.reply, kind);
+    Atomics.notify(words, Word.reply);
+  }
+}

@@ -1,0 +1,41 @@
+// Which language a file is in. Nothing in a file but its first line is looked at.
+import { basename } from "../../../core/mod.ts";
+import type { Language } from "./api.ts";
+
+export interface Entry {
+  readonly name: string;
+  readonly language: Language;
+}
+
+/** Endings that copies and templates add to a name. */
+const COPY = /(~|\.(bak|orig|old|new|in|dist|example|sample))$/;
+
+/** The program that a `#!` line runs, without its folder and its version. */
+function interpreterOf(firstLine: string): string | undefined {
+  if (!firstLine.startsWith("#!")) return undefined;
+  const isProgram = (word: string) => !/^-|=|(^|\/)env$/.test(word);
+  const program = firstLine.slice(2).trim().split(/\s+/).find(isProgram);
+  return program?.replace(/^.*\/|[\d.]+$/g, "");
+}
+
+export function detect(entries: readonly Entry[], path: string, firstLine: string) {
+  const find = (test: (language: Language) => unknown): string | undefined =>
+    entries.findLast(({ language }) => test(language))?.name;
+
+  function byName(path: string): string | undefined {
+    const name = basename(path);
+    const isNamed = (wanted: string | RegExp) =>
+      typeof wanted === "string" ? wanted === name : path.search(wanted) >= 0;
+    const ending = (name: string) =>
+      find(({ extensions }) => extensions?.some((each) => name.endsWith(`.${each}`)));
+    return find(({ filenames }) => filenames?.some(isNamed)) ?? ending(name) ??
+      ending(name.toLowerCase());
+  }
+
+  const named = path === "" ? undefined : byName(path) ?? byName(path.replace(COPY, ""));
+  // Whatever a .txt file starts with, it is plain text.
+  if (named || /\.txt$/i.test(path)) return named;
+  const interpreter = interpreterOf(firstLine);
+  return find(({ interpreters }) => interpreter && interpreters?.includes(interpreter)) ??
+    find((language) => language.firstLine && firstLine.search(language.firstLine) >= 0);
+}

@@ -1,0 +1,21 @@
+import type { Buffer, Span } from "../../../core/mod.ts";
+
+/** `e.syntax`: syntax colours. */
+export interface Syntax {
+  /**
+   * The colours that a line has now, in order. It never waits for a parser, so a line that was
+   * just changed or has not been shown may have old colours or none.
+   */
+  spans(buffer: Buffer, line: number): readonly Span[];
+}
+
+declare module "../../../core/mod.ts" {
+  interface Services {
+    /** Syntax colours. */
+    readonly syntax: Syntax;
+  }
+  interface OptionTypes {
+    /** Colour the text by its syntax. */
+    syntax: boolean;
+  }
+}

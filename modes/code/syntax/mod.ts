@@ -1,0 +1,115 @@
+// Syntax colours. Frames only read a cache; parsers fill it afterwards, in slices, from a timer.
+import { type Buffer, type Editor, Failure, messageOf } from "../../../core/mod.ts";
+import type {} from "../../editing/ex/mod.ts";
+import type { Language } from "../filetype/mod.ts";
+import { Colouring } from "./colouring.ts";
+import { Library } from "./library.ts";
+import { STYLES } from "./tokens.ts";
+
+export type * from "./api.ts";
+export type * from "../filetype/mod.ts";
+
+/** Milliseconds of parsing at a time: the longest that a key should wait. */
+const SLICE = 4;
+/** Milliseconds between a frame and the parsing that it asked for, for the echo to get out. */
+const PAUSE = 2;
+/** A larger text is never parsed. */
+const LARGEST_TEXT = 32 * 2 ** 20;
+
+interface Entry {
+  readonly name: string;
+  readonly language: Language;
+  /** Missing once its parser has failed. */
+  colouring: Colouring | undefined;
+}
+
+export default function syntax(e: Editor): void {
+  const entries = new Map<Buffer, Entry>();
+  const library = new Library(e, (isNested) => {
+    if (isNested) entries.forEach(({ colouring }) => colouring?.restart());
+    schedule(0);
+  });
+  let isScheduled = false;
+
+  function entryOf(buffer: Buffer): Entry | undefined {
+    const name = buffer.options.get("filetype");
+    const isWanted = name && e.options.get("syntax") && buffer.text.size <= LARGEST_TEXT;
+    const language = isWanted && e.has("languages") ? e.languages.find(name) : undefined;
+    if (!language) entries.delete(buffer);
+    else if (entries.get(buffer)?.language !== language) {
+      entries.set(buffer, { name, language, colouring: new Colouring(buffer) });
+    }
+    return entries.get(buffer);
+  }
+
+  /** A grammar can fail on one text, such as one nested too deep. That costs only its colours. */
+  function abandon(buffer: Buffer, entry: Entry, error: unknown): void {
+    entry.colouring = undefined;
+    e.message(`No colours for ${buffer.name}: ${messageOf(error)}`, "warning");
+  }
+
+  function schedule(delay: number): void {
+    if (!isScheduled) e.after(delay, work);
+    isScheduled = true;
+  }
+
+  function work(): void {
+    isScheduled = false;
+    const deadline = performance.now() + SLICE;
+    for (const [buffer, entry] of entries) {
+      const { name, language, colouring } = entry;
+      const grammar = colouring?.isWaiting && library.get(name, language);
+      if (!grammar) continue;
+      try {
+        if (grammar.start) colouring.work(grammar.start, deadline);
+        else entry.colouring = undefined;
+      } catch (error) {
+        abandon(buffer, entry, error);
+      }
+      if (entry.colouring?.isWaiting) schedule(0);
+    }
+  }
+
+  e.screen.addHighlighter({
+    order: -50,
+    spans({ buffer }, line) {
+      const entry = entryOf(buffer);
+      if (!entry?.colouring) return undefined;
+      try {
+        const spans = entry.colouring.spans(line);
+        if (entry.colouring.isWaiting && !library.isLoading(entry.language)) schedule(PAUSE);
+        return spans;
+      } catch (error) {
+        abandon(buffer, entry, error);
+      }
+    },
+  });
+  e.addEventListener("change", ({ buffer, change }) => {
+    entries.get(buffer)?.colouring?.changed(change);
+  });
+  // The first file takes over the blank buffer, whose text is then replaced without a change.
+  e.addEventListener("open", ({ buffer }) => entries.delete(buffer));
+  e.addEventListener("close", ({ buffer }) => entries.delete(buffer));
+
+  for (const [name, style] of Object.entries(STYLES)) e.faces.define(`syntax.${name}`, style);
+  e.provide("syntax", () => ({
+    spans: (buffer, line) => entries.get(buffer)?.colouring?.peek(line) ?? [],
+  }));
+  e.options.define("syntax", { doc: "Colour the text by its syntax.", default: true });
+  if (!e.has("ex")) return;
+  e.ex.define("sy[ntax]", {
+    doc: "Turn syntax colours on or off. Alone, say whether they are on.",
+    argument: "text",
+    complete: (start) => ({
+      from: 0,
+      items: ["on", "off"].filter((word) => word.startsWith(start)),
+    }),
+    run({ argument }) {
+      if (argument === "") return e.message(`syntax ${e.options.get("syntax") ? "on" : "off"}`);
+      if (!/^(on|enable|off)$/.test(argument)) {
+        throw new Failure(`:syntax takes on or off, not ${argument}`);
+      }
+      e.options.set("syntax", argument !== "off");
+    },
+  });
+}

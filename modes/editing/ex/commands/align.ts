@@ -1,0 +1,100 @@
+// Changing blanks: aligning lines, and trading tabs for spaces.
+import { type Buffer, colAt, displayWidth, Failure, pos } from "../../../../core/mod.ts";
+import { indentStyle, makeIndent } from "../../../keys/vi/mod.ts";
+import type { ExCall, ExSpec } from "../api.ts";
+import type { Family, Interpreter } from "../interpreter.ts";
+import { goalOf, goToChar, goToLine, type Lines, markEdited, optionOr } from "../lines.ts";
+
+const USUAL_WIDTH = 80;
+
+function numberIn(argument: string): number {
+  if (!/^\d*$/.test(argument)) throw new Failure(`Expected a number, not ${argument}`);
+  return Number(argument);
+}
+
+function editLines(buffer: Buffer, { start, end }: Lines, edit: (line: string) => string): void {
+  buffer.rewrite(start, end, (lines) => `${lines.slice(0, -1).split("\n").map(edit).join("\n")}\n`);
+}
+
+export function alignCommands({ e }: Interpreter): Family {
+  /**
+   * `indentFor` gets a line's text without blanks at its ends; `undefined` leaves the line alone.
+   */
+  const aligning = (
+    doc: string,
+    indentFor: (text: string, given: number) => number | undefined,
+  ): ExSpec => ({
+    doc,
+    range: "current",
+    argument: "text",
+    run({ buffer, range, argument }) {
+      const { line } = e.cursor, style = indentStyle(e), given = numberIn(argument);
+      buffer.history.begin();
+      editLines(buffer, range, (old) => {
+        const rest = old.replace(/^[ \t]+/, "");
+        const indent = indentFor(rest.replace(/(?<![ \t])[ \t]+$/, ""), given);
+        return indent === undefined ? old : makeIndent(Math.max(0, indent), style) + rest;
+      });
+      markEdited(e, range.start);
+      goToLine(e, line);
+    },
+  });
+
+  function widthOr(given: number): number {
+    const margin = optionOr(e, "wrapmargin", 0);
+    return given || optionOr(e, "textwidth", 0) || margin && e.window.textArea.width - margin ||
+      USUAL_WIDTH;
+  }
+
+  /** The largest indent at which a text ends within a width. Its tabs shrink as it moves. */
+  function rightIndent(text: string, width: number): number {
+    const tabstop = e.options.get("tabstop");
+    let indent = width - displayWidth(text.replaceAll("\t", " "));
+    const end = () =>
+      displayWidth(" ".repeat(indent % tabstop) + text, tabstop) + indent - indent % tabstop;
+    while (indent > 0 && end() > width) indent--;
+    return indent;
+  }
+
+  function retab({ buffer, range, bang, argument }: ExCall): void {
+    const old = indentStyle(e), tabstop = numberIn(argument) || old.tabstop, { cursor } = e;
+    const column = goalOf(e);
+    buffer.options.set("tabstop", tabstop);
+    editLines(buffer, range, (line) => {
+      let seen = 0, end = 0;
+      return line.replace(/[ \t]+/g, (blanks, at) => {
+        const start = end + displayWidth(line.slice(seen, at)), lead = start % old.tabstop;
+        end = start - lead + displayWidth(" ".repeat(lead) + blanks, old.tabstop);
+        seen = at + blanks.length;
+        const hasTab = blanks.includes("\t");
+        if (!hasTab && !(bang && blanks.length > 1)) return blanks;
+        const made = makeIndent(end, { ...old, tabstop }, start);
+        return old.expandtab || hasTab || made.length < blanks.length ? made : blanks;
+      });
+    });
+    goToChar(e, pos(cursor.line, colAt(buffer.line(cursor.line), column, tabstop)));
+  }
+
+  return {
+    "le[ft]": aligning("Give lines the indent that follows, or none.", (_, indent) => indent),
+    "ri[ght]": aligning(
+      "Align lines on the right, at the width that follows, or textwidth, or 80.",
+      (text, width) => text ? rightIndent(text, widthOr(width)) : undefined,
+    ),
+    "ce[nter]": aligning(
+      "Centre lines within the width that follows, or textwidth, or 80.",
+      (text, width) =>
+        text
+          ? Math.trunc((widthOr(width) - displayWidth(text, e.options.get("tabstop"))) / 2)
+          : undefined,
+    ),
+    "ret[ab]": {
+      doc: "Remake the blanks that hold a tab for the tabstop that follows, or as spaces with " +
+        "expandtab. With !, also those of only spaces.",
+      range: "all",
+      bang: true,
+      argument: "text",
+      run: retab,
+    },
+  };
+}

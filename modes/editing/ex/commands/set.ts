@@ -1,0 +1,137 @@
+// Showing and changing options.
+import { type Editor, Failure, type Option, type OptionValue } from "../../../../core/mod.ts";
+import type { Completions } from "../../prompt/mod.ts";
+import type { ExSpec } from "../api.ts";
+import { completeWord } from "../complete.ts";
+import { fixedOption } from "../fixed-options.ts";
+import type { Family, Interpreter } from "../interpreter.ts";
+
+/** One item: a name, then `?`, `!` or `&`, or an operator and a value. */
+const ITEM =
+  /(\w+(?:-\w+)*)(?:[ \t]*([?!&])(?:vim?)?|[ \t]*([-+^]?)[=:]((?:\\[^]|\S)*))?(?!\S)|\S+/g;
+
+function shown(name: string, value: OptionValue): string {
+  return typeof value === "boolean" ? `${value ? "" : "no"}${name}` : `${name}=${value}`;
+}
+
+function combineNumbers(old: number, operator: string, given: number): number {
+  return { "+": old + given, "-": old - given, "^": old * given }[operator] ?? given;
+}
+
+function combineStrings({ default: usual }: Option, old: string, operator: string, given: string) {
+  if (operator === "") return given;
+  // Options that hold one letter for each flag have no commas.
+  const isFlags = !`${usual}${old}${given}`.includes(",") && /^[a-zA-Z]{1,2}$/.test(given) &&
+    /^[a-zA-Z]*$/.test(old);
+  const separator = isFlags ? "" : ",", parts = given.split(separator);
+  const kept = old.split(separator).filter((part) => part && !parts.includes(part));
+  if (operator === "-") return kept.join(separator);
+  return (operator === "+" ? [...kept, ...parts] : [...parts, ...kept]).join(separator);
+}
+
+function assigned(option: Option, old: OptionValue, operator: string, text: string): OptionValue {
+  const { name } = option, given = text.replace(/\\([^])/g, "$1");
+  // Vim's `mouse` lists modes; e's is on or off.
+  if (name === "mouse" && typeof old === "boolean") return operator !== "-" && given !== "";
+  if (typeof old === "boolean") {
+    throw new Failure(`${name} takes no value: set ${name} or no${name}`);
+  }
+  if (typeof old === "string") return combineStrings(option, old, operator, given);
+  if (!/^(-?\d+|0x[\da-f]+)$/i.test(given)) {
+    throw new Failure(`${name} must be a number, not "${given}"`);
+  }
+  return combineNumbers(old, operator, Number(given));
+}
+
+function store(e: Editor, { name, local }: Option, value: OptionValue, onlyHere: boolean): void {
+  if (onlyHere && local) e[local].options.set(name, value);
+  else e.options.set(name, value);
+}
+
+/** Does what one item asks, and returns what there is to show. */
+function apply(e: Editor, item: RegExpExecArray, onlyHere: boolean): string | undefined {
+  const [whole, word, suffix, operator, text] = item;
+  if (!word) throw new Failure(`Not an option: ${whole}`);
+  const find = (name: string) => e.options.find(name) ?? fixedOption(name);
+  const prefix = find(word) ? "" : /^(?:no|inv)/.exec(word)?.[0] ?? "";
+  const option = find(word.slice(prefix.length));
+  if (!option) throw new Failure(`Unknown option: ${word}`);
+  const isFixed = !e.options.find(option.name);
+  const old = isFixed ? option.default : e.options.get(option.name);
+  if (typeof old !== "boolean" && (prefix || suffix === "!")) {
+    throw new Failure(`${option.name} is not on or off: give it a value with =`);
+  }
+  let value: OptionValue;
+  if (text !== undefined) value = assigned(option, old, operator, text);
+  else if (suffix === "&") value = option.default;
+  else if (suffix === "?" || typeof old !== "boolean") return shown(option.name, old);
+  else value = suffix === "!" || prefix === "inv" ? !old : prefix === "";
+  if (isFixed) option.check!(value);
+  else store(e, option, value, onlyHere);
+}
+
+function table(e: Editor, options: Option[]): string {
+  const items = options.toSorted((a, b) => a.name < b.name ? -1 : 1)
+    .map(({ name }) => shown(name, e.options.get(name)));
+  const width = 26, across = Math.max(1, Math.floor(e.screen.width / width));
+  const short = items.filter((item) => item.length < width),
+    rows = Math.ceil(short.length / across);
+  const lines = Array.from(
+    { length: rows },
+    (_, row) =>
+      short.filter((_, i) => i % rows === row).map((item) => item.padEnd(width)).join("").trimEnd(),
+  );
+  return [...lines, ...items.filter((item) => item.length >= width)].join("\n");
+}
+
+function set(e: Editor, argument: string, onlyHere: boolean): void {
+  if (argument === "" || argument === "all") {
+    const wanted = (option: Option) => argument || e.options.get(option.name) !== option.default;
+    return e.message(table(e, e.options.list().filter(wanted)), "output");
+  }
+  // One bad item in an old .exrc should not cost the user the others on its line.
+  const answers: string[] = [], problems: string[] = [];
+  for (const item of argument.matchAll(ITEM)) {
+    try {
+      answers.push(apply(e, item, onlyHere) ?? "");
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+      problems.push(error.message);
+    }
+  }
+  if (answers.some(Boolean)) e.message(answers.filter(Boolean).join("  "), "output");
+  if (problems.length > 0) throw new Failure(problems.join("; "));
+}
+
+function completeOption(e: Editor, argument: string): Completions | undefined {
+  const [item, name, value] = /(\w*)(?:[-+^]?=(\S*))?$/.exec(argument)!;
+  if (value === undefined) {
+    const options = e.options.list(),
+      switches = options.filter((it) => typeof it.default === "boolean");
+    const prefix = /^(?:no|inv)/.exec(name)?.[0];
+    const names = prefix ? switches.map((it) => prefix + it.name) : [];
+    const from = argument.length - item.length;
+    return completeWord(argument, [...options.map((it) => it.name), ...names, "all"], from);
+  }
+  const option = e.options.find(name);
+  const current = option && `${e.options.get(name)}`.replace(/[\s\\|"]/g, "\\$&");
+  return option &&
+    completeWord(argument, option.values ?? [current!], argument.length - value.length);
+}
+
+export function setCommands({ e }: Interpreter): Family {
+  const setting = (onlyHere: boolean, doc: string): ExSpec => ({
+    doc,
+    argument: "text",
+    complete: (argument) => completeOption(e, argument),
+    run: ({ argument }) => set(e, argument, onlyHere),
+  });
+  return {
+    "se[t]": setting(
+      false,
+      "Change options: name, noname, name! (toggle), name=value, name+=value, name-=value, " +
+        "name& (default). name? shows one, :set all shows all, and :set those that are changed.",
+    ),
+    "setl[ocal]": setting(true, "Like :set, but only for the current buffer or window."),
+  };
+}

@@ -1,0 +1,191 @@
+// Writing and quitting.
+import { type Buffer, type Editor, Failure, pos, type Task } from "../../../../core/mod.ts";
+import type { ExCall, ExSpec } from "../api.ts";
+import { completeFile, fileName, readFileOptions } from "../file-names.ts";
+import type { Family, Interpreter } from "../interpreter.ts";
+import { fileOrCommandLength } from "../parse.ts";
+import { Reader } from "../reader.ts";
+
+declare module "../../../../core/mod.ts" {
+  interface OptionTypes {
+    /** Write to any file without `!`. */
+    writeany: boolean;
+  }
+  interface Events {
+    /** `:quit`, `:wq` or `:xit`, without `!`, is about to end the editor. Cancel it to object. */
+    beforelastquit: object;
+  }
+}
+
+/** Runs something with a buffer in the current window, as the command "save" needs. */
+function* showing(e: Editor, buffer: Buffer, task: () => Task): Task {
+  const { window } = e, { buffer: shown, alternate, top, selection } = window;
+  window.show(buffer);
+  try {
+    yield* task();
+  } finally {
+    window.show(shown);
+    Object.assign(window, { alternate, top, selection });
+  }
+}
+
+export function writeCommands(ex: Interpreter): Family {
+  const { e } = ex;
+  e.options.define("writeany", {
+    doc: "Write over another file that exists without needing a !.",
+    default: false,
+    short: "wa",
+  });
+
+  function* write({ buffer, range, addresses, bang, argument }: ExCall): Task {
+    const reader = new Reader(argument), options = readFileOptions(reader);
+    const isWhole = addresses === 0 || range.start === 0 && !buffer.text.hasLine(range.end);
+    if (reader.take(/^!/)) {
+      const input = isWhole ? buffer.text : buffer.text.slice(pos(range.start), pos(range.end));
+      return ex.shell.show(reader.rest, input);
+    }
+    const append = reader.word(/^>>/) !== "";
+    if (reader.rest.startsWith(">")) throw new Failure("Write :w >> to append");
+    const path = fileName(e, reader.rest) || undefined;
+    const holder = path === undefined ? buffer : e.buffers.find(path);
+    if (holder && holder !== buffer && holder.modified && !bang) {
+      throw new Failure(`${holder.name} has changes in another buffer (add ! to override)`);
+    }
+    const force = bang || holder !== buffer && e.options.get("writeany");
+    yield* ex.call("save", { ...options, path, append, force, lines: isWhole ? undefined : range });
+  }
+
+  function* writeAll(force: boolean): Task {
+    const problems: string[] = [];
+    for (const buffer of e.buffers.list().filter(({ modified }) => modified)) {
+      try {
+        if (!buffer.path) throw new Failure(`Buffer ${buffer.id} has no file name`);
+        yield* showing(e, buffer, () => ex.call("save", { force }));
+      } catch (error) {
+        if (!(error instanceof Failure)) throw error;
+        problems.push(error.message);
+      }
+    }
+    if (problems.length > 0) throw new Failure(problems.join("\n"));
+  }
+
+  function requireSaved(except?: Buffer): void {
+    const unsaved = [e.buffer, ...e.buffers.list()].find((each) =>
+      each.modified && each !== except
+    );
+    if (!unsaved) return;
+    const way = unsaved === e.buffer ? "add ! to override" : ":wa saves all, :qa! drops all";
+    throw new Failure(`No write since last change to ${unsaved.name} (${way})`);
+  }
+
+  /**
+   * `settled` is a buffer whose changes the user has dealt with, by `!` or by writing elsewhere.
+   */
+  function quit(force: boolean, settled?: Buffer): void {
+    const others = e.windows.list().filter((window) => window !== e.window);
+    if (others.length > 0) {
+      const { buffer } = e, isLastView = others.every((window) => window.buffer !== buffer);
+      if (isLastView && buffer.modified && !force && !e.options.get("hidden")) requireSaved();
+      if (e.commands.find("window.close")) e.commands.run("window.close");
+      else e.windows.close(e.window);
+      if (isLastView && buffer.modified && force && buffer.path) e.buffers.reload(buffer);
+      return;
+    }
+    requireSaved(settled);
+    if (force || !e.emit("beforelastquit", {}).defaultPrevented) e.quit();
+  }
+
+  /** A buffer that is still modified may be dropped only if it was written to another file. */
+  function quitAfter({ buffer, bang, argument }: ExCall): void {
+    quit(bang && !buffer.modified, /^[^!]/.test(argument) ? buffer : undefined);
+  }
+
+  const writing = {
+    range: "current",
+    bang: true,
+    argument: fileOrCommandLength,
+    complete: (argument) => completeFile(e, argument),
+  } satisfies Partial<ExSpec>;
+  const exit: ExSpec = {
+    ...writing,
+    doc: "Write the buffer if it is modified, then quit as :quit does.",
+    *run(call) {
+      if (call.buffer.modified) yield* write(call);
+      quitAfter(call);
+    },
+  };
+  const quitAll: ExSpec = {
+    doc: "Quit, however many windows there are. With !, drop all unsaved changes.",
+    bang: true,
+    run({ bang }) {
+      if (!bang) requireSaved();
+      e.quit();
+    },
+  };
+  const exitAll: ExSpec = {
+    doc: "Write every modified buffer, then quit.",
+    bang: true,
+    *run({ bang }) {
+      yield* writeAll(bang);
+      requireSaved();
+      e.quit();
+    },
+  };
+
+  return {
+    "w[rite]": {
+      ...writing,
+      doc: "Write the buffer, or a range, to its file or the one named. :w >> file appends, " +
+        ":w !cmd pipes to a command, and ++enc= and ++ff= choose the format. ! forces it.",
+      run: write,
+    },
+    "up[date]": {
+      ...writing,
+      doc: "Write the buffer if it is modified.",
+      run: (call) => call.buffer.modified ? write(call) : undefined,
+    },
+    "sav[eas]": {
+      doc: "Write the buffer under a new name, and go on editing it under that.",
+      bang: true,
+      argument: "file",
+      *run({ buffer, argument: path, bang }) {
+        if (!path) throw new Failure(":saveas needs a file name");
+        const holder = e.buffers.find(path);
+        if (holder && holder !== buffer) {
+          throw new Failure(`${holder.name} is open in another buffer`);
+        }
+        yield* ex.call("save", { path, force: bang, rename: true });
+      },
+    },
+    "wa[ll]": {
+      doc: "Write every modified buffer.",
+      bang: true,
+      run: ({ bang }) => writeAll(bang),
+    },
+    "wq": {
+      ...writing,
+      doc: "Write the buffer, then quit as :quit does.",
+      *run(call) {
+        yield* write(call);
+        quitAfter(call);
+      },
+    },
+    "x[it]": exit,
+    "exi[t]": exit,
+    "q[uit]": {
+      doc: "Close the window, or quit if it is the last. With !, drop the buffer's changes.",
+      bang: true,
+      run: ({ bang, buffer }) => quit(bang, bang ? buffer : undefined),
+    },
+    "qa[ll]": quitAll,
+    "quita[ll]": quitAll,
+    "wqa[ll]": exitAll,
+    "xa[ll]": exitAll,
+    "cq[uit]": {
+      doc: "Quit without writing, with exit status 1 or the one given.",
+      bang: true,
+      count: true,
+      run: ({ count = 1 }) => e.quit(count),
+    },
+  };
+}

@@ -1,0 +1,190 @@
+// File names in commands: escapes, `%` and `#`, `$HOME`, wildcards and `++enc=`.
+import {
+  basename,
+  dirname,
+  type Editor,
+  extname,
+  Failure,
+  type FileFormat,
+  type ReadOptions,
+} from "../../../core/mod.ts";
+import type { Completions } from "../prompt/mod.ts";
+import type { Reader } from "./reader.ts";
+
+/** `%`, `#`, `#3`, `<cword>` or `<cfile>`, with modifiers. */
+const SPECIAL = /(%|#\d*|<c(?:word|WORD|file)>)(<|(?::[phtreS])*)/.source;
+const IN_NAME = new RegExp(`\\x16([^])|\\\\([^\\w.])|${SPECIAL}|\\$(\\w+|\\{\\w+\\})|[^]`, "gu");
+const IN_SHELL = new RegExp(`\\\\([%#!])|${SPECIAL}|\\$\\(|\\\\?[^]`, "gu");
+const AT_CURSOR: Record<string, RegExp> = {
+  "<cword>": /[\p{L}\p{N}\p{M}_]+/gu,
+  "<cWORD>": /\S+/g,
+  "<cfile>": /[\p{L}\p{N}_/.~+#$%=-]+/gu,
+};
+
+/** A folder's path this long ends `**`, which a loop of links would not. */
+const DEEPEST = 200;
+
+const root = (name: string): string => name.slice(0, name.length - extname(name).length);
+
+function modify(e: Editor, name: string, modifier: string): string {
+  const modifiers: Record<string, () => string> = {
+    "p": () => e.files.resolve(name),
+    "h": () => dirname(name),
+    "t": () => basename(name),
+    "r": () => root(name),
+    "<": () => root(name),
+    "e": () => extname(name).slice(1),
+  };
+  return modifiers[modifier]?.() ?? name;
+}
+
+function specialName(e: Editor, special: string): string {
+  if (special in AT_CURSOR) {
+    const { line, col } = e.cursor;
+    for (const found of e.buffer.line(line).matchAll(AT_CURSOR[special])) {
+      if (found.index + found[0].length > col) return found[0];
+    }
+    throw new Failure(`There is nothing under the cursor for ${special}`);
+  }
+  const numbered = e.buffers.list().find(({ id }) => `#${id}` === special);
+  const path = special === "%"
+    ? e.buffer.path
+    : special === "#"
+    ? e.window.alternatePath
+    : numbered?.path;
+  if (!path) throw new Failure(`There is no file name for ${special}`);
+  const name = e.files.shorten(path);
+  // A shell does not expand a "~" that is quoted.
+  return name.startsWith("~") ? path : name;
+}
+
+function expandSpecial(e: Editor, special: string, modifiers: string): string {
+  return [...modifiers].reduce((name, each) => modify(e, name, each), specialName(e, special));
+}
+
+/** Keeps track of the quotes and substitutions that are open in a shell command, innermost last. */
+function followNesting(open: string[], token: string): void {
+  const inner = open.at(-1);
+  if (inner === "'") {
+    if (token.endsWith("'")) open.pop();
+  } else if (token === (inner === "$(" || inner === "(" ? ")" : inner)) open.pop();
+  else if ((inner === '"' ? ["$(", "`"] : ["$(", "`", "(", '"', "'"]).includes(token)) {
+    open.push(token);
+  }
+}
+
+/** A name as one word inside a shell command. A quote that is open is closed around it. */
+function shellWord(e: Editor, name: string, open: string[]): string {
+  if (open.includes("`") && /[`\\'"$]/.test(name)) {
+    throw new Failure(`The name ${name} cannot be quoted between backticks; use $(...)`);
+  }
+  const quote = /^['"]$/.exec(open.at(-1) ?? "")?.[0] ?? "";
+  // A program would take a leading dash for an option.
+  return quote + e.shell.quote(name.startsWith("-") ? `./${name}` : name) + quote;
+}
+
+/** A shell command with `%` and `#` put in, quoted; and `!` too if there is a way to get it. */
+export function expandShell(e: Editor, command: string, previous?: () => string): string {
+  const open: string[] = [];
+  return command.replace(IN_SHELL, (token, escaped, special, modifiers) => {
+    if (special) return shellWord(e, expandSpecial(e, special, modifiers), open);
+    if (token === "!" && previous) return previous();
+    followNesting(open, token);
+    return escaped ?? token;
+  });
+}
+
+function namesIn(e: Editor, folder: string) {
+  try {
+    return e.files.list(folder || ".").sort((a, b) => a.name < b.name ? -1 : 1);
+  } catch (error) {
+    if (error instanceof Failure) return [];
+    throw error;
+  }
+}
+
+function wildcardPattern(part: string): RegExp {
+  const source = part.replace(/\[[!^]?\w[\w-]*\]|[^]/gu, (token) => {
+    if (token === "*" || token === "?") return token === "*" ? ".*" : ".";
+    if (token.length > 2) return token.replace("!", "^").replace(/(\w)-(\w)/g, ordered);
+    return `\\u{${token.codePointAt(0)!.toString(16)}}`;
+  });
+  return new RegExp(`^${part.startsWith(".") ? "" : "(?!\\.)"}${source}$`, "su");
+}
+
+const ordered = (range: string, from: string, to: string): string => from <= to ? range : from;
+
+/** The paths below `folder`, which is empty or ends in "/", that match parts with wildcards. */
+function glob(e: Editor, folder: string, [part, ...rest]: string[]): string[] {
+  e.checkpoint();
+  if (!/[*?[]/.test(part) && rest.length > 0) return glob(e, `${folder}${part}/`, rest);
+  const pattern = wildcardPattern(part);
+  const found = namesIn(e, folder).filter(({ name }) => pattern.test(name));
+  if (rest.length === 0) return found.map(({ name }) => folder + name);
+  if (part !== "**") return found.flatMap(({ name }) => glob(e, `${folder}${name}/`, rest));
+  const below = found.filter(({ kind }) => kind === "directory" && folder.length < DEEPEST)
+    .flatMap(({ name }) => glob(e, `${folder}${name}/`, [part, ...rest]));
+  return [...glob(e, folder, rest), ...below];
+}
+
+function expand(e: Editor, word: string): string[] {
+  let isWild = false;
+  const name = word.replace(IN_NAME, (token, quoted, escaped, special, modifiers, variable) => {
+    if (special) return expandSpecial(e, special, modifiers);
+    if (variable) return e.shell.env[variable.replace(/[{}]/g, "")] ?? token;
+    isWild ||= "*?[".includes(token);
+    return quoted ?? escaped ?? token;
+  });
+  const matches = isWild && !e.files.stat(name) ? glob(e, "", name.split("/")) : [];
+  return matches.length > 0 ? matches : [name];
+}
+
+/** The one file that an argument names, spaces and all; `""` if it is blank. */
+export function fileName(e: Editor, argument: string): string {
+  const [name, other] = expand(e, argument.replace(/^[ \t]+|(?<![\\\x16])[ \t]+$/g, ""));
+  if (other) throw new Failure(`More than one file matches ${argument.trim()}`);
+  return name;
+}
+
+/** The files that an argument names, with blanks between them. */
+export function fileNames(e: Editor, argument: string): string[] {
+  return (argument.match(/(?:[\\\x16][^]|[^ \t])+/g) ?? []).flatMap((word) => expand(e, word));
+}
+
+/** A name as it must be written in a command. */
+export function escapeName(name: string): string {
+  return name.replace(/[\s\\%#|"$*?[<]|^[+!>]/g, "\\$&");
+}
+
+/** Reads any `++enc=name` and `++ff=name`. */
+export function readFileOptions(reader: Reader): ReadOptions {
+  let options: ReadOptions = {};
+  for (let word; (word = reader.word(/^\+\+\S*/));) {
+    const [name, value = ""] = word.slice(2).split("=");
+    if (/^enc(oding)?$/.test(name) && value) options = { ...options, encoding: value };
+    else if (/^(ff|fileformat)$/.test(name) && /^(unix|dos|mac)$/.test(value)) {
+      options = { ...options, fileformat: value as FileFormat };
+    } else throw new Failure(`Expected ++enc=NAME or ++ff=unix, dos or mac, not ${word}`);
+  }
+  return options;
+}
+
+/** Completes the last word of an argument as a file's name. */
+export function completeFile(e: Editor, argument: string, foldersOnly = false): Completions {
+  const word = /(?:\\[^]|[^\s\\>])*$/.exec(argument)![0], cut = word.lastIndexOf("/") + 1;
+  const from = argument.length - word.length;
+  if (new RegExp(`^${SPECIAL}$`).test(word)) {
+    return { from, items: [escapeName(fileName(e, word))] };
+  }
+  const folder = fileName(e, word.slice(0, cut));
+  const pattern = wildcardPattern(`${word.slice(cut).replace(/\\([^])/g, "$1")}*`);
+  const items = namesIn(e, folder)
+    .filter(({ name }) => pattern.test(name))
+    .map(({ name, kind }) => ({
+      name,
+      kind: kind === "link" ? e.files.stat(folder + name)?.kind : kind,
+    }))
+    .filter(({ kind }) => !foldersOnly || kind === "directory")
+    .map(({ name, kind }) => escapeName(folder + name) + (kind === "directory" ? "/" : ""));
+  return { from, items };
+}

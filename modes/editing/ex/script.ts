@@ -1,0 +1,119 @@
+// Many command lines in a row: from a file or standard input, or typed in line-mode ex.
+import { type Editor, Failure, Interrupted, type Task } from "../../../core/mod.ts";
+import type { Interpreter } from "./interpreter.ts";
+import { goToLine, printLines } from "./lines.ts";
+import { skipBlock } from "./vim-script.ts";
+
+const LF = 10, CR = 13;
+const MAP = /^[\s:]*[a-z]?(?:map|no|nn|ab)/;
+
+/**
+ * Reads a file of commands. `map q :wq^M` has a real CR at its end, which looks like a CRLF, so
+ * that CR is kept in a map unless all lines have one, and always after a Ctrl-V.
+ */
+export function readCommands(e: Editor, path: string): string {
+  const bytes = e.files.readBytes(path), endsInCR: boolean[] = [];
+  for (let at = 0; (at = bytes.indexOf(LF, at) + 1) > 0;) endsInCR.push(bytes[at - 2] === CR);
+  const isMixed = endsInCR.includes(false);
+  return e.files.read(path).split("\n").map((line, index) => {
+    const isMeant = line.endsWith("\x16") || isMixed && MAP.test(line);
+    return endsInCR[index] && isMeant ? `${line}\r` : line;
+  }).join("\n");
+}
+
+/**
+ * Takes a line, and those that go on from it: as ex does after a `\`, or as Vim does before one.
+ */
+function takeLine(lines: string[], isEx: boolean): string {
+  let line = lines.pop()!;
+  while (lines.length > 0) {
+    if (isEx && /(?<!\\)(?:\\\\)*\\$/.test(line)) {
+      // In a replacement, that asks for a line break.
+      line += `${/^[^a-zA-Z]*s(?:ubstitute)?\W/.test(line) ? "r" : "\n"}${lines.pop()}`;
+    } else if (!isEx && /^\s*\\/.test(lines.at(-1)!)) line += lines.pop()!.replace(/^\s*\\/, "");
+    else break;
+  }
+  return line;
+}
+
+/** Runs each line of a text. `failed` is told of each that fails, with its number. */
+export function* runScript(
+  ex: Interpreter,
+  text: string,
+  failed: (failure: Failure, line: number) => void,
+  isEx = false,
+): Task {
+  const lines = text.replace(/\n$/, "").split("\n").reverse(),
+    total = lines.length,
+    outer = ex.script;
+  ex.script = lines;
+  try {
+    while (lines.length > 0 && !ex.ended) {
+      const number = total - lines.length + 1, line = takeLine(lines, isEx);
+      try {
+        yield* ex.run(line);
+      } catch (error) {
+        if (!(error instanceof Failure)) throw error;
+        failed(error, number);
+        skipBlock(line, lines);
+      }
+    }
+  } finally {
+    ex.script = outer;
+  }
+}
+
+/** Runs a script as `ex -s` does: from the last line, and up to the first failure. */
+export function* runExScript(ex: Interpreter, text: string): Task {
+  goToLine(ex.e, ex.e.buffer.lineCount - 1);
+  ex.lineMode = true;
+  try {
+    yield* runScript(
+      ex,
+      text.replace(/^\ufeff/, "").replaceAll("\r\n", "\n"),
+      ({ message }, line) => {
+        throw new Failure(`line ${line}: ${message || "the command failed"}`);
+      },
+      true,
+    );
+  } finally {
+    ex.lineMode = false;
+  }
+}
+
+function* runTyped(ex: Interpreter, line: string): Task {
+  const { e } = ex, { buffer, cursor } = e, { version } = buffer, said = e.messages.at(-1);
+  if (line !== "") yield* ex.run(line);
+  else if (buffer.text.hasLine(cursor.line + 1)) goToLine(e, cursor.line + 1);
+  else throw new Failure("At the end of the buffer");
+  // As in ex, a command that moves or changes something shows the line that it ends on.
+  const hasPrinted = e.messages.at(-1) !== said && e.messages.at(-1)?.kind === "output";
+  const hasActed = buffer.version !== version || e.cursor.line !== cursor.line;
+  if (ex.lineMode && e.buffer === buffer && hasActed && !hasPrinted && !buffer.text.isEmpty) {
+    printLines(e, { start: e.cursor.line, end: e.cursor.line + 1 }, "");
+  }
+}
+
+/** Line-mode ex, until `:visual`. `read` reads a command line. */
+export function* lineMode(ex: Interpreter, read: () => Task<string | undefined>): Task {
+  const { e } = ex;
+  if (ex.lineMode) return;
+  ex.lineMode = true;
+  e.message('Line-mode ex. Type "visual" to leave it.');
+  try {
+    while (ex.lineMode && !ex.ended) {
+      const line = yield* read();
+      if (line === undefined) continue;
+      if (!e.launch.batch) e.message(`:${line}`, "output");
+      try {
+        yield* runTyped(ex, line);
+      } catch (error) {
+        if (error instanceof Interrupted) throw error;
+        e.report(error);
+      }
+      e.buffer.history.commit();
+    }
+  } finally {
+    ex.lineMode = false;
+  }
+}

@@ -1,0 +1,43 @@
+// What `:!`, filters, `:read !` and `:write !` share.
+import { type Editor, Failure, type Task, type Text } from "../../../core/mod.ts";
+import { expandShell } from "./file-names.ts";
+import { optionOr } from "./lines.ts";
+
+export class ExShell {
+  #previous: string | undefined;
+
+  constructor(private readonly e: Editor) {}
+
+  /** Runs a command on the terminal. */
+  show(typed: string, input?: Text): void {
+    const status = this.e.shell.interactive(this.#expand(typed), { input, pause: true });
+    // As in Vim, the map or the command line that ran it goes on.
+    if (status !== 0) this.e.message(`The command ended with status ${status}`, "error");
+  }
+
+  /** What a command prints. If it fails, so does this, and nothing is done with its output. */
+  capture(typed: string, input?: Text): Text {
+    const { status, output, stderr } = this.e.shell.run(this.#expand(typed), { input });
+    const said = stderr.trimEnd();
+    if (status !== 0) {
+      throw new Failure(`The command ended with status ${status}${said && `: ${said}`}`);
+    }
+    if (said) this.e.message(said, "warning");
+    return output;
+  }
+
+  #expand(typed: string): string {
+    if (typed.trim() === "") throw new Failure("A shell command must follow the !");
+    return this.#previous = expandShell(this.e, typed, () => {
+      if (this.#previous === undefined) throw new Failure("There is no previous command for !");
+      return this.#previous;
+    });
+  }
+}
+
+/** With `autowrite`, saves the current buffer if it is modified. */
+export function* autowrite(e: Editor): Task {
+  const { modified, path, options } = e.buffer;
+  if (!modified || !path || !optionOr(e, "autowrite", false) || options.get("readonly")) return;
+  yield* e.commands.call("save");
+}

@@ -1,0 +1,34 @@
+import type { Buffer, Position } from "../../../core/mod.ts";
+
+/** A position in some buffer. */
+export interface Place {
+  /** The buffer. */
+  readonly buffer: Buffer;
+  /** The position in it. */
+  readonly position: Position;
+}
+
+/** `e.marks`: vi's named marks (`a`-`z`, `A`-`Z`, `' [ ] < > . ^`) and the jump list. */
+export interface Marks {
+  /** Where a mark is, if it is set. Only a capital letter can be in another buffer. */
+  get(name: string): Place | undefined;
+  /** Sets a mark in the current buffer, or unsets it. */
+  set(name: string, position: Position | undefined): void;
+  /** The names of the marks that are set. */
+  names(): string[];
+  /** Notes the cursor as the start of a jump, for `''` and Ctrl-O. Call it before moving. */
+  noteJump(): void;
+  /** This window's jump list, oldest first, and the index that Ctrl-O and Ctrl-I have reached. */
+  jumps(): { readonly places: readonly Place[]; readonly index: number };
+  /** Steps through the jump list, back if `count` is negative, and says where that leads. */
+  stepJumps(count: number): Place | undefined;
+  /** The same for the places where the current buffer was changed. */
+  stepChanges(count: number): Place | undefined;
+}
+
+declare module "../../../core/mod.ts" {
+  interface Services {
+    /** vi's named marks and the jump list. */
+    readonly marks: Marks;
+  }
+}

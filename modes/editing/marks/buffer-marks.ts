@@ -1,0 +1,95 @@
+import {
+  type Buffer,
+  type Cause,
+  type Change,
+  type Follow,
+  type Mark,
+  pos,
+  type Position,
+  type Step,
+} from "../../../core/mod.ts";
+import { followLine, followOrStay } from "./follow.ts";
+import { Trail } from "./trail.ts";
+
+/** Changes on one line that are closer than this share an entry in the change list. */
+const NEAR = 79;
+
+const stay: Follow = (at) => at;
+const FOLLOW: Record<string, Follow> = {
+  "[": stay,
+  "]": stay,
+  "<": followOrStay,
+  ">": followOrStay,
+};
+const RESTORED_BY_UNDO = /^[a-z<>]$/;
+
+/** The marks of one buffer, and its change list. */
+export class BufferMarks {
+  readonly changes = new Trail();
+  readonly #marks = new Map<string, Mark>();
+  /** Where marks were on the other side of each undo step. */
+  readonly #across = new WeakMap<Step, Map<string, Position>>();
+  /** Where marks were before the undo or redo that is going on. */
+  #beforeTravel = new Map<string, Position>();
+  #lastStep: Step | undefined;
+
+  constructor(private readonly buffer: Buffer) {
+    this.set("'", pos(0));
+  }
+
+  get(name: string): Position | undefined {
+    return this.#marks.get(name)?.position;
+  }
+
+  set(name: string, position: Position | undefined): void {
+    const mark = this.#marks.get(name);
+    if (mark) mark.position = position;
+    else if (position) this.#marks.set(name, this.buffer.mark(position, this.#follower(name)));
+  }
+
+  /** Keeps `'[`, `']`, `'.` and the change list up to date. Commands may then refine them. */
+  changed(change: Change, cause: Cause): void {
+    const { from, end, linewise } = change, step = this.buffer.history.open;
+    const isNew = cause !== "edit" || step !== this.#lastStep;
+    this.#lastStep = step;
+    this.set("[", from);
+    this.set("]", linewise ? pos(Math.max(from.line, end.line - 1)) : end);
+    this.noteChange(cause === "edit" ? from : pos(from.line), isNew && cause === "edit");
+    if (cause !== "edit") this.#travelled(change, cause);
+  }
+
+  noteChange(at: Position, isNew: boolean): void {
+    this.set(".", at);
+    const { changes } = this, last = changes.at(changes.length - 1)?.position;
+    if (!last || isNew && (last.line !== at.line || Math.abs(last.col - at.col) > NEAR)) {
+      changes.add(this.buffer, at);
+    } else changes.moveLast(at);
+  }
+
+  dispose(): void {
+    for (const mark of this.#marks.values()) mark.dispose();
+    this.changes.drop(() => true);
+  }
+
+  #follower(name: string): Follow {
+    const follow = FOLLOW[name] ?? followLine;
+    if (!RESTORED_BY_UNDO.test(name)) return follow;
+    return (at, change) => {
+      const step = this.buffer.history.open;
+      if (step && !this.#across.has(step)) this.#across.set(step, new Map());
+      const saved = step ? this.#across.get(step)! : this.#beforeTravel;
+      if (!saved.has(name)) saved.set(name, at);
+      return follow(at, change);
+    };
+  }
+
+  #travelled(change: Change, cause: Cause): void {
+    const { history } = this.buffer;
+    const step = cause === "undo" ? history.undone.at(-1) : history.done.at(-1);
+    const final = step?.changes.at(cause === "undo" ? 0 : -1);
+    if (!step || final?.from !== change.from) return;
+    for (const [name, position] of this.#across.get(step) ?? []) this.set(name, position);
+    this.#across.set(step, this.#beforeTravel);
+    this.#beforeTravel = new Map();
+  }
+}

@@ -1,0 +1,20 @@
+// How vi's marks follow edits: they keep to their line, and ignore changes within it.
+import { type Change, pos, type Position } from "../../../core/mod.ts";
+
+/** Gives `undefined` when the mark's line is deleted. */
+export function followLine(at: Position, change: Change): Position | undefined {
+  const { from, to, end, linewise } = change;
+  if (at.line < from.line || at.line === from.line && !linewise) return at;
+  if (at.line < to.line) return at.line < end.line ? at : undefined;
+  if (at.line === to.line && !linewise) {
+    // Vim allows for the indent that a join drops, but not for text deleted with the line break.
+    const dropped = change.removed.size === to.col + 1 ? to.col : 0;
+    return pos(end.line, end.col + Math.max(0, at.col - dropped));
+  }
+  return end.line === to.line ? at : pos(at.line + end.line - to.line, at.col);
+}
+
+/** Moves to the line that takes the place of a deleted one. */
+export function followOrStay(at: Position, change: Change): Position {
+  return followLine(at, change) ?? pos(change.end.line + (change.linewise ? 0 : 1), at.col);
+}

@@ -1,0 +1,130 @@
+// vi's named marks, the jump list and the change list.
+import {
+  type Buffer,
+  compare,
+  type Editor,
+  Failure,
+  pos,
+  type Position,
+  type Window,
+} from "../../../core/mod.ts";
+import type { Place } from "./api.ts";
+import { BufferMarks } from "./buffer-marks.ts";
+import { Trail } from "./trail.ts";
+
+export type * from "./api.ts";
+
+const LETTERS = "abcdefghijklmnopqrstuvwxyz";
+const NAMES = new Set(`'${LETTERS}${LETTERS.toUpperCase()}"[]^.<>`);
+/** Where `'` was before the latest jump. It goes back there if the jump leads nowhere. */
+const EARLIER_JUMP = "earlier";
+
+const isGlobal = (name: string): boolean => name >= "A" && name <= "Z";
+
+export default function marks(e: Editor): void {
+  const byBuffer = new Map<Buffer, BufferMarks>();
+  const jumpLists = new Map<Window, Trail>();
+
+  function marksOf(buffer: Buffer): BufferMarks {
+    let marks = byBuffer.get(buffer);
+    if (!marks) byBuffer.set(buffer, marks = new BufferMarks(buffer));
+    return marks;
+  }
+
+  function jumpList(): Trail {
+    if (!jumpLists.has(e.window)) {
+      for (const [window, trail] of jumpLists) {
+        if (e.windows.list().includes(window)) continue;
+        trail.drop(() => true);
+        jumpLists.delete(window);
+      }
+      jumpLists.set(e.window, new Trail());
+      jumpLists.get(e.window)!.add(e.buffer, pos(0));
+    }
+    return jumpLists.get(e.window)!;
+  }
+
+  function get(name: string): Place | undefined {
+    if (name === "`") return get("'");
+    if (!NAMES.has(name)) return undefined;
+    for (const buffer of isGlobal(name) ? byBuffer.keys() : [e.buffer]) {
+      const position = marksOf(buffer).get(name);
+      if (position) return { buffer, position };
+    }
+    // Until the first change, these two enclose the text as it was read.
+    const { buffer } = e;
+    if (name === "[" || name === "]") {
+      return { buffer, position: pos(name === "[" ? 0 : buffer.lineCount - 1) };
+    }
+  }
+
+  function set(name: string, position: Position | undefined): void {
+    if (name === "`") return set("'", position);
+    if (!NAMES.has(name)) throw new Failure(`There is no mark ${name}`);
+    if (isGlobal(name)) byBuffer.forEach((marks) => marks.set(name, undefined));
+    const marks = marksOf(e.buffer);
+    if (name === "'") marks.set(EARLIER_JUMP, undefined);
+    if (name === "." && position) marks.noteChange(position, false);
+    else marks.set(name, position);
+  }
+
+  function noteJump(): void {
+    const marks = marksOf(e.buffer), jumps = jumpList();
+    marks.set(EARLIER_JUMP, marks.get("'"));
+    marks.set("'", e.cursor);
+    jumps.add(e.buffer, e.cursor);
+  }
+
+  function stepJumps(count: number): Place | undefined {
+    const jumps = jumpList();
+    jumps.dropRepeats();
+    if (!jumps.at(jumps.index + count)) return undefined;
+    if (jumps.index === jumps.length) {
+      noteJump();
+      jumps.index--;
+    }
+    return jumps.at(jumps.index += count);
+  }
+
+  function stepChanges(count: number): Place | undefined {
+    const { changes } = marksOf(e.buffer);
+    const index = Math.max(0, Math.min(changes.index + count, changes.length - 1));
+    if (index === changes.index) return undefined;
+    return changes.at(changes.index = index);
+  }
+
+  function jumps(): { places: Place[]; index: number } {
+    const list = jumpList();
+    list.dropRepeats();
+    return {
+      places: Array.from({ length: list.length }, (_, i) => list.at(i)!),
+      index: list.index,
+    };
+  }
+
+  const names = () => [...NAMES].filter((name) => "[]".includes(name) || get(name));
+  e.provide("marks", () => ({ get, set, names, noteJump, jumps, stepJumps, stepChanges }));
+
+  e.addEventListener(
+    "change",
+    ({ buffer, change, cause }) => marksOf(buffer).changed(change, cause),
+  );
+  e.addEventListener("afterkey", () => {
+    const marks = byBuffer.get(e.buffer), earlier = marks?.get(EARLIER_JUMP);
+    if (!marks || !earlier) return;
+    const latest = marks.get("'");
+    if (!latest || compare(latest, e.cursor) === 0) marks.set("'", earlier);
+    marks.set(EARLIER_JUMP, undefined);
+  });
+  // The list starts with the first line, which must follow the edits made before the first jump.
+  e.addEventListener("start", jumpList);
+  e.addEventListener("focus", jumpList);
+  e.addEventListener("close", ({ buffer }) => {
+    byBuffer.delete(buffer);
+    for (const trail of jumpLists.values()) trail.drop((stop) => stop.buffer === buffer);
+  });
+  e.onUnload(() => {
+    for (const marks of byBuffer.values()) marks.dispose();
+    for (const trail of jumpLists.values()) trail.drop(() => true);
+  });
+}

@@ -1,0 +1,50 @@
+import type { Buffer, Mark, Position } from "../../../core/mod.ts";
+import type { Place } from "./api.ts";
+import { followOrStay } from "./follow.ts";
+
+interface Stop {
+  readonly buffer: Buffer;
+  readonly mark: Mark;
+}
+
+const LONGEST = 100;
+
+/** Places that were visited, oldest first: the jump list, and the change list. */
+export class Trail {
+  /** The place that stepping has reached; `length` until the first step. */
+  index = 0;
+  #stops: Stop[] = [];
+
+  get length(): number {
+    return this.#stops.length;
+  }
+
+  at(index: number): Place | undefined {
+    const stop = this.#stops[index];
+    return stop && { buffer: stop.buffer, position: stop.mark.position! };
+  }
+
+  add(buffer: Buffer, position: Position): void {
+    this.#stops.push({ buffer, mark: buffer.mark(position, followOrStay) });
+    if (this.length > LONGEST) this.#stops.shift()!.mark.dispose();
+    this.index = this.length;
+  }
+
+  moveLast(position: Position): void {
+    this.#stops[this.length - 1].mark.position = position;
+    this.index = this.length;
+  }
+
+  /** Keeps only the latest of the places on each line. */
+  dropRepeats(): void {
+    const lineOf = ({ buffer, mark }: Stop) => `${buffer.id}:${mark.position!.line}`;
+    const latest = new Map(this.#stops.map((stop) => [lineOf(stop), stop]));
+    this.drop((stop) => latest.get(lineOf(stop)) !== stop);
+  }
+
+  drop(unwanted: (stop: Stop) => boolean): void {
+    this.index -= this.#stops.slice(0, this.index).filter(unwanted).length;
+    for (const { mark } of this.#stops.filter(unwanted)) mark.dispose();
+    this.#stops = this.#stops.filter((stop) => !unwanted(stop));
+  }
+}

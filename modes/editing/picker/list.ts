@@ -1,0 +1,75 @@
+// An open picker: its selection, and its picture.
+import { displayWidth, nextChar, type Surface } from "../../../core/mod.ts";
+import type { Choices } from "./api.ts";
+import type { Ranked, Ranking } from "./ranking.ts";
+
+export const ROWS = 12;
+const INDENT = 2;
+
+/** Writes an item with its matched characters marked. One that is too wide loses its start. */
+function drawItem(surface: Surface, { text, positions }: Ranked<unknown>): number {
+  const { width } = surface;
+  let index = Math.max(0, text.length - 4 * width), column = INDENT;
+  if (displayWidth(text) > width - INDENT) {
+    column = surface.write(0, column, "…");
+    while (index < text.length && displayWidth(text.slice(index)) > width - column) {
+      index = nextChar(text, index);
+    }
+  }
+  while (index < text.length) {
+    const next = nextChar(text, index);
+    const face = positions.has(index) ? "picker.match" : "picker.item";
+    column = surface.write(0, column, text.slice(index, next), face);
+    index = next;
+  }
+  return column;
+}
+
+export class List<T> {
+  /** Whether it has been drawn since the query changed. If not, the user is typing ahead. */
+  isSeen = false;
+  #selected = 0;
+  #first = 0;
+
+  constructor(private readonly choices: Choices<T>, readonly ranking: Ranking<T>) {}
+
+  get selection(): T | undefined {
+    return this.ranking.best[this.#selected]?.item;
+  }
+
+  restart(query: string): void {
+    this.ranking.restart(query);
+    this.#selected = this.#first = 0;
+    this.isSeen = false;
+  }
+
+  /** A single step goes round the ends. */
+  move(by: number): void {
+    const count = Math.max(1, this.ranking.best.length), wanted = this.#selected + by;
+    this.#selected = Math.abs(by) === 1
+      ? (wanted + count) % count
+      : Math.max(0, Math.min(wanted, count - 1));
+  }
+
+  /** Draws it at the bottom of a surface, under a rule if there is room for one. */
+  draw(surface: Surface): void {
+    const { width } = surface, { best, matched, total, isDone } = this.ranking;
+    const height = Math.min(ROWS, Math.max(1, surface.height - 1)), top = surface.height - height;
+    const count = `── ${matched}/${total}${isDone ? "" : "…"} `;
+    surface.write(top - 1, 0, count.padEnd(width, "─"), "picker.border");
+    surface.part({ top, left: 0, width, height }).clear();
+
+    this.#first = Math.max(this.#selected + 1 - height, Math.min(this.#first, this.#selected));
+    const shown = best.slice(this.#first, this.#first + height);
+    const widest = Math.max(...shown.map(({ text }) => displayWidth(text)));
+    shown.forEach((ranked, index) => {
+      const row = surface.part({ top: top + index, left: 0, width, height: 1 });
+      const end = Math.max(drawItem(row, ranked), Math.min(INDENT + widest, width >> 1));
+      row.write(0, end + 2, this.choices.detail?.(ranked.item) ?? "", "picker.detail");
+      if (this.#first + index !== this.#selected) return;
+      row.write(0, 0, ">");
+      row.paint(0, 0, width, "picker.selected");
+    });
+    this.isSeen = true;
+  }
+}

@@ -1,0 +1,96 @@
+// Fuzzy pickers: a prompt with a list above it, which fills in between keys.
+import { type Dispose, type Editor, Failure, type Task } from "../../../core/mod.ts";
+import { promised, type Question } from "../prompt/mod.ts";
+import type { Choices } from "./api.ts";
+import { List, ROWS } from "./list.ts";
+import { defineSources } from "./sources.ts";
+
+export type * from "./api.ts";
+
+/** The milliseconds of work between two looks at the keyboard. */
+const SLICE = 8;
+
+const MOVES = {
+  down: { keys: ["<Down>", "<C-n>", "<Tab>", "<ScrollWheelDown>"], by: 1, to: "the next item" },
+  up: { keys: ["<Up>", "<C-p>", "<S-Tab>", "<ScrollWheelUp>"], by: -1, to: "the item before" },
+  "page-down": { keys: ["<PageDown>"], by: ROWS, to: "an item a page down" },
+  "page-up": { keys: ["<PageUp>"], by: -ROWS, to: "an item a page up" },
+};
+
+export default function picker(e: Editor): void {
+  if (!e.has("prompt")) return;
+  const lists = new WeakMap<Question, List<unknown>>();
+  const current = () => e.has("prompt") && e.prompt.current && lists.get(e.prompt.current.question);
+
+  /** For keys that mean the list as it will be, rather than as far as it has got. */
+  function catchUp(list: List<unknown>): void {
+    while (!list.ranking.isDone) {
+      list.ranking.work(SLICE);
+      e.checkpoint();
+    }
+  }
+
+  function* pick<T>(choices: Choices<T>): Task<T | undefined> {
+    const { Ranking } = yield* e.keys.wait(import("./ranking.ts"));
+    const list = new List(choices, new Ranking(choices)), { label, query = "" } = choices;
+    let stopWork: Dispose | undefined;
+    function work(): void {
+      list.ranking.work(SLICE);
+      if (!list.ranking.isDone) stopWork = e.after(0, work);
+    }
+    function search(query: string): void {
+      stopWork?.();
+      list.restart(query);
+      work();
+    }
+    const question = { label, text: query, mode: "picker", onChange: search };
+    lists.set(question, list);
+    try {
+      search(query);
+      const answer = yield* e.prompt.read(question);
+      if (answer === undefined) return undefined;
+      if (!list.isSeen || list.selection === undefined) catchUp(list);
+      if (list.selection === undefined) e.message(`Nothing matches "${answer}"`, "warning");
+      return list.selection;
+    } finally {
+      stopWork?.();
+      list.ranking.close();
+    }
+  }
+
+  e.modes.define("picker", {
+    doc: "Picking from a list. The prompt's keys edit the query, and Enter picks.",
+    label: "PICK",
+    parents: ["prompt"],
+    fallback: "prompt.insert",
+    cursor: "bar",
+  });
+  for (const [name, { keys, by, to }] of Object.entries(MOVES)) {
+    e.commands.define(`picker.list.${name}`, {
+      doc: `Select ${to} in the picker.`,
+      run() {
+        const list = current();
+        if (!list) throw new Failure("No picker is open");
+        if (!list.isSeen) catchUp(list);
+        list.move(by);
+      },
+    });
+    for (const key of keys) e.keys.bind("picker", key, `picker.list.${name}`);
+  }
+
+  e.faces.define("picker.border", { dim: true });
+  e.faces.define("picker.detail", { dim: true });
+  e.faces.define("picker.match", { bold: true, underline: true });
+  e.faces.define("picker.selected", { reverse: true, dim: false });
+  e.screen.addOverlay({
+    order: 90,
+    draw(screen) {
+      const list = current(), { width, height } = screen;
+      if (list) {
+        list.draw(screen.part({ top: 0, left: 0, width, height: height - e.prompt.height }));
+      }
+    },
+  });
+  e.provide("picker", () => ({ pick, pickAsync: (choices) => promised(e, pick(choices)) }));
+  defineSources(e);
+}

@@ -1,0 +1,173 @@
+// The list of buffers.
+import { type Buffer, type Editor, Failure, type Task } from "../../../core/mod.ts";
+import type { ExCall, ExSpec } from "../../editing/ex/mod.ts";
+import { refuseUnsaved, switchTo } from "./switching.ts";
+
+const listed = (e: Editor): Buffer[] => e.buffers.list().filter((buffer) => buffer.listed);
+
+function numbered(e: Editor, id: number): Buffer {
+  const buffer = e.buffers.list().find((each) => each.id === id);
+  if (!buffer) throw new Failure(`There is no buffer ${id}`);
+  return buffer;
+}
+
+function alternate(e: Editor): Buffer {
+  if (!e.window.alternate) throw new Failure("There is no alternate buffer");
+  return e.window.alternate;
+}
+
+/** The buffer with a number, a name, or a part of a name that no other has. */
+function named(e: Editor, word: string): Buffer {
+  if (word === "" || word === "%") return e.buffer;
+  if (word === "#") return alternate(e);
+  if (/^\d+$/.test(word)) return numbered(e, Number(word));
+  const tests = [
+    (name: string) => name === word,
+    (name: string) => name.startsWith(word) || name.includes(`/${word}`),
+    (name: string) => name.includes(word),
+  ];
+  const [buffer, other] = tests.map((test) => listed(e).filter(({ name }) => test(name)))
+    .find((found) => found.length > 0) ?? [];
+  if (!buffer) throw new Failure(`No buffer matches ${word}`);
+  if (other) throw new Failure(`More than one buffer matches ${word}`);
+  return buffer;
+}
+
+function neighbour(e: Editor, step: number): Buffer {
+  const all = e.buffers.list().filter((buffer) => buffer.listed || buffer === e.buffer);
+  return all.at((all.indexOf(e.buffer) + step) % all.length)!;
+}
+
+function row(e: Editor, buffer: Buffer): string {
+  const window = buffer === e.buffer
+    ? e.window
+    : e.windows.list().find((it) => it.buffer === buffer);
+  const flags = [
+    buffer.listed ? " " : "u",
+    buffer === e.buffer ? "%" : buffer === e.window.alternate ? "#" : " ",
+    window ? "a" : "h",
+    !buffer.options.get("modifiable") ? "-" : buffer.options.get("readonly") ? "=" : " ",
+    buffer.modified ? "+" : " ",
+  ];
+  const start = `${`${buffer.id}`.padStart(3)}${flags.join("")} "${buffer.name}"`;
+  return window ? `${start.padEnd(39)} line ${window.cursor.line + 1}` : start;
+}
+
+const inRange = (e: Editor, { start, end }: ExCall["range"]): Buffer[] =>
+  listed(e).filter(({ id }) => id > start && id <= end);
+
+function toRemove(e: Editor, { argument, count, range, addresses }: ExCall): Buffer[] {
+  const words = /^[\d\s]+$/.test(argument) ? argument.split(/\s+/) : argument ? [argument] : [];
+  const buffers = words.map((word) => named(e, word));
+  if (addresses === 2) return [...buffers, ...inRange(e, range)];
+  if (count !== undefined) buffers.push(numbered(e, count));
+  return buffers.length > 0 ? buffers : [e.buffer];
+}
+
+function remove(e: Editor, call: ExCall): void {
+  const buffers = toRemove(e, call), current = e.buffer;
+  if (buffers.length === 0) throw new Failure("There is no buffer in that range");
+  const unsaved = buffers.filter(({ modified }) => modified && !call.bang);
+  // The current one goes last, and so becomes the alternate file: `:%bd|e#` relies on that.
+  for (const buffer of buffers.sort((a, b) => Number(a === current) - Number(b === current))) {
+    if (unsaved.includes(buffer)) continue;
+    const showing = e.windows.list().filter((window) => window.buffer === buffer);
+    for (const window of showing) if (e.windows.list().length > 1) e.windows.close(window);
+    e.buffers.close(buffer);
+  }
+  if (unsaved.length > 0) refuseUnsaved(unsaved[0]);
+}
+
+export function listCommands(e: Editor): Record<string, ExSpec> {
+  const going = (doc: string, target: (count: number) => Buffer | undefined): ExSpec => ({
+    doc,
+    bang: true,
+    count: true,
+    run: ({ count = 1, bang }) => switchTo(e, target(count) ?? e.buffer, bang),
+  });
+  const numbering = () => ({ current: e.buffer.id, last: listed(e).at(-1)?.id ?? e.buffer.id });
+  const naming = {
+    numbering,
+    bang: true,
+    count: true,
+    argument: "text",
+    complete: (typed) => ({
+      from: 0,
+      items: listed(e).map(({ name }) => name).filter((name) => name.includes(typed))
+        .map((name) => name.replace(/[|"\n]/g, "\\$&")),
+    }),
+  } satisfies Partial<ExSpec>;
+  const listing: ExSpec = {
+    doc: "List the buffers: % is this one, # the alternate, a on screen, + modified.",
+    bang: true,
+    run: ({ bang }) =>
+      e.message((bang ? e.buffers.list() : listed(e)).map((it) => row(e, it)).join("\n"), "output"),
+  };
+  const previous = going("Go to the previous buffer.", (count) => neighbour(e, -count));
+  const first = going("Go to the first buffer.", () => listed(e)[0]);
+  const deleting: ExSpec = {
+    ...naming,
+    doc: "Close this buffer, the one with a number or name, or a range of them. ! drops changes.",
+    run: (call) => remove(e, call),
+  };
+  const wanted = ({ count, argument }: ExCall) =>
+    count === undefined ? named(e, argument) : numbered(e, count);
+  return {
+    "ls": listing,
+    "buffers": listing,
+    "files": listing,
+    "b[uffer]": {
+      ...naming,
+      doc: "Go to the buffer with a number, or with a name or part of one.",
+      run: (call) => switchTo(e, wanted(call), call.bang),
+    },
+    "sb[uffer]": {
+      ...naming,
+      doc: "Like :buffer, in a new window.",
+      *run(call): Task {
+        const buffer = wanted(call);
+        yield* e.ex.task("split");
+        yield* switchTo(e, buffer);
+      },
+    },
+    "bn[ext]": going("Go to the next buffer.", (count) => neighbour(e, count)),
+    "bp[revious]": previous,
+    "bN[ext]": previous,
+    "bf[irst]": first,
+    "br[ewind]": first,
+    "bl[ast]": going("Go to the last buffer.", () => listed(e).at(-1)),
+    "bd[elete]": deleting,
+    "bw[ipeout]": deleting,
+    "bad[d]": {
+      doc: "Open a file as a buffer, without going to it.",
+      argument: "file",
+      run({ argument }) {
+        if (!argument) throw new Failure(":badd needs a file name");
+        e.buffers.open(argument);
+      },
+    },
+    "bufd[o]": {
+      doc: "Run a command in each buffer, or in a range of them.",
+      numbering,
+      bang: true,
+      argument: "rest",
+      *run({ argument, bang, addresses, range }): Task {
+        for (const buffer of addresses > 0 ? inRange(e, range) : listed(e)) {
+          if (!listed(e).includes(buffer)) continue;
+          yield* switchTo(e, buffer, bang);
+          yield* e.ex.task(argument);
+        }
+      },
+    },
+  };
+}
+
+export function defineAlternate(e: Editor): void {
+  e.commands.define("buffer.alternate", {
+    doc: "Go to the alternate buffer, or to the one whose number is the argument.",
+    run({ args: [id] }) {
+      if (id !== undefined) return switchTo(e, numbered(e, Number(id)));
+      return switchTo(e, e.window.alternate ?? e.window.alternatePath ?? alternate(e));
+    },
+  });
+}

@@ -1,0 +1,19 @@
+// Moving between files: `:edit`, the buffer list, the argument list and tags.
+import type { Editor } from "../../../core/mod.ts";
+import { argumentCommands } from "./arguments.ts";
+import { defineFileCommands, editCommands } from "./edit.ts";
+import { defineAlternate, listCommands } from "./list.ts";
+import { tagCommands } from "./tags.ts";
+
+export { readOpening, switchQuietly, switchTo } from "./switching.ts";
+
+const FAMILIES = [editCommands, listCommands, argumentCommands, tagCommands];
+
+export default function buffers(e: Editor): void {
+  defineFileCommands(e);
+  defineAlternate(e);
+  for (const family of FAMILIES) {
+    const commands = Object.entries(family(e));
+    if (e.has("ex")) commands.forEach(([name, spec]) => e.ex.define(name, spec));
+  }
+}

@@ -1,0 +1,76 @@
+// Reading the files that ctags writes.
+import { dirname, type Editor, Failure, join, pos, type Position } from "../../../core/mod.ts";
+import type {} from "../../editing/search/mod.ts";
+
+export interface Tag {
+  readonly name: string;
+  readonly path: string;
+  /** A line's number, or a pattern between delimiters. */
+  readonly address: string;
+}
+
+/**
+ * The files that the option `tags` names. "./" is the buffer's folder, and a final ";" looks
+ * upward.
+ */
+function tagFiles(e: Editor): string[] {
+  const folder = e.buffer.path ? dirname(e.buffer.path) : e.files.cwd;
+  const entries = e.options.get("tags").match(/(?:\\.|[^, ])+/g) ?? [];
+  const paths = entries.flatMap((entry) => {
+    const [name, stop] = entry.replace(/\\(.)/g, "$1").split(";");
+    let start = name.startsWith("./") ? folder : e.files.cwd;
+    if (/^[/~]/.test(name)) return [e.files.resolve(name)];
+    const found = [join(start, name)];
+    while (stop !== undefined && start !== "/") found.push(join(start = dirname(start), name));
+    return found;
+  });
+  return [...new Set(paths)].filter((path) => e.files.stat(path)?.kind === "file");
+}
+
+/** The tags whose lines start with `start`. */
+function* tagsStarting(e: Editor, file: string, start: string): Generator<Tag> {
+  for (const block of e.files.readText(file).blocks()) {
+    e.checkpoint();
+    const text = `\n${block.text}`;
+    for (let at = 0; (at = text.indexOf(`\n${start}`, at) + 1) > 0;) {
+      const [, name, path, address] =
+        /^([^\t]+)\t([^\t]+)\t(.+)/s.exec(text.slice(at, text.indexOf("\n", at))) ?? [];
+      if (!name || name.startsWith("!_TAG_")) continue;
+      yield { name, address, path: path.startsWith("/") ? path : join(dirname(file), path) };
+    }
+  }
+}
+
+/** The tags with a name, those in the current file first. */
+export function findTags(e: Editor, name: string): Tag[] {
+  const files = tagFiles(e), length = e.options.get("taglength");
+  if (files.length === 0) throw new Failure("No tags file; ctags -R makes one");
+  const start = length > 0 && name.length >= length ? name.slice(0, length) : `${name}\t`;
+  const tags = files.flatMap((file) => [...tagsStarting(e, file, start)]);
+  if (tags.length === 0) throw new Failure(`Tag not found: ${name}`);
+  const isElsewhere = (tag: Tag) => Number(tag.path !== e.buffer.path);
+  return tags.sort((a, b) => isElsewhere(a) - isElsewhere(b));
+}
+
+export function tagNames(e: Editor, start: string): string[] {
+  return tagFiles(e).flatMap((file) => [...tagsStarting(e, file, start)].map(({ name }) => name));
+}
+
+/** Where a tag is in the current buffer. vi would run the address as a command; e never does. */
+export function locateTag(e: Editor, { name, address }: Tag): Position | undefined {
+  const { text } = e.buffer, [number] = /^\d+/.exec(address) ?? [];
+  if (number) {
+    const line = Math.max(0, Number(number) - 1);
+    return pos(line, text.line(line).search(/\S|$/));
+  }
+  if (!/^[/?]/.test(address)) return undefined;
+  const body = new RegExp(`^.((?:\\\\.|[^\\\\${address[0]}])*)`, "s").exec(address)![1];
+  const sources = [
+    `\\M${body.replaceAll("\\?", "?")}`,
+    `\\V\\<${name.replaceAll("\\", "\\\\")}\\s\\*(`,
+  ];
+  for (const source of sources) {
+    const match = e.search.compile(source, { ignoreCase: false }).next(text, pos(0));
+    if (match) return match.from;
+  }
+}

@@ -1,0 +1,68 @@
+// Follows .editorconfig files.
+import type { Buffer, Editor, Text } from "../../../core/mod.ts";
+import { type Properties, propertiesOf } from "./properties.ts";
+import { editingSettings, newFileSettings, type Settings } from "./settings.ts";
+import { endChangedLastLine, trimChangedLines } from "./tidy.ts";
+
+declare module "../../../core/mod.ts" {
+  interface OptionTypes {
+    /** Follow .editorconfig files. */
+    editorconfig: boolean;
+  }
+}
+
+/** Tidying reads all of a text twice. */
+const LARGEST_TIDIED = 32 * 2 ** 20;
+
+interface Known {
+  readonly path: string;
+  readonly properties: Properties;
+  /** The text as it was last read or saved. */
+  original: Text;
+}
+
+export default function editorconfig(e: Editor): void {
+  const known = new WeakMap<Buffer, Known>();
+  e.options.define("editorconfig", { doc: "Follow .editorconfig files.", default: true });
+
+  function apply(buffer: Buffer, settings: Settings): void {
+    for (const [name, value] of Object.entries(settings)) {
+      const isKnown = e.options.find(name)?.local === "buffer";
+      if (isKnown && value !== undefined) buffer.options.set(name, value);
+    }
+  }
+
+  function configure(buffer: Buffer): void {
+    const { path, text } = buffer;
+    if (!path || !e.options.get("editorconfig")) return void known.delete(buffer);
+    const properties = propertiesOf(e.files, path);
+    known.set(buffer, { path, properties, original: text });
+    apply(buffer, editingSettings(properties));
+    if (!buffer.isNew || buffer.modified) return;
+    apply(buffer, newFileSettings(properties));
+    buffer.modified = false;
+  }
+
+  e.addEventListener("open", ({ buffer }) => configure(buffer));
+  e.addEventListener("reload", ({ buffer }) => configure(buffer));
+  // A new file type brings its own indentation, which the project's outranks.
+  e.addEventListener("filetype", ({ buffer }) => {
+    const properties = known.get(buffer)?.properties;
+    if (properties) apply(buffer, editingSettings(properties));
+  });
+
+  e.addEventListener("beforesave", ({ buffer, path }) => {
+    const file = known.get(buffer);
+    if (file?.path !== path || !e.options.get("editorconfig") || !buffer.modified) return;
+    const { properties, original } = file;
+    if (Math.max(buffer.text.size, original.size) > LARGEST_TIDIED) return;
+    if (properties.get("trim_trailing_whitespace") === "true") trimChangedLines(buffer, original);
+    if (properties.get("insert_final_newline") === "true") endChangedLastLine(buffer, original);
+  });
+  e.addEventListener("save", ({ buffer, path }) => {
+    if (buffer.modified || path !== buffer.path) return;
+    const file = known.get(buffer);
+    if (file?.path === path) file.original = buffer.text;
+    else configure(buffer);
+  });
+}

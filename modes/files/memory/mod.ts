@@ -1,0 +1,60 @@
+// What e remembers between runs: prompt histories, positions in files, and undo.
+import type { Editor } from "../../../core/mod.ts";
+import { rememberHistories } from "./histories.ts";
+import { Notes } from "./notes.ts";
+import { rememberPositions } from "./positions.ts";
+import { quietly } from "./storage.ts";
+import { rememberUndo } from "./undo.ts";
+
+declare module "../../../core/mod.ts" {
+  interface OptionTypes {
+    /** Keep the histories of commands and searches between runs. */
+    savehistory: boolean;
+    /** Open a file with the cursor where it last was. */
+    saveposition: boolean;
+    /** Keep a file's undo history between runs. */
+    undofile: boolean;
+  }
+}
+
+/** A run that is killed loses about this many milliseconds of histories and positions. */
+const STORE_EVERY = 30_000;
+
+export default function memory(e: Editor): void {
+  e.options.define("savehistory", {
+    doc: "Keep the histories of commands and searches between runs.",
+    default: true,
+  });
+  e.options.define("saveposition", {
+    doc: "Open a file with the cursor where it last was.",
+    default: true,
+    local: "buffer",
+  });
+  e.options.define("undofile", {
+    doc: "Keep a file's undo history between runs, for as long as nothing else changes the file.",
+    default: true,
+    short: "udf",
+    local: "buffer",
+  });
+  if (e.launch.batch) return;
+
+  let loaded: Notes | undefined, lastStored = performance.now();
+  const notes = () => loaded ??= new Notes(e.files);
+  const takeNotes = [rememberHistories(e, notes), rememberPositions(e, notes)];
+  const storeUndo = rememberUndo(e);
+
+  function storeNotes(): void {
+    for (const take of takeNotes) take();
+    quietly(() => loaded?.store(e.has("prompt") ? e.options.get("history") : Infinity));
+    lastStored = performance.now();
+  }
+
+  e.addEventListener("idle", () => {
+    storeUndo();
+    if (performance.now() - lastStored > STORE_EVERY) storeNotes();
+  });
+  e.addEventListener("quit", () => {
+    storeUndo();
+    storeNotes();
+  });
+}

@@ -1,0 +1,49 @@
+import { type Buffer, charStart, type Editor, pos, type Position } from "../../../core/mod.ts";
+import type { Notes } from "./notes.ts";
+
+/** Finding a line in a larger file would delay opening it. */
+const LARGEST = 8 * 2 ** 20;
+/** Files that a version control tool makes anew each time, under the same name. */
+const THROWAWAY =
+  /\/(?:\w+_EDITMSG|(?:MERGE|SQUASH)_MSG|EDIT_DESCRIPTION|git-rebase-todo|addp-hunk-edit\.diff)$/;
+
+/** Puts the cursor back in files that are opened. The result notes where it has been since. */
+export function rememberPositions(e: Editor, notes: () => Notes): () => void {
+  const unvisited = new WeakSet<Buffer>(), latest = new Map<Buffer, Position>();
+  let started = false;
+
+  const isKept = ({ path, scratch, text, options }: Buffer) =>
+    !!path && !scratch && text.size <= LARGEST && options.get("saveposition") &&
+    !THROWAWAY.test(path);
+
+  function restore(): void {
+    const { buffer, cursor } = e;
+    if (!unvisited.delete(buffer) || !isKept(buffer) || cursor.line > 0 || cursor.col > 0) return;
+    const stored = notes().position(e.files.realPath(buffer.path!));
+    if (!stored) return;
+    // The file may have changed since, and the cursor must still land on a character.
+    const { line, col } = buffer.text.clamp(pos(stored.line | 0, stored.col | 0));
+    const text = buffer.text.lineSlice(line, 0, col + 1);
+    e.cursor = pos(line, charStart(text, Math.min(col, text.length - 1)));
+  }
+
+  e.addEventListener("start", () => started = true);
+  e.addEventListener("open", ({ buffer }) => {
+    if (started || !e.launch.positioned) unvisited.add(buffer);
+    restore();
+  });
+  e.addEventListener("focus", restore);
+  e.addEventListener("cursormove", ({ window, cursor }) => latest.set(window.buffer, cursor));
+
+  function note(): void {
+    for (const { buffer, cursor } of [...e.windows.list(), e.window]) latest.set(buffer, cursor);
+    for (const [buffer, cursor] of latest) {
+      if (isKept(buffer) && !buffer.isNew) {
+        notes().setPosition(e.files.realPath(buffer.path!), cursor);
+      }
+    }
+    latest.clear();
+  }
+  e.addEventListener("close", note);
+  return note;
+}

@@ -1,0 +1,68 @@
+import { type Buffer, type Editor, join, type Step, Text } from "../../../core/mod.ts";
+import { quietly, STATE_FILE } from "./storage.ts";
+import { decode, encode, newestSteps } from "./undo-format.ts";
+
+/** Checking a larger text against its history would delay opening it. */
+const LARGEST = 4 * 2 ** 20;
+const LARGEST_FILE = 16e6;
+const MOST_FILES = 200;
+/** Password managers put secrets here so that they never reach a disk. */
+const IN_MEMORY = /^\/(dev\/shm|run\/user)\//;
+
+/** Gives opened files their undo history back. The result stores that of the files saved since. */
+export function rememberUndo(e: Editor): () => void {
+  /** By path: each file's text as it was saved, and the steps that led there. */
+  const unstored = new Map<string, { text: Text; steps: Step[] }>();
+  const folder = join(e.files.stateFolder, "undo");
+  const fileFor = (path: string) => join(folder, `${Text.of(path).hash().toString(16)}.undo`);
+
+  /** The name that a buffer's history is kept under, if it is kept. */
+  function keyOf({ path, text, options }: Buffer): string | undefined {
+    if (!path || !options.get("undofile") || text.size > LARGEST) return undefined;
+    const real = e.files.realPath(path);
+    return IN_MEMORY.test(real) ? undefined : real;
+  }
+
+  function restore(buffer: Buffer): void {
+    const path = keyOf(buffer);
+    if (!path || buffer.history.done.length > 0) return;
+    const file = fileFor(path), info = e.files.stat(file);
+    if (!info || info.size > LARGEST_FILE) return;
+    const steps = decode(e.files.read(file), path, buffer.text);
+    if (steps) buffer.history.prepend(steps);
+  }
+
+  /** A save only takes note. Writing waits for a pause, so that it adds nothing to `:w`. */
+  function note({ buffer }: { buffer: Buffer }): void {
+    if (buffer.modified || buffer.history.done.length === 0) return;
+    const path = keyOf(buffer);
+    if (path) unstored.set(path, { text: buffer.text, steps: newestSteps(buffer.history.done) });
+  }
+
+  /** Deletes a quarter at once, so that it rarely has to look at every file's age. */
+  function prune(): void {
+    const paths = e.files.list(folder).map(({ name }) => join(folder, name));
+    if (paths.length <= MOST_FILES) return;
+    const files = paths.map((path) => ({ path, time: e.files.stat(path)?.mtime ?? 0 }));
+    const oldest = files.sort((a, b) => b.time - a.time).slice(MOST_FILES * 3 / 4);
+    for (const { path } of oldest) quietly(() => e.files.remove(path));
+  }
+
+  function store(): void {
+    if (unstored.size === 0) return;
+    for (const [path, { text, steps }] of unstored) {
+      quietly(() => {
+        if (steps.length === 0) e.files.remove(fileFor(path));
+        else e.files.write(fileFor(path), encode(path, text, steps), STATE_FILE);
+      });
+    }
+    unstored.clear();
+    quietly(prune);
+  }
+
+  e.addEventListener("open", ({ buffer }) => quietly(() => restore(buffer)));
+  e.addEventListener("save", note);
+  e.addEventListener("reload", note);
+  e.addEventListener("close", store);
+  return store;
+}

@@ -1,0 +1,89 @@
+// What can be done with a journal that another run left.
+import {
+  type Buffer,
+  type Editor,
+  Failure,
+  type JournalEntry,
+  pos,
+  type Text,
+} from "../../../core/mod.ts";
+
+export function timeOf({ time }: JournalEntry): string {
+  const local = new Date(time - new Date(time).getTimezoneOffset() * 60_000);
+  return local.toISOString().slice(0, 16).replace("T", " ");
+}
+
+function showBeside(e: Editor, buffer: Buffer, side: "right" | "bottom"): void {
+  try {
+    e.windows.focus(e.windows.split(side));
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+  }
+  e.window.show(buffer);
+}
+
+function handBack(e: Editor, entry: JournalEntry, text: Text): void {
+  const name = e.files.shorten(entry.path ?? entry.name);
+  showBeside(e, e.buffers.create({ name: `[Typed in ${name}]`, text }), "bottom");
+  e.message(
+    `${name} has changed since, so the changes were not applied. Here is what was typed; ` +
+      ":discard in the file deletes the journal.",
+    "warning",
+  );
+}
+
+export function recover(e: Editor, entry: JournalEntry): void {
+  const isBlank = !e.buffer.path && !e.buffer.scratch && e.buffer.text.isEmpty;
+  const buffer = entry.path ? e.buffers.open(entry.path) : isBlank ? e.buffer : e.buffers.create();
+  e.window.show(buffer);
+  const { text, complete, fileChanged, torn } = e.journal.recover(entry, buffer);
+  if (!complete) return handBack(e, entry, text);
+  const last = buffer.history.done.at(-1)?.changes.at(-1);
+  if (last) e.cursor = last.from;
+  // From here on this run's journal holds the changes, and goes only when they are saved.
+  e.journal.preserve(buffer);
+  e.journal.discard(entry);
+  const loss = torn ? " The journal is incomplete: check the text before you save." : "";
+  const advice = fileChanged
+    ? "The file has changed since, and :w! would overwrite that."
+    : "Save it to keep that.";
+  e.message(
+    `Recovered ${buffer.name} as of ${timeOf(entry)}. ${advice}${loss}`,
+    fileChanged || torn ? "warning" : "info",
+  );
+}
+
+function firstDifference(a: Text, b: Text): number {
+  for (const block of a.blocks()) {
+    if (b.read(pos(block.line), pos(block.end)) === block.text) continue;
+    for (let line = block.line; line < block.end; line++) {
+      if (a.line(line) !== b.line(line)) return line;
+    }
+  }
+  return a.lineCount;
+}
+
+export function compare(e: Editor, entry: JournalEntry): void {
+  const { text, complete } = e.journal.recover(entry);
+  if (!complete) return handBack(e, entry, text);
+  const { window, buffer } = e, at = pos(firstDifference(buffer.text, text));
+  const unsaved = e.buffers.create({ name: `[Unsaved ${buffer.name}]`, text, scratch: true });
+  unsaved.options.set("modifiable", false);
+  unsaved.options.set("filetype", buffer.options.get("filetype"));
+  window.cursor = at;
+  showBeside(e, unsaved, "right");
+  e.cursor = at;
+  e.windows.focus(window);
+  e.message("The unsaved text is on the right. :recover takes it; :discard deletes it.");
+}
+
+export function list(e: Editor): void {
+  const rows = e.journal.list().filter(({ live }) => !live).map((entry) => {
+    const path = entry.path && e.files.shorten(entry.path);
+    // A name is data here, and must not be able to pose as another row.
+    const name = path?.replace(/[\x00-\x1f]/g, "?") ?? `${entry.name}  (an unnamed buffer)`;
+    return `${timeOf(entry)}  ${name}`;
+  });
+  const heading = "Unsaved changes that e -r NAME recovers:";
+  e.message(rows.length > 0 ? [heading, ...rows].join("\n") : "Nothing to recover.", "output");
+}

@@ -1,0 +1,119 @@
+// Offers back what an earlier run did not save, and tells of another editor on the same file.
+import {
+  basename,
+  type Buffer,
+  type Editor,
+  Failure,
+  type JournalEntry,
+  type Task,
+} from "../../../core/mod.ts";
+import type {} from "../../editing/ex/mod.ts";
+import type {} from "../../editing/prompt/mod.ts";
+import { compare, list, recover, timeOf } from "./actions.ts";
+
+/** The newest journal left for a file, or the journal with that name. */
+function entryFor(e: Editor, path: string | undefined): JournalEntry {
+  if (!path) throw new Failure("This buffer has no file. :recover! lists the journals");
+  const named = e.journal.list().filter(({ name }) => name === basename(path));
+  const entries = named.length > 0 ? named : e.journal.list(path);
+  const entry = entries.find(({ live }) => !live);
+  if (entry) return entry;
+  const why = entries.length > 0
+    ? `another e (process ${entries[0].pid}) has it open`
+    : "it has no journal";
+  throw new Failure(`Nothing to recover for ${e.files.shorten(path)}: ${why}`);
+}
+
+function* offer(e: Editor, buffer: Buffer, entry: JournalEntry): Task {
+  e.message(`${buffer.name} has unsaved changes from ${timeOf(entry)}.`, "warning");
+  const answer = yield* e.prompt.choose(
+    "(r)ecover, (c)ompare, (d)iscard, or (l)eave for later?",
+    "rcdl",
+  );
+  if (answer === "r") return recover(e, entry);
+  if (answer === "c") return compare(e, entry);
+  // Keys typed ahead, such as dd, must not be able to delete anything.
+  if (
+    answer === "d" && (yield* e.prompt.choose("Delete the unsaved changes? (y/n)", "yn")) === "y"
+  ) {
+    e.journal.discard(entry);
+    e.message("Discarded");
+  } else e.message("The unsaved changes are kept. :recover gets them.");
+}
+
+function inspect(e: Editor, buffer: Buffer, path: string): void {
+  const warn = (text: string) => e.message(`${buffer.name} ${text}`, "warning");
+  for (const backup of e.journal.backups(path)) {
+    warn(`may be damaged by a save that was cut short. Its earlier content is in ${backup}`);
+  }
+  const entries = e.journal.list(path);
+  const other = entries.find(({ live }) => live), left = entries.find(({ live }) => !live);
+  if (other) warn(`is already open in another e (process ${other.pid})`);
+  if (!left) return;
+  if (e.launch.batch || !e.has("prompt")) {
+    warn("has unsaved changes from an earlier run: e -r recovers them");
+  } else e.keys.start(offer(e, buffer, left));
+}
+
+export default function recovery(e: Editor): void {
+  const inspected = new WeakSet<Buffer>();
+  let isRecovering = false;
+
+  function inspectCurrent(): void {
+    const { buffer } = e;
+    if (inspected.has(buffer) || !buffer.path || buffer.scratch) return;
+    inspected.add(buffer);
+    if (!isRecovering) inspect(e, buffer, buffer.path);
+  }
+
+  function recoverAll(paths: string[]): void {
+    isRecovering = true;
+    try {
+      for (const path of paths.toReversed()) {
+        recover(e, entryFor(e, path));
+        for (const { buffer } of e.windows.list()) inspected.add(buffer);
+      }
+    } finally {
+      isRecovering = false;
+    }
+  }
+
+  e.commands.define("recover", {
+    doc:
+      "Recover the unsaved changes to the files given, or with none, list what can be recovered.",
+    run: ({ args }) => args.length > 0 ? recoverAll(args.map(String)) : list(e),
+  });
+  e.addEventListener("start", () => {
+    inspectCurrent();
+    e.addEventListener("focus", inspectCurrent);
+    e.addEventListener("open", inspectCurrent);
+  });
+  if (!e.has("ex")) return;
+  e.ex.define("rec[over]", {
+    doc:
+      "Recover the unsaved changes that an earlier run left for a file. With !, list all that there are.",
+    bang: true,
+    argument: "file",
+    run: ({ bang, argument, buffer }) =>
+      bang ? list(e) : recoverAll([argument || buffer.path || ""]),
+  });
+  e.ex.define("discard", {
+    doc: "Delete the unsaved changes that an earlier run left for a file.",
+    argument: "file",
+    run({ argument, buffer }) {
+      if (!argument && e.journal.release(buffer)) {
+        return e.message("Now :q! or :e! drops the changes for good");
+      }
+      e.journal.discard(entryFor(e, argument || buffer.path));
+      e.message("Discarded");
+    },
+  });
+  e.ex.define("pre[serve]", {
+    doc:
+      "Make sure that all unsaved changes are in the journal, and keep them there even after :q!.",
+    run() {
+      e.journal.preserve();
+      e.message("Preserved: e -r gets the unsaved changes back");
+    },
+  });
+}

@@ -1,0 +1,89 @@
+import { compare, Failure, pos, type Position } from "../../../../core/mod.ts";
+import { quit } from "../ask.ts";
+import { PAGE, PARAGRAPH } from "../prose.ts";
+import { WORD } from "../scan.ts";
+import type { CommandTable, Session } from "../session.ts";
+import { reach } from "./move.ts";
+
+/** Goes to the mark, and makes the one before it the mark. */
+function popMark(s: Session): void {
+  const { marks } = s.document;
+  s.point = s.requiredMark;
+  marks.push(marks.shift()!);
+  s.active = false;
+}
+
+function select(s: Session, point: Position, mark: Position): void {
+  s.pushMark(mark);
+  s.point = point;
+  s.active = true;
+}
+
+const isExtending = (s: Session): boolean => s.active || s.previous === s.kind && !!s.mark;
+
+export const MARK: CommandTable = {
+  "set-mark-command": {
+    doc: "Set the mark and start a region. After C-u, go back to the mark instead.",
+    keys: ["<C-Space>"],
+    run(s) {
+      if (s.argument && !(s.argument.kind === "universal" && s.count > 4)) return popMark(s);
+      if (s.previous === s.kind && !s.argument && s.mark) return void (s.active = !s.active);
+      if (!s.mark || compare(s.mark, s.point) !== 0 || s.argument) s.pushMark();
+      s.active = true;
+      s.e.message("Mark set");
+    },
+  },
+  "exchange-point-and-mark": {
+    doc: "Go to the other end of the region, and show it.",
+    keys: ["<C-x><C-x>"],
+    run(s) {
+      const mark = s.requiredMark;
+      s.mark = s.point;
+      s.point = mark;
+      s.active = !s.argument;
+    },
+  },
+  "mark-whole-buffer": {
+    doc: "Make the whole buffer the region.",
+    keys: ["<C-x>h"],
+    run(s) {
+      s.pushMark();
+      select(s, pos(0), s.document.end);
+    },
+  },
+  "mark-word": {
+    doc: "Put the mark after the next word; repeated, one word further.",
+    keys: ["<M-@>"],
+    run(s) {
+      if (!isExtending(s)) return select(s, s.point, reach(s, WORD, s.count));
+      const mark = s.requiredMark;
+      s.mark = reach(s, WORD, s.argument?.count ?? (compare(mark, s.point) < 0 ? -1 : 1), mark);
+    },
+  },
+  "mark-paragraph": {
+    doc: "Make this paragraph the region; repeated, the next one too.",
+    keys: ["<M-h>"],
+    run(s) {
+      if (s.count === 0) throw new Failure("A region needs at least one paragraph");
+      if (isExtending(s)) return void (s.mark = reach(s, PARAGRAPH, s.count, s.requiredMark));
+      const end = reach(s, PARAGRAPH, s.count);
+      select(s, reach(s, PARAGRAPH, -s.count, end), end);
+    },
+  },
+  "mark-page": {
+    doc: "Make the text between two form feeds the region.",
+    keys: ["<C-x><C-p>"],
+    run(s) {
+      const end = reach(s, PAGE, 1);
+      select(s, reach(s, PAGE, -1, end), end);
+    },
+  },
+  "keyboard-quit": {
+    doc: "Give up the command that has been begun, and the region.",
+    keys: ["<C-g>", "<M-Esc><Esc>"],
+    run(s) {
+      s.active = false;
+      quit();
+    },
+  },
+};

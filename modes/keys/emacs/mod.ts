@@ -1,0 +1,145 @@
+// Emacs's keys. Nothing is registered until the option `keymap` asks for them.
+import { type Call, type Editor, isPrintable, type Surface, type Task } from "../../../core/mod.ts";
+import { type Override, whileChosen } from "../keymap/mod.ts";
+import { drawBottomLine } from "./ask.ts";
+import { borrowedCommands, browseFolders, editPrompts, HELP_KEYS } from "./borrowed.ts";
+import { CASE } from "./commands/case.ts";
+import { EXTENDED } from "./commands/extended.ts";
+import { FILES } from "./commands/files.ts";
+import { FILL } from "./commands/fill.ts";
+import { INSERT } from "./commands/insert.ts";
+import { isearchCommands } from "./commands/isearch.ts";
+import { KILL } from "./commands/kill.ts";
+import { MACROS } from "./commands/macros.ts";
+import { MARK } from "./commands/mark.ts";
+import { MOVE } from "./commands/move.ts";
+import { dispatch, PREFIX } from "./commands/prefix.ts";
+import { replaceCommands } from "./commands/replace.ts";
+import { TRANSPOSE } from "./commands/transpose.ts";
+import { undoCommands } from "./commands/undo.ts";
+import { exitOnRepeatedInterrupt } from "./exit.ts";
+import { describeKeys } from "./notation.ts";
+import { BUILT_IN, type CommandTable, type EmacsCommand, Session } from "./session.ts";
+
+export type * from "./api.ts";
+export { literal } from "./find.ts";
+export { Ring } from "./ring.ts";
+
+function allCommands(): CommandTable {
+  return {
+    ...MOVE,
+    ...MARK,
+    ...INSERT,
+    ...KILL,
+    ...TRANSPOSE,
+    ...CASE,
+    ...FILL,
+    ...PREFIX,
+    ...EXTENDED,
+    ...FILES,
+    ...undoCommands(),
+    ...isearchCommands(),
+    ...replaceCommands(),
+    ...MACROS,
+    ...borrowedCommands(),
+  };
+}
+
+function declare(e: Editor): void {
+  e.options.define("fillcolumn", {
+    doc: "The column at which M-q breaks lines, unless textwidth is set.",
+    default: 70,
+    local: "buffer",
+    min: 1,
+  });
+  e.options.define("killring", {
+    doc: "How many kills M-y goes back through.",
+    default: 60,
+    min: 1,
+  });
+  e.modes.define(BUILT_IN, { doc: "The built-in keys of the mode emacs." });
+  e.modes.define("emacs", {
+    doc: "Emacs's keys: characters type themselves, and commands are on Ctrl and Meta.",
+    parents: [BUILT_IN],
+    fallback: "emacs.self-insert-command",
+    holdsUndo: true,
+    meta: true,
+  });
+  e.modes.define("isearch", {
+    doc: "Searching as you type. A key of the mode emacs ends the search and then does its work.",
+    parents: ["emacs"],
+    fallback: "emacs.self-insert-command",
+    meta: true,
+  });
+}
+
+/** A number as the first of a call's `args` is the command's argument. */
+function call(
+  s: Session,
+  name: string,
+  command: EmacsCommand,
+  { keys, args }: Call,
+): Task<unknown> {
+  const task = s.perform(name, command, keys), [count] = args;
+  return typeof count === "number" ? s.withArgument({ count, kind: "number" }, task) : task;
+}
+
+/** Puts the terminal's cursor on the row after the last line, while point is there. */
+function drawPastLastLine(s: Session, screen: Surface): void {
+  if (!s.isPastLastLine) return;
+  const { window } = s.e, text = screen.part(window.textArea), row = window.rows().length;
+  text.write(row, 0, " ");
+  text.setCursor(row, 0);
+}
+
+function drawPendingKeys({ mode, keys: { pending } }: Editor, screen: Surface): void {
+  if (mode === "emacs" && pending.length > 0) drawBottomLine(screen, `${describeKeys(pending)}-`);
+}
+
+function emacsKeys(e: Editor, override: Override): void {
+  const s = new Session(e), commands = allCommands();
+  declare(e);
+  for (const [name, command] of Object.entries(commands)) {
+    const { doc, keys = [], mode = BUILT_IN } = command;
+    e.commands.define(`emacs.${name}`, { doc, run: (given) => call(s, name, command, given) });
+    for (const sequence of keys) e.keys.bind(mode, sequence, `emacs.${name}`);
+  }
+  for (const [keys, command] of Object.entries(HELP_KEYS)) e.keys.bind(BUILT_IN, keys, command);
+  override("*", "<C-c>", "emacs.user-prefix");
+  override("*", "<C-s>", "emacs.isearch-forward");
+  editPrompts(e, s, override);
+  browseFolders(e);
+  exitOnRepeatedInterrupt(e);
+
+  // Other plugins' commands know nothing of Emacs, yet each must be an undo step and end the region.
+  e.addEventListener("keypress", ({ key }) => {
+    if (e.mode !== "emacs" || s.isRunning) return;
+    const run = e.keys.lookup("emacs", [key]).binding?.run;
+    const name = run ?? (isPrintable(key) ? "emacs.self-insert-command" : "");
+    s.commitUnless(typeof name === "string" ? name.replace(/^emacs\./, "") : undefined);
+  });
+  e.addEventListener("change", ({ buffer }) => {
+    if (buffer === e.buffer && !s.isRunning && s.active) s.active = false;
+  });
+  e.screen.addOverlay({ order: -1, draw: (screen) => drawPastLastLine(s, screen) });
+  e.screen.addOverlay({ order: 101, draw: (screen) => drawPendingKeys(e, screen) });
+
+  e.provide("emacs", () => ({
+    get argument() {
+      return s.argument;
+    },
+    get macro() {
+      return s.macro;
+    },
+    dispatch: (argument) => dispatch(s, argument),
+  }));
+  e.onUnload(() => {
+    if (e.mode !== "emacs") return;
+    e.window.selection = undefined;
+    e.mode = e.modes.find("normal") ? "normal" : "none";
+  });
+}
+
+export default function emacs(e: Editor): void {
+  whileChosen(e, ["emacs", "viper"], "emacs-keys", emacsKeys);
+}

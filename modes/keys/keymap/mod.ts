@@ -1,0 +1,70 @@
+// The option that chooses between vi's keys, Emacs's, and Viper's mixture of the two.
+import { type Editor, Failure, formatKeys, parseKeys } from "../../../core/mod.ts";
+
+export type * from "./api.ts";
+
+/** The plugins that each keymap is made of, and the mode that it starts in. */
+const KEYMAPS = {
+  vi: { needs: ["vi"], mode: "normal" },
+  emacs: { needs: ["emacs"], mode: "emacs" },
+  viper: { needs: ["vi", "emacs", "viper"], mode: undefined },
+};
+
+type Name = keyof typeof KEYMAPS;
+
+/** Binds keys over the bundled plugins' bindings, but never over one of the user's. */
+export type Override = (mode: string, keys: string, command: string) => void;
+
+/** Keeps `keys` loaded, as the plugin `name`, for as long as one of these keymaps is chosen. */
+export function whileChosen(
+  e: Editor,
+  keymaps: Name[],
+  name: string,
+  keys: (e: Editor, override: Override) => void,
+): void {
+  const bundled = e.plugins.list().map((plugin) => plugin.name);
+  let loaded = false;
+
+  function plugin(own: Editor): void {
+    const scripts = e.plugins.list().map(({ name }) => name).filter((it) => !bundled.includes(it));
+    const users = e.keys.bindings().filter(({ owner, buffer, filetype }) =>
+      scripts.includes(owner) && !buffer && !filetype
+    );
+    keys(own, (mode, sequence, command) => {
+      const wanted = formatKeys(parseKeys(sequence));
+      const taken = users.some((each) => each.mode === mode && formatKeys(each.keys) === wanted);
+      if (!taken) own.keys.bind(mode, sequence, command);
+    });
+  }
+
+  function follow(): void {
+    const wanted = !!e.options.find("keymap") && keymaps.includes(e.options.get("keymap"));
+    if (wanted === loaded) return;
+    loaded = wanted;
+    if (wanted) e.plugins.load(name, plugin);
+    else e.plugins.unload(name);
+  }
+  e.addEventListener("option", (option) => option.name === "keymap" && follow());
+  follow();
+}
+
+export default function keymap(e: Editor): void {
+  let chosen: Name = "vi";
+  e.options.define("keymap", {
+    doc: "Whose keys to use: vi, emacs, or viper, which has both. See :help emacs.",
+    default: "vi" as Name,
+    values: Object.keys(KEYMAPS),
+    check(name) {
+      const off = e.plugins.list().filter(({ loaded }) => !loaded).map(({ name }) => name);
+      const missing = KEYMAPS[name].needs.find((plugin) => off.includes(plugin));
+      if (missing) throw new Failure(`keymap=${name} needs the ${missing} plugin, which is off`);
+      return name;
+    },
+  });
+  e.addEventListener("option", ({ name }) => {
+    if (name !== "keymap" || chosen === e.options.get("keymap")) return;
+    chosen = e.options.get("keymap");
+    const { mode } = KEYMAPS[chosen];
+    if (mode && e.modes.find(mode)) e.mode = mode;
+  });
+}

@@ -1,0 +1,72 @@
+// . q and @
+import { Failure, keysToText, type Task, Text, textToKeys } from "../../../../core/mod.ts";
+import type { Prefix } from "../api.ts";
+import type { CommandTable, Context } from "../context.ts";
+import { readName } from "../grammar/prefix.ts";
+import { readRegister } from "./put.ts";
+
+/** The longest register that can be run as keys. */
+const LONGEST_MACRO = 5e6;
+
+function repeatChange({ grammar: { repeater } }: Context, typed: Prefix): Task {
+  const change = repeater.last;
+  if (!change) throw new Failure();
+  const old = change.prefix, { count, counted } = typed.counted && !change.shape ? typed : old;
+  // Each repetition takes the next numbered register, so that `"1p...` goes through them.
+  const next = /^[1-8]$/.test(old.register ?? "") ? String(Number(old.register) + 1) : old.register;
+  return repeater.replay(change, { count, counted, register: next ?? typed.register });
+}
+
+export function repeatCommands(context: Context): CommandTable {
+  const { e } = context;
+  let lastPlayed: string | undefined;
+
+  function* record(keysTyped: number): Task {
+    const name = e.macros.recording;
+    if (name !== undefined) {
+      const text = Text.of(keysToText(e.macros.stop(e.keys.last.typed ? keysTyped : 1)));
+      return name ? e.registers.set(name, { text, kind: "char" }) : undefined;
+    }
+    const chosen = yield* readName();
+    if (chosen === undefined) return;
+    if (!/^[\da-zA-Z"]$/.test(chosen)) throw new Failure();
+    e.macros.start(chosen);
+  }
+
+  function* play(count: number): Task {
+    const typed = yield* readName();
+    if (typed === undefined) return;
+    const name = lastPlayed = typed === "@" ? lastPlayed : typed;
+    if (name === undefined) throw new Failure("No register has been run yet");
+    const { text } = readRegister(e, name);
+    if (text.size > LONGEST_MACRO) {
+      throw new Failure(`Register ${name} is too large to run as keys`);
+    }
+    if (name !== ":") return e.macros.play(textToKeys(text.toString()), count);
+    for (let left = count; left > 0; left--) {
+      e.checkpoint();
+      yield* e.ex.task(text.toString());
+    }
+  }
+
+  const modes = ["normal", "visual"];
+  return {
+    "repeat": {
+      doc: "Repeat the last change. A count replaces the one it had.",
+      keys: ".",
+      run: (prefix) => repeatChange(context, prefix),
+    },
+    "record": {
+      doc: "Record keys into the register named next, or stop recording.",
+      keys: "q",
+      modes,
+      run: (_, { keys }) => record(keys.length),
+    },
+    "play": {
+      doc: "Run a register as keys. @@ runs the last one again, and @: the last ex command.",
+      keys: "@",
+      modes,
+      run: ({ count }) => play(count),
+    },
+  };
+}

@@ -1,0 +1,61 @@
+// Placing the cursor as vi does.
+import { type Buffer, compare, type Editor, Failure, type Position } from "../../../core/mod.ts";
+import { atColumn, cellsAt, charAt, columnAt, firstNonBlank, onChar } from "./text/places.ts";
+
+/** The screen column that moving up and down aims for. */
+export function goalOf(e: Editor): number {
+  const { goal, cursor, buffer, selection } = e.window;
+  if (goal !== undefined) return goal;
+  const tabstop = buffer.options.get("tabstop");
+  const atTabEnd = e.modes.find(e.mode)?.tabEnd && charAt(buffer.text, cursor) === "\t" &&
+    !(selection && compare(cursor, selection.anchor) <= 0);
+  return atTabEnd
+    ? cellsAt(buffer.text, cursor, tabstop).right - 1
+    : columnAt(buffer.text, cursor, tabstop);
+}
+
+export function place(e: Editor, at: Position, goal?: number): void {
+  e.cursor = at;
+  e.window.goal = goal;
+}
+
+/** Takes the cursor off the end of its line. */
+export function keepOnChar(e: Editor): void {
+  const { cursor, goal, buffer } = e.window, at = onChar(buffer.text, cursor);
+  if (at !== cursor) place(e, at, goal);
+}
+
+/** Goes to a line's first non-blank, or without `startofline` to the column `goal` gives. */
+export function goToLine(e: Editor, line: number, goal = () => goalOf(e)): void {
+  const { text, options } = e.buffer;
+  if (options.get("startofline")) return place(e, firstNonBlank(text, line));
+  const column = goal();
+  place(e, onChar(text, atColumn(text, line, column, options.get("tabstop"))), column);
+}
+
+/** Sets the marks `[` and `]`. */
+export function markChanged(e: Editor, from: Position, to: Position): void {
+  if (!e.has("marks")) return;
+  e.marks.set("[", from);
+  e.marks.set("]", to);
+}
+
+export function noteJump(e: Editor): void {
+  if (e.has("marks")) e.marks.noteJump();
+}
+
+/** Says what happened to some lines, if they are more than the option `report`. */
+export function reportLines(e: Editor, count: number, what: string): void {
+  if (count > e.options.get("report")) e.message(`${count} line${count === 1 ? "" : "s"} ${what}`);
+}
+
+/** Opens an undo step that returns to `cursor`, even if nothing then changes. */
+export function beginChange(buffer: Buffer, cursor?: Position): void {
+  if (!buffer.options.get("modifiable")) throw new Failure(`${buffer.name} is not modifiable`);
+  buffer.history.begin(cursor);
+}
+
+/** Sets the mark `.`, where it differs from the start of the last change. */
+export function markLastChange(e: Editor, at: Position): void {
+  if (e.has("marks")) e.marks.set(".", at);
+}

@@ -1,0 +1,164 @@
+// The ex commands that belong to vi.
+import { Failure, pos, textToKeys } from "../../../core/mod.ts";
+import type { ExCall, ExSpec } from "../../editing/ex/mod.ts";
+import type { Place } from "../../editing/marks/mod.ts";
+import { travel } from "./commands/undo.ts";
+import type { Context } from "./context.ts";
+import type { Abbreviations } from "./insert/abbreviations.ts";
+import { isTyping } from "./insert/inserter.ts";
+import { lineEnd } from "./text/places.ts";
+
+const KINDS = { char: "c", line: "l", block: "b" };
+
+function normal(
+  { e, grammar, inserter }: Context,
+  { argument, bang, addresses, range }: ExCall,
+): void {
+  if (argument === "") throw new Failure(":normal needs keys to run");
+  const keys = textToKeys(argument), { mode } = e, { operators, repeater } = grammar;
+  const { waiting } = operators, { current } = repeater;
+  operators.waiting = repeater.current = undefined;
+  const said = e.messages.at(-1);
+  try {
+    for (let line = range.start; line < (addresses > 0 ? range.end : range.start + 1); line++) {
+      if (e.mode !== "visual") e.mode = "normal";
+      if (addresses > 0) e.cursor = pos(line);
+      e.keys.run(keys, { remap: !bang });
+      if (isTyping(e.mode)) inserter.end();
+    }
+  } finally {
+    operators.waiting = waiting;
+    repeater.current = current;
+    if (e.mode === "normal" && mode !== "visual") e.mode = mode;
+  }
+  // An error, unlike a motion that merely fails, also ends a :global or a macro around this.
+  if (e.messages.at(-1) !== said && e.messages.at(-1)?.kind === "error") throw new Failure();
+}
+
+function listRegisters({ e }: Context, wanted: string): string[] {
+  const names = e.registers.names().filter((name) =>
+    name !== "_" && (!wanted || wanted.includes(name))
+  );
+  return names.flatMap((name) => {
+    const content = e.registers.get(name), room = Math.max(10, e.screen.width - 11);
+    if (!content || content.text.isEmpty) return [];
+    const start = content.text.read(
+      pos(0),
+      pos(content.text.lineLength(0) > room ? 0 : room, room),
+    );
+    return `  ${KINDS[content.kind]}  "${name}   ${start.replaceAll("\n", "^J").slice(0, room)}`;
+  });
+}
+
+function describePlace({ e }: Context, { buffer, position: { line, col } }: Place): string {
+  const text = buffer === e.buffer ? buffer.text.lineSlice(line, 0, 200).trim() : buffer.name;
+  const room = Math.max(10, e.screen.width - 18);
+  return `${String(line + 1).padStart(6)} ${String(col).padStart(4)} ${text.slice(0, room)}`;
+}
+
+function deleteMarks({ e }: Context, { argument, bang }: ExCall): void {
+  const list = (bang ? "a-z" : argument).replace(/\s/g, "");
+  if (list === "") throw new Failure(":delmarks needs the marks to delete");
+  const ranges = [...list.matchAll(/(.)(?:-(.))?/g)];
+  for (const name of e.marks.names()) {
+    if (ranges.some(([, first, last = first]) => name >= first && name <= last)) {
+      e.marks.set(name, undefined);
+    }
+  }
+}
+
+function abbreviationCommands(abbreviations: Abbreviations): Record<string, ExSpec> {
+  const define = (remap: boolean): ExSpec => ({
+    doc:
+      `Make a word turn into other keys when typed${remap ? "" : ", to which no map applies"}. ` +
+      "With less, list the abbreviations.",
+    argument: "text",
+    run: ({ argument, caller }) => abbreviations.define(argument, remap, caller),
+  });
+  const remove: ExSpec = {
+    doc: "Remove an abbreviation.",
+    argument: "text",
+    run: ({ argument }) => abbreviations.remove(argument),
+  };
+  const clear: ExSpec = {
+    doc: "Remove all abbreviations.",
+    argument: "text",
+    run: ({ argument }) => abbreviations.clear(argument),
+  };
+  return {
+    "ab[breviate]": define(true),
+    "ia[bbrev]": define(true),
+    "norea[bbrev]": define(false),
+    "inorea[bbrev]": define(false),
+    "una[bbreviate]": remove,
+    "iuna[bbrev]": remove,
+    "abc[lear]": clear,
+    "iabc[lear]": clear,
+  };
+}
+
+export function exCommands(context: Context, abbreviations: Abbreviations): Record<string, ExSpec> {
+  const { e } = context;
+  const show = (heading: string, rows: string[]) =>
+    e.message([heading, ...rows].join("\n"), "output");
+  const registers: ExSpec = {
+    doc: "List the registers, or those named.",
+    argument: "text",
+    run: ({ argument }) => show("Type Name Content", listRegisters(context, argument)),
+  };
+  const starting = (mode: string): ExSpec => ({
+    doc: `Enter ${mode} mode; with !, at the end of the line.`,
+    bang: true,
+    run({ bang }) {
+      e.mode = mode;
+      if (bang) e.cursor = lineEnd(e.buffer.text, e.cursor.line);
+    },
+  });
+  return {
+    "norm[al]": {
+      doc: "Run keys in normal mode, once for each line of a range. With !, no map applies.",
+      range: "current",
+      bang: true,
+      argument: "rest",
+      run: (call) => normal(context, call),
+    },
+    "u[ndo]": { doc: "Undo the last change.", run: () => travel(context, 1, false) },
+    "red[o]": { doc: "Make the last undone change again.", run: () => travel(context, 1, true) },
+    "reg[isters]": registers,
+    "di[splay]": registers,
+    "marks": {
+      doc: "List the marks, or those named.",
+      argument: "text",
+      run({ argument }) {
+        const names = e.marks.names().filter((name) => !argument || argument.includes(name));
+        const rows = names.map((name) => ` ${name} ${describePlace(context, e.marks.get(name)!)}`);
+        show("mark line  col file/text", rows);
+      },
+    },
+    "delm[arks]": {
+      doc: "Delete marks, such as a b x-z; with !, all from a to z.",
+      bang: true,
+      argument: "text",
+      run: (call) => deleteMarks(context, call),
+    },
+    "ju[mps]": {
+      doc: "List the jump list, with the count that Ctrl-O or Ctrl-I needs for each place.",
+      run() {
+        const { places, index } = e.marks.jumps();
+        const rows = places.map((place, i) =>
+          `${i === index ? ">" : " "}${String(Math.abs(i - index)).padStart(3)}${
+            describePlace(context, place)
+          }`
+        );
+        show("jump  line  col file/text", index === places.length ? [...rows, ">"] : rows);
+      },
+    },
+    "star[tinsert]": starting("insert"),
+    "startr[eplace]": starting("replace"),
+    "stopi[nsert]": {
+      doc: "Leave insert mode.",
+      run: () => void (isTyping(e.mode) && context.inserter.end()),
+    },
+    ...abbreviationCommands(abbreviations),
+  };
+}

@@ -1,0 +1,215 @@
+// Turns the declaration of a motion, a text object, an operator or a command into a command.
+import {
+  type Call,
+  type Dispose,
+  type Editor,
+  Failure,
+  isTask,
+  type Position,
+  type Run,
+  type Task,
+  type Text,
+} from "../../../../core/mod.ts";
+import type {
+  Extent,
+  MotionContext,
+  MotionSpec,
+  Prefix,
+  Target,
+  TextObjectSpec,
+  ViCommandSpec,
+  ViSpec,
+} from "../api.ts";
+import { goalOf, keepOnChar, noteJump, place } from "../cursor.ts";
+import { Walker } from "../text/walker.ts";
+import { LineUndo } from "./line-undo.ts";
+import { type BuiltInOperator, Operators } from "./operators.ts";
+import { Prefixes } from "./prefix.ts";
+import { Repeater } from "./repeater.ts";
+import { Visual } from "./visual.ts";
+
+/** A built-in command, which is also told how it was called and can decide what `.` repeats. */
+export interface BuiltInCommand extends Omit<ViCommandSpec, "run" | "repeat"> {
+  /** With `"always"`, `.` repeats it even if it fails. With `"manual"`, it tells the repeater. */
+  readonly repeat?: boolean | "always" | "manual";
+  run(prefix: Prefix, call: Call): unknown;
+}
+
+export class Grammar {
+  readonly prefixes: Prefixes;
+  readonly repeater: Repeater;
+  readonly visual: Visual;
+  readonly operators: Operators;
+  readonly lineUndo: LineUndo;
+  /** Insert mode waits for one command, so the cursor may rest at the end of a line. */
+  resuming = false;
+  #settledCursor: Position | undefined;
+  #settledText: Text | undefined;
+
+  constructor(readonly e: Editor) {
+    e.modes.define("normal", { doc: "Keys are commands.", cursor: "block", tabEnd: true });
+    this.prefixes = new Prefixes(e);
+    this.repeater = new Repeater(e, this.prefixes, () => this.settle());
+    this.visual = new Visual(e);
+    this.lineUndo = new LineUndo(e);
+    this.operators = new Operators(this);
+    e.addEventListener("cursormove", () => this.settle());
+    e.addEventListener("afterkey", () => this.settle());
+  }
+
+  /** Keeps the cursor on a character in normal mode. */
+  settle(): void {
+    const { e } = this;
+    if (e.mode !== "normal" || this.resuming) return;
+    if (e.cursor !== this.#settledCursor || e.buffer.text !== this.#settledText) keepOnChar(e);
+    this.#settledCursor = e.cursor;
+    this.#settledText = e.buffer.text;
+  }
+
+  /** Runs a task, and settles the cursor however that ends. */
+  *#settling<T>(task: Task<T>): Task<T> {
+    try {
+      return yield* task;
+    } finally {
+      this.settle();
+    }
+  }
+
+  defineMotion(user: Editor, name: string, spec: MotionSpec, modes = MOTION_MODES): Dispose {
+    requireFunction(name, "move", spec);
+    return this.#define(user, name, spec, modes, (call) => {
+      const context = this.#context();
+      return this.#then(call, spec.move(context), (target) => this.#move(spec, context, target));
+    });
+  }
+
+  defineTextObject(user: Editor, name: string, spec: TextObjectSpec): Dispose {
+    requireFunction(name, "select", spec);
+    return this.#define(user, name, spec, ["visual", "operator"], (call) => {
+      if (spec.jump) noteJump(this.e);
+      return this.#then(call, spec.select(this.#context()), (extent) => this.#select(extent));
+    });
+  }
+
+  defineOperator(user: Editor, name: string, spec: BuiltInOperator): Dispose {
+    requireFunction(name, "run", spec);
+    const modes = spec.modes ?? ["normal", "visual"];
+    return this.#define(user, name, spec, modes, (call) => this.operators.run(name, spec, call));
+  }
+
+  defineCommand(user: Editor, name: string, spec: BuiltInCommand): Dispose {
+    requireFunction(name, "run", spec);
+    const run = (call: Call) => this.#command(name, spec, call);
+    return this.#define(user, name, spec, spec.modes ?? "normal", run);
+  }
+
+  #define(
+    user: Editor,
+    name: string,
+    { doc, keys = [] }: ViSpec,
+    modes: string | readonly string[],
+    run: Run,
+  ): Dispose {
+    const undo = [user.commands.define(name, { doc, run })];
+    for (const each of typeof keys === "string" ? [keys] : keys) {
+      undo.push(user.keys.bind(modes, each, name));
+    }
+    return () => undo.forEach((dispose) => dispose());
+  }
+
+  #command(name: string, spec: BuiltInCommand, call: Call): unknown {
+    const prefix = this.prefixes.take();
+    this.settle();
+    if (spec.repeat) {
+      return this.repeater.run(name, call, prefix, this.#change(spec, prefix, call));
+    }
+    const result = spec.run(prefix, call);
+    if (isTask(result)) return this.#settling(this.prefixes.showing(call.keys.join(""), result));
+    this.settle();
+    return result;
+  }
+
+  *#change(spec: BuiltInCommand, prefix: Prefix, call: Call): Task {
+    const { prefixes, repeater } = this;
+    if (spec.repeat === "always") repeater.keep();
+    const result = spec.run(prefix, call), isManual = spec.repeat === "manual";
+    if (isTask(result)) {
+      yield* isManual ? result : prefixes.showing(call.keys.join(""), repeater.finish(result));
+    } else if (result instanceof Promise) yield* this.e.keys.wait(result);
+    if (!isManual) repeater.keep();
+  }
+
+  #context(): MotionContext {
+    const { e } = this, { count, counted, register } = this.prefixes.take();
+    this.settle();
+    return {
+      count,
+      counted,
+      register,
+      text: e.buffer.text,
+      from: e.cursor,
+      options: e.options,
+      operator: this.operators.waiting?.name,
+      selection: e.mode === "visual" ? e.window.selection : undefined,
+      goal: () => goalOf(e),
+      checkpoint: e.checkpoint,
+    };
+  }
+
+  /** Passes on a result at once, or when its task has read its keys. */
+  #then<T>(call: Call, result: T | Task<T>, next: (result: T) => void): Task | void {
+    return isTask(result) ? this.#later(call, result as Task<T>, next) : next(result as T);
+  }
+
+  *#later<T>(call: Call, task: Task<T>, next: (result: T) => void): Task {
+    next(yield* this.prefixes.showing(call.keys.join(""), this.repeater.finish(task)));
+  }
+
+  #move(spec: MotionSpec, { from }: MotionContext, result: Position | Target | undefined): void {
+    if (!result) throw new Failure();
+    const target: Target = "position" in result ? result : { position: result };
+    const { e } = this, { waiting } = this.operators, { position, goal, exact } = target;
+    if (spec.jump && !target.failed) noteJump(e);
+    if (waiting && !target.failed) {
+      const span = target.span ?? spec.span ?? "exclusive", to = e.buffer.text.clamp(position);
+      waiting.reach = { from, to, span, exact, jump: spec.jump, toEnd: goal === Infinity };
+      return;
+    }
+    place(e, position, goal);
+    if (this.resuming && e.mode === "normal") keepOnChar(e);
+    this.settle();
+    if (target.failed) throw new Failure();
+  }
+
+  #select(extent: Extent | undefined): void {
+    this.e.window.goal = undefined;
+    if (!extent) throw new Failure();
+    const { e, visual } = this, { waiting } = this.operators, { text } = e.buffer;
+    const { linewise, inclusive, exact } = extent,
+      from = text.clamp(extent.from),
+      to = text.clamp(extent.to);
+    if (extent.failed) {
+      e.cursor = to;
+      throw new Failure();
+    }
+    if (waiting) {
+      waiting.reach = {
+        from,
+        to,
+        exact,
+        span: linewise ? "linewise" : inclusive ? "inclusive" : "exclusive",
+      };
+      return;
+    }
+    const last = new Walker(text, to);
+    if (!linewise && !inclusive && (from.line < to.line || from.col < to.col)) last.previous();
+    const kind = linewise ? "line" : visual.selected?.kind === "block" ? "block" : "char";
+    visual.select({ kind, anchor: from, cursor: last.position, toEnd: false });
+  }
+}
+
+const MOTION_MODES = ["normal", "visual", "operator"];
+
+function requireFunction<K extends string>(name: string, key: K, spec: Record<K, unknown>): void {
+  if (typeof spec?.[key] !== "function") throw new TypeError(`${name} needs a ${key} function`);
+}

@@ -1,0 +1,186 @@
+// Insert and replace mode: how an insertion begins, goes on and ends.
+import { compare, type Editor, type Task, Text } from "../../../../core/mod.ts";
+import { beginChange, goalOf, markChanged, place } from "../cursor.ts";
+import type { Grammar } from "../grammar/grammar.ts";
+import { type Input, Recording } from "../grammar/repeater.ts";
+import { after, before, columnAt, lineEnd } from "../text/places.ts";
+import { perform, performAll, textOf } from "./inputs.ts";
+import { Insertion, type Opening } from "./insertion.ts";
+import { dropBlanksBefore } from "./typing.ts";
+
+const ONCE = { count: 1, counted: false, register: undefined };
+
+export const isTyping = (mode: string): boolean => mode === "insert" || mode === "replace";
+
+export class Inserter {
+  /** What was typed in the last insertion. */
+  lastInputs: readonly Input[] = [];
+  #insertion: Insertion | undefined;
+  private readonly e: Editor;
+
+  constructor(private readonly grammar: Grammar) {
+    const e = this.e = grammar.e, typing = { holdsUndo: true, fallback: "vi.type" };
+    e.modes.define("insert", { doc: "Keys type text.", cursor: "bar", ...typing });
+    e.modes.define("replace", {
+      doc: "Keys type over the text.",
+      parents: ["insert"],
+      cursor: "underline",
+      ...typing,
+    });
+    e.addEventListener("mode", ({ mode }) => {
+      if (!isTyping(mode)) this.#close();
+      else if (this.#insertion) this.#insertion.overwrites = mode === "replace";
+    });
+    if (!e.has("registers")) return;
+    e.registers.define(".", {
+      get: () =>
+        this.lastInputs[0] ? { text: Text.of(textOf(this.lastInputs)), kind: "char" } : undefined,
+    });
+  }
+
+  /** The insertion that the next key belongs to. A cursor that someone moved starts a new one. */
+  get current(): Insertion {
+    const { e } = this, { buffer, cursor } = e, old = this.#insertion;
+    const moved = old?.seen.version === buffer.version && compare(old.seen.cursor, cursor) !== 0;
+    if (moved || old && old.buffer !== buffer) this.interrupt();
+    return this.#insertion ??= new Insertion(e, {}, e.mode === "replace");
+  }
+
+  /** Enters insert mode for the running command; or if `.` runs that, types the same again. */
+  begin(opening: Opening = {}): void {
+    const { e } = this, take = this.grammar.repeater.current, { mode = "insert" } = opening;
+    const insertion = new Insertion(e, opening, mode === "replace");
+    if (take?.replaying) return this.#typeAll(insertion, take.recording.inputs ?? []);
+    if (!e.options.get("modifiable")) beginChange(e.buffer);
+    this.#close();
+    this.#insertion = insertion;
+    insertion.recording = take?.recording;
+    if (take) take.recording.inputs = insertion.inputs;
+    e.mode = mode;
+  }
+
+  /** Types for a command that does not enter insert mode, such as `r` with Return. */
+  typeAside(inputs: readonly Input[], mode: "insert" | "replace"): void {
+    this.#typeAll(new Insertion(this.e, {}, mode === "replace"), inputs);
+  }
+
+  /** Takes one input from the user. */
+  type(input: Input): void {
+    const insertion = this.current, { inputs } = insertion;
+    if (perform(insertion, input, inputs.at(-1))) this.#note(insertion, [input]);
+  }
+
+  /** Takes many, as from a register. */
+  typeMany(inputs: readonly Input[]): void {
+    if (inputs.length === 0) return;
+    const insertion = this.current;
+    performAll(insertion, inputs);
+    this.#note(insertion, inputs);
+  }
+
+  /** Esc: repeats the insertion for its count, and returns to normal mode. */
+  end(): void {
+    const insertion = this.current;
+    try {
+      this.#repeat(insertion, insertion.inputs);
+    } finally {
+      this.#stepBack(() => this.#close());
+      this.e.mode = "normal";
+    }
+    insertion.opening.onEnd?.();
+  }
+
+  /** Ends the insertion and its undo step, as moving the cursor does. The mode stays. */
+  interrupt(): void {
+    const buffer = this.#insertion?.buffer ?? this.e.buffer;
+    this.#close(this.#insertion?.seen.cursor.line !== this.e.cursor.line);
+    if (this.e.keys.last.typed) buffer.history.commit();
+  }
+
+  /** Runs one command of normal mode, and comes back. */
+  *once(): Task {
+    const { e, grammar } = this, { mode } = e, { line } = e.cursor;
+    this.#close();
+    if (e.keys.last.typed) e.buffer.history.commit();
+    const wasAtEnd = e.cursor.col === e.buffer.text.lineLength(line);
+    place(e, wasAtEnd ? before(e.buffer.text, e.cursor) : e.cursor, goalOf(e));
+    grammar.resuming = true;
+    e.mode = "normal";
+    try {
+      do {
+        const stroke = yield* e.keys.stroke(e.mode);
+        yield* stroke.run();
+      } while (e.mode === "visual");
+    } finally {
+      grammar.resuming = false;
+      if (e.mode === "normal") this.#resume(mode, wasAtEnd && e.cursor.line === line);
+    }
+  }
+
+  /** A cursor on the last character goes after it if that is where it was, or where it aims. */
+  #resume(mode: string, wasAtEnd: boolean): void {
+    const { e } = this, { text, options } = e.buffer, { cursor, goal = -1 } = e.window;
+    const end = lineEnd(text, cursor.line), isLast = after(text, cursor).col === end.col;
+    if (isLast && (wasAtEnd || goal > columnAt(text, cursor, options.get("tabstop")))) {
+      e.cursor = end;
+    }
+    if (e.keys.last.typed) e.buffer.history.commit();
+    e.mode = mode;
+  }
+
+  #note(insertion: Insertion, inputs: readonly Input[]): void {
+    const { e } = this, { buffer } = insertion;
+    buffer.history.begin(insertion.seen.cursor);
+    for (const input of inputs) insertion.inputs.push(input);
+    insertion.seen = { cursor: e.cursor, version: buffer.version };
+    if (insertion.recording) return;
+    insertion.recording = new Recording("vi.insert", { keys: ["i"], args: [] }, ONCE);
+    insertion.recording.inputs = insertion.inputs;
+    this.grammar.repeater.last = insertion.recording;
+  }
+
+  #repeat(insertion: Insertion, inputs: readonly Input[]): void {
+    const { count = 1, opened } = insertion.opening;
+    if (count > 1) performAll(insertion, opened ? ["<CR>", ...inputs] : inputs, count - 1);
+  }
+
+  #typeAll(insertion: Insertion, inputs: readonly Input[]): void {
+    performAll(insertion, inputs);
+    this.#repeat(insertion, inputs);
+    this.#stepBack(() => this.#leave(insertion, true));
+    insertion.opening.onEnd?.();
+  }
+
+  /** If `leave` drops an indent, `j` and `k` go on aiming for the column after it. */
+  #stepBack(leave: () => void): void {
+    const { e } = this, { cursor, buffer: { text, options } } = e;
+    leave();
+    const goal = e.cursor.col < cursor.col
+      ? columnAt(text, cursor, options.get("tabstop"))
+      : undefined;
+    place(e, options.get("escapeback") ? before(e.buffer.text, e.cursor) : e.cursor, goal);
+  }
+
+  /** Drops an indent that nothing was typed after, and sets the marks. */
+  #leave({ buffer, indented, seen, start }: Insertion, dropsIndent: boolean): void {
+    const { e } = this, at = seen.version === buffer.version ? seen.cursor : e.cursor;
+    if (buffer !== e.buffer) return;
+    if (indented && dropsIndent && at.col >= buffer.text.lineLength(at.line)) {
+      dropBlanksBefore(buffer, at);
+    }
+    markChanged(e, start, buffer.text.clamp(at));
+    if (e.has("marks")) e.marks.set("^", e.cursor);
+  }
+
+  #close(dropsIndent = true): void {
+    const insertion = this.#insertion;
+    if (!insertion) return;
+    this.#insertion = undefined;
+    this.#leave(insertion, dropsIndent);
+    const { inputs, recording } = insertion;
+    if (!recording) return;
+    this.lastInputs = inputs;
+    this.e.emit("insertend", { text: textOf(inputs) });
+    this.grammar.repeater.announce(recording);
+  }
+}

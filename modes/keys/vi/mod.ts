@@ -1,0 +1,35 @@
+// vi's modes and keys: a grammar over tables of motions, text objects, operators and commands.
+import type { Editor } from "../../../core/mod.ts";
+import { defineBuiltIns } from "./built-ins.ts";
+import { Grammar } from "./grammar/grammar.ts";
+import { Inserter } from "./insert/inserter.ts";
+import { showMatches } from "./insert/showmatch.ts";
+import { defineOptions } from "./options.ts";
+import { service } from "./service.ts";
+import { showPendingKeys } from "./status.ts";
+
+export type * from "./api.ts";
+export { findUnmatched, matchBracket } from "./text/brackets.ts";
+export { fillLines } from "./text/fill.ts";
+export {
+  indentOf,
+  indentStyle,
+  indentWidth,
+  makeIndent,
+  setIndent,
+  shiftLines,
+} from "./text/indent.ts";
+export { commentLeaders } from "./text/comments.ts";
+export { joinLines } from "./text/join.ts";
+export { findParagraph } from "./text/paragraphs.ts";
+export { findSentence } from "./text/sentences.ts";
+
+export default function vi(e: Editor): void {
+  defineOptions(e);
+  const grammar = new Grammar(e), context = { e, grammar, inserter: new Inserter(grammar) };
+  e.provide("vi", (user) => service(context, user));
+  defineBuiltIns(context);
+  showMatches(e);
+  showPendingKeys(grammar);
+  e.mode = "normal";
+}

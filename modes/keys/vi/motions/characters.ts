@@ -1,0 +1,182 @@
+// Left and right, and to a column or a character of the line.
+import { displayWidth, nextChar, pos, type Position, type Task } from "../../../../core/mod.ts";
+import type { MotionContext, MotionSpec, Target } from "../api.ts";
+import { readName } from "../grammar/prefix.ts";
+import { isBlank } from "../text/classes.ts";
+import { atColumn, before, firstNonBlank, lineEnd, onChar } from "../text/places.ts";
+import { Walker } from "../text/walker.ts";
+import { linesDown } from "./lines.ts";
+
+function wraps({ options }: MotionContext, flag: string): boolean {
+  return options.get("whichwrap").includes(flag) || "hl".includes(flag) && !options.get("exmotion");
+}
+
+function left(context: MotionContext, flag: string): Target | undefined {
+  const { text, from, count, operator, selection } = context, at = new Walker(text, from);
+  const takesBreak = operator === "vi.delete" || operator === "vi.change";
+  let steps = 0, exact = false;
+  for (; steps < count && (at.col > 0 || at.line > 0 && wraps(context, flag)); steps++) {
+    if (at.previous() !== "line" || at.onEmptyLine || selection) continue;
+    if (takesBreak) exact = true;
+    else at.previous();
+  }
+  return steps > 0 || operator ? { position: at.position, exact } : undefined;
+}
+
+function right(context: MotionContext, flag: string): Target | undefined {
+  const { text, from, count, operator, selection } = context, at = new Walker(text, from);
+  let steps = 0, inclusive = false;
+  for (; steps < count; steps++) {
+    if (selection ? at.col < at.length : at.col + at.char.length < at.length) at.next();
+    else if (at.onLastLine || !wraps(context, flag)) {
+      inclusive = !at.onEmptyLine;
+      break;
+    } else if (operator && !inclusive && !at.onEmptyLine) inclusive = true;
+    else {
+      at.moveTo(pos(at.line + 1));
+      inclusive = false;
+    }
+  }
+  if (steps === 0 && !operator) return undefined;
+  return { position: at.position, span: inclusive ? "inclusive" : "exclusive" };
+}
+
+export const characterMotions: Record<string, MotionSpec> = {
+  "left": { doc: "Go left.", keys: "h", move: (context) => left(context, "h") },
+  "left-arrow": { doc: "Go left.", keys: "<Left>", move: (context) => left(context, "<") },
+  "backward": {
+    doc: "Go left, or to the end of the line above.",
+    keys: ["<BS>", "<C-h>"],
+    move: (context) => left(context, "b"),
+  },
+  "right": { doc: "Go right.", keys: "l", move: (context) => right(context, "l") },
+  "right-arrow": { doc: "Go right.", keys: "<Right>", move: (context) => right(context, ">") },
+  "forward": {
+    doc: "Go right, or to the start of the line below.",
+    keys: "<Space>",
+    move: (context) => right(context, "s"),
+  },
+  "line-start": {
+    doc: "Go to the start of the line.",
+    keys: ["0", "<Home>"],
+    move: ({ from }) => pos(from.line),
+  },
+  "first-non-blank": {
+    doc: "Go to the line's first non-blank.",
+    keys: "^",
+    move: ({ text, from }) => firstNonBlank(text, from.line),
+  },
+  "line-end": {
+    doc: "Go to the end of the line.",
+    keys: ["$", "<End>"],
+    span: "inclusive",
+    move({ text, from, count, selection }) {
+      const line = linesDown(text, from.line, count - 1);
+      if (line === undefined) return { position: from, goal: Infinity, failed: true };
+      const end = lineEnd(text, line);
+      return { position: selection ? end : onChar(text, end), goal: Infinity };
+    },
+  },
+  "last-non-blank": {
+    doc: "Go to the line's last non-blank.",
+    keys: "g_",
+    span: "inclusive",
+    move({ text, from, count }) {
+      const line = linesDown(text, from.line, count - 1);
+      if (line === undefined) return { position: from, goal: Infinity, failed: true };
+      const at = new Walker(text, onChar(text, lineEnd(text, line)));
+      while (at.col > 0 && isBlank(at.char)) at.previous();
+      return at.position;
+    },
+  },
+  "column": {
+    doc: "Go to the screen column that the count gives.",
+    keys: "|",
+    move({ text, from, count, options, selection }) {
+      const at = atColumn(text, from.line, count - 1, options.get("tabstop"));
+      return { position: selection ? at : onChar(text, at), goal: count - 1 };
+    },
+  },
+  "line-middle": {
+    doc: "Go to the middle of the line, or as many percent into it as the count says.",
+    keys: "gM",
+    move({ text, from, count, counted, options }) {
+      const tabstop = options.get("tabstop"), width = displayWidth(text.line(from.line), tabstop);
+      const percent = counted && count <= 100 ? count : 50;
+      return onChar(text, atColumn(text, from.line, Math.floor(width * percent / 100), tabstop));
+    },
+  },
+};
+
+interface Find {
+  readonly char: string;
+  readonly forward: boolean;
+  /** Stop one character short. */
+  readonly till: boolean;
+}
+
+/** After so many steps along a line, the rest is searched in large slices. */
+const FEW_STEPS = 500, SLICE = 1 << 20;
+
+/** Moves to one step short of where the character next occurs, or to the line's edge. */
+function skipAhead(at: Walker, { char, forward }: Find): void {
+  const { text, line, length } = at;
+  let goal = forward ? length : 0;
+  for (let col = at.col; forward ? col < length : col > 0; col += forward ? SLICE : -SLICE) {
+    const start = forward ? col + 1 : Math.max(0, col - SLICE);
+    const end = (forward ? start + SLICE : col) + char.length - 1;
+    const slice = text.lineSlice(line, start, end);
+    const index = forward ? slice.indexOf(char) : slice.lastIndexOf(char);
+    if (index < 0) continue;
+    goal = start + index + (forward ? -1 : 1);
+    break;
+  }
+  at.moveTo(pos(line, goal));
+}
+
+function find({ text, from, count }: MotionContext, how: Find, again: boolean): Target | undefined {
+  const { char, forward, till } = how, at = new Walker(text, from);
+  const step = () =>
+    forward ? at.col < at.length && at.next() === "char" : at.col > 0 && at.previous();
+  // Repeating `t` must not find the character that it stands next to.
+  if (again && till && count === 1 && !step()) return undefined;
+  for (let left = count, steps = 0; left > 0;) {
+    if (++steps % FEW_STEPS === 0) skipAhead(at, how);
+    if (!step()) return undefined;
+    if (at.char.startsWith(char)) left--;
+  }
+  const found = at.position;
+  const short: Position = forward
+    ? before(text, found)
+    : pos(at.line, at.col + nextChar(at.char, 0));
+  return { position: till ? short : found, span: forward ? "inclusive" : "exclusive" };
+}
+
+/** `f F t T`, and `;` and `,` which repeat the last of them. */
+export function findMotions(): Record<string, MotionSpec> {
+  let last: Find | undefined;
+  const finder = (keys: string, doc: string, forward: boolean, till: boolean): MotionSpec => ({
+    doc,
+    keys,
+    *move(context): Task<Target | undefined> {
+      const char = yield* readName();
+      return char === undefined ? undefined : find(context, last = { char, forward, till }, false);
+    },
+  });
+  return {
+    "find": finder("f", "Go right to the character typed next.", true, false),
+    "find-backward": finder("F", "Go left to the character typed next.", false, false),
+    "till": finder("t", "Go right to just before the character typed next.", true, true),
+    "till-backward": finder("T", "Go left to just after the character typed next.", false, true),
+    "find-again": {
+      doc: "Repeat the last f, F, t or T.",
+      keys: ";",
+      move: (context) => last && find(context, last, true),
+    },
+    "find-reverse": {
+      doc: "Repeat the last f, F, t or T in the other direction.",
+      keys: ",",
+      move: (context) => last && find(context, { ...last, forward: !last.forward }, true),
+    },
+  };
+}

@@ -1,0 +1,81 @@
+// Up and down, and to a line.
+import type { Text } from "../../../../core/mod.ts";
+import type { MotionContext, MotionSpec, Target } from "../api.ts";
+import { atColumn, firstNonBlank, nearestLine, onChar } from "../text/places.ts";
+
+/** The line `count` below, or above if negative, or the last there is; `undefined` if none is. */
+export function linesDown(text: Text, line: number, count: number): number | undefined {
+  const reached = nearestLine(text, line + count);
+  return reached === line && count !== 0 ? undefined : reached;
+}
+
+function inColumn(context: MotionContext, line: number | undefined): Target | undefined {
+  if (line === undefined) return undefined;
+  const { text, options, selection } = context, goal = context.goal();
+  const at = atColumn(text, line, goal, options.get("tabstop"));
+  return { position: selection ? at : onChar(text, at), goal };
+}
+
+function atStart({ text }: MotionContext, line: number | undefined): Target | undefined {
+  return line === undefined ? undefined : { position: firstNonBlank(text, line) };
+}
+
+/** Where a jump to a line lands, which `startofline` decides. */
+export function onLine(context: MotionContext, line: number): Target | undefined {
+  const land = context.options.get("startofline") ? atStart : inColumn;
+  return land(context, nearestLine(context.text, line));
+}
+
+const below = ({ text, from }: MotionContext, count: number) => linesDown(text, from.line, count);
+
+export const lineMotions: Record<string, MotionSpec> = {
+  "down": {
+    doc: "Go down.",
+    keys: ["j", "<Down>", "<C-j>", "<C-n>"],
+    span: "linewise",
+    move: (context) => inColumn(context, below(context, context.count)),
+  },
+  "up": {
+    doc: "Go up.",
+    keys: ["k", "<Up>", "<C-p>"],
+    span: "linewise",
+    move: (context) => inColumn(context, below(context, -context.count)),
+  },
+  "next-line": {
+    doc: "Go down, to the first non-blank.",
+    keys: ["+", "<CR>"],
+    span: "linewise",
+    move: (context) => atStart(context, below(context, context.count)),
+  },
+  "previous-line": {
+    doc: "Go up, to the first non-blank.",
+    keys: "-",
+    span: "linewise",
+    move: (context) => atStart(context, below(context, -context.count)),
+  },
+  "lines": {
+    doc: "Go to the first non-blank, one line less than the count down. An operator typed twice.",
+    keys: "_",
+    span: "linewise",
+    move(context) {
+      const land = context.operator === "vi.yank" ? inColumn : atStart;
+      const line = below(context, context.count - 1);
+      return line === context.from.line && land === inColumn ? context.from : land(context, line);
+    },
+  },
+  "first-line": {
+    doc: "Go to the first line, or the one that the count gives.",
+    keys: ["gg", "<C-Home>"],
+    span: "linewise",
+    jump: true,
+    move: (context) => onLine(context, context.count - 1),
+  },
+  "last-line": {
+    doc: "Go to the last line, or the one that the count gives.",
+    keys: ["G", "<C-End>"],
+    span: "linewise",
+    jump: true,
+    move: (context) =>
+      onLine(context, (context.counted ? context.count : context.text.lineCount) - 1),
+  },
+};

@@ -1,0 +1,103 @@
+// Motions that depend on what the window shows.
+import type { Editor, Row } from "../../../../core/mod.ts";
+import type { MotionContext, MotionSpec, Target } from "../api.ts";
+import { isBlank } from "../text/classes.ts";
+import { columnAt, onChar } from "../text/places.ts";
+import { Walker } from "../text/walker.ts";
+import { lineMotions, onLine } from "./lines.ts";
+
+/** The first and the last line that are wholly in view. */
+export function linesInView({ window }: Editor): { first: number; last: number; rows: Row[] } {
+  window.reveal();
+  const rows = window.rows(), wraps = window.options.get("wrap");
+  const last = rows.findLast((row) => row.last || !wraps) ?? rows[0];
+  return { first: rows[0].line, last: last.line, rows };
+}
+
+/** A line in view, kept far enough from the edges that going there does not scroll. */
+function inView(e: Editor, pick: (view: ReturnType<typeof linesInView>, count: number) => number) {
+  return (context: MotionContext): Target | undefined => {
+    const view = linesInView(e), { first, last } = view;
+    const margin = context.operator ? 0 : Math.min(e.options.get("scrolloff"), (last - first) >> 1);
+    const top = first === 0 ? 0 : first + margin;
+    const bottom = context.text.hasLine(last + 1) ? last - margin : last;
+    return onLine(context, Math.max(top, Math.min(pick(view, context.count), bottom)));
+  };
+}
+
+function byRows(e: Editor, context: MotionContext, count: number): Target | undefined {
+  const { window } = e, { text, from, options } = context, { width } = window.textArea;
+  const here = window.rowAt(from), row = window.rowAt(from, count), goal = context.goal();
+  const cell = Math.min(goal === Infinity ? goal : goal % width, width - 1);
+  const at = window.positionIn(row, cell), position = context.selection ? at : onChar(text, at);
+  const start = columnAt(text, { line: row.line, col: row.from }, options.get("tabstop"));
+  const short = window.rowAt(from, count - Math.sign(count));
+  const failed = [here, short].some((other) => other.line === row.line && other.from === row.from);
+  if (goal === Infinity) return { position, goal, failed, span: "inclusive" };
+  return { position, goal: start - start % width + cell, failed };
+}
+
+export function screenMotions(e: Editor): Record<string, MotionSpec> {
+  const jump = { span: "linewise", jump: true } as const;
+  const inRow = ({ text, from }: MotionContext, cell: number, down = 0) =>
+    onChar(text, e.window.positionIn(e.window.rowAt(from, down), cell));
+  const vertical = (keys: string[], name: "up" | "down", direction: number): MotionSpec => ({
+    doc: `Go ${name} by screen rows.`,
+    keys,
+    move(context) {
+      if (e.options.get("wrap")) {
+        return byRows(e, context, direction * Math.min(context.count, 1e6));
+      }
+      const target = lineMotions[name].move(context) as Target | undefined;
+      return target && { ...target, span: "linewise" };
+    },
+  });
+  return {
+    "window-top": {
+      doc: "Go to the top line of the window.",
+      keys: "H",
+      move: inView(e, ({ first }, count) => first + count - 1),
+      ...jump,
+    },
+    "window-middle": {
+      doc: "Go to the middle line of the window.",
+      keys: "M",
+      move: inView(e, ({ rows }) => rows[(rows.length - 1) >> 1].line),
+      ...jump,
+    },
+    "window-bottom": {
+      doc: "Go to the bottom line of the window.",
+      keys: "L",
+      move: inView(e, ({ last }, count) => last - count + 1),
+      ...jump,
+    },
+    "row-down": vertical(["gj", "g<Down>"], "down", 1),
+    "row-up": vertical(["gk", "g<Up>"], "up", -1),
+    "row-start": {
+      doc: "Go to the start of the screen row.",
+      keys: ["g0", "g<Home>"],
+      move: (context) => inRow(context, 0),
+    },
+    "row-first-non-blank": {
+      doc: "Go to the first non-blank of the screen row.",
+      keys: "g^",
+      move(context) {
+        const at = new Walker(context.text, inRow(context, 0));
+        while (isBlank(at.char)) at.next();
+        return onChar(context.text, at.position);
+      },
+    },
+    "row-middle": {
+      doc: "Go to the middle of the screen row.",
+      keys: "gm",
+      move: (context) => inRow(context, e.window.textArea.width >> 1),
+    },
+    "row-end": {
+      doc: "Go to the end of the screen row.",
+      keys: ["g$", "g<End>"],
+      span: "inclusive",
+      move: (context) =>
+        inRow(context, e.window.textArea.width - 1, Math.min(context.count - 1, 1e6)),
+    },
+  };
+}

@@ -1,0 +1,48 @@
+// it at
+import { between, compare, countBreaks, pos, type Position } from "../../../../core/mod.ts";
+import type { Extent, MotionContext } from "../api.ts";
+import { after } from "../text/places.ts";
+
+/** Tags are looked for within this many lines of the cursor. */
+const REACH = 20_000;
+
+type Offsets = readonly [from: number, to: number];
+
+/** Every element, inner ones before those around them. A tag that is never closed is none. */
+function* elements(source: string): Generator<{ outer: Offsets; inner: Offsets }> {
+  const open: { name: string; from: number; to: number }[] = [];
+  for (const tag of source.matchAll(/<(\/?)([^\s<>/!]+)(?:\s[^<>]*)?(?<!\/)>/g)) {
+    const name = tag[2].toLowerCase(), from = tag.index, to = from + tag[0].length;
+    if (!tag[1]) {
+      open.push({ name, from, to });
+      continue;
+    }
+    const index = open.findLastIndex((each) => each.name === name);
+    if (index < 0) continue;
+    const [start] = open.splice(index);
+    yield { outer: [start.from, to], inner: [start.to, from] };
+  }
+}
+
+export function selectTag(context: MotionContext, around: boolean): Extent | undefined {
+  const { text, from: cursor, selection } = context;
+  const old = between(selection?.anchor ?? cursor, cursor);
+  const base = pos(Math.max(0, old.from.line - REACH));
+  const source = text.read(base, pos(old.to.line + REACH));
+  const offsetOf = (at: Position) => text.read(base, at).length;
+  const positionOf = (offset: number) => {
+    const head = source.slice(0, offset);
+    return pos(base.line + countBreaks(head), offset - head.lastIndexOf("\n") - 1);
+  };
+  const isPoint = compare(old.from, old.to) === 0;
+  let start = offsetOf(old.from), end = offsetOf(after(text, old.to)), { count } = context;
+  if (isPoint && source.slice(start - cursor.col, start + 1).trim() === "") {
+    while (source[start] === " " || source[start] === "\t") end = ++start + 1;
+  }
+  for (const { outer, inner } of elements(source)) {
+    const isSelected = ([from, to]: Offsets) => !isPoint && from === start && to === end;
+    if (outer[0] > start || outer[1] < end || isSelected(outer) || --count > 0) continue;
+    const [from, to] = around || isSelected(inner) ? outer : inner;
+    return { from: positionOf(from), to: positionOf(to), exact: true };
+  }
+}

@@ -1,0 +1,137 @@
+// Operators that change each character where it stands: case, ROT13, and r in visual mode.
+import {
+  type Buffer,
+  charOfKey,
+  displayWidth,
+  type Editor,
+  Failure,
+  pos,
+  type Task,
+} from "../../../../core/mod.ts";
+import { readLiteral } from "../../../editing/prompt/mod.ts";
+import type { Region } from "../api.ts";
+import type { OperatorTable } from "../context.ts";
+import { beginChange, markChanged, markLastChange, reportLines } from "../cursor.ts";
+import type { Operation } from "../grammar/operators.ts";
+import { cut, mapLines, replaceInside, spaces } from "../text/block.ts";
+import { after, before, countChars, lineEnd } from "../text/places.ts";
+
+type Convert = (text: string) => string;
+
+const NON_ASCII = /[^\0-\x7f]/;
+
+/** Converts each character by itself, and leaves alone one that would become several. */
+function byChar(convert: Convert): Convert {
+  return (text) =>
+    text.replace(/[A-Za-z]|[^\0-\x7f]/gu, (char) => {
+      const converted = convert(char);
+      return converted.length === char.length ? converted : char;
+    });
+}
+
+const lowerEach = byChar((char) => char.toLowerCase());
+const upperEach = byChar((char) => char.toUpperCase());
+const lower: Convert = (text) => NON_ASCII.test(text) ? lowerEach(text) : text.toLowerCase();
+const upper: Convert = (text) =>
+  NON_ASCII.test(text) ? upperEach(text.replaceAll("ß", "SS")) : text.toUpperCase();
+export const toggleCase: Convert = byChar((char) =>
+  char === char.toLowerCase() ? char.toUpperCase() : char.toLowerCase()
+);
+const rot13 = byChar((char) =>
+  NON_ASCII.test(char)
+    ? char
+    : String.fromCharCode(char.charCodeAt(0) + (char.toLowerCase() < "n" ? 13 : -13))
+);
+
+/** Passes the part of each line that a region covers through a function. */
+export function convertRegion(
+  buffer: Buffer,
+  { from, to, columns }: Region,
+  convert: Convert,
+): void {
+  if (columns) {
+    const tabstop = buffer.options.get("tabstop");
+    return mapLines(buffer, from.line, to.line, (line) => {
+      const part = cut(line, columns, tabstop);
+      return line.slice(0, part.from) + convert(line.slice(part.from, part.to)) +
+        line.slice(part.to);
+    });
+  }
+  const within = (line: number, start: number, end: number) => {
+    const old = buffer.text.lineSlice(line, start, end), fresh = convert(old);
+    if (fresh !== old) buffer.replace(pos(line, start), pos(line, end), fresh);
+  };
+  if (from.line === to.line) return within(from.line, from.col, to.col);
+  within(from.line, from.col, lineEnd(buffer.text, from.line).col);
+  mapLines(buffer, from.line + 1, to.line - 1, convert);
+  within(to.line, 0, to.col);
+}
+
+/**
+ * As in Vim, a motion that goes nowhere from the first column converts the whole line; or on the
+ * first line, one character.
+ */
+function insteadOfNothing(operation: Operation): Region {
+  const { buffer: { text }, from } = operation;
+  if (from.col > 0) return operation;
+  return { kind: "char", from, to: from.line > 0 ? lineEnd(text, from.line) : after(text, from) };
+}
+
+function convert(e: Editor, operation: Operation, how: Convert): void {
+  const { buffer, from, to, start } = operation, { version } = buffer;
+  beginChange(buffer);
+  convertRegion(buffer, operation.empty ? insteadOfNothing(operation) : operation, how);
+  e.cursor = start;
+  markChanged(e, from, before(buffer.text, to));
+  if (buffer.version !== version) markLastChange(e, operation.columns ? pos(from.line) : from);
+  reportLines(e, to.line - from.line + 1, "changed");
+}
+
+/** Reads the character for `r`. Return gives "\n", and after Ctrl-V a key stands for itself. */
+export function* readReplacement(e: Editor): Task<string | undefined> {
+  const key = yield;
+  if (key === "<Esc>") return undefined;
+  if (key === "<C-v>" || key === "<C-q>") return (yield* readLiteral(e)).replace("\n", "\0");
+  const char = key === "<CR>" ? "\n" : charOfKey(key);
+  if (char === undefined) throw new Failure();
+  return char;
+}
+
+function replaceAll(e: Editor, operation: Operation, char: string): void {
+  const { buffer, kind, from, to, columns } = operation, tabstop = buffer.options.get("tabstop");
+  beginChange(buffer);
+  if (!columns) {
+    convertRegion(buffer, operation, (old) => char.replace("\n", "\r").repeat(countChars(old)));
+  } else {
+    const width = char.charCodeAt(0) < 0x80 ? 1 : displayWidth(char);
+    mapLines(buffer, from.line, to.line, (line) => {
+      const part = cut(line, columns, tabstop);
+      if (part.from === part.to) return line;
+      if (char === "\n") return replaceInside(line, { ...part, outsideRight: 0 }, char);
+      const odd = part.to < line.length ? part.cells % width : 0;
+      return replaceInside(line, part, char.repeat(Math.floor(part.cells / width)) + spaces(odd));
+    });
+  }
+  e.cursor = kind === "line" ? from : operation.start;
+  markLastChange(e, from);
+  markChanged(e, from, before(buffer.text, to));
+}
+
+export function characterOperators(e: Editor): OperatorTable {
+  const converter = (keys: string, doc: string, how: Convert) => (
+    { doc, keys, run: (operation: Operation) => convert(e, operation, how) }
+  );
+  return {
+    "uppercase": converter("gU", "Make text upper case.", upper),
+    "lowercase": converter("gu", "Make text lower case.", lower),
+    "toggle-case": converter("g~", "Switch the case of text.", toggleCase),
+    "rot13": converter("g?", "Encode or decode text with ROT13.", rot13),
+    "replace-all": {
+      doc: "Replace every selected character with the one typed next.",
+      keys: "r",
+      modes: ["visual"],
+      argument: () => readReplacement(e),
+      run: (operation, char) => replaceAll(e, operation, char),
+    },
+  };
+}

@@ -1,0 +1,120 @@
+// d, c and y
+import { displayWidth, type Editor, pos, Text } from "../../../../core/mod.ts";
+import type { Register } from "../../../editing/registers/mod.ts";
+import type { Context, OperatorTable } from "../context.ts";
+import { beginChange, goToLine, markChanged, markLastChange, reportLines } from "../cursor.ts";
+import type { Operation } from "../grammar/operators.ts";
+import { wholeLines } from "../grammar/region.ts";
+import { cut, inside, mapLines, replaceInside } from "../text/block.ts";
+import { indentOf, leadingBlanks } from "../text/indent.ts";
+import { before, inIndent, lineEnd } from "../text/places.ts";
+import { insertInBlock } from "./block-insert.ts";
+
+function contentOf({ buffer: { text, options }, kind, from, to, columns }: Operation): Register {
+  if (kind === "line") {
+    return { kind, text: text.isEmpty ? Text.of("\n") : text.slice(from, pos(to.line + 1)) };
+  }
+  if (!columns) return { kind, text: text.slice(from, to) };
+  const tabstop = options.get("tabstop"), lines = text.lines(from.line, to.line + 1);
+  const { left } = columns, toEnd = columns.right === Infinity;
+  const right = toEnd
+    ? lines.reduce((widest, line) => Math.max(widest, displayWidth(line, tabstop)), left) + 1
+    : columns.right;
+  const rows = lines.map((line) => inside(line, { left, right }, tabstop));
+  return { kind, text: Text.of(rows.join("\n")), width: Math.max(1, right - left - Number(toEnd)) };
+}
+
+function store(e: Editor, operation: Operation, how: "yank" | "delete"): void {
+  if (!e.has("registers") || operation.register === "_") return;
+  e.registers.store(contentOf(operation), how, operation.register, operation.jump);
+}
+
+/** Stores and removes characters or a block. */
+function remove(e: Editor, operation: Operation): void {
+  const { buffer, from, to, columns } = operation;
+  beginChange(buffer);
+  if (operation.empty || buffer.text.isEmpty) return;
+  store(e, operation, "delete");
+  if (!columns) {
+    buffer.delete(from, to);
+    e.cursor = from;
+    if (to.line > from.line) markLastChange(e, pos(from.line + 1));
+    return markChanged(e, from, from);
+  }
+  const tabstop = buffer.options.get("tabstop");
+  const { from: col, outsideLeft } = cut(buffer.line(from.line), columns, tabstop);
+  const without = (line: string) => replaceInside(line, cut(line, columns, tabstop), "");
+  mapLines(buffer, from.line, to.line, without);
+  e.cursor = pos(from.line, col + outsideLeft);
+  markChanged(e, from, pos(to.line, from.col));
+  markLastChange(e, e.cursor);
+}
+
+/** Whether a motion over several lines leaves only blanks of them, which then go too. */
+function leavesBlanks({ buffer: { text }, kind, from, to, visual, forced }: Operation): boolean {
+  if (kind !== "char" || visual || forced || from.line === to.line) return false;
+  const blanks = leadingBlanks(text.lineSlice(to.line, to.col, to.col + 1000));
+  return to.col + blanks.length === text.lineLength(to.line) && inIndent(text, from);
+}
+
+function deleteRegion(e: Editor, operation: Operation): void {
+  const { buffer, kind, from, to, start } = operation, { text } = buffer;
+  if (kind !== "line" && !leavesBlanks(operation)) {
+    const onEmptyLine = from.line === to.line && text.lineLength(to.line) === 0;
+    if (!onEmptyLine || operation.empty || text.isEmpty) remove(e, operation);
+    return;
+  }
+  beginChange(buffer);
+  if (text.isEmpty) return;
+  store(e, { ...operation, ...wholeLines(text, start, to.line) }, "delete");
+  buffer.replaceLines(from.line, to.line + 1, []);
+  goToLine(e, buffer.text.clamp(pos(from.line)).line, () => operation.goal);
+  markChanged(e, start, start);
+  reportLines(e, to.line - from.line + 1, "deleted");
+}
+
+function change(context: Context, operation: Operation): void {
+  const { e, inserter } = context, { buffer, kind, from, to, start, columns } = operation;
+  if (kind !== "line") {
+    remove(e, operation);
+    return columns ? insertInBlock(context, operation, columns.left, "change") : inserter.begin();
+  }
+  // Undo returns to the second line, as it does in Vim.
+  beginChange(buffer, to.line > from.line ? pos(from.line + 1, start.col) : start);
+  if (!buffer.text.isEmpty) store(e, operation, "delete");
+  const indented = e.options.get("autoindent") && !e.options.get("paste");
+  const kept = pos(from.line, indented ? indentOf(buffer.text, from.line).length : 0);
+  buffer.replaceLines(from.line + 1, to.line + 1, []);
+  buffer.delete(kept, lineEnd(buffer.text, from.line));
+  e.cursor = kept;
+  inserter.begin({ indented });
+}
+
+function yank(e: Editor, operation: Operation): void {
+  const { buffer: { text }, kind, from, to } = operation;
+  store(e, operation, "yank");
+  markChanged(e, from, kind === "line" ? to : before(text, to));
+  if (kind !== "char" || to.line > from.line) reportLines(e, to.line - from.line + 1, "yanked");
+}
+
+export function deleteOperators(context: Context): OperatorTable {
+  const { e } = context;
+  return {
+    "delete": {
+      doc: "Delete text into a register.",
+      keys: "d",
+      run: (operation) => deleteRegion(e, operation),
+    },
+    "change": {
+      doc: "Delete text into a register, and insert in its place.",
+      keys: "c",
+      run: (operation) => change(context, operation),
+    },
+    "yank": {
+      doc: "Copy text into a register.",
+      keys: "y",
+      repeat: false,
+      run: (operation) => yank(e, operation),
+    },
+  };
+}

@@ -1,0 +1,116 @@
+// < > and =
+import { type Buffer, displayWidth, type Editor, pos, type Text } from "../../../../core/mod.ts";
+import type { OperatorTable } from "../context.ts";
+import { beginChange, goToLine, markChanged, markLastChange, reportLines } from "../cursor.ts";
+import type { Operation } from "../grammar/operators.ts";
+import { type Columns, cut, mapLines, spaces } from "../text/block.ts";
+import {
+  indentOf,
+  type IndentStyle,
+  indentStyle,
+  leadingBlanks,
+  makeIndent,
+  setIndent,
+  shiftLines,
+} from "../text/indent.ts";
+import { before, isBlankLine, lineEnd } from "../text/places.ts";
+
+/** Widens or narrows the blanks at a block's left edge. */
+function shiftInBlock(line: string, columns: Columns, steps: number, style: IndentStyle): string {
+  const { tabstop, shiftwidth } = style, { from, gap } = cut(line, columns, tabstop);
+  if (line === "" || gap > 0) return line;
+  const end = from + leadingBlanks(line.slice(from)).length;
+  const width = (col: number) => displayWidth(line.slice(0, col), tabstop);
+  const goal = width(end) + steps * shiftwidth;
+  if (steps > 0) {
+    const head = line.slice(0, from).replace(/[ \t]+$/, "");
+    return head + makeIndent(goal, style, width(head.length)) + line.slice(end);
+  }
+  const target = Math.max(goal, Math.min(columns.left, width(end)));
+  let kept = end;
+  while (width(kept) > target) kept--;
+  return line.slice(0, kept) + spaces(target - width(kept)) + line.slice(end);
+}
+
+function finish(e: Editor, { buffer: { text }, start, to }: Operation, what: string): void {
+  markChanged(e, start, before(text, lineEnd(text, to.line)));
+  markLastChange(e, pos(start.line));
+  reportLines(e, to.line - start.line + 1, what);
+}
+
+function shift(e: Editor, operation: Operation, direction: 1 | -1): void {
+  const { buffer, from, to, columns, count } = operation;
+  const style = indentStyle(e), steps = direction * count;
+  beginChange(buffer);
+  if (columns) {
+    mapLines(buffer, from.line, to.line, (line) => shiftInBlock(line, columns, steps, style));
+    e.cursor = from;
+  } else {
+    shiftLines(buffer, from.line, to.line + 1, steps, style);
+    goToLine(e, from.line, () => operation.goal);
+  }
+  finish(e, operation, "shifted");
+}
+
+/** How many brackets a line leaves open, and how many of earlier lines it closes. */
+function bracketBalance(line: string): { opens: number; closes: number } {
+  let opens = 0, closes = 0;
+  for (const [token] of line.matchAll(/"(?:\\.|[^"\\])*"|'\\?.'|\/\/.*|[()[\]{}]/g)) {
+    if (token.length > 1) continue;
+    if ("([{".includes(token)) opens++;
+    else if (opens > 0) opens--;
+    else closes++;
+  }
+  return { opens, closes };
+}
+
+const STARTS_CLOSED = /^\s*[)\]}]/;
+
+/** The indent of the line above, one step more inside a bracket and one less after it. */
+function bracketIndent(text: Text, line: number, { tabstop, shiftwidth }: IndentStyle): number {
+  let above = line - 1;
+  while (above >= 0 && isBlankLine(text, above)) above--;
+  if (above < 0) return 0;
+  const previous = text.line(above), { opens, closes } = bracketBalance(previous);
+  const steps = Math.sign(opens) - (STARTS_CLOSED.test(previous) ? 0 : Math.sign(closes)) -
+    Number(STARTS_CLOSED.test(text.line(line)));
+  return Math.max(0, displayWidth(indentOf(text, above), tabstop) + steps * shiftwidth);
+}
+
+function reindentLine(e: Editor, buffer: Buffer, line: number, style: IndentStyle): void {
+  if (isBlankLine(buffer.text, line)) return void setIndent(buffer, line, 0, style);
+  const proposed = bracketIndent(buffer.text, line, style);
+  const { width } = e.emit("indent", { buffer, line, reason: "reindent", width: proposed });
+  setIndent(buffer, line, width, style);
+}
+
+function reindent(e: Editor, operation: Operation): void {
+  const { buffer, from, to } = operation, style = indentStyle(e);
+  beginChange(buffer);
+  for (let line = from.line; line <= to.line; line++) {
+    e.checkpoint((line - from.line) / (to.line - from.line + 1));
+    reindentLine(e, buffer, line, style);
+  }
+  goToLine(e, from.line, () => operation.goal);
+  finish(e, operation, "indented");
+}
+
+export function indentOperators(e: Editor): OperatorTable {
+  const shifter = (keys: string, side: string, direction: 1 | -1) => ({
+    doc: `Shift lines ${side} by shiftwidth.`,
+    keys,
+    linewise: true,
+    keepsBlock: true,
+    run: (operation: Operation) => shift(e, operation, direction),
+  });
+  return {
+    "shift-right": shifter(">", "right", 1),
+    "shift-left": shifter("<lt>", "left", -1),
+    "reindent": {
+      doc: "Indent lines by their brackets.",
+      keys: "=",
+      linewise: true,
+      run: (operation) => reindent(e, operation),
+    },
+  };
+}

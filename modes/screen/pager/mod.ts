@@ -1,0 +1,168 @@
+// Shows what does not fit the message line, over the bottom of the screen and a page at a time.
+//
+// The pager is never the current mode. It looks at typed keys only, and only once it has been
+// drawn, so that macros and keys that were typed ahead act as if it were not there.
+import type { Editor, Key, Surface } from "../../../core/mod.ts";
+import type {} from "../../editing/ex/mod.ts";
+import type {} from "../../editing/prompt/mod.ts";
+import { Output } from "./output.ts";
+
+interface Move {
+  readonly keys: readonly Key[];
+  readonly doc: string;
+  /** How many rows it scrolls, given those of a page. */
+  by(page: number): number;
+  /** On the last page, it closes the pager. */
+  readonly closes?: boolean;
+}
+
+const MOVES: Record<string, Move> = {
+  "page-down": {
+    keys: [" ", "f", "<C-f>", "<PageDown>"],
+    doc: "Show the next page of output, or close it after the last.",
+    by: (page) => page,
+    closes: true,
+  },
+  "page-up": {
+    keys: ["b", "<C-b>", "<PageUp>"],
+    doc: "Show the previous page of output.",
+    by: (page) => -page,
+  },
+  "half-down": { keys: ["d"], doc: "Scroll the output down half a page.", by: (page) => page >> 1 },
+  "half-up": { keys: ["u"], doc: "Scroll the output up half a page.", by: (page) => -(page >> 1) },
+  enter: {
+    keys: ["<CR>"],
+    doc: "Show one more line of output, or close it after the last.",
+    by: () => 1,
+    closes: true,
+  },
+  down: {
+    keys: ["j", "<Down>", "<ScrollWheelDown>"],
+    doc: "Scroll the output down a line.",
+    by: () => 1,
+  },
+  up: { keys: ["k", "<Up>", "<ScrollWheelUp>"], doc: "Scroll the output up a line.", by: () => -1 },
+  first: { keys: ["g", "<Home>"], doc: "Show the start of the output.", by: () => -Infinity },
+  last: { keys: ["G", "<End>"], doc: "Show the end of the output.", by: () => Infinity },
+};
+
+/** What closes output that needs no paging. Other keys close it too, and then act as usual. */
+const ACKNOWLEDGE = ["<CR>", " "];
+
+function defineMessages(e: Editor): void {
+  e.ex.define("mes[sages]", {
+    doc: "Show the latest messages again.",
+    run() {
+      const said = e.messages.filter(({ kind }) => kind !== "output").map(({ text }) => text);
+      e.message(said.join("\n") || "No messages", "output");
+    },
+  });
+}
+
+export default function pager(e: Editor): void {
+  if (e.has("ex")) defineMessages(e);
+  if (e.launch.batch) return;
+  const output = new Output();
+  /** How the last frame showed it. */
+  let shown: "no" | "whole" | "paged" | "prompted" = "no";
+  /** The first row in view. */
+  let top = 0;
+  /** What is shown outlasts the last key, provided that a prompt is open after it. */
+  let staysForPrompt = false;
+  let started = false, working = false;
+
+  const pageSize = () => Math.max(1, e.screen.height - 1);
+  const isPrompting = () => e.has("prompt") && !!e.prompt.current;
+
+  /** The message line has the last message too, which must not reappear from under the output. */
+  const clearLine = () => e.message("");
+
+  function close(): void {
+    output.clear();
+    shown = "no";
+    top = 0;
+    clearLine();
+  }
+
+  /** Scrolls as far as there is output, and says whether that moved anything. */
+  function scroll(by: number): boolean {
+    const from = top, { length } = output.rows(e.screen.width, top + by + pageSize());
+    top = Math.max(0, Math.min(top + by, length - pageSize()));
+    return top !== from;
+  }
+
+  e.modes.define("pager", { doc: "The keys that page through long output." });
+  for (const [name, { keys, doc, by, closes }] of Object.entries(MOVES)) {
+    e.commands.define(`pager.${name}`, {
+      doc,
+      run() {
+        if (!scroll(by(pageSize())) && closes) close();
+      },
+    });
+    for (const key of keys) e.keys.bind("pager", [key], `pager.${name}`);
+  }
+  e.commands.define("pager.close", { doc: "Close the output.", run: close });
+  for (const key of ["q", "<Esc>"]) e.keys.bind("pager", key, "pager.close");
+
+  function takes(key: Key): boolean {
+    const typesText = !!e.modes.find(e.mode)?.fallback && e.mode !== "normal";
+    return shown === "paged" || shown === "whole" && !typesText && ACKNOWLEDGE.includes(key);
+  }
+
+  // What was said before this plugin loaded is part of start-up.
+  for (const message of e.messages) output.add(message, undefined);
+  e.addEventListener("start", () => started = true);
+  e.addEventListener("progress", () => working = true);
+  e.addEventListener("message", (event) => {
+    if (!event.defaultPrevented) output.add(event, e.keys.last.key ? e.keys.last : undefined);
+  });
+  e.addEventListener("keypress", (event) => {
+    const { key } = event, binding = takes(key) && e.keys.lookup("pager", [key]).binding;
+    if (binding && binding.mode === "pager") {
+      event.preventDefault();
+      const { run, args = [] } = binding;
+      staysForPrompt = false;
+      return typeof run === "string" ? e.commands.run(run, ...args) : run({ keys: [key], args });
+    }
+    // As in Vim, a listing stays in view while the next command is typed.
+    staysForPrompt = isPrompting() || key === ":" && shown !== "no";
+    if (shown === "whole" || shown === "paged") clearLine();
+    output.markOld();
+    shown = "no";
+    top = 0;
+  });
+  e.addEventListener("afterkey", () => {
+    if (!staysForPrompt || !isPrompting()) output.dropOld();
+  });
+
+  function hint(more: boolean): string {
+    if (shown === "whole") return "Press Enter, or go on typing";
+    return `-- ${more ? "More" : "End"} --  Space/b: page  j/k: line  g/G: ends  q: close`;
+  }
+
+  function draw(screen: Surface): void {
+    // A frame in the middle of a command is for its progress. The output comes when it is done.
+    if (working) return void (working = false);
+    const { width } = screen, prompting = isPrompting();
+    if (started) output.markSeen();
+    shown = "no";
+    if (prompting ? output.isEmpty : !output.overflows(width)) return;
+    const room = screen.height - (prompting ? e.prompt.height : Math.min(1, screen.height - 1));
+    const all = output.rows(width, prompting ? Infinity : top + room + 1);
+    const first = Math.max(0, Math.min(prompting ? Infinity : top, all.length - room));
+    const rows = all.slice(first, first + room), start = room - rows.length;
+    shown = prompting ? "prompted" : all.length > room ? "paged" : "whole";
+
+    const surface = screen.part({ top: start, left: 0, width, height: screen.height });
+    surface.clear();
+    screen.write(start - 1, 0, "─".repeat(width), "pager.rule");
+    rows.forEach(({ text, kind }, row) => surface.write(row, 0, text, `message.${kind}`));
+    if (prompting) return;
+    const end = surface.write(rows.length, 0, hint(first + room < all.length), "pager.hint");
+    if (shown === "paged") surface.setCursor(rows.length, end);
+  }
+
+  e.faces.define("pager.rule", { dim: true });
+  e.faces.define("pager.hint", { fg: 2, bold: true });
+  e.screen.addOverlay({ order: 50, draw });
+}

@@ -1,0 +1,41 @@
+// The pages of docs/, which the build embeds. This file is loaded when the help is first needed.
+import api from "../../../docs/api.md" with { type: "text" };
+import architecture from "../../../docs/architecture.md" with { type: "text" };
+import commandLine from "../../../docs/command-line.md" with { type: "text" };
+import emacs from "../../../docs/emacs.md" with { type: "text" };
+import ex from "../../../docs/ex.md" with { type: "text" };
+import files from "../../../docs/files.md" with { type: "text" };
+import finding from "../../../docs/finding.md" with { type: "text" };
+import install from "../../../docs/install.md" with { type: "text" };
+import languages from "../../../docs/languages.md" with { type: "text" };
+import look from "../../../docs/look.md" with { type: "text" };
+import memory from "../../../docs/memory.md" with { type: "text" };
+import patterns from "../../../docs/patterns.md" with { type: "text" };
+import performance from "../../../docs/performance.md" with { type: "text" };
+import permissions from "../../../docs/permissions.md" with { type: "text" };
+import scripting from "../../../docs/scripting.md" with { type: "text" };
+import vi from "../../../docs/vi.md" with { type: "text" };
+import windows from "../../../docs/windows.md" with { type: "text" };
+import index from "./index.md" with { type: "text" };
+
+/** Where two pages have a topic of one name, the earlier gets it. */
+export const MANUAL: Record<string, string> = {
+  index,
+  api,
+  architecture,
+  "command-line": commandLine,
+  emacs,
+  ex,
+  files,
+  finding,
+  install,
+  languages,
+  look,
+  memory,
+  patterns,
+  performance,
+  permissions,
+  scripting,
+  vi,
+  windows,
+};

@@ -1,0 +1,118 @@
+// The help's window, and moving about in it.
+import { type Buffer, type Editor, Failure, pos } from "../../../core/mod.ts";
+import { refill } from "./fill.ts";
+import { livePages } from "./lists.ts";
+import { MANUAL } from "./manual.ts";
+import {
+  find,
+  indexOf,
+  linksIn,
+  manualPage,
+  matching,
+  type Page,
+  type Place,
+  withScriptNames,
+} from "./topics.ts";
+
+export class Viewer {
+  readonly #manual: Record<string, Page> = Object.fromEntries(
+    Object.entries(MANUAL).map(([name, text]) => [name, manualPage(name, refill(text))]),
+  );
+  readonly #trail: Place[] = [];
+  #shown: { buffer: Buffer; page: string } | undefined;
+
+  constructor(private readonly e: Editor, private readonly prepare: (buffer: Buffer) => void) {
+    this.#manual.api = withScriptNames(this.#manual.api);
+  }
+
+  complete(text: string): string[] {
+    return matching(indexOf(this.#pages()), text);
+  }
+
+  open(topic: string): void {
+    const pages = this.#pages(), place = find(indexOf(pages), topic || "index");
+    if (!place) {
+      throw new Failure(`No help for ${topic}. Tab completes a topic, and :help lists them`);
+    }
+    if (this.e.launch.batch) {
+      return this.e.message(excerpt(pages[place.page], place.line), "output");
+    }
+    if (this.#shown?.buffer === this.e.buffer) {
+      this.#trail.push({ page: this.#shown.page, line: this.e.cursor.line });
+    }
+    this.#show(pages, place);
+  }
+
+  follow(): void {
+    const { line, col } = this.e.cursor, text = this.e.buffer.line(line);
+    const link = linksIn(text).find(({ to }) => to > col);
+    const word = [...text.matchAll(/[\w.:'<>-]*[\w'>]/g)].find((match) =>
+      match.index + match[0].length > col
+    );
+    const target = link && (link.from <= col || !/[A-Z]/.test(word?.[0][0] ?? ""))
+      ? link.target
+      : word?.[0];
+    if (!target) throw new Failure("There is no link here");
+    this.open(/^#./.test(target) ? this.#shown!.page + target : target);
+  }
+
+  nextLink(): void {
+    const { buffer: { text }, cursor } = this.e;
+    for (let line = cursor.line; text.hasLine(line); line++) {
+      const link = linksIn(text.line(line)).find(({ from }) =>
+        line > cursor.line || from > cursor.col
+      );
+      if (link) return void (this.e.cursor = pos(line, link.from));
+    }
+    throw new Failure("There are no more links");
+  }
+
+  back(): void {
+    this.#show(this.#pages(), this.#trail.pop() ?? { page: "index", line: 0 });
+  }
+
+  close(): void {
+    const { e } = this, buffer = this.#shown?.buffer;
+    if (e.windows.list().length > 1 && e.buffer === buffer) e.windows.close(e.window);
+    if (buffer) e.buffers.close(buffer);
+  }
+
+  #pages(): Record<string, Page> {
+    return { ...livePages(this.e), ...this.#manual };
+  }
+
+  #show(pages: Record<string, Page>, { page, line }: Place): void {
+    const { e } = this, old = this.#shown?.buffer;
+    const buffer = e.buffers.create({
+      name: `[Help: ${page}]`,
+      text: pages[page].text,
+      scratch: true,
+    });
+    buffer.options.set("modifiable", false);
+    buffer.options.set("filetype", "help");
+    this.prepare(buffer);
+    const window = e.windows.list().find((each) => each.buffer === old);
+    if (window) e.windows.focus(window);
+    else this.#makeRoom();
+    e.window.show(buffer);
+    e.window.top = e.cursor = pos(line);
+    this.#shown = { buffer, page };
+    if (old) e.buffers.close(old);
+  }
+
+  #makeRoom(): void {
+    const { e } = this, { height } = e.window.area;
+    if (height < 8) return;
+    e.windows.focus(e.windows.split("top"));
+    if (e.window.area.width < 80) e.windows.move(e.window, "top");
+    e.windows.resize(e.window, { height: Math.ceil(height * 0.75) });
+    e.window.options.set("linebreak", true);
+  }
+}
+
+/** A whole page, or a topic's part of it. */
+function excerpt({ text, topics }: Page, start: number): string {
+  const later = topics.map(({ line }) => line).filter((line) => start > 0 && line > start);
+  const end = Math.min(...later);
+  return text.split("\n").slice(start, end).join("\n").trimEnd();
+}

@@ -1,0 +1,120 @@
+import { assertEquals, assertStringIncludes } from "@std/assert";
+import { launch } from "../../support/editor.ts";
+import { printed, refuses } from "../editing/ex/support.ts";
+
+const files = { "a.c": "a1\na2\n", "b.c": "b1\n  b2\n", "c.h": "c1\n" };
+const three = () => launch({ files, open: Object.keys(files) });
+
+Deno.test(":edit with a command, an encoding, and the alternate file", () => {
+  const session = launch({ files: { ...files, koi: new Uint8Array([0xc4, 0xc1, 10]) } }),
+    { e } = session;
+  e.ex("e +/1 a.c");
+  assertEquals(session.marked(), "‸a1\na2\n");
+  e.ex("e + b.c|e ++enc=koi8-r koi");
+  assertEquals(session.text(), "да\n");
+  e.ex("e#");
+  assertEquals(session.marked(), "b1\n  ‸b2\n");
+  assertEquals(printed(session, "d|file"), '"b.c" [Modified] line 1 of 1 --100%--');
+  refuses(session, "e", "No write since last change");
+  e.ex("e!");
+  assertEquals(session.text(), files["b.c"]);
+});
+
+Deno.test("without hidden, changes must be written, autowritten or dropped", () => {
+  const session = three(), { e, system } = session;
+  e.ex("set nohidden|d");
+  refuses(session, "bn", "No write since last change");
+  e.ex("bn!|set aw|d|bp");
+  assertEquals([session.text(), system.text("b.c")], [files["a.c"], "  b2\n"]);
+});
+
+Deno.test("walking and closing buffers", () => {
+  const session = three(), { e } = session;
+  const names = ["bn", "bn 2", "bp", "b b", "1b", "b#", "bl", "bf"].map((line) => {
+    e.ex(line);
+    return e.buffer.name;
+  });
+  assertEquals(names, ["b.c", "a.c", "c.h", "b.c", "a.c", "b.c", "c.h", "a.c"]);
+  refuses(session, "b .c", "More than one");
+  refuses(session, "d|bd", "No write");
+  e.ex("bd 2");
+  assertEquals(printed(session, "ls").replace(/ +/g, " "), ' 1 %a + "a.c" line 1\n 3 #h "c.h"');
+  e.ex("bufdo s/$/!/|w");
+  assertEquals([session.system.text("a.c"), session.system.text("c.h")], ["a2!\n", "c1!\n"]);
+});
+
+Deno.test("the argument list, and quitting before its end", () => {
+  const session = three(), { e, system } = session;
+  refuses(session, "prev", "before the first");
+  assertEquals(printed(session, "d|wn|args"), "a.c [b.c] c.h");
+  assertEquals(system.text("a.c"), "a2\n");
+  e.ex("q");
+  assertStringIncludes(session.lastMessage()!, "1 more file to edit");
+  assertEquals(system.status, undefined);
+  assertEquals(printed(session, "n *.c|last|args"), "a.c [b.c]");
+  refuses(session, "n", "beyond the last");
+  e.ex("q");
+  assertEquals(system.status, 0);
+});
+
+Deno.test("tags: patterns, numbers, several of a name, and the way back", () => {
+  const tags = [
+    "!_TAG_FILE_SORTED\t1\t//",
+    "evil\ta.c\t:1d",
+    'f\tsrc/f.c\t/^int *f(a[]) \\/\\/ x$/;"\tf',
+    "f\tb.c\t2",
+  ].join("\n");
+  const session = launch({
+    files: { ...files, tags, "src/f.c": "\nint *f(a[]) // x\n" },
+    open: ["a.c"],
+  });
+  const { e } = session, place = () => `${e.buffer.name}:${e.cursor.line + 1}`;
+  e.ex("2|ta f");
+  assertEquals(place(), "src/f.c:2");
+  e.ex("tn");
+  assertEquals(session.marked(), "b1\n  ‸b2\n");
+  e.commands.run("tag.pop");
+  assertEquals(place(), "a.c:2");
+  refuses(session, "pop", "empty");
+  e.ex("tag");
+  assertEquals(place(), "b.c:2");
+  refuses(session, "ta g", "Tag not found: g");
+  e.ex("ta evil");
+  assertEquals(session.text(), files["a.c"]);
+});
+
+Deno.test("the addresses of :bdelete and its kin count buffers, not lines", () => {
+  const left = {
+    "1,2bd": "c.h",
+    "2,$bd": "a.c",
+    "$bd": "a.c b.c",
+    "bn|.,+bd": "a.c",
+    "%bd": "[No Name]",
+    "bn|%bd|e#": "b.c",
+    "sp b.c|%bd|e#": "b.c",
+  };
+  for (const [line, names] of Object.entries(left)) {
+    const { e } = three();
+    e.ex(line);
+    assertEquals(e.buffers.list().map(({ name }) => name).join(" "), names, line);
+  }
+  const session = three(), { e, system } = session;
+  refuses(session, "/a2/bd", "not lines");
+  refuses(session, "3,1bd", "backwards");
+  refuses(session, "8,9bd", "no buffer");
+  e.ex("2,$bufdo 1s/$/!/|w");
+  e.ex("1,2argdo 1s/$/?/|w");
+  assertEquals(Object.keys(files).map((name) => system.text(name)!.split("\n")[0]), [
+    "a1?",
+    "b1!?",
+    "c1!",
+  ]);
+  refuses(session, "d|%bd", "No write since last change to b.c");
+  assertEquals(e.buffers.list().map(({ name }) => name), ["b.c"]);
+});
+
+Deno.test("Ctrl-^ opens a closed file again, and :sbuffer splits", () => {
+  const { e, type } = three();
+  type(":bd<CR><C-^>:sb c.h<CR>");
+  assertEquals(e.windows.list().map(({ buffer }) => buffer.name), ["c.h", "a.c"]);
+});

@@ -1,0 +1,195 @@
+import { assert, assertEquals } from "@std/assert";
+import fc from "fast-check";
+import { type Editor, Failure } from "../../../core/mod.ts";
+import defaults from "../../../modes/mod.ts";
+import { launch, type Setup } from "../../support/editor.ts";
+import { MemorySystem } from "../../support/memory-system.ts";
+
+const STATE = "/home/user/.local/state/e";
+const stateOf = ({ files }: MemorySystem) => [...files.keys()].filter((it) => it.startsWith(STATE));
+const withOptions = (options: string) => [defaults, (e: Editor) => e.ex(`set ${options}`)];
+
+/** A machine with file.txt on it, and a way to start one editor after another. */
+function machine(text: string | Uint8Array = "one\ntwo\nthree\n") {
+  const disk = new MemorySystem();
+  disk.put("file.txt", text);
+  const start = (setup: Setup = {}) =>
+    launch({ open: ["file.txt"], system: disk.restarted(), ...setup });
+  return { disk, start };
+}
+
+Deno.test("histories, the position and undo come back", () => {
+  const { start } = machine();
+  start().type("/two<CR>Aabc<Esc>jx:wq<CR>");
+  const { e, type, marked, text } = start();
+  assertEquals([marked(), e.buffer.modified], ["one\ntwoabc\nthr‸e\n", false]);
+  assertEquals([e.prompt.history("/"), e.prompt.history(":")], [["two"], ["wq"]]);
+  type("uu");
+  assertEquals([text(), e.buffer.modified], ["one\ntwo\nthree\n", true]);
+  type("<C-r><C-r>");
+  assertEquals([text(), e.buffer.modified], ["one\ntwoabc\nthre\n", false]);
+});
+
+Deno.test("undo from earlier runs restores every byte", () => {
+  const byte = fc.constantFrom(10, 10, 13, 97, 98, 32, 0, 0xff, 0xc3, 0xa9);
+  const edit = fc.constantFrom(
+    "dd",
+    "x",
+    "J",
+    "j",
+    "G",
+    "yyp",
+    "oab<CR>c<Esc>",
+    "Ax<BS>yz<Esc>",
+    "dG",
+  );
+  const runs = fc.array(fc.array(edit, { maxLength: 6 }), { maxLength: 3 });
+  const property = fc.property(fc.array(byte, { maxLength: 40 }), runs, (content, sessions) => {
+    // A whole first line fixes the encoding and the line ending that are guessed at each opening.
+    const bytes = Uint8Array.of(...new TextEncoder().encode("é\0\n".repeat(50)), ...content, 10);
+    const { disk, start } = machine(bytes);
+    for (const edits of sessions) start().type(`51G${edits.join("")}oz<Esc>:wq<CR>`);
+    assertEquals(disk.text("file.txt")!.includes("z"), sessions.length > 0);
+    start().type("99u:wq<CR>");
+    assertEquals(disk.bytes("file.txt"), bytes);
+  });
+  fc.assert(property, { seed: 1, numRuns: 40 });
+});
+
+Deno.test("undo is ignored once something else has changed the file", () => {
+  const { disk, start } = machine();
+  start().type("G$x:wq<CR>");
+  disk.put("file.txt", "one\ntwo\nt\n");
+  const { type, marked } = start();
+  type("u");
+  assertEquals(marked(), "one\ntwo\n‸t\n");
+});
+
+Deno.test("changes that were not saved stay out of the stored undo", () => {
+  const { start } = machine();
+  start().type("ia<C-s>b<Esc>dd:q!<CR>");
+  const { type, text } = start();
+  type("u");
+  assertEquals(text(), "one\ntwo\nthree\n");
+});
+
+Deno.test("two editors that store at the same moment both count", () => {
+  const { disk, start } = machine(), first = start(), second = start();
+  const { list } = second.system;
+  // The second has looked at the folder just before the first writes to it.
+  second.system.list = () => [];
+  first.type(":1<CR>:q<CR>");
+  second.type(":2<CR>:q<CR>");
+  second.system.list = list;
+  const third = start();
+  assertEquals(third.e.prompt.history(":").toSorted(), ["1", "2", "q"]);
+  third.type(":3<CR>:q<CR>");
+  assertEquals(stateOf(disk).length, 1);
+});
+
+Deno.test("what is turned off, and --batch, neither read nor write", () => {
+  for (
+    const setup of [{ plugins: withOptions("nosavehistory nosaveposition noudf") }, { batch: true }]
+  ) {
+    const { disk, start } = machine();
+    start(setup).type("jx:wq<CR>");
+    assertEquals(stateOf(disk), []);
+    start().type("jx:wq<CR>");
+    const { e } = start(setup);
+    assertEquals([e.cursor.line, e.buffer.history.done, e.prompt.history(":")], [0, [], []]);
+  }
+});
+
+Deno.test("a run that changes nothing writes nothing", () => {
+  const { disk, start } = machine();
+  start().type("j:q<CR>");
+  const before = stateOf(disk);
+  start().type(":q<CR>");
+  assertEquals(stateOf(disk), before);
+});
+
+Deno.test("a commit message opens at the top", () => {
+  const { disk, start } = machine(), open = [".git/COMMIT_EDITMSG"];
+  disk.put(open[0], "\n# a\n# b\n");
+  start({ open }).type("G:q<CR>");
+  assertEquals(start({ open }).e.cursor.line, 0);
+});
+
+Deno.test("state that is damaged anywhere is harmless", () => {
+  const { disk, start } = machine();
+  start().type("jdd:wq<CR>");
+  for (const path of stateOf(disk)) {
+    const sound = disk.bytes(path)!;
+    for (let at = 0; at < sound.length; at += 3) {
+      disk.put(path, at % 2 ? sound.slice(0, at) : sound.with(at, 0x37));
+      const { e, text } = start();
+      e.buffer.history.undo();
+      assertEquals(e.messages, []);
+      assert(["one\nthree\n", "one\ntwo\nthree\n"].includes(text()));
+    }
+  }
+});
+
+Deno.test("state that cannot be written is silent", () => {
+  const { start } = machine(), { e, type, system } = start();
+  type("jx:w<CR>");
+  system.save = () => {
+    throw new Failure("permission denied");
+  };
+  type(":q<CR>");
+  assertEquals([system.status, e.messages.filter(({ kind }) => kind !== "info")], [0, []]);
+});
+
+Deno.test("a later release's file is left alone", () => {
+  const { disk, start } = machine();
+  disk.put(`${STATE}/memory/later.json`, '{"version":2}');
+  start().type(":q<CR>");
+  assertEquals(disk.text(`${STATE}/memory/later.json`), '{"version":2}');
+});
+
+Deno.test("the number of files and the size of each are bounded", () => {
+  const { disk, start } = machine(), { e, type, system } = start();
+  for (let i = 0; i < 250; i++) {
+    e.window.show(e.buffers.open(`${i}.txt`));
+    type("ia<Esc>:w<CR>");
+  }
+  e.buffer.insert(e.cursor, "x".repeat(600_000));
+  type("ia<Esc>:w<CR>");
+  system.advance(1000);
+  const files = stateOf(disk).filter((path) => path.endsWith(".undo"));
+  assert(files.length > 100 && files.length <= 200);
+  assert(files.every((path) => disk.bytes(path)!.length < 1000));
+});
+
+Deno.test("the stored formats of version 1 open", () => {
+  const sample = (name: string) =>
+    Deno.readFileSync(new URL(`../../formats/${name}`, import.meta.url));
+  const { disk, start } = machine("one\nthree, typed\n");
+  disk.put(`${STATE}/memory/1-a.json`, sample("memory-1.json"));
+  disk.put(`${STATE}/undo/9517d9a8.undo`, sample("undo-1.undo"));
+  const { e, type, marked } = start();
+  assertEquals([marked(), e.prompt.history("/")], ["one\nthree, type‸d\n", ["tw"]]);
+  type("uu:w<CR>");
+  assertEquals(disk.text("file.txt"), "one\ntwo\r\nthree\n");
+});
+
+Deno.test("a file has one position and one history under all its names", () => {
+  const { disk, start } = machine();
+  start().type("jA!<Esc>:wq<CR>");
+  const system = disk.restarted();
+  system.put("link", system.bytes("file.txt")!);
+  system.realPath = (path) => path.replace(/link$/, "file.txt");
+  const { type, marked } = start({ system, open: ["link"] });
+  assertEquals(marked(), "one\ntwo‸!\nthree\n");
+  type("u");
+  assertEquals(marked(), "one\ntw‸o\nthree\n");
+});
+
+Deno.test("n repeats the search of the run before, which is not highlighted until then", () => {
+  const { start } = machine();
+  start().type("/two/e<CR>gg:q<CR>");
+  const { type, marked, styleAt } = start();
+  assertEquals(styleAt(1, 0), styleAt(2, 0));
+  type("n");
+  assertEquals(marked(), "one\n‸two\nthree\n");
+});
