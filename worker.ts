@@ -4,7 +4,7 @@ import { describeError } from "./config/script-errors.ts";
 import type { Settings } from "./config/settings.ts";
 import { startUp } from "./config/startup.ts";
 import { Core } from "./core/core.ts";
-import { createEditor } from "./core/editor.ts";
+import { createEditor } from "./core/create-editor.ts";
 import { Failure, messageOf } from "./core/failure.ts";
 import { utf8 } from "./core/file/encoding.ts";
 import { Client } from "./host/client.ts";

@@ -1,6 +1,6 @@
 import { encodingName } from "./file/encoding.ts";
 import { ENDINGS } from "./file/format.ts";
-import type { OptionSpec, OptionTypes } from "./options.ts";
+import type { OptionSpec, OptionTypes } from "./option-store.ts";
 
 const ofFile = { local: "buffer", localOnly: true } as const;
 

@@ -1,17 +1,32 @@
 import { type Change, changeOf, mapPosition } from "./change.ts";
-import type { Core } from "./core.ts";
 import { Failure } from "./failure.ts";
 import type { Snapshot } from "./file/changes.ts";
 import type { Format } from "./file/format.ts";
 import type { Loaded, ReadOptions } from "./file/load.ts";
+import type { Files } from "./files.ts";
 import { type Cause, History, type Step } from "./history.ts";
 import { isTask } from "./input/task.ts";
 import { type Follow, Mark } from "./mark.ts";
-import { LocalOptions } from "./options.ts";
+import { LocalOptions, type OptionStore, type OptionValue } from "./option-store.ts";
 import { checkPosition, compare, pos, type Position } from "./position.ts";
 import { difference, rewrite } from "./rewrite.ts";
 import type { FileInfo, OpenFile } from "./system.ts";
 import { Text } from "./text/text.ts";
+
+export interface BufferContext {
+  readonly options: OptionStore;
+  readonly files: Files;
+  readonly journal: { renamed(buffer: Buffer): void; formatChanged(buffer: Buffer): void };
+  /** The buffers that have an open undo step. */
+  readonly editing: Set<Buffer>;
+  /** The cursor, if it is in this buffer. */
+  cursorIn(buffer: Buffer): Position | undefined;
+  changed(event: { buffer: Buffer; change: Change; cause: Cause }): void;
+  optionChanged(event: { name: string; value: OptionValue; buffer: Buffer }): void;
+  checkpoint(fraction?: number): void;
+  uninterrupted<T>(run: () => T): T;
+  invalidate(): void;
+}
 
 /**
  * A text being edited. It is empty or ends in "\n", whatever its file does; an empty one still
@@ -43,7 +58,7 @@ export class Buffer {
   /** @internal */
   keepOdd = true;
 
-  readonly #core: Core;
+  readonly #context: BufferContext;
   #title: string | undefined;
   #path: string | undefined;
   #text = Text.empty;
@@ -54,20 +69,24 @@ export class Buffer {
   readonly #spellings = new WeakMap<Step, Partial<Record<Cause, Omit<Loaded, "text">>>>();
 
   /** @internal */
-  constructor(core: Core, id: number, title?: string, scratch = false) {
-    this.#core = core;
+  constructor(context: BufferContext, id: number, title?: string, scratch = false) {
+    this.#context = context;
     this.id = id;
     this.#title = title;
     this.scratch = scratch;
     this.listed = !scratch;
-    this.options = new LocalOptions(core, { buffer: this });
+    this.options = new LocalOptions(
+      context.options,
+      "buffer",
+      (name, value) => context.optionChanged({ name, value, buffer: this }),
+    );
     this.history = new History({
       apply: (change, cause) => this.#apply(change, cause),
       travelled: (step, cause) => this.#respell(step, cause),
-      cursor: () => core.window.buffer === this ? core.window.cursor : this.lastCursor.position!,
-      opened: () => core.editing.add(this),
+      cursor: () => context.cursorIn(this) ?? this.lastCursor.position!,
+      opened: () => context.editing.add(this),
       checkModifiable: () => this.#checkModifiable(),
-      uninterrupted: (run) => core.uninterrupted(run),
+      uninterrupted: (run) => context.uninterrupted(run),
     });
     this.lastCursor = this.mark(pos(0));
     this.modified = false;
@@ -79,17 +98,17 @@ export class Buffer {
   }
 
   set path(path: string | undefined) {
-    const resolved = path === undefined ? path : this.#core.files.resolve(path);
+    const resolved = path === undefined ? path : this.#context.files.resolve(path);
     if (resolved === this.#path) return;
     this.#path = resolved;
     this.disk = undefined;
-    this.#core.journal.renamed(this);
-    this.#core.invalidate();
+    this.#context.journal.renamed(this);
+    this.#context.invalidate();
   }
 
   /** What to call it: its path as short as it can be said, its title, or `"[No Name]"`. */
   get name(): string {
-    return this.#path ? this.#core.files.shorten(this.#path) : this.#title ?? "[No Name]";
+    return this.#path ? this.#context.files.shorten(this.#path) : this.#title ?? "[No Name]";
   }
 
   /** Whether it has a path at which no file was when it was opened or named. */
@@ -116,7 +135,7 @@ export class Buffer {
 
   set modified(modified: boolean) {
     this.#saved = modified ? undefined : { state: this.history.state, format: this.#formatKey() };
-    this.#core.invalidate();
+    this.#context.invalidate();
   }
 
   /** Whether its file was seen to have more than one kind of line ending, and keeps them. */
@@ -190,7 +209,7 @@ export class Buffer {
    */
   rewrite(start: number, end: number, edit: (lines: string, line: number) => string): void {
     this.#checkModifiable();
-    rewrite(this, start, end, edit, (fraction) => this.#core.checkpoint(fraction));
+    rewrite(this, start, end, edit, (fraction) => this.#context.checkpoint(fraction));
   }
 
   /** Runs `edit`, which must not be async, as part of one undo step. If it throws, the changes it made are taken back. */
@@ -277,8 +296,8 @@ export class Buffer {
     if (!spelling) return;
     this.format = spelling.format;
     this.#sawMixed = spelling.mixed;
-    this.#core.journal.formatChanged(this);
-    this.#core.invalidate();
+    this.#context.journal.formatChanged(this);
+    this.#context.invalidate();
   }
 
   #formatKey(): string {
@@ -320,7 +339,7 @@ export class Buffer {
     this.#text = text;
     this.#version++;
     this.marks.forEach((mark) => mark.position &&= mark.follow(mark.position, change));
-    this.#core.changed({ buffer: this, change, cause });
+    this.#context.changed({ buffer: this, change, cause });
   }
 }
 

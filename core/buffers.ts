@@ -1,11 +1,18 @@
-import { Buffer } from "./buffer.ts";
-import type { Core } from "./core.ts";
+import { Buffer, type BufferContext } from "./buffer.ts";
 import { Failure } from "./failure.ts";
 import { load, type Loaded, READ_WHOLE, type ReadOptions, readRange } from "./file/load.ts";
 import { memorySource, type Source } from "./file/stored.ts";
-import { compareWithDisk, save, type SaveOptions } from "./saving.ts";
+import { compareWithDisk, save, type SaveContext, type SaveOptions } from "./saving.ts";
 import type { FileInfo, OpenFile } from "./system.ts";
 import { Text } from "./text/text.ts";
+
+type Context = BufferContext & SaveContext & {
+  readonly journal: { closed(buffer: Buffer): void };
+  /** Whether a window other than the current one shows it. */
+  isShownElsewhere(buffer: Buffer): boolean;
+  /** Nothing may refer to the buffer any more. `next` gives one to show in its place. */
+  closed(buffer: Buffer, next: () => Buffer): void;
+};
 
 /** Describes a buffer that has no file yet. */
 export interface CreateOptions {
@@ -19,13 +26,13 @@ export interface CreateOptions {
 
 /** `e.buffers`: the open buffers. `e.window.show(buffer)` puts one on the screen. */
 export class Buffers {
-  readonly #core: Core;
+  readonly #context: Context;
   readonly #all: Buffer[] = [];
   #nextId = 1;
 
   /** @internal */
-  constructor(core: Core) {
-    this.#core = core;
+  constructor(context: Context) {
+    this.#context = context;
   }
 
   /** Every buffer, oldest first, the unlisted ones too. */
@@ -35,7 +42,7 @@ export class Buffers {
 
   /** The buffer that holds a file, under this name or another. */
   find(path: string): Buffer | undefined {
-    const { files } = this.#core, full = files.resolve(path);
+    const { files } = this.#context, full = files.resolve(path);
     const named = this.#all.find((buffer) => buffer.path === full);
     if (named) return named;
     const id = files.stat(full)?.id;
@@ -47,21 +54,21 @@ export class Buffers {
 
   /** Makes a buffer without a file. */
   create({ name, text, scratch }: CreateOptions = {}): Buffer {
-    const buffer = new Buffer(this.#core, this.#nextId++, name, scratch);
+    const buffer = new Buffer(this.#context, this.#nextId++, name, scratch);
     if (text !== undefined) {
       const lines = Text.of(text);
       const whole = lines.isEmpty || lines.endsWithBreak ? lines : lines.concat("\n");
       buffer.adopt({ text: whole, format: buffer.format, mixed: false }, false);
     }
     this.#all.push(buffer);
-    this.#core.journal.rebase(buffer);
-    this.#core.invalidate();
+    this.#context.journal.rebase(buffer);
+    this.#context.invalidate();
     return buffer;
   }
 
   /** The buffer for a file, which is read unless it is open already. It need not exist. */
   open(path: string, options?: ReadOptions): Buffer {
-    const { events, files } = this.#core;
+    const { events, files } = this.#context;
     const existing = this.find(path);
     if (existing) return existing;
     const event = events.emit("beforeopen", { path: files.resolve(path) });
@@ -80,17 +87,17 @@ export class Buffers {
       if (options?.fileformat) buffer.options.set("fileformat", options.fileformat);
       buffer.modified = false;
     }
-    this.#core.journal.rebase(buffer);
+    this.#context.journal.rebase(buffer);
     events.announce("open", { buffer });
     return buffer;
   }
 
   /** @internal Makes a buffer of what is piped to the editor. */
   openStdin(): Buffer {
-    const loaded = load(memorySource(this.#core.system.readStdin()));
+    const loaded = load(memorySource(this.#context.system.readStdin()));
     const buffer = this.#takeBlank() ?? this.create();
     buffer.adopt(loaded, false);
-    this.#core.journal.rebase(buffer);
+    this.#context.journal.rebase(buffer);
     return buffer;
   }
 
@@ -100,7 +107,7 @@ export class Buffers {
    */
   reload(buffer: Buffer, options: ReadOptions = buffer.readAs): void {
     if (!buffer.path) throw new Failure("No file name");
-    const { files, journal, events } = this.#core;
+    const { files, journal, events } = this.#context;
     const content = files.stat(buffer.path) ? this.read(buffer.path, options) : undefined;
     buffer.readAs = options;
     // First, so that a preserved journal does not record the reload.
@@ -116,45 +123,43 @@ export class Buffers {
 
   /** How a buffer's file differs from when it was last read or saved, if it does. */
   changedOnDisk(buffer: Buffer): "changed" | "deleted" | undefined {
-    return compareWithDisk(this.#core, buffer, false);
+    return compareWithDisk(this.#context, buffer, false);
   }
 
   /** Saves a buffer, or throws a `Failure` and leaves the file as it was. */
   save(buffer: Buffer, options: SaveOptions = {}): void {
-    save(this.#core, buffer, options);
+    save(this.#context, buffer, options);
   }
 
   /** Closes a buffer, dropping its changes. Windows that show it show another. */
   close(buffer: Buffer): void {
     if (!this.#all.includes(buffer)) return;
-    const { events, windows, input, journal } = this.#core;
+    const { events, journal } = this.#context;
     events.announce("close", { buffer });
     const index = this.#all.indexOf(buffer);
     this.#all.splice(index, 1);
-    for (const window of windows.list()) {
-      if (window.buffer !== buffer) continue;
-      const others = [window.alternate, ...this.#all.slice(index), ...this.#all.toReversed()];
-      window.show(others.find((other) => other?.listed) ?? this.create());
-    }
-    for (const keymap of [input.bindings, input.maps]) {
-      keymap.removeWhere((entry) => entry.buffer === buffer);
-    }
+    this.#context.closed(
+      buffer,
+      () =>
+        [...this.#all.slice(index), ...this.#all.toReversed()].find(({ listed }) => listed) ??
+          this.create(),
+    );
     journal.closed(buffer);
-    this.#core.invalidate();
+    this.#context.invalidate();
   }
 
   /** The untouched buffer that the editor starts with, which the first file takes over. */
   #takeBlank(): Buffer | undefined {
-    const { windows } = this.#core, [first, second] = this.#all.filter(({ scratch }) => !scratch);
+    const [first, second] = this.#all.filter(({ scratch }) => !scratch);
     const isBlank = first?.id === 1 && !second && !first.path && first.version === 0 &&
-      windows.list().every((window) => window === windows.current || window.buffer !== first);
+      !this.#context.isShownElsewhere(first);
     return isBlank ? first : undefined;
   }
 
   /** @internal */
   read(path: string, options?: ReadOptions): Content {
-    return this.#core.files.attempt("open", path, (full) => {
-      const file = this.#core.system.open(full);
+    return this.#context.files.attempt("open", path, (full) => {
+      const file = this.#context.system.open(full);
       if (file.size > READ_WHOLE) {
         return { ...load(this.#onDemand(file, full), options), info: file.info, source: file };
       }
@@ -167,11 +172,11 @@ export class Buffers {
   }
 
   #onDemand(file: OpenFile, path: string): Source {
-    const { files } = this.#core;
+    const { files } = this.#context;
     return {
       size: file.size,
       read: (from, to) => {
-        this.#core.checkpoint(from / file.size);
+        this.#context.checkpoint(from / file.size);
         try {
           return file.read(from, to);
         } catch (error) {

@@ -1,9 +1,14 @@
-import type { Core } from "./core.ts";
 import { Failure } from "./failure.ts";
 import type { Key } from "./input/notation.ts";
 import { isTask, type Task } from "./input/task.ts";
 import type { Dispose, Scope } from "./scope.ts";
 import { Table } from "./table.ts";
+
+interface Context {
+  readonly commands: CommandStore;
+  readonly input: { start(task: Task<unknown>): unknown };
+  watch<T>(result: T): T;
+}
 
 /** How a command was called. */
 export interface Call {
@@ -72,12 +77,12 @@ export class CommandStore {
 
 /** `e.commands`: the one registry behind keys, `:` commands, `--funcall` and the help. */
 export class Commands {
-  readonly #core: Core;
+  readonly #context: Context;
   readonly #scope: Scope;
 
   /** @internal */
-  constructor(core: Core, scope: Scope) {
-    this.#core = core;
+  constructor(context: Context, scope: Scope) {
+    this.#context = context;
     this.#scope = scope;
   }
 
@@ -85,12 +90,12 @@ export class Commands {
   define(name: string, { doc, run }: CommandSpec): Dispose {
     if (typeof run !== "function") throw new TypeError(`The command ${name} needs a run function`);
     const command = { name, doc: doc ?? "", run, owner: this.#scope.name };
-    return this.#scope.own(this.#core.commands.table.define(name, command));
+    return this.#scope.own(this.#context.commands.table.define(name, command));
   }
 
   /** Puts a function around a command, to act before, after or instead of it. */
   wrap(name: string, wrapper: Wrapper): Dispose {
-    const { wrappers, table } = this.#core.commands;
+    const { wrappers, table } = this.#context.commands;
     if (!table.get(name)) throw new Failure(`Unknown command: ${name}`);
     if (!wrappers.has(name)) wrappers.set(name, []);
     return this.#scope.add(wrappers.get(name)!, wrapper);
@@ -98,28 +103,28 @@ export class Commands {
 
   /** Runs a command and returns its result. If it waits for keys, it goes on when they come. */
   run(name: string, ...args: unknown[]): unknown {
-    const result = this.#core.commands.invoke(name, { keys: [], args });
-    return isTask(result) ? this.#core.input.start(result) : result;
+    const result = this.#context.commands.invoke(name, { keys: [], args });
+    return isTask(result) ? this.#context.input.start(result) : result;
   }
 
   /** Runs a command from a generator, and waits while it reads keys: `yield* e.commands.call()`. */
   *call(name: string, { keys = [], args = [] }: Partial<Call> = {}): Task<unknown> {
-    const result = this.#core.commands.invoke(name, { keys, args });
-    return isTask(result) ? yield* result : this.#core.watch(result);
+    const result = this.#context.commands.invoke(name, { keys, args });
+    return isTask(result) ? yield* result : this.#context.watch(result);
   }
 
   /** The command with this name. */
   find(name: string): Command | undefined {
-    return this.#core.commands.table.get(name);
+    return this.#context.commands.table.get(name);
   }
 
   /** Whether a wrapper is around this command, so that a shortcut past it would change something. */
   isWrapped(name: string): boolean {
-    return !!this.#core.commands.wrappers.get(name)?.length;
+    return !!this.#context.commands.wrappers.get(name)?.length;
   }
 
   /** Every command. */
   list(): Command[] {
-    return this.#core.commands.table.values();
+    return this.#context.commands.table.values();
   }
 }

@@ -10,9 +10,10 @@ import { Input } from "./input/input.ts";
 import { ModeStore } from "./input/modes.ts";
 import type { KeyInput } from "./input/notation.ts";
 import { Journal } from "./journal/journal.ts";
-import { Options, OptionStore } from "./options.ts";
+import type { Launch } from "./launch.ts";
+import { OptionStore } from "./option-store.ts";
+import { Options } from "./options.ts";
 import { Pace } from "./pace.ts";
-import { PluginStore } from "./plugins.ts";
 import type { Position } from "./position.ts";
 import { Scope } from "./scope.ts";
 import type { System } from "./system.ts";
@@ -20,18 +21,6 @@ import { Composer } from "./view/compose.ts";
 import { FaceStore } from "./view/faces.ts";
 import type { Window } from "./view/window.ts";
 import { Windows } from "./view/windows.ts";
-
-/** How the editor was started. */
-export interface Launch {
-  /** There is no screen, and the editor ends after the command line's actions. */
-  readonly batch: boolean;
-  /** The files named on the command line, as absolute paths. */
-  readonly files: readonly string[];
-  /** Whether the command line says where the cursor goes, as `+12` and `file:12` do. */
-  readonly positioned: boolean;
-  /** The editor's version. */
-  readonly version: string;
-}
 
 const KEPT_MESSAGES = 500;
 
@@ -41,11 +30,11 @@ export class Core {
   readonly commands = new CommandStore();
   readonly modes = new ModeStore();
   readonly faces = new FaceStore();
-  readonly input = new Input(this);
-  readonly screen = new Composer(this);
-  readonly files = new Files(this);
-  readonly buffers = new Buffers(this);
-  readonly plugins = new PluginStore(this);
+  readonly input: Input = new Input(this);
+  readonly screen: Composer = new Composer(this);
+  readonly files: Files = new Files(this);
+  readonly buffers: Buffers = new Buffers(this);
+
   readonly pace: Pace;
   readonly journal: Journal;
   readonly windows: Windows;
@@ -89,6 +78,25 @@ export class Core {
 
   get window(): Window {
     return this.windows.current;
+  }
+
+  cursorIn(buffer: Buffer): Position | undefined {
+    return this.window.buffer === buffer ? this.window.cursor : undefined;
+  }
+
+  isShownElsewhere(buffer: Buffer): boolean {
+    return this.windows.list().some((window) => window !== this.window && window.buffer === buffer);
+  }
+
+  closed(buffer: Buffer, next: () => Buffer): void {
+    for (const window of this.windows.list()) {
+      if (window.buffer === buffer) {
+        window.show(window.alternate?.listed ? window.alternate : next());
+      }
+    }
+    for (const keymap of [this.input.bindings, this.input.maps]) {
+      keymap.removeWhere((entry) => entry.buffer === buffer);
+    }
   }
 
   /** Handles a burst of typing, and draws one frame. */

@@ -1,20 +1,18 @@
 import type { Buffer } from "./buffer.ts";
 import type { Buffers } from "./buffers.ts";
-import { Commands } from "./commands.ts";
-import type { Core, Launch } from "./core.ts";
+import type { Commands } from "./commands.ts";
 import type { EditorEvent, Events, Listener, ListenerOptions, Message } from "./events.ts";
-import { Failure } from "./failure.ts";
 import type { Files } from "./files.ts";
-import { Keys } from "./input/keys.ts";
-import { Modes } from "./input/modes.ts";
+import type { Keys } from "./input/keys.ts";
+import type { Modes } from "./input/modes.ts";
 import type { Journal } from "./journal/journal.ts";
-import { Options } from "./options.ts";
-import { Plugins } from "./plugins.ts";
+import type { Launch } from "./launch.ts";
+import type { Options } from "./options.ts";
 import type { Position } from "./position.ts";
-import type { Dispose, Scope } from "./scope.ts";
-import { Shell } from "./shell.ts";
-import { Faces } from "./view/faces.ts";
-import { Screen } from "./view/screen.ts";
+import type { Dispose } from "./scope.ts";
+import type { Shell } from "./shell.ts";
+import type { Faces } from "./view/faces.ts";
+import type { Screen } from "./view/screen.ts";
 import type { Window } from "./view/window.ts";
 import type { Windows } from "./view/windows.ts";
 
@@ -105,82 +103,18 @@ export interface Editor extends Services {
   has(name: keyof Services): boolean;
 }
 
-type Current = Pick<Editor, "window" | "buffer" | "cursor" | "mode">;
+/** What `~/.e.ts`, every script and every bundled plugin export as their default. */
+export type Plugin = (e: Editor) => unknown;
 
-/** The accessors that every plugin's `e` inherits. One copy of them keeps V8's calls to them fast. */
-export function currentOf(core: Core): Current {
-  return {
-    get window() {
-      return core.window;
-    },
-    get buffer() {
-      return core.window.buffer;
-    },
-    get cursor() {
-      return core.window.cursor;
-    },
-    set cursor(at) {
-      core.window.cursor = at;
-    },
-    get mode() {
-      return core.modes.current;
-    },
-    set mode(mode) {
-      const previous = core.modes.current;
-      if (mode === previous) return;
-      if (mode !== "none" && !core.modes.table.get(mode)) {
-        throw new Failure(`Unknown mode: ${mode}`);
-      }
-      core.modes.current = mode;
-      core.events.announce("mode", { mode, previous });
-      core.invalidate();
-    },
-  };
-}
-
-export function createEditor(core: Core, scope: Scope): Editor {
-  const { events, plugins, system } = core;
-
-  function timer(milliseconds: number, run: () => unknown, repeat: boolean): Dispose {
-    if (typeof run !== "function") throw new TypeError(`A timer needs a function, not ${run}`);
-    const fire = () => {
-      if (repeat) cancel = system.after(milliseconds, fire);
-      else dispose();
-      core.turn(run);
-    };
-    let cancel = system.after(milliseconds, fire);
-    const dispose = scope.own(() => cancel());
-    return dispose;
-  }
-
-  const own: Omit<Editor, keyof Services | keyof Current> = {
-    buffers: core.buffers,
-    windows: core.windows,
-    files: core.files,
-    journal: core.journal,
-    launch: core.launch,
-    messages: core.messages,
-    commands: new Commands(core, scope),
-    keys: new Keys(core, scope),
-    modes: new Modes(core, scope),
-    options: new Options(core, scope),
-    screen: new Screen(core, scope),
-    faces: new Faces(core, scope),
-    shell: new Shell(core, scope),
-    plugins: new Plugins(core, scope),
-    addEventListener: (type, listener, options) => events.add(scope, type, listener, options),
-    removeEventListener: (type, listener) => events.remove(type, listener),
-    emit: (type, detail) => events.emit(type, detail),
-    message: (text, kind = "info") => core.say({ text: String(text), kind }),
-    mute: (kinds) => scope.add(core.muted, [...kinds]),
-    report: (error) => core.report(error),
-    after: (milliseconds, run) => timer(milliseconds, run, false),
-    every: (milliseconds, run) => timer(milliseconds, run, true),
-    checkpoint: (fraction) => core.checkpoint(fraction),
-    quit: (status = 0) => core.quit(status),
-    onUnload: (run) => scope.own(run),
-    provide: (name, make) => scope.own(plugins.provide(name, make)),
-    has: (name) => !!plugins.services.get(name),
-  };
-  return Object.assign(Object.create(plugins.shared), own);
+/** `e.plugins`: what is loaded. */
+export interface Plugins {
+  /**
+   * Loads a plugin under a name, after unloading any of that name, and returns what it returns.
+   * It is unloaded with the plugin that loaded it. With only a name, one that was unloaded comes back.
+   */
+  load(name: string, plugin?: Plugin): unknown;
+  /** Turns a plugin off, undoing all that it registered. */
+  unload(name: string): void;
+  /** The plugins, and whether each is on. */
+  list(): { name: string; loaded: boolean }[];
 }

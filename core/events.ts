@@ -2,7 +2,7 @@ import type { Buffer } from "./buffer.ts";
 import type { Change } from "./change.ts";
 import type { Cause } from "./history.ts";
 import type { KeyInput } from "./input/notation.ts";
-import type { OptionValue } from "./options.ts";
+import type { OptionValue } from "./option-store.ts";
 import type { Position } from "./position.ts";
 import type { Dispose, Scope } from "./scope.ts";
 import type { Window } from "./view/window.ts";

@@ -1,50 +1,54 @@
-import type { Core } from "./core.ts";
 import { Failure } from "./failure.ts";
 import { utf8 } from "./file/encoding.ts";
 import { load, type ReadOptions, readRange } from "./file/load.ts";
 import { memorySource } from "./file/stored.ts";
 import { xdgFolder } from "./folders.ts";
 import { isInside, join } from "./path.ts";
-import type { FileInfo, FolderEntry, WriteOptions } from "./system.ts";
+import type { FileInfo, FolderEntry, System, WriteOptions } from "./system.ts";
 import type { Text } from "./text/text.ts";
+
+interface Context {
+  readonly system: System;
+  invalidate(): void;
+}
 
 /**
  * `e.files`: the file system, with the user's authority. Paths may be relative or start with `~/`.
  * What cannot be done throws a `Failure` that names the file and the cause.
  */
 export class Files {
-  readonly #core: Core;
+  readonly #context: Context;
   #cwd: string | undefined;
 
   /** @internal */
-  constructor(core: Core) {
-    this.#core = core;
+  constructor(context: Context) {
+    this.#context = context;
   }
 
   /** The user's home folder. */
   get home(): string {
-    return join(this.#core.system.env.HOME || "/", ".");
+    return join(this.#context.system.env.HOME || "/", ".");
   }
 
   /** Where e keeps what it remembers: `$XDG_STATE_HOME/e`. It may not exist yet. */
   get stateFolder(): string {
-    return xdgFolder(this.#core.system.env, "STATE");
+    return xdgFolder(this.#context.system.env, "STATE");
   }
 
   /** The one folder that a script's own `Deno` calls may write to: `$XDG_DATA_HOME/e`. */
   get dataFolder(): string {
-    return xdgFolder(this.#core.system.env, "DATA");
+    return xdgFolder(this.#context.system.env, "DATA");
   }
 
   /** The working directory. Set it to change it. */
   get cwd(): string {
-    return this.#cwd ??= this.#core.system.cwd();
+    return this.#cwd ??= this.#context.system.cwd();
   }
 
   set cwd(path: string) {
-    this.attempt("change to", path, (full) => this.#core.system.chdir(full));
+    this.attempt("change to", path, (full) => this.#context.system.chdir(full));
     this.#cwd = undefined;
-    this.#core.invalidate();
+    this.#context.invalidate();
   }
 
   /** The absolute form of a path. */
@@ -56,7 +60,7 @@ export class Files {
     const upTo = /^.*\/\.\.(?=\/|$)/s.exec(full)?.[0];
     if (!upTo) return join(full, ".");
     try {
-      return join(this.#core.system.realPath(upTo), full.slice(upTo.length), ".");
+      return join(this.#context.system.realPath(upTo), full.slice(upTo.length), ".");
     } catch {
       return join(full, ".");
     }
@@ -66,7 +70,7 @@ export class Files {
   realPath(path: string): string {
     const full = this.resolve(path);
     try {
-      return this.#core.system.realPath(full);
+      return this.#context.system.realPath(full);
     } catch {
       return full;
     }
@@ -83,12 +87,12 @@ export class Files {
 
   /** What is at a path, or `undefined` if nothing is. */
   stat(path: string): FileInfo | undefined {
-    return this.attempt("open", path, (full) => this.#core.system.stat(full));
+    return this.attempt("open", path, (full) => this.#context.system.stat(full));
   }
 
   /** The names in a folder, in no particular order. */
   list(path: string): FolderEntry[] {
-    return this.attempt("list", path, (full) => this.#core.system.list(full));
+    return this.attempt("list", path, (full) => this.#context.system.list(full));
   }
 
   /** A file as a string, decoded as a buffer would be: no byte-order mark, and "\n" for CRLF. */
@@ -106,7 +110,7 @@ export class Files {
   /** A file's bytes. */
   readBytes(path: string): Uint8Array {
     return this.attempt("read", path, (full) => {
-      const file = this.#core.system.open(full);
+      const file = this.#context.system.open(full);
       try {
         if (file.size > LARGEST_READ) throw new Failure(`it is over ${LARGEST_READ / 1e9} GB`);
         return readRange(file, 0, file.size);
@@ -119,12 +123,12 @@ export class Files {
   /** Writes a file as safely as a buffer is saved. A string is written as UTF-8. */
   write(path: string, content: string | Uint8Array, options: WriteOptions = {}): void {
     const bytes = typeof content === "string" ? utf8.encode(content) : content;
-    this.attempt("write", path, (full) => this.#core.system.save(full, [bytes], options));
+    this.attempt("write", path, (full) => this.#context.system.save(full, [bytes], options));
   }
 
   /** Deletes a file or an empty folder. */
   remove(path: string): void {
-    this.attempt("delete", path, (full) => this.#core.system.remove(full));
+    this.attempt("delete", path, (full) => this.#context.system.remove(full));
   }
 
   /** @internal Runs `action` on the absolute path, and puts the file's name in its failure. */

@@ -3,24 +3,16 @@ export type { Buffer } from "./buffer.ts";
 export type { Buffers, CreateOptions } from "./buffers.ts";
 export { type Change, mapPosition } from "./change.ts";
 export type { Call, Command, Commands, CommandSpec, Next, Run, Wrapper } from "./commands.ts";
-export type { Launch } from "./core.ts";
-export type { Editor, Services } from "./editor.ts";
+export type { Editor, Plugin, Plugins, Services } from "./editor.ts";
 export type { EditorEvent, Events, Listener, ListenerOptions, Message } from "./events.ts";
 export { Failure, Interrupted, messageOf } from "./failure.ts";
 export type { FileFormat } from "./file/format.ts";
 export type { ReadOptions } from "./file/load.ts";
 export type { Files } from "./files.ts";
 export type { Cause, History, Step } from "./history.ts";
+export type { Binding, BindOptions, KeyMapping, MapOptions, Stroke } from "./input/bindings.ts";
 export type { KeyEntry, Layer } from "./input/keymap.ts";
-export type {
-  Binding,
-  BindOptions,
-  KeyMapping,
-  Keys,
-  KeySequence,
-  MapOptions,
-  Stroke,
-} from "./input/keys.ts";
+export type { Keys, KeySequence } from "./input/keys.ts";
 export type { Mode, Modes, ModeSpec } from "./input/modes.ts";
 export {
   charOfKey,
@@ -36,19 +28,20 @@ export {
 } from "./input/notation.ts";
 export { isTask, type KeyRequest, type Task } from "./input/task.ts";
 export type { QueuedKey } from "./input/typeahead.ts";
-export type { Journal, JournalEntry, Recovered } from "./journal/journal.ts";
+export type { Journal, JournalEntry } from "./journal/journal.ts";
+export type { Recovered } from "./journal/recover.ts";
+export type { Launch } from "./launch.ts";
 export type { Follow, Mark } from "./mark.ts";
 export type {
   LocalOptions,
   Option,
-  Options,
   OptionSpec,
   OptionTypes,
   OptionValue,
   ValueOf,
-} from "./options.ts";
+} from "./option-store.ts";
+export type { Options } from "./options.ts";
 export { basename, dirname, extname, join } from "./path.ts";
-export type { Plugin, Plugins } from "./plugins.ts";
 export { advance, between, compare, pos, type Position, type Range } from "./position.ts";
 export type { SaveOptions } from "./saving.ts";
 export type { Dispose } from "./scope.ts";
@@ -70,7 +63,8 @@ export {
 export type { Faces } from "./view/faces.ts";
 export type { Area, Color, CursorShape, Style } from "./view/grid.ts";
 export type { Row } from "./view/layout.ts";
-export type { Drawer, Highlighter, Margin, Overlay, Panel, Screen, Span } from "./view/screen.ts";
+export type { Drawer, Highlighter, Margin, Overlay, Panel, Span } from "./view/drawers.ts";
+export type { Screen } from "./view/screen.ts";
 export type { Surface } from "./view/surface.ts";
 export type { Selection, Window } from "./view/window.ts";
 export type { Side, Windows } from "./view/windows.ts";

@@ -1,150 +1,29 @@
-import type { Buffer } from "./buffer.ts";
-import type { Core } from "./core.ts";
-import { Failure } from "./failure.ts";
-import type { FileFormat } from "./file/format.ts";
+import {
+  checked,
+  type LocalOptions,
+  type Option,
+  type OptionSpec,
+  type OptionStore,
+  type OptionValue,
+  type ValueOf,
+} from "./option-store.ts";
 import type { Dispose, Scope } from "./scope.ts";
-import { Table } from "./table.ts";
 import type { Window } from "./view/window.ts";
 
-/** What an option can hold. Lists are strings with commas, as in vi. */
-export type OptionValue = boolean | number | string;
-
-/** The type of each option. A plugin adds its own by augmenting this interface. */
-export interface OptionTypes {
-  /** Screen columns between tab stops. */
-  tabstop: number;
-  /** Continue long lines on the next row. */
-  wrap: boolean;
-  /** Wrap between words. */
-  linebreak: boolean;
-  /** Rows kept in view above and below the cursor. */
-  scrolloff: number;
-  /** Give up waiting for the rest of an ambiguous key sequence. */
-  timeout: boolean;
-  /** Milliseconds to wait for the rest of an ambiguous key sequence. */
-  timeoutlen: number;
-  /** Milliseconds without a key before the `idle` event. */
-  updatetime: number;
-  /** What `<Leader>` stands for in the maps and bindings made from now on. */
-  mapleader: string;
-  /** The program that runs shell commands. */
-  shell: string;
-  /** The kind of text in a buffer, such as `"typescript"`. */
-  filetype: string;
-  /** Saving needs force. */
-  readonly: boolean;
-  /** The text can be changed. */
-  modifiable: boolean;
-  /** The encoding that a buffer is saved in. */
-  fileencoding: string;
-  /** The line ending that a buffer is saved with. */
-  fileformat: FileFormat;
-  /** The file starts with a byte-order mark. */
-  bomb: boolean;
-  /** The file's last line has a line ending. */
-  endofline: boolean;
-}
-
-/** The type of the option with this name, where it is known. */
-export type ValueOf<K extends string> = K extends keyof OptionTypes ? OptionTypes[K] : OptionValue;
-
-/** Declares an option. */
-export interface OptionSpec<T extends OptionValue = OptionValue> {
-  /** One or two sentences for the help. */
-  readonly doc: string;
-  /** The value until it is set. It also fixes the option's type. */
-  readonly default: T;
-  /** A shorter name, such as `"ts"`. */
-  readonly short?: string;
-  /** What can have a value of its own. Without this, there is only the global value. */
-  readonly local?: "buffer" | "window";
-  /** It describes one buffer or window, so `e.options.set` leaves the global value alone. */
-  readonly localOnly?: boolean;
-  /** The only strings allowed. */
-  readonly values?: readonly string[];
-  /** The smallest number allowed. The default is 0. */
-  readonly min?: number;
-  /** The largest number allowed. */
-  readonly max?: number;
-  /** Returns the value to store, or throws a `Failure` to refuse it. */
-  check?(value: T): T;
-}
-
-/** A declared option. */
-export interface Option extends OptionSpec {
-  /** Its full name. */
-  readonly name: string;
-  /** The plugin that declared it. */
-  readonly owner: string;
-}
-
-export class OptionStore {
-  readonly specs = new Table<Option>();
-  readonly globals = new Map<string, OptionValue>();
-
-  spec(name: string): Option {
-    const spec = this.specs.get(name);
-    if (!spec) throw new Failure(`Unknown option: ${name}`);
-    return spec;
-  }
-
-  global(spec: Option): OptionValue {
-    return this.globals.get(spec.name) ?? spec.default;
-  }
-}
-
-function checked(spec: Option, value: OptionValue): OptionValue {
-  const refuse = (wanted: string): never => {
-    throw new Failure(`${spec.name} must be ${wanted}, not ${JSON.stringify(value)}`);
-  };
-  const { min = 0, max = Number.MAX_SAFE_INTEGER, values } = spec;
-  if (typeof value !== typeof spec.default) refuse(`a ${typeof spec.default}`);
-  if (typeof value === "number") {
-    if (!Number.isInteger(value)) refuse("a whole number");
-    if (value < min) refuse(`at least ${min}`);
-    if (value > max) refuse(`at most ${max}`);
-  }
-  if (values && !values.includes(value as string)) refuse(`one of ${values.join(", ")}`);
-  return spec.check ? spec.check(value) : value;
-}
-
-/** The options of one buffer or window. */
-export class LocalOptions {
-  /** @internal */
-  readonly values = new Map<string, OptionValue>();
-  readonly #core: Core;
-  readonly #owner: { buffer: Buffer } | { window: Window };
-
-  /** @internal */
-  constructor(core: Core, owner: { buffer: Buffer } | { window: Window }) {
-    this.#core = core;
-    this.#owner = owner;
-  }
-
-  /** Its own value if it has one, else the global one. */
-  get<K extends string>(name: K): ValueOf<K> {
-    const store = this.#core.options, spec = store.spec(name);
-    return (this.values.get(spec.name) ?? store.global(spec)) as ValueOf<K>;
-  }
-
-  /** Gives it a value of its own, as `:setlocal` does. */
-  set<K extends string>(name: K, value: ValueOf<K>): void {
-    const spec = this.#core.options.spec(name);
-    const kind = "buffer" in this.#owner ? "buffer" : "window";
-    if (spec.local !== kind) throw new Failure(`${spec.name} cannot be set for one ${kind}`);
-    this.values.set(spec.name, checked(spec, value));
-    this.#core.optionChanged({ name: spec.name, value: this.get(spec.name), ...this.#owner });
-  }
+interface Context {
+  readonly options: OptionStore;
+  readonly window: Window;
+  optionChanged(event: { name: string; value: OptionValue }): void;
 }
 
 /** `e.options`: typed settings, global and for each buffer or window. */
 export class Options {
-  readonly #core: Core;
+  readonly #context: Context;
   readonly #scope: Scope;
 
   /** @internal */
-  constructor(core: Core, scope: Scope) {
-    this.#core = core;
+  constructor(context: Context, scope: Scope) {
+    this.#context = context;
     this.#scope = scope;
   }
 
@@ -155,42 +34,42 @@ export class Options {
     }
     const option = { ...spec, name, owner: this.#scope.name } as Option;
     const names = spec.short ? [name, spec.short] : [name];
-    const undo = names.map((each) => this.#core.options.specs.define(each, option));
+    const undo = names.map((each) => this.#context.options.specs.define(each, option));
     return this.#scope.own(() => undo.forEach((dispose) => dispose()));
   }
 
   /** The value in the current buffer and window. */
   get<K extends string>(name: K): ValueOf<K> {
-    const store = this.#core.options, spec = store.spec(name);
+    const store = this.#context.options, spec = store.spec(name);
     return (this.#local(spec)?.values.get(spec.name) ?? store.global(spec)) as ValueOf<K>;
   }
 
   /** Sets it here, and wherever there is no value of its own, as `:set` does. */
   set<K extends string>(name: K, value: ValueOf<K>): void {
-    const spec = this.#core.options.spec(name), local = this.#local(spec);
+    const spec = this.#context.options.spec(name), local = this.#local(spec);
     if (local && spec.localOnly) return local.set(name, value);
-    this.#core.options.globals.set(spec.name, checked(spec, value));
+    this.#context.options.globals.set(spec.name, checked(spec, value));
     local?.values.delete(spec.name);
-    this.#core.optionChanged({ name: spec.name, value: this.get(spec.name) });
+    this.#context.optionChanged({ name: spec.name, value: this.get(spec.name) });
   }
 
   /** Whether it has been given a global value, rather than left at its default. */
   isSet(name: string): boolean {
-    return this.#core.options.globals.has(this.#core.options.spec(name).name);
+    return this.#context.options.globals.has(this.#context.options.spec(name).name);
   }
 
   /** The declaration with this full or short name. */
   find(name: string): Option | undefined {
-    return this.#core.options.specs.get(name);
+    return this.#context.options.specs.get(name);
   }
 
   /** Every declaration. */
   list(): Option[] {
-    return [...new Set(this.#core.options.specs.values())];
+    return [...new Set(this.#context.options.specs.values())];
   }
 
   #local({ local }: Option): LocalOptions | undefined {
-    const { window } = this.#core;
+    const { window } = this.#context;
     return local === "buffer" ? window.buffer.options : local && window.options;
   }
 }

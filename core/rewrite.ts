@@ -1,11 +1,19 @@
 // Edits of many lines at once.
-import type { Buffer } from "./buffer.ts";
 import { type Change, changeOf } from "./change.ts";
 import { Packer } from "./file/stored.ts";
-import { pos } from "./position.ts";
+import type { Mark } from "./mark.ts";
+import { pos, type Position } from "./position.ts";
 import { type Block, offsetOfLine } from "./text/blocks.ts";
 import { countBreaks } from "./text/leaf.ts";
 import { Text } from "./text/text.ts";
+
+/** What a rewrite needs from its buffer. */
+interface Subject {
+  readonly text: Text;
+  readonly marks: Iterable<Mark>;
+  replace(from: Position, to: Position, content: string): void;
+  replaceLines(start: number, end: number, lines: Text): void;
+}
 
 const WORTH_PACKING = 16384;
 
@@ -22,7 +30,7 @@ export function difference(before: Text, after: Text): Change | undefined {
 }
 
 export function rewrite(
-  buffer: Buffer,
+  buffer: Subject,
   start: number,
   end: number,
   edit: (lines: string, line: number) => string,
@@ -85,7 +93,7 @@ function* isolate(block: Block, lines: number[]): Generator<Block> {
 }
 
 /** Replaces only the part of a line that differs, which leaves its own break in place. */
-function replaceLine(buffer: Buffer, line: number, before: string, after: string): void {
+function replaceLine(buffer: Subject, line: number, before: string, after: string): void {
   const most = Math.min(before.length, after.length) - 1;
   let head = 0;
   while (head < most && before[head] === after[head]) head++;

@@ -1,13 +1,28 @@
 // Saving a buffer: whether it may be, what is written, and what the buffer is afterwards.
 import type { Buffer } from "./buffer.ts";
-import type { Core } from "./core.ts";
+import type { Emitter } from "./events.ts";
 import { Failure } from "./failure.ts";
 import { looksSame, type Snapshot, spells } from "./file/changes.ts";
 import { encodingName } from "./file/encoding.ts";
 import { READ_WHOLE, type ReadOptions } from "./file/load.ts";
 import { serialise } from "./file/serialise.ts";
+import type { Files } from "./files.ts";
 import { pos } from "./position.ts";
-import type { FileInfo } from "./system.ts";
+import type { FileInfo, System } from "./system.ts";
+
+export interface SaveContext {
+  readonly system: System;
+  readonly files: Files;
+  readonly events: Emitter;
+  readonly buffers: { find(path: string): Buffer | undefined };
+  readonly journal: {
+    rebase(buffer: Buffer, wasSaved?: boolean): void;
+    formatChanged(buffer: Buffer): void;
+    secure(): void;
+  };
+  readonly messageCount: number;
+  checkpoint(fraction?: number): void;
+}
 
 /** How to save a buffer. Without any of these, all of it goes to its own file. */
 export interface SaveOptions extends ReadOptions {
@@ -31,7 +46,7 @@ const announcing = new WeakSet<Buffer>();
 
 /** Where size and times leave a doubt, or if `thorough`, the content decides. */
 export function compareWithDisk(
-  { files }: Core,
+  { files }: SaveContext,
   buffer: Buffer,
   thorough: boolean,
 ): "changed" | "deleted" | undefined {
@@ -50,7 +65,7 @@ export function compareWithDisk(
 
 /** Why this save needs force, if it does. */
 function objection(
-  core: Core,
+  context: SaveContext,
   buffer: Buffer,
   target: FileInfo | undefined,
   isOwn: boolean,
@@ -62,16 +77,16 @@ function objection(
   }
   if (append) return target ? undefined : "it does not exist";
   if (!isOwn || !buffer.disk) return target && "the file exists";
-  if (compareWithDisk(core, buffer, buffer.disk.size <= ALWAYS_COMPARED) === "changed") {
+  if (compareWithDisk(context, buffer, buffer.disk.size <= ALWAYS_COMPARED) === "changed") {
     return "it has changed on disk since it was read";
   }
   if (lines) return "that would write only part of the buffer";
 }
 
-function isCancelled(core: Core, buffer: Buffer, path: string): boolean {
+function isCancelled(context: SaveContext, buffer: Buffer, path: string): boolean {
   if (announcing.has(buffer)) return false;
   announcing.add(buffer);
-  const { defaultPrevented } = core.events.emit("beforesave", { buffer, path });
+  const { defaultPrevented } = context.events.emit("beforesave", { buffer, path });
   announcing.delete(buffer);
   return defaultPrevented;
 }
@@ -90,7 +105,7 @@ function contentOf(
 }
 
 /** The buffer is what its file now holds. */
-function markSaved(core: Core, buffer: Buffer, content: Snapshot, info: FileInfo): void {
+function markSaved(context: SaveContext, buffer: Buffer, content: Snapshot, info: FileInfo): void {
   const { format } = content;
   buffer.format = format;
   const { encoding, fileformat } = buffer.readAs;
@@ -101,22 +116,22 @@ function markSaved(core: Core, buffer: Buffer, content: Snapshot, info: FileInfo
   buffer.disk = info;
   buffer.snapshot = info.size <= READ_WHOLE && !buffer.source ? content : undefined;
   buffer.modified = false;
-  core.journal.rebase(buffer, true);
+  context.journal.rebase(buffer, true);
 }
 
-export function save(core: Core, buffer: Buffer, options: SaveOptions): void {
-  const { files, system, journal } = core, { lines, append, force, rename } = options;
+export function save(context: SaveContext, buffer: Buffer, options: SaveOptions): void {
+  const { files, system, journal } = context, { lines, append, force, rename } = options;
   const given = options.path ?? buffer.path;
   if (given === undefined) throw new Failure("No file name");
   const path = files.resolve(given), target = files.attempt("save", path, () => system.stat(path));
-  const isOwn = core.buffers.find(path) === buffer, whole = !lines && !append;
+  const isOwn = context.buffers.find(path) === buffer, whole = !lines && !append;
   const refusal = (cause: string) => files.named("save", path, new Failure(cause));
   if (given.endsWith("/")) throw refusal("that names a folder");
-  const reason = force ? undefined : objection(core, buffer, target, isOwn, options);
+  const reason = force ? undefined : objection(context, buffer, target, isOwn, options);
   if (reason) throw refusal(`${reason} (add ! to override)`);
-  const said = core.messageCount;
-  if (whole && isCancelled(core, buffer, path)) {
-    throw said === core.messageCount ? refusal("a plugin cancelled it") : new Failure();
+  const said = context.messageCount;
+  if (whole && isCancelled(context, buffer, path)) {
+    throw said === context.messageCount ? refusal("a plugin cancelled it") : new Failure();
   }
 
   const content = contentOf(buffer, target, options), { text } = content;
@@ -125,7 +140,7 @@ export function save(core: Core, buffer: Buffer, options: SaveOptions): void {
     for (const piece of serialise(text, content.format)) {
       yield piece;
       // Only now that the piece is used: drawing the progress may read the file, which spoils it.
-      core.checkpoint((bytes += piece.length) / text.size);
+      context.checkpoint((bytes += piece.length) / text.size);
     }
   }
   const info = files.attempt("save", path, () => system.save(path, pieces(), { append, force }));
@@ -133,7 +148,7 @@ export function save(core: Core, buffer: Buffer, options: SaveOptions): void {
   if (whole && (isOwn || rename || !buffer.path && !buffer.scratch)) {
     if (!isOwn) buffer.path = path;
     if (force || !isOwn) buffer.options.values.set("readonly", !info.writable);
-    markSaved(core, buffer, content, info);
+    markSaved(context, buffer, content, info);
   } else if (isOwn) {
     // Its own file now holds something else, so the journal can no longer build on that.
     buffer.modified = true;
@@ -141,5 +156,5 @@ export function save(core: Core, buffer: Buffer, options: SaveOptions): void {
     journal.secure();
   }
   const counted = text.size > READ_WHOLE ? undefined : text.isEmpty ? 0 : text.lineCount;
-  core.events.announce("save", { buffer, path, lines: counted, bytes, appended: !!append });
+  context.events.announce("save", { buffer, path, lines: counted, bytes, appended: !!append });
 }

@@ -1,12 +1,20 @@
-import type { Core } from "./core.ts";
 import { utf8 } from "./file/encoding.ts";
 import type { Format } from "./file/format.ts";
 import { serialise } from "./file/serialise.ts";
 import { memorySource, storedLeaves } from "./file/stored.ts";
+import type { Files } from "./files.ts";
+import type { LocalOptions } from "./option-store.ts";
 import type { Scope } from "./scope.ts";
-import type { Job, JobResult } from "./system.ts";
+import type { Job, JobResult, System } from "./system.ts";
 import { Text } from "./text/text.ts";
 import { build } from "./text/tree.ts";
+
+interface Context {
+  readonly system: System;
+  readonly files: Files;
+  readonly window: { readonly options: LocalOptions };
+  resumed(): void;
+}
 
 /** A line for the user's shell, or a program and its arguments, which no shell sees. */
 export type ShellCommand = string | readonly string[];
@@ -57,23 +65,23 @@ function resultOf({ status, stdout, stderr }: JobResult): RunResult {
 
 /** `e.shell`: other programs, run with the user's authority. `--restricted` refuses them all. */
 export class Shell {
-  readonly #core: Core;
+  readonly #context: Context;
   readonly #scope: Scope;
 
   /** @internal */
-  constructor(core: Core, scope: Scope) {
-    this.#core = core;
+  constructor(context: Context, scope: Scope) {
+    this.#context = context;
     this.#scope = scope;
   }
 
   /** The environment variables that e was started with. */
   get env(): Readonly<Record<string, string | undefined>> {
-    return this.#core.system.env;
+    return this.#context.system.env;
   }
 
   /** Runs a command and waits for it. Ctrl-C stops it. */
   run(command: ShellCommand, options: RunOptions = {}): RunResult {
-    return resultOf(this.#core.system.run(this.#job(command, options), bytesOf(options.input)));
+    return resultOf(this.#context.system.run(this.#job(command, options), bytesOf(options.input)));
   }
 
   /** Runs a command while editing goes on. `signal`, or unloading the plugin, stops it. */
@@ -81,7 +89,7 @@ export class Shell {
     command: ShellCommand,
     options: RunOptions & { readonly signal?: AbortSignal } = {},
   ): Promise<RunResult> {
-    const job = this.#core.system.start(this.#job(command, options), bytesOf(options.input));
+    const job = this.#context.system.start(this.#job(command, options), bytesOf(options.input));
     const stop = this.#scope.own(job.kill);
     options.signal?.addEventListener("abort", stop, { once: true });
     try {
@@ -101,16 +109,16 @@ export class Shell {
   ): number {
     const job = { ...this.#job(command, options), terminal: true, pause: options.pause };
     try {
-      return this.#core.system.run(job, bytesOf(options.input)).status;
+      return this.#context.system.run(job, bytesOf(options.input)).status;
     } finally {
-      this.#core.resumed();
+      this.#context.resumed();
     }
   }
 
   /** Stops the editor as Ctrl-Z does, and returns when it is continued. */
   suspend(): void {
-    this.#core.system.suspend();
-    this.#core.resumed();
+    this.#context.system.suspend();
+    this.#context.resumed();
   }
 
   /** A string as one word for the shell, whatever is in it. */
@@ -119,7 +127,7 @@ export class Shell {
   }
 
   #job(command: ShellCommand, { cwd }: RunOptions): Job {
-    const { files, window } = this.#core;
+    const { files, window } = this.#context;
     return { command, shell: window.options.get("shell"), cwd: cwd && files.resolve(cwd) };
   }
 }

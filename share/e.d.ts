@@ -172,18 +172,6 @@ declare module "e" {
   /** Runs instead of a command. */
   export type Wrapper = (call: Call, next: Next) => unknown;
 
-  /** How the editor was started. */
-  export interface Launch {
-    /** There is no screen, and the editor ends after the command line's actions. */
-    readonly batch: boolean;
-    /** The files named on the command line, as absolute paths. */
-    readonly files: readonly string[];
-    /** Whether the command line says where the cursor goes, as `+12` and `file:12` do. */
-    readonly positioned: boolean;
-    /** The editor's version. */
-    readonly version: string;
-  }
-
   /**
    * The `e` that a plugin is given. Each plugin has its own, which remembers what the plugin
    * registers and undoes it when the plugin is unloaded.
@@ -257,6 +245,22 @@ declare module "e" {
     provide<K extends keyof Services>(name: K, make: (user: Editor) => Services[K]): Dispose;
     /** Whether a plugin provides `e[name]` now. */
     has(name: keyof Services): boolean;
+  }
+
+  /** What `~/.e.ts`, every script and every bundled plugin export as their default. */
+  export type Plugin = (e: Editor) => unknown;
+
+  /** `e.plugins`: what is loaded. */
+  export interface Plugins {
+    /**
+     * Loads a plugin under a name, after unloading any of that name, and returns what it returns.
+     * It is unloaded with the plugin that loaded it. With only a name, one that was unloaded comes back.
+     */
+    load(name: string, plugin?: Plugin): unknown;
+    /** Turns a plugin off, undoing all that it registered. */
+    unload(name: string): void;
+    /** The plugins, and whether each is on. */
+    list(): { name: string; loaded: boolean; }[];
   }
 
   /** What plugins add to `e`, such as `e.ex` and `e.vi`. Augment it, then call `e.provide`. */
@@ -485,24 +489,6 @@ declare module "e" {
     readonly cursor: Position;
   }
 
-  /** What bindings and maps have in common. */
-  export interface KeyEntry extends Layer {
-    /** The mode that it applies in; `"*"` is all of them. */
-    readonly mode: string;
-    /** The keys that set it off. */
-    readonly keys: readonly Key[];
-    /** The plugin that made it. */
-    readonly owner: string;
-  }
-
-  /** Where a binding or a map applies. A buffer's come first, then a file type's, then the rest. */
-  export interface Layer {
-    /** Only in this buffer. */
-    readonly buffer?: Buffer;
-    /** Only in buffers of this file type. */
-    readonly filetype?: string;
-  }
-
   /** Keys that run a command. */
   export interface Binding extends KeyEntry, BindOptions {
     /** A command's name, or a function. */
@@ -525,6 +511,38 @@ declare module "e" {
     readonly to: readonly Key[];
     /** Whether maps apply to those. */
     readonly recursive: boolean;
+  }
+
+  /** The details of a map. */
+  export interface MapOptions extends Layer {
+    /** Maps apply to the keys that it produces, as with `:map`. The default is as with `:noremap`. */
+    readonly recursive?: boolean;
+  }
+
+  /** A whole key sequence that has been read and not yet run. */
+  export interface Stroke extends Call {
+    /** What it is bound to, if anything. */
+    readonly binding: Binding | undefined;
+    /** Runs the binding, or else the mode's fallback, or else fails. Use `yield*`. */
+    run(): Task<unknown>;
+  }
+
+  /** What bindings and maps have in common. */
+  export interface KeyEntry extends Layer {
+    /** The mode that it applies in; `"*"` is all of them. */
+    readonly mode: string;
+    /** The keys that set it off. */
+    readonly keys: readonly Key[];
+    /** The plugin that made it. */
+    readonly owner: string;
+  }
+
+  /** Where a binding or a map applies. A buffer's come first, then a file type's, then the rest. */
+  export interface Layer {
+    /** Only in this buffer. */
+    readonly buffer?: Buffer;
+    /** Only in buffers of this file type. */
+    readonly filetype?: string;
   }
 
   /** `e.keys`: what keys do, and ways to read and to send them. The mode `"*"` means every mode. */
@@ -576,20 +594,6 @@ declare module "e" {
 
   /** Keys in Vim's notation, such as `"<C-w>v"`, or already parsed. Bindings and maps know `<Leader>`. */
   export type KeySequence = string | readonly Key[];
-
-  /** The details of a map. */
-  export interface MapOptions extends Layer {
-    /** Maps apply to the keys that it produces, as with `:map`. The default is as with `:noremap`. */
-    readonly recursive?: boolean;
-  }
-
-  /** A whole key sequence that has been read and not yet run. */
-  export interface Stroke extends Call {
-    /** What it is bound to, if anything. */
-    readonly binding: Binding | undefined;
-    /** Runs the binding, or else the mode's fallback, or else fails. Use `yield*`. */
-    run(): Task<unknown>;
-  }
 
   /** A declared mode. */
   export interface Mode extends ModeSpec {
@@ -742,6 +746,18 @@ declare module "e" {
     readonly torn: boolean;
   }
 
+  /** How the editor was started. */
+  export interface Launch {
+    /** There is no screen, and the editor ends after the command line's actions. */
+    readonly batch: boolean;
+    /** The files named on the command line, as absolute paths. */
+    readonly files: readonly string[];
+    /** Whether the command line says where the cursor goes, as `+12` and `file:12` do. */
+    readonly positioned: boolean;
+    /** The editor's version. */
+    readonly version: string;
+  }
+
   /** Says where a mark goes when a change is made; `undefined` unsets the mark. */
   export type Follow = (at: Position, change: Change) => Position | undefined;
 
@@ -767,22 +783,6 @@ declare module "e" {
     readonly name: string;
     /** The plugin that declared it. */
     readonly owner: string;
-  }
-
-  /** `e.options`: typed settings, global and for each buffer or window. */
-  export interface Options {
-    /** Declares an option, which `:set` and the help then know. */
-    define<T extends OptionValue>(name: string, spec: OptionSpec<T>): Dispose;
-    /** The value in the current buffer and window. */
-    get<K extends string>(name: K): ValueOf<K>;
-    /** Sets it here, and wherever there is no value of its own, as `:set` does. */
-    set<K extends string>(name: K, value: ValueOf<K>): void;
-    /** Whether it has been given a global value, rather than left at its default. */
-    isSet(name: string): boolean;
-    /** The declaration with this full or short name. */
-    find(name: string): Option | undefined;
-    /** Every declaration. */
-    list(): Option[];
   }
 
   /** Declares an option. */
@@ -1003,6 +1003,22 @@ declare module "e" {
   /** The type of the option with this name, where it is known. */
   export type ValueOf<K extends string> = K extends keyof OptionTypes ? OptionTypes[K] : OptionValue;
 
+  /** `e.options`: typed settings, global and for each buffer or window. */
+  export interface Options {
+    /** Declares an option, which `:set` and the help then know. */
+    define<T extends OptionValue>(name: string, spec: OptionSpec<T>): Dispose;
+    /** The value in the current buffer and window. */
+    get<K extends string>(name: K): ValueOf<K>;
+    /** Sets it here, and wherever there is no value of its own, as `:set` does. */
+    set<K extends string>(name: K, value: ValueOf<K>): void;
+    /** Whether it has been given a global value, rather than left at its default. */
+    isSet(name: string): boolean;
+    /** The declaration with this full or short name. */
+    find(name: string): Option | undefined;
+    /** Every declaration. */
+    list(): Option[];
+  }
+
   /** The last part of a path. */
   export const basename: (path: string) => string;
 
@@ -1014,22 +1030,6 @@ declare module "e" {
 
   /** Joins parts into one normalised path. */
   export const join: (first: string, ...rest: string[]) => string;
-
-  /** What `~/.e.ts`, every script and every bundled plugin export as their default. */
-  export type Plugin = (e: Editor) => unknown;
-
-  /** `e.plugins`: what is loaded. */
-  export interface Plugins {
-    /**
-     * Loads a plugin under a name, after unloading any of that name, and returns what it returns.
-     * It is unloaded with the plugin that loaded it. With only a name, one that was unloaded comes back.
-     */
-    load(name: string, plugin?: Plugin): unknown;
-    /** Turns a plugin off, undoing all that it registered. */
-    unload(name: string): void;
-    /** The plugins, and whether each is on. */
-    list(): { name: string; loaded: boolean; }[];
-  }
 
   /** Where text ends that starts at `start` and would end at `extent` had it started at 0:0. */
   export function advance(start: Position, extent: Position): Position;
@@ -1367,6 +1367,16 @@ declare module "e" {
     draw(surface: Surface): void;
   }
 
+  /** A face over part of a line. */
+  export interface Span {
+    /** The index at which it starts. */
+    readonly from: number;
+    /** Where it ends. Past the line's length it covers one more cell, and `Infinity` the whole row. */
+    readonly to: number;
+    /** The face's name. */
+    readonly face: string;
+  }
+
   /** `e.screen`: what is drawn besides the text. A frame follows every key, timer and handler. */
   export interface Screen {
     /** The terminal's width in cells. */
@@ -1393,16 +1403,6 @@ declare module "e" {
     copy(text: string): void;
     /** Has the terminal send mouse keys, until disposed. */
     captureMouse(): Dispose;
-  }
-
-  /** A face over part of a line. */
-  export interface Span {
-    /** The index at which it starts. */
-    readonly from: number;
-    /** Where it ends. Past the line's length it covers one more cell, and `Infinity` the whole row. */
-    readonly to: number;
-    /** The face's name. */
-    readonly face: string;
   }
 
   /**

@@ -48,3 +48,19 @@ Deno.test("the core binds no key and defines no command", () => {
   );
   assertEquals(wired.map(({ file }) => file), []);
 });
+
+/** The nodes that lie on a circle, or between two. */
+function inCircles(edges: [from: string, to: string][]): string[] {
+  const sources = new Set(edges.map(([from]) => from)),
+    targets = new Set(edges.map(([, to]) => to));
+  const kept = edges.filter(([from, to]) => targets.has(from) && sources.has(to));
+  return kept.length < edges.length ? inCircles(kept) : [...sources];
+}
+
+Deno.test("the files of the core import one another in no circle, types included", () => {
+  const files = [...sources("core"), ...sources("term")];
+  assertEquals(
+    inCircles(files.flatMap(({ file, imports }) => imports.map((to) => [file, to]))),
+    [],
+  );
+});

@@ -1,12 +1,32 @@
 // The path of a key: the `keypress` event, the maps, then a waiting task or else the bindings.
-import type { Call, Run } from "../commands.ts";
-import type { Core } from "../core.ts";
+import type { Call, CommandStore, Run } from "../commands.ts";
+import type { Emitter } from "../events.ts";
 import { Failure, Interrupted } from "../failure.ts";
+import type { System } from "../system.ts";
+import type { Window } from "../view/window.ts";
+import type { Binding, KeyMapping, Stroke } from "./bindings.ts";
 import { Keymap, match } from "./keymap.ts";
-import type { Binding, KeyMapping, Stroke } from "./keys.ts";
+
+import type { ModeStore } from "./modes.ts";
 import { isPrintable, type Key, type KeyInput, withoutMeta } from "./notation.ts";
 import { isTask, type Task } from "./task.ts";
 import { type QueuedKey, Typeahead } from "./typeahead.ts";
+
+interface Context {
+  readonly system: Pick<System, "after">;
+  readonly events: Emitter;
+  readonly commands: CommandStore;
+  readonly modes: ModeStore;
+  readonly window: Window;
+  readonly ended: boolean;
+  vetoes: number;
+  turn(run: () => unknown): void;
+  guard(run: () => unknown): void;
+  watch<T>(result: T): T;
+  report(error: unknown): void;
+  checkpoint(): void;
+  invalidate(): void;
+}
 
 /** A `KeyRequest`, with the kinds that only `e.keys.stroke` and `e.keys.wait` make. */
 export interface Request {
@@ -50,7 +70,7 @@ export class Input {
   readonly #waits = new Map<Task<unknown>, { done: Promise<void>; readers: number }>();
   #question: PromiseWithResolvers<void> | undefined;
 
-  constructor(private readonly core: Core) {}
+  constructor(private readonly context: Context) {}
 
   /** Whether a command has begun and not ended. */
   get midCommand(): boolean {
@@ -78,7 +98,7 @@ export class Input {
   /** Queues keys for `pump`. */
   type(keys: readonly KeyInput[]): void {
     for (const key of keys) this.#typed.push(key);
-    this.core.invalidate();
+    this.context.invalidate();
   }
 
   /** Handles all keys that can be handled now. */
@@ -87,7 +107,7 @@ export class Input {
     this.#busy = true;
     try {
       if (!this.#root.queue.isEmpty && !this.#cancelTimeout) this.#drainRoot(false);
-      while (this.#nextTyped < this.#typed.length && !this.isWaiting && !this.core.ended) {
+      while (this.#nextTyped < this.#typed.length && !this.isWaiting && !this.context.ended) {
         this.#press(this.#typed[this.#nextTyped++]);
       }
       if (this.#nextTyped >= this.#typed.length) {
@@ -131,7 +151,7 @@ export class Input {
       tasks.push(...this.#waits.keys());
       this.#waits.clear();
     }
-    for (const task of tasks.reverse()) this.core.guard(() => task.return(undefined));
+    for (const task of tasks.reverse()) this.context.guard(() => task.return(undefined));
   }
 
   feed(keys: readonly (Key | KeyInput)[], remap: boolean, times: number): void {
@@ -139,7 +159,7 @@ export class Input {
       typeof key === "string" ? { key, remap, typed: false } : { ...key, remap, typed: false }
     );
     this.level.queue.prepend(queued, times);
-    this.core.invalidate();
+    this.context.invalidate();
   }
 
   run(keys: readonly Key[], remap: boolean): boolean {
@@ -178,7 +198,7 @@ export class Input {
   #wait(task: Task<unknown>, promise: Promise<unknown>, readers: number): void {
     const resume = () => {
       if (!this.#waits.delete(task)) return;
-      this.core.turn(() => this.#attempt(this.#root, () => this.#step(task, "")));
+      this.context.turn(() => this.#attempt(this.#root, () => this.#step(task, "")));
       this.pump();
     };
     this.#waits.set(task, { done: promise.then(resume, resume), readers });
@@ -190,16 +210,16 @@ export class Input {
       this.#typed.splice(this.#nextTyped, 0, { key: "<Esc>" }, { ...input, key: plain });
       return;
     }
-    this.core.turn(() => {
-      if (this.core.events.emit("keypress", input).defaultPrevented) this.core.vetoes++;
+    this.context.turn(() => {
+      if (this.context.events.emit("keypress", input).defaultPrevented) this.context.vetoes++;
       else this.#root.queue.append({ ...input, typed: true, remap: true });
       this.#drainRoot(false);
-      this.core.events.emit("afterkey", input);
+      this.context.events.emit("afterkey", input);
     });
   }
 
   #wantsMeta(key: Key): boolean {
-    const { modes } = this.core;
+    const { modes } = this.context;
     const mode = this.#root.readers.at(-1)?.request.maps ?? modes.current;
     if (modes.table.get(mode)?.meta) return true;
     const keys = [...this.#root.queue.keys(), key];
@@ -216,19 +236,19 @@ export class Input {
     mode: string,
     keyAt: (index: number) => Key | undefined,
   ): ReturnType<typeof match<T>> {
-    return match(keymap.layers(this.core.modes.chain(mode), this.core.window.buffer), keyAt);
+    return match(keymap.layers(this.context.modes.chain(mode), this.context.window.buffer), keyAt);
   }
 
   #drainRoot(timedOut: boolean): void {
     this.#cancelTimeout?.();
     this.#cancelTimeout = undefined;
-    this.core.turn(() => this.#drain(this.#root, timedOut));
+    this.context.turn(() => this.#drain(this.#root, timedOut));
   }
 
   #drain(level: Level, timedOut: boolean): void {
     let stalled = false;
     const advance = () => stalled = !this.#advance(level, timedOut);
-    while (!stalled && !level.queue.isEmpty && !this.core.ended) {
+    while (!stalled && !level.queue.isEmpty && !this.context.ended) {
       if (level === this.#root && this.isWaiting) return;
       this.#attempt(level, advance);
     }
@@ -242,15 +262,15 @@ export class Input {
       level.failed = true;
       level.queue.dropUntyped();
       this.#mapDepth = 0;
-      this.core.report(error);
+      this.context.report(error);
     }
   }
 
   /** Handles the next key or sequence. Returns false if that needs more keys. */
   #advance(level: Level, timedOut: boolean): boolean {
-    this.core.checkpoint();
+    this.context.checkpoint();
     const { queue, readers } = level, reader = readers.at(-1);
-    const mode = reader ? reader.request.maps : this.core.modes.current;
+    const mode = reader ? reader.request.maps : this.context.modes.current;
     if (mode !== undefined && this.maps.all.size > 0 && queue.at(0)!.remap) {
       const { entry, incomplete } = this.find(this.maps, mode, queue.mappableAt);
       if (incomplete && !timedOut) return this.#stall(true);
@@ -265,7 +285,7 @@ export class Input {
       return true;
     }
     const { entry, incomplete, examined } = this.find(this.bindings, mode!, queue.keyAt);
-    const fallback = this.core.modes.table.get(mode!)?.fallback;
+    const fallback = this.context.modes.table.get(mode!)?.fallback;
     const typesItself = fallback !== undefined && isPrintable(queue.keyAt(0)!);
     if (incomplete && !(timedOut && (entry || typesItself))) {
       return this.#stall(!!entry || typesItself);
@@ -291,7 +311,7 @@ export class Input {
   /** The key's binding, if that runs whatever else is going on. */
   #urgent(key: Key): Binding | undefined {
     if (isPrintable(key)) return undefined;
-    const { entry } = this.find(this.bindings, this.core.modes.current, (index) => [key][index]);
+    const { entry } = this.find(this.bindings, this.context.modes.current, (index) => [key][index]);
     return entry?.always ? entry : undefined;
   }
 
@@ -303,17 +323,17 @@ export class Input {
 
   #invoke(run: string | Run | undefined, call: Call): unknown {
     if (run === undefined) throw new Failure();
-    return typeof run === "string" ? this.core.commands.invoke(run, call) : run(call);
+    return typeof run === "string" ? this.context.commands.invoke(run, call) : run(call);
   }
 
   execute(run: string | Run | undefined, call: Call): void {
     const result = this.#invoke(run, call);
-    this.core.watch(isTask(result) ? this.start(result) : result);
+    this.context.watch(isTask(result) ? this.start(result) : result);
   }
 
   *#asTask(run: string | Run | undefined, call: Call): Task<unknown> {
     const result = this.#invoke(run, call);
-    return isTask(result) ? yield* result : this.core.watch(result);
+    return isTask(result) ? yield* result : this.context.watch(result);
   }
 
   #expand(queue: Typeahead, { keys, to, recursive }: KeyMapping): true {
@@ -328,9 +348,12 @@ export class Input {
   }
 
   #stall(timed: boolean): false {
-    const { options } = this.core.window;
+    const { options } = this.context.window;
     if (timed && options.get("timeout")) {
-      this.#cancelTimeout = this.core.system.after(options.get("timeoutlen"), () => this.timeOut());
+      this.#cancelTimeout = this.context.system.after(
+        options.get("timeoutlen"),
+        () => this.timeOut(),
+      );
     }
     return false;
   }

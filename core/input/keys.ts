@@ -1,52 +1,22 @@
-import type { Call, Run } from "../commands.ts";
-import type { Core } from "../core.ts";
+import type { Run } from "../commands.ts";
+import type { LocalOptions } from "../option-store.ts";
 import type { Dispose, Scope } from "../scope.ts";
-import type { Request } from "./input.ts";
+import type { Binding, BindOptions, KeyMapping, MapOptions, Stroke } from "./bindings.ts";
+import type { Input, Request } from "./input.ts";
 import { type KeyEntry, type Layer, layerName } from "./keymap.ts";
+import type { ModeStore } from "./modes.ts";
 import { formatKeys, type Key, type KeyInput, parseKeys } from "./notation.ts";
 import type { Task } from "./task.ts";
 import type { QueuedKey } from "./typeahead.ts";
 
+interface Context {
+  readonly input: Input;
+  readonly modes: ModeStore;
+  readonly window: { readonly options: LocalOptions };
+}
+
 /** Keys in Vim's notation, such as `"<C-w>v"`, or already parsed. Bindings and maps know `<Leader>`. */
 export type KeySequence = string | readonly Key[];
-
-/** The details of a binding. */
-export interface BindOptions extends Layer {
-  /** For the help, when the binding is to a function. */
-  readonly doc?: string;
-  /** Passed to the command. */
-  readonly args?: readonly unknown[];
-  /** Also runs while another command waits for a key. For single keys that type no character. */
-  readonly always?: boolean;
-}
-
-/** Keys that run a command. */
-export interface Binding extends KeyEntry, BindOptions {
-  /** A command's name, or a function. */
-  readonly run: string | Run;
-}
-
-/** The details of a map. */
-export interface MapOptions extends Layer {
-  /** Maps apply to the keys that it produces, as with `:map`. The default is as with `:noremap`. */
-  readonly recursive?: boolean;
-}
-
-/** Keys that stand for other keys. Maps apply before bindings. */
-export interface KeyMapping extends KeyEntry {
-  /** The keys that it produces. */
-  readonly to: readonly Key[];
-  /** Whether maps apply to those. */
-  readonly recursive: boolean;
-}
-
-/** A whole key sequence that has been read and not yet run. */
-export interface Stroke extends Call {
-  /** What it is bound to, if anything. */
-  readonly binding: Binding | undefined;
-  /** Runs the binding, or else the mode's fallback, or else fails. Use `yield*`. */
-  run(): Task<unknown>;
-}
 
 function parsed(keys: KeySequence): readonly Key[] {
   if (typeof keys === "string") return parseKeys(keys);
@@ -63,12 +33,12 @@ function at(modes: string | readonly string[], keys: readonly Key[], layer: Laye
 
 /** `e.keys`: what keys do, and ways to read and to send them. The mode `"*"` means every mode. */
 export class Keys {
-  readonly #core: Core;
+  readonly #context: Context;
   readonly #scope: Scope;
 
   /** @internal */
-  constructor(core: Core, scope: Scope) {
-    this.#core = core;
+  constructor(context: Context, scope: Scope) {
+    this.#context = context;
     this.#scope = scope;
   }
 
@@ -82,7 +52,9 @@ export class Keys {
     if (typeof run !== "string" && typeof run !== "function") {
       throw new TypeError(`Bind ${keys} to a command's name or a function, not ${run}`);
     }
-    const trigger = this.#trigger(keys), owner = this.#scope.name, { bindings } = this.#core.input;
+    const trigger = this.#trigger(keys),
+      owner = this.#scope.name,
+      { bindings } = this.#context.input;
     return this.#each(
       modes,
       (mode) => bindings.add({ mode, keys: trigger, run, owner, ...options }),
@@ -103,22 +75,25 @@ export class Keys {
       owner: this.#scope.name,
     };
     this.unmap(modes, keys, layer);
-    return this.#each(modes, (mode) => this.#core.input.maps.add({ ...common, recursive, mode }));
+    return this.#each(
+      modes,
+      (mode) => this.#context.input.maps.add({ ...common, recursive, mode }),
+    );
   }
 
   /** Removes a map, whoever made it. Returns whether there was one. */
   unmap(modes: string | readonly string[], keys: KeySequence, layer: Layer = {}): boolean {
-    return this.#core.input.maps.removeWhere(at(modes, this.#withLeader(keys), layer));
+    return this.#context.input.maps.removeWhere(at(modes, this.#withLeader(keys), layer));
   }
 
   /** Every binding, hidden ones included, oldest first. */
   bindings(): Binding[] {
-    return [...this.#core.input.bindings.all.keys()];
+    return [...this.#context.input.bindings.all.keys()];
   }
 
   /** Every map, oldest first. */
   maps(): KeyMapping[] {
-    return [...this.#core.input.maps.all.keys()];
+    return [...this.#context.input.maps.all.keys()];
   }
 
   /** What exactly these keys do in a mode, in the current buffer. */
@@ -126,7 +101,7 @@ export class Keys {
     mode: string,
     keys: KeySequence,
   ): { binding?: Binding; map?: KeyMapping; isPrefix: boolean } {
-    const { input } = this.#core, list = parsed(keys);
+    const { input } = this.#context, list = parsed(keys);
     const bound = input.find(input.bindings, mode, (index) => list[index]);
     const mapped = input.find(input.maps, mode, (index) => list[index]);
     return {
@@ -138,7 +113,7 @@ export class Keys {
 
   /** Sends keys as if the user typed them, once the current command and the keys before them are done. */
   type(keys: KeySequence): void {
-    this.#core.input.type(parsed(keys).map((key) => ({ key })));
+    this.#context.input.type(parsed(keys).map((key) => ({ key })));
   }
 
   /**
@@ -146,7 +121,7 @@ export class Keys {
    * Maps apply to them, unless `remap` is false.
    */
   feed(keys: string | readonly (Key | KeyInput)[], { remap = true, times = 1 } = {}): void {
-    this.#core.input.feed(typeof keys === "string" ? parseKeys(keys) : keys, remap, times);
+    this.#context.input.feed(typeof keys === "string" ? parseKeys(keys) : keys, remap, times);
   }
 
   /**
@@ -155,29 +130,29 @@ export class Keys {
    * if `remap` is true.
    */
   run(keys: KeySequence, { remap = false } = {}): boolean {
-    return this.#core.input.run(parsed(keys), remap);
+    return this.#context.input.run(parsed(keys), remap);
   }
 
   /** Drops the keys that maps and macros have left to run. */
   flush(): void {
-    this.#core.input.level.queue.dropUntyped();
+    this.#context.input.level.queue.dropUntyped();
   }
 
   /** Like `flush`, and also ends every command that waits for a key. */
   cancel(): void {
-    this.#core.input.cancel();
+    this.#context.input.cancel();
   }
 
   /** Starts a task from ordinary code. Returns its result if it ends without waiting. */
   start<T>(task: Task<T>): T | undefined {
-    return this.#core.input.start(task) as T | undefined;
+    return this.#context.input.start(task) as T | undefined;
   }
 
   /** Reads keys through a mode's maps and bindings, and returns them without running them. */
   *stroke(mode: string): Task<Stroke> {
     const request: Request = { maps: mode, stroke: true };
     yield request;
-    return this.#core.input.stroke!;
+    return this.#context.input.stroke!;
   }
 
   /** Waits for a promise inside a task. Keys typed meanwhile wait too, and keep their order. */
@@ -192,27 +167,27 @@ export class Keys {
 
   /** The key that was read last, with the text of a paste or the place of a click. */
   get last(): QueuedKey {
-    return this.#core.input.last;
+    return this.#context.input.last;
   }
 
   /** The keys that wait to be read: the start of a sequence, or the rest of a macro. */
   get pending(): Key[] {
-    return this.#core.input.level.queue.keys();
+    return this.#context.input.level.queue.keys();
   }
 
   /** Whether more typed keys are waiting, so that no frame will show what this one does. */
   get typedAhead(): boolean {
-    return this.#core.input.typedAhead;
+    return this.#context.input.typedAhead;
   }
 
   /** Whether a command that the user began is still waiting, for a key or for a promise. */
   get midCommand(): boolean {
-    return this.#core.input.midCommand;
+    return this.#context.input.midCommand;
   }
 
   #withLeader(keys: KeySequence): readonly Key[] {
     if (typeof keys !== "string" || keys.length < 8 || !/<leader>/i.test(keys)) return parsed(keys);
-    const leader = parseKeys(this.#core.window.options.get("mapleader"));
+    const leader = parseKeys(this.#context.window.options.get("mapleader"));
     return keys.split(/<leader>/i).flatMap((
       part,
       i,
@@ -229,7 +204,7 @@ export class Keys {
     const names = typeof modes === "string" ? [modes] : modes;
     // A mode may be declared later, so only Vim's one-letter names are sure to be mistakes.
     for (const name of names) {
-      if (name.length > 1 || name === "*" || this.#core.modes.table.get(name)) continue;
+      if (name.length > 1 || name === "*" || this.#context.modes.table.get(name)) continue;
       throw new RangeError(`Name a mode in full, such as "normal", not "${name}"`);
     }
     const undo = names.map(add);

@@ -1,4 +1,3 @@
-import type { Core } from "../core.ts";
 import type { Dispose, Scope } from "../scope.ts";
 import { Table } from "../table.ts";
 import type { CursorShape } from "../view/grid.ts";
@@ -63,27 +62,27 @@ export class ModeStore {
 
 /** `e.modes`: the declared modes. Switch with `e.mode = name`. */
 export class Modes {
-  readonly #core: Core;
+  readonly #store: ModeStore;
   readonly #scope: Scope;
 
   /** @internal */
-  constructor(core: Core, scope: Scope) {
-    this.#core = core;
+  constructor(store: ModeStore, scope: Scope) {
+    this.#store = store;
     this.#scope = scope;
   }
 
   /** Declares a mode. */
   define(name: string, spec: ModeSpec): Dispose {
-    return this.#scope.own(this.#core.modes.define({ ...spec, name, owner: this.#scope.name }));
+    return this.#scope.own(this.#store.define({ ...spec, name, owner: this.#scope.name }));
   }
 
   /** The mode with this name. */
   find(name: string): Mode | undefined {
-    return this.#core.modes.table.get(name);
+    return this.#store.table.get(name);
   }
 
   /** Every mode. */
   list(): Mode[] {
-    return this.#core.modes.table.values();
+    return this.#store.table.values();
   }
 }

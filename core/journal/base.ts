@@ -1,14 +1,14 @@
 // The file that a journal's changes were made to.
-import type { Core } from "../core.ts";
 import { unlessFailure } from "../failure.ts";
 import type { Format } from "../file/format.ts";
 import { SAMPLE_SIZE, sampleOffsets } from "../file/samples.ts";
 import type { Source } from "../file/stored.ts";
 import { Text } from "../text/text.ts";
+import type { Context } from "./context.ts";
 import type { Base } from "./records.ts";
 
-export function isAsItWas(core: Core, { path, size, mtime }: Base): boolean {
-  const info = unlessFailure(() => core.files.stat(path));
+export function isAsItWas(context: Context, { path, size, mtime }: Base): boolean {
+  const info = unlessFailure(() => context.files.stat(path));
   return info?.size === size && info.mtime === mtime;
 }
 
@@ -24,8 +24,8 @@ export function samplesOf(source: Source, size: number): number | undefined {
 }
 
 /** Whether lines have only been added at the file's end, which leaves the changes' places right. */
-export function hasOnlyGrown(core: Core, { path, size, samples }: Base): boolean {
-  const file = samples === undefined ? undefined : unlessFailure(() => core.system.open(path));
+export function hasOnlyGrown(context: Context, { path, size, samples }: Base): boolean {
+  const file = samples === undefined ? undefined : unlessFailure(() => context.system.open(path));
   try {
     return !!file && file.size > size && samplesOf(file, size) === samples;
   } finally {
@@ -34,14 +34,14 @@ export function hasOnlyGrown(core: Core, { path, size, samples }: Base): boolean
 }
 
 /** The text that the changes were made to, if the file still holds it. A log's comes as it is now. */
-export function baseText(core: Core, base: Base, format: Format): Text | undefined {
-  if (hasOnlyGrown(core, base)) {
-    return unlessFailure(() => core.buffers.read(base.path, format).text);
+export function baseText(context: Context, base: Base, format: Format): Text | undefined {
+  if (hasOnlyGrown(context, base)) {
+    return unlessFailure(() => context.buffers.read(base.path, format).text);
   }
-  if (base.hash === undefined && !isAsItWas(core, base)) return undefined;
+  if (base.hash === undefined && !isAsItWas(context, base)) return undefined;
   return unlessFailure(() => {
-    if (core.files.stat(base.path)?.size !== base.size) return undefined;
-    const { text } = core.buffers.read(base.path, format);
+    if (context.files.stat(base.path)?.size !== base.size) return undefined;
+    const { text } = context.buffers.read(base.path, format);
     return base.hash === undefined || base.hash === text.hash() ? text : undefined;
   });
 }

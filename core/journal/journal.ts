@@ -1,10 +1,9 @@
 import type { Buffer } from "../buffer.ts";
-import type { Core } from "../core.ts";
 import type { Events } from "../events.ts";
 import { Failure } from "../failure.ts";
-import type { Text } from "../text/text.ts";
+import type { Context } from "./context.ts";
 import { parseHeader, VERSION } from "./records.ts";
-import { recover } from "./recover.ts";
+import { recover, type Recovered } from "./recover.ts";
 import { Writer } from "./writer.ts";
 
 /** A journal that another run of the editor left, or is writing. */
@@ -21,23 +20,11 @@ export interface JournalEntry {
   readonly live: boolean;
 }
 
-/** What a journal holds. */
-export interface Recovered {
-  /** The text as it was left; or, if that is not to be had, only what was typed. */
-  readonly text: Text;
-  /** False if the changes need the file as it was, and so cannot be applied. */
-  readonly complete: boolean;
-  /** Whether the file has changed since. Even a complete text then lacks what changed in it. */
-  readonly fileChanged: boolean;
-  /** Whether its end is damaged or missing, or a change could not be written whole. */
-  readonly torn: boolean;
-}
-
 const FORMAT_OPTIONS = ["fileencoding", "fileformat", "bomb", "endofline"];
 
 /** `e.journal`: every change is logged until it is saved, so that a crash loses nothing. */
 export class Journal {
-  readonly #core: Core;
+  readonly #context: Context;
   readonly #writers = new Map<Buffer, Writer>();
   /** The buffers that have changed since their journal began, and those with more to write. */
   readonly #started = new Set<Buffer>();
@@ -45,15 +32,15 @@ export class Journal {
   #isScheduled = false;
 
   /** @internal */
-  constructor(core: Core) {
-    this.#core = core;
+  constructor(context: Context) {
+    this.#context = context;
   }
 
   /** The journals of other runs, newest first: all of them, or one file's. */
   list(path?: string): JournalEntry[] {
-    const core = this.#core;
-    const key = path === undefined ? undefined : core.files.realPath(path);
-    return core.system.journals.list(key).flatMap(({ name, header, mtime, live, pid }) => {
+    const context = this.#context;
+    const key = path === undefined ? undefined : context.files.realPath(path);
+    return context.system.journals.list(key).flatMap(({ name, header, mtime, live, pid }) => {
       const parsed = parseHeader(header);
       return parsed ? [{ name, path: parsed.path, time: mtime, pid, live }] : [];
     }).sort((a, b) => b.time - a.time);
@@ -64,18 +51,19 @@ export class Journal {
    * empty one for a journal without a file, the changes are made there, as one undo step.
    */
   recover(entry: JournalEntry, buffer?: Buffer): Recovered {
-    const { records, torn } = this.#core.system.journals.read(entry.name);
+    const { records, torn } = this.#context.system.journals.read(entry.name);
     const header = parseHeader(records[0]);
     if (!header) throw new Failure(`The journal ${entry.name} is damaged`);
     if (header.version > VERSION) throw new Failure(`The journal ${entry.name} needs a newer e`);
-    const recovered = recover(this.#core, header, records.slice(1), buffer);
+    const recovered = recover(this.#context, header, records.slice(1), buffer);
+    if (buffer && recovered.complete) this.formatChanged(buffer);
     return { ...recovered, torn: torn || recovered.torn };
   }
 
   /** Deletes a journal, once this run's own are safely on disk. */
   discard(entry: JournalEntry): void {
     this.#sync();
-    this.#core.system.journals.remove(entry.name);
+    this.#context.system.journals.remove(entry.name);
   }
 
   /**
@@ -104,12 +92,12 @@ export class Journal {
 
   /** Copies of a file from before a save that was cut short, and may have left it damaged. */
   backups(path: string): string[] {
-    return this.#core.system.journals.backups(this.#core.files.resolve(path));
+    return this.#context.system.journals.backups(this.#context.files.resolve(path));
   }
 
   /** How many presses of Ctrl-C in a row end an editor that no longer answers. */
   setExitPresses(presses: number): void {
-    this.#core.system.setPatience(presses);
+    this.#context.system.setPatience(presses);
   }
 
   /** @internal The buffer's text is safe as it is now: earlier changes need no keeping. */
@@ -117,9 +105,9 @@ export class Journal {
     if (buffer.scratch) return;
     if (wasSaved) this.release(buffer);
     this.closed(buffer);
-    const writer = new Writer(this.#core, buffer, wasSaved);
+    const writer = new Writer(this.#context, buffer, wasSaved);
     this.#writers.set(buffer, writer);
-    if (buffer.path && !this.#core.launch.batch) writer.claim();
+    if (buffer.path && !this.#context.launch.batch) writer.claim();
   }
 
   /** @internal The files that some journal would be of little use without. */
@@ -167,8 +155,8 @@ export class Journal {
    * be run again, so it keeps none unasked.
    */
   flush(amount: "light" | "slice" | "all"): void {
-    if (this.#dirty.size === 0 || this.#core.launch.batch && amount !== "all") return;
-    this.#core.uninterrupted(() => {
+    if (this.#dirty.size === 0 || this.#context.launch.batch && amount !== "all") return;
+    this.#context.uninterrupted(() => {
       for (const buffer of this.#dirty) {
         const writer = this.#writers.get(buffer);
         if (writer?.isHeld) this.#dirty.delete(buffer);
@@ -181,15 +169,15 @@ export class Journal {
     });
     if (amount !== "slice" || this.#dirty.size === 0 || this.#isScheduled) return;
     this.#isScheduled = true;
-    this.#core.system.after(0, () => {
+    this.#context.system.after(0, () => {
       this.#isScheduled = false;
-      this.#core.guard(() => this.flush("slice"));
+      this.#context.guard(() => this.flush("slice"));
     });
   }
 
   /** @internal */
   closed(buffer: Buffer): void {
-    this.#core.uninterrupted(() => this.#writers.get(buffer)?.end());
+    this.#context.uninterrupted(() => this.#writers.get(buffer)?.end());
     this.#writers.delete(buffer);
     this.#started.delete(buffer);
   }
@@ -204,6 +192,6 @@ export class Journal {
 
   #sync(): void {
     this.flush("all");
-    this.#core.system.journals.sync();
+    this.#context.system.journals.sync();
   }
 }

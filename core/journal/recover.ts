@@ -1,22 +1,33 @@
 import type { Buffer } from "../buffer.ts";
-import type { Core } from "../core.ts";
 import { Failure } from "../failure.ts";
 import { Text } from "../text/text.ts";
 import { baseText, isAsItWas, samplesOf } from "./base.ts";
+import type { Context } from "./context.ts";
 import { fragmentsOf } from "./fragments.ts";
-import type { Recovered } from "./journal.ts";
 import { type Base, type Edit, type Header, parseRecords, replay } from "./records.ts";
 
+/** What a journal holds. */
+export interface Recovered {
+  /** The text as it was left; or, if that is not to be had, only what was typed. */
+  readonly text: Text;
+  /** False if the changes need the file as it was, and so cannot be applied. */
+  readonly complete: boolean;
+  /** Whether the file has changed since. Even a complete text then lacks what changed in it. */
+  readonly fileChanged: boolean;
+  /** Whether its end is damaged or missing, or a change could not be written whole. */
+  readonly torn: boolean;
+}
+
 export function recover(
-  core: Core,
+  context: Context,
   header: Header,
   records: readonly string[],
   buffer: Buffer | undefined,
 ): Recovered {
   const { edits: recorded, format = header.format, unfinished: torn } = parseRecords(records);
   const needed = header.whole ? undefined : header.base;
-  const base = needed ? baseText(core, needed, header.format) : Text.empty;
-  const fileChanged = !base || holdsUnseen(core, header);
+  const base = needed ? baseText(context, needed, header.format) : Text.empty;
+  const fileChanged = !base || holdsUnseen(context, header);
   if (!base) return { text: typedText(recorded), complete: false, fileChanged, torn };
   const { edits, text } = replay(base, recorded);
   if (!buffer) return { text, complete: true, fileChanged, torn };
@@ -26,7 +37,7 @@ export function recover(
   buffer.history.commit();
   buffer.transaction(() => {
     const holdsBase = needed
-      ? buffer.path === needed.path && isCurrent(core, buffer, needed) &&
+      ? buffer.path === needed.path && isCurrent(context, buffer, needed) &&
         buffer.format.encoding === header.format.encoding &&
         buffer.format.fileformat === header.format.fileformat
       : buffer.text.isEmpty;
@@ -39,21 +50,21 @@ export function recover(
   buffer.format = format;
   // The text has not seen what is in the file now, so saving over that must take force.
   if (fileChanged) buffer.outdate();
-  core.journal.formatChanged(buffer);
+
   return { text: buffer.text, complete: true, fileChanged, torn };
 }
 
 /** A log may have grown again since the buffer was opened. */
-function isCurrent(core: Core, buffer: Buffer, { size, samples }: Base): boolean {
+function isCurrent(context: Context, buffer: Buffer, { size, samples }: Base): boolean {
   const source = samples === undefined ? undefined : buffer.diskSource;
-  return !core.buffers.changedOnDisk(buffer) || !!source && samplesOf(source, size) === samples;
+  return !context.buffers.changedOnDisk(buffer) || !!source && samplesOf(source, size) === samples;
 }
 
 /** Whether the journal's file holds something that its text has never seen. */
-function holdsUnseen(core: Core, { path, base, whole, format }: Header): boolean {
-  if (!base || base.path !== path) return !!path && !!core.files.stat(path);
-  return !!whole && !isAsItWas(core, base) &&
-    !(base.hash !== undefined && baseText(core, base, format));
+function holdsUnseen(context: Context, { path, base, whole, format }: Header): boolean {
+  if (!base || base.path !== path) return !!path && !!context.files.stat(path);
+  return !!whole && !isAsItWas(context, base) &&
+    !(base.hash !== undefined && baseText(context, base, format));
 }
 
 function typedText(edits: readonly Edit[]): Text {

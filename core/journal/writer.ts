@@ -1,6 +1,5 @@
 import type { Buffer } from "../buffer.ts";
 import { type Change, changeOf } from "../change.ts";
-import type { Core } from "../core.ts";
 import { unlessFailure } from "../failure.ts";
 import { readsBack } from "../file/changes.ts";
 import type { Source } from "../file/stored.ts";
@@ -9,6 +8,7 @@ import { shellWord } from "../shell.ts";
 import type { FileInfo } from "../system.ts";
 import { Text } from "../text/text.ts";
 import { hasOnlyGrown, isAsItWas, samplesOf } from "./base.ts";
+import type { Context } from "./context.ts";
 import { type Base, Encoder, formatRecord, type Header, MORE, VERSION } from "./records.ts";
 
 /** The most that is written between two keys. The rest waits, and a save may make it needless. */
@@ -41,7 +41,7 @@ export class Writer {
   #unsampled: Source | undefined;
 
   constructor(
-    private readonly core: Core,
+    private readonly context: Context,
     private readonly buffer: Buffer,
     private readonly wasSaved: boolean,
   ) {
@@ -95,9 +95,9 @@ export class Writer {
   /** Starts again from the buffer's whole text, if the file no longer is what the changes need. */
   secure(): void {
     if (!this.needsFile || this.isHeld) return;
-    const { core } = this, { text } = this.buffer, base = this.#sampledBase();
-    if (isAsItWas(core, base) || hasOnlyGrown(core, base)) return;
-    if (text.size > LARGEST_WHOLE || !core.uninterrupted(() => isReadable(text))) {
+    const { context } = this, { text } = this.buffer, base = this.#sampledBase();
+    if (isAsItWas(context, base) || hasOnlyGrown(context, base)) return;
+    if (text.size > LARGEST_WHOLE || !context.uninterrupted(() => isReadable(text))) {
       if (this.#stranded) return;
       this.#stranded = true;
       return this.relabel();
@@ -133,12 +133,12 @@ export class Writer {
     }
     if (this.#outgoing) batch.push(MORE);
     else if (resumed && batch.length === 0) batch.push(formatRecord(this.buffer.format));
-    this.core.system.journals.append(this.buffer.id, batch);
+    this.context.system.journals.append(this.buffer.id, batch);
   }
 
   end(): void {
     while (this.preserved && !this.isHeld && this.hasPending) this.flush();
-    if (this.#begun) this.core.system.journals[this.preserved ? "leave" : "end"](this.buffer.id);
+    if (this.#begun) this.context.system.journals[this.preserved ? "leave" : "end"](this.buffer.id);
   }
 
   #sampledBase(): Base {
@@ -163,7 +163,7 @@ export class Writer {
   }
 
   #label(how: "begin" | "relabel"): void {
-    const { id, path } = this.buffer, { system, files } = this.core;
+    const { id, path } = this.buffer, { system, files } = this.context;
     const header: Header = {
       version: VERSION,
       path,

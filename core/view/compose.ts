@@ -1,13 +1,22 @@
 // Shares the screen among panels, windows and margins, and draws them into a frame.
-import type { Core } from "../core.ts";
 import { Failure } from "../failure.ts";
 import { drawLine } from "./draw-line.ts";
-import { type Area, Frame } from "./grid.ts";
+import type { FaceStore } from "./faces.ts";
+import { type Area, type CursorShape, Frame } from "./grid.ts";
 import type { Row } from "./layout.ts";
-import type { Highlighter, Margin, Overlay, Panel, Span } from "./screen.ts";
+import type { Highlighter, Margin, Overlay, Panel, Span } from "./drawers.ts";
 import { arrange, panesOf } from "./splits.ts";
 import { Surface } from "./surface.ts";
 import type { Window } from "./window.ts";
+import type { Windows } from "./windows.ts";
+
+interface Context {
+  readonly faces: FaceStore;
+  readonly windows: Windows;
+  readonly window: Window;
+  readonly modes: { readonly spec?: { readonly cursor?: CursorShape; readonly tabEnd?: boolean } };
+  report(error: unknown): void;
+}
 
 const NO_SPANS: readonly Span[] = [];
 
@@ -37,7 +46,7 @@ export class Composer {
   #frames: (Frame | undefined)[] = [];
   #fixed = false;
 
-  constructor(private readonly core: Core) {}
+  constructor(private readonly context: Context) {}
 
   arrange(): void {
     if (this.#fixed) return;
@@ -52,7 +61,7 @@ export class Composer {
       );
       return [panel, strip];
     });
-    const { root } = this.core.windows;
+    const { root } = this.context.windows;
     arrange(root, rest);
     this.#marginAreas.clear();
     for (const { window, area } of panesOf(root)) this.#place(window!, area);
@@ -76,7 +85,7 @@ export class Composer {
   }
 
   compose(): Frame {
-    const { faces, windows, modes } = this.core, { width, height } = this;
+    const { faces, windows, modes } = this.context, { width, height } = this;
     const frame = this.#blankFrame();
     const screen = new Surface(frame, faces, { top: 0, left: 0, width, height });
     frame.shape = modes.spec?.cursor ?? "block";
@@ -98,7 +107,7 @@ export class Composer {
 
   /** Two frames take turns, since the renderer keeps the last. Fresh memory is slow to touch. */
   #blankFrame(): Frame {
-    const { width, height } = this, { base } = this.core.faces, [older, newer] = this.#frames;
+    const { width, height } = this, { base } = this.context.faces, [older, newer] = this.#frames;
     const frame = older?.width === width && older.height === height
       ? older
       : new Frame(width, height, base);
@@ -156,11 +165,11 @@ export class Composer {
       while (rows[end]?.line === line) end++;
       const to = rows[end - 1].from + rows[end - 1].text.length;
       const spans = this.#spans(window, line, from, to);
-      drawLine(surface, y, rows.slice(y, end), spans, this.core.faces, layout.geometry.tabstop);
+      drawLine(surface, y, rows.slice(y, end), spans, this.context.faces, layout.geometry.tabstop);
     }
-    if (window === this.core.window) {
+    if (window === this.context.window) {
       const row = layout.rowAt(cursor);
-      const atEnd = this.core.modes.spec?.tabEnd && row.text[cursor.col - row.from] === "\t";
+      const atEnd = this.context.modes.spec?.tabEnd && row.text[cursor.col - row.from] === "\t";
       const cell = atEnd ? layout.cellOf(row, cursor.col + 1) - 1 : layout.cellOf(row, cursor.col);
       surface.setCursor(rows.indexOf(row), cell);
     }
@@ -179,6 +188,6 @@ export class Composer {
   #drop<D>(list: D[], drawer: D, error: unknown): void {
     if (error instanceof Failure) return;
     if (list.includes(drawer)) list.splice(list.indexOf(drawer), 1);
-    this.core.report(error);
+    this.context.report(error);
   }
 }

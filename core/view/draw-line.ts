@@ -2,7 +2,7 @@ import { charWidth, nextChar, spelledOut } from "./columns.ts";
 import type { FaceStore } from "./faces.ts";
 import type { Style } from "./grid.ts";
 import type { Row } from "./layout.ts";
-import type { Span } from "./screen.ts";
+import type { Span } from "./drawers.ts";
 import type { Surface } from "./surface.ts";
 
 /** Draws the visible rows of one line, starting at row `y`. */

@@ -1,7 +1,11 @@
-import type { Core } from "../core.ts";
 import type { Dispose, Scope } from "../scope.ts";
 import { Table } from "../table.ts";
 import type { Style } from "./grid.ts";
+
+interface Context {
+  readonly faces: FaceStore;
+  invalidate(): void;
+}
 
 const NOTHING: Style = {};
 
@@ -48,28 +52,28 @@ export class FaceStore {
  * all others.
  */
 export class Faces {
-  readonly #core: Core;
+  readonly #context: Context;
   readonly #scope: Scope;
 
   /** @internal */
-  constructor(core: Core, scope: Scope) {
-    this.#core = core;
+  constructor(context: Context, scope: Scope) {
+    this.#context = context;
     this.#scope = scope;
   }
 
   /** Gives a face the style that it has unless someone sets another. */
   define(face: string, style: Style): Dispose {
-    return this.#add(this.#core.faces.defaults, face, style);
+    return this.#add(this.#context.faces.defaults, face, style);
   }
 
   /** Sets a face's style, as a theme or a user does. */
   set(face: string, style: Style): Dispose {
-    return this.#add(this.#core.faces.overrides, face, style);
+    return this.#add(this.#context.faces.overrides, face, style);
   }
 
   /** A face's style now. */
   get(face: string): Style | undefined {
-    return this.#core.faces.find(face);
+    return this.#context.faces.find(face);
   }
 
   #add(table: Table<Style>, face: string, style: Style): Dispose {
@@ -79,8 +83,8 @@ export class Faces {
       throw new RangeError(`A colour is 0 to 255 or "#rrggbb", not ${color}`);
     }
     const changed = () => {
-      this.#core.faces.forget();
-      this.#core.invalidate();
+      this.#context.faces.forget();
+      this.#context.invalidate();
     };
     const undo = table.define(face, style);
     changed();

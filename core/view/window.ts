@@ -1,12 +1,22 @@
 import type { Buffer } from "../buffer.ts";
-import type { Core } from "../core.ts";
 import type { Follow, Mark } from "../mark.ts";
-import { LocalOptions } from "../options.ts";
+import { LocalOptions, type OptionStore, type OptionValue } from "../option-store.ts";
 import { checkPosition, compare, pos, type Position } from "../position.ts";
 import { charStart, columnOf, nextChar } from "./columns.ts";
 import type { Area } from "./grid.ts";
 import { Layout, type Row } from "./layout.ts";
 import { type CursorHeight, leftShowing, topAtHeight, topShowing } from "./scroll.ts";
+
+export interface WindowContext {
+  readonly options: OptionStore;
+  readonly buffers: { list(): Buffer[] };
+  readonly screen: { arrange(): void };
+  /** The current window. */
+  readonly window: Window;
+  focused(previous: Buffer): void;
+  optionChanged(event: { name: string; value: OptionValue; window: Window }): void;
+  invalidate(): void;
+}
 
 /** The text between an anchor and the cursor. */
 export interface Selection {
@@ -36,7 +46,7 @@ export class Window {
   /** @internal As of the last time that the cursor was revealed, unless `top` was set since. */
   cursorHeight: CursorHeight | undefined;
 
-  readonly #core: Core;
+  readonly #context: WindowContext;
   #buffer: Buffer;
   #alternate: Buffer | undefined;
   #cursor: Mark;
@@ -48,12 +58,16 @@ export class Window {
   #selection: Selection | undefined;
 
   /** @internal */
-  constructor(core: Core, buffer: Buffer) {
-    this.#core = core;
+  constructor(context: WindowContext, buffer: Buffer) {
+    this.#context = context;
     this.#buffer = buffer;
     this.#cursor = buffer.mark(pos(0));
     this.#top = buffer.mark(pos(0), this.#followTop);
-    this.options = new LocalOptions(core, { window: this });
+    this.options = new LocalOptions(
+      context.options,
+      "window",
+      (name, value) => context.optionChanged({ name, value, window: this }),
+    );
   }
 
   /** The buffer that it shows. */
@@ -63,7 +77,7 @@ export class Window {
 
   /** The buffer that it showed before, if that is still open. */
   get alternate(): Buffer | undefined {
-    return this.#core.buffers.list().find((buffer) => buffer === this.#alternate);
+    return this.#context.buffers.list().find((buffer) => buffer === this.#alternate);
   }
 
   set alternate(buffer: Buffer | undefined) {
@@ -89,8 +103,8 @@ export class Window {
     this.#layout = this.cursorHeight = undefined;
     this.goal = undefined;
     this.left = 0;
-    if (this === this.#core.window) this.#core.focused(previous);
-    this.#core.invalidate();
+    if (this === this.#context.window) this.#context.focused(previous);
+    this.#context.invalidate();
   }
 
   /** The cursor. It follows edits, and always lies on a line, at most just after its end. */
@@ -108,7 +122,7 @@ export class Window {
     this.#cursor.position = this.#buffer.text.clamp(at);
     this.#checkedVersion = this.#buffer.version;
     this.goal = undefined;
-    this.#core.invalidate();
+    this.#context.invalidate();
   }
 
   /** What is selected, if anything. The anchor follows edits. */
@@ -122,7 +136,7 @@ export class Window {
     this.#anchor?.dispose();
     this.#anchor = anchor;
     this.#selection = selection;
-    this.#core.invalidate();
+    this.#context.invalidate();
   }
 
   /** Where the first row starts. The next frame scrolls again if the cursor is out of view. */
@@ -134,18 +148,18 @@ export class Window {
     checkPosition(at);
     this.#top.position = at;
     this.cursorHeight = undefined;
-    this.#core.invalidate();
+    this.#context.invalidate();
   }
 
   /** Where it is on the screen, with its margins. */
   get area(): Area {
-    this.#core.screen.arrange();
+    this.#context.screen.arrange();
     return this.placement.area;
   }
 
   /** Where its text is on the screen. */
   get textArea(): Area {
-    this.#core.screen.arrange();
+    this.#context.screen.arrange();
     return this.placement.text;
   }
 
@@ -157,7 +171,7 @@ export class Window {
 
   /** The row `count` rows below the one that holds `at`, or above if negative; or the last there is. */
   rowAt(at: Position, count = 0): Row {
-    this.#core.screen.arrange();
+    this.#context.screen.arrange();
     const layout = this.layout(), start = layout.rowAt(this.#buffer.text.clamp(at));
     return layout.walk(start, count < 0 ? count - 1 : count + 1).at(-1)!;
   }
@@ -175,7 +189,7 @@ export class Window {
 
   /** Scrolls so that the cursor is in view. Every frame does this by itself. */
   reveal(): void {
-    this.#core.screen.arrange();
+    this.#context.screen.arrange();
     this.revealAsPlaced();
   }
 

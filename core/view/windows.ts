@@ -1,8 +1,7 @@
 import type { Buffer } from "../buffer.ts";
-import type { Core } from "../core.ts";
 import { Failure } from "../failure.ts";
 import { equalize, type Pane, panesOf, resize, type Split } from "./splits.ts";
-import { Window } from "./window.ts";
+import { Window, type WindowContext } from "./window.ts";
 
 /** A side of a window or of the screen. */
 export type Side = "top" | "bottom" | "left" | "right";
@@ -15,13 +14,13 @@ export class Windows {
   root: Pane;
   /** @internal */
   current: Window;
-  readonly #core: Core;
+  readonly #context: WindowContext;
   #previous: Window | undefined;
 
   /** @internal */
-  constructor(core: Core, buffer: Buffer) {
-    this.#core = core;
-    this.current = new Window(core, buffer);
+  constructor(context: WindowContext, buffer: Buffer) {
+    this.#context = context;
+    this.current = new Window(context, buffer);
     this.root = paneFor(this.current);
   }
 
@@ -41,14 +40,14 @@ export class Windows {
     if (window === this.current) return;
     const previous = this.#previous = this.current;
     this.current = window;
-    this.#core.focused(previous.buffer);
+    this.#context.focused(previous.buffer);
   }
 
   /** Opens a copy of a window on one side of it, and returns that. The focus stays. */
   split(side: Side, window: Window = this.current): Window {
     const { width, height } = window.area;
     if (isVertical(side) ? width < 3 : height < 4) throw new Failure("Not enough room");
-    const copy = new Window(this.#core, window.buffer);
+    const copy = new Window(this.#context, window.buffer);
     for (const [name, value] of window.options.values) copy.options.values.set(name, value);
     copy.cursor = window.cursor;
     copy.top = window.top;
@@ -81,20 +80,20 @@ export class Windows {
     const first = this.#pane(a), second = this.#pane(b);
     Object.assign(first, { window: b });
     Object.assign(second, { window: a });
-    this.#core.invalidate();
+    this.#context.invalidate();
   }
 
   /** Gives a window's `area` a width or a height, as far as the others leave room. */
   resize(window: Window, { width, height }: { width?: number; height?: number }): void {
     if (width !== undefined) resize(this.#pane(window), true, width - window.area.width);
     if (height !== undefined) resize(this.#pane(window), false, height - window.area.height);
-    this.#core.invalidate();
+    this.#context.invalidate();
   }
 
   /** Makes all windows about the same size. */
   equalize(): void {
     equalize(this.root);
-    this.#core.invalidate();
+    this.#context.invalidate();
   }
 
   #pane(window: Window): Pane {
@@ -115,7 +114,7 @@ export class Windows {
     pane.size = beside.size /= 2;
     const after = side === "right" || side === "bottom" ? 1 : 0;
     parent.children.splice(parent.children.indexOf(beside) + after, 0, pane);
-    this.#core.invalidate();
+    this.#context.invalidate();
   }
 
   /** Takes a pane out of the tree, and returns the one that gets its room. */
@@ -125,7 +124,7 @@ export class Windows {
     const heir = parent.children[index] ?? parent.children[index - 1];
     heir.size += pane.size;
     if (parent.children.length === 1) this.#replace(parent, heir);
-    this.#core.invalidate();
+    this.#context.invalidate();
     return heir;
   }
 

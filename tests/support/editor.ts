@@ -1,6 +1,6 @@
 // An editor in this process, with no Worker and no terminal.
 import { Core } from "../../core/core.ts";
-import { createEditor } from "../../core/editor.ts";
+import { createEditor } from "../../core/create-editor.ts";
 import { parseKeys, type Plugin } from "../../core/mod.ts";
 import { Scope } from "../../core/scope.ts";
 import defaults from "../../modes/mod.ts";

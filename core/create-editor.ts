@@ -1,0 +1,103 @@
+// Makes the `e` that each plugin is given.
+import { Commands } from "./commands.ts";
+import type { Core } from "./core.ts";
+import type { Editor, Services } from "./editor.ts";
+import { Failure } from "./failure.ts";
+import { Keys } from "./input/keys.ts";
+import { Modes } from "./input/modes.ts";
+import { Options } from "./options.ts";
+import { pluginsFor, PluginStore } from "./plugins.ts";
+import type { Dispose, Scope } from "./scope.ts";
+import { Shell } from "./shell.ts";
+import { Faces } from "./view/faces.ts";
+import { Screen } from "./view/screen.ts";
+
+type Current = Pick<Editor, "window" | "buffer" | "cursor" | "mode">;
+
+/** The accessors that every plugin's `e` inherits. One copy of them keeps V8's calls to them fast. */
+function currentOf(core: Core): Current {
+  return {
+    get window() {
+      return core.window;
+    },
+    get buffer() {
+      return core.window.buffer;
+    },
+    get cursor() {
+      return core.window.cursor;
+    },
+    set cursor(at) {
+      core.window.cursor = at;
+    },
+    get mode() {
+      return core.modes.current;
+    },
+    set mode(mode) {
+      const previous = core.modes.current;
+      if (mode === previous) return;
+      if (mode !== "none" && !core.modes.table.get(mode)) {
+        throw new Failure(`Unknown mode: ${mode}`);
+      }
+      core.modes.current = mode;
+      core.events.announce("mode", { mode, previous });
+      core.invalidate();
+    },
+  };
+}
+
+/** The first `e`, through which all plugins are loaded. */
+export function createEditor(core: Core, scope: Scope): Editor {
+  const plugins: PluginStore = new PluginStore(
+    core,
+    currentOf(core),
+    (own) => editorFor(core, plugins, own),
+  );
+  return editorFor(core, plugins, scope);
+}
+
+function editorFor(core: Core, plugins: PluginStore, scope: Scope): Editor {
+  const { events, system } = core;
+
+  function timer(milliseconds: number, run: () => unknown, repeat: boolean): Dispose {
+    if (typeof run !== "function") throw new TypeError(`A timer needs a function, not ${run}`);
+    const fire = () => {
+      if (repeat) cancel = system.after(milliseconds, fire);
+      else dispose();
+      core.turn(run);
+    };
+    let cancel = system.after(milliseconds, fire);
+    const dispose = scope.own(() => cancel());
+    return dispose;
+  }
+
+  const own: Omit<Editor, keyof Services | keyof Current> = {
+    buffers: core.buffers,
+    windows: core.windows,
+    files: core.files,
+    journal: core.journal,
+    launch: core.launch,
+    messages: core.messages,
+    commands: new Commands(core, scope),
+    keys: new Keys(core, scope),
+    modes: new Modes(core.modes, scope),
+    options: new Options(core, scope),
+    screen: new Screen(core, scope),
+    faces: new Faces(core, scope),
+    shell: new Shell(core, scope),
+    plugins: pluginsFor(plugins, scope),
+    addEventListener: (type, listener, options) => events.add(scope, type, listener, options),
+    removeEventListener: (type, listener) => events.remove(type, listener),
+    emit: (type, detail) => events.emit(type, detail),
+    message: (text, kind = "info") => core.say({ text: String(text), kind }),
+    mute: (kinds) => scope.add(core.muted, [...kinds]),
+    report: (error) => core.report(error),
+    after: (milliseconds, run) => timer(milliseconds, run, false),
+    every: (milliseconds, run) => timer(milliseconds, run, true),
+    checkpoint: (fraction) => core.checkpoint(fraction),
+    quit: (status = 0) => core.quit(status),
+    onUnload: (run) => scope.own(run),
+    provide: (name, make) => scope.own(plugins.provide(name, make)),
+    has: (name) => !!plugins.services.get(name),
+  };
+  return Object.assign(Object.create(plugins.shared), own);
+}

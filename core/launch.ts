@@ -1,0 +1,11 @@
+/** How the editor was started. */
+export interface Launch {
+  /** There is no screen, and the editor ends after the command line's actions. */
+  readonly batch: boolean;
+  /** The files named on the command line, as absolute paths. */
+  readonly files: readonly string[];
+  /** Whether the command line says where the cursor goes, as `+12` and `file:12` do. */
+  readonly positioned: boolean;
+  /** The editor's version. */
+  readonly version: string;
+}
