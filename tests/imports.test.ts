@@ -4,7 +4,11 @@ import { dirname, join } from "../core/mod.ts";
 
 const ROOT = dirname(import.meta.dirname!);
 
+/** The groups of plugins, from the bottom up. */
+const GROUPS = ["text", "editing", "files", "keys", "code", "screen", "project", "self"];
+
 const pluginOf = (file: string) => /^modes\/(text|[^/]+\/[^/]+)(?=\/)/.exec(file)?.[0];
+const levelOf = (plugin: string) => GROUPS.indexOf(plugin.split("/")[1]);
 
 const RULES: Record<string, (from: string, to: string) => boolean> = {
   core: (_, to) => to.startsWith("core/"),
@@ -13,6 +17,7 @@ const RULES: Record<string, (from: string, to: string) => boolean> = {
   config: (_, to) => /^(config|share)\//.test(to) || to === "core/mod.ts",
   modes: (from, to) =>
     to === "core/mod.ts" || to.startsWith("docs/") || to === `${pluginOf(to)}/mod.ts` ||
+    to === "modes/text/patterns/mod.ts" ||
     to.startsWith(`${pluginOf(from) ?? "modes"}/`),
 };
 
@@ -63,4 +68,34 @@ Deno.test("the files of the core import one another in no circle, types included
     inCircles(files.flatMap(({ file, imports }) => imports.map((to) => [file, to]))),
     [],
   );
+});
+
+/** Which plugin needs which other: by an import, or by reaching its service through `e`. */
+function pluginNeeds(): [from: string, to: string][] {
+  const files = [...sources("modes")].filter(({ file }) => pluginOf(file))
+    .sort((a, b) => levelOf(b.file) - levelOf(a.file));
+  // Where a plugin lays its own over a service, the lowest provider counts.
+  const providers = new Map(
+    files.flatMap(({ file, code }) =>
+      [...code.matchAll(/\be\.provide\("(\w+)"/g)].map(([, service]) => [service, file])
+    ),
+  );
+  return files.flatMap(({ file, code, imports }) => {
+    const services = [...code.matchAll(/\be\.(?:has\(")?(\w+)/g)]
+      .flatMap(([, name]) => providers.get(name) ?? []);
+    return [...new Set([...imports, ...services].map(pluginOf))]
+      .filter((to) => to && to !== pluginOf(file))
+      .map((to): [string, string] => [pluginOf(file)!, to!]);
+  });
+}
+
+Deno.test("no plugin needs one of a higher group", () => {
+  const upward = pluginNeeds().filter(([from, to]) =>
+    levelOf(to) < 0 || levelOf(to) > levelOf(from)
+  );
+  assertEquals(upward, []);
+});
+
+Deno.test("plugins need one another in no circle, types included", () => {
+  assertEquals(inCircles(pluginNeeds()), []);
 });

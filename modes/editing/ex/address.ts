@@ -1,7 +1,7 @@
 // Addresses, such as `'a,/end/-1`. Here lines count from 1, as they are written.
 import { type Editor, Failure, pos } from "../../../core/mod.ts";
+import { splitPattern } from "../../text/patterns/mod.ts";
 import type {} from "../marks/mod.ts";
-import { splitPattern } from "../search/mod.ts";
 import type { ExSpec } from "./api.ts";
 import { moveToLine } from "./lines.ts";
 import type { Reader } from "./reader.ts";

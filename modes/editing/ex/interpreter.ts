@@ -1,9 +1,10 @@
 // Runs command lines, and holds what the commands share while they run.
 import { type Editor, Failure, type Task } from "../../../core/mod.ts";
+import { plural, textOption } from "../../text/mod.ts";
 import { linesOf, numbersOf } from "./address.ts";
 import type { ExCall, ExSpec } from "./api.ts";
 import { fileName } from "./file-names.ts";
-import { goToLine, type Lines, noteJump, optionOr, plural, printLines } from "./lines.ts";
+import { goToLine, type Lines, noteJump, printLines } from "./lines.ts";
 import { parse, type Parsed } from "./parse.ts";
 import { ExShell } from "./shell.ts";
 import type { Job } from "./substitute/apply.ts";
@@ -88,7 +89,7 @@ export class Interpreter {
 
   /** Says how many lines a command changed, if that is more than the option `report`. */
   report(count: number, what: string): void {
-    if (this.global || count <= optionOr(this.e, "report", 2)) return;
+    if (this.global || count <= textOption(this.e, "report")) return;
     this.e.message(`${count} ${what.replace("lines", count === 1 ? "line" : "lines")}`);
   }
 
@@ -98,7 +99,7 @@ export class Interpreter {
     if (global) {
       const sum = global.tally ?? { count: 0, lines: 0 };
       global.tally = { count: sum.count + count, lines: sum.lines + lines, noun };
-    } else if (noun === "match" || count > optionOr(e, "report", 2)) {
+    } else if (noun === "match" || count > textOption(e, "report")) {
       e.message(
         `${plural(count, noun)} on ${plural(lines, "line")}`,
         noun === "match" ? "output" : "info",

@@ -1,14 +1,13 @@
 // What the commands that work on lines have in common.
 import {
   type Buffer,
-  columnOf,
   displayWidth,
   type Editor,
   Failure,
   pos,
   type Position,
-  previousChar,
 } from "../../../core/mod.ts";
+import { cellsAt, charAt, firstNonBlank, onChar } from "../../text/mod.ts";
 import type {} from "../marks/mod.ts";
 
 /** Lines from `start` up to `end`, counted from 0. */
@@ -17,30 +16,23 @@ export interface Lines {
   readonly end: number;
 }
 
-/** No indent that people write is longer, and a line may be far too long to look at. */
-const LONGEST_INDENT = 4096;
-
 /** Puts the cursor on the first character of a line that is not blank. */
 export function goToLine(e: Editor, wanted: number): void {
   const { text } = e.buffer, { line } = text.clamp(pos(wanted));
-  const start = text.lineSlice(line, 0, LONGEST_INDENT), col = start.search(/[^ \t]/);
-  e.cursor = pos(line, col < 0 ? previousChar(start, start.length) : col);
+  e.cursor = firstNonBlank(text, line);
 }
 
 /** Puts the cursor at a position, or on its line's last character if that comes first. */
 export function goToChar(e: Editor, at: Position): void {
-  const { text } = e.buffer, { line, col } = text.clamp(at);
-  const before = col < text.lineLength(line)
-    ? ""
-    : text.lineSlice(line, Math.max(0, col - 64), col);
-  e.cursor = pos(line, col - before.length + previousChar(before, before.length));
+  const { text } = e.buffer;
+  e.cursor = onChar(text, text.clamp(at));
 }
 
 /** The screen column that `j` aims for. On a tab, the cursor is in its last cell. */
-export function goalOf({ window, buffer, cursor: { line, col } }: Editor): number {
+export function goalOf({ window, buffer, cursor }: Editor): number {
   if (window.goal !== undefined) return window.goal;
-  const start = buffer.text.lineSlice(line, 0, col + 1), tabstop = buffer.options.get("tabstop");
-  return start[col] === "\t" ? displayWidth(start, tabstop) - 1 : columnOf(start, col, tabstop);
+  const { left, right } = cellsAt(buffer.text, cursor, buffer.options.get("tabstop"));
+  return charAt(buffer.text, cursor) === "\t" ? right - 1 : left;
 }
 
 /** Changes only the cursor's line: its column stays, and so does the one that `j` aims for. */
@@ -84,11 +76,6 @@ export function markChanged(e: Editor, { start, end }: Lines, { from = 0, to = 0
 /** The value of an option that belongs to a plugin which may be off. */
 export function optionOr<T>(e: Editor, name: string, fallback: T): T {
   return e.options.find(name) ? e.options.get(name) as T : fallback;
-}
-
-/** Such as "1 line" or "3 lines". */
-export function plural(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : /(?:ch|s)$/.test(noun) ? "es" : "s"}`;
 }
 
 function listed(line: string): string {

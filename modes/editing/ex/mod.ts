@@ -30,7 +30,7 @@ export {
   fileNames,
   readFileOptions,
 } from "./file-names.ts";
-export { goToLine, noteJump, optionOr, plural } from "./lines.ts";
+export { goToLine, noteJump, optionOr } from "./lines.ts";
 export { fileNamesLength } from "./parse.ts";
 export { Reader } from "./reader.ts";
 export { autowrite } from "./shell.ts";

@@ -6,6 +6,7 @@ import {
   Failure,
   pos,
   type Position,
+  type Selection,
   type Window,
 } from "../../../core/mod.ts";
 import type { Place } from "./api.ts";
@@ -13,6 +14,9 @@ import { BufferMarks } from "./buffer-marks.ts";
 import { Trail } from "./trail.ts";
 
 export type * from "./api.ts";
+
+/** The kind of the selection whose ends are a buffer's marks `<` and `>`, told by who sets them. */
+export const lastSelectionKinds = new WeakMap<Buffer, Selection["kind"]>();
 
 const LETTERS = "abcdefghijklmnopqrstuvwxyz";
 const NAMES = new Set(`'${LETTERS}${LETTERS.toUpperCase()}"[]^.<>`);

@@ -1,9 +1,7 @@
 // The message line. What needs more than one row is the pager's, if that is loaded.
 import { colAt, displayWidth, type Editor, type EditorEvent, nextChar } from "../../../core/mod.ts";
+import { wrap } from "../../text/mod.ts";
 import type {} from "../prompt/mod.ts";
-import { wrap } from "./wrap.ts";
-
-export { wrap };
 
 /** Someone who is typing gets this many milliseconds to notice an error or a warning. */
 const NOTICE = 2000;

@@ -1,6 +1,6 @@
 // The prompt lies over the bottom of the screen, so that a long one scrolls no window.
 import { charStart, displayWidth, type Surface } from "../../../core/mod.ts";
-import { wrap } from "../message/mod.ts";
+import { wrap } from "../../text/mod.ts";
 import type { Line, Menu } from "./line.ts";
 
 interface Picture {

@@ -8,8 +8,8 @@ import {
   previousChar,
   type Text,
 } from "../../../core/mod.ts";
-import type { Landing, Match } from "./api.ts";
-import type { CompiledPattern } from "./pattern.ts";
+import type { CompiledPattern, Match } from "../../text/patterns/mod.ts";
+import type { Landing } from "./api.ts";
 
 /** What follows a pattern: lines from the match, or characters from its start or its end. */
 export interface Offset {

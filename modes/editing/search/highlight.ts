@@ -9,8 +9,8 @@ import {
   type Span,
   Text,
 } from "../../../core/mod.ts";
+import type { CompiledPattern } from "../../text/patterns/mod.ts";
 import type {} from "../status/mod.ts";
-import type { CompiledPattern } from "./pattern.ts";
 import { type Searcher, unlessFailure } from "./searcher.ts";
 
 export interface Shown {

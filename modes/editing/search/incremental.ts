@@ -1,7 +1,7 @@
 // The `/` prompt, which goes to the match while the pattern is being typed.
 import type { Dispose, Editor, Task } from "../../../core/mod.ts";
+import { splitPattern } from "../../text/patterns/mod.ts";
 import type {} from "../prompt/mod.ts";
-import { splitPattern } from "./delimit.ts";
 import { find, NO_OFFSET } from "./find.ts";
 import type { Shown } from "./highlight.ts";
 import { type Searcher, unlessFailure } from "./searcher.ts";

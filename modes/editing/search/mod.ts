@@ -1,16 +1,15 @@
 // Vim's patterns: translating them, finding them, and showing what was found.
 import { type Editor, type OptionSpec, Text } from "../../../core/mod.ts";
+import { CompiledPattern, type Pattern } from "../../text/patterns/mod.ts";
 import type {} from "../registers/mod.ts";
-import type { Pattern, Search } from "./api.ts";
+import type { Search } from "./api.ts";
 import { NO_OFFSET } from "./find.ts";
 import { countMatches, highlightMatches } from "./highlight.ts";
 import { readQuery } from "./incremental.ts";
-import { CompiledPattern } from "./pattern.ts";
 import { Searcher } from "./searcher.ts";
 
+export type { Groups, Match, Pattern, Replaced, Replacement } from "../../text/patterns/mod.ts";
 export type * from "./api.ts";
-export { splitPattern } from "./delimit.ts";
-export { compileReplacement, expandTilde } from "./replace.ts";
 export { unlessFailure } from "./searcher.ts";
 
 const OPTIONS: Record<string, OptionSpec<boolean>> = {

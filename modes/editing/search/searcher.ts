@@ -1,13 +1,17 @@
 // The last patterns, and searching with them.
 import { compare, type Editor, Failure, type Position } from "../../../core/mod.ts";
+import { textOption } from "../../text/mod.ts";
+import {
+  CompiledPattern,
+  hasCapital,
+  keywordClass,
+  Scanner,
+  splitPattern,
+  tokenise,
+} from "../../text/patterns/mod.ts";
 import type { PatternKind } from "./api.ts";
-import { keywordClass } from "./classes.ts";
-import { splitPattern } from "./delimit.ts";
 import { find, type Found, type Hunt, NO_OFFSET, type Offset, readOffset } from "./find.ts";
-import { CompiledPattern } from "./pattern.ts";
 import { placeOf } from "./places.ts";
-import { Scanner } from "./scanner.ts";
-import { hasCapital, tokenise } from "./tokens.ts";
 
 /** A pattern as it is remembered. `*` and `#` search without `smartcase`, and so does `n` then. */
 interface Written {
@@ -16,7 +20,6 @@ interface Written {
 }
 
 const KEPT_PATTERNS = 16;
-const USUAL_KEYWORDS = "@,48-57,_,192-255";
 
 export class Searcher {
   /** The pattern that was used last, of either kind. */
@@ -55,7 +58,7 @@ export class Searcher {
     const { e } = this, { options } = e, magic = options.get("magic");
     ignoreCase ??= options.get("ignorecase") &&
       !(smartcase && options.get("smartcase") && hasCapital(source));
-    const keywords = options.find("iskeyword") ? `${options.get("iskeyword")}` : USUAL_KEYWORDS;
+    const keywords = textOption(e, "iskeyword");
     const tilde = source.includes("~") ? this.replacement : undefined;
     const key = `${ignoreCase} ${magic} ${keywords}\n${tilde}\n${source}`;
     let pattern = this.#compiled.get(key);

@@ -1,12 +1,12 @@
 // The argument list: the files named on the command line, or by `:next` and `:args`.
 import { type Editor, Failure, type Task } from "../../../core/mod.ts";
+import { plural } from "../../text/mod.ts";
 import {
   completeFile,
   type ExCall,
   type ExSpec,
   fileNames,
   fileNamesLength,
-  plural,
 } from "../../editing/ex/mod.ts";
 import { readOpening, switchTo } from "./switching.ts";
 

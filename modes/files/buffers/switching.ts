@@ -6,14 +6,8 @@ import {
   type ReadOptions,
   type Task,
 } from "../../../core/mod.ts";
-import {
-  autowrite,
-  noteJump,
-  optionOr,
-  plural,
-  Reader,
-  readFileOptions,
-} from "../../editing/ex/mod.ts";
+import { plural } from "../../text/mod.ts";
+import { autowrite, noteJump, optionOr, Reader, readFileOptions } from "../../editing/ex/mod.ts";
 import type {} from "../../editing/prompt/mod.ts";
 
 /** Counting the lines of a larger file would read all of it. */

@@ -1,6 +1,6 @@
 import type { Editor } from "../../../core/mod.ts";
+import { splitPattern } from "../../text/patterns/mod.ts";
 import type {} from "../../editing/prompt/mod.ts";
-import { splitPattern } from "../../editing/search/mod.ts";
 import type { Notes } from "./notes.ts";
 
 /** The lines that were added, or used again. Both put a line last, out of its old order. */

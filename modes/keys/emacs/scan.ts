@@ -1,5 +1,6 @@
 // Moving by characters, words and lines, as pure functions of a document and a position.
-import { compare, nextChar, pos, type Position, previousChar } from "../../../core/mod.ts";
+import { compare, pos, type Position } from "../../../core/mod.ts";
+import { before, charAt, indentOf } from "../../text/mod.ts";
 import type { Document } from "./document.ts";
 
 /** One move in each direction. At the end of the text it stays where it is. */
@@ -25,15 +26,14 @@ export function travel(document: Document, unit: Unit, from: Position, count: nu
 }
 
 /** The character after a position: "\n" at the end of a line, and "" at the end of the text. */
-export function charAfter(document: Document, { line, col }: Position): string {
-  const piece = document.buffer.text.lineSlice(line, col, col + 128);
-  return piece.slice(0, nextChar(piece, 0)) || (document.hasLine(line + 1) ? "\n" : "");
+export function charAfter(document: Document, at: Position): string {
+  return charAt(document.buffer.text, at) || (document.hasLine(at.line + 1) ? "\n" : "");
 }
 
-export function charBefore(document: Document, { line, col }: Position): string {
-  if (col === 0) return line > 0 ? "\n" : "";
-  const piece = document.buffer.text.lineSlice(line, Math.max(0, col - 128), col);
-  return piece.slice(previousChar(piece, piece.length));
+export function charBefore(document: Document, at: Position): string {
+  if (at.col === 0) return at.line > 0 ? "\n" : "";
+  const { text } = document.buffer;
+  return text.read(before(text, at), at);
 }
 
 /** Goes forward over characters that pass a test. */
@@ -110,5 +110,5 @@ export function blanksAround(document: Document, at: Position) {
 }
 
 export function indentationEnd(document: Document, line: number): Position {
-  return skipForward(document, pos(line), /[ \t]/);
+  return pos(line, indentOf(document.buffer.text, line).length);
 }

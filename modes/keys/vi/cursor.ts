@@ -1,6 +1,14 @@
 // Placing the cursor as vi does.
 import { type Buffer, compare, type Editor, Failure, type Position } from "../../../core/mod.ts";
-import { atColumn, cellsAt, charAt, columnAt, firstNonBlank, onChar } from "./text/places.ts";
+import {
+  atColumn,
+  cellsAt,
+  charAt,
+  columnAt,
+  firstNonBlank,
+  onChar,
+  plural,
+} from "../../text/mod.ts";
 
 /** The screen column that moving up and down aims for. */
 export function goalOf(e: Editor): number {
@@ -46,7 +54,7 @@ export function noteJump(e: Editor): void {
 
 /** Says what happened to some lines, if they are more than the option `report`. */
 export function reportLines(e: Editor, count: number, what: string): void {
-  if (count > e.options.get("report")) e.message(`${count} line${count === 1 ? "" : "s"} ${what}`);
+  if (count > e.options.get("report")) e.message(`${plural(count, "line")} ${what}`);
 }
 
 /** Opens an undo step that returns to `cursor`, even if nothing then changes. */

@@ -1,12 +1,12 @@
 // The ex commands that belong to vi.
 import { Failure, pos, textToKeys } from "../../../core/mod.ts";
+import { lineEnd } from "../../text/mod.ts";
 import type { ExCall, ExSpec } from "../../editing/ex/mod.ts";
 import type { Place } from "../../editing/marks/mod.ts";
 import { travel } from "./commands/undo.ts";
 import type { Context } from "./context.ts";
 import type { Abbreviations } from "./insert/abbreviations.ts";
 import { isTyping } from "./insert/inserter.ts";
-import { lineEnd } from "./text/places.ts";
 
 const KINDS = { char: "c", line: "l", block: "b" };
 

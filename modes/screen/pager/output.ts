@@ -1,5 +1,5 @@
 import { countBreaks, displayWidth, type Message } from "../../../core/mod.ts";
-import { wrap } from "../../editing/message/mod.ts";
+import { wrap } from "../../text/mod.ts";
 
 /** One screen row of a message. */
 interface OutputRow {

@@ -1,19 +1,15 @@
 // Changing blanks: aligning lines, and trading tabs for spaces.
-import { type Buffer, colAt, displayWidth, Failure, pos } from "../../../../core/mod.ts";
-import { indentStyle, makeIndent } from "../../../keys/vi/mod.ts";
+import { colAt, displayWidth, Failure, pos } from "../../../../core/mod.ts";
+import { indentStyle, makeIndent, mapLines, textOption } from "../../../text/mod.ts";
 import type { ExCall, ExSpec } from "../api.ts";
 import type { Family, Interpreter } from "../interpreter.ts";
-import { goalOf, goToChar, goToLine, type Lines, markEdited, optionOr } from "../lines.ts";
+import { goalOf, goToChar, goToLine, markEdited } from "../lines.ts";
 
 const USUAL_WIDTH = 80;
 
 function numberIn(argument: string): number {
   if (!/^\d*$/.test(argument)) throw new Failure(`Expected a number, not ${argument}`);
   return Number(argument);
-}
-
-function editLines(buffer: Buffer, { start, end }: Lines, edit: (line: string) => string): void {
-  buffer.rewrite(start, end, (lines) => `${lines.slice(0, -1).split("\n").map(edit).join("\n")}\n`);
 }
 
 export function alignCommands({ e }: Interpreter): Family {
@@ -30,7 +26,7 @@ export function alignCommands({ e }: Interpreter): Family {
     run({ buffer, range, argument }) {
       const { line } = e.cursor, style = indentStyle(e), given = numberIn(argument);
       buffer.history.begin();
-      editLines(buffer, range, (old) => {
+      mapLines(buffer, range.start, range.end - 1, (old) => {
         const rest = old.replace(/^[ \t]+/, "");
         const indent = indentFor(rest.replace(/(?<![ \t])[ \t]+$/, ""), given);
         return indent === undefined ? old : makeIndent(Math.max(0, indent), style) + rest;
@@ -41,8 +37,8 @@ export function alignCommands({ e }: Interpreter): Family {
   });
 
   function widthOr(given: number): number {
-    const margin = optionOr(e, "wrapmargin", 0);
-    return given || optionOr(e, "textwidth", 0) || margin && e.window.textArea.width - margin ||
+    const margin = textOption(e, "wrapmargin");
+    return given || textOption(e, "textwidth") || margin && e.window.textArea.width - margin ||
       USUAL_WIDTH;
   }
 
@@ -60,7 +56,7 @@ export function alignCommands({ e }: Interpreter): Family {
     const old = indentStyle(e), tabstop = numberIn(argument) || old.tabstop, { cursor } = e;
     const column = goalOf(e);
     buffer.options.set("tabstop", tabstop);
-    editLines(buffer, range, (line) => {
+    mapLines(buffer, range.start, range.end - 1, (line) => {
       let seen = 0, end = 0;
       return line.replace(/[ \t]+/g, (blanks, at) => {
         const start = end + displayWidth(line.slice(seen, at)), lead = start % old.tabstop;

@@ -1,9 +1,9 @@
 // Typing in lines, up to one that is only a dot.
 import { Failure, type Task } from "../../../../core/mod.ts";
-import { indentOf, indentStyle, indentWidth, makeIndent } from "../../../keys/vi/mod.ts";
+import { indentOf, indentStyle, indentWidth, makeIndent, textOption } from "../../../text/mod.ts";
 import type { ExCall, ExSpec } from "../api.ts";
 import type { Family, Interpreter } from "../interpreter.ts";
-import { goToLine, markChanged, optionOr } from "../lines.ts";
+import { goToLine, markChanged } from "../lines.ts";
 
 /** The text may come right after the command: behind a `|` or a line break, up to a lone dot. */
 function inlineLength(rest: string): number {
@@ -23,7 +23,7 @@ export function appendCommands(ex: Interpreter): Family {
   /** `model` is the indent that the first line follows. */
   function* append({ buffer, bang, argument }: ExCall, start: number, model: string): Task {
     const given = argument ? argument.slice(1).split("\n").reverse() : ex.script;
-    const indents = !given && bang !== optionOr(e, "autoindent", false), style = indentStyle(e);
+    const indents = !given && bang !== textOption(e, "autoindent"), style = indentStyle(e);
     const indent = () => indents ? makeIndent(indentWidth(model, style.tabstop), style) : "";
     if (buffer.text.isEmpty) start = 0;
     let end = start;

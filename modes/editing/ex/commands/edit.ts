@@ -1,7 +1,13 @@
 // Deleting, copying, moving, joining and shifting lines.
 import { type Editor, Failure, pos, type Text } from "../../../../core/mod.ts";
+import {
+  commentLeaders,
+  indentStyle,
+  joinLines,
+  shiftLines,
+  textOption,
+} from "../../../text/mod.ts";
 import type { Register } from "../../registers/mod.ts";
-import { commentLeaders, indentStyle, joinLines, shiftLines } from "../../../keys/vi/mod.ts";
 import { lineOf, readAddress } from "../address.ts";
 import type { ExCall, ExSpec } from "../api.ts";
 import { counted, type Family, type Interpreter } from "../interpreter.ts";
@@ -13,7 +19,6 @@ import {
   markEdited,
   marksIn,
   moveToLine,
-  optionOr,
   requireModifiable,
 } from "../lines.ts";
 import { Reader } from "../reader.ts";
@@ -94,8 +99,8 @@ export function editCommands(ex: Interpreter): Family {
     const from = buffer.text.lineLength(start);
     joinLines(buffer, start, end, {
       spaces: !bang,
-      joinspaces: optionOr(e, "joinspaces", false),
-      leaders: e.has("vi") ? commentLeaders(e, "j") : [],
+      joinspaces: textOption(e, "joinspaces"),
+      leaders: commentLeaders(e, "j"),
     });
     markChanged(e, { start, end: start + 1 }, { from, to: buffer.text.lineLength(start) });
     markEdited(e, start + 1);

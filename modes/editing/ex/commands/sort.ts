@@ -1,5 +1,6 @@
 import { type Editor, Failure, pos, Text } from "../../../../core/mod.ts";
-import { type Pattern, splitPattern } from "../../search/mod.ts";
+import { splitPattern } from "../../../text/patterns/mod.ts";
+import type { Pattern } from "../../search/mod.ts";
 import type { ExCall } from "../api.ts";
 import type { Family, Interpreter } from "../interpreter.ts";
 import { goToLine, type Lines } from "../lines.ts";

@@ -1,7 +1,8 @@
 // `:substitute`, and the ways to repeat it.
 import { Failure, pos, type Task } from "../../../../core/mod.ts";
-import { compileReplacement, expandTilde, type Pattern } from "../../search/mod.ts";
-import { joinLines } from "../../../keys/vi/mod.ts";
+import { joinLines } from "../../../text/mod.ts";
+import { compileReplacement, expandTilde } from "../../../text/patterns/mod.ts";
+import type { Pattern } from "../../search/mod.ts";
 import type { ExCall, ExSpec } from "../api.ts";
 import { counted, type Family, type Interpreter } from "../interpreter.ts";
 import {

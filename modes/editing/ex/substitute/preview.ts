@@ -8,13 +8,8 @@ import {
   type Row,
   type Surface,
 } from "../../../../core/mod.ts";
-import {
-  compileReplacement,
-  expandTilde,
-  type Pattern,
-  type Replacement,
-  unlessFailure,
-} from "../../search/mod.ts";
+import { compileReplacement, expandTilde } from "../../../text/patterns/mod.ts";
+import { type Pattern, type Replacement, unlessFailure } from "../../search/mod.ts";
 import { lineOf } from "../address.ts";
 import { defaultRange, type Interpreter } from "../interpreter.ts";
 import type { Lines } from "../lines.ts";

@@ -1,6 +1,6 @@
 // What follows `:s`, `:&` and `:~`.
 import { Failure } from "../../../../core/mod.ts";
-import { splitPattern } from "../../search/mod.ts";
+import { splitPattern } from "../../../text/patterns/mod.ts";
 import { Reader } from "../reader.ts";
 
 export interface Written {

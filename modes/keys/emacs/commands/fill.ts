@@ -1,5 +1,5 @@
 import { displayWidth, Failure, pos, type Position } from "../../../../core/mod.ts";
-import { optionOr } from "../../../editing/ex/mod.ts";
+import { textOption } from "../../../text/mod.ts";
 import { ask } from "../ask.ts";
 import { isBlank } from "../prose.ts";
 import type { CommandTable, Session } from "../session.ts";
@@ -45,7 +45,7 @@ function fill(lines: string[], width: number, tabstop: number): string[] {
 }
 
 function fillWidth({ e }: Session): number {
-  return optionOr(e, "textwidth", 0) || e.options.get("fillcolumn");
+  return textOption(e, "textwidth") || e.options.get("fillcolumn");
 }
 
 /** Fills the lines from `start` up to `end`, and keeps point and marks by their characters. */

@@ -1,5 +1,5 @@
 import { charOfKey, Failure, isPrintable, pos } from "../../../../core/mod.ts";
-import { indentStyle, makeIndent } from "../../vi/mod.ts";
+import { indentStyle, makeIndent } from "../../../text/mod.ts";
 import { readKey } from "../ask.ts";
 import { undefinedKeys } from "../notation.ts";
 import { isBlank } from "../prose.ts";

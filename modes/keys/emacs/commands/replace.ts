@@ -1,5 +1,5 @@
 import { compare, type Key, type Position, type Task } from "../../../../core/mod.ts";
-import { plural } from "../../../editing/ex/mod.ts";
+import { plural } from "../../../text/mod.ts";
 import type { Match, Pattern } from "../../../editing/search/mod.ts";
 import { ask, quit, readKey } from "../ask.ts";
 import { compile, find, hasCapital } from "../find.ts";

@@ -1,13 +1,12 @@
 // Small changes that take no motion, and the keys that stand for an operator with one.
 import { type Call, Failure, pos, type Position, type Task } from "../../../../core/mod.ts";
+import { before, charAt, toggleCase, Walker } from "../../../text/mod.ts";
 import type { Prefix } from "../api.ts";
 import type { CommandTable, Context } from "../context.ts";
 import { beginChange, markChanged, markLastChange } from "../cursor.ts";
 import { neighbourChar } from "../insert/typing.ts";
-import { convertRegion, readReplacement, toggleCase } from "../operators/characters.ts";
+import { convertRegion, readReplacement } from "../operators/characters.ts";
 import { join } from "../operators/lines.ts";
-import { before, charAt } from "../text/places.ts";
-import { Walker } from "../text/walker.ts";
 
 /** After `r`, Ctrl-E and Ctrl-Y take the characters of the line below or above. */
 const COPIES: Record<string, number> = { "\x05": 1, "\x19": -1 };

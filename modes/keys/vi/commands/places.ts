@@ -1,12 +1,12 @@
 // Marks and jumps, and keys that lead to ex, to tags and to other files.
 import { dirname, displayWidth, type Editor, Failure, type Task } from "../../../../core/mod.ts";
+import { charAt, columnAt } from "../../../text/mod.ts";
 import type { Place } from "../../../editing/marks/mod.ts";
 import type { Prefix } from "../api.ts";
 import type { CommandTable, Context } from "../context.ts";
 import { readName } from "../grammar/prefix.ts";
 import { regionOfSelection } from "../grammar/region.ts";
 import { wordAtCursor } from "../motions/search.ts";
-import { charAt, columnAt } from "../text/places.ts";
 
 function goTo(e: Editor, place: Place | undefined, otherwise = ""): void {
   if (!place) throw new Failure(otherwise);

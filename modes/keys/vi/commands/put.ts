@@ -8,23 +8,30 @@ import {
   type Task,
   Text,
 } from "../../../../core/mod.ts";
+import {
+  after,
+  atColumn,
+  before,
+  checkRepeat,
+  columnAt,
+  firstNonBlank,
+  indentOf,
+  indentStyle,
+  indentWidth,
+  leadingBlanks,
+  lineEnd,
+  makeIndent,
+  mapLines,
+  nearestLine,
+  repeatText,
+  spaces,
+  splitAt,
+} from "../../../text/mod.ts";
 import type { Register } from "../../../editing/registers/mod.ts";
 import type { Prefix, Region } from "../api.ts";
 import type { CommandTable, Context } from "../context.ts";
 import { beginChange, markChanged, reportLines } from "../cursor.ts";
 import { regionOfSelection } from "../grammar/region.ts";
-import { mapLines, spaces, splitAt } from "../text/block.ts";
-import { indentOf, indentStyle, indentWidth, leadingBlanks, makeIndent } from "../text/indent.ts";
-import {
-  after,
-  atColumn,
-  before,
-  columnAt,
-  firstNonBlank,
-  lineEnd,
-  nearestLine,
-} from "../text/places.ts";
-import { checkRepeat, repeatText } from "../text/repeat.ts";
 
 interface How {
   /** After the cursor, rather than before it. */

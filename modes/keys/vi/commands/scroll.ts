@@ -1,9 +1,5 @@
 // Scrolling the window.
 import { type Editor, Failure, pos, type Position } from "../../../../core/mod.ts";
-import type { Prefix } from "../api.ts";
-import type { CommandTable } from "../context.ts";
-import { goalOf, goToLine, noteJump, place } from "../cursor.ts";
-import { linesInView } from "../motions/screen.ts";
 import {
   after,
   atColumn,
@@ -12,7 +8,11 @@ import {
   lineEnd,
   nearestLine,
   onChar,
-} from "../text/places.ts";
+} from "../../../text/mod.ts";
+import type { Prefix } from "../api.ts";
+import type { CommandTable } from "../context.ts";
+import { goalOf, goToLine, noteJump, place } from "../cursor.ts";
+import { linesInView } from "../motions/screen.ts";
 
 type Direction = 1 | -1;
 

@@ -1,8 +1,8 @@
 // u, Ctrl-R and U
 import { type Change, Failure, pos, type Step, type Text } from "../../../../core/mod.ts";
+import { nearestLine } from "../../../text/mod.ts";
 import type { CommandTable, Context } from "../context.ts";
 import { goToLine, markChanged, noteJump } from "../cursor.ts";
-import { nearestLine } from "../text/places.ts";
 
 /** The lines that a change leaves, when it is undone or made again. */
 function linesLeft({ from, to, end, linewise }: Change, undone: boolean) {

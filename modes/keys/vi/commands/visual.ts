@@ -1,9 +1,9 @@
 // Starting, changing and ending a selection.
 import { type Call, Failure } from "../../../../core/mod.ts";
+import { atColumn } from "../../../text/mod.ts";
 import type { Prefix } from "../api.ts";
 import type { CommandTable, Context } from "../context.ts";
 import { type Kind, regionOfSelection, selectShape } from "../grammar/region.ts";
-import { atColumn } from "../text/places.ts";
 
 /** Keys that run an operator on the selection, besides the operator's own. */
 export const VISUAL_ALIASES: Record<string, string> = {

@@ -10,6 +10,7 @@ import {
   type Task,
   type Text,
 } from "../../../../core/mod.ts";
+import { Walker } from "../../../text/mod.ts";
 import type {
   Extent,
   MotionContext,
@@ -21,7 +22,6 @@ import type {
   ViSpec,
 } from "../api.ts";
 import { goalOf, keepOnChar, noteJump, place } from "../cursor.ts";
-import { Walker } from "../text/walker.ts";
 import { LineUndo } from "./line-undo.ts";
 import { type BuiltInOperator, Operators } from "./operators.ts";
 import { Prefixes } from "./prefix.ts";

@@ -8,8 +8,8 @@ import {
   type Step,
   type Text,
 } from "../../../../core/mod.ts";
+import { lineEnd } from "../../../text/mod.ts";
 import { beginChange } from "../cursor.ts";
-import { lineEnd } from "../text/places.ts";
 
 interface Original {
   readonly line: number;

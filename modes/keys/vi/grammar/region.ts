@@ -8,17 +8,18 @@ import {
   type Selection,
   type Text,
 } from "../../../../core/mod.ts";
-import type { MotionSpan, Region } from "../api.ts";
-import { type Columns, cut } from "../text/block.ts";
 import {
   after,
   atColumn,
   cellsAt,
+  type Columns,
+  cut,
   inIndent,
   lineEnd,
   nearestLine,
   onChar,
-} from "../text/places.ts";
+} from "../../../text/mod.ts";
+import type { MotionSpan, Region } from "../api.ts";
 
 export type Kind = Selection["kind"];
 

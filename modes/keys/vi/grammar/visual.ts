@@ -7,13 +7,13 @@ import {
   pos,
   type Window,
 } from "../../../../core/mod.ts";
+import { before, charAt, lineEnd } from "../../../text/mod.ts";
+import { lastSelectionKinds } from "../../../editing/marks/mod.ts";
 import { goalOf, place } from "../cursor.ts";
-import { before, charAt, lineEnd } from "../text/places.ts";
 import type { Kind, Selected, Shape } from "./region.ts";
 
 /** What the marks `<` and `>` do not tell of a past selection. */
 interface Past {
-  readonly kind: Kind;
   readonly goal: number | undefined;
   /** The cursor was at its start. */
   readonly backward: boolean;
@@ -63,11 +63,12 @@ export class Visual {
     const { e } = this, { text } = e.buffer, past = this.#past.get(e.buffer);
     const [first, last] = [..."<>"].map((name) => e.marks.get(name)?.position);
     if (!first || !last || !text.hasLine((past?.backward ? last : first).line)) return undefined;
+    const kind = lastSelectionKinds.get(e.buffer) ?? "char";
     const [from, to] = [first, last].map((at, i) =>
-      text.clamp(past?.kind === "line" ? pos(at.line, past.cols[i]) : at)
+      text.clamp(past && kind === "line" ? pos(at.line, past.cols[i]) : at)
     );
     const [anchor, cursor] = past?.backward ? [to, from] : [from, to];
-    return { kind: past?.kind ?? "char", anchor, cursor, toEnd: past?.goal === Infinity };
+    return { kind, anchor, cursor, toEnd: past?.goal === Infinity };
   }
 
   /** Makes this the selection, entering visual mode if need be. */
@@ -96,7 +97,8 @@ export class Visual {
   remember({ kind, anchor, cursor, toEnd }: Selected): void {
     const { e } = this, { from, to } = between(anchor, cursor);
     const backward = compare(cursor, anchor) < 0, goal = toEnd ? Infinity : undefined;
-    this.#past.set(e.buffer, { kind, goal, backward, cols: [from.col, to.col] });
+    this.#past.set(e.buffer, { goal, backward, cols: [from.col, to.col] });
+    lastSelectionKinds.set(e.buffer, kind);
     if (!e.has("marks")) return;
     e.marks.set("<", kind === "line" ? pos(from.line) : from);
     e.marks.set(">", kind === "line" ? lineEnd(e.buffer.text, to.line) : to);

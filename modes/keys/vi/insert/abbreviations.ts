@@ -8,10 +8,15 @@ import {
   keysToText,
   parseKeys,
 } from "../../../../core/mod.ts";
+import {
+  BLANK,
+  type Classify,
+  countChars,
+  KEYWORD,
+  Walker,
+  wordClasses,
+} from "../../../text/mod.ts";
 import type { Context } from "../context.ts";
-import { BLANK, type Classify, KEYWORD, wordClasses } from "../text/classes.ts";
-import { countChars } from "../text/places.ts";
-import { Walker } from "../text/walker.ts";
 
 interface Abbreviation {
   readonly to: readonly Key[];

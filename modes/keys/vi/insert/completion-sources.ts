@@ -1,9 +1,14 @@
 // What insert mode can complete: words, whole lines and the names of files.
 import { type Editor, type Key, pos, type Position } from "../../../../core/mod.ts";
-import { type Classify, KEYWORD, wordClasses } from "../text/classes.ts";
-import { indentOf } from "../text/indent.ts";
-import { before, charAt } from "../text/places.ts";
-import { Walker } from "../text/walker.ts";
+import {
+  before,
+  charAt,
+  type Classify,
+  indentOf,
+  KEYWORD,
+  Walker,
+  wordClasses,
+} from "../../../text/mod.ts";
 
 /** One kind of thing to complete. */
 export interface Source {

@@ -10,8 +10,8 @@ import {
   type Surface,
   type Task,
 } from "../../../../core/mod.ts";
+import { countChars } from "../../../text/mod.ts";
 import type { CommandTable, Context } from "../context.ts";
-import { countChars } from "../text/places.ts";
 import { files, lines, type Source, words } from "./completion-sources.ts";
 import { cellOnScreen } from "./showmatch.ts";
 

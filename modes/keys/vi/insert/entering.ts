@@ -1,10 +1,15 @@
 // The commands that enter insert mode, and pasting outside it.
 import { displayWidth, pos, type Position, type Task, type Text } from "../../../../core/mod.ts";
+import {
+  after,
+  commentLeaders,
+  indentOf,
+  LEADER_REACH,
+  leaderBeside,
+  lineEnd,
+} from "../../../text/mod.ts";
 import type { Prefix } from "../api.ts";
 import type { CommandTable, Context } from "../context.ts";
-import { commentLeaders, LEADER_REACH, leaderBeside } from "../text/comments.ts";
-import { indentOf } from "../text/indent.ts";
-import { after, lineEnd } from "../text/places.ts";
 import { indentNewLine } from "./typing.ts";
 
 function openLine({ e, grammar, inserter }: Context, count: number, below: boolean): void {

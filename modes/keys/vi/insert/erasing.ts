@@ -1,9 +1,18 @@
 // Backspace, Ctrl-W, Ctrl-U and Delete in insert and replace mode.
 import { compare, pos, type Position } from "../../../../core/mod.ts";
-import { BLANK, isBlank, wordClasses } from "../text/classes.ts";
-import { indentOf } from "../text/indent.ts";
-import { after, before, charAt, columnAt, inIndent, lineEnd } from "../text/places.ts";
-import { Walker } from "../text/walker.ts";
+import {
+  after,
+  before,
+  BLANK,
+  charAt,
+  columnAt,
+  indentOf,
+  inIndent,
+  isBlank,
+  lineEnd,
+  Walker,
+  wordClasses,
+} from "../../../text/mod.ts";
 import type { Insertion } from "./insertion.ts";
 import { putText } from "./typing.ts";
 

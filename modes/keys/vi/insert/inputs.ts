@@ -1,10 +1,8 @@
 // What each input of an insertion does. Typing and `.` both come through here.
 import { Failure, isPrintable, type Key, pos, previousChar } from "../../../../core/mod.ts";
+import { checkRepeat, commentLeaders, Walker } from "../../../text/mod.ts";
 import { markLastChange } from "../cursor.ts";
 import type { Input } from "../grammar/repeater.ts";
-import { commentLeaders } from "../text/comments.ts";
-import { checkRepeat } from "../text/repeat.ts";
-import { Walker } from "../text/walker.ts";
 import { erase, eraseForward } from "./erasing.ts";
 import type { Insertion } from "./insertion.ts";
 import { breakWidth, newLine, putText, shiftLine, typeChar, typeTab } from "./typing.ts";

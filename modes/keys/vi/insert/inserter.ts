@@ -1,9 +1,9 @@
 // Insert and replace mode: how an insertion begins, goes on and ends.
 import { compare, type Editor, type Task, Text } from "../../../../core/mod.ts";
+import { after, before, columnAt, lineEnd } from "../../../text/mod.ts";
 import { beginChange, goalOf, markChanged, place } from "../cursor.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import { type Input, Recording } from "../grammar/repeater.ts";
-import { after, before, columnAt, lineEnd } from "../text/places.ts";
 import { perform, performAll, textOf } from "./inputs.ts";
 import { Insertion, type Opening } from "./insertion.ts";
 import { dropBlanksBefore } from "./typing.ts";

@@ -1,12 +1,16 @@
 // Moving the cursor in insert mode, which ends one insertion and begins another.
 import { compare, pos, type Position, type Text } from "../../../../core/mod.ts";
+import {
+  atColumn,
+  lineEnd,
+  toNextWord,
+  toWordStart,
+  Walker,
+  wordClasses,
+} from "../../../text/mod.ts";
 import type { Target } from "../api.ts";
 import type { CommandTable, Context } from "../context.ts";
 import { goalOf, place } from "../cursor.ts";
-import { wordClasses } from "../text/classes.ts";
-import { atColumn, lineEnd } from "../text/places.ts";
-import { Walker } from "../text/walker.ts";
-import { toNextWord, toWordStart } from "../text/words.ts";
 
 type Move = (text: Text, from: Position) => Target | undefined;
 

@@ -1,7 +1,6 @@
 // The option showmatch: after a closing bracket, the cursor briefly shows the opening one.
 import type { Dispose, Editor, Position, Window } from "../../../../core/mod.ts";
-import { matchBracket, parsePairs } from "../text/brackets.ts";
-import { before } from "../text/places.ts";
+import { before, matchBracket, parsePairs } from "../../../text/mod.ts";
 import { isTyping } from "./inserter.ts";
 
 /** Where a position is on the screen, if the window shows it. */

@@ -7,20 +7,27 @@ import {
   pos,
   type Position,
 } from "../../../../core/mod.ts";
-import { lineLimit } from "../operators/lines.ts";
-import { isBlank } from "../text/classes.ts";
-import { commentLeaders, LEADER_REACH, leaderBeside, leaderOf } from "../text/comments.ts";
-import { findBreak } from "../text/fill.ts";
 import {
+  atColumn,
+  charAt,
+  columnAt,
+  commentLeaders,
+  findBreak,
   indentOf,
   indentStyle,
   indentWidth,
+  inIndent,
+  isBlank,
+  isBlankLine,
+  LEADER_REACH,
+  leaderBeside,
+  leaderOf,
   leadingBlanks,
   makeIndent,
   setIndent,
   shifted,
-} from "../text/indent.ts";
-import { atColumn, charAt, columnAt, inIndent, isBlankLine } from "../text/places.ts";
+} from "../../../text/mod.ts";
+import { lineLimit } from "../operators/lines.ts";
 import type { Insertion } from "./insertion.ts";
 
 /** Listeners hear of typing only on lines shorter than this. */

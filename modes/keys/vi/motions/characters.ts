@@ -1,10 +1,16 @@
 // Left and right, and to a column or a character of the line.
 import { displayWidth, nextChar, pos, type Position, type Task } from "../../../../core/mod.ts";
+import {
+  atColumn,
+  before,
+  firstNonBlank,
+  isBlank,
+  lineEnd,
+  onChar,
+  Walker,
+} from "../../../text/mod.ts";
 import type { MotionContext, MotionSpec, Target } from "../api.ts";
 import { readName } from "../grammar/prefix.ts";
-import { isBlank } from "../text/classes.ts";
-import { atColumn, before, firstNonBlank, lineEnd, onChar } from "../text/places.ts";
-import { Walker } from "../text/walker.ts";
 import { linesDown } from "./lines.ts";
 
 function wraps({ options }: MotionContext, flag: string): boolean {

@@ -1,7 +1,7 @@
 // Up and down, and to a line.
 import type { Text } from "../../../../core/mod.ts";
+import { atColumn, firstNonBlank, nearestLine, onChar } from "../../../text/mod.ts";
 import type { MotionContext, MotionSpec, Target } from "../api.ts";
-import { atColumn, firstNonBlank, nearestLine, onChar } from "../text/places.ts";
 
 /** The line `count` below, or above if negative, or the last there is; `undefined` if none is. */
 export function linesDown(text: Text, line: number, count: number): number | undefined {

@@ -1,9 +1,7 @@
 // Motions that depend on what the window shows.
 import type { Editor, Row } from "../../../../core/mod.ts";
+import { columnAt, isBlank, onChar, Walker } from "../../../text/mod.ts";
 import type { MotionContext, MotionSpec, Target } from "../api.ts";
-import { isBlank } from "../text/classes.ts";
-import { columnAt, onChar } from "../text/places.ts";
-import { Walker } from "../text/walker.ts";
 import { lineMotions, onLine } from "./lines.ts";
 
 /** The first and the last line that are wholly in view. */

@@ -1,16 +1,23 @@
 // Searches, and marks.
 import { type Editor, Failure, pos, type Position, type Task } from "../../../../core/mod.ts";
+import {
+  BLANK,
+  firstNonBlank,
+  KEYWORD,
+  LEADER_REACH,
+  leaderOf,
+  leadersOfType,
+  onChar,
+  toRunStart,
+  Walker,
+  wordClasses,
+} from "../../../text/mod.ts";
 import type { Place } from "../../../editing/marks/mod.ts";
 import type { Landing } from "../../../editing/search/mod.ts";
 import type { MotionContext, MotionSpec, Target } from "../api.ts";
 import { noteJump } from "../cursor.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import { readName } from "../grammar/prefix.ts";
-import { BLANK, KEYWORD, wordClasses } from "../text/classes.ts";
-import { LEADER_REACH, leaderOf, leadersOfType } from "../text/comments.ts";
-import { firstNonBlank, onChar } from "../text/places.ts";
-import { Walker } from "../text/walker.ts";
-import { toRunStart } from "../text/words.ts";
 
 export interface Word {
   readonly word: string;

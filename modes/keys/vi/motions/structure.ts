@@ -1,11 +1,19 @@
 // By sentence, paragraph and section, and between brackets.
 import { pos, type Position, type Text } from "../../../../core/mod.ts";
+import {
+  findBoundary,
+  findSentence,
+  findUnmatched,
+  firstNonBlank,
+  lineEnd,
+  matchBracket,
+  onChar,
+  type Pair,
+  parsePairs,
+  startsWithMacro,
+  Walker,
+} from "../../../text/mod.ts";
 import type { MotionContext, MotionSpec, Target } from "../api.ts";
-import { findUnmatched, matchBracket, type Pair, parsePairs } from "../text/brackets.ts";
-import { findBoundary, startsWithMacro } from "../text/paragraphs.ts";
-import { firstNonBlank, lineEnd, onChar } from "../text/places.ts";
-import { findSentence } from "../text/sentences.ts";
-import { Walker } from "../text/walker.ts";
 import { onLine } from "./lines.ts";
 import { forwardTo } from "./words.ts";
 

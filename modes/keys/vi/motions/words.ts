@@ -1,8 +1,16 @@
 import { compare } from "../../../../core/mod.ts";
+import {
+  bigWordClasses,
+  type Classify,
+  isBlank,
+  toNextWord,
+  toPreviousWordEnd,
+  toWordEnd,
+  toWordStart,
+  Walker,
+  wordClasses,
+} from "../../../text/mod.ts";
 import type { MotionContext, MotionSpec, Target } from "../api.ts";
-import { bigWordClasses, type Classify, isBlank, wordClasses } from "../text/classes.ts";
-import { Walker } from "../text/walker.ts";
-import { toNextWord, toPreviousWordEnd, toWordEnd, toWordStart } from "../text/words.ts";
 
 type WordMove = (context: MotionContext, kind: Classify) => Target;
 

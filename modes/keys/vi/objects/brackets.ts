@@ -1,9 +1,7 @@
 // i( a( and the other brackets
 import { between, compare, type Position, type Text } from "../../../../core/mod.ts";
+import { findUnmatched, indentOf, type Pair, Walker } from "../../../text/mod.ts";
 import type { Extent, MotionContext } from "../api.ts";
-import { findUnmatched, type Pair } from "../text/brackets.ts";
-import { indentOf } from "../text/indent.ts";
-import { Walker } from "../text/walker.ts";
 
 const onIndent = (at: Walker): boolean => at.col < indentOf(at.text, at.line).length;
 

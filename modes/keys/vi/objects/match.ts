@@ -7,11 +7,10 @@ import {
   type Position,
   type Range,
 } from "../../../../core/mod.ts";
+import { after, Walker } from "../../../text/mod.ts";
 import type { Prefix } from "../api.ts";
 import type { CommandTable, Context } from "../context.ts";
 import { regionOfSelection, type Selected } from "../grammar/region.ts";
-import { after } from "../text/places.ts";
-import { Walker } from "../text/walker.ts";
 
 /** The match of the last search that the cursor is in, or else the next one. */
 function findMatch(e: Editor, count: number, backward: boolean, extending: boolean): Range {

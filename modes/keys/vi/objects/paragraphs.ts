@@ -1,9 +1,8 @@
 // ip ap
 import { pos } from "../../../../core/mod.ts";
+import { isBlankLine, partsParagraphs } from "../../../text/mod.ts";
 import type { Extent, MotionContext } from "../api.ts";
 import { paragraphMacros } from "../motions/structure.ts";
-import { partsParagraphs } from "../text/paragraphs.ts";
-import { isBlankLine } from "../text/places.ts";
 
 /** The furthest line in a direction of the same paragraph, or the same run of blank lines. */
 function runEdge(context: MotionContext, line: number, direction: 1 | -1): number {

@@ -1,8 +1,7 @@
 // i" a" and the other quotes, within one line
 import { between, compare, pos, previousChar } from "../../../../core/mod.ts";
+import { isBlank, isEscaped } from "../../../text/mod.ts";
 import type { Extent, MotionContext } from "../api.ts";
-import { isEscaped } from "../text/brackets.ts";
-import { isBlank } from "../text/classes.ts";
 
 type Quoted = readonly [open: number, close: number];
 

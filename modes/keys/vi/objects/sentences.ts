@@ -1,10 +1,8 @@
 // is as
 import { compare, type Position } from "../../../../core/mod.ts";
+import { findSentence, isBlank, Walker } from "../../../text/mod.ts";
 import type { Extent, MotionContext } from "../api.ts";
 import { paragraphMacros } from "../motions/structure.ts";
-import { isBlank } from "../text/classes.ts";
-import { findSentence } from "../text/sentences.ts";
-import { Walker } from "../text/walker.ts";
 
 /** A walker that knows sentences. A sentence and the blanks after it are two parts. */
 class SentenceWalker extends Walker {

@@ -1,7 +1,6 @@
 // Every built-in text object, in its inner form (`iw`) and its outer one (`aw`).
+import { bigWordClasses, type Pair, wordClasses } from "../../../text/mod.ts";
 import type { Extent, MotionContext, TextObjectSpec } from "../api.ts";
-import type { Pair } from "../text/brackets.ts";
-import { bigWordClasses, wordClasses } from "../text/classes.ts";
 import { selectBrackets } from "./brackets.ts";
 import { selectParagraphs } from "./paragraphs.ts";
 import { selectQuoted } from "./quotes.ts";

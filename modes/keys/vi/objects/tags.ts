@@ -1,7 +1,7 @@
 // it at
 import { between, compare, countBreaks, pos, type Position } from "../../../../core/mod.ts";
+import { after } from "../../../text/mod.ts";
 import type { Extent, MotionContext } from "../api.ts";
-import { after } from "../text/places.ts";
 
 /** Tags are looked for within this many lines of the cursor. */
 const REACH = 20_000;

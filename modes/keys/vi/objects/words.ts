@@ -1,15 +1,16 @@
 // iw aw iW aW
 import { compare, type Position } from "../../../../core/mod.ts";
-import type { Extent, MotionContext } from "../api.ts";
-import { BLANK, type Classify } from "../text/classes.ts";
-import { Walker } from "../text/walker.ts";
 import {
+  BLANK,
+  type Classify,
   toNextWord,
   toPreviousWordEnd,
   toRunStart,
   toWordEnd,
   toWordStart,
-} from "../text/words.ts";
+  Walker,
+} from "../../../text/mod.ts";
+import type { Extent, MotionContext } from "../api.ts";
 
 /** Adds the word or the blanks before a selection that was made backward. */
 function extendBack(at: Walker, kind: Classify, around: boolean): boolean {

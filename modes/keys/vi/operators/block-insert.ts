@@ -1,9 +1,17 @@
 // I and A in visual mode: what is typed on a block's first line is added to the others.
 import { displayWidth } from "../../../../core/mod.ts";
+import {
+  after,
+  atColumn,
+  charAt,
+  columnAt,
+  lineEnd,
+  mapLines,
+  onChar,
+  splitAt,
+} from "../../../text/mod.ts";
 import type { Context, OperatorTable } from "../context.ts";
 import type { Operation } from "../grammar/operators.ts";
-import { mapLines, splitAt } from "../text/block.ts";
-import { after, atColumn, charAt, columnAt, lineEnd, onChar } from "../text/places.ts";
 
 /** Appending pads a short line to reach the column; otherwise such a line is left alone. */
 export function insertInBlock(

@@ -8,40 +8,26 @@ import {
   pos,
   type Task,
 } from "../../../../core/mod.ts";
+import {
+  after,
+  before,
+  type Convert,
+  countChars,
+  cut,
+  lineEnd,
+  lowerCase,
+  mapLines,
+  replaceInside,
+  rot13,
+  spaces,
+  toggleCase,
+  upperCase,
+} from "../../../text/mod.ts";
 import { readLiteral } from "../../../editing/prompt/mod.ts";
 import type { Region } from "../api.ts";
 import type { OperatorTable } from "../context.ts";
 import { beginChange, markChanged, markLastChange, reportLines } from "../cursor.ts";
 import type { Operation } from "../grammar/operators.ts";
-import { cut, mapLines, replaceInside, spaces } from "../text/block.ts";
-import { after, before, countChars, lineEnd } from "../text/places.ts";
-
-type Convert = (text: string) => string;
-
-const NON_ASCII = /[^\0-\x7f]/;
-
-/** Converts each character by itself, and leaves alone one that would become several. */
-function byChar(convert: Convert): Convert {
-  return (text) =>
-    text.replace(/[A-Za-z]|[^\0-\x7f]/gu, (char) => {
-      const converted = convert(char);
-      return converted.length === char.length ? converted : char;
-    });
-}
-
-const lowerEach = byChar((char) => char.toLowerCase());
-const upperEach = byChar((char) => char.toUpperCase());
-const lower: Convert = (text) => NON_ASCII.test(text) ? lowerEach(text) : text.toLowerCase();
-const upper: Convert = (text) =>
-  NON_ASCII.test(text) ? upperEach(text.replaceAll("ß", "SS")) : text.toUpperCase();
-export const toggleCase: Convert = byChar((char) =>
-  char === char.toLowerCase() ? char.toUpperCase() : char.toLowerCase()
-);
-const rot13 = byChar((char) =>
-  NON_ASCII.test(char)
-    ? char
-    : String.fromCharCode(char.charCodeAt(0) + (char.toLowerCase() < "n" ? 13 : -13))
-);
 
 /** Passes the part of each line that a region covers through a function. */
 export function convertRegion(
@@ -122,8 +108,8 @@ export function characterOperators(e: Editor): OperatorTable {
     { doc, keys, run: (operation: Operation) => convert(e, operation, how) }
   );
   return {
-    "uppercase": converter("gU", "Make text upper case.", upper),
-    "lowercase": converter("gu", "Make text lower case.", lower),
+    "uppercase": converter("gU", "Make text upper case.", upperCase),
+    "lowercase": converter("gu", "Make text lower case.", lowerCase),
     "toggle-case": converter("g~", "Switch the case of text.", toggleCase),
     "rot13": converter("g?", "Encode or decode text with ROT13.", rot13),
     "replace-all": {

@@ -1,13 +1,21 @@
 // d, c and y
 import { displayWidth, type Editor, pos, Text } from "../../../../core/mod.ts";
+import {
+  before,
+  cut,
+  indentOf,
+  inIndent,
+  inside,
+  leadingBlanks,
+  lineEnd,
+  mapLines,
+  replaceInside,
+} from "../../../text/mod.ts";
 import type { Register } from "../../../editing/registers/mod.ts";
 import type { Context, OperatorTable } from "../context.ts";
 import { beginChange, goToLine, markChanged, markLastChange, reportLines } from "../cursor.ts";
 import type { Operation } from "../grammar/operators.ts";
 import { wholeLines } from "../grammar/region.ts";
-import { cut, inside, mapLines, replaceInside } from "../text/block.ts";
-import { indentOf, leadingBlanks } from "../text/indent.ts";
-import { before, inIndent, lineEnd } from "../text/places.ts";
 import { insertInBlock } from "./block-insert.ts";
 
 function contentOf({ buffer: { text, options }, kind, from, to, columns }: Operation): Register {

@@ -1,19 +1,24 @@
 // < > and =
 import { type Buffer, displayWidth, type Editor, pos, type Text } from "../../../../core/mod.ts";
-import type { OperatorTable } from "../context.ts";
-import { beginChange, goToLine, markChanged, markLastChange, reportLines } from "../cursor.ts";
-import type { Operation } from "../grammar/operators.ts";
-import { type Columns, cut, mapLines, spaces } from "../text/block.ts";
 import {
+  before,
+  type Columns,
+  cut,
   indentOf,
   type IndentStyle,
   indentStyle,
+  isBlankLine,
   leadingBlanks,
+  lineEnd,
   makeIndent,
+  mapLines,
   setIndent,
   shiftLines,
-} from "../text/indent.ts";
-import { before, isBlankLine, lineEnd } from "../text/places.ts";
+  spaces,
+} from "../../../text/mod.ts";
+import type { OperatorTable } from "../context.ts";
+import { beginChange, goToLine, markChanged, markLastChange, reportLines } from "../cursor.ts";
+import type { Operation } from "../grammar/operators.ts";
 
 /** Widens or narrows the blanks at a block's left edge. */
 function shiftInBlock(line: string, columns: Columns, steps: number, style: IndentStyle): string {

@@ -1,13 +1,17 @@
 // Operators on whole lines: filling, joining and filtering.
 import { type Editor, Failure, pos, type Position, type Task } from "../../../../core/mod.ts";
+import {
+  commentLeaders,
+  fillLines,
+  firstNonBlank,
+  indentStyle,
+  joinLines,
+  lineEnd,
+  nearestLine,
+} from "../../../text/mod.ts";
 import type { Context, OperatorTable } from "../context.ts";
 import { beginChange, markChanged, markLastChange } from "../cursor.ts";
 import type { Operation } from "../grammar/operators.ts";
-import { commentLeaders } from "../text/comments.ts";
-import { fillLines } from "../text/fill.ts";
-import { indentStyle } from "../text/indent.ts";
-import { joinLines } from "../text/join.ts";
-import { firstNonBlank, lineEnd, nearestLine } from "../text/places.ts";
 
 const WIDEST_BY_DEFAULT = 79;
 const FOLLOWING_MARKS = "abcdefghijklmnopqrstuvwxyz<>";

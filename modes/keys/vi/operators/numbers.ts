@@ -1,9 +1,9 @@
 // Ctrl-A and Ctrl-X
 import { type Editor, Failure, pos } from "../../../../core/mod.ts";
+import { addToNumber } from "../../../text/mod.ts";
 import type { CommandTable, Context, OperatorTable } from "../context.ts";
 import { beginChange, markChanged } from "../cursor.ts";
 import type { Operation } from "../grammar/operators.ts";
-import { addToNumber } from "../text/numbers.ts";
 import { convertRegion } from "./characters.ts";
 
 /** No number reaches further back from the cursor than this. */

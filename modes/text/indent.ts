@@ -1,12 +1,6 @@
 // Measuring, making and shifting indents.
-import {
-  type Buffer,
-  displayWidth,
-  type Editor,
-  Failure,
-  pos,
-  type Text,
-} from "../../../../core/mod.ts";
+import { type Buffer, displayWidth, Failure, pos, type Text } from "../../core/mod.ts";
+import { type HasOptions, textOption } from "./options.ts";
 
 /** The options that say what an indent looks like. */
 export interface IndentStyle {
@@ -19,15 +13,13 @@ export interface IndentStyle {
 
 const WIDEST = 1e6;
 
-/** A buffer's indent style. It also works while the vi plugin is off. */
-export function indentStyle(e: Editor, { options }: Buffer = e.buffer): IndentStyle {
-  const tabstop = options.get("tabstop");
-  if (!e.has("vi")) return { tabstop, shiftwidth: tabstop, expandtab: false, shiftround: false };
+export function indentStyle(of: HasOptions): IndentStyle {
+  const tabstop = of.options.get("tabstop");
   return {
     tabstop,
-    shiftwidth: options.get("shiftwidth") || tabstop,
-    expandtab: options.get("expandtab") && !options.get("paste"),
-    shiftround: options.get("shiftround"),
+    shiftwidth: textOption(of, "shiftwidth") || tabstop,
+    expandtab: textOption(of, "expandtab") && !textOption(of, "paste"),
+    shiftround: textOption(of, "shiftround"),
   };
 }
 

@@ -1,4 +1,4 @@
-import { Failure, Text } from "../../../../core/mod.ts";
+import { Failure, Text } from "../../core/mod.ts";
 
 /** The most that a count may make a command add. */
 const LARGEST = 100e6;

@@ -1,12 +1,12 @@
 // The leaders of comments, such as `//`, which `formatoptions` carries from line to line.
-import type { Editor } from "../../../../core/mod.ts";
 import { leadingBlanks } from "./indent.ts";
+import { type HasOptions, textOption } from "./options.ts";
 
 /** A leader is looked for this far into a line. */
 export const LEADER_REACH = 1000;
 
 /** What starts a line of a comment in the current file type. */
-export function leadersOfType({ options }: Editor): string[] {
+export function leadersOfType({ options }: HasOptions): string[] {
   if (!options.find("commentstring") || !options.get("filetype")) return [];
   const [start, end] = String(options.get("commentstring")).split("%s").map((part) => part.trim());
   if (start === "//" || start === "/*") return ["//", "/*", "*"];
@@ -14,9 +14,9 @@ export function leadersOfType({ options }: Editor): string[] {
 }
 
 /** The same if `formatoptions` has this letter, and otherwise none. `paste` turns off c, r and o. */
-export function commentLeaders(e: Editor, letter: "c" | "q" | "r" | "o" | "j"): string[] {
-  if (!e.options.get("formatoptions").includes(letter)) return [];
-  return e.options.get("paste") && "cro".includes(letter) ? [] : leadersOfType(e);
+export function commentLeaders(of: HasOptions, letter: "c" | "q" | "r" | "o" | "j"): string[] {
+  if (!textOption(of, "formatoptions").includes(letter)) return [];
+  return textOption(of, "paste") && "cro".includes(letter) ? [] : leadersOfType(of);
 }
 
 /** The indent, comment leader and blanks that a line starts with; `""` if it has no leader. */

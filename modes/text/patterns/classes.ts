@@ -1,4 +1,5 @@
 // Sets of characters, written for JavaScript's patterns.
+import { KEYWORD, wordClasses } from "../classes.ts";
 
 /**
  * What a text may hold, and so what a translation must cope with. `"latin"` is nothing above U+00FF
@@ -91,18 +92,8 @@ export function wordKinds(dialect: Dialect, keyword: string): string[] {
 
 /** The insides of a `[...]` for a value of the option `iskeyword`, such as `@,48-57,_`. */
 export function keywordClass(option: string): string {
-  const isKeyword = new Array<boolean>(256).fill(false);
-  const codeOf = (text: string) => /^\d/.test(text) ? Number(text) : text.charCodeAt(0);
-  for (const [, not, from, to] of option.matchAll(/(\^(?!$))?(\d+|[^])(?:-(\d+|[^]))?(?:,|$)/g)) {
-    const isLetters = from === "@" && to === undefined;
-    const [first, last] = isLetters ? [1, 255] : [codeOf(from), Math.min(255, codeOf(to ?? from))];
-    for (let code = first; code <= last; code++) {
-      const char = String.fromCharCode(code);
-      if (!isLetters || char.toLowerCase() !== char.toUpperCase()) isKeyword[code] = !not;
-    }
-  }
-  isKeyword[10] = false;
-  return latinClass((char) => isKeyword[char.charCodeAt(0)]);
+  const kind = wordClasses(option);
+  return latinClass((char) => char !== "\n" && kind(char) === KEYWORD);
 }
 
 /** The insides of a `[...]` for Latin-1, with the other case of each letter added. */

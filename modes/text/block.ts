@@ -1,5 +1,5 @@
 // Rectangles of screen columns, and what becomes of a tab or a wide character on their edge.
-import { type Buffer, colAt, columnOf, displayWidth, nextChar } from "../../../../core/mod.ts";
+import { type Buffer, colAt, columnOf, displayWidth, nextChar } from "../../core/mod.ts";
 
 export interface Columns {
   readonly left: number;

@@ -1,5 +1,5 @@
 // Paragraphs and sections.
-import type { Text } from "../../../../core/mod.ts";
+import type { Text } from "../../core/mod.ts";
 import { scanLines } from "./scan.ts";
 
 export const PARAGRAPH_MACROS = "IPLPPPQPP TPHPLIPpLpItpplpipbp";

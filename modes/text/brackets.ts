@@ -1,5 +1,5 @@
 // Matching brackets, as vi does: those in quotes or after a backslash are told apart.
-import { pos, type Position, type Text } from "../../../../core/mod.ts";
+import { pos, type Position, type Text } from "../../core/mod.ts";
 import { scanLines } from "./scan.ts";
 
 /** An opening bracket and its closing one. */

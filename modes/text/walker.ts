@@ -1,5 +1,5 @@
 // Going through a text one character at a time, at a cost that does not grow with the line.
-import { charStart, nextChar, pos, type Position, type Text } from "../../../../core/mod.ts";
+import { charStart, nextChar, pos, type Position, type Text } from "../../core/mod.ts";
 
 /** What a step came to: another character, the line's end, another line, or the text's edge. */
 export type Stride = "char" | "end" | "line" | "edge";

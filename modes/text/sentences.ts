@@ -1,10 +1,11 @@
 // Sentences. One ends at . ! or ?, then any closing brackets and quotes, then a blank or a break.
-import { compare, pos, type Position, type Text } from "../../../../core/mod.ts";
+import { compare, pos, type Position, type Text } from "../../core/mod.ts";
+import { isBlank } from "./classes.ts";
 import { PARAGRAPH_MACROS, partsParagraphs, SECTION_MACROS } from "./paragraphs.ts";
 import { Walker } from "./walker.ts";
 
 const among = (chars: string) => (char: string): boolean => char !== "" && chars.includes(char);
-const isBlank = among(" \t"), isStop = among(".!?"), isCloser = among(")]\"'");
+const isStop = among(".!?"), isCloser = among(")]\"'");
 
 /** Goes back over the blanks and punctuation that end a sentence, so that they are read again. */
 function backToText(at: Walker, forward: boolean): void {

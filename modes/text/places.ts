@@ -8,7 +8,7 @@ import {
   pos,
   type Position,
   type Text,
-} from "../../../../core/mod.ts";
+} from "../../core/mod.ts";
 import { indentOf } from "./indent.ts";
 
 /** More than the longest character with all its marks. */

@@ -1,4 +1,4 @@
-import { colAt, nextChar } from "../../../core/mod.ts";
+import { colAt, nextChar } from "../../core/mod.ts";
 
 /** Cuts one line into rows that fit a width. Together they are the line. */
 export function wrap(line: string, width: number): string[] {

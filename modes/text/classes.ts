@@ -1,5 +1,5 @@
 // The kinds of character that words are made of. A word is a run of one kind.
-import { Failure } from "../../../../core/mod.ts";
+import { Failure } from "../../core/mod.ts";
 
 export const BLANK = 0, PUNCTUATION = 1, KEYWORD = 2;
 export const KEYWORD_CHARS = "@,48-57,_,192-255";

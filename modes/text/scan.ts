@@ -1,4 +1,4 @@
-import type { Text } from "../../../../core/mod.ts";
+import type { Text } from "../../core/mod.ts";
 
 /**
  * The lines from `start` on, down or up, with their indexes. Runs of lines whose text `mayMatter`

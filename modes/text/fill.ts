@@ -1,5 +1,6 @@
 // Breaking paragraphs into lines of a given width.
-import { charWidth, displayWidth, nextChar } from "../../../../core/mod.ts";
+import { charWidth, displayWidth, nextChar } from "../../core/mod.ts";
+import { isBlank } from "./classes.ts";
 import { leaderOf, nextLeader } from "./comments.ts";
 import { indentWidth, leadingBlanks, makeIndent } from "./indent.ts";
 import { gapBetween } from "./join.ts";
@@ -17,8 +18,6 @@ export interface FillStyle {
   /** What starts a comment, such as `//`. Lines that have it are filled behind it. */
   readonly leaders?: readonly string[];
 }
-
-const isBlank = (char: string): boolean => char === " " || char === "\t";
 
 /**
  * The blanks at which a line that is too long should break: the last that leave the part before

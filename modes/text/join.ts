@@ -1,4 +1,4 @@
-import { type Buffer, pos, type Position, Text } from "../../../../core/mod.ts";
+import { type Buffer, pos, type Position, Text } from "../../core/mod.ts";
 import { LEADER_REACH, leaderOf } from "./comments.ts";
 import { indentOf, leadingBlanks } from "./indent.ts";
 
