@@ -1,6 +1,7 @@
 // The pages of docs/, which the build embeds. This file is loaded when the help is first needed.
 import api from "../../../docs/api.md" with { type: "text" };
 import architecture from "../../../docs/architecture.md" with { type: "text" };
+import code from "../../../docs/code.md" with { type: "text" };
 import commandLine from "../../../docs/command-line.md" with { type: "text" };
 import emacs from "../../../docs/emacs.md" with { type: "text" };
 import ex from "../../../docs/ex.md" with { type: "text" };
@@ -23,6 +24,7 @@ export const MANUAL: Record<string, string> = {
   index,
   api,
   architecture,
+  code,
   "command-line": commandLine,
   emacs,
   ex,

@@ -60,6 +60,6 @@ for (const [name, lines] of Object.entries(SAMPLES)) {
 }
 
 Deno.test("every bundled language has a grammar that loads", async () => {
-  assertEquals(Object.keys(GRAMMARS), Object.keys(LANGUAGES));
+  assertEquals(Object.keys(GRAMMARS).sort(), Object.keys(LANGUAGES));
   for (const [name, load] of Object.entries(GRAMMARS)) assert(await load(() => undefined), name);
 });
