@@ -13,8 +13,20 @@ export interface Step {
 /** Why a change is being made. */
 export type Cause = "edit" | "undo" | "redo";
 
-interface OpenStep extends Step {
+/** A step's place in the undo tree. It stands for the text that the step led to. */
+export interface UndoState extends Step {
+  /** Steps are numbered from 1, in the order they were made. 0 is the text before all of them. */
+  readonly number: number;
+  /** The number of the state that it was made in. */
+  readonly parent: number;
+  /** When it began, in milliseconds since 1970. */
+  readonly time: number;
+}
+
+interface Node extends UndoState {
   readonly changes: Change[];
+  number: number;
+  parent: number;
 }
 
 /** What a history needs from its buffer. */
@@ -30,12 +42,16 @@ export interface Subject {
 
 /**
  * A buffer's undo and redo. Changes gather in an open step until `commit`. The editor commits
- * around each typed key, except in modes that have `holdsUndo`.
+ * around each typed key, except in modes that have `holdsUndo`. A change after an undo starts a
+ * branch, and `goTo` reaches the steps on the others.
  */
 export class History {
-  #done: Step[] = [];
-  #undone: Step[] = [];
-  #open: OpenStep | undefined;
+  #states: Node[] = [];
+  #done: Node[] = [];
+  #undone: Node[] = [];
+  /** For a state that was left by undo: the step that redo takes from there. */
+  readonly #redos = new WeakMap<object, Node>();
+  #open: Node | undefined;
   #origin: Change | undefined;
   #transactions = 0;
   readonly #subject: Subject;
@@ -60,12 +76,29 @@ export class History {
     return this.#open;
   }
 
+  /** Every step on every branch, oldest first: the one numbered `n` is at index `n - 1`. */
+  get states(): readonly UndoState[] {
+    return this.#states;
+  }
+
+  /** The number of the state that the text is in. */
+  get current(): number {
+    return this.#done.at(-1)?.number ?? 0;
+  }
+
   /** Opens a step now, even if no change follows. Does nothing while one is open. */
   begin(cursor?: Position): void {
     if (this.#open) return;
-    this.#open = { changes: [], cursor: cursor ?? this.#subject.cursor() };
+    this.#open = {
+      changes: [],
+      cursor: cursor ?? this.#subject.cursor(),
+      number: this.#states.length + 1,
+      parent: this.current,
+      time: Date.now(),
+    };
+    this.#states.push(this.#open);
     this.#done.push(this.#open);
-    this.#undone = [];
+    if (this.#undone.length > 0) this.#undone = [];
     this.#subject.opened();
   }
 
@@ -84,10 +117,60 @@ export class History {
     return this.#travel(this.#undone, this.#done, "redo");
   }
 
+  /** Undoes and redoes the way to a state, and returns the last step that it passed, if any. */
+  goTo(number: number): Step | undefined {
+    if (number !== 0 && !this.#states[number - 1]) {
+      throw new Failure(`There is no change number ${number}`);
+    }
+    const way: Node[] = [];
+    let last: Step | undefined;
+    // A state's number is greater than its parent's, so the two ends meet where their branches do.
+    while (number !== this.current) {
+      if (number < this.current) last = this.undo();
+      else number = way[way.push(this.#states[number - 1]) - 1].parent;
+    }
+    if (way.some((step, i) => step !== this.#undone.at(i - way.length))) {
+      this.#checkTravel("redo");
+      this.#undone = [...this.#redoChain(way[0]), ...way];
+    }
+    for (const _ of way) last = this.redo();
+    return last;
+  }
+
   /** Puts steps that led to the buffer's original text, such as an earlier run's, before the rest. */
   prepend(steps: readonly Step[]): void {
-    this.#done = [...steps, ...this.#done];
-    this.#origin ??= lastChange(steps);
+    const time = this.#states[0]?.time ?? Date.now();
+    this.graft(steps.map((step, i) => ({ ...step, number: i + 1, parent: i, time })), steps.length);
+  }
+
+  /** The same for a tree of them, given as `states` gives it. The original text is state `original`. */
+  graft(states: readonly UndoState[], original: number): void {
+    const { length } = states,
+      nodes = states.map((state): Node => ({ ...state, changes: [...state.changes] }));
+    if (
+      nodes.some(({ number, parent }, i) => number !== i + 1 || !(parent >= 0 && parent <= i)) ||
+      !(original >= 0 && original <= length)
+    ) {
+      throw new RangeError("Undo states must be numbered from 1, and each must follow its parent");
+    }
+    for (const node of this.#states) {
+      node.number += length;
+      node.parent = node.parent === 0 ? original : node.parent + length;
+    }
+    for (const node of nodes) this.#redos.set(nodes[node.parent - 1] ?? this, node);
+    const path: Node[] = [];
+    for (let node = nodes[original - 1]; node; node = nodes[node.parent - 1]) path.push(node);
+    if (this.#states.length === 0) this.#undone = this.#redoChain(path[0] ?? this);
+    this.#states = [...nodes, ...this.#states];
+    this.#done = [...path.reverse(), ...this.#done];
+    this.#origin ??= lastChange(path);
+  }
+
+  /** The steps that redo would take from a state, as `undone` lists them. */
+  #redoChain(from: object): Node[] {
+    const chain: Node[] = [];
+    for (let next = this.#redos.get(from); next; next = this.#redos.get(next)) chain.push(next);
+    return chain.reverse();
   }
 
   /** @internal Identifies the text's place in the history; `undefined` is the original text. */
@@ -104,6 +187,8 @@ export class History {
 
   /** @internal */
   clear(): void {
+    this.#states = [];
+    this.#redos.delete(this);
     this.#done = [];
     this.#undone = [];
     this.#open = this.#origin = undefined;
@@ -119,6 +204,7 @@ export class History {
       const made = this.#open?.changes.splice(kept) ?? [];
       this.#applyAll(made.map(invert).reverse(), "undo");
       if (this.#open && !wasOpen) {
+        this.#states.pop();
         this.#done.pop();
         this.#open = undefined;
         this.#undone = undone;
@@ -129,13 +215,18 @@ export class History {
     }
   }
 
-  #travel(source: Step[], target: Step[], cause: Cause): Step | undefined {
+  #checkTravel(cause: Cause): void {
     if (this.#transactions > 0) throw new Failure(`Cannot ${cause} inside a transaction`);
     this.#subject.checkModifiable();
+  }
+
+  #travel(source: Node[], target: Node[], cause: Cause): Step | undefined {
+    this.#checkTravel(cause);
     this.commit();
     const step = source.pop();
     if (!step) return undefined;
     target.push(step);
+    this.#redos.set(this.#states[step.parent - 1] ?? this, step);
     const changes = cause === "undo" ? step.changes.map(invert).reverse() : step.changes;
     this.#applyAll(changes, cause);
     this.#subject.travelled(step, cause);
