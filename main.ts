@@ -2,24 +2,15 @@
 import { parseArgs } from "./config/args.ts";
 import { userEnvironment } from "./config/environment.ts";
 import { workerPermissions } from "./config/permissions.ts";
-import { isPlain, type Settings, settingsFor } from "./config/settings.ts";
+import { type Settings, settingsFor } from "./config/settings.ts";
 import { Failure } from "./core/failure.ts";
 import { xdgFolder } from "./core/folders.ts";
 import { causeOf, tried } from "./host/errors.ts";
-import { showGlimpse } from "./host/glimpse.ts";
 import { complain, Host } from "./host/host.ts";
 import { readStdin } from "./host/stdin.ts";
 import { Terminal } from "./term/terminal.ts";
 
 const EXITING_FLAGS = ["help", "version", "types", "init", "licenses"] as const;
-
-/** The file whose top the editor's first screen is sure to show, if there is one. */
-function firstShown(settings: Settings): string | undefined {
-  const { files, stdin, positioned, recover } = settings;
-  return isPlain(settings) && files.length === 1 && !stdin && !positioned && !recover
-    ? files[0].path
-    : undefined;
-}
 
 function startWorker({ checkout, scope }: Settings): Worker {
   const own = new URL(import.meta.url.endsWith(".ts") ? "worker.ts" : "worker.js", import.meta.url);
@@ -56,11 +47,7 @@ async function main(): Promise<void> {
   if (!batch && !terminal) {
     throw new Failure("there is no terminal; use --batch to edit without one");
   }
-  const host = new Host({ terminal, stdin, env, restriction }), shown = firstShown(settings);
-  if (shown) {
-    tried(() => host.readers.preload(shown));
-    tried(() => showGlimpse(shown, terminal!.size, env.TERM));
-  }
+  const host = new Host({ terminal, stdin, env, restriction });
   try {
     host.serve(startWorker(settings), settings);
   } catch (error) {

@@ -17,6 +17,19 @@ export function baseOptions(shell: string): { [K in keyof OptionTypes]?: OptionS
     },
     wrap: { doc: "Continue long lines on the next row.", default: true, local: "window" },
     linebreak: { doc: "Wrap between words.", default: false, short: "lbr", local: "window" },
+    breakindent: {
+      doc: "Indent the rows that continue a line as that line is.",
+      default: false,
+      short: "bri",
+      local: "window",
+    },
+    signcolumn: {
+      doc: "When the margin for signs shows: auto (while there are any), yes or no.",
+      default: "auto",
+      short: "scl",
+      local: "window",
+      values: ["auto", "yes", "no"],
+    },
     scrolloff: {
       doc: "Rows kept in view above and below the cursor.",
       default: 0,

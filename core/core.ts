@@ -3,6 +3,7 @@ import { baseOptions } from "./base-options.ts";
 import type { Buffer } from "./buffer.ts";
 import { Buffers } from "./buffers.ts";
 import { CommandStore } from "./commands.ts";
+import { DecorationStore } from "./decorations.ts";
 import { Emitter, type Events, type Message } from "./events.ts";
 import { Failure, Interrupted, messageOf } from "./failure.ts";
 import { Files } from "./files.ts";
@@ -18,7 +19,8 @@ import type { Position } from "./position.ts";
 import { Scope } from "./scope.ts";
 import type { System } from "./system.ts";
 import { Composer } from "./view/compose.ts";
-import { FaceStore } from "./view/faces.ts";
+import { signMargin } from "./view/decorate.ts";
+import { BASE_FACES, FaceStore } from "./view/faces.ts";
 import type { Window } from "./view/window.ts";
 import { Windows } from "./view/windows.ts";
 
@@ -30,6 +32,7 @@ export class Core {
   readonly commands = new CommandStore();
   readonly modes = new ModeStore();
   readonly faces = new FaceStore();
+  readonly decorations = new DecorationStore(() => this.invalidate());
   readonly input: Input = new Input(this);
   readonly screen: Composer = new Composer(this);
   readonly files: Files = new Files(this);
@@ -68,9 +71,8 @@ export class Core {
     for (const [name, spec] of Object.entries(baseOptions(system.env.SHELL || "/bin/sh"))) {
       options.define(name, spec);
     }
-    this.faces.defaults.define("special", { fg: 6 });
-    this.faces.defaults.define("separator", { dim: true });
-    this.faces.defaults.define("error", { fg: 1, bold: true });
+    for (const [face, style] of Object.entries(BASE_FACES)) this.faces.defaults.define(face, style);
+    this.screen.margins.push(signMargin(this.decorations));
     this.pace = new Pace(system);
     this.journal = new Journal(this);
     this.windows = new Windows(this, this.buffers.create());
@@ -85,11 +87,12 @@ export class Core {
   }
 
   isShownElsewhere(buffer: Buffer): boolean {
-    return this.windows.list().some((window) => window !== this.window && window.buffer === buffer);
+    return this.windows.all().some((window) => window !== this.window && window.buffer === buffer);
   }
 
   closed(buffer: Buffer, next: () => Buffer): void {
-    for (const window of this.windows.list()) {
+    this.decorations.closed(buffer);
+    for (const window of this.windows.all()) {
       if (window.buffer === buffer) {
         window.show(window.alternate?.listed ? window.alternate : next());
       }

@@ -1,6 +1,7 @@
 // Makes the `e` that each plugin is given.
 import { Commands } from "./commands.ts";
 import type { Core } from "./core.ts";
+import { DecorationLayer } from "./decorations.ts";
 import type { Editor, Services } from "./editor.ts";
 import { Failure } from "./failure.ts";
 import { Keys } from "./input/keys.ts";
@@ -82,6 +83,9 @@ function editorFor(core: Core, plugins: PluginStore, scope: Scope): Editor {
     modes: new Modes(core.modes, scope),
     options: new Options(core, scope),
     screen: new Screen(core, scope),
+    decorations: {
+      layer: ({ order = 0 } = {}) => new DecorationLayer(core.decorations, scope, order),
+    },
     faces: new Faces(core, scope),
     shell: new Shell(core, scope),
     plugins: pluginsFor(plugins, scope),

@@ -1,6 +1,7 @@
 import type { Buffer } from "./buffer.ts";
 import type { Buffers } from "./buffers.ts";
 import type { Commands } from "./commands.ts";
+import type { Decorations } from "./decorations.ts";
 import type { EditorEvent, Events, Listener, ListenerOptions, Message } from "./events.ts";
 import type { Files } from "./files.ts";
 import type { Keys } from "./input/keys.ts";
@@ -48,6 +49,8 @@ export interface Editor extends Services {
   readonly options: Options;
   /** Drawing. */
   readonly screen: Screen;
+  /** Faces, signs and text that are tied to ranges of a buffer. */
+  readonly decorations: Decorations;
   /** Named styles. */
   readonly faces: Faces;
   /** The file system. */

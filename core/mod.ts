@@ -3,13 +3,20 @@ export type { Buffer } from "./buffer.ts";
 export type { Buffers, CreateOptions } from "./buffers.ts";
 export { type Change, mapPosition } from "./change.ts";
 export type { Call, Command, Commands, CommandSpec, Next, Run, Wrapper } from "./commands.ts";
+export type {
+  Decoration,
+  DecorationLayer,
+  DecorationLayerOptions,
+  Decorations,
+  LineRange,
+} from "./decorations.ts";
 export type { Editor, Plugin, Plugins, Services } from "./editor.ts";
 export type { EditorEvent, Events, Listener, ListenerOptions, Message } from "./events.ts";
 export { Failure, Interrupted, messageOf } from "./failure.ts";
 export type { FileFormat } from "./file/format.ts";
 export type { ReadOptions } from "./file/load.ts";
 export type { Files } from "./files.ts";
-export type { Cause, History, Step } from "./history.ts";
+export type { Cause, History, Step, UndoState } from "./history.ts";
 export type { Binding, BindOptions, KeyMapping, MapOptions, Stroke } from "./input/bindings.ts";
 export type { KeyEntry, Layer } from "./input/keymap.ts";
 export type { Keys, KeySequence } from "./input/keys.ts";
@@ -43,6 +50,7 @@ export type {
 export type { Options } from "./options.ts";
 export { basename, dirname, extname, join } from "./path.ts";
 export { advance, between, compare, pos, type Position, type Range } from "./position.ts";
+export type { Process, SpawnOptions } from "./process.ts";
 export type { SaveOptions } from "./saving.ts";
 export type { Dispose } from "./scope.ts";
 export type { RunOptions, RunResult, Shell, ShellCommand } from "./shell.ts";
@@ -62,9 +70,12 @@ export {
 } from "./view/columns.ts";
 export type { Faces } from "./view/faces.ts";
 export type { Area, Color, CursorShape, Style } from "./view/grid.ts";
-export type { Row } from "./view/layout.ts";
-export type { Drawer, Highlighter, Margin, Overlay, Panel, Span } from "./view/drawers.ts";
+export type { Hidden, Row } from "./view/row.ts";
+export type { StyledPart, StyledText } from "./view/styled.ts";
+export type { Float, FloatSpec } from "./view/floats.ts";
+export type { Cursor, Selection } from "./view/cursors.ts";
+export type { Drawer, Hider, Highlighter, Margin, Overlay, Panel, Span } from "./view/drawers.ts";
 export type { Screen } from "./view/screen.ts";
 export type { Surface } from "./view/surface.ts";
-export type { Selection, Window } from "./view/window.ts";
-export type { Side, Windows } from "./view/windows.ts";
+export type { Window } from "./view/window.ts";
+export type { Arrangement, Page, Side, Windows } from "./view/windows.ts";

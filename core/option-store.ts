@@ -13,6 +13,10 @@ export interface OptionTypes {
   wrap: boolean;
   /** Wrap between words. */
   linebreak: boolean;
+  /** Indent the rows that continue a line as that line is. */
+  breakindent: boolean;
+  /** When the margin for signs shows. */
+  signcolumn: "auto" | "yes" | "no";
   /** Rows kept in view above and below the cursor. */
   scrolloff: number;
   /** Give up waiting for the rest of an ambiguous key sequence. */

@@ -4,6 +4,7 @@ import { serialise } from "./file/serialise.ts";
 import { memorySource, storedLeaves } from "./file/stored.ts";
 import type { Files } from "./files.ts";
 import type { LocalOptions } from "./option-store.ts";
+import { Process, type SpawnOptions } from "./process.ts";
 import type { Scope } from "./scope.ts";
 import type { Job, JobResult, System } from "./system.ts";
 import { Text } from "./text/text.ts";
@@ -97,6 +98,15 @@ export class Shell {
     } finally {
       stop();
     }
+  }
+
+  /** Starts a program, with no shell, to talk to while editing goes on. Throws a `Failure` if it cannot. */
+  spawn(argv: readonly string[], options: SpawnOptions = {}): Process {
+    if (!Array.isArray(argv)) {
+      throw new TypeError("spawn takes a program and its arguments, as an array");
+    }
+    const { system, files } = this.#context, cwd = options.cwd && files.resolve(options.cwd);
+    return new Process(system.spawn({ ...options, argv, cwd }), this.#scope);
   }
 
   /**

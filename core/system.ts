@@ -62,6 +62,28 @@ export interface JobResult {
   readonly stderr: Uint8Array;
 }
 
+export type Stream = "stdout" | "stderr";
+
+export interface ProcessSpec {
+  readonly argv: readonly string[];
+  readonly cwd?: string;
+  readonly env?: Readonly<Record<string, string>>;
+  readonly stderr?: boolean;
+  readonly terminal?: { readonly width: number; readonly height: number };
+}
+
+/** The system's side of a `Process`. */
+export interface Child {
+  readonly pid: number;
+  readonly exited: Promise<number>;
+  /** The next bytes, or none at the end. */
+  read(stream: Stream): Promise<Uint8Array | undefined>;
+  write(bytes: Uint8Array): Promise<boolean>;
+  closeInput(): void;
+  resize(width: number, height: number): void;
+  kill(): void;
+}
+
 export type TerminalRequest =
   | { readonly kind: "bell" | "repaint" }
   | { readonly kind: "copy"; readonly text: string }
@@ -121,6 +143,7 @@ export interface System {
 
   run(job: Job, input?: Iterable<Uint8Array>): JobResult;
   start(job: Job, input?: Iterable<Uint8Array>): { done: Promise<JobResult>; kill(): void };
+  spawn(spec: ProcessSpec): Child;
   suspend(): void;
 
   draw(frame: Frame): void;

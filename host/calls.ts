@@ -3,7 +3,7 @@
 import { writeAll } from "../core/bytes.ts";
 import { Failure } from "../core/failure.ts";
 import { basename, dirname, join } from "../core/path.ts";
-import type { FileInfo, Job, WriteOptions } from "../core/system.ts";
+import type { FileInfo, Job, ProcessSpec, Stream, WriteOptions } from "../core/system.ts";
 import { tried } from "./errors.ts";
 import type { Host } from "./host.ts";
 import { infoOf, list, realPath, statIfThere } from "./paths.ts";
@@ -131,11 +131,28 @@ function jobCalls(host: Host) {
   };
 }
 
+function processCalls({ access, processes }: Host) {
+  return {
+    spawn(spec: ProcessSpec) {
+      access.checkShell();
+      return processes.spawn(spec);
+    },
+    processExited: (pid: number) => processes.find(pid)!.exited,
+    processRead: (pid: number, stream: Stream) => processes.find(pid)?.read(stream),
+    processWrite: (pid: number, bytes: Uint8Array) => processes.find(pid)?.write(bytes) ?? false,
+    processCloseInput: (pid: number) => processes.find(pid)?.closeInput(),
+    processResize: (pid: number, width: number, height: number) =>
+      processes.find(pid)?.resize(width, height),
+    processKill: (pid: number) => processes.find(pid)?.kill(),
+  };
+}
+
 export function createCalls(host: Host) {
   const { journals } = host;
   return {
     ...fileCalls(host),
     ...jobCalls(host),
+    ...processCalls(host),
     journalBegin: journals.begin.bind(journals),
     journalRelabel: journals.relabel.bind(journals),
     journalAppend(id: number, records: string[]) {

@@ -1,6 +1,6 @@
 // The editor's end of the channel: `System`, as calls to the host.
 import * as ansi from "../term/ansi.ts";
-import { colorDepth } from "../term/colors.ts";
+import { colorDepth, hasUndercurl } from "../term/colors.ts";
 import { Renderer } from "../term/renderer.ts";
 import { after } from "../term/timers.ts";
 import { writeAll } from "../core/bytes.ts";
@@ -27,8 +27,8 @@ export class Client implements S.System {
   readonly #post: Post;
   readonly #renderer: Renderer;
   readonly #files: RemoteFiles;
-  readonly #jobs = new Map<number, PromiseWithResolvers<S.JobResult>>();
-  #nextJob = 1;
+  readonly #awaited = new Map<number, PromiseWithResolvers<unknown>>();
+  #nextId = 1;
   /** The numbers of the latest interrupts, as long as listeners cancelled each. */
   #vetoed: number[] = [];
   #memoryLimit: number | undefined;
@@ -45,7 +45,7 @@ export class Client implements S.System {
       now: (...args) => this.#call("read", ...args),
       ahead: (...args) => this.#tell("readAhead", ...args),
     });
-    this.#renderer = new Renderer(this.colors, ansi.hasShapes(env.TERM));
+    this.#renderer = new Renderer(this.colors, ansi.hasShapes(env.TERM), hasUndercurl(env));
   }
 
   /** Acts on something that the host has said unasked. */
@@ -59,10 +59,10 @@ export class Client implements S.System {
       core.turn(() => core.resumed());
     } else if (notice.type === "warning") core.say({ text: notice.text, kind: "warning" });
     else if (notice.type === "disk") core.turn(() => core.diskChanged());
-    else if (notice.type === "job") {
-      const job = this.#jobs.get(notice.id)!;
-      this.#jobs.delete(notice.id);
-      notice.result ? job.resolve(notice.result) : job.reject(new Failure(notice.error));
+    else if (notice.type === "reply") {
+      const { resolve, reject } = this.#awaited.get(notice.id)!;
+      this.#awaited.delete(notice.id);
+      notice.error === undefined ? resolve(notice.value) : reject(new Failure(notice.error));
     } else {
       if (notice.urgent) await this.#receiveInterrupt(core, notice);
       else if (notice.number > this.#droppedThrough) core.receive(notice.keys);
@@ -146,11 +146,23 @@ export class Client implements S.System {
   }
 
   start(job: S.Job, input?: Iterable<Uint8Array>): { done: Promise<S.JobResult>; kill(): void } {
-    const id = this.#nextJob++, outcome = Promise.withResolvers<S.JobResult>();
+    const id = this.#nextId++;
     this.#sendInput(input);
     this.#call("start", id, job, !!input);
-    this.#jobs.set(id, outcome);
-    return { done: outcome.promise, kill: () => this.#tell("kill", id) };
+    return { done: this.#replyTo(id), kill: () => this.#tell("kill", id) };
+  }
+
+  spawn(spec: S.ProcessSpec): S.Child {
+    const pid = this.#call("spawn", spec);
+    return {
+      pid,
+      exited: this.#request("processExited", pid),
+      read: (stream) => this.#request("processRead", pid, stream),
+      write: (bytes) => this.#request("processWrite", pid, bytes),
+      closeInput: () => this.#tell("processCloseInput", pid),
+      resize: (width, height) => this.#tell("processResize", pid, width, height),
+      kill: () => this.#tell("processKill", pid),
+    };
   }
 
   suspend(): void {
@@ -247,6 +259,19 @@ export class Client implements S.System {
 
   #tell<K extends keyof Calls>(name: K, ...args: Parameters<Calls[K]>): void {
     this.#post({ name, args, wait: false });
+  }
+
+  /** A call that editing does not wait for. */
+  #request<K extends keyof Calls>(name: K, ...args: Parameters<Calls[K]>): Promise<Result<K>> {
+    const id = this.#nextId++;
+    this.#post({ name, args, wait: false, id });
+    return this.#replyTo(id);
+  }
+
+  #replyTo<T>(id: number): Promise<T> {
+    const reply = Promise.withResolvers<unknown>();
+    this.#awaited.set(id, reply);
+    return reply.promise as Promise<T>;
   }
 
   /** Bytes that it returns may lie in the shared area, and last only until the next call. */

@@ -11,6 +11,7 @@ import { type Calls, createCalls } from "./calls.ts";
 import { causeOf, tried } from "./errors.ts";
 import { type Running, spawn } from "./jobs.ts";
 import { Journals } from "./journals.ts";
+import { Processes } from "./processes.ts";
 import {
   Channel,
   DATA_SIZE,
@@ -60,6 +61,7 @@ export class Host {
   readonly watchdog: Watchdog;
   readonly watcher = new Watcher(() => this.#notify({ type: "disk" }));
   readonly readers = new Readers();
+  readonly processes: Processes;
   readonly jobs = new Map<number, Running>();
   #worker: Worker | undefined;
   readonly #env: Record<string, string>;
@@ -76,6 +78,7 @@ export class Host {
     this.terminal = terminal;
     this.access = new Access(restriction);
     this.state = new State(env);
+    this.processes = new Processes(env);
     this.journals = new Journals(
       this.state,
       (key) => this.access.allows(key),
@@ -113,6 +116,7 @@ export class Host {
     const farewells = this.journals.close();
     tried(() => this.#calls.saveAbort());
     for (const job of this.jobs.values()) job.kill();
+    this.processes.destroyAll();
     tried(() => this.terminal?.leave());
     for (const line of complaint ? [String(complaint), ...farewells] : farewells) complain(line);
     Deno.exit((status & 0xff) === status ? status : 1);
@@ -153,10 +157,7 @@ export class Host {
 
   startJob(id: number, job: Job, input: Uint8Array[] | undefined): void {
     this.access.checkShell();
-    this.#track(id, spawn({ ...job, terminal: false }, input, this.#env)).then(
-      (result) => this.#notify({ type: "job", id, result }),
-      (error) => this.#notify({ type: "job", id, error: causeOf(error) }),
-    );
+    this.#replyLater(id, this.#track(id, spawn({ ...job, terminal: false }, input, this.#env)));
   }
 
   takeStdin(): Uint8Array {
@@ -174,6 +175,13 @@ export class Host {
   #track(id: number, job: Running): Promise<JobResult> {
     this.jobs.set(id, job);
     return job.done.finally(() => this.jobs.delete(id));
+  }
+
+  #replyLater(id: number, result: Promise<unknown>): void {
+    result.then(
+      (value) => this.#notify({ type: "reply", id, value }),
+      (error) => this.#notify({ type: "reply", id, error: causeOf(error) }),
+    );
   }
 
   #crash(event: Event, reason: unknown): void {
@@ -250,11 +258,11 @@ export class Host {
   }
 
   async #answer(request: Request | undefined): Promise<void> {
-    const { name = "", args = [], wait = false } = request ?? {};
+    const { name = "", args = [], wait = false, id } = request ?? {};
     if (name === "more") return this.#reply(Reply.bytes, this.#unsent);
+    if (id !== undefined) return this.#replyLater(id, Promise.try(() => this.#invoke(name, args)));
     try {
-      if (!Object.hasOwn(this.#calls, name)) throw new Error(`the host has no call ${name}`);
-      let result: unknown = Reflect.apply(this.#calls[name as keyof Calls], undefined, args);
+      let result = this.#invoke(name, args);
       if (result instanceof Promise) result = await result;
       if (!wait) return;
       if (result instanceof Uint8Array) this.#reply(Reply.bytes, result);
@@ -263,6 +271,11 @@ export class Host {
       const kind = error instanceof Interrupted ? Reply.interrupted : Reply.failure;
       if (wait) this.#reply(kind, encoder.encode(JSON.stringify([causeOf(error)])));
     }
+  }
+
+  #invoke(name: string, args: unknown[]): unknown {
+    if (!Object.hasOwn(this.#calls, name)) throw new Error(`the host has no call ${name}`);
+    return Reflect.apply(this.#calls[name as keyof Calls], undefined, args);
   }
 
   #reply(kind: number, bytes: Uint8Array): void {

@@ -13,42 +13,48 @@ export interface Running {
 }
 
 const LARGEST_OUTPUT = 2e9;
-const SIGKILL = 9, SIGTERM = 15;
+export const SIGKILL = 9, SIGTERM = 15;
+/** The milliseconds that a program has to stop when it is asked to. */
+export const KILL_AFTER = 300;
 /** A child left in the background may hold the pipes open for ever, so silence ends the output. */
 const QUIET = 100;
+
+export function startProgram(
+  [program, ...args]: readonly string[],
+  options: Deno.CommandOptions,
+): Deno.ChildProcess {
+  try {
+    return new Deno.Command(program, { ...options, args, clearEnv: true }).spawn();
+  } catch (error) {
+    const cause = error instanceof Deno.errors.NotFound ? "it was not found" : causeOf(error);
+    throw new Failure(`Cannot run ${program}: ${cause}`);
+  }
+}
 
 export function spawn(
   job: Job,
   input: Uint8Array[] | undefined,
   env: Record<string, string>,
 ): Running {
-  const [program, ...args] = typeof job.command === "string"
+  const argv = typeof job.command === "string"
     ? [...job.shell.split(" "), "-c", job.command]
     : job.command;
   const shared = job.terminal ? "inherit" : undefined;
-  let child: Deno.ChildProcess;
-  try {
-    child = new Deno.Command(program, {
-      args,
-      cwd: job.cwd,
-      env,
-      clearEnv: true,
-      stdin: input ? "piped" : shared ?? "null",
-      stdout: shared ?? "piped",
-      stderr: shared ?? "piped",
-      // In a session of its own it cannot draw on the editor's screen, and stops as a whole.
-      detached: !job.terminal,
-    }).spawn();
-  } catch (error) {
-    const cause = error instanceof Deno.errors.NotFound ? "it was not found" : causeOf(error);
-    throw new Failure(`Cannot run ${program}: ${cause}`);
-  }
+  const child = startProgram(argv, {
+    cwd: job.cwd,
+    env,
+    stdin: input ? "piped" : shared ?? "null",
+    stdout: shared ?? "piped",
+    stderr: shared ?? "piped",
+    // In a session of its own it cannot draw on the editor's screen, and stops as a whole.
+    detached: !job.terminal,
+  });
   let ended = false;
   const signal = (number: number) =>
     ended || libc.kill(job.terminal ? child.pid : -child.pid, number);
   const kill = () => {
     signal(SIGTERM);
-    after(300, () => signal(SIGKILL));
+    after(KILL_AFTER, () => signal(SIGKILL));
   };
   if (input) feed(child.stdin, input).catch(() => {/* It need not read all of its input. */});
   return { done: collect(child, !job.terminal, kill).finally(() => ended = true), kill };

@@ -1,7 +1,6 @@
 // What passes between the host and the editor's Worker. The editor posts a request and sleeps on
 // shared memory until the host has written the reply there.
 import type { KeyInput } from "../core/input/notation.ts";
-import type { JobResult } from "../core/system.ts";
 
 /** Indexes into the shared words. */
 export const Word = {
@@ -52,6 +51,8 @@ export interface Request {
   readonly args: unknown[];
   /** Whether the editor is waiting for the reply. */
   readonly wait: boolean;
+  /** The reply is to come later, as a notice with this number. */
+  readonly id?: number;
 }
 
 export interface Greeting<Settings> {
@@ -75,9 +76,9 @@ export type Notice =
   | { readonly type: "disk" }
   | { readonly type: "warning"; readonly text: string }
   | {
-    readonly type: "job";
+    readonly type: "reply";
     readonly id: number;
-    readonly result?: JobResult;
+    readonly value?: unknown;
     readonly error?: string;
   };
 

@@ -173,6 +173,67 @@ declare module "e" {
   export type Wrapper = (call: Call, next: Next) => unknown;
 
   /**
+   * A range of a buffer that moves with its changes, and what is drawn there. It goes when all of its
+   * text is deleted, unless it `grows`.
+   */
+  export interface Decoration<T = unknown> extends Range {
+    /** A face over its text. An empty range covers one cell. */
+    readonly face?: string;
+    /** A face under the whole rows of its lines. */
+    readonly lineFace?: string;
+    /** One or two cells in the margin beside its lines. Of several, the highest layer's last shows. */
+    readonly sign?: StyledPart;
+    /** Text that is shown just before `from`, and is not part of the buffer. */
+    readonly inline?: StyledText;
+    /** Text that is shown after the end of its first line. */
+    readonly after?: StyledText;
+    /** Rows that are shown above its first line. For rows at the very end, start at `lineCount`. */
+    readonly above?: readonly StyledText[];
+    /** Its lines are not shown. A text is shown in their place, as one row. */
+    readonly hides?: true | StyledText;
+    /** Text that is inserted at either end becomes part of it, and it stays when it is emptied. */
+    readonly grows?: boolean;
+    /** Yours, to know it by. */
+    readonly data?: T;
+  }
+
+  /** The decorations that one plugin keeps for one purpose, in any buffers. */
+  export interface DecorationLayer<T = unknown> {
+    /** Takes all of its decorations away for good. Unloading the plugin does the same. */
+    readonly dispose: Dispose;
+    /** Adds decorations to a buffer. */
+    add(buffer: Buffer, decorations: Iterable<Decoration<T>>): void;
+    /** Puts decorations in place of all that it has in a buffer, or of those that touch some lines. */
+    replace(buffer: Buffer, decorations: Iterable<Decoration<T>>, lines?: LineRange): void;
+    /** Its decorations in a buffer, or those that touch some lines, as they are now and in order. */
+    list(buffer: Buffer, { start, end }?: LineRange): Decoration<T>[];
+    /** Removes those that `test` picks, in a buffer or among those that touch some lines. */
+    remove(buffer: Buffer, test: (decoration: Decoration<T>) => boolean, { start, end }?: LineRange): void;
+    /** Removes all of its decorations from one buffer, or from every one. */
+    clear(buffer?: Buffer): void;
+  }
+
+  /** How a layer is drawn. */
+  export interface DecorationLayerOptions {
+    /** Layers with higher numbers are drawn over the others. The default is 0. */
+    readonly order?: number;
+  }
+
+  /** `e.decorations`: faces, signs and text that are tied to ranges of a buffer. */
+  export interface Decorations {
+    /** Makes a layer. A change costs it log n, and a frame only what is in view. */
+    layer<T = unknown>(options?: DecorationLayerOptions): DecorationLayer<T>;
+  }
+
+  /** The lines from `start` up to `end`. */
+  export interface LineRange {
+    /** The first line's index. */
+    readonly start: number;
+    /** The index after the last line's. */
+    readonly end: number;
+  }
+
+  /**
    * The `e` that a plugin is given. Each plugin has its own, which remembers what the plugin
    * registers and undoes it when the plugin is unloaded.
    */
@@ -199,6 +260,8 @@ declare module "e" {
     readonly options: Options;
     /** Drawing. */
     readonly screen: Screen;
+    /** Faces, signs and text that are tied to ranges of a buffer. */
+    readonly decorations: Decorations;
     /** Named styles. */
     readonly faces: Faces;
     /** The file system. */
@@ -460,7 +523,8 @@ declare module "e" {
 
   /**
    * A buffer's undo and redo. Changes gather in an open step until `commit`. The editor commits
-   * around each typed key, except in modes that have `holdsUndo`.
+   * around each typed key, except in modes that have `holdsUndo`. A change after an undo starts a
+   * branch, and `goTo` reaches the steps on the others.
    */
   export interface History {
     /** The steps that can be undone, oldest first; the open one is last. */
@@ -469,6 +533,10 @@ declare module "e" {
     readonly undone: readonly Step[];
     /** The step that is gathering changes, if there is one. */
     readonly open: Step | undefined;
+    /** Every step on every branch, oldest first: the one numbered `n` is at index `n - 1`. */
+    readonly states: readonly UndoState[];
+    /** The number of the state that the text is in. */
+    readonly current: number;
     /** Opens a step now, even if no change follows. Does nothing while one is open. */
     begin(cursor?: Position): void;
     /** Closes the open step, so that the next change is undone separately. */
@@ -477,8 +545,12 @@ declare module "e" {
     undo(): Step | undefined;
     /** Makes the last undone step again and returns it, if there is one. */
     redo(): Step | undefined;
+    /** Undoes and redoes the way to a state, and returns the last step that it passed, if any. */
+    goTo(number: number): Step | undefined;
     /** Puts steps that led to the buffer's original text, such as an earlier run's, before the rest. */
     prepend(steps: readonly Step[]): void;
+    /** The same for a tree of them, given as `states` gives it. The original text is state `original`. */
+    graft(states: readonly UndoState[], original: number): void;
   }
 
   /** The changes that one undo takes back. */
@@ -487,6 +559,16 @@ declare module "e" {
     readonly changes: readonly Change[];
     /** Where the cursor was when the step began. */
     readonly cursor: Position;
+  }
+
+  /** A step's place in the undo tree. It stands for the text that the step led to. */
+  export interface UndoState extends Step {
+    /** Steps are numbered from 1, in the order they were made. 0 is the text before all of them. */
+    readonly number: number;
+    /** The number of the state that it was made in. */
+    readonly parent: number;
+    /** When it began, in milliseconds since 1970. */
+    readonly time: number;
   }
 
   /** Keys that run a command. */
@@ -815,6 +897,10 @@ declare module "e" {
     wrap: boolean;
     /** Wrap between words. */
     linebreak: boolean;
+    /** Indent the rows that continue a line as that line is. */
+    breakindent: boolean;
+    /** When the margin for signs shows. */
+    signcolumn: "auto" | "yes" | "no";
     /** Rows kept in view above and below the cursor. */
     scrolloff: number;
     /** Give up waiting for the rest of an ambiguous key sequence. */
@@ -1059,6 +1145,41 @@ declare module "e" {
     readonly to: Position;
   }
 
+  /** A program that runs beside the editor. It ends with its plugin, and with e. */
+  export interface Process {
+    /** Its process id. */
+    readonly pid: number;
+    /** Its exit status, once it has ended: 128 plus a signal's number if it was killed. */
+    readonly exited: Promise<number>;
+    /** What it prints. Nothing is read until you ask, so a program that floods waits for you. */
+    readonly stdout: AsyncIterable<Uint8Array>;
+    /** The same for its errors, if `stderr` was asked for. */
+    readonly stderr: AsyncIterable<Uint8Array>;
+    /**
+     * Sends it input, in order, and a string as UTF-8. The result says, once the program has taken it
+     * all, that it did; or `false` if the program no longer reads.
+     */
+    write(input: string | Uint8Array): Promise<boolean>;
+    /** Ends its input, after what has been written. On a terminal, write Ctrl-D instead. */
+    closeInput(): void;
+    /** Changes the size of its terminal. */
+    resize(width: number, height: number): void;
+    /** Asks it and its children to stop, and insists soon after. */
+    kill(): void;
+  }
+
+  /** How to start a process. */
+  export interface SpawnOptions {
+    /** Its working directory. */
+    readonly cwd?: string;
+    /** Variables to add to its environment. */
+    readonly env?: Readonly<Record<string, string>>;
+    /** Keep what it prints as errors, which you must then read. Without this, that is dropped. */
+    readonly stderr?: boolean;
+    /** Run it on a pseudo-terminal of this size. All that it prints is then in `stdout`. */
+    readonly terminal?: { readonly width: number; readonly height: number; };
+  }
+
   /** How to save a buffer. Without any of these, all of it goes to its own file. */
   export interface SaveOptions extends ReadOptions {
     /** Write here instead. A buffer without a file takes this one as its own. */
@@ -1104,6 +1225,8 @@ declare module "e" {
     run(command: ShellCommand, options?: RunOptions): RunResult;
     /** Runs a command while editing goes on. `signal`, or unloading the plugin, stops it. */
     start(command: ShellCommand, options?: RunOptions & { readonly signal?: AbortSignal; }): Promise<RunResult>;
+    /** Starts a program, with no shell, to talk to while editing goes on. Throws a `Failure` if it cannot. */
+    spawn(argv: readonly string[], options?: SpawnOptions): Process;
     /**
      * Gives a command the terminal, and returns its exit status. With `pause`, its output stays
      * until a key is pressed. In `--batch` it shares the editor's standard streams.
@@ -1311,28 +1434,123 @@ declare module "e" {
     readonly italic?: boolean;
     /** Underlined. */
     readonly underline?: boolean;
+    /** Underlined with a wave where the terminal can, and else with a line. */
+    readonly undercurl?: boolean;
+    /** The colour of either, where the terminal can draw waves. */
+    readonly underlineColor?: Color;
     /** With the two colours swapped. */
     readonly reverse?: boolean;
     /** Struck through. */
     readonly strike?: boolean;
   }
 
+  /** Lines that a window does not show. */
+  export interface Hidden {
+    /** The first line's index. */
+    readonly start: number;
+    /** The index after the last line's. */
+    readonly end: number;
+    /** One row to show in their place, in the face `folded`. Without this they take no room. */
+    readonly summary?: StyledText;
+  }
+
   /** The part of a line that one screen row shows. */
   export interface Row {
     /** The line's index. */
     readonly line: number;
-    /** Where in the line the row starts. */
+    /** Where in the line the row starts. It is -1, -2 and so on for a decoration's rows above it. */
     readonly from: number;
     /** The row's characters. */
     readonly text: string;
     /** Whether it reaches the end of the line. */
     readonly last: boolean;
+    /** For a row that stands for hidden lines: the index after the last of them. Its `text` is empty. */
+    readonly end?: number;
+  }
+
+  /** A piece of text in one face. */
+  export interface StyledPart {
+    /** The characters. Control characters are spelled out, never sent. */
+    readonly text: string;
+    /** The face's name. */
+    readonly face?: string;
+  }
+
+  /** One line of text to draw: plain, or in parts with faces. */
+  export type StyledText = string | readonly StyledPart[];
+
+  /** A box of text over the windows. Made by `e.screen.addFloat`. */
+  export interface Float {
+    /** Takes it away. */
+    readonly dispose: Dispose;
+    /** Where the latest frame drew it, with its border. */
+    readonly area: Area | undefined;
+    /** Changes some of what it was declared with. New lines are shown from their start. */
+    update(changes: Partial<FloatSpec>): void;
+    /** Scrolls down by rows, or up if negative. */
+    scroll(rows: number): void;
+  }
+
+  /** Declares a float. It has the faces `float`, `float.border` and `float.selected`. */
+  export interface FloatSpec {
+    /** What it shows. With no lines, it is not drawn. */
+    readonly lines: readonly StyledText[];
+    /**
+     * What it is next to: a position in the window that was current when it opened, or a part of the
+     * screen, such as another float's `area`. While that is out of view, so is the float.
+     */
+    readonly anchor: Position | (() => Area | undefined);
+    /** Where it goes if there is room. The default is `"below"`. */
+    readonly side?: "below" | "above" | "right";
+    /** Shown in the border. */
+    readonly title?: string;
+    /** `false` leaves out the border. */
+    readonly border?: boolean;
+    /** The most cells that its text may take. The default is 80. */
+    readonly maxWidth?: number;
+    /** The most rows that its text may take. The default is 12. */
+    readonly maxHeight?: number;
+    /** `false` cuts long lines off, as a menu does. */
+    readonly wrap?: boolean;
+    /** The index of a line to mark and to keep in view, in a float that does not wrap. */
+    readonly selected?: number;
+  }
+
+  /** One of a window's cursors. */
+  export interface Cursor {
+    /** Where it is. */
+    readonly position: Position;
+    /** What it has selected. */
+    readonly selection?: Selection;
+    /** See `Window.goal`. */
+    readonly goal?: number;
+    /** The same object for as long as the cursor lasts: a key for what you keep about it. */
+    readonly id?: object;
+  }
+
+  /** The text between an anchor and the cursor. */
+  export interface Selection {
+    /** The end that is not the cursor. */
+    readonly anchor: Position;
+    /** Characters, whole lines, or a rectangle of screen columns. */
+    readonly kind: "char" | "line" | "block";
+    /** Whether the character at the later end belongs to it, as in vi. */
+    readonly inclusive: boolean;
   }
 
   /** What everything that draws has in common. One that throws is reported and removed. */
   export interface Drawer {
     /** Lower numbers come first: nearer the edge, or further below. The default is 0. */
     readonly order?: number;
+  }
+
+  /**
+   * Hides lines in windows, as folds do. It is asked only about lines near the view, so it suits what
+   * is worked out on demand; a decoration that `hides` suits the rest. Of several, the longest wins.
+   */
+  export interface Hider extends Drawer {
+    /** The hidden lines that a line is among, if it is. */
+    hidden(window: Window, line: number): Hidden | undefined;
   }
 
   /** Gives faces to the text in windows. */
@@ -1393,6 +1611,10 @@ declare module "e" {
     addOverlay(overlay: Overlay): Dispose;
     /** Adds a highlighter. */
     addHighlighter(highlighter: Highlighter): Dispose;
+    /** Adds a hider. */
+    addHider(hider: Hider): Dispose;
+    /** Shows a box of text over the windows, kept on the screen, until it is disposed. */
+    addFloat(spec: FloatSpec): Float;
     /** Asks for a frame, after changing something of your own that is drawn. */
     invalidate(): void;
     /** Sends every cell again in the next frame, in case another program wrote on the terminal. */
@@ -1429,16 +1651,6 @@ declare module "e" {
     part({ top, left, width, height }: Area): Surface;
   }
 
-  /** The text between an anchor and the cursor. */
-  export interface Selection {
-    /** The end that is not the cursor. */
-    readonly anchor: Position;
-    /** Characters, whole lines, or a rectangle of screen columns. */
-    readonly kind: "char" | "line" | "block";
-    /** Whether the character at the later end belongs to it, as in vi. */
-    readonly inclusive: boolean;
-  }
-
   /** A view of a buffer, with a cursor of its own. */
   export interface Window {
     /** Its own options. */
@@ -1462,7 +1674,24 @@ declare module "e" {
     cursor: Position;
     /** What is selected, if anything. The anchor follows edits. */
     selection: Selection | undefined;
-    /** Where the first row starts. The next frame scrolls again if the cursor is out of view. */
+    /** Whether it has more than one cursor. `cursor`, `selection` and `goal` are the main one's. */
+    readonly hasOtherCursors: boolean;
+    /** Its cursors besides the main one, in order: all, or those that touch some lines. */
+    otherCursors(lines?: LineRange): Cursor[];
+    /** Replaces its cursors. The first is the main one. They follow edits, and those that meet merge. */
+    setCursors([main, ...others]: readonly Cursor[]): void;
+    /**
+     * Makes each cursor in turn the only one, from the first, and gives its `id`:
+     * `for (const id of e.window.eachCursor()) e.cursor = e.buffer.insert(e.cursor, "x")`.
+     * When the loop ends, or the window shows another buffer, the main one is current again.
+     */
+    eachCursor(): Generator<object, void, void>;
+    /** The hidden lines that a line is among, such as a closed fold, if it is. */
+    hiddenAt(line: number): Hidden | undefined;
+    /**
+     * Where the first row starts. The next frame scrolls again if the cursor is out of view. Set it to
+     * a row's `line` and `from` to start with a row that a decoration puts above a line.
+     */
     top: Position;
     /** Where it is on the screen, with its margins. */
     readonly area: Area;
@@ -1470,7 +1699,10 @@ declare module "e" {
     readonly textArea: Area;
     /** The rows that it shows from `top`. Call `reveal` first if the cursor may have left them. */
     rows(): Row[];
-    /** The row `count` rows below the one that holds `at`, or above if negative; or the last there is. */
+    /**
+     * The row `count` rows below the one that holds `at`, or above if negative; or the last there is.
+     * The rows that decorations put between lines do not count.
+     */
     rowAt(at: Position, count?: number): Row;
     /** The cell, counted from the text's left edge, at which a position in a row starts. */
     cellIn(row: Row, col: number): number;
@@ -1482,20 +1714,43 @@ declare module "e" {
     scroll(count: number): void;
   }
 
+  /** How windows share a page: one window, or parts that stand side by side or above one another. */
+  export type Arrangement = Window | { /** Whether the parts stand side by side. */ readonly vertical: boolean; /** The parts, from the top left. */ readonly parts: readonly Arrangement[]; };
+
+  /** A screenful of windows, such as a tab page of Vim's. */
+  export interface Page {
+    /** The window that is current while the page shows. */
+    readonly current: Window;
+    /** Its windows, from the top left. */
+    readonly windows: readonly Window[];
+    /** How they are split. */
+    readonly arrangement: Arrangement;
+  }
+
   /** A side of a window or of the screen. */
   export type Side = "top" | "bottom" | "left" | "right";
 
-  /** `e.windows`: the windows on the screen. `e.window` is the current one. */
+  /** `e.windows`: the windows on the screen, and on other pages. `e.window` is the current one. */
   export interface Windows {
-    /** Every window, from the top left. */
+    /** Every window on the screen, from the top left. */
     list(): Window[];
-    /** The window that was current before this one, if it is still open. */
+    /** Every window of every page. */
+    all(): Window[];
+    /** The pages, in order. There is always one. */
+    readonly pages: readonly Page[];
+    /** The page that is on the screen. Focusing a window on another brings that. */
+    readonly page: Page;
+    /** The window of this page that was current before this one, if it is still open. */
     readonly previous: Window | undefined;
     /** Makes a window the current one. */
     focus(window: Window): void;
+    /** Opens a page after this one, with a copy of the current window, and returns that. The focus stays. */
+    addPage(): Window;
+    /** Gives a page another place in the order. */
+    movePage(page: Page, index: number): void;
     /** Opens a copy of a window on one side of it, and returns that. The focus stays. */
     split(side: Side, window?: Window): Window;
-    /** Closes a window, but not its buffer. The last window cannot be closed. */
+    /** Closes a window, but not its buffer. A page goes with its last, and the very last cannot be closed. */
     close(window: Window): void;
     /** Moves a window to one side of the screen, where it takes the whole width or height. */
     move(window: Window, side: Side): void;
@@ -1851,53 +2106,6 @@ declare module "e" {
     play(keys: readonly Key[], times?: number): void;
   }
 
-  /** The matched text, then the groups `\1` to `\9`. */
-  export type Groups = readonly (string | undefined)[];
-
-  /** What to put in place of a match: a text as it is, or a function that makes one. */
-  export type Replacement = string | ((groups: Groups) => string);
-
-  /** What `pattern.replace` did. */
-  export interface Replaced {
-    /** The lines afterwards. */
-    readonly text: string;
-    /** How many matches were replaced. */
-    readonly count: number;
-    /** How many lines had one. */
-    readonly lines: number;
-    /** Where in `text` the last replacement ends. */
-    readonly end: number;
-  }
-
-  /** A match. */
-  export interface Match extends Range {
-    /** The matched text, then the groups `\1` to `\9`. */
-    readonly groups: Groups;
-  }
-
-  /** A compiled pattern in Vim's language. */
-  export interface Pattern {
-    /** The pattern as it was written. */
-    readonly source: string;
-    /** Whether a match depends on nothing but the text of one line. */
-    readonly isLocal: boolean;
-    /** How many line breaks a match can cross: 0 for most patterns, and `Infinity` for `\_.*`. */
-    readonly reach: number;
-    /** The first match that starts at or after `from`, and before the line `endLine`. */
-    next(text: Text, from: Position, endLine?: number): Match | undefined;
-    /** The last match that starts before `from`. */
-    previous(text: Text, from: Position): Match | undefined;
-    /** The lines from `start` up to `end` in which a match starts. */
-    lines(text: Text, start?: number, end?: number): Iterable<number>;
-    /** The matches that start in a line, each after the one before, as `n` visits them. */
-    inLine(text: Text, line: number): Iterable<Match>;
-    /**
-     * Replaces the first match in each line, or all, as `:substitute` does: the fast way, made for
-     * `buffer.rewrite`. It takes whole lines, each with its "\n". The pattern must be `isLocal`.
-     */
-    replace(lines: string, replacement: Replacement, all: boolean): Replaced;
-  }
-
   /** Where a search lands, after its offset. */
   export interface Landing {
     /** Where the cursor goes. */
@@ -2174,6 +2382,53 @@ declare module "e" {
     list(): string[];
     /** The name of the theme in use. Set it to change themes, as `:colorscheme` does. */
     current: string;
+  }
+
+  /** The matched text, then the groups `\1` to `\9`. */
+  export type Groups = readonly (string | undefined)[];
+
+  /** What to put in place of a match: a text as it is, or a function that makes one. */
+  export type Replacement = string | ((groups: Groups) => string);
+
+  /** What `pattern.replace` did. */
+  export interface Replaced {
+    /** The lines afterwards. */
+    readonly text: string;
+    /** How many matches were replaced. */
+    readonly count: number;
+    /** How many lines had one. */
+    readonly lines: number;
+    /** Where in `text` the last replacement ends. */
+    readonly end: number;
+  }
+
+  /** A match. */
+  export interface Match extends Range {
+    /** The matched text, then the groups `\1` to `\9`. */
+    readonly groups: Groups;
+  }
+
+  /** A compiled pattern in Vim's language. */
+  export interface Pattern {
+    /** The pattern as it was written. */
+    readonly source: string;
+    /** Whether a match depends on nothing but the text of one line. */
+    readonly isLocal: boolean;
+    /** How many line breaks a match can cross: 0 for most patterns, and `Infinity` for `\_.*`. */
+    readonly reach: number;
+    /** The first match that starts at or after `from`, and before the line `endLine`. */
+    next(text: Text, from: Position, endLine?: number): Match | undefined;
+    /** The last match that starts before `from`. */
+    previous(text: Text, from: Position): Match | undefined;
+    /** The lines from `start` up to `end` in which a match starts. */
+    lines(text: Text, start?: number, end?: number): Iterable<number>;
+    /** The matches that start in a line, each after the one before, as `n` visits them. */
+    inLine(text: Text, line: number): Iterable<Match>;
+    /**
+     * Replaces the first match in each line, or all, as `:substitute` does: the fast way, made for
+     * `buffer.rewrite`. It takes whole lines, each with its "\n". The pattern must be `isLocal`.
+     */
+    replace(lines: string, replacement: Replacement, all: boolean): Replaced;
   }
 }
 

@@ -11,6 +11,13 @@ export function colorDepth(env: Readonly<Record<string, string | undefined>>): n
   return /256|kitty|alacritty|ghostty|wezterm|foot/.test(term) ? 256 : 16;
 }
 
+/** Other terminals may take the sequence for a wave as italics, or drop the whole style. */
+export function hasUndercurl(env: Readonly<Record<string, string | undefined>>): boolean {
+  return /kitty|alacritty|ghostty|wezterm|foot|contour|^tmux/.test(env.TERM ?? "") ||
+    /^(iTerm\.app|WezTerm|vscode)$/.test(env.TERM_PROGRAM ?? "") ||
+    Number(env.VTE_VERSION) >= 5200 && !env.STY;
+}
+
 const ATTRIBUTES = { bold: 1, dim: 2, italic: 3, underline: 4, reverse: 7, strike: 9 } as const;
 const CUBE = [0, 95, 135, 175, 215, 255];
 
@@ -50,10 +57,17 @@ function parameter(color: Color, base: number, depth: number): string | number {
 }
 
 /** The sequence that selects a style, from any other. */
-export function styleSequence(style: Style, depth: number): string {
+export function styleSequence(style: Style, depth: number, undercurl = false): string {
   const parameters: (string | number)[] = Object.entries(ATTRIBUTES)
     .flatMap(([name, code]) => style[name as keyof Style] ? code : []);
   if (depth > 0 && style.fg !== undefined) parameters.push(parameter(style.fg, 30, depth));
   if (depth > 0 && style.bg !== undefined) parameters.push(parameter(style.bg, 40, depth));
+  if (style.undercurl) parameters.push(undercurl ? "4:3" : ATTRIBUTES.underline);
+  const { underlineColor: color } = style;
+  if (undercurl && depth > 16 && color !== undefined) {
+    parameters.push(
+      typeof color === "number" ? `58:5:${color}` : `58:2::${rgbOf(color).join(":")}`,
+    );
+  }
   return selectStyle(parameters);
 }

@@ -12,6 +12,17 @@ const SYMBOLS = {
     nonblocking: true,
   },
   poll: { parameters: ["buffer", "u32", "i32"], result: "i32" },
+  write: { parameters: ["i32", "buffer", "usize"], result: "i32" },
+  close: { parameters: ["i32"], result: "i32" },
+  pipe: { parameters: ["buffer"], result: "i32" },
+  grantpt: { parameters: ["i32"], result: "i32" },
+  unlockpt: { parameters: ["i32"], result: "i32" },
+  ptsname: { parameters: ["i32"], result: "pointer" },
+  // Its last argument is variadic. Apple's arm64 takes that from the stack, where the ninth goes.
+  ioctl: {
+    parameters: ["i32", "u64", "buffer", "i32", "i32", "i32", "i32", "i32", "buffer"],
+    result: "i32",
+  },
   tcgetattr: { parameters: ["i32", "buffer"], result: "i32" },
   tcsetattr: { parameters: ["i32", "i32", "buffer"], result: "i32" },
   cfmakeraw: { parameters: ["buffer"], result: "void" },

@@ -3,7 +3,7 @@ import * as ansi from "./ansi.ts";
 import { styleSequence } from "./colors.ts";
 
 const showsWhenBlank = (style: Style): boolean =>
-  style.bg !== undefined || !!(style.reverse || style.underline || style.strike);
+  style.bg !== undefined || !!(style.reverse || style.underline || style.undercurl || style.strike);
 
 /** Turns frames into the text that changes the terminal from one to the next. */
 export class Renderer {
@@ -12,7 +12,11 @@ export class Renderer {
   #style: Style | undefined;
   readonly #sequences = new Map<Style, string>();
 
-  constructor(private readonly colors: number, private readonly shapes: boolean) {}
+  constructor(
+    private readonly colors: number,
+    private readonly shapes: boolean,
+    private readonly undercurl = false,
+  ) {}
 
   /** Assumes nothing about what the terminal shows. */
   forget(): void {
@@ -74,7 +78,9 @@ export class Renderer {
     if (style === this.#style) return "";
     this.#style = style;
     let sequence = this.#sequences.get(style);
-    if (!sequence) this.#sequences.set(style, sequence = styleSequence(style, this.colors));
+    if (!sequence) {
+      this.#sequences.set(style, sequence = styleSequence(style, this.colors, this.undercurl));
+    }
     return sequence;
   }
 }

@@ -1,17 +1,21 @@
 // Shares the screen among panels, windows and margins, and draws them into a frame.
+import type { Decoration, DecorationStore } from "../decorations.ts";
 import { Failure } from "../failure.ts";
+import { decorationsInView, drawAfter, lineSpans, textSpans } from "./decorate.ts";
 import { drawLine } from "./draw-line.ts";
 import type { FaceStore } from "./faces.ts";
 import { type Area, type CursorShape, Frame } from "./grid.ts";
-import type { Row } from "./layout.ts";
-import type { Highlighter, Margin, Overlay, Panel, Span } from "./drawers.ts";
+import type { Hider, Highlighter, Margin, Overlay, Panel, Span } from "./drawers.ts";
+import type { Hidden, Row } from "./row.ts";
 import { arrange, panesOf } from "./splits.ts";
+import { writeStyled } from "./styled.ts";
 import { Surface } from "./surface.ts";
 import type { Window } from "./window.ts";
 import type { Windows } from "./windows.ts";
 
 interface Context {
   readonly faces: FaceStore;
+  readonly decorations: DecorationStore;
   readonly windows: Windows;
   readonly window: Window;
   readonly modes: { readonly spec?: { readonly cursor?: CursorShape; readonly tabEnd?: boolean } };
@@ -40,6 +44,7 @@ export class Composer {
   readonly margins: Margin[] = [];
   readonly overlays: Overlay[] = [];
   readonly highlighters: Highlighter[] = [];
+  readonly hiders: Hider[] = [];
   readonly mouseUsers: object[] = [];
   #panelAreas: [Panel, Area][] = [];
   readonly #marginAreas = new Map<Window, [Margin, Area][]>();
@@ -116,6 +121,18 @@ export class Composer {
     return frame;
   }
 
+  hidden(window: Window, line: number): Hidden | undefined {
+    const { hiders, context: { decorations } } = this, { buffer } = window;
+    if (hiders.length === 0 && !decorations.has(buffer, "hides")) return undefined;
+    const ranges = [
+      ...[...hiders].map((hider) => this.#ask(hiders, hider, () => hider.hidden(window, line))),
+      ...decorations.list(buffer, "hides", line, line + 1).map(({ from, to, hides }): Hidden => (
+        { start: from.line, end: to.line + 1, summary: hides === true ? undefined : hides }
+      )),
+    ].filter((range): range is Hidden => !!range && range.start <= line && line < range.end);
+    return ranges.sort((a, b) => (b.end - b.start) - (a.end - a.start))[0];
+  }
+
   #spans(window: Window, line: number, from: number, to: number): readonly Span[] {
     let all: readonly Span[] = NO_SPANS;
     for (let i = 0; i < this.highlighters.length; i++) {
@@ -159,13 +176,14 @@ export class Composer {
       if (window.placement.text.width !== width) layout = window.revealAsPlaced();
     }
     const surface = screen.part(window.placement.text), { cursor } = window;
-    const rows = layout.walk(layout.rowAt(window.top), surface.height);
+    const rows = layout.walk(layout.rowAt(window.firstRow), surface.height);
+    const decorations = decorationsInView(this.context.decorations, window, rows, "any");
     for (let y = 0, end = 0; y < rows.length; y = end) {
-      const { line, from } = rows[y];
-      while (rows[end]?.line === line) end++;
-      const to = rows[end - 1].from + rows[end - 1].text.length;
-      const spans = this.#spans(window, line, from, to);
-      drawLine(surface, y, rows.slice(y, end), spans, this.context.faces, layout.geometry.tabstop);
+      const { line, shown } = rows[end++];
+      while (shown === undefined && rows[end]?.line === line) end++;
+      if (shown === undefined) {
+        this.#drawLine(surface, window, y, rows.slice(y, end), decorations.get(line));
+      } else this.#drawStandIn(surface, window, y, rows[y]);
     }
     if (window === this.context.window) {
       const row = layout.rowAt(cursor);
@@ -174,6 +192,41 @@ export class Composer {
       surface.setCursor(rows.indexOf(row), cell);
     }
     return rows;
+  }
+
+  #drawLine(
+    surface: Surface,
+    window: Window,
+    y: number,
+    rows: Row[],
+    decorations?: Decoration[],
+  ): void {
+    const { line, from } = rows[0], last = rows[rows.length - 1], to = last.from + last.text.length;
+    let spans = this.#spans(window, line, from, to);
+    if (decorations) {
+      spans = [...lineSpans(decorations), ...spans, ...textSpans(decorations, line, to)];
+    }
+    const x = drawLine(
+      surface,
+      y,
+      rows,
+      spans,
+      this.context.faces,
+      window.buffer.options.get("tabstop"),
+    );
+    if (decorations && last.last) drawAfter(surface, y + rows.length - 1, x, decorations, line);
+  }
+
+  /** A fold's row takes the faces that reach past its first line's end, as a selection's does. */
+  #drawStandIn(surface: Surface, window: Window, y: number, { line, end, shown }: Row): void {
+    const faces = end === undefined ? [] : ["folded"];
+    surface.write(y, 0, " ".repeat(surface.width), ...faces);
+    writeStyled(surface, y, 0, shown!, ...faces);
+    if (end === undefined) return;
+    const length = window.buffer.text.lineLength(line);
+    for (const { to, face } of this.#spans(window, line, 0, 0)) {
+      if (to > length) surface.paint(y, 0, surface.width, face);
+    }
   }
 
   #ask<D, T>(list: D[], drawer: D, call: () => T): T | undefined {

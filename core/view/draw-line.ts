@@ -1,11 +1,12 @@
 import { charWidth, nextChar, spelledOut } from "./columns.ts";
 import type { FaceStore } from "./faces.ts";
 import type { Style } from "./grid.ts";
-import type { Row } from "./layout.ts";
 import type { Span } from "./drawers.ts";
+import type { Row } from "./row.ts";
+import { writeStyled } from "./styled.ts";
 import type { Surface } from "./surface.ts";
 
-/** Draws the visible rows of one line, starting at row `y`. */
+/** Draws the visible rows of one line, starting at row `y`. Returns the cell after the last. */
 export function drawLine(
   surface: Surface,
   y: number,
@@ -13,7 +14,7 @@ export function drawLine(
   spans: readonly Span[],
   faces: FaceStore,
   tabstop: number,
-): void {
+): number {
   const start = rows[0].from, last = rows[rows.length - 1];
   const length = last.from + last.text.length - start, { base } = faces;
   // One style for each unit, one for the cell after the line, and one for the rest of each row.
@@ -26,25 +27,37 @@ export function drawLine(
       styles[i] = style;
     }
   }
+  let x = 0;
   for (const row of rows) {
     const { text } = row, offset = row.from - start;
-    let { x } = row;
+    x = row.x;
+    let inserted = 0, next = 0;
+    const insertUpTo = (col: number) => {
+      for (let insert; (insert = row.inserts?.[next]) && insert.col <= col; next++) {
+        writeStyled(surface, y, x, insert.text);
+        x += insert.width;
+        inserted += insert.width;
+      }
+    };
     if (row.plain) {
       surface.putPlain(y, x, text, styles, offset);
       x += text.length;
     } else {
       for (let col = 0; col < text.length;) {
+        insertUpTo(row.from + col);
         const char = text.slice(col, nextChar(text, col)), style = styles[offset + col];
-        const width = charWidth(char, row.column + x - row.x, tabstop);
+        const width = charWidth(char, row.column + x - row.x - inserted, tabstop);
         const isSpecial = char !== "\t" && spelledOut(char) !== undefined;
         surface.put(y, x, char, width, isSpecial ? faces.over(style, "special") : style);
         col += char.length;
         x += width;
       }
+      insertUpTo(Infinity);
     }
-    if (row.last && styles[length] !== base) surface.put(y, x++, "\t", 1, styles[length]);
-    const rest = styles[length + 1];
-    if (rest !== base) surface.put(y, x, "\t", surface.width - x, rest);
+    if (row.last && styles[length] !== base) surface.put(y, x, "\t", 1, styles[length]);
+    const rest = styles[length + 1], from = x + Number(row.last && styles[length] !== base);
+    if (rest !== base) surface.put(y, from, "\t", surface.width - from, rest);
     y++;
   }
+  return x;
 }

@@ -1,4 +1,4 @@
-import type { Row } from "./layout.ts";
+import type { Hidden, Row } from "./row.ts";
 import type { Surface } from "./surface.ts";
 import type { Window } from "./window.ts";
 
@@ -48,4 +48,13 @@ export interface Span {
 export interface Highlighter extends Drawer {
   /** The spans of a line that is being drawn. Only the part from `from` up to `to` is in view. */
   spans(window: Window, line: number, from: number, to: number): readonly Span[] | undefined;
+}
+
+/**
+ * Hides lines in windows, as folds do. It is asked only about lines near the view, so it suits what
+ * is worked out on demand; a decoration that `hides` suits the rest. Of several, the longest wins.
+ */
+export interface Hider extends Drawer {
+  /** The hidden lines that a line is among, if it is. */
+  hidden(window: Window, line: number): Hidden | undefined;
 }

@@ -9,6 +9,17 @@ interface Context {
 
 const NOTHING: Style = {};
 
+/** The faces that the core itself draws with. */
+export const BASE_FACES: Record<string, Style> = {
+  special: { fg: 6 },
+  separator: { dim: true },
+  error: { fg: 1, bold: true },
+  folded: { fg: 6 },
+  float: {},
+  "float.border": { dim: true },
+  "float.selected": { reverse: true, dim: false },
+};
+
 export class FaceStore {
   readonly defaults = new Table<Style>();
   readonly overrides = new Table<Style>();
@@ -77,7 +88,7 @@ export class Faces {
   }
 
   #add(table: Table<Style>, face: string, style: Style): Dispose {
-    for (const color of [style.fg, style.bg]) {
+    for (const color of [style.fg, style.bg, style.underlineColor]) {
       if (color === undefined || (Number(color) & 0xff) === color) continue;
       if (/^#[\da-f]{6}$/i.test(`${color}`)) continue;
       throw new RangeError(`A colour is 0 to 255 or "#rrggbb", not ${color}`);

@@ -15,6 +15,10 @@ export interface Style {
   readonly italic?: boolean;
   /** Underlined. */
   readonly underline?: boolean;
+  /** Underlined with a wave where the terminal can, and else with a line. */
+  readonly undercurl?: boolean;
+  /** The colour of either, where the terminal can draw waves. */
+  readonly underlineColor?: Color;
   /** With the two colours swapped. */
   readonly reverse?: boolean;
   /** Struck through. */

@@ -1,11 +1,14 @@
 import type { Dispose, Scope } from "../scope.ts";
 import type { System } from "../system.ts";
 import type { Composer } from "./compose.ts";
-import type { Drawer, Highlighter, Margin, Overlay, Panel } from "./drawers.ts";
+import type { Drawer, Hider, Highlighter, Margin, Overlay, Panel } from "./drawers.ts";
+import { Float, type FloatSpec } from "./floats.ts";
+import type { Windows } from "./windows.ts";
 
 interface Context {
   readonly system: System;
   readonly screen: Composer;
+  readonly windows: Windows;
   invalidate(): void;
 }
 
@@ -53,6 +56,21 @@ export class Screen {
   /** Adds a highlighter. */
   addHighlighter(highlighter: Highlighter): Dispose {
     return this.#add(this.#context.screen.highlighters, highlighter);
+  }
+
+  /** Adds a hider. */
+  addHider(hider: Hider): Dispose {
+    return this.#add(this.#context.screen.hiders, hider);
+  }
+
+  /** Shows a box of text over the windows, kept on the screen, until it is disposed. */
+  addFloat(spec: FloatSpec): Float {
+    const { windows } = this.#context, window = windows.current;
+    return new Float(spec, window, {
+      add: (overlay) => this.addOverlay(overlay),
+      isShown: () => windows.list().includes(window),
+      invalidate: () => this.invalidate(),
+    });
   }
 
   /** Asks for a frame, after changing something of your own that is drawn. */

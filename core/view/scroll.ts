@@ -1,5 +1,6 @@
 import { compare, pos, type Position } from "../position.ts";
-import type { Layout, Row } from "./layout.ts";
+import type { Layout } from "./layout.ts";
+import type { Row } from "./row.ts";
 
 const startOf = (row: Row): Position => pos(row.line, row.from);
 const isSame = (a: Row, b: Row): boolean => a.line === b.line && a.from === b.from;
@@ -22,7 +23,7 @@ export function topShowing(
 
   const above = layout.walk(here, -height), below = layout.walk(here, height);
   const restOfLine = below.findLastIndex((row) => row.line === here.line);
-  const startOfLine = above.findLastIndex((row) => row.line === here.line);
+  const startOfLine = above.findLastIndex((row) => row.line === here.line && row.from >= 0);
   const fits = restOfLine + startOfLine < height && above[startOfLine].from === 0;
   const least = Math.min(above.length - 1, Math.max(wanted, fits ? startOfLine : 0));
   const after = Math.max(Math.min(wanted, below.length - 1), fits ? restOfLine : 0);
@@ -33,13 +34,14 @@ export function topShowing(
   const isAbove = compare(startOf(here), startOf(first)) < 0 || offset >= 0 && offset < least;
   const isNear = offset >= 0 ||
     (isAbove
-      ? first.line - here.line < (height >> 1) - 1
+      ? (layout.walk(here, height >> 1).at(-1)!.line > first.line ||
+        first.line - here.line < (height >> 1) - 1)
       : layout.walk(here, -(height + (height + 1 >> 1))).at(-1)!.line <= first.line);
   // Centring leaves no empty rows after the end of the text.
   const centre = Math.max((height - 1) >> 1, height - below.length);
   let chosen = isNear ? (isAbove ? least : most) : Math.max(least, Math.min(centre, most));
   if (layout.geometry.wrap) {
-    const startsLine = (row: Row, i: number) => row.from === 0 && i >= least && i <= most;
+    const startsLine = (row: Row, i: number) => row.from <= 0 && i >= least && i <= most;
     const lower = above.findLastIndex((row, i) => i <= chosen && startsLine(row, i));
     const higher = above.findIndex(startsLine);
     chosen = lower >= 0 ? lower : higher >= 0 ? higher : chosen;
@@ -76,6 +78,6 @@ export function topAtHeight(
   if (was < 0 || fits) return { top, cursorHeight: { height } };
   const share = was === old.row ? old.share! : (was + 0.5) / old.height;
   const above = layout.walk(here, -Math.ceil(share * height));
-  const row = above.findLastIndex((each) => each.from === 0);
+  const row = above.findLastIndex((each) => each.from <= 0);
   return { top: row < 0 ? top : startOf(above[row]), cursorHeight: { height, row, share } };
 }

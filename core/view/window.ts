@@ -1,31 +1,26 @@
 import type { Buffer } from "../buffer.ts";
+import type { DecorationStore, LineRange } from "../decorations.ts";
 import type { Follow, Mark } from "../mark.ts";
 import { LocalOptions, type OptionStore, type OptionValue } from "../option-store.ts";
 import { checkPosition, compare, pos, type Position } from "../position.ts";
 import { charStart, columnOf, nextChar } from "./columns.ts";
+import { type Cursor, merged, ParkedCursors, type Selection } from "./cursors.ts";
 import type { Area } from "./grid.ts";
-import { Layout, type Row } from "./layout.ts";
+import { type Additions, Layout } from "./layout.ts";
+import { type Hidden, insertedWidth, type Row } from "./row.ts";
 import { type CursorHeight, leftShowing, topAtHeight, topShowing } from "./scroll.ts";
+import { widthOf } from "./styled.ts";
 
 export interface WindowContext {
   readonly options: OptionStore;
   readonly buffers: { list(): Buffer[] };
-  readonly screen: { arrange(): void };
+  readonly decorations: DecorationStore;
+  readonly screen: { arrange(): void; hidden(window: Window, line: number): Hidden | undefined };
   /** The current window. */
   readonly window: Window;
   focused(previous: Buffer): void;
   optionChanged(event: { name: string; value: OptionValue; window: Window }): void;
   invalidate(): void;
-}
-
-/** The text between an anchor and the cursor. */
-export interface Selection {
-  /** The end that is not the cursor. */
-  readonly anchor: Position;
-  /** Characters, whole lines, or a rectangle of screen columns. */
-  readonly kind: "char" | "line" | "block";
-  /** Whether the character at the later end belongs to it, as in vi. */
-  readonly inclusive: boolean;
 }
 
 const NOWHERE: Area = { top: 0, left: 0, width: 0, height: 0 };
@@ -54,6 +49,9 @@ export class Window {
   #top: Mark;
   #layout: Layout | undefined;
   #followedVersion = -1;
+  #decorationsVersion = -1;
+  #id: object = {};
+  #others: ParkedCursors | undefined;
   #anchor: Mark | undefined;
   #selection: Selection | undefined;
 
@@ -139,13 +137,88 @@ export class Window {
     this.#context.invalidate();
   }
 
-  /** Where the first row starts. The next frame scrolls again if the cursor is out of view. */
+  /** Whether it has more than one cursor. `cursor`, `selection` and `goal` are the main one's. */
+  get hasOtherCursors(): boolean {
+    return !!this.#others;
+  }
+
+  /** Its cursors besides the main one, in order: all, or those that touch some lines. */
+  otherCursors(lines?: LineRange): Cursor[] {
+    return this.#others?.list(lines?.start, lines?.end) ?? [];
+  }
+
+  /** Replaces its cursors. The first is the main one. They follow edits, and those that meet merge. */
+  setCursors([main, ...others]: readonly Cursor[]): void {
+    for (const { position } of [main, ...others]) checkPosition(position);
+    this.#enter(main);
+    const current = this.#current(),
+      kept = merged(others, current).filter((each) => each !== current);
+    this.#others?.dispose();
+    this.#others = kept.length > 0 ? new ParkedCursors(this.#buffer, kept) : undefined;
+  }
+
+  /**
+   * Makes each cursor in turn the only one, from the first, and gives its `id`:
+   * `for (const id of e.window.eachCursor()) e.cursor = e.buffer.insert(e.cursor, "x")`.
+   * When the loop ends, or the window shows another buffer, the main one is current again.
+   */
+  *eachCursor(): Generator<object, void, void> {
+    const buffer = this.#buffer, waiting = this.#others, main = this.#id;
+    if (!waiting) return void (yield main);
+    const done = new ParkedCursors(buffer);
+    waiting.add(this.#current());
+    this.#others = undefined;
+    try {
+      for (let next; buffer === this.#buffer && (next = waiting.shift());) {
+        this.#enter(next);
+        try {
+          yield this.#id;
+        } finally {
+          if (buffer === this.#buffer) done.add(this.#current());
+        }
+      }
+    } finally {
+      const all = [...done.list(), ...waiting.list()];
+      done.dispose();
+      waiting.dispose();
+      if (buffer === this.#buffer) {
+        this.setCursors(all.sort((a, b) => Number(b.id === main) - Number(a.id === main)));
+      }
+    }
+  }
+
+  #current(): Cursor {
+    return { position: this.cursor, selection: this.selection, goal: this.goal, id: this.#id };
+  }
+
+  #enter({ position, selection, goal, id = {} }: Cursor): void {
+    this.cursor = position;
+    this.selection = selection;
+    this.goal = goal;
+    this.#id = id;
+  }
+
+  /** The hidden lines that a line is among, such as a closed fold, if it is. */
+  hiddenAt(line: number): Hidden | undefined {
+    return this.#context.screen.hidden(this, line);
+  }
+
+  /** @internal Like `top`, but with a negative `col` if rows above its line are in view. */
+  get firstRow(): Position {
+    const at = this.#top.position!;
+    return at.col < 0 && this.#buffer.text.hasLine(at.line) ? at : this.top;
+  }
+
+  /**
+   * Where the first row starts. The next frame scrolls again if the cursor is out of view. Set it to
+   * a row's `line` and `from` to start with a row that a decoration puts above a line.
+   */
   get top(): Position {
     return this.#buffer.text.clamp(this.#top.position!);
   }
 
   set top(at: Position) {
-    checkPosition(at);
+    checkPosition(pos(at?.line, Math.abs(at?.col)));
     this.#top.position = at;
     this.cursorHeight = undefined;
     this.#context.invalidate();
@@ -166,14 +239,26 @@ export class Window {
   /** The rows that it shows from `top`. Call `reveal` first if the cursor may have left them. */
   rows(): Row[] {
     const { height } = this.textArea, layout = this.layout();
-    return layout.walk(layout.rowAt(this.top), Math.max(1, height));
+    return layout.walk(layout.rowAt(this.firstRow), Math.max(1, height));
   }
 
-  /** The row `count` rows below the one that holds `at`, or above if negative; or the last there is. */
+  /**
+   * The row `count` rows below the one that holds `at`, or above if negative; or the last there is.
+   * The rows that decorations put between lines do not count.
+   */
   rowAt(at: Position, count = 0): Row {
     this.#context.screen.arrange();
-    const layout = this.layout(), start = layout.rowAt(this.#buffer.text.clamp(at));
-    return layout.walk(start, count < 0 ? count - 1 : count + 1).at(-1)!;
+    const layout = this.layout(), step = count < 0 ? "previous" : "next";
+    let found = layout.rowAt(this.#buffer.text.clamp(at));
+    for (
+      let row: Row | undefined = found, left = Math.abs(count);
+      left > 0 && (row = layout[step](row));
+    ) {
+      if (row.from < 0) continue;
+      found = row;
+      left--;
+    }
+    return found;
   }
 
   /** The cell, counted from the text's left edge, at which a position in a row starts. */
@@ -183,6 +268,7 @@ export class Window {
 
   /** The position in a row that covers a cell, counted from the text's left edge. */
   positionIn(row: Row, cell: number): Position {
+    if (row.from < 0) return this.#buffer.text.clamp(pos(row.line));
     const col = this.layout().colAt(row, cell) - row.from;
     return pos(row.line, row.from + charStart(row.text, col));
   }
@@ -195,11 +281,14 @@ export class Window {
 
   /** Scrolls down by rows, or up if negative, and moves the cursor only to keep it in view. */
   scroll(count: number): void {
-    const top = this.rowAt(this.top, count);
+    this.#context.screen.arrange();
+    const layout = this.layout(), { text } = this.#buffer;
+    const passed = layout.walk(layout.rowAt(this.firstRow), count < 0 ? count - 1 : count + 1);
+    const top = passed.findLast((row) => text.hasLine(row.line))!;
     this.top = pos(top.line, top.from);
     const rows = this.rows(), { cursor } = this;
     const margin = Math.min(this.options.get("scrolloff"), (rows.length - 1) >> 1);
-    const atEnd = !this.layout().next(rows.at(-1)!), atStart = top.line === 0 && top.from === 0;
+    const atEnd = !this.layout().next(rows.at(-1)!), atStart = !this.layout().previous(top);
     const first = rows[atStart ? 0 : margin];
     const lastWhole = rows.findLastIndex((row, i) => row.last && i < rows.length - margin);
     const last = atEnd ? rows.at(-1)! : rows[lastWhole] ?? rows[rows.length - 1 - margin];
@@ -214,15 +303,37 @@ export class Window {
     const { options, buffer, left } = this, width = Math.max(1, this.placement.text.width);
     const tabstop = buffer.options.get("tabstop");
     const wrap = options.get("wrap"), linebreak = options.get("linebreak");
+    const breakindent = options.get("breakindent"), { version } = this.#context.decorations;
     const old = this.#layout?.geometry;
     // A reload can replace the text with no change to follow.
     const isCurrent = old && this.#followedVersion === buffer.version && old.width === width &&
       old.tabstop === tabstop && old.wrap === wrap && old.linebreak === linebreak &&
-      old.left === left;
-    if (!isCurrent) this.#layout = new Layout({ width, tabstop, wrap, linebreak, left });
+      old.breakindent === breakindent && old.left === left && this.#decorationsVersion === version;
+    if (!isCurrent) {
+      this.#layout = new Layout({ width, tabstop, wrap, linebreak, breakindent, left }, {
+        additions: (line) => this.#additions(line),
+        hidden: (line) => this.hiddenAt(line),
+      });
+    }
+    this.#decorationsVersion = version;
     this.#followedVersion = buffer.version;
     this.#layout!.update(buffer.text, this.cursor);
     return this.#layout!;
+  }
+
+  #additions(line: number): Additions | undefined {
+    const { decorations } = this.#context, buffer = this.#buffer;
+    if (!decorations.has(buffer, "rows")) return undefined;
+    const starting = decorations.list(buffer, "rows", line, line + 1).filter(({ from }) =>
+      from.line === line
+    );
+    const inserts = starting.flatMap(({ from: { col }, inline: text }) =>
+      text ? { col, text, width: widthOf(text) } : []
+    );
+    return {
+      inserts: inserts.length > 0 ? inserts.sort((a, b) => a.col - b.col) : undefined,
+      above: starting.flatMap(({ above = [] }) => above),
+    };
   }
 
   /** @internal Returns the layout that holds afterwards. */
@@ -234,10 +345,11 @@ export class Window {
       const line = buffer.text.lineSlice(cursor.line, 0, cursor.col + 64);
       const tabstop = buffer.options.get("tabstop"), from = columnOf(line, cursor.col, tabstop);
       const to = Math.max(from + 1, columnOf(line, nextChar(line, cursor.col), tabstop));
-      this.left = leftShowing(this.left, Math.max(1, width), from, to);
+      const inserted = insertedWidth(this.#additions(cursor.line)?.inserts, cursor.col);
+      this.left = leftShowing(this.left, Math.max(1, width - inserted), from, to);
     }
     const layout = this.layout(), margin = this.options.get("scrolloff");
-    let { top, cursorHeight = { height } } = this;
+    let { firstRow: top, cursorHeight = { height } } = this;
     if (cursorHeight.height !== height) {
       ({ top, cursorHeight } = topAtHeight(layout, top, cursor, cursorHeight, height));
     }
@@ -256,6 +368,8 @@ export class Window {
   release(): void {
     this.#buffer.lastCursor.position = this.#cursor.position;
     this.selection = undefined;
+    this.#others?.dispose();
+    this.#others = undefined;
     this.#cursor.dispose();
     this.#top.dispose();
   }

@@ -8,76 +8,155 @@ export type Side = "top" | "bottom" | "left" | "right";
 
 const isVertical = (side: Side): boolean => side === "left" || side === "right";
 
-/** `e.windows`: the windows on the screen. `e.window` is the current one. */
-export class Windows {
-  /** @internal */
+/** How windows share a page: one window, or parts that stand side by side or above one another. */
+export type Arrangement = Window | {
+  /** Whether the parts stand side by side. */
+  readonly vertical: boolean;
+  /** The parts, from the top left. */
+  readonly parts: readonly Arrangement[];
+};
+
+/** A screenful of windows, such as a tab page of Vim's. */
+export interface Page {
+  /** The window that is current while the page shows. */
+  readonly current: Window;
+  /** Its windows, from the top left. */
+  readonly windows: readonly Window[];
+  /** How they are split. */
+  readonly arrangement: Arrangement;
+}
+
+function arrangementOf(pane: Pane): Arrangement {
+  return pane.window ??
+    { vertical: (pane as Split).vertical, parts: (pane as Split).children.map(arrangementOf) };
+}
+
+class OpenPage implements Page {
   root: Pane;
+  previous: Window | undefined;
+
+  constructor(public current: Window) {
+    this.root = paneFor(current);
+  }
+
+  get windows(): Window[] {
+    return panesOf(this.root).map((pane) => pane.window!);
+  }
+
+  get arrangement(): Arrangement {
+    return arrangementOf(this.root);
+  }
+}
+
+/** `e.windows`: the windows on the screen, and on other pages. `e.window` is the current one. */
+export class Windows {
   /** @internal */
   current: Window;
   readonly #context: WindowContext;
-  #previous: Window | undefined;
+  readonly #pages: OpenPage[];
+  #page: OpenPage;
 
   /** @internal */
   constructor(context: WindowContext, buffer: Buffer) {
     this.#context = context;
     this.current = new Window(context, buffer);
-    this.root = paneFor(this.current);
+    this.#pages = [this.#page = new OpenPage(this.current)];
   }
 
-  /** Every window, from the top left. */
+  /** @internal */
+  get root(): Pane {
+    return this.#page.root;
+  }
+
+  /** Every window on the screen, from the top left. */
   list(): Window[] {
-    return panesOf(this.root).map((pane) => pane.window!);
+    return this.#page.windows;
   }
 
-  /** The window that was current before this one, if it is still open. */
+  /** Every window of every page. */
+  all(): Window[] {
+    return this.#pages.flatMap((page) => page.windows);
+  }
+
+  /** The pages, in order. There is always one. */
+  get pages(): readonly Page[] {
+    return [...this.#pages];
+  }
+
+  /** The page that is on the screen. Focusing a window on another brings that. */
+  get page(): Page {
+    return this.#page;
+  }
+
+  /** The window of this page that was current before this one, if it is still open. */
   get previous(): Window | undefined {
-    return this.list().find((window) => window === this.#previous && window !== this.current);
+    return this.list().find((window) => window === this.#page.previous && window !== this.current);
   }
 
   /** Makes a window the current one. */
   focus(window: Window): void {
-    this.#pane(window);
-    if (window === this.current) return;
-    const previous = this.#previous = this.current;
-    this.current = window;
+    const page = this.#pageOf(window), previous = this.current;
+    if (window === previous) return;
+    if (window !== page.current) page.previous = page.current;
+    this.#page = page;
+    this.current = page.current = window;
     this.#context.focused(previous.buffer);
+  }
+
+  /** Opens a page after this one, with a copy of the current window, and returns that. The focus stays. */
+  addPage(): Window {
+    const page = new OpenPage(this.#copy(this.current));
+    this.#pages.splice(this.#pages.indexOf(this.#page) + 1, 0, page);
+    this.#context.invalidate();
+    return page.current;
+  }
+
+  /** Gives a page another place in the order. */
+  movePage(page: Page, index: number): void {
+    const [moved] = this.#pages.splice(this.#pages.indexOf(this.#pageOf(page.current)), 1);
+    this.#pages.splice(index, 0, moved);
+    this.#context.invalidate();
   }
 
   /** Opens a copy of a window on one side of it, and returns that. The focus stays. */
   split(side: Side, window: Window = this.current): Window {
     const { width, height } = window.area;
     if (isVertical(side) ? width < 3 : height < 4) throw new Failure("Not enough room");
-    const copy = new Window(this.#context, window.buffer);
-    for (const [name, value] of window.options.values) copy.options.values.set(name, value);
-    copy.cursor = window.cursor;
-    copy.top = window.top;
-    copy.cursorHeight = window.cursorHeight;
-    copy.left = window.left;
-    copy.alternate = window.alternate;
+    const copy = this.#copy(window);
     this.#insert(paneFor(copy), side, this.#pane(window));
     return copy;
   }
 
-  /** Closes a window, but not its buffer. The last window cannot be closed. */
+  /** Closes a window, but not its buffer. A page goes with its last, and the very last cannot be closed. */
   close(window: Window): void {
-    const pane = this.#pane(window);
-    if (!pane.parent) throw new Failure("Cannot close the last window");
-    const heir = this.#detach(pane);
-    if (window === this.current) this.focus(panesOf(heir)[0].window!);
+    const pane = this.#pane(window), page = this.#pageOf(window), pages = this.#pages;
+    if (!pane.parent && pages.length === 1) throw new Failure("Cannot close the last window");
+    const index = pages.indexOf(page);
+    if (!pane.parent) pages.splice(index, 1);
+    const heir = pane.parent
+      ? panesOf(this.#detach(pane))[0].window!
+      : (pages[index] ?? pages[index - 1]).current;
+    if (window === this.current) this.focus(heir);
+    else if (window === page.current) page.current = heir;
     window.release();
+    this.#context.invalidate();
   }
 
   /** Moves a window to one side of the screen, where it takes the whole width or height. */
   move(window: Window, side: Side): void {
     const pane = this.#pane(window);
     if (!pane.parent) return;
+    const page = this.#pageOf(window);
     this.#detach(pane);
-    this.#insert(pane, side, this.root);
+    this.#insert(pane, side, page.root);
   }
 
   /** Exchanges the places of two windows. */
   swap(a: Window, b: Window): void {
     const first = this.#pane(a), second = this.#pane(b);
+    if (this.#pageOf(a) !== this.#pageOf(b)) {
+      throw new Failure("Those windows are on different pages");
+    }
     Object.assign(first, { window: b });
     Object.assign(second, { window: a });
     this.#context.invalidate();
@@ -96,10 +175,25 @@ export class Windows {
     this.#context.invalidate();
   }
 
+  #copy(window: Window): Window {
+    const copy = new Window(this.#context, window.buffer);
+    for (const [name, value] of window.options.values) copy.options.values.set(name, value);
+    copy.cursor = window.cursor;
+    copy.top = window.top;
+    copy.cursorHeight = window.cursorHeight;
+    copy.left = window.left;
+    copy.alternate = window.alternate;
+    return copy;
+  }
+
+  #pageOf(window: Window): OpenPage {
+    const page = this.#pages.find(({ windows }) => windows.includes(window));
+    if (!page) throw new Failure("That window is closed");
+    return page;
+  }
+
   #pane(window: Window): Pane {
-    const pane = panesOf(this.root).find((each) => each.window === window);
-    if (!pane) throw new Failure("That window is closed");
-    return pane;
+    return panesOf(this.#pageOf(window).root).find((each) => each.window === window)!;
   }
 
   #insert(pane: Pane, side: Side, beside: Pane): void {
@@ -133,7 +227,7 @@ export class Windows {
     pane.parent = parent;
     pane.size = old.size;
     if (parent) parent.children[parent.children.indexOf(old)] = pane;
-    else this.root = pane;
+    else this.#pages.find(({ root }) => root === old)!.root = pane;
   }
 }
 

@@ -61,6 +61,24 @@ Deno.test("example: the clock moves with no key pressed", async () => {
   await editor.until(() => time() && time() !== first);
 });
 
+Deno.test("examples: decorations, a process, a float, cursors and the undo tree", async () => {
+  await using home = new Home({ file: "a TODO\nb\nc\n" });
+  const scripts = ["todo-signs", "word-count", "cursors-and-undo"].flatMap((
+    name,
+  ) => ["-s", example(name)]);
+  const editor = home.start([...scripts, "-c", "set updatetime=1", "file"]);
+  await editor.shows("a TODO");
+  editor.type("\x1b[17~");
+  await editor.shows("│ 4 words │");
+  await editor.shows("! a TODO");
+  editor.type("\x1b[18~");
+  await editor.shows("3. c");
+  editor.type("<Esc>u");
+  await editor.shows("! a TODO");
+  editor.type("\x1b[19~");
+  await editor.shows("! 1. a TODO");
+});
+
 Deno.test("example: a whole editor without vi", async () => {
   await using home = new Home({ file: "world\n" });
   const editor = home.start(["--skip-core", "-s", example("plain-editor"), "file"]);

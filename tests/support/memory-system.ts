@@ -2,8 +2,9 @@
 import { concat } from "../../core/bytes.ts";
 import { Failure } from "../../core/failure.ts";
 import { dirname, join } from "../../core/path.ts";
-import type { Job, System, TerminalRequest, WriteOptions } from "../../core/system.ts";
+import type { Job, ProcessSpec, System, TerminalRequest, WriteOptions } from "../../core/system.ts";
 import type { Frame } from "../../core/view/grid.ts";
+import { RunningProcess } from "../../host/processes.ts";
 
 const encode = (content: string | Uint8Array) =>
   typeof content === "string" ? new TextEncoder().encode(content) : content;
@@ -160,6 +161,8 @@ export class MemorySystem implements System {
     done: Promise.resolve(this.run(job, input)),
     kill() {},
   });
+
+  spawn = (spec: ProcessSpec) => new RunningProcess(spec, Deno.env.toObject());
 
   after(milliseconds: number, run: () => void) {
     const timer = { at: this.now + milliseconds, run };

@@ -25,7 +25,8 @@ export function hitAt(windows: Window[], { row, column }: Cell): Hit | undefined
 export function positionAt(window: Window, { row, column }: Cell): Position {
   window.reveal();
   const { top, left, height } = window.textArea;
-  const found = window.rowAt(window.top, Math.max(-1, Math.min(row - top, height)));
+  const found = window.rows()[row - top] ??
+    window.rowAt(window.top, Math.max(-1, Math.min(row - top, height)));
   return window.positionIn(found, Math.max(0, column - left));
 }
 

@@ -38,6 +38,7 @@ function tabSign(sign: string | undefined, width: number): string {
 }
 
 function drawRow(surface: Surface, y: number, window: Window, row: Row, signs: Signs): void {
+  if (row.from < 0 || row.end !== undefined) return;
   const { text } = window.buffer, end = row.from + row.text.length;
   const stamp = (cell: number, sign = "") => surface.stamp(y, cell, sign, "whitespace");
   const isBlank = (from: number, to: number) =>

@@ -44,6 +44,7 @@ export function showGuides(e: Editor): void {
     const columns = columnsOf(value, Number(textwidth)), wraps = window.options.get("wrap");
     let rowInLine = 0;
     window.rows().forEach((row, y) => {
+      if (row.from < 0 || row.end !== undefined) return;
       rowInLine = row.from === 0 ? 0 : rowInLine + 1;
       const left = wraps ? rowInLine * surface.width : window.left;
       for (const column of columns) surface.paint(y, column - left, 1, "colorcolumn");

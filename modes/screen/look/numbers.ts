@@ -20,7 +20,7 @@ function draw(surface: Surface, window: Window, rows: readonly Row[]): void {
     return String(Math.abs(line - cursor.line)).padStart(digits);
   };
   rows.forEach(({ line, from }, y) => {
-    if (from > 0 && options.get("wrap")) return;
+    if (from < 0 || from > 0 && options.get("wrap")) return;
     const face = marksCurrent && line === cursor.line ? "linenumber.current" : "linenumber";
     surface.write(y, 0, label(line), face);
   });
