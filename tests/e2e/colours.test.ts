@@ -1,9 +1,13 @@
 import { assert, assertEquals, assertNotMatch } from "@std/assert";
 import { Home } from "../support/terminal.ts";
 
-const FILES = { "a.ts": "const a = 1;\n", "a.sh": "if true; then :; fi\n" };
+const FILES = {
+  "a.ts": "const a = 1;\n",
+  "a.sh": "if true; then :; fi\n",
+  "a.zig": "const a = 1;\n",
+};
 
-Deno.test("both kinds of grammar load in the binary", async () => {
+Deno.test("every kind of grammar loads in the binary", async () => {
   await using home = new Home(FILES);
   for (const name of Object.keys(FILES)) {
     const terminal = home.start([name]);

@@ -1,5 +1,6 @@
 import { walkSync } from "@std/fs";
 import { deno, ROOT } from "../project.ts";
+import { copyGrammars, TEXTMATE_THREAD } from "./grammars.ts";
 
 const OPTIONS = ["bundle", "--quiet", "--minify", "--platform=browser", "--code-splitting"];
 
@@ -59,8 +60,9 @@ export async function bundle(folder: string): Promise<void> {
     bundlePackages(folder),
     bundleInto(folder, ["main.ts"]),
     bundleInto(folder, ["worker.ts", "api.ts"]),
+    bundleInto(`${folder}/textmate`, [TEXTMATE_THREAD]),
   ]);
   hideProcess(folder);
-  const imports = { e: "./api.js", ...packages };
+  const imports = { e: "./api.js", ...packages, ...copyGrammars(folder) };
   Deno.writeTextFileSync(`${folder}/imports.json`, JSON.stringify({ imports }));
 }

@@ -83,6 +83,10 @@ export interface Language {
   readonly firstLine?: RegExp;
   /** A comment, with `%s` for its text: `"// %s"`. */
   readonly comment?: string;
+  /** A comment that may run over lines, if `comment` is another kind: `"(* %s *)"`. */
+  readonly blockComment?: string;
+  /** It is text for people: all of it is spelt, and `gq` knows its lists and quotations. */
+  readonly prose?: boolean;
   /** Makes it code: `autoindent` goes on, and follows brackets and these rules. */
   readonly indent?: IndentRules;
   /** The `textwidth` that its files get, unless the user has set one. */

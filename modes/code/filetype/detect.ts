@@ -18,18 +18,36 @@ function interpreterOf(firstLine: string): string | undefined {
   return program?.replace(/^.*\/|[\d.]+$/g, "");
 }
 
-export function detect(entries: readonly Entry[], path: string, firstLine: string) {
+/** The language that has `.extension`, `/filename` or `!interpreter`, if no entry does. */
+type Claimant = (claim: string) => string | undefined;
+
+export function detect(
+  entries: readonly Entry[],
+  claimant: Claimant,
+  path: string,
+  firstLine: string,
+) {
   const find = (test: (language: Language) => unknown): string | undefined =>
     entries.findLast(({ language }) => test(language))?.name;
+
+  /** The longest ending wins, as `.blade.php` does over `.php`. */
+  function byEnding(name: string): string | undefined {
+    const entry = find(({ extensions }) => extensions?.some((each) => name.endsWith(`.${each}`)));
+    for (let dot = name.indexOf("."); dot >= 0; dot = name.indexOf(".", dot + 1)) {
+      const ending = name.slice(dot + 1);
+      if (entries.some(({ language }) => language.extensions?.includes(ending))) break;
+      const claimed = claimant(`.${ending}`);
+      if (claimed) return claimed;
+    }
+    return entry;
+  }
 
   function byName(path: string): string | undefined {
     const name = basename(path);
     const isNamed = (wanted: string | RegExp) =>
       typeof wanted === "string" ? wanted === name : path.search(wanted) >= 0;
-    const ending = (name: string) =>
-      find(({ extensions }) => extensions?.some((each) => name.endsWith(`.${each}`)));
-    return find(({ filenames }) => filenames?.some(isNamed)) ?? ending(name) ??
-      ending(name.toLowerCase());
+    return find(({ filenames }) => filenames?.some(isNamed)) ?? claimant(`/${name}`) ??
+      byEnding(name) ?? byEnding(name.toLowerCase());
   }
 
   const named = path === "" ? undefined : byName(path) ?? byName(path.replace(COPY, ""));
@@ -37,5 +55,6 @@ export function detect(entries: readonly Entry[], path: string, firstLine: strin
   if (named || /\.txt$/i.test(path)) return named;
   const interpreter = interpreterOf(firstLine);
   return find(({ interpreters }) => interpreter && interpreters?.includes(interpreter)) ??
+    claimant(`!${interpreter ?? ""}`) ??
     find((language) => language.firstLine && firstLine.search(language.firstLine) >= 0);
 }

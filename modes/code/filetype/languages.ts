@@ -1,4 +1,5 @@
-// The bundled languages. Their colours are in modes/code/syntax/grammars.ts, under the same names.
+// The languages that need more than catalogue.tsv can say. Run tools/languages.ts after changing
+// which files they claim. Their colours are in modes/code/syntax/grammars.ts, under the same names.
 import type { IndentRules, Language } from "./api.ts";
 
 const words = (list: string): string[] => list.split(" ");
@@ -19,8 +20,9 @@ const TAGS: IndentRules = {
   unit: 2,
 };
 
-const script: Language = { comment: SLASHES, indent: { ...BRACES, unit: 2 } };
-const braces: Language = { comment: SLASHES, indent: { ...BRACES, unit: 4 } };
+const slashes: Language = { comment: SLASHES, blockComment: STARS };
+const script: Language = { ...slashes, indent: { ...BRACES, unit: 2 } };
+const braces: Language = { ...slashes, indent: { ...BRACES, unit: 4 } };
 
 export const LANGUAGES: Record<string, Language> = {
   c: { ...braces, extensions: words("c h") },
@@ -39,26 +41,32 @@ export const LANGUAGES: Record<string, Language> = {
     indent: { unit: 4 },
   },
   dosini: {
-    extensions: words("ini cfg properties service desktop"),
+    extensions: words("ini cfg properties"),
     filenames: [...words(".editorconfig .gitconfig .gitmodules .npmrc"), /\/\.?git\/config$/],
     comment: HASH,
   },
   gitcommit: {
     filenames: words("COMMIT_EDITMSG MERGE_MSG SQUASH_MSG TAG_EDITMSG NOTES_EDITMSG"),
     comment: HASH,
+    prose: true,
     textwidth: 72,
   },
   gitignore: { filenames: words(".gitignore .dockerignore .ignore"), comment: HASH },
   gitrebase: { filenames: ["git-rebase-todo"], comment: HASH },
   go: {
     extensions: ["go"],
-    comment: SLASHES,
+    ...slashes,
     indent: { opens: BARE_CASE, closes: CASE, continues: /(&&|\|\||[=.]| [-+*|&^])$/, unit: "tab" },
   },
-  haskell: { extensions: ["hs"], comment: DASHES, indent: { significant: true, unit: 2 } },
-  help: {},
+  haskell: {
+    extensions: ["hs"],
+    comment: DASHES,
+    blockComment: "{- %s -}",
+    indent: { significant: true, unit: 2 },
+  },
+  help: { prose: true },
   html: {
-    extensions: words("html htm xhtml vue svelte"),
+    extensions: words("html htm xhtml"),
     firstLine: /^<!doctype html/i,
     comment: ANGLES,
     indent: TAGS,
@@ -73,7 +81,7 @@ export const LANGUAGES: Record<string, Language> = {
   },
   jsonc: {
     ...script,
-    extensions: words("jsonc json5 jsonl ndjson"),
+    extensions: ["jsonc"],
     filenames: [".babelrc", ".eslintrc", /\/([jt]sconfig[^/]*|\.vscode\/\w+)\.json$/],
   },
   kotlin: { ...braces, extensions: words("kt kts") },
@@ -94,8 +102,13 @@ export const LANGUAGES: Record<string, Language> = {
     comment: HASH,
     indent: { opens: /^[^\s=:][^=:]*::?(?!=)[^=]*$/, ends: /^$/, significant: true, unit: "tab" },
   },
-  markdown: { extensions: words("md markdown mkd mdx"), comment: ANGLES },
-  perl: { ...braces, extensions: words("pl pm"), interpreters: ["perl"], comment: HASH },
+  markdown: { extensions: words("md markdown mkd"), comment: ANGLES, prose: true },
+  perl: {
+    extensions: words("pl pm"),
+    interpreters: ["perl"],
+    comment: HASH,
+    indent: braces.indent,
+  },
   python: {
     extensions: words("py pyi pyw bzl"),
     filenames: words("SConstruct SConscript"),
@@ -123,7 +136,7 @@ export const LANGUAGES: Record<string, Language> = {
     },
   },
   rust: { ...braces, extensions: ["rs"] },
-  scss: { extensions: words("scss less"), comment: SLASHES, indent: { unit: 2 } },
+  scss: { extensions: ["scss"], ...slashes, indent: { unit: 2 } },
   sh: {
     extensions: words("sh bash zsh ksh env"),
     filenames: [
@@ -138,7 +151,7 @@ export const LANGUAGES: Record<string, Language> = {
       unit: 2,
     },
   },
-  sql: { extensions: ["sql"], comment: DASHES, indent: { unit: 2 } },
+  sql: { extensions: ["sql"], comment: DASHES, blockComment: STARS, indent: { unit: 2 } },
   swift: { ...braces, extensions: ["swift"] },
   toml: {
     extensions: ["toml"],
@@ -153,7 +166,7 @@ export const LANGUAGES: Record<string, Language> = {
   },
   typescriptreact: { ...script, extensions: ["tsx"] },
   xml: {
-    extensions: words("xml svg xsd xsl xslt plist"),
+    extensions: words("xml svg xsd plist"),
     firstLine: /^<\?xml\b/,
     comment: ANGLES,
     indent: { ...TAGS, opens: /<\w[^<>]*(?<!\/)>$/ },

@@ -1,6 +1,7 @@
 // Sets each buffer's `filetype` from its name or its first line.
 import { type Buffer, type Dispose, type Editor, Table } from "../../../core/mod.ts";
 import type { Language } from "./api.ts";
+import { catalogued, cataloguedNames, claimant } from "./catalogue.ts";
 import { detect, type Entry } from "./detect.ts";
 import { LANGUAGES } from "./languages.ts";
 
@@ -23,9 +24,15 @@ export default function filetype(e: Editor): void {
     };
   }
 
+  /** A script that defines a language again says which files it has. */
+  function unlessReplaced(claim: string): string | undefined {
+    const name = claimant(claim);
+    return name && table.get(name) === LANGUAGES[name] ? name : undefined;
+  }
+
   function detectIn(path: string, firstLine: string): string | undefined {
     const current = entries.filter(({ name, language }) => table.get(name) === language);
-    return detect(current, path, firstLine);
+    return detect(current, unlessReplaced, path, firstLine);
   }
 
   /** A file type that someone else chose stays. */
@@ -53,8 +60,8 @@ export default function filetype(e: Editor): void {
       e.screen.invalidate();
       return dispose;
     },
-    find: (name) => table.get(name),
-    list: () => [...new Set(entries.map(({ name }) => name))].sort(),
+    find: (name) => table.get(name) ?? catalogued(name),
+    list: () => [...new Set([...entries.map(({ name }) => name), ...cataloguedNames()])].sort(),
     detect: (path, firstLine = "") => detectIn(path && e.files.resolve(path), firstLine),
   }));
 

@@ -77,8 +77,8 @@ export class Colouring {
     return this.peek(line);
   }
 
-  /** Works towards the wanted lines until about the deadline. */
-  work(start: StartEngine, deadline: number): void {
+  /** Works towards the wanted lines until about the deadline, or until it must wait for a promise. */
+  work(start: StartEngine, deadline: number): Promise<void> | void {
     if (this.#damage && this.#damage.start < this.#first) this.#engine = undefined;
     if (this.#damage) this.#engine?.update(this.buffer.text, this.#damage);
     this.#damage = undefined;
@@ -87,7 +87,10 @@ export class Colouring {
         if (performance.now() > deadline) return;
         const engine = this.#engineFor(line, start);
         if (engine.covers(line + 1)) this.#fill(line);
-        else engine.work(line + 1, deadline);
+        else {
+          const elsewhere = engine.work(line + 1, deadline);
+          if (elsewhere) return elsewhere;
+        }
       }
       this.#wanted.delete(line);
     }

@@ -1,4 +1,4 @@
-// What the two kinds of parser have in common, and the limits that keep them cheap.
+// What the kinds of parser have in common, and the limits that keep them cheap.
 import type { Change, Span, Text } from "../../../core/mod.ts";
 
 /** A line is coloured only this far. */
@@ -19,8 +19,11 @@ export interface Engine {
   reaches(line: number): boolean;
   /** Whether the lines before `end` are parsed. */
   covers(end: number): boolean;
-  /** Parses towards covering `end`, and returns at about the deadline if not before. */
-  work(end: number, deadline: number): void;
+  /**
+   * Parses towards covering `end`, and returns at about the deadline if not before. If another thread
+   * does the work, the promise says when to go on.
+   */
+  work(end: number, deadline: number): Promise<void> | void;
   /** The spans of each line from `start` up to `end`, which must be covered. */
   spans(start: number, end: number): Span[][];
 }

@@ -2,16 +2,11 @@
 import type { Parser } from "@lezer/common";
 import { type Editor, messageOf } from "../../../core/mod.ts";
 import type { Language } from "../filetype/mod.ts";
-import type { StartEngine } from "./engine.ts";
-
-interface Loaded {
-  /** Missing if the language has no grammar, or one that does not work. */
-  readonly start?: StartEngine;
-  readonly parser?: Parser;
-}
+import type { Loaded } from "./load.ts";
 
 export class Library {
   readonly #loaded = new WeakMap<Language, Loaded>();
+  readonly #loads = new WeakMap<Language, Promise<Loaded>>();
   readonly #loading = new WeakSet<Language>();
 
   /** `arrived` is called when a grammar has loaded, and told if another one was waiting for it. */
@@ -22,11 +17,20 @@ export class Library {
     if (!this.#loading.has(language)) {
       this.#loading.add(language);
       this.e.after(0, async () => {
-        this.#loaded.set(language, await this.#load(name, language));
+        await this.load(name, language);
         this.arrived(isNested);
       });
     }
     return this.#loaded.get(language);
+  }
+
+  /** The same for a caller that can wait. */
+  load(name: string, language: Language): Promise<Loaded> {
+    return this.#loads.getOrInsertComputed(language, async () => {
+      const loaded = await this.#load(name, language);
+      this.#loaded.set(language, loaded);
+      return loaded;
+    });
   }
 
   isLoading(language: Language): boolean {
@@ -35,11 +39,8 @@ export class Library {
 
   async #load(name: string, language: Language): Promise<Loaded> {
     try {
-      const { loadGrammar, loadEngine } = await import("./load.ts");
-      const grammar = await loadGrammar(name, language, (word) => this.#nested(word));
-      if (!grammar) return {};
-      const start = await loadEngine(grammar);
-      return { start, parser: "parser" in grammar ? grammar.parser as Parser : undefined };
+      const { loadColours } = await import("./load.ts");
+      return await loadColours(name, language, (word) => this.#nested(word));
     } catch (error) {
       this.e.message(`No colours for ${name}: ${messageOf(error)}`, "error");
       return {};

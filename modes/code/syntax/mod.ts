@@ -1,5 +1,5 @@
 // Syntax colours. Frames only read a cache; parsers fill it afterwards, in slices, from a timer.
-import { type Buffer, type Editor, Failure, messageOf } from "../../../core/mod.ts";
+import { type Buffer, type Editor, Failure, messageOf, type Span } from "../../../core/mod.ts";
 import type {} from "../../editing/ex/mod.ts";
 import type { Language } from "../filetype/mod.ts";
 import { Colouring } from "./colouring.ts";
@@ -53,37 +53,48 @@ export default function syntax(e: Editor): void {
     isScheduled = true;
   }
 
-  function work(): void {
+  async function work(): Promise<void> {
     isScheduled = false;
     const deadline = performance.now() + SLICE;
-    for (const [buffer, entry] of entries) {
+    await Promise.all([...entries].map(async ([buffer, entry]) => {
       const { name, language, colouring } = entry;
       const grammar = colouring?.isWaiting && library.get(name, language);
-      if (!grammar) continue;
+      if (!grammar) return;
       try {
-        if (grammar.start) colouring.work(grammar.start, deadline);
-        else entry.colouring = undefined;
+        const elsewhere = grammar.start && colouring.work(grammar.start, deadline);
+        if (elsewhere) await elsewhere;
+        if (!grammar.start) entry.colouring = undefined;
       } catch (error) {
-        abandon(buffer, entry, error);
+        if (entry.colouring) abandon(buffer, entry, error);
       }
       if (entry.colouring?.isWaiting) schedule(0);
+    }));
+  }
+
+  /** The colours that a line has now. If they are not up to date, a later frame has better ones. */
+  function spans(buffer: Buffer, line: number): readonly Span[] | undefined {
+    const entry = entryOf(buffer);
+    if (!entry?.colouring) return undefined;
+    try {
+      const spans = entry.colouring.spans(line);
+      if (entry.colouring.isWaiting && !library.isLoading(entry.language)) schedule(PAUSE);
+      return spans;
+    } catch (error) {
+      abandon(buffer, entry, error);
     }
   }
 
-  e.screen.addHighlighter({
-    order: -50,
-    spans({ buffer }, line) {
-      const entry = entryOf(buffer);
-      if (!entry?.colouring) return undefined;
-      try {
-        const spans = entry.colouring.spans(line);
-        if (entry.colouring.isWaiting && !library.isLoading(entry.language)) schedule(PAUSE);
-        return spans;
-      } catch (error) {
-        abandon(buffer, entry, error);
-      }
-    },
-  });
+  async function finalSpans(buffer: Buffer, line: number): Promise<readonly Span[]> {
+    const entry = entryOf(buffer), colouring = entry?.colouring;
+    const start = colouring && (await library.load(entry.name, entry.language)).start;
+    if (!start || !buffer.text.hasLine(line)) return [];
+    for (colouring.spans(line); colouring.isWaiting; colouring.spans(line)) {
+      await colouring.work(start, performance.now() + SLICE);
+    }
+    return colouring.peek(line) ?? [];
+  }
+
+  e.screen.addHighlighter({ order: -50, spans: ({ buffer }, line) => spans(buffer, line) });
   e.addEventListener("change", ({ buffer, change }) => {
     entries.get(buffer)?.colouring?.changed(change);
   });
@@ -93,7 +104,9 @@ export default function syntax(e: Editor): void {
 
   for (const [name, style] of Object.entries(STYLES)) e.faces.define(`syntax.${name}`, style);
   e.provide("syntax", () => ({
-    spans: (buffer, line) => entries.get(buffer)?.colouring?.peek(line) ?? [],
+    spans: (buffer, line) =>
+      (buffer.text.hasLine(line) && !e.launch.batch ? spans(buffer, line) : undefined) ?? [],
+    finalSpans,
   }));
   e.options.define("syntax", { doc: "Colour the text by its syntax.", default: true });
   if (!e.has("ex")) return;

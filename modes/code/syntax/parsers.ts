@@ -1,5 +1,6 @@
 // The bundled Lezer parsers, by file type. Each package is loaded when it is first asked for.
 import type { Parser } from "@lezer/common";
+import * as common from "@lezer/common";
 import * as cpp from "@lezer/cpp";
 import * as css from "@lezer/css";
 import * as go from "@lezer/go";
@@ -10,6 +11,7 @@ import * as javascript from "@lezer/javascript";
 import * as json from "@lezer/json";
 import type { LRParser } from "@lezer/lr";
 import * as markdown from "@lezer/markdown";
+import * as php from "@lezer/php";
 import * as python from "@lezer/python";
 import * as rust from "@lezer/rust";
 import * as yaml from "@lezer/yaml";
@@ -34,6 +36,17 @@ function htmlParser(): Parser {
     { tag: "style", parser: parserFor("css")! },
   ]);
   return html.parser.configure({ wrap });
+}
+
+/** What is outside `<?php ?>` is one HTML document. */
+function phpParser(): Parser {
+  const around = {
+    parser: parserFor("html")!,
+    overlay: ({ name }: { name: string }) => name === "Text",
+  };
+  return php.parser.configure({
+    wrap: common.parseMixed(({ type }) => type.isTop ? around : null),
+  });
 }
 
 /** A paragraph is parsed in one step, in a time that grows faster than its length. */
@@ -65,6 +78,7 @@ const PARSERS: Record<string, () => Parser> = {
   javascriptreact: () => parserFor("javascript")!,
   json: () => retagged(json, { PropertyName: "attributeName" }),
   markdown: () => markdownParser(() => undefined),
+  php: phpParser,
   python: () => retagged(python, { "Decorator/VariableName": "meta" }),
   rust: () => rust.parser,
   typescript: () => javascript.parser.configure({ dialect: "ts" }),

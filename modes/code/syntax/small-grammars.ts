@@ -51,3 +51,53 @@ export const GIT_COMMIT: StreamGrammar<{ part: "subject" | "body" | "diff" }> = 
   },
   blankLine: (state) => state.part = state.part === "subject" ? "body" : state.part,
 };
+
+const NUMBER: TokenRule = { match: /\d[\w.]*/, token: "constant" };
+const STRING: TokenRule = { match: /"(\\.|[^"\\])*"?/, token: "string" };
+
+// The TextMate grammars of the following are under copyleft licences, or state none.
+
+export const ADA: TokenRule[] = [
+  { match: /--.*/, token: "comment" },
+  { match: /"[^"]*"|'.'/, token: "string" },
+  { match: /(true|false|null)\b/i, token: "constant" },
+  {
+    match:
+      /(abort|abs|abstract|accept|access|aliased|all|and|array|at|begin|body|case|constant|declare|delay|delta|digits|do|else|elsif|end|entry|exception|exit|for|function|generic|goto|if|in|interface|is|limited|loop|mod|new|not|of|or|others|out|overriding|package|pragma|private|procedure|protected|raise|range|record|rem|renames|requeue|return|reverse|select|separate|some|subtype|synchronized|tagged|task|terminate|then|type|until|use|when|while|with|xor)\b/i,
+    token: "keyword",
+  },
+  NUMBER,
+];
+
+export const HCL: TokenRule[] = [
+  { match: /(#|\/\/).*/, token: "comment" },
+  { match: /\/\*/, end: /\*\//, token: "comment" },
+  { match: /"(\\.|[$%]\{[^{}]*\}|[^"\\$%]|[$%](?!\{[^{}]*\}))*"?/, token: "string" },
+  { match: /<<-?[A-Z_]+$/, end: /^\s*[A-Z_]+$/, token: "string" },
+  { match: /[\w-]+(?=\s*=(?![=>]))/, token: "key" },
+  { match: /^\s*[\w-]+(?=\s+["{])|(for|in|if|var|local|each)\b/, token: "keyword" },
+  { match: /(true|false|null)\b/, token: "constant" },
+  { match: /(string|number|bool|any)\b/, token: "type" },
+  { match: /\w+(?=\()/, token: "function" },
+  NUMBER,
+];
+
+export const ORG: TokenRule[] = [
+  { match: /^\*+ .*/, token: "heading" },
+  { match: /^\s*#( .*|$)/, token: "comment" },
+  { match: /^\s*#\+begin_(src|example)\b/i, end: /#\+end_\w+/i, token: "string" },
+  { match: /^\s*(#\+\w+:?|:\w+:)/, token: "meta" },
+  { match: /\[\[[^[\]]*\](\[[^[\]]*\])?\]/, token: "link" },
+  { match: /\B\*\w[^*]*\*/, token: "strong" },
+  { match: /\B([=~])\S[^=~]*\1/, token: "string" },
+];
+
+export const PO: TokenRule[] = [...COMMENTS, { match: /^msg\w+/, token: "keyword" }, STRING];
+
+export const SSH_CONFIG: TokenRule[] = [
+  ...COMMENTS,
+  { match: /^\s*(Host|Match|Include)\b/i, token: "keyword" },
+  { match: /^\s*\w+/, token: "key" },
+  { match: /(yes|no|\d+)\b/, token: "constant" },
+  STRING,
+];

@@ -18,6 +18,15 @@ const CASES: [name: string, text: string, filetype: string][] = [
   ["out", "diff --git a/b b/b", "diff"],
   ["a.txt", "#!/bin/sh", ""],
   ["notes", "# vim: ft=python", ""],
+  ["a.zig", "", "zig"],
+  ["a.R", "", "r"],
+  ["a.ps1.bak", "", "ps1"],
+  ["a.php", "", "php"],
+  ["a.blade.php", "", "blade"],
+  ["a.csproj", "", "xml"],
+  ["Justfile", "", "just"],
+  ["run", "#!/usr/bin/env elixir", "elixir"],
+  ["a.ex|.exs|", "", ""],
   ["constructor", "", ""],
 ];
 
@@ -45,4 +54,16 @@ Deno.test("a script's language wins, until the script is unloaded", () => {
   assertEquals(e.languages.detect("a.h"), "mine");
   e.plugins.unload("mine");
   assertEquals(e.languages.detect("a.h"), "c");
+});
+
+Deno.test("a script can take a file from the catalogue, or change one of its languages", () => {
+  const { e } = launch(),
+    detected = () => ["a.nix", "a.zig", "a.z"].map((name) => e.languages.detect(name));
+  e.plugins.load("mine", (e) => {
+    e.languages.define("mine", { extensions: ["nix"] });
+    e.languages.define("zig", { ...e.languages.find("zig"), extensions: ["z"] });
+  });
+  assertEquals(detected(), ["mine", undefined, "zig"]);
+  e.plugins.unload("mine");
+  assertEquals(detected(), ["nix", "zig", undefined]);
 });

@@ -32,7 +32,7 @@ Deno.test("an edit recolours the lines after it", async () => {
   assertEquals(marked(session, 1), "‹comment let b; // */›");
 });
 
-for (const [name, unit] of [["a.ts", TS], ["a.sh", SH], ["a.md", MD]]) {
+for (const [name, unit] of [["a.ts", TS], ["a.sh", SH], ["a.md", MD], ["a.dart", TS]]) {
   Deno.test(`after edits and jumps in ${name}, the colours are those of a fresh parse`, async () => {
     const step = fc.record({
       at: fc.nat(1200),
@@ -177,4 +177,27 @@ Deno.test("a far jump is parsed in strides, since each tree is built in one step
   await idle(session);
   assertEquals(marked(session, 19_999), "‹keyword let› a = ‹constant 12›;");
   assert(seen.slice(1).every((length, i) => length - seen[i] < 50_000), `${seen}`);
+});
+
+Deno.test("a buffer that is in no window gets colours once they are asked for", async () => {
+  for (const filetype of ["typescript", "zig"]) {
+    const session = launch(), { e } = session, buffer = e.buffers.create({ scratch: true });
+    buffer.insert(pos(0), "// a");
+    buffer.options.set("filetype", filetype);
+    assertEquals(e.syntax.spans(buffer, 0), []);
+    await idle(session);
+    assertEquals(e.syntax.spans(buffer, 0), [{ from: 0, to: 4, face: "syntax.comment" }]);
+  }
+});
+
+Deno.test("an edit while a TextMate grammar is at work is not given the old text's colours", async () => {
+  const session = await coloured("a.zig", "a\nb\n"), { e, core, system } = session;
+  e.buffer.insert(pos(1), "// ");
+  core.frame();
+  system.advance(5);
+  e.buffer.replaceLines(1, 2, ['"b"']);
+  core.frame();
+  system.advance(5);
+  await idle(session);
+  assertEquals(marked(session, 1), '‹string "b"›');
 });

@@ -1,6 +1,6 @@
 import { assert, assertEquals } from "@std/assert";
-import { LANGUAGES } from "../../../../modes/code/filetype/languages.ts";
-import { GRAMMARS } from "../../../../modes/code/syntax/grammars.ts";
+import { pos } from "../../../../api.ts";
+import { launch } from "../../../support/editor.ts";
 import { coloured, markedLines } from "./support.ts";
 
 /** Each sample is its own text, with the marks taken out. */
@@ -49,6 +49,17 @@ const SAMPLES: Record<string, string[]> = {
     "‹heading diff --git a b›",
     "‹deleted - a›",
   ],
+  "a.php": ["<‹keyword b›>it's ‹meta <?php› ‹keyword echo› ‹string 'a'›; ‹meta ?>›</‹keyword b›>"],
+  "a.tf": [
+    '‹keyword resource› ‹string "a"› { ‹key b› = ‹function f›(‹string "${c["d"]}"›) } ‹comment # e›',
+  ],
+  "a.zig": ['‹keyword const› a: ‹type u8› = ‹string "b›‹escape \\n›‹string "›; ‹comment // c›'],
+  "a.ex": [
+    '‹keyword def› ‹function f›, ‹constant do:› ‹string """›',
+    "‹string é😀›",
+    '‹string """› ‹comment # c›',
+  ],
+  "a.vue": ['<‹keyword script› ‹key lang›=‹string "ts"›>', "‹keyword let› a = ‹constant 1›;"],
   "Makefile": ["‹function all›: b", "\techo ‹type $(A)› ‹comment # c›"],
 };
 
@@ -59,7 +70,23 @@ for (const [name, lines] of Object.entries(SAMPLES)) {
   });
 }
 
-Deno.test("every bundled language has a grammar that loads", async () => {
-  assertEquals(Object.keys(GRAMMARS).sort(), Object.keys(LANGUAGES));
-  for (const [name, load] of Object.entries(GRAMMARS)) assert(await load(() => undefined), name);
+/** Some grammars colour nothing until they have seen this. */
+const OPENINGS: Record<string, string> = { mermaid: "graph TD\n", php: "<?php\n" };
+const WITHOUT_COMMENTS = ["csv", "diff", "help", "shellsession", "tsv"];
+
+Deno.test("every language colours a sample, and takes what gc writes for a comment", async () => {
+  const { e } = launch(), names = e.languages.list(), uncoloured = [];
+  assert(names.length >= 200);
+  for (const name of names) {
+    const { comment } = e.languages.find(name), opening = OPENINGS[name] ?? "";
+    assertEquals(!comment, WITHOUT_COMMENTS.includes(name), name);
+    const buffer = e.buffers.create({ scratch: true }), line = opening ? 1 : 0;
+    buffer.insert(pos(0), `${opening}${comment?.replace("%s", "a word")}\nf(1, "a")\n`);
+    buffer.options.set("filetype", name);
+    await e.syntax.finalSpans(buffer, line + 1);
+    const faces = (await e.syntax.finalSpans(buffer, line)).map(({ face }) => face);
+    if (comment && !faces.includes("syntax.comment")) uncoloured.push(name);
+  }
+  // JSON has no comments, and ERB is coloured as HTML.
+  assertEquals([uncoloured, e.messages], [["eruby", "json"], []]);
 });
