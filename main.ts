@@ -7,7 +7,8 @@ import { Failure } from "./core/failure.ts";
 import { xdgFolder } from "./core/folders.ts";
 import { causeOf, tried } from "./host/errors.ts";
 import { complain, Host } from "./host/host.ts";
-import { readStdin } from "./host/stdin.ts";
+import { readPipe, readStdin } from "./host/stdin.ts";
+import { adoptLostFolder, workingFolder } from "./host/working-folder.ts";
 import { Terminal } from "./term/terminal.ts";
 
 const EXITING_FLAGS = ["help", "version", "types", "init", "licenses"] as const;
@@ -16,6 +17,20 @@ function startWorker({ checkout, scope }: Settings): Worker {
   const own = new URL(import.meta.url.endsWith(".ts") ? "worker.ts" : "worker.js", import.meta.url);
   const entry = checkout ? `file://${encodeURI(checkout)}/worker.ts` : own;
   return new Worker(entry, { type: "module", deno: { permissions: workerPermissions(scope) } });
+}
+
+async function readPipes({ stdin, ex, files, batch }: Settings): Promise<Map<string, Uint8Array>> {
+  const piped = new Map<string, Uint8Array>();
+  if (stdin || ex === "script") piped.set("-", await readStdin(!batch));
+  for (const { path, isPipe } of files) {
+    if (isPipe && !piped.has(path)) piped.set(path, await readPipe(path, !batch));
+  }
+  return piped;
+}
+
+function fail(status: number, error: unknown): never {
+  complain(causeOf(error));
+  Deno.exit(status);
 }
 
 async function main(): Promise<void> {
@@ -29,14 +44,16 @@ async function main(): Promise<void> {
     );
   }
 
-  const cwd = tried(() => Deno.cwd());
-  if (!cwd) throw new Failure("the working directory is gone, or its name is not valid UTF-8");
+  adoptLostFolder(env);
+  const cwd = workingFolder();
   const codeFolder = import.meta.dirname!, dataFolder = xdgFolder(env, "DATA");
   const stdinIsTerminal = Deno.stdin.isTerminal();
   const settings = settingsFor(args, { env, cwd, stdinIsTerminal, codeFolder, dataFolder });
   const { batch, restricted, files, exrc, initFile, scripts, actions } = settings;
-  // What feeds the pipe may still need the terminal, to ask for a password.
-  const stdin = settings.stdin || settings.ex === "script" ? await readStdin(!batch) : undefined;
+  if (settings.stdin && stdinIsTerminal && !batch) {
+    throw new Failure("- reads a pipe, and standard input is a terminal");
+  }
+  const piped = await readPipes(settings).catch((error) => fail(1, error));
 
   const loads = actions.flatMap(({ kind, value }) => kind === "load" ? value : []);
   const readable = [exrc ?? [], initFile ?? [], scripts, loads].flat();
@@ -47,7 +64,7 @@ async function main(): Promise<void> {
   if (!batch && !terminal) {
     throw new Failure("there is no terminal; use --batch to edit without one");
   }
-  const host = new Host({ terminal, stdin, env, restriction });
+  const host = new Host({ terminal, piped, env, restriction });
   try {
     host.serve(startWorker(settings), settings);
   } catch (error) {
@@ -58,7 +75,4 @@ async function main(): Promise<void> {
   }
 }
 
-main().catch((error) => {
-  complain(causeOf(error));
-  Deno.exit(2);
-});
+main().catch((error) => fail(2, error));

@@ -9,6 +9,7 @@ import { Failure, messageOf } from "./core/failure.ts";
 import { utf8 } from "./core/file/encoding.ts";
 import { Client } from "./host/client.ts";
 import type { Greeting, Notice } from "./host/protocol.ts";
+import { watchForStall } from "./host/stall.ts";
 import { Scope } from "./core/scope.ts";
 import { loadFirst } from "./modes/first.ts";
 
@@ -40,6 +41,13 @@ function begin(greeting: Greeting<Settings>): void {
   Reflect.set(Deno, "exit", leave);
   Reflect.set(globalThis, "close", leave);
 
+  if (batch) {
+    watchForStall(
+      () => client.expectsNotice,
+      () => abort("a script waits for a promise that nothing is left to settle"),
+    );
+  }
+
   const started = startUp({
     e,
     codeFolder,
@@ -52,7 +60,7 @@ function begin(greeting: Greeting<Settings>): void {
       core.frame();
       return catchUp;
     },
-    openStdin: () => core.buffers.openStdin(),
+    openStdin: (pipe) => core.buffers.openStdin(pipe),
     readStdin: () => utf8.decode(client.readStdin()),
     abort,
   }, settings).then(() => core.frame(), abort);

@@ -7,6 +7,7 @@ import { type Scope, scopeFor } from "./permissions.ts";
 export interface FileArgument {
   readonly path: string;
   readonly isFolder: boolean;
+  readonly isPipe?: boolean;
   /** `"line"` or `"line:column"`, if it was named with those. */
   readonly place?: string;
 }
@@ -39,7 +40,7 @@ export interface Settings {
 export function isPlain(settings: Settings): boolean {
   const { batch, skipCore, scripts, exinit, exrc, initFile, actions, files } = settings;
   return !batch && !skipCore && scripts.length === 0 && !exinit && !exrc && !initFile &&
-    actions.length === 0 && !files.some((file) => file.isFolder);
+    actions.length === 0 && !files.some((file) => file.isFolder || file.isPipe);
 }
 
 export interface Surroundings {
@@ -62,9 +63,7 @@ function stat(path: string): Deno.FileInfo | undefined {
 /** A file that really has such a name wins over reading `name:12:3` as a place. */
 function fileArgument(path: string): FileArgument {
   const info = stat(path), [, name, place] = /^(.*?[^/]):(\d+(?::\d+)?):?$/s.exec(path) ?? [];
-  if (!info && path.includes("\ufffd")) {
-    throw new Failure(`cannot open ${path}: names that are not valid UTF-8 are not supported`);
-  }
+  if (info?.isFifo) return { path, isFolder: false, isPipe: true };
   if (info || !name || !stat(name)) return { path, isFolder: !!info?.isDirectory };
   return { path: name, isFolder: false, place };
 }

@@ -15,7 +15,7 @@ export interface Session {
   perform(run: () => unknown, options?: { patient?: boolean }): Promise<boolean>;
   /** Draws a frame. Until the result is called, plugins that load still hear what has happened. */
   preview(prepare: () => void): () => void;
-  openStdin(): Buffer;
+  openStdin(pipe?: string): Buffer;
   readStdin(): string;
   /** Ends the run with a line on standard error. */
   abort(error: unknown): void;
@@ -63,8 +63,8 @@ function openFiles(
       buffer.modified = !readOnly && !e.launch.batch && !buffer.text.isEmpty;
     }
     const named = files.filter(({ path }) => !(recover && path.endsWith(".journal")));
-    const buffers = named.map(({ path, place }) => {
-      const buffer = e.buffers.open(path);
+    const buffers = named.map(({ path, place, isPipe }) => {
+      const buffer = isPipe ? openStdin(path) : e.buffers.open(path);
       if (readOnly) buffer.options.set("readonly", true);
       if (place) {
         e.window.show(buffer);

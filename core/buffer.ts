@@ -59,7 +59,8 @@ export class Buffer {
   keepOdd = true;
 
   readonly #context: BufferContext;
-  #title: string | undefined;
+  /** @internal */
+  title: string | undefined;
   #path: string | undefined;
   #text = Text.empty;
   #version = 0;
@@ -72,7 +73,7 @@ export class Buffer {
   constructor(context: BufferContext, id: number, title?: string, scratch = false) {
     this.#context = context;
     this.id = id;
-    this.#title = title;
+    this.title = title;
     this.scratch = scratch;
     this.listed = !scratch;
     this.options = new LocalOptions(
@@ -108,7 +109,7 @@ export class Buffer {
 
   /** What to call it: its path as short as it can be said, its title, or `"[No Name]"`. */
   get name(): string {
-    return this.#path ? this.#context.files.shorten(this.#path) : this.#title ?? "[No Name]";
+    return this.#path ? this.#context.files.shorten(this.#path) : this.title ?? "[No Name]";
   }
 
   /** Whether it has a path at which no file was when it was opened or named. */

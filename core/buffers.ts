@@ -92,10 +92,11 @@ export class Buffers {
     return buffer;
   }
 
-  /** @internal Makes a buffer of what is piped to the editor. */
-  openStdin(): Buffer {
-    const loaded = load(memorySource(this.#context.system.readStdin()));
+  /** @internal Makes a buffer of what is piped to the editor, or comes through a named `pipe`. */
+  openStdin(pipe?: string): Buffer {
+    const loaded = load(memorySource(this.#context.system.readStdin(pipe)));
     const buffer = this.#takeBlank() ?? this.create();
+    if (pipe) buffer.title = this.#context.files.shorten(pipe);
     buffer.adopt(loaded, false);
     this.#context.journal.rebase(buffer);
     return buffer;

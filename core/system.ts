@@ -137,7 +137,8 @@ export interface System {
   open(path: string): OpenFile;
   /** Writes all of the pieces, or leaves the file as it was. */
   save(path: string, pieces: Iterable<Uint8Array>, options: WriteOptions): FileInfo;
-  readStdin(): Uint8Array;
+  /** What came through standard input, or through a pipe that the command line names. */
+  readStdin(pipe?: string): Uint8Array;
   /** Replaces the set of files whose changes the editor hears of, where the system can tell. */
   watch(paths: string[]): void;
 

@@ -1,5 +1,6 @@
 // Everything that the editor can ask of the host. A script can post any request it likes, so each
 // one is checked here, and not in the client.
+import { writerTo } from "../term/descriptors.ts";
 import { writeAll } from "../core/bytes.ts";
 import { Failure } from "../core/failure.ts";
 import { basename, dirname, join } from "../core/path.ts";
@@ -9,6 +10,7 @@ import type { Host } from "./host.ts";
 import { infoOf, list, realPath, statIfThere } from "./paths.ts";
 import { Ahead, Word } from "./protocol.ts";
 import { backupStem, Save } from "./save.ts";
+import { changeFolder, workingFolder } from "./working-folder.ts";
 
 type Sink = Pick<Save, "write" | "finish" | "abort">;
 
@@ -36,7 +38,7 @@ function fileCalls({ access, state, channel, terminal, journals, readers }: Host
   const streams = new Map([["/dev/null", streamSink(undefined)]]);
   if (!terminal) {
     streams.set("/dev/stdout", streamSink(Deno.stdout)).set("/dev/stderr", streamSink(Deno.stderr));
-  }
+  } else if (terminal.captured) streams.set("/dev/stdout", streamSink(writerTo(terminal.captured)));
   let saving: Sink | undefined;
   /** The editor does not wait for a write, and hears of its failure afterwards. */
   let failure: unknown;
@@ -50,8 +52,8 @@ function fileCalls({ access, state, channel, terminal, journals, readers }: Host
     return save;
   };
   return {
-    cwd: () => Deno.cwd(),
-    chdir: (path: string) => Deno.chdir(access.check(path, "write")),
+    cwd: workingFolder,
+    chdir: (path: string) => changeFolder(access.check(path, "write")),
     realPath: (path: string) => realPath(access.check(path, "read")),
     list: (path: string) => list(access.check(path, "read")),
     stat(path: string) {
@@ -168,7 +170,7 @@ export function createCalls(host: Host) {
     watch: (paths: string[]) =>
       host.watcher.watch(paths.filter((path) => host.access.allows(path))),
     memoryLimit: () => Math.min(MOST_MEMORY, Deno.systemMemoryInfo().total / 2),
-    readStdin: () => host.takeStdin(),
+    readPiped: (name: string) => host.takePiped(name),
     mouse: (on: boolean) => host.terminal?.setMouse(on),
     setPatience: (presses: number) =>
       void (host.watchdog.patience = Math.min(3, Number(presses) || 1)),

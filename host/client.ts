@@ -19,6 +19,8 @@ type Result<K extends keyof Calls> = Awaited<ReturnType<Calls[K]>>;
 type Post = (message: unknown) => void;
 
 const encoder = new TextEncoder();
+/** Bound now, since what scripts write to `Deno.stdout` is later kept off the screen. */
+const screen = { writeSync: Deno.stdout.writeSync.bind(Deno.stdout) };
 
 export class Client implements S.System {
   readonly env: Record<string, string>;
@@ -46,6 +48,11 @@ export class Client implements S.System {
       ahead: (...args) => this.#tell("readAhead", ...args),
     });
     this.#renderer = new Renderer(this.colors, ansi.hasShapes(env.TERM), hasUndercurl(env));
+  }
+
+  /** Whether the host is at work on something that it will report. */
+  get expectsNotice(): boolean {
+    return this.#awaited.size > 0;
   }
 
   /** Acts on something that the host has said unasked. */
@@ -96,7 +103,7 @@ export class Client implements S.System {
   realPath = (path: string): string => this.#call("realPath", path);
   list = (path: string): S.FolderEntry[] => this.#call("list", path);
   remove = (path: string): void => this.#call("remove", path);
-  readStdin = (): Uint8Array => this.#call("readStdin").slice();
+  readStdin = (pipe = "-"): Uint8Array => this.#call("readPiped", pipe).slice();
   watch = (paths: string[]): void => this.#tell("watch", paths);
   setPatience = (presses: number): void => this.#tell("setPatience", presses);
 
@@ -214,7 +221,7 @@ export class Client implements S.System {
   #write(text: string): void {
     if (text === "" || Atomics.load(this.#channel.words, Word.away)) return;
     try {
-      writeAll(Deno.stdout, encoder.encode(text));
+      writeAll(screen, encoder.encode(text));
     } catch { /* The terminal is gone, and the host is about to notice. */ }
   }
 

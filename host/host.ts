@@ -1,6 +1,8 @@
 // The main thread: it owns the terminal and the signals, answers the editor, and ends the process.
 import { harmless } from "../term/ansi.ts";
 import { FOCUS_GAINED } from "../term/decoder.ts";
+import { isMac } from "../term/libc.ts";
+import { disarmInspector, SIGTSTP, stop } from "../term/signals.ts";
 import type { Terminal } from "../term/terminal.ts";
 import { every } from "../term/timers.ts";
 import { writeAll } from "../core/bytes.ts";
@@ -31,7 +33,8 @@ import { Watcher } from "./watcher.ts";
 export interface HostOptions {
   /** Absent in `--batch`. */
   readonly terminal: Terminal | undefined;
-  readonly stdin: Uint8Array | undefined;
+  /** What came through each pipe that the command line names. Standard input is "-". */
+  readonly piped: Map<string, Uint8Array>;
   readonly env: Record<string, string>;
   readonly restriction: Restriction | undefined;
 }
@@ -43,6 +46,8 @@ const FATAL_SIGNALS = {
   SIGALRM: 14,
   SIGTERM: 15,
   SIGXCPU: 24,
+  SIGVTALRM: 26,
+  SIGUSR2: isMac ? 31 : 12,
 } as const;
 const FOREGROUND = 0;
 const encoder = new TextEncoder();
@@ -66,15 +71,15 @@ export class Host {
   #worker: Worker | undefined;
   readonly #env: Record<string, string>;
   readonly #calls: Calls;
-  #stdin: Uint8Array | undefined;
+  readonly #piped: Map<string, Uint8Array>;
   #inputs = 0;
   #backAt = -Infinity;
   /** The part of a long reply that the editor has not fetched yet. */
   #unsent: Uint8Array = new Uint8Array(0);
 
-  constructor({ terminal, stdin, env, restriction }: HostOptions) {
+  constructor({ terminal, piped, env, restriction }: HostOptions) {
     this.#env = env;
-    this.#stdin = stdin;
+    this.#piped = piped;
     this.terminal = terminal;
     this.access = new Access(restriction);
     this.state = new State(env);
@@ -160,15 +165,22 @@ export class Host {
     this.#replyLater(id, this.#track(id, spawn({ ...job, terminal: false }, input, this.#env)));
   }
 
-  takeStdin(): Uint8Array {
-    const bytes = this.#stdin ?? new Uint8Array(0);
-    this.#stdin = undefined;
+  takePiped(name: string): Uint8Array {
+    const bytes = this.#piped.get(name) ?? new Uint8Array(0);
+    this.#piped.delete(name);
     return bytes;
   }
 
   suspend(): void {
     this.access.checkShell();
-    this.terminal?.suspend();
+    if (this.terminal) this.#stop(this.terminal, "job");
+  }
+
+  #stop(terminal: Terminal, whom: "job" | "process"): void {
+    this.#setAway(true);
+    tried(() => this.journals.sync());
+    terminal.suspend(whom);
+    this.#setAway(false);
     this.#sendSize();
   }
 
@@ -202,6 +214,7 @@ export class Host {
     }
     // Without a listener, writing past a size limit kills the process instead of failing the save.
     Deno.addSignalListener("SIGXFSZ", () => {});
+    disarmInspector();
   }
 
   /** A signal can be delivered after the end of the program that it was meant for. */
@@ -212,6 +225,11 @@ export class Host {
   #takeOver(terminal: Terminal): void {
     terminal.onKeys = (keys) => this.#sendKeys(keys);
     terminal.onHangup = () => this.exit(128 + FATAL_SIGNALS.SIGHUP);
+    Deno.addSignalListener("SIGTSTP", () => {
+      if (terminal.isActive) this.#stop(terminal, "process");
+      // Ctrl-Z was typed at another program, and the shell waits for the whole job to stop.
+      else stop(Deno.pid, SIGTSTP);
+    });
     terminal.enter();
     Deno.addSignalListener("SIGWINCH", () => this.#sendSize());
     Deno.addSignalListener("SIGCONT", () => {

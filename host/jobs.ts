@@ -5,6 +5,7 @@ import { concat } from "../core/bytes.ts";
 import { Failure } from "../core/failure.ts";
 import type { Job, JobResult } from "../core/system.ts";
 import { causeOf } from "./errors.ts";
+import { inWorkingFolder } from "./working-folder.ts";
 
 export interface Running {
   readonly done: Promise<JobResult>;
@@ -24,7 +25,10 @@ export function startProgram(
   options: Deno.CommandOptions,
 ): Deno.ChildProcess {
   try {
-    return new Deno.Command(program, { ...options, args, clearEnv: true }).spawn();
+    return inWorkingFolder((folder) =>
+      new Deno.Command(program, { ...options, args, cwd: options.cwd ?? folder, clearEnv: true })
+        .spawn()
+    );
   } catch (error) {
     const cause = error instanceof Deno.errors.NotFound ? "it was not found" : causeOf(error);
     throw new Failure(`Cannot run ${program}: ${cause}`);
@@ -39,13 +43,14 @@ export function spawn(
   const argv = typeof job.command === "string"
     ? [...job.shell.split(" "), "-c", job.command]
     : job.command;
-  const shared = job.terminal ? "inherit" : undefined;
+  // By number, which Deno's types leave out: "inherit" would undo `Terminal.open`.
+  const shared = (fd: number) => job.terminal ? fd as unknown as "inherit" : undefined;
   const child = startProgram(argv, {
     cwd: job.cwd,
     env,
-    stdin: input ? "piped" : shared ?? "null",
-    stdout: shared ?? "piped",
-    stderr: shared ?? "piped",
+    stdin: input ? "piped" : shared(0) ?? "null",
+    stdout: shared(1) ?? "piped",
+    stderr: shared(2) ?? "piped",
     // In a session of its own it cannot draw on the editor's screen, and stops as a whole.
     detached: !job.terminal,
   });

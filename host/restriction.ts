@@ -12,6 +12,15 @@ export interface Restriction {
   readonly readable: readonly string[];
 }
 
+/**
+ * Deno turns each byte of a name that is not UTF-8 into U+FFFD, which spells a different name. So
+ * that character is only let through in the names of things that exist.
+ */
+function isSpelledRight(path: string): boolean {
+  const doubtful = /^.*\ufffd[^/]*/s.exec(path)?.[0];
+  return path.isWellFormed() && (!doubtful || !!tried(() => Deno.lstatSync(doubtful)));
+}
+
 /** Decides, in the host and on real paths, what the editor may touch. */
 export class Access {
   readonly #limits: Restriction | undefined;
@@ -30,6 +39,9 @@ export class Access {
   check(path: string, access: "read" | "write"): string {
     if (typeof path !== "string" || !path.startsWith("/") || path.includes("\0")) {
       throw new Failure("that is not a valid path");
+    }
+    if (!isSpelledRight(path)) {
+      throw new Failure("names that are not valid UTF-8 are not supported");
     }
     if (!this.#limits) return path;
     const { folder, files, readable } = this.#limits, real = tried(() => realPath(path));

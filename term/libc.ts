@@ -1,19 +1,27 @@
 // The few system calls that Deno has no word for.
 
-const isMac = Deno.build.os === "darwin";
+export const isMac = Deno.build.os === "darwin";
+
+const SELECT = {
+  parameters: ["i32", "buffer", "buffer", "buffer", "buffer"],
+  result: "i32",
+} as const;
 
 const SYMBOLS = {
   open: { parameters: ["buffer", "i32"], result: "i32" },
   read: { parameters: ["i32", "buffer", "usize"], result: "i32" },
+  write: { parameters: ["i32", "buffer", "usize"], result: "i32" },
+  close: { parameters: ["i32"], result: "i32" },
+  dup: { parameters: ["i32"], result: "i32" },
+  dup2: { parameters: ["i32", "i32"], result: "i32" },
+  select: SELECT,
+  selectAsync: { ...SELECT, name: "select", nonblocking: true },
   pollAsync: {
     name: "poll",
     parameters: ["buffer", "u32", "i32"],
     result: "i32",
     nonblocking: true,
   },
-  poll: { parameters: ["buffer", "u32", "i32"], result: "i32" },
-  write: { parameters: ["i32", "buffer", "usize"], result: "i32" },
-  close: { parameters: ["i32"], result: "i32" },
   pipe: { parameters: ["buffer"], result: "i32" },
   grantpt: { parameters: ["i32"], result: "i32" },
   unlockpt: { parameters: ["i32"], result: "i32" },
@@ -27,6 +35,8 @@ const SYMBOLS = {
   tcsetattr: { parameters: ["i32", "i32", "buffer"], result: "i32" },
   cfmakeraw: { parameters: ["buffer"], result: "void" },
   kill: { parameters: ["i32", "i32"], result: "i32" },
+  signal: { parameters: ["i32", "pointer"], result: "pointer" },
+  sigaction: { parameters: ["i32", "buffer", "buffer"], result: "i32" },
   access: { parameters: ["buffer", "i32"], result: "i32" },
   // macOS takes more arguments here. Linux ignores the extra ones.
   listxattr: { parameters: ["buffer", "buffer", "usize", "i32"], result: "i32" },
@@ -45,7 +55,11 @@ export const libc = new Proxy({} as Record<string, unknown>, {
     bound[name] ??= Deno.dlopen(LIBRARY, { [name]: SYMBOLS[name] }).symbols[name],
 }) as Symbols;
 
-export const SIGTSTP = isMac ? 18 : 20;
+export function addressOf(name: string): Deno.PointerValue {
+  return Deno.dlopen(LIBRARY, { [name]: { type: "pointer" } }).symbols[name];
+}
+
+export const O_NONBLOCK = isMac ? 4 : 0x800;
 export const O_CLOEXEC = isMac ? 0x1000000 : 0x80000;
 
 export function cString(text: string): Uint8Array<ArrayBuffer> {

@@ -1,9 +1,8 @@
 // The master's end of a pseudo-terminal.
 import { Failure } from "../core/failure.ts";
-import { cString, libc, O_CLOEXEC } from "./libc.ts";
+import { cString, isMac, libc, O_CLOEXEC, O_NONBLOCK } from "./libc.ts";
 
-const isMac = Deno.build.os === "darwin";
-const O_RDWR = 2, O_NOCTTY = isMac ? 0x20000 : 0x100, O_NONBLOCK = isMac ? 4 : 0x800;
+const O_RDWR = 2, O_NOCTTY = isMac ? 0x20000 : 0x100;
 const TIOCSWINSZ = isMac ? 0x80087467n : 0x5414n, FIOCLEX = isMac ? 0x20006601n : 0x5451n;
 const POLLIN = 1, POLLOUT = 4;
 const PIECE = 65536;

@@ -3,7 +3,9 @@ import { writeAll } from "../core/bytes.ts";
 import type { KeyInput } from "../core/input/notation.ts";
 import * as ansi from "./ansi.ts";
 import { Decoder } from "./decoder.ts";
-import { cString, libc, O_CLOEXEC, SIGTSTP } from "./libc.ts";
+import { becomesReadable, isReadable, readInto } from "./descriptors.ts";
+import { cString, libc, O_CLOEXEC } from "./libc.ts";
+import { SIGSTOP, SIGTSTP, stop } from "./signals.ts";
 import { after, type Cancel } from "./timers.ts";
 
 export interface Size {
@@ -11,7 +13,7 @@ export interface Size {
   readonly height: number;
 }
 
-const O_RDWR = 2, TCSADRAIN = 1, POLLIN = 1;
+const O_RDWR = 2, TCSADRAIN = 1, STDIN = 0, STDOUT = 1;
 /** Larger than `struct termios` on every system. Its fields are left to the C library. */
 const TERMIOS_SIZE = 256;
 
@@ -33,13 +35,24 @@ export class Terminal {
   onKeys: (keys: KeyInput[]) => void = () => {};
   onHangup: () => void = () => {};
 
-  private constructor(private readonly fd: number, private readonly shapes: boolean) {}
+  private constructor(
+    private readonly shapes: boolean,
+    /** The descriptor of what standard output was, if it was not the terminal. */
+    readonly captured: number | undefined,
+  ) {}
 
-  /** The terminal that shows standard output. Keys come from it even if standard input is a pipe. */
+  /**
+   * Puts the terminal on descriptors 0 and 1, where they are redirected. `Deno.stdout` follows, but
+   * `Deno.stdin` and a child's "inherit" keep to what the process began with.
+   */
   static open(term: string | undefined): Terminal | undefined {
-    if (!Deno.stdout.isTerminal()) return undefined;
-    const fd = Deno.stdin.isTerminal() ? 0 : libc.open(cString("/dev/tty"), O_RDWR | O_CLOEXEC);
-    return fd < 0 ? undefined : new Terminal(fd, ansi.hasShapes(term));
+    const reads = Deno.stdin.isTerminal(), shows = Deno.stdout.isTerminal();
+    const tty = reads && shows ? STDIN : libc.open(cString("/dev/tty"), O_RDWR | O_CLOEXEC);
+    if (tty < 0) return undefined;
+    const captured = shows ? undefined : libc.dup(STDOUT);
+    if (!reads) libc.dup2(tty, STDIN);
+    if (!shows) libc.dup2(tty, STDOUT);
+    return new Terminal(ansi.hasShapes(term), captured);
   }
 
   get isActive(): boolean {
@@ -57,10 +70,11 @@ export class Terminal {
 
   /** Takes the terminal over, or takes it back. */
   enter(): void {
-    write(ansi.ENTER + (this.#mouse ? ansi.MOUSE_ON : ""));
-    if (!this.#isKnown) libc.tcgetattr(this.fd, this.#original);
+    if (!this.#isKnown) libc.tcgetattr(STDIN, this.#original);
     this.#isKnown = true;
+    // First: in the background this stops the job, before anything is drawn over the shell.
     this.#makeRaw();
+    write(ansi.ENTER + (this.#mouse ? ansi.MOUSE_ON : ""));
     this.#active = true;
     this.#poll();
   }
@@ -70,7 +84,7 @@ export class Terminal {
     if (!this.#active) return;
     this.#active = false;
     write(ansi.leave(this.shapes));
-    libc.tcsetattr(this.fd, TCSADRAIN, this.#original);
+    libc.tcsetattr(STDIN, TCSADRAIN, this.#original);
   }
 
   /** After being stopped by a signal: the shell will have put the terminal in its own mode. */
@@ -83,10 +97,11 @@ export class Terminal {
     this.#mouse = on;
   }
 
-  /** Stops the whole job, as Ctrl-Z would, and returns when it is continued. */
-  suspend(): void {
+  /** Stops the whole job, as Ctrl-Z would, or only this process. Returns when it is continued. */
+  suspend(whom: "job" | "process"): void {
     this.leave();
-    libc.kill(0, SIGTSTP);
+    if (whom === "job") stop(0, SIGTSTP);
+    else stop(Deno.pid, SIGSTOP);
     this.enter();
   }
 
@@ -94,10 +109,10 @@ export class Terminal {
   async ask(prompt: string): Promise<KeyInput[]> {
     this.#makeRaw();
     write(`\r\n${prompt}`);
-    while (await libc.pollAsync(this.#pollSet(), 1, -1) < 0);
-    const count = libc.read(this.fd, this.#buffer, BigInt(this.#buffer.length));
+    while (!await becomesReadable(STDIN));
+    const count = readInto(STDIN, this.#buffer);
     write(`\r${ansi.ERASE_REST_OF_ROW}`);
-    libc.tcsetattr(this.fd, TCSADRAIN, this.#original);
+    libc.tcsetattr(STDIN, TCSADRAIN, this.#original);
     return [
       ...this.#decoder.push(this.#buffer.subarray(0, Math.max(0, count))),
       ...this.#decoder.flush(),
@@ -107,11 +122,7 @@ export class Terminal {
   #makeRaw(): void {
     const raw = this.#original.slice();
     libc.cfmakeraw(raw);
-    libc.tcsetattr(this.fd, TCSADRAIN, raw);
-  }
-
-  #pollSet(): Int32Array<ArrayBuffer> {
-    return Int32Array.of(this.fd, POLLIN);
+    libc.tcsetattr(STDIN, TCSADRAIN, raw);
   }
 
   // A pending read could not be called off, and would take a child program's first keys. So this
@@ -120,7 +131,7 @@ export class Terminal {
     if (this.#polling) return;
     this.#polling = true;
     while (this.#active) {
-      await libc.pollAsync(this.#pollSet(), 1, -1);
+      await becomesReadable(STDIN);
       if (this.#active) this.#read();
     }
     this.#polling = false;
@@ -129,8 +140,8 @@ export class Terminal {
   #read(flush = false): void {
     this.#flushTimer?.();
     let keys: KeyInput[] = [];
-    if (libc.poll(this.#pollSet(), 1, 0) > 0) {
-      const count = libc.read(this.fd, this.#buffer, BigInt(this.#buffer.length));
+    if (isReadable(STDIN)) {
+      const count = readInto(STDIN, this.#buffer);
       if (count <= 0) return this.onHangup();
       keys = this.#decoder.push(this.#buffer.subarray(0, count));
     } else if (flush) keys = this.#decoder.flush();

@@ -8,6 +8,9 @@ export async function compile(folder: string, output: string, target?: string): 
     "compile",
     ...RUNTIME_FLAGS,
     ...["--no-check", "--no-config", "--no-lock", "--no-npm", "--import-map=imports.json"],
+    // The cache would be a file of a known name in the shared temporary folder, where another user
+    // could plant bytecode, and the runtime offers no other place for it.
+    "--no-code-cache",
     // The Worker and the chunks that load later are not in main.js's own module graph.
     "--include=.",
     ...target ? [`--target=${target}`] : [],

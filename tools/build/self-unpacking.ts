@@ -16,8 +16,12 @@ const FOR_DENO = {
   GLIBC_TUNABLES: "glibc.malloc.hugetlb=1:glibc.malloc.top_pad=4194304:glibc.malloc.arena_max=1",
 };
 
-/** The user's settings for Deno, which are not meant for e. */
-const HIDDEN = ["DENO_V8_FLAGS", "DENO_LOG", "DENO_COVERAGE_DIR", "DENO_COMPAT"];
+/** The user's settings for Deno and Node, which Deno would obey and which are not meant for e. */
+const HIDDEN = [
+  ...["DENO_V8_FLAGS", "DENO_LOG", "DENO_COVERAGE_DIR", "DENO_COMPAT", "DENO_CERT", "OTEL_DENO"],
+  ...["DENO_AUDIT_PERMISSIONS", "DENO_PERMISSION_BROKER_PATH", "DENO_UNSTABLE_CONTROL_SOCK"],
+  ...["NODE_OPTIONS", "NODE_DEBUG", "NODE_CHANNEL_FD", "NODE_UNIQUE_ID", "NODE_V8_COVERAGE"],
+];
 
 const FLAGS = [
   ...RUNTIME_FLAGS,
@@ -50,8 +54,16 @@ case \${XDG_CACHE_HOME-} in
   /*) set -- "$XDG_CACHE_HOME/e/${id}" "$@" ;;
   *) set -- "\${HOME:-/nonexistent}/.cache/e/${id}" "$@" ;;
 esac
-ready "$1" || { shift; set -- "\${TMPDIR:-/tmp}/e-cache-$(id -u)/${id}" "$@"; ready "$1"; } ||
-  { echo "e: cannot unpack: set XDG_CACHE_HOME to a writable folder with 150 MB free" >&2; exit 1; }
+ready "$1" || { shift; set -- "\${TMPDIR:-/tmp}/e-cache-$(id -u)/${id}" "$@"; ready "$1"; } || {
+  case $(ldd --version 2>&1) in
+    *musl*) echo "e: cannot start: Deno needs glibc, and this system has musl" ;;
+    *) echo "e: cannot unpack: set XDG_CACHE_HOME to a writable folder with 150 MB free" ;;
+  esac >&2
+  exit 1
+}
+# Deno does not start in a deleted folder.
+[ "$PWD" -ef . ] || env pwd -P >/dev/null 2>&1 ||
+  { export E_LOST_FOLDER="$(readlink /proc/$$/cwd)"; cd /; }
 export ${[...Object.keys(FOR_DENO), ...HIDDEN].map(saved).join(" ")}
 export ${variables.join(" ")}
 unset ${HIDDEN.join(" ")}
