@@ -3,7 +3,9 @@ import type { Editor, Plugin } from "../core/mod.ts";
 import browser from "./project/browser/mod.ts";
 import buffers from "./files/buffers/mod.ts";
 import clipboard from "./editing/clipboard/mod.ts";
+import cmdwin from "./keys/cmdwin/mod.ts";
 import comment from "./code/comment/mod.ts";
+import digraphs from "./editing/digraphs/mod.ts";
 import editorconfig from "./files/editorconfig/mod.ts";
 import emacs from "./keys/emacs/mod.ts";
 import ex from "./editing/ex/mod.ts";
@@ -38,7 +40,9 @@ const PLUGINS: Record<string, Plugin> = {
   prompt,
   search,
   ex,
+  digraphs,
   vi,
+  cmdwin,
   recovery,
   pager,
   windows,

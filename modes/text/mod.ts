@@ -2,6 +2,7 @@
 // Patterns are apart, in patterns/mod.ts, because a launch does without them.
 export * from "./block.ts";
 export * from "./brackets.ts";
+export * from "./bytes.ts";
 export * from "./case.ts";
 export * from "./classes.ts";
 export * from "./comments.ts";

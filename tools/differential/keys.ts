@@ -109,6 +109,10 @@ export function groups(random: Random): Record<string, () => string[]> {
     any("sort sort! sort<Space>u sort<Space>n"),
   ], "<CR>");
   const global = draw(":", ["", "", "2,$"], any("g/ g/ v/"), PATTERN, "/", lineCommand, "<CR>");
+  const digraph = draw(
+    "<C-k>",
+    any(`e' 'e a* U: -M ka Eu o/ 12 zq a^ << a=`.replaceAll("<", "<lt>")),
+  );
   const start = draw(["", "", ...any("j 2j 3G 4G G")], ["", "", ...any("w 2w e $ 3l fe ^")]);
   const anything = [motion, motion, search, edit, edit, visual, put, again, undo, ex, toMark, "ma"];
 
@@ -169,6 +173,42 @@ export function groups(random: Random): Record<string, () => string[]> {
     ], ["", "u", "."]),
     ex: steps("ma", motion, ex, ["", "", "u", "p", "j@:", "j&"]),
     global: steps(global, ["", "u"]),
+    overtype: steps(["", "", set(any("ai et ts=4 sts=4"))], [
+      draw(
+        SMALL_COUNT,
+        "gR",
+        some(1, 6, [TYPED, TYPED, any("<Tab> <BS> <BS> <CR> <C-w> <Right>")]),
+        "<Esc>",
+      ),
+      draw(SMALL_COUNT, "gr", any("x 漢 <Tab>")),
+    ], ["", "", "u", "j."]),
+    ragged: steps(
+      draw("<C-v>", some(1, 3, any("j j l e w $")), any("y zy zy")),
+      motion,
+      draw(SMALL_COUNT, any("zp zP p")),
+    ),
+    place: steps("ma", motion, "mb", [motion, search], "mc", motion, [
+      draw(["", "", "d", "y"], SMALL_COUNT, any("]' [' ]` [`")),
+      // In Vim, `go` is as inclusive and linewise as the motion before it was.
+      draw(["", "", "0d"], any("1 2 7 20 45 300"), "go"),
+      draw("i#<Esc>", motion, "v", any("gi m<lt> m>"), "<Esc>gvd"),
+    ], ["", "``"]),
+    digraph: steps([
+      draw(any("i a R"), some(1, 3, [digraph, TYPED]), "<Esc>"),
+      draw(any("r vlr f dt F"), digraph),
+      draw(":s/e/", digraph, "/<CR>"),
+    ], ["", "j.", ";"]),
+    history: steps(
+      ["", ":ca tt the<CR>", ":ab tt one<CR>"],
+      [draw(":", lineCommand, "<CR>"), ":s/tt/tt x/<CR>"],
+      draw("/", [PATTERN, "tt"], "<CR>"),
+      draw(
+        any("q: q: q/ q?"),
+        some(0, 2, any("k k gg yyp ddu")),
+        any("<CR> <CR> A<CR> :q<CR>"),
+      ),
+      ["", "n", "u"],
+    ),
     session: many(4, 8, draw(anything, "<Esc>")),
   };
   const started = Object.entries(drawn).map((

@@ -9,7 +9,7 @@ const OPTIONS =
 /** The options that cases set. */
 const RESET =
   "ai& et& sw& ts& sts& tw& wm& ic& scs& ws& sr& sta& js& sol& ww& bs& nf& top& so& isk& " +
-  "magic& gd& scroll=0";
+  "magic& gd& ve& scroll=0";
 /** Room for messages, so that Vim does not wait for Return and eat a key. */
 const MESSAGE_ROWS = 20;
 const SECONDS = 60;
@@ -18,6 +18,10 @@ const SECONDS = 60;
 const SCRIPT = String.raw`
 set encoding=utf-8 ${OPTIONS}
 set columns=${WINDOW[0]} lines=${WINDOW[1] + MESSAGE_ROWS} cmdheight=${MESSAGE_ROWS}
+" Esc and then O must not be read as a key of the keypad.
+for code in getcompletion('t_K', 'option') + getcompletion('t_k', 'option')
+  silent! execute 'set ' . code . '='
+endfor
 call test_override('ui_delay', 1)
 function Play(case)
   set ${RESET}
@@ -26,6 +30,7 @@ function Play(case)
   for name in split('abcdefghijklmnopqrstuvwxyz0123456789-', '\zs')
     call setreg(name, [])
   endfor
+  call histdel(':') | call histdel('/')
   call setcharsearch({'char': nr2char(1)})
   call writefile(split(a:case.text, "\n", 1), 'file.txt', 'b')
   silent edit! file.txt

@@ -47,6 +47,8 @@ export class Interpreter {
   lineMode = false;
   /** Whether the line that is running was typed at the prompt, so that there is someone to ask. */
   typed = false;
+  /** Whether that line has run the register `:`, which it then must not replace. */
+  repeated = false;
   /** The script that is running a line with `e.ex()`. */
   caller: Editor | undefined;
   /** The editor has quit. */

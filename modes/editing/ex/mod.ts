@@ -72,12 +72,13 @@ export default function ex(e: Editor): void {
   const interpreter = new Interpreter(e);
   let lastTyped: string | undefined;
 
-  function* read(text?: string): Task<string | undefined> {
+  function* read(text?: string, mode?: string): Task<string | undefined> {
     let hidePreview: Dispose | undefined;
     try {
       return yield* e.prompt.read({
         label: ":",
         text,
+        mode,
         history: ":",
         complete: (typed) => complete(interpreter, typed),
         onChange(typed) {
@@ -96,11 +97,12 @@ export default function ex(e: Editor): void {
     if (line === undefined) throw new Failure();
     const wasTyped = e.keys.last.typed;
     interpreter.typed = true;
+    interpreter.repeated = false;
     try {
       yield* interpreter.run(line);
     } finally {
       interpreter.typed = false;
-      if (wasTyped && line) lastTyped = line;
+      if (wasTyped && line && !interpreter.repeated) lastTyped = line;
     }
   }
 
@@ -153,8 +155,16 @@ export default function ex(e: Editor): void {
   });
   e.commands.define("ex.mode", {
     doc: "Switch to line-mode ex, until :visual.",
-    run: () => lineMode(interpreter, read),
+    run: () => lineMode(interpreter, () => read("", "ex")),
   });
+  e.modes.define("ex", {
+    doc: "Typing a command in line-mode ex. Esc is a character there, for :normal and :map.",
+    label: "COMMAND",
+    parents: ["prompt"],
+    fallback: "prompt.insert",
+    cursor: "bar",
+  });
+  e.keys.bind("ex", "<Esc>", "prompt.insert");
   e.commands.define("ex.script", {
     doc: "Run the argument as an ex script: from the last line, and up to the first failure.",
     run: ({ args: [text = ""] }) => runExScript(interpreter, String(text)),

@@ -8,14 +8,28 @@ export interface Place {
   readonly position: Position;
 }
 
-/** `e.marks`: vi's named marks (`a`-`z`, `A`-`Z`, `' [ ] < > . ^`) and the jump list. */
+/** A mark in a file that is not open. */
+export interface FileMark {
+  /** A capital letter or a digit. */
+  readonly name: string;
+  /** The file. */
+  readonly path: string;
+  /** The position in it. */
+  readonly position: Position;
+}
+
+/** `e.marks`: vi's named marks (`a`-`z`, `A`-`Z`, `0`-`9`, `' [ ] < > . ^`) and the jump list. */
 export interface Marks {
-  /** Where a mark is, if it is set. Only a capital letter can be in another buffer. */
+  /** Where a mark is, if it is set. A capital or a digit can be in another file, which this opens. */
   get(name: string): Place | undefined;
   /** Sets a mark in the current buffer, or unsets it. */
   set(name: string, position: Position | undefined): void;
-  /** The names of the marks that are set. */
+  /** Sets a mark in a file without opening it. */
+  setInFile(mark: FileMark): void;
+  /** The names of the marks that are set in open buffers. */
   names(): string[];
+  /** The marks whose files are not open. */
+  inFiles(): FileMark[];
   /** Notes the cursor as the start of a jump, for `''` and Ctrl-O. Call it before moving. */
   noteJump(): void;
   /** This window's jump list, oldest first, and the index that Ctrl-O and Ctrl-I have reached. */

@@ -14,7 +14,9 @@ export function followLine(at: Position, change: Change): Position | undefined {
   return end.line === to.line ? at : pos(at.line + end.line - to.line, at.col);
 }
 
-/** Moves to the line that takes the place of a deleted one. */
+/** Moves from a deleted line to the last of the lines that replace it, or else to the next. */
 export function followOrStay(at: Position, change: Change): Position {
-  return followLine(at, change) ?? pos(change.end.line + (change.linewise ? 0 : 1), at.col);
+  const { from, end, linewise } = change;
+  return followLine(at, change) ??
+    pos(linewise ? Math.max(from.line, end.line - 1) : end.line + 1, at.col);
 }

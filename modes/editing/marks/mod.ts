@@ -9,7 +9,7 @@ import {
   type Selection,
   type Window,
 } from "../../../core/mod.ts";
-import type { Place } from "./api.ts";
+import type { FileMark, Place } from "./api.ts";
 import { BufferMarks } from "./buffer-marks.ts";
 import { Trail } from "./trail.ts";
 
@@ -19,14 +19,15 @@ export type * from "./api.ts";
 export const lastSelectionKinds = new WeakMap<Buffer, Selection["kind"]>();
 
 const LETTERS = "abcdefghijklmnopqrstuvwxyz";
-const NAMES = new Set(`'${LETTERS}${LETTERS.toUpperCase()}"[]^.<>`);
+const NAMES = new Set(`'${LETTERS}${LETTERS.toUpperCase()}0123456789"[]^.<>`);
 /** Where `'` was before the latest jump. It goes back there if the jump leads nowhere. */
 const EARLIER_JUMP = "earlier";
 
-const isGlobal = (name: string): boolean => name >= "A" && name <= "Z";
+const isGlobal = (name: string): boolean => /^[A-Z\d]$/.test(name);
 
 export default function marks(e: Editor): void {
   const byBuffer = new Map<Buffer, BufferMarks>();
+  const inFiles = new Map<string, FileMark>();
   const jumpLists = new Map<Window, Trail>();
 
   function marksOf(buffer: Buffer): BufferMarks {
@@ -51,6 +52,8 @@ export default function marks(e: Editor): void {
   function get(name: string): Place | undefined {
     if (name === "`") return get("'");
     if (!NAMES.has(name)) return undefined;
+    const waiting = inFiles.get(name);
+    if (waiting) adopt(e.buffers.open(waiting.path));
     for (const buffer of isGlobal(name) ? byBuffer.keys() : [e.buffer]) {
       const position = marksOf(buffer).get(name);
       if (position) return { buffer, position };
@@ -65,11 +68,33 @@ export default function marks(e: Editor): void {
   function set(name: string, position: Position | undefined): void {
     if (name === "`") return set("'", position);
     if (!NAMES.has(name)) throw new Failure(`There is no mark ${name}`);
-    if (isGlobal(name)) byBuffer.forEach((marks) => marks.set(name, undefined));
+    if (isGlobal(name)) unset(name);
     const marks = marksOf(e.buffer);
     if (name === "'") marks.set(EARLIER_JUMP, undefined);
     if (name === "." && position) marks.noteChange(position, false);
     else marks.set(name, position);
+  }
+
+  function unset(name: string): void {
+    byBuffer.forEach((marks) => marks.set(name, undefined));
+    inFiles.delete(name);
+  }
+
+  function setInFile(mark: FileMark): void {
+    if (!isGlobal(mark.name)) throw new Failure(`The mark ${mark.name} cannot be in another file`);
+    unset(mark.name);
+    inFiles.set(mark.name, mark);
+    const buffer = e.buffers.list().find(({ path }) => path === mark.path);
+    if (buffer) adopt(buffer);
+  }
+
+  /** Gives a buffer the marks that were waiting for its file. */
+  function adopt(buffer: Buffer): void {
+    for (const { name, path, position } of inFiles.values()) {
+      if (path !== buffer.path && e.buffers.find(path) !== buffer) continue;
+      inFiles.delete(name);
+      marksOf(buffer).set(name, position);
+    }
   }
 
   function noteJump(): void {
@@ -106,8 +131,22 @@ export default function marks(e: Editor): void {
     };
   }
 
-  const names = () => [...NAMES].filter((name) => "[]".includes(name) || get(name));
-  e.provide("marks", () => ({ get, set, names, noteJump, jumps, stepJumps, stepChanges }));
+  const names = () =>
+    [...NAMES].filter((name) => "[]".includes(name) || !inFiles.has(name) && get(name));
+  e.provide(
+    "marks",
+    () => ({
+      get,
+      set,
+      setInFile,
+      names,
+      inFiles: () => [...inFiles.values()],
+      noteJump,
+      jumps,
+      stepJumps,
+      stepChanges,
+    }),
+  );
 
   e.addEventListener(
     "change",
@@ -123,6 +162,7 @@ export default function marks(e: Editor): void {
   // The list starts with the first line, which must follow the edits made before the first jump.
   e.addEventListener("start", jumpList);
   e.addEventListener("focus", jumpList);
+  e.addEventListener("open", ({ buffer }) => adopt(buffer));
   e.addEventListener("close", ({ buffer }) => {
     byBuffer.delete(buffer);
     for (const trail of jumpLists.values()) trail.drop((stop) => stop.buffer === buffer);

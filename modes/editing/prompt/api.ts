@@ -36,6 +36,8 @@ export interface PromptLine {
   cursor: number;
   /** Replaces part of the answer, and puts the cursor after the new text. */
   replace(from: number, to: number, text: string): void;
+  /** Runs a task during which the prompt is out of sight, and is not `e.prompt.current`. */
+  aside<T>(task: Task<T>): Task<T>;
   /** Ends the prompt with the answer so far. */
   submit(): void;
   /** Ends the prompt with no answer. */

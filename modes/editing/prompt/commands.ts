@@ -10,7 +10,7 @@ import {
 } from "../../../core/mod.ts";
 import { completeCommon, cycle, menuFor } from "./completion.ts";
 import { recall } from "./history.ts";
-import { oneLine, readLiteral, readRegister } from "./insertions.ts";
+import { oneLine, readDigraph, readLiteral, readRegister } from "./insertions.ts";
 import type { Line } from "./line.ts";
 
 interface LineCommand {
@@ -39,10 +39,10 @@ function backspace(line: Line): void {
   else line.replace(previousChar(line.text, line.cursor), line.cursor, "");
 }
 
-function* insertFrom(line: Line, placeholder: string, read: Task<string>): Task {
+function* insertFrom(line: Line, placeholder: string, read: Task<string | undefined>): Task {
   line.placeholder = placeholder;
   try {
-    line.insert(yield* read);
+    line.insert((yield* read) ?? "");
   } finally {
     line.placeholder = "";
   }
@@ -138,6 +138,11 @@ export const COMMANDS: Record<string, LineCommand> = {
     keys: ["<C-v>", "<C-q>"],
     doc: "Type the next key as it is, or a character by its code: 065, x41, u0041.",
     run: (line, e) => insertFrom(line, "^", readLiteral(e)),
+  },
+  digraph: {
+    keys: ["<C-k>"],
+    doc: "Type the character that the next two name: e: is ë.",
+    run: (line, e) => insertFrom(line, "?", readDigraph(e)),
   },
   register: {
     keys: ["<C-r>"],

@@ -49,6 +49,12 @@ export function* readLiteral(e: Editor): Task<string> {
   return String.fromCodePoint(value).replace("\n", "\0");
 }
 
+/** Reads what follows Ctrl-K. Gives `undefined` if the user cancels. */
+export function* readDigraph(e: Editor): Task<string | undefined> {
+  if (!e.commands.find("digraph.read")) throw new Failure("The digraphs plugin is off");
+  return (yield* e.commands.call("digraph.read")) as string | undefined;
+}
+
 /** The first run of such characters that is under or after the buffer's cursor. */
 function nearCursor({ buffer, cursor }: Editor, pattern: RegExp): string {
   const from = Math.max(0, cursor.col - REACH);

@@ -1,4 +1,4 @@
-import { charStart } from "../../../core/mod.ts";
+import { charStart, type Task } from "../../../core/mod.ts";
 import type { Completions, PromptLine, Question } from "./api.ts";
 
 /** The completions on show. */
@@ -25,6 +25,7 @@ export class Line implements PromptLine {
   recall: Recall | undefined;
   /** Drawn at the cursor while a command waits for its second key. */
   placeholder = "";
+  hidden = false;
   #cursor: number;
 
   constructor(readonly question: Question, private readonly onEnd: () => void) {
@@ -55,6 +56,15 @@ export class Line implements PromptLine {
 
   insert(text: string): void {
     this.replace(this.#cursor, this.#cursor, text);
+  }
+
+  *aside<T>(task: Task<T>): Task<T> {
+    this.hidden = true;
+    try {
+      return yield* task;
+    } finally {
+      this.hidden = false;
+    }
   }
 
   submit(): void {

@@ -15,7 +15,7 @@ import { Line } from "./line.ts";
 
 export type * from "./api.ts";
 export { drawMenu } from "./draw.ts";
-export { readLiteral } from "./insertions.ts";
+export { readDigraph, readLiteral } from "./insertions.ts";
 
 /** A key that does nothing, to wake a prompt that was ended while it waited for one. */
 const WAKE = "<Wake>";
@@ -45,6 +45,8 @@ export default function prompt(e: Editor): void {
   const histories = new Map<string, string[]>();
   /** The prompt whose key is being handled. */
   let busy: Line | undefined;
+
+  const current = () => open.at(-1)?.hidden ? undefined : open.at(-1);
 
   function history(name: string): string[] {
     if (!histories.has(name)) histories.set(name, []);
@@ -125,8 +127,9 @@ export default function prompt(e: Editor): void {
     e.commands.define(`prompt.${name}`, {
       doc,
       run(call) {
-        if (open.length === 0) throw new Failure("No prompt is open");
-        return run(open.at(-1)!, e, call);
+        const line = current();
+        if (!line) throw new Failure("No prompt is open");
+        return run(line, e, call);
       },
     });
     for (const key of keys) e.keys.bind("prompt", [key], `prompt.${name}`);
@@ -136,7 +139,7 @@ export default function prompt(e: Editor): void {
   e.faces.define("menu.selected", { reverse: false, bold: true });
   e.screen.addOverlay({
     order: 100,
-    draw: (screen) => open.length > 0 && drawPrompt(screen, open.at(-1)!),
+    draw: (screen) => current() && drawPrompt(screen, current()!),
   });
   e.onUnload(() => open.length > 0 && e.keys.cancel());
 
@@ -146,10 +149,10 @@ export default function prompt(e: Editor): void {
     readAsync: (question) => promised(e, read(question)),
     chooseAsync: (question, keys) => promised(e, choose(question, keys)),
     get current() {
-      return open.at(-1);
+      return current();
     },
     get height() {
-      const line = open.at(-1);
+      const line = current();
       return line ? picture(line, e.screen.width, e.screen.height).rows.length : 0;
     },
     history,

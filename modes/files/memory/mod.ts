@@ -2,7 +2,7 @@
 import type { Editor } from "../../../core/mod.ts";
 import { rememberHistories } from "./histories.ts";
 import { Notes } from "./notes.ts";
-import { rememberPositions } from "./positions.ts";
+import { rememberExits, rememberPositions } from "./positions.ts";
 import { quietly } from "./storage.ts";
 import { rememberUndo } from "./undo.ts";
 
@@ -26,7 +26,8 @@ export default function memory(e: Editor): void {
     default: true,
   });
   e.options.define("saveposition", {
-    doc: "Open a file with the cursor where it last was.",
+    doc:
+      "Open a file with the cursor where it last was, and set the marks 0 to 9 where runs ended.",
     default: true,
     local: "buffer",
   });
@@ -41,7 +42,7 @@ export default function memory(e: Editor): void {
   let loaded: Notes | undefined, lastStored = performance.now();
   const notes = () => loaded ??= new Notes(e.files);
   const takeNotes = [rememberHistories(e, notes), rememberPositions(e, notes)];
-  const storeUndo = rememberUndo(e);
+  const storeUndo = rememberUndo(e), noteExit = rememberExits(e, notes);
 
   function storeNotes(): void {
     for (const take of takeNotes) take();
@@ -55,6 +56,7 @@ export default function memory(e: Editor): void {
   });
   e.addEventListener("quit", () => {
     storeUndo();
+    noteExit();
     storeNotes();
   });
 }

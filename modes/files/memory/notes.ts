@@ -1,4 +1,4 @@
-// The store of prompt histories and positions.
+// The store of prompt histories, positions, and the places where runs ended.
 //
 // There is no lock, and no file is ever rewritten. An editor merges all files in the folder, writes
 // the result under a new name, and deletes those that it merged. Two that do so at the same moment
@@ -11,6 +11,7 @@ type PositionNote = [time: number, path: string, line: number, col: number];
 
 const VERSION = 1;
 const MOST_POSITIONS = 500;
+const MOST_EXITS = 10;
 const MOST_LINES = 2000;
 const LONGEST_LINE = 2000;
 const LARGEST_FILE = 32e6;
@@ -35,6 +36,7 @@ function byTime<T extends [number, ...unknown[]]>(notes: Map<string, T>): T[] {
 export class Notes {
   readonly #lines = new Map<string, HistoryNote>();
   readonly #positions = new Map<string, PositionNote>();
+  readonly #exits = new Map<string, PositionNote>();
   /** The names of the files whose notes are all here. */
   readonly #merged = new Set<string>();
   readonly #folder: string;
@@ -55,6 +57,22 @@ export class Notes {
   position(path: string): Position | undefined {
     const note = this.#positions.get(path);
     return note && pos(note[2], note[3]);
+  }
+
+  /** Where the cursor was when the latest runs ended, newest first, and once for each line. */
+  exits(): { path: string; position: Position }[] {
+    return byTime(this.#exits).slice(-MOST_EXITS).reverse()
+      .map(([, path, line, col]) => ({
+        path,
+        position: pos(Math.max(0, line | 0), Math.max(0, col | 0)),
+      }));
+  }
+
+  addExit(path: string, { line, col }: Position): void {
+    const [last] = this.exits();
+    if (last?.path === path && last.position.line === line && last.position.col === col) return;
+    keepNewer(this.#exits, `${path}\0${line}`, [Date.now(), path, line, col]);
+    this.#hasNews = true;
   }
 
   addLine(history: string, text: string): void {
@@ -82,6 +100,7 @@ export class Notes {
       version: VERSION,
       history: lines.sort((a, b) => a[0] - b[0]).slice(-MOST_LINES),
       positions: byTime(this.#positions).slice(-MOST_POSITIONS),
+      exits: byTime(this.#exits).slice(-MOST_EXITS),
     });
     const name = `${Date.now()}-${Math.random().toString(36).slice(2)}.json`;
     this.files.write(join(this.#folder, name), content, STATE_FILE);
@@ -116,6 +135,10 @@ export class Notes {
     }
     for (const note of wellFormed<PositionNote>(stored.positions, "number string number number")) {
       keepNewer(this.#positions, note[1], note);
+    }
+    // This list is optional, so that editors which do not know it can share the folder.
+    for (const note of wellFormed<PositionNote>(stored.exits, "number string number number")) {
+      keepNewer(this.#exits, `${note[1]}\0${note[2]}`, note);
     }
     return true;
   }

@@ -1,4 +1,5 @@
 import { type Buffer, charStart, type Editor, pos, type Position } from "../../../core/mod.ts";
+import type {} from "../../editing/marks/mod.ts";
 import type { Notes } from "./notes.ts";
 
 /** Finding a line in a larger file would delay opening it. */
@@ -7,14 +8,27 @@ const LARGEST = 8 * 2 ** 20;
 const THROWAWAY =
   /\/(?:\w+_EDITMSG|(?:MERGE|SQUASH)_MSG|EDIT_DESCRIPTION|git-rebase-todo|addp-hunk-edit\.diff)$/;
 
+function isKept({ path, scratch, text, options }: Buffer): boolean {
+  return !!path && !scratch && text.size <= LARGEST && options.get("saveposition") &&
+    !THROWAWAY.test(path);
+}
+
+/** Sets the marks 0 to 9 where earlier runs ended. The result notes where this one does. */
+export function rememberExits(e: Editor, notes: () => Notes): () => void {
+  e.addEventListener("start", () => {
+    if (!e.has("marks") || !e.options.get("saveposition")) return;
+    notes().exits().forEach((exit, index) => e.marks.setInFile({ name: `${index}`, ...exit }));
+  });
+  return () => {
+    const { buffer, cursor } = e;
+    if (isKept(buffer) && !buffer.isNew) notes().addExit(buffer.path!, cursor);
+  };
+}
+
 /** Puts the cursor back in files that are opened. The result notes where it has been since. */
 export function rememberPositions(e: Editor, notes: () => Notes): () => void {
   const unvisited = new WeakSet<Buffer>(), latest = new Map<Buffer, Position>();
   let started = false;
-
-  const isKept = ({ path, scratch, text, options }: Buffer) =>
-    !!path && !scratch && text.size <= LARGEST && options.get("saveposition") &&
-    !THROWAWAY.test(path);
 
   function restore(): void {
     const { buffer, cursor } = e;

@@ -163,6 +163,8 @@ export interface Vi {
   readRegion(): Task<Region | undefined>;
   /** Reads and runs one command of normal mode, then returns to the current mode, like Ctrl-O. */
   once(): Task;
+  /** Runs a task in normal mode, then returns to the mode, the selection and any waiting operator. */
+  aside<T>(task: Task<T>): Task<T>;
   /** Inserts text at the cursor, as it is. In insert mode it becomes part of what `.` repeats. */
   insert(text: string): void;
 }
@@ -235,6 +237,8 @@ declare module "../../../core/mod.ts" {
     report: number;
     /** The rows that Ctrl-D and Ctrl-U scroll; 0 is half the window. */
     scroll: number;
+    /** The command that `g@` runs. */
+    operatorfunc: string;
     /** `~` is an operator. */
     tildeop: boolean;
     /** Typed text is taken as it is. */

@@ -13,10 +13,12 @@ import { completionCommands } from "./insert/completion.ts";
 import { enteringCommands } from "./insert/entering.ts";
 import { insertKeys } from "./insert/keys.ts";
 import { insertMoves } from "./insert/moving.ts";
-import { characterMotions, findMotions } from "./motions/characters.ts";
+import { characterMotions } from "./motions/characters.ts";
+import { findMotions } from "./motions/find.ts";
 import { lineMotions } from "./motions/lines.ts";
+import { markMotions } from "./motions/marks.ts";
 import { screenMotions } from "./motions/screen.ts";
-import { markMotions, searchMotions } from "./motions/search.ts";
+import { searchMotions } from "./motions/search.ts";
 import { structureMotions } from "./motions/structure.ts";
 import { wordMotions } from "./motions/words.ts";
 import { matchCommands } from "./objects/match.ts";
@@ -24,6 +26,7 @@ import { textObjects } from "./objects/table.ts";
 import { blockInsertOperators } from "./operators/block-insert.ts";
 import { characterOperators } from "./operators/characters.ts";
 import { deleteOperators } from "./operators/delete.ts";
+import { functionOperator } from "./operators/function.ts";
 import { indentOperators } from "./operators/indent.ts";
 import { lineOperators } from "./operators/lines.ts";
 import { numberCommands, numberOperators } from "./operators/numbers.ts";
@@ -36,7 +39,7 @@ export function defineBuiltIns(context: Context): void {
   const { e, grammar } = context, abbreviations = new Abbreviations(context);
   each([
     characterMotions,
-    findMotions(),
+    findMotions(grammar),
     lineMotions,
     wordMotions,
     structureMotions,
@@ -54,6 +57,7 @@ export function defineBuiltIns(context: Context): void {
     lineOperators(context),
     numberOperators(e),
     blockInsertOperators(context),
+    { "operator-function": functionOperator(context) },
   ], (name, spec) => grammar.defineOperator(e, name, spec));
   for (const [keys, name] of Object.entries(VISUAL_ALIASES)) e.keys.bind("visual", keys, name);
 

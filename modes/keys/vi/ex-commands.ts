@@ -1,10 +1,11 @@
 // The ex commands that belong to vi.
-import { Failure, pos, textToKeys } from "../../../core/mod.ts";
+import { type Editor, Failure, pos, type Position, textToKeys } from "../../../core/mod.ts";
 import { lineEnd } from "../../text/mod.ts";
 import type { ExCall, ExSpec } from "../../editing/ex/mod.ts";
 import type { Place } from "../../editing/marks/mod.ts";
 import { travel } from "./commands/undo.ts";
 import type { Context } from "./context.ts";
+import { abbreviationCommands } from "./insert/abbreviation-commands.ts";
 import type { Abbreviations } from "./insert/abbreviations.ts";
 import { isTyping } from "./insert/inserter.ts";
 
@@ -15,9 +16,7 @@ function normal(
   { argument, bang, addresses, range }: ExCall,
 ): void {
   if (argument === "") throw new Failure(":normal needs keys to run");
-  const keys = textToKeys(argument), { mode } = e, { operators, repeater } = grammar;
-  const { waiting } = operators, { current } = repeater;
-  operators.waiting = repeater.current = undefined;
+  const keys = textToKeys(argument), { mode } = e, resume = grammar.putAside();
   const said = e.messages.at(-1);
   try {
     for (let line = range.start; line < (addresses > 0 ? range.end : range.start + 1); line++) {
@@ -27,8 +26,7 @@ function normal(
       if (isTyping(e.mode)) inserter.end();
     }
   } finally {
-    operators.waiting = waiting;
-    repeater.current = current;
+    resume();
     if (e.mode === "normal" && mode !== "visual") e.mode = mode;
   }
   // An error, unlike a motion that merely fails, also ends a :global or a macro around this.
@@ -50,8 +48,14 @@ function listRegisters({ e }: Context, wanted: string): string[] {
   });
 }
 
-function describePlace({ e }: Context, { buffer, position: { line, col } }: Place): string {
-  const text = buffer === e.buffer ? buffer.text.lineSlice(line, 0, 200).trim() : buffer.name;
+function describePlace({ e }: Context, { buffer, position }: Place): string {
+  const text = buffer === e.buffer
+    ? buffer.text.lineSlice(position.line, 0, 200).trim()
+    : buffer.name;
+  return describe(e, position, text);
+}
+
+function describe(e: Editor, { line, col }: Position, text: string): string {
   const room = Math.max(10, e.screen.width - 18);
   return `${String(line + 1).padStart(6)} ${String(col).padStart(4)} ${text.slice(0, room)}`;
 }
@@ -60,41 +64,11 @@ function deleteMarks({ e }: Context, { argument, bang }: ExCall): void {
   const list = (bang ? "a-z" : argument).replace(/\s/g, "");
   if (list === "") throw new Failure(":delmarks needs the marks to delete");
   const ranges = [...list.matchAll(/(.)(?:-(.))?/g)];
-  for (const name of e.marks.names()) {
+  for (const name of [...e.marks.names(), ...e.marks.inFiles().map(({ name }) => name)]) {
     if (ranges.some(([, first, last = first]) => name >= first && name <= last)) {
       e.marks.set(name, undefined);
     }
   }
-}
-
-function abbreviationCommands(abbreviations: Abbreviations): Record<string, ExSpec> {
-  const define = (remap: boolean): ExSpec => ({
-    doc:
-      `Make a word turn into other keys when typed${remap ? "" : ", to which no map applies"}. ` +
-      "With less, list the abbreviations.",
-    argument: "text",
-    run: ({ argument, caller }) => abbreviations.define(argument, remap, caller),
-  });
-  const remove: ExSpec = {
-    doc: "Remove an abbreviation.",
-    argument: "text",
-    run: ({ argument }) => abbreviations.remove(argument),
-  };
-  const clear: ExSpec = {
-    doc: "Remove all abbreviations.",
-    argument: "text",
-    run: ({ argument }) => abbreviations.clear(argument),
-  };
-  return {
-    "ab[breviate]": define(true),
-    "ia[bbrev]": define(true),
-    "norea[bbrev]": define(false),
-    "inorea[bbrev]": define(false),
-    "una[bbreviate]": remove,
-    "iuna[bbrev]": remove,
-    "abc[lear]": clear,
-    "iabc[lear]": clear,
-  };
 }
 
 export function exCommands(context: Context, abbreviations: Abbreviations): Record<string, ExSpec> {
@@ -124,6 +98,14 @@ export function exCommands(context: Context, abbreviations: Abbreviations): Reco
     },
     "u[ndo]": { doc: "Undo the last change.", run: () => travel(context, 1, false) },
     "red[o]": { doc: "Make the last undone change again.", run: () => travel(context, 1, true) },
+    "go[to]": {
+      doc: "Go to the byte of the text that the count gives.",
+      count: true,
+      *run({ count = 1 }) {
+        context.grammar.prefixes.pending = { count, counted: true, register: undefined };
+        yield* e.commands.call("vi.byte");
+      },
+    },
     "reg[isters]": registers,
     "di[splay]": registers,
     "marks": {
@@ -132,7 +114,13 @@ export function exCommands(context: Context, abbreviations: Abbreviations): Reco
       run({ argument }) {
         const names = e.marks.names().filter((name) => !argument || argument.includes(name));
         const rows = names.map((name) => ` ${name} ${describePlace(context, e.marks.get(name)!)}`);
-        show("mark line  col file/text", rows);
+        const elsewhere = e.marks.inFiles().filter(({ name }) =>
+          !argument || argument.includes(name)
+        )
+          .map(({ name, path, position }) =>
+            ` ${name} ${describe(e, position, e.files.shorten(path))}`
+          );
+        show("mark line  col file/text", [...rows, ...elsewhere]);
       },
     },
     "delm[arks]": {

@@ -86,6 +86,11 @@ const OPTIONS: Record<string, OptionSpec> = {
     short: "scr",
     local: "window",
   },
+  operatorfunc: {
+    doc: "The command that g@ runs, with the marks [ and ] around the text.",
+    default: "",
+    short: "opfunc",
+  },
   tildeop: { doc: "~ is an operator, like g~.", default: false, short: "top" },
   errorbells: { doc: "Error messages ring the bell.", default: false, short: "eb" },
   escapeback: { doc: "Leaving insert mode moves the cursor back one character.", default: true },

@@ -41,6 +41,20 @@ export function service({ e, grammar, inserter }: Context, user: Editor): Vi {
     },
     readRegion: () => operators.readRegion("", { keys: [], args: [] }, prefixes.take()),
     once: () => inserter.once(),
+    *aside(task) {
+      const { mode, window } = e, { selected } = grammar.visual, { resuming } = grammar;
+      const resume = grammar.putAside();
+      grammar.resuming = false;
+      e.mode = "normal";
+      try {
+        return yield* task;
+      } finally {
+        resume();
+        grammar.resuming = resuming;
+        if (selected && e.window === window) grammar.visual.select(selected);
+        e.mode = mode;
+      }
+    },
     insert(text) {
       if (isTyping(e.mode)) inserter.type({ text });
       else e.cursor = e.buffer.insert(e.cursor, text);

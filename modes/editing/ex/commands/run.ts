@@ -41,6 +41,7 @@ export function runCommands(ex: Interpreter): Family {
     if (!name) throw new Failure("No register has been run yet");
     const content = e.registers.get(name);
     if (!content) throw new Failure(`Nothing in register ${name}`);
+    ex.repeated ||= name === ":";
     moveToLine(e, range.end - 1);
     yield* runScript(ex, content.text.toString(), (failure) => {
       throw failure;

@@ -40,6 +40,14 @@ export function substituteCommands(ex: Interpreter): Family {
     short: "gd",
   });
 
+  e.options.define("inccommand", {
+    doc: "With incsearch, nosplit shows what :substitute would do while you type it, and split " +
+      "also lists the first lines that would change. Empty, it shows only the matches.",
+    default: "nosplit",
+    short: "icm",
+    values: ["", "nosplit", "split"],
+  });
+
   function patternOf(written: Written, isTilde: boolean, ignoreCase?: boolean): Pattern {
     const repeats = written.pattern === undefined && !isTilde && !written.flags.includes("r");
     const kind = repeats ? "substitute" : written.reuse;

@@ -1,34 +1,21 @@
 // Shows what `:s` would do while it is being typed. It only draws: the buffer is never touched.
-import {
-  charWidth,
-  type Dispose,
-  type Editor,
-  nextChar,
-  pos,
-  type Row,
-  type Surface,
-} from "../../../../core/mod.ts";
+import { type Dispose, type Editor, pos } from "../../../../core/mod.ts";
 import { compileReplacement, expandTilde } from "../../../text/patterns/mod.ts";
-import { type Pattern, type Replacement, unlessFailure } from "../../search/mod.ts";
+import { unlessFailure } from "../../search/mod.ts";
 import { lineOf } from "../address.ts";
 import { defaultRange, type Interpreter } from "../interpreter.ts";
 import type { Lines } from "../lines.ts";
 import type { Parsed } from "../parse.ts";
 import { Reader } from "../reader.ts";
+import { drawPreview, LARGEST_SEARCHED, listOfChanges, type Preview } from "./draw-preview.ts";
 import { meaningOf, readPattern, readSubstitution } from "./syntax.ts";
 
-interface Preview {
-  readonly pattern: Pattern;
-  readonly range: Lines;
-  readonly all?: boolean;
-  readonly replacement?: Replacement;
+declare module "../../../../core/mod.ts" {
+  interface OptionTypes {
+    /** How the result of `:substitute` shows while it is typed. */
+    inccommand: "" | "nosplit" | "split";
+  }
 }
-
-type Piece = readonly [text: string, face: string];
-
-/** Longer lines are left as they are drawn, and in a larger text the view stays where it is. */
-const LONGEST_LINE = 10_000;
-const LARGEST_SEARCHED = 4e6;
 
 /** The range, unless working it out would move the cursor or change the last search. */
 function rangeOf(e: Editor, { addresses, command }: Parsed): Lines | undefined {
@@ -67,59 +54,10 @@ function previewOf(ex: Interpreter, line: string): Preview | undefined {
   const written = readSubstitution(parsed.argument, true), magic = e.options.get("magic");
   if (written.pattern === undefined || written.reuse) return undefined;
   const { all, ignoreCase, countOnly } = meaningOf(written.flags, e.options.get("gdefault"));
-  const replacement = written.replacement === undefined || countOnly
+  const replacement = written.replacement === undefined || countOnly || !e.options.get("inccommand")
     ? undefined
     : compileReplacement(expandTilde(written.replacement, e.search.replacement, magic), magic);
   return { pattern: e.search.compile(written.pattern, { ignoreCase }), range, all, replacement };
-}
-
-/** A line as it would be, if it would change. */
-function piecesOf(e: Editor, { pattern, all, replacement }: Preview, line: number): Piece[] {
-  const { text } = e.buffer, old = text.line(line), pieces: Piece[] = [];
-  let copied = 0;
-  for (const { from, to, groups } of pattern.inLine(text, line)) {
-    if (from.line > line) break;
-    if (pieces.length > 0 && to.line === line && to.col === copied) continue;
-    const added = typeof replacement === "string" ? replacement : replacement!(groups);
-    pieces.push([old.slice(copied, from.col), "normal"], [
-      added.replaceAll("\n", "↵"),
-      "search.current",
-    ]);
-    copied = to.line > line ? old.length : to.col;
-    if (!all) break;
-  }
-  return pieces.length > 0 ? [...pieces, [old.slice(copied), "normal"]] : [];
-}
-
-/** Draws a line on the rows that it has now. What does not fit is left out. */
-function drawPieces(e: Editor, surface: Surface, pieces: Piece[], { from }: Row): void {
-  const tabstop = e.options.get("tabstop"), wraps = e.options.get("wrap");
-  const hidden = wraps ? from : e.window.left;
-  let column = 0;
-  surface.clear();
-  for (const [text, face] of pieces) {
-    for (let col = 0; col < text.length; col = nextChar(text, col)) {
-      const char = text.slice(col, nextChar(text, col)), width = charWidth(char, column, tabstop);
-      const cell = column - hidden, row = wraps ? Math.floor(cell / surface.width) : 0;
-      surface.write(
-        row,
-        cell - row * surface.width,
-        char === "\t" ? " ".repeat(width) : char,
-        face,
-      );
-      column += width;
-    }
-  }
-}
-
-function drawPreview(e: Editor, screen: Surface, preview: Preview): void {
-  const rows = e.window.rows(), area = e.window.textArea, { start, end } = preview.range;
-  for (const [line, own] of Map.groupBy(rows, (row) => row.line)) {
-    if (line < start || line >= end || e.buffer.text.lineLength(line) > LONGEST_LINE) continue;
-    const pieces = unlessFailure(() => piecesOf(e, preview, line)) ?? [];
-    const place = { ...area, top: area.top + rows.indexOf(own[0]), height: own.length };
-    if (pieces.length > 0) drawPieces(e, screen.part(place), pieces, own[0]);
-  }
 }
 
 /** Shows what a command line would match and replace, until the result is called. */
@@ -143,9 +81,13 @@ export function showPreview(ex: Interpreter, line: string): Dispose | undefined 
   const hideLines = preview.replacement === undefined
     ? undefined
     : e.screen.addOverlay({ order: -10, draw: (screen) => drawPreview(e, screen, preview) });
+  const hideList = preview.replacement !== undefined && e.options.get("inccommand") === "split"
+    ? e.screen.addOverlay({ order: 90, draw: listOfChanges(e, preview) })
+    : undefined;
   return () => {
     hideMatches();
     hideLines?.();
+    hideList?.();
     Object.assign(window, { cursor, top, left, goal });
   };
 }

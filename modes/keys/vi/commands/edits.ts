@@ -24,10 +24,10 @@ function* replaceChars({ e, grammar, inserter }: Context, count: number): Task {
   repeater.keep();
   if (char === "\n") {
     buffer.delete(cursor, end.position);
-    return inserter.typeAside(["<CR>"], "insert");
+    return inserter.typeAside(["<CR>"]);
   }
   if (char === "\t" && (e.options.get("expandtab") || e.options.get("smarttab"))) {
-    return inserter.typeAside(Array(count).fill("<Tab>"), "replace");
+    return inserter.typeAside(Array(count).fill("<Tab>"), { mode: "replace" });
   }
   const copy = (at: Position) => neighbourChar(buffer, at, COPIES[char]) || charAt(buffer.text, at);
   const text = COPIES[char] ? starts.map(copy).join("") : char.repeat(count);
@@ -35,6 +35,19 @@ function* replaceChars({ e, grammar, inserter }: Context, count: number): Task {
   e.cursor = before(buffer.text, stop);
   markChanged(e, cursor, e.cursor);
   markLastChange(e, e.cursor);
+}
+
+function* replaceCells(
+  { e, grammar: { repeater, prefixes }, inserter }: Context,
+  count: number,
+): Task {
+  const char = yield* repeater.ask(() => prefixes.showing("gr", readReplacement(e)));
+  if (char === undefined) return;
+  // After a pause, `gr` has run although it was the start of other keys, such as `grn`.
+  if (e.keys.lookup("normal", ["g", "r", char]).binding) return e.keys.feed(["g", "r", char]);
+  repeater.keep();
+  const input = char === "\n" ? "<CR>" : { text: char };
+  inserter.typeAside([input], { count, mode: "replace", byCells: true });
 }
 
 function toggleChars({ e, grammar }: Context, count: number): void {
@@ -74,6 +87,12 @@ export function editCommands(context: Context): CommandTable {
       keys: "r",
       repeat: "manual",
       run: ({ count }) => replaceChars(context, count),
+    },
+    "replace-cells": {
+      doc: "Like r, but by screen cells, so that what follows stays where it is.",
+      keys: "gr",
+      repeat: "manual",
+      run: ({ count }) => replaceCells(context, count),
     },
     "toggle-char": {
       doc: "Switch the case of the character at the cursor, and go right. See tildeop.",

@@ -79,6 +79,9 @@ export function placeCommands(context: Context): CommandTable {
     keys,
     run: () => e.ex.task(line),
   });
+  const counting = (keys: string, name: string, doc: string) => (
+    { doc, keys, run: ({ count }: Prefix) => e.ex.task(`${name} ${count}`) }
+  );
   const call = (name: string, ...args: unknown[]) => e.commands.call(name, { args });
   return {
     "set-mark": {
@@ -89,8 +92,12 @@ export function placeCommands(context: Context): CommandTable {
         const name = yield* readName();
         if (name === undefined) return;
         if ("'`".includes(name)) e.marks.noteJump();
-        else if (!/^[a-zA-Z[\]<>]$/.test(name)) throw new Failure();
-        e.marks.set(name, e.cursor);
+        else if (!/^[a-zA-Z\d[\]<>]$/.test(name)) throw new Failure();
+        const { visual } = context.grammar, previous = "<>".includes(name) && visual.previous;
+        // These two are the ends that the selection was made from and to, whichever comes first.
+        if (previous) {
+          visual.remember({ ...previous, [name === "<" ? "anchor" : "cursor"]: e.cursor });
+        } else e.marks.set(name, e.cursor);
       },
     },
     "jump-back": {
@@ -124,7 +131,14 @@ export function placeCommands(context: Context): CommandTable {
       "s",
       "Repeat the last :substitute on this line, without its flags.",
     ),
-    "substitute-everywhere": ex("g&", "%s//~/&", "Repeat the last :substitute on every line."),
+    "substitute-everywhere": {
+      ...ex("g&", "%s//~/&", "Repeat the last :substitute on every line."),
+      modes,
+    },
+    "next-buffer": counting("]b", "bnext", "Go to the next buffer."),
+    "previous-buffer": counting("[b", "bprevious", "Go to the previous buffer."),
+    "first-buffer": ex("[B", "bfirst", "Go to the first buffer."),
+    "last-buffer": ex("]B", "blast", "Go to the last buffer."),
     "save-and-close": ex("ZZ", "xit", "Save if there are changes, and close the window."),
     "close-unsaved": ex("ZQ", "quit!", "Close the window, dropping any changes."),
     "suspend": { doc: "Suspend the editor.", keys: "<C-z>", modes, run: () => e.shell.suspend() },
@@ -159,11 +173,13 @@ export function placeCommands(context: Context): CommandTable {
     "position-info": {
       doc: "Show the cursor's position and the number of words.",
       keys: "g<C-g>",
+      modes,
       run: () => e.message(describePosition(e)),
     },
     "char-info": {
       doc: "Show the code of the character at the cursor.",
       keys: "ga",
+      modes,
       run: () => e.message(describeChar(e)),
     },
     "redraw": {

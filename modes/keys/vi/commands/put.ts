@@ -40,6 +40,10 @@ interface How {
   readonly beyond?: boolean;
   /** Lines take the indent of the cursor's. */
   readonly reindent?: boolean;
+  /** The rows of a block are not padded to one width. */
+  readonly ragged?: boolean;
+  /** The selection that it replaces goes to no register. */
+  readonly drops?: boolean;
 }
 
 export function readRegister(e: Editor, name = '"'): Register {
@@ -90,8 +94,9 @@ function putBlock(e: Editor, content: Register, at: Position, count: number, how
   buffer.replaceLines(lastThere + 1, lastThere + 1, Array(last - lastThere).fill(""));
   let end = at;
   mapLines(buffer, at.line, last, (line, index) => {
-    const row = rows[index - at.line],
-      padded = row + spaces(width - displayWidth(row.replaceAll("\t", spaces(tabstop))));
+    const row = rows[index - at.line];
+    const missing = how.ragged ? 0 : width - displayWidth(row.replaceAll("\t", spaces(tabstop)));
+    const padded = row + spaces(missing);
     const [head, tail] = splitAt(line, column, tabstop);
     const filled = head + padded.repeat(count - 1) + (tail ? padded : row);
     end = pos(index, filled.length);
@@ -142,12 +147,12 @@ function putInPlaceOf(e: Editor, region: Region, content: Register, count: numbe
   putChars(e, text, start, how);
 }
 
-/** Replaces the selection, which goes to the unnamed register if `how.after`. */
+/** Replaces the selection. */
 function* putOverSelection({ e, grammar }: Context, { count, register }: Prefix, how: How): Task {
   const { text, options } = e.buffer, content = e.registers.get(register ?? '"');
   const region = regionOfSelection(text, grammar.visual.selected!, options.get("tabstop"));
   checkRepeat(content?.text.size ?? 0, count);
-  grammar.prefixes.pending = { count: 1, counted: false, register: how.after ? undefined : "_" };
+  grammar.prefixes.pending = { count: 1, counted: false, register: how.drops ? "_" : undefined };
   yield* e.commands.call("vi.delete", { keys: ["d"] });
   if (!content) {
     grammar.visual.remember({
@@ -158,9 +163,7 @@ function* putOverSelection({ e, grammar }: Context, { count, register }: Prefix,
     });
     throw new Failure(`Nothing in register ${register ?? '"'}`);
   }
-  grammar.lineUndo.ignoring(() =>
-    putInPlaceOf(e, region, content, count, { ...how, reindent: false })
-  );
+  grammar.lineUndo.ignoring(() => putInPlaceOf(e, region, content, count, how));
   const [anchor, cursor] = [..."[]"].map((name) => e.has("marks") && e.marks.get(name)?.position);
   if (anchor && cursor) {
     grammar.visual.remember({ kind: region.kind, anchor, cursor, toEnd: false });
@@ -192,7 +195,7 @@ export function putCommands(context: Context): CommandTable {
     "put": command("p", { after: true }, "Put a register after the cursor, or over the selection."),
     "put-before": command(
       "P",
-      { after: false },
+      { after: false, drops: true },
       "Put a register before the cursor; or over the selection, which then goes to no register.",
     ),
     "put-and-pass": command(
@@ -204,6 +207,16 @@ export function putCommands(context: Context): CommandTable {
       "gP",
       { after: false, beyond: true },
       "Like P, but leave the cursor after the new text.",
+    ),
+    "put-ragged": command(
+      "zp",
+      { after: true, ragged: true },
+      "Like p, but add no spaces after a block's rows.",
+    ),
+    "put-before-ragged": command(
+      "zP",
+      { after: false, ragged: true },
+      "Like P, but add no spaces after a block's rows.",
     ),
     "put-indented": command(
       "]p",

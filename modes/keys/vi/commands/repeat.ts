@@ -1,5 +1,12 @@
 // . q and @
-import { Failure, keysToText, type Task, Text, textToKeys } from "../../../../core/mod.ts";
+import {
+  type Editor,
+  Failure,
+  keysToText,
+  type Task,
+  Text,
+  textToKeys,
+} from "../../../../core/mod.ts";
 import type { Prefix } from "../api.ts";
 import type { CommandTable, Context } from "../context.ts";
 import { readName } from "../grammar/prefix.ts";
@@ -17,6 +24,11 @@ function repeatChange({ grammar: { repeater } }: Context, typed: Prefix): Task {
   return repeater.replay(change, { count, counted, register: next ?? typed.register });
 }
 
+function* openHistory(e: Editor, key: string): Task {
+  if (!e.commands.find("cmdwin.open")) throw new Failure("The cmdwin plugin is off");
+  yield* e.commands.call("cmdwin.open", { args: [key] });
+}
+
 export function repeatCommands(context: Context): CommandTable {
   const { e } = context;
   let lastPlayed: string | undefined;
@@ -29,6 +41,7 @@ export function repeatCommands(context: Context): CommandTable {
     }
     const chosen = yield* readName();
     if (chosen === undefined) return;
+    if (":/?".includes(chosen)) return yield* openHistory(e, chosen);
     if (!/^[\da-zA-Z"]$/.test(chosen)) throw new Failure();
     e.macros.start(chosen);
   }
@@ -57,7 +70,8 @@ export function repeatCommands(context: Context): CommandTable {
       run: (prefix) => repeatChange(context, prefix),
     },
     "record": {
-      doc: "Record keys into the register named next, or stop recording.",
+      doc:
+        "Record keys into the register named next, or stop recording. q:, q/ and q? open the command-line window.",
       keys: "q",
       modes,
       run: (_, { keys }) => record(keys.length),

@@ -13,6 +13,7 @@ export const VISUAL_ALIASES: Record<string, string> = {
   "U": "vi.uppercase",
   "u": "vi.lowercase",
   "~": "vi.toggle-case",
+  "gr": "vi.replace-all",
 };
 
 function start({ e, grammar: { visual } }: Context, kind: Kind, { count, counted }: Prefix): void {

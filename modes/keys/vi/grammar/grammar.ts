@@ -66,6 +66,19 @@ export class Grammar {
     this.#settledText = e.buffer.text;
   }
 
+  /** Lets other commands run in the middle of one, which goes on when the result is called. */
+  putAside(): () => void {
+    const { operators, repeater, prefixes } = this;
+    const { waiting } = operators, { current } = repeater, { shown } = prefixes;
+    operators.waiting = repeater.current = undefined;
+    prefixes.shown = "";
+    return () => {
+      operators.waiting = waiting;
+      repeater.current = current;
+      prefixes.shown = shown;
+    };
+  }
+
   /** Runs a task, and settles the cursor however that ends. */
   *#settling<T>(task: Task<T>): Task<T> {
     try {

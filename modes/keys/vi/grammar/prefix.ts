@@ -7,6 +7,7 @@ import {
   type Stroke,
   type Task,
 } from "../../../../core/mod.ts";
+import { readDigraph } from "../../../editing/prompt/mod.ts";
 import type { Prefix } from "../api.ts";
 
 const LARGEST_COUNT = 999_999_999;
@@ -108,5 +109,12 @@ export function* readName(): Task<string | undefined> {
   if (key === "<Esc>") return undefined;
   const char = charOfKey(key);
   if (char === undefined) throw new Failure();
+  return char;
+}
+
+/** Reads what follows Ctrl-K where one character is wanted, which a special key's name is not. */
+export function* readOneDigraph(e: Editor): Task<string | undefined> {
+  const char = yield* readDigraph(e);
+  if (char && [...char].length > 1) throw new Failure();
   return char;
 }

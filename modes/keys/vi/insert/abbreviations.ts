@@ -7,30 +7,42 @@ import {
   type Key,
   keysToText,
   parseKeys,
+  previousChar,
 } from "../../../../core/mod.ts";
-import {
-  BLANK,
-  type Classify,
-  countChars,
-  KEYWORD,
-  Walker,
-  wordClasses,
-} from "../../../text/mod.ts";
+import { BLANK, type Classify, countChars, KEYWORD, wordClasses } from "../../../text/mod.ts";
 import type { Context } from "../context.ts";
+
+/** Where an abbreviation applies: in insert mode, or on the command line and in searches. */
+export type Where = "insert" | "prompt";
 
 interface Abbreviation {
   readonly to: readonly Key[];
   readonly remap: boolean;
 }
 
+type Table = Map<string, Abbreviation>;
+
 const LONGEST = 100;
 
+/** The end of some typed text: a keyword, or non-blanks that end in another character. */
+function lastWord(typed: string, kind: Classify): string {
+  const seen: boolean[] = [];
+  let from = typed.length;
+  while (from > 0) {
+    const start = previousChar(typed, from), found = kind(typed.slice(start, from));
+    if (found === BLANK || seen[0] && seen.length > 1 && seen[1] !== found >= KEYWORD) break;
+    seen.push(found >= KEYWORD);
+    from = start;
+  }
+  return typed.slice(from);
+}
+
 export class Abbreviations {
-  readonly #global = new Map<string, Abbreviation>();
-  /** Those made with `<buffer>`, by the buffer's number. */
-  readonly #local = new Map<number, Map<string, Abbreviation>>();
+  /** By where they apply, and for those made with `<buffer>`, the buffer's number. */
+  readonly #tables = new Map<string, Table>();
   /** An expansion is being typed, and must not set off another. */
   #expanding = false;
+  #watchesPrompt = false;
 
   constructor(private readonly context: Context) {}
 
@@ -40,76 +52,115 @@ export class Abbreviations {
 
   /** If `trigger` ends an abbreviation, replaces that and has the trigger come again after it. */
   expand(trigger: readonly Key[]): boolean {
-    if (this.#global.size + this.#local.size === 0) return false;
-    const { e, inserter } = this.context, { typed, remap } = e.keys.last, [key] = trigger;
+    if (this.#tables.size === 0) return false;
+    const { e: { cursor: { line, col }, buffer }, inserter } = this.context;
+    const { start } = inserter.current;
+    const from = Math.min(col, Math.max(col - LONGEST, start.line === line ? start.col : 0));
+    return this.#expand("insert", buffer.text.lineSlice(line, from, col), trigger, (word) => {
+      inserter.typeMany(Array(countChars(word)).fill("<BS>"));
+    });
+  }
+
+  /** The same at the prompts for commands and searches. */
+  #expandInPrompt(trigger: readonly Key[]): boolean {
+    const line = this.context.e.prompt.current;
+    if (!line || ![":", "/"].includes(line.question.history ?? "")) return false;
+    const { text, cursor } = line;
+    const typed = text.slice(0, cursor).replace(/^\s*'<,'>/, "").slice(-LONGEST);
+    return this.#expand("prompt", typed, trigger, (word) => {
+      line.replace(cursor - word.length, cursor, "");
+    });
+  }
+
+  /** `:abbreviate`: defines one, or lists those that start with the argument. */
+  define(places: readonly Where[], argument: string, remap: boolean, owner?: Editor): void {
+    const { tables, word, rest } = this.#parse(places, argument);
+    if (rest === "") return this.#list(places, word);
+    const isWord = [...word].map((char) => this.#kind(char) >= KEYWORD);
+    if (isWord.at(-1) && new Set(isWord.slice(0, -1)).size > 1) {
+      throw new Failure(`${word} cannot be an abbreviation: it mixes word and other characters`);
+    }
+    const abbreviation = { to: parseKeys(rest.replace(/\x16(.)/gs, "$1")), remap };
+    for (const table of tables) {
+      table.set(word, abbreviation);
+      owner?.onUnload(() => table.get(word) === abbreviation && table.delete(word));
+    }
+    if (places.includes("prompt")) this.#watchPrompt();
+  }
+
+  /** `:unabbreviate`: removes one, named by its word or by what it becomes. */
+  remove(places: readonly Where[], argument: string): void {
+    const { tables, word, rest } = this.#parse(places, argument), whole = `${word} ${rest}`.trim();
+    const names = tables.flatMap((table) => [...table])
+      .filter(([name, { to }]) => name === word || keysToText(to) === whole).map(([name]) => name);
+    if (names.length === 0) throw new Failure(`No such abbreviation: ${whole}`);
+    for (const table of tables) table.delete(names.includes(word) ? word : names[0]);
+  }
+
+  clear(places: readonly Where[], argument: string): void {
+    for (const table of this.#parse(places, argument).tables) table.clear();
+  }
+
+  #table(where: Where, isLocal: boolean): Table {
+    const key = isLocal ? `${where} ${this.context.e.buffer.id}` : where;
+    if (!this.#tables.has(key)) this.#tables.set(key, new Map());
+    return this.#tables.get(key)!;
+  }
+
+  #expand(
+    where: Where,
+    before: string,
+    trigger: readonly Key[],
+    erase: (word: string) => void,
+  ): boolean {
+    const { e } = this.context, { typed, remap } = e.keys.last, [key] = trigger;
     if (typed || !remap) this.#expanding = false;
     if (!remap || this.#expanding || e.options.get("paste")) return false;
     if (key && isPrintable(key) && this.#kind(key) >= KEYWORD) return false;
-    const word = this.#wordBefore();
-    const found = this.#local.get(e.buffer.id)?.get(word) ?? this.#global.get(word);
+    const word = lastWord(before, this.#kind);
+    const found = this.#table(where, true).get(word) ?? this.#table(where, false).get(word);
     if (!found) return false;
-    inserter.typeMany(Array(countChars(word)).fill("<BS>"));
+    erase(word);
     e.keys.feed(trigger, { remap: false });
     e.keys.feed(found.to, { remap: found.remap });
     this.#expanding = found.remap;
     return true;
   }
 
-  /** `:abbreviate`: defines one, or lists those that start with the argument. */
-  define(argument: string, remap: boolean, owner?: Editor): void {
-    const { e } = this.context, { table, word, rest } = this.#parse(argument);
-    if (rest === "") {
-      const all = [...this.#local.get(e.buffer.id) ?? [], ...this.#global];
-      const rows = all.filter(([name]) => name.startsWith(word))
-        .map(([name, { to }]) => `${name.padEnd(12)} ${formatKeys(to).replaceAll("<Space>", " ")}`);
-      return e.message(rows.join("\n") || "No abbreviation found", "output");
+  #watchPrompt(): void {
+    const { e } = this.context;
+    if (this.#watchesPrompt || !e.has("prompt")) return;
+    this.#watchesPrompt = true;
+    for (const name of ["prompt.insert", "prompt.submit"]) {
+      e.commands.wrap(name, ({ keys }, next) => {
+        if (keys[0] === "<C-]>") return void this.#expandInPrompt([]);
+        return keys.length === 1 && this.#expandInPrompt(keys) ? undefined : next();
+      });
     }
-    const isWord = [...word].map((char) => this.#kind(char) >= KEYWORD);
-    if (isWord.at(-1) && new Set(isWord.slice(0, -1)).size > 1) {
-      throw new Failure(`${word} cannot be an abbreviation: it mixes word and other characters`);
-    }
-    const abbreviation = { to: parseKeys(rest.replace(/\x16(.)/gs, "$1")), remap };
-    table.set(word, abbreviation);
-    owner?.onUnload(() => table.get(word) === abbreviation && table.delete(word));
   }
 
-  /** `:unabbreviate`: removes one, named by its word or by what it becomes. */
-  remove(argument: string): void {
-    const { table, word, rest } = this.#parse(argument), whole = `${word} ${rest}`.trim();
-    const name = table.has(word)
-      ? word
-      : [...table].find(([, { to }]) => keysToText(to) === whole)?.[0];
-    if (name === undefined) throw new Failure(`No such abbreviation: ${whole}`);
-    table.delete(name);
+  #list(places: readonly Where[], start: string): void {
+    const all = [true, false].flatMap((isLocal) =>
+      places.flatMap((where) =>
+        [...this.#table(where, isLocal)].map(([word, { to }]) => ({ where, word, to }))
+      )
+    ).filter(({ word }) => word.startsWith(start));
+    const rows = Map.groupBy(all, ({ to }) => to).values().map(([{ where, word, to }, other]) =>
+      `${other ? "!" : where === "insert" ? "i" : "c"}  ${word.padEnd(12)} ${
+        formatKeys(to).replaceAll("<Space>", " ")
+      }`
+    );
+    this.context.e.message([...rows].join("\n") || "No abbreviation found", "output");
   }
 
-  clear(argument: string): void {
-    this.#parse(argument).table.clear();
-  }
-
-  #parse(argument: string): { table: Map<string, Abbreviation>; word: string; rest: string } {
+  #parse(
+    places: readonly Where[],
+    argument: string,
+  ): { tables: Table[]; word: string; rest: string } {
     const [, flags, word, rest] = /^\s*((?:<(?:buffer|silent)>\s*)*)(\S*)\s*(.*)$/is.exec(
       argument,
     )!;
-    const { id } = this.context.e.buffer, isLocal = /buffer/i.test(flags);
-    if (isLocal && !this.#local.has(id)) this.#local.set(id, new Map());
-    const table = isLocal ? this.#local.get(id)! : this.#global;
-    return { table, word: keysToText(parseKeys(word)), rest };
-  }
-
-  /** What was typed before the cursor: a keyword, or non-blanks that end in another character. */
-  #wordBefore(): string {
-    const { e: { cursor, buffer: { text } }, inserter: { current: { start } } } = this.context;
-    const kind = this.#kind, at = new Walker(text, cursor), seen: boolean[] = [];
-    const limit = Math.max(cursor.col - LONGEST, start.line === cursor.line ? start.col : 0);
-    let from = cursor.col;
-    while (at.col > limit) {
-      at.previous();
-      const isWord = kind(at.char) >= KEYWORD;
-      if (kind(at.char) === BLANK || seen[0] && seen.length > 1 && seen[1] !== isWord) break;
-      seen.push(isWord);
-      from = at.col;
-    }
-    return text.lineSlice(cursor.line, from, cursor.col);
+    const tables = places.map((where) => this.#table(where, /buffer/i.test(flags)));
+    return { tables, word: keysToText(parseKeys(word)), rest };
   }
 }

@@ -77,6 +77,20 @@ export function enteringCommands(context: Context): CommandTable {
       repeat: true,
       run: ({ count }) => inserter.begin({ count, mode: "replace" }),
     },
+    "virtual-replace": {
+      doc: "Type over the text by screen cells, so that what follows stays where it is.",
+      keys: "gR",
+      repeat: true,
+      run: ({ count }) => inserter.begin({ count, mode: "replace", byCells: true }),
+    },
+    "select-to-insertion": {
+      doc: "Extend the selection to where the last insertion ended.",
+      keys: "gi",
+      modes: "visual",
+      run() {
+        e.cursor = e.marks.get("^")?.position ?? e.cursor;
+      },
+    },
     "paste": {
       doc: "Insert pasted text as it is, in place of any selection.",
       keys: "<Paste>",

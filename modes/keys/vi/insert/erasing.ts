@@ -13,6 +13,7 @@ import {
   Walker,
   wordClasses,
 } from "../../../text/mod.ts";
+import { restoreCells, unbreakOverCells } from "./cells.ts";
 import type { Insertion } from "./insertion.ts";
 import { putText } from "./typing.ts";
 
@@ -35,7 +36,8 @@ function eraseTo(insertion: Insertion, col: number): void {
   if (!insertion.overwrites) return buffer.delete(pos(e.cursor.line, col), e.cursor);
   while (e.cursor.col > col) {
     const { cursor } = e, from = before(buffer.text, cursor), old = replaced.pop();
-    if (old !== undefined) buffer.replace(from, cursor, old);
+    if (old !== undefined && insertion.replacesCells) restoreCells(insertion, from, old);
+    else if (old !== undefined) buffer.replace(from, cursor, old);
     e.cursor = from;
   }
 }
@@ -44,11 +46,13 @@ function eraseBreak(insertion: Insertion): void {
   const { e, buffer, start } = insertion,
     { cursor } = e,
     end = lineEnd(buffer.text, cursor.line - 1);
-  const isOlder = cursor.line <= start.line, blanks = insertion.replaced.pop() ?? "";
+  const isOlder = cursor.line <= start.line;
+  insertion.indented = false;
+  if (insertion.replacesCells && !isOlder) return unbreakOverCells(insertion);
+  const blanks = insertion.replaced.pop() ?? "";
   if (cursor.line === start.line) insertion.start = end;
   if (!insertion.overwrites || !isOlder) buffer.replace(end, cursor, blanks);
   e.cursor = end;
-  insertion.indented = false;
 }
 
 /** Erases blanks back to the previous multiple of `step` columns. */

@@ -16,6 +16,8 @@ export class Inserter {
   /** What was typed in the last insertion. */
   lastInputs: readonly Input[] = [];
   #insertion: Insertion | undefined;
+  /** `gR` began the typing. That outlasts the insertion, which moving the cursor ends. */
+  #byCells = false;
   private readonly e: Editor;
 
   constructor(private readonly grammar: Grammar) {
@@ -23,6 +25,7 @@ export class Inserter {
     e.modes.define("insert", { doc: "Keys type text.", cursor: "bar", ...typing });
     e.modes.define("replace", {
       doc: "Keys type over the text.",
+      label: () => this.#byCells ? "V-REPLACE" : "REPLACE",
       parents: ["insert"],
       cursor: "underline",
       ...typing,
@@ -43,7 +46,7 @@ export class Inserter {
     const { e } = this, { buffer, cursor } = e, old = this.#insertion;
     const moved = old?.seen.version === buffer.version && compare(old.seen.cursor, cursor) !== 0;
     if (moved || old && old.buffer !== buffer) this.interrupt();
-    return this.#insertion ??= new Insertion(e, {}, e.mode === "replace");
+    return this.#insertion ??= new Insertion(e, { byCells: this.#byCells }, e.mode === "replace");
   }
 
   /** Enters insert mode for the running command; or if `.` runs that, types the same again. */
@@ -54,14 +57,15 @@ export class Inserter {
     if (!e.options.get("modifiable")) beginChange(e.buffer);
     this.#close();
     this.#insertion = insertion;
+    this.#byCells = !!opening.byCells;
     insertion.recording = take?.recording;
     if (take) take.recording.inputs = insertion.inputs;
     e.mode = mode;
   }
 
   /** Types for a command that does not enter insert mode, such as `r` with Return. */
-  typeAside(inputs: readonly Input[], mode: "insert" | "replace"): void {
-    this.#typeAll(new Insertion(this.e, {}, mode === "replace"), inputs);
+  typeAside(inputs: readonly Input[], opening: Opening = {}): void {
+    this.#typeAll(new Insertion(this.e, opening, opening.mode === "replace"), inputs);
   }
 
   /** Takes one input from the user. */
@@ -85,6 +89,7 @@ export class Inserter {
       this.#repeat(insertion, insertion.inputs);
     } finally {
       this.#stepBack(() => this.#close());
+      this.#byCells = false;
       this.e.mode = "normal";
     }
     insertion.opening.onEnd?.();

@@ -10,6 +10,8 @@ export interface Opening {
   /** Autoindent made the blanks before the cursor. */
   readonly indented?: boolean;
   readonly mode?: "insert" | "replace";
+  /** Replacing goes by screen cells and not by characters, as after `gR`. */
+  readonly byCells?: boolean;
   /** Runs after Esc has ended it. */
   onEnd?(): void;
 }
@@ -28,6 +30,8 @@ export class Insertion {
   heldIndent: number | undefined;
   /** In replace mode, what each typed character took the place of: `""` for nothing. */
   readonly replaced: string[] = [];
+  /** When replacing by cells, the first line that Return added at the end of the text. */
+  firstAdded = Infinity;
   /** What `.` repeats of it. Typing on after moving the cursor has none until the first key. */
   recording: Recording | undefined;
   /** The cursor and the buffer's version after the last key, to notice what others do. */
@@ -45,6 +49,10 @@ export class Insertion {
     this.start = this.indented ? pos(cursor.line) : cursor;
     this.seen = { cursor, version: buffer.version };
     this.startLength = buffer.text.lineLength(cursor.line);
+  }
+
+  get replacesCells(): boolean {
+    return this.overwrites && !!this.opening.byCells;
   }
 
   /** An option that `paste` turns off. */

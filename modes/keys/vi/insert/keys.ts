@@ -8,13 +8,12 @@ import {
   type Task,
   textToKeys,
 } from "../../../../core/mod.ts";
-import { readLiteral } from "../../../editing/prompt/mod.ts";
+import { readDigraph, readLiteral } from "../../../editing/prompt/mod.ts";
 import { readRegister } from "../commands/put.ts";
 import type { CommandTable, Context } from "../context.ts";
 import { readName } from "../grammar/prefix.ts";
 import type { Input } from "../grammar/repeater.ts";
 import type { Abbreviations } from "./abbreviations.ts";
-import { digraph } from "./digraphs.ts";
 import { isEditKey } from "./inputs.ts";
 import { neighbourChar } from "./typing.ts";
 
@@ -37,8 +36,7 @@ function* typeRegister({ e, inserter }: Context): Task {
   const first = yield* readName(), asIs = first === CTRL_O || first === CTRL_P;
   const name = asIs || first === CTRL_R ? yield* readName() : first;
   if (name === undefined) return;
-  const { text, kind } = readRegister(e, name);
-  const content = text.toString() + (kind === "block" ? "\n" : "");
+  const { text } = readRegister(e, name), content = text.toString();
   if (asIs || text.size > LARGEST_TYPED) inserter.type({ text: content });
   else inserter.typeMany(inputsOf(content, first === CTRL_R));
 }
@@ -70,8 +68,7 @@ export function insertKeys(context: Context, abbreviations: Abbreviations): Comm
   }
 
   function* typeDigraph(): Task {
-    const first = yield* readName(), second = first && (yield* readName());
-    if (first && second) inserter.typeMany(inputsOf(digraph(first, second), true));
+    inserter.typeMany(inputsOf((yield* readDigraph(e)) ?? "", true));
   }
 
   function typeAgain(): void {

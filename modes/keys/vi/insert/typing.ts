@@ -28,6 +28,7 @@ import {
   shifted,
 } from "../../../text/mod.ts";
 import { lineLimit } from "../operators/lines.ts";
+import { putOverCells } from "./cells.ts";
 import type { Insertion } from "./insertion.ts";
 
 /** Listeners hear of typing only on lines shorter than this. */
@@ -49,6 +50,8 @@ export function putText(
   overwrites = insertion.overwrites,
 ): void {
   const { e, buffer, replaced } = insertion, { cursor } = e;
+  insertion.indented = false;
+  if (insertion.replacesCells) return putOverCells(insertion, text);
   let end = cursor.col;
   for (let col = 0; insertion.overwrites && col < text.length; col = nextChar(text, col)) {
     const old = overwrites && text[col] !== "\n" ? charAt(buffer.text, pos(cursor.line, end)) : "";
@@ -56,7 +59,6 @@ export function putText(
     replaced.push(old);
     end += old.length;
   }
-  insertion.indented = false;
   e.cursor = buffer.replace(cursor, end === cursor.col ? cursor : pos(cursor.line, end), text);
 }
 
@@ -78,7 +80,18 @@ export function dropBlanksBefore(buffer: Buffer, { line, col }: Position): void 
   buffer.delete(pos(line, start), pos(line, col));
 }
 
+function newLineOverCells(insertion: Insertion): void {
+  const { e, buffer } = insertion, { cursor } = e, style = indentStyle(e);
+  const indents = insertion.helps("autoindent"), wasIndented = insertion.indented;
+  const indent = indents ? indentOf(buffer.text, cursor.line).slice(0, cursor.col) : "";
+  putText(insertion, `\n${makeIndent(displayWidth(indent, style.tabstop), style)}`);
+  if (wasIndented) dropBlanksBefore(buffer, cursor);
+  insertion.indentEnd = e.cursor.col;
+  insertion.indented = indents;
+}
+
 export function newLine(insertion: Insertion): void {
+  if (insertion.replacesCells) return newLineOverCells(insertion);
   const { e, buffer, replaced } = insertion, { cursor } = e, { text } = buffer;
   const head = text.lineSlice(cursor.line, 0, Math.min(cursor.col, LEADER_REACH));
   const leader = leaderBeside(head, commentLeaders(e, "r"));

@@ -1,6 +1,6 @@
 // Up and down, and to a line.
 import type { Text } from "../../../../core/mod.ts";
-import { atColumn, firstNonBlank, nearestLine, onChar } from "../../../text/mod.ts";
+import { atByte, atColumn, firstNonBlank, nearestLine, onChar } from "../../../text/mod.ts";
 import type { MotionContext, MotionSpec, Target } from "../api.ts";
 
 /** The line `count` below, or above if negative, or the last there is; `undefined` if none is. */
@@ -58,7 +58,7 @@ export const lineMotions: Record<string, MotionSpec> = {
     keys: "_",
     span: "linewise",
     move(context) {
-      const land = context.operator === "vi.yank" ? inColumn : atStart;
+      const land = context.operator?.startsWith("vi.yank") ? inColumn : atStart;
       const line = below(context, context.count - 1);
       return line === context.from.line && land === inColumn ? context.from : land(context, line);
     },
@@ -69,6 +69,15 @@ export const lineMotions: Record<string, MotionSpec> = {
     span: "linewise",
     jump: true,
     move: (context) => onLine(context, context.count - 1),
+  },
+  "byte": {
+    doc: "Go to the byte of the text that the count gives.",
+    keys: "go",
+    jump: true,
+    move({ text, count, options, checkpoint, selection }) {
+      const at = atByte(text, count - 1, options.get("fileformat") === "dos" ? 2 : 1, checkpoint);
+      return selection ? at : onChar(text, at);
+    },
   },
   "last-line": {
     doc: "Go to the last line, or the one that the count gives.",

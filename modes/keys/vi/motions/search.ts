@@ -1,8 +1,7 @@
-// Searches, and marks.
+// Searches.
 import { type Editor, Failure, pos, type Position, type Task } from "../../../../core/mod.ts";
 import {
   BLANK,
-  firstNonBlank,
   KEYWORD,
   LEADER_REACH,
   leaderOf,
@@ -12,12 +11,9 @@ import {
   Walker,
   wordClasses,
 } from "../../../text/mod.ts";
-import type { Place } from "../../../editing/marks/mod.ts";
 import type { Landing } from "../../../editing/search/mod.ts";
 import type { MotionContext, MotionSpec, Target } from "../api.ts";
-import { noteJump } from "../cursor.ts";
 import type { Grammar } from "../grammar/grammar.ts";
-import { readName } from "../grammar/prefix.ts";
 
 export interface Word {
   readonly word: string;
@@ -121,45 +117,5 @@ export function searchMotions({ e, repeater }: Grammar): Record<string, MotionSp
     "search-word-backward": forWord("#", true, true),
     "search-part": forWord("g*", false, false),
     "search-part-backward": forWord("g#", true, false),
-  };
-}
-
-function findMark(e: Editor, name: string): Place {
-  const place = e.marks.get(name);
-  if (place) return place;
-  if ("'`\"".includes(name)) return { buffer: e.buffer, position: pos(0) };
-  throw new Failure(`The mark ${name} is not set`);
-}
-
-export function markMotions(e: Editor): Record<string, MotionSpec> {
-  const toMark = (keys: string, doc: string, linewise: boolean, jump: boolean): MotionSpec => ({
-    doc,
-    keys,
-    span: linewise ? "linewise" : "exclusive",
-    *move({ operator, selection }): Task<Target | undefined> {
-      const name = yield* readName();
-      if (name === undefined) return undefined;
-      const { buffer, position } = findMark(e, name), { text } = buffer;
-      if (!text.hasLine(position.line)) throw new Failure(`The mark ${name} is past the last line`);
-      if (buffer !== e.buffer && operator) {
-        throw new Failure(`The mark ${name} is in ${buffer.name}`);
-      }
-      // The jump is noted here, since it may lead to another buffer.
-      if (jump) noteJump(e);
-      e.window.show(buffer);
-      const at = linewise ? firstNonBlank(text, position.line) : text.clamp(position);
-      return { position: selection ? at : onChar(text, at) };
-    },
-  });
-  return {
-    "mark": toMark("`", "Go to the mark named next.", false, true),
-    "mark-line": toMark("'", "Go to the line of the mark named next.", true, true),
-    "mark-quietly": toMark("g`", "Go to a mark, and leave the jump list alone.", false, false),
-    "mark-line-quietly": toMark(
-      "g'",
-      "Go to a mark's line, and leave the jump list alone.",
-      true,
-      false,
-    ),
   };
 }

@@ -28,6 +28,7 @@ import type { Region } from "../api.ts";
 import type { OperatorTable } from "../context.ts";
 import { beginChange, markChanged, markLastChange, reportLines } from "../cursor.ts";
 import type { Operation } from "../grammar/operators.ts";
+import { readOneDigraph } from "../grammar/prefix.ts";
 
 /** Passes the part of each line that a region covers through a function. */
 export function convertRegion(
@@ -78,6 +79,7 @@ export function* readReplacement(e: Editor): Task<string | undefined> {
   const key = yield;
   if (key === "<Esc>") return undefined;
   if (key === "<C-v>" || key === "<C-q>") return (yield* readLiteral(e)).replace("\n", "\0");
+  if (key === "<C-k>") return yield* readOneDigraph(e);
   const char = key === "<CR>" ? "\n" : charOfKey(key);
   if (char === undefined) throw new Failure();
   return char;

@@ -32,9 +32,15 @@ function contentOf({ buffer: { text, options }, kind, from, to, columns }: Opera
   return { kind, text: Text.of(rows.join("\n")), width: Math.max(1, right - left - Number(toEnd)) };
 }
 
-function store(e: Editor, operation: Operation, how: "yank" | "delete"): void {
+function withoutTrailingBlanks(content: Register): Register {
+  if (content.kind !== "block") return content;
+  return { ...content, text: Text.of(content.text.toString().replace(/(?<![ \t])[ \t]+$/gm, "")) };
+}
+
+function store(e: Editor, operation: Operation, how: "yank" | "delete", trims = false): void {
   if (!e.has("registers") || operation.register === "_") return;
-  e.registers.store(contentOf(operation), how, operation.register, operation.jump);
+  const whole = contentOf(operation), content = trims ? withoutTrailingBlanks(whole) : whole;
+  e.registers.store(content, how, operation.register, operation.jump);
 }
 
 /** Stores and removes characters or a block. */
@@ -98,9 +104,9 @@ function change(context: Context, operation: Operation): void {
   inserter.begin({ indented });
 }
 
-function yank(e: Editor, operation: Operation): void {
+function yank(e: Editor, operation: Operation, trims = false): void {
   const { buffer: { text }, kind, from, to } = operation;
-  store(e, operation, "yank");
+  store(e, operation, "yank", trims);
   markChanged(e, from, kind === "line" ? to : before(text, to));
   if (kind !== "char" || to.line > from.line) reportLines(e, to.line - from.line + 1, "yanked");
 }
@@ -123,6 +129,12 @@ export function deleteOperators(context: Context): OperatorTable {
       keys: "y",
       repeat: false,
       run: (operation) => yank(e, operation),
+    },
+    "yank-trimmed": {
+      doc: "Like y, but leave out the blanks at the end of a block's rows.",
+      keys: "zy",
+      repeat: false,
+      run: (operation) => yank(e, operation, true),
     },
   };
 }

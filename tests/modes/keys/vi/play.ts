@@ -1,10 +1,12 @@
 // Plays a case as the recorded ones were made: keys on a text, then the text with the cursor in it.
 import buffers from "../../../../modes/files/buffers/mod.ts";
+import digraphs from "../../../../modes/editing/digraphs/mod.ts";
 import ex from "../../../../modes/editing/ex/mod.ts";
 import marks from "../../../../modes/editing/marks/mod.ts";
 import prompt from "../../../../modes/editing/prompt/mod.ts";
 import registers from "../../../../modes/editing/registers/mod.ts";
 import search from "../../../../modes/editing/search/mod.ts";
+import cmdwin from "../../../../modes/keys/cmdwin/mod.ts";
 import vi from "../../../../modes/keys/vi/mod.ts";
 import windows from "../../../../modes/screen/windows/mod.ts";
 import { launch } from "../../../support/editor.ts";
@@ -26,7 +28,7 @@ export const SHOW_CURSOR = "<Esc><Esc>i‸<Esc>";
 export const WINDOW: [width: number, height: number] = [80, 22];
 
 /** Only what the cases need, since launching takes longer than playing. */
-const plugins = [registers, marks, prompt, search, ex, vi, windows, buffers];
+const plugins = [registers, marks, prompt, search, ex, digraphs, vi, cmdwin, windows, buffers];
 
 type Launched = ReturnType<typeof launch>;
 
@@ -72,6 +74,7 @@ export class Player {
     for (const name of this.#changed) e.options.set(name, e.options.find(name)!.default);
     this.#changed.clear();
     e.ex("abclear");
+    for (const name of e.prompt.histories()) e.prompt.history(name).length = 0;
     e.buffers.close(old);
     system.put("file.txt", text);
     e.window.show(e.buffers.open("file.txt"));
