@@ -5,6 +5,7 @@ export type * from "./modes/code/filetype/mod.ts";
 export type * from "./modes/editing/marks/mod.ts";
 export type * from "./modes/editing/picker/mod.ts";
 export type * from "./modes/editing/prompt/mod.ts";
+export type * from "./modes/files/quickfix/mod.ts";
 export type * from "./modes/editing/registers/mod.ts";
 export type * from "./modes/editing/search/mod.ts";
 export type * from "./modes/editing/status/mod.ts";

@@ -1,16 +1,17 @@
 import { type Buffer, type Editor, Failure, type Mark, pos, type Task } from "../../../core/mod.ts";
 import { switchQuietly } from "../buffers/mod.ts";
 import { goToLine, noteJump } from "../../editing/ex/mod.ts";
-import type { Entry } from "./parse.ts";
+import type { QuickfixEntry } from "./api.ts";
 
 /** Each mark adds to the cost of every edit, so only this many places in a buffer follow edits. */
 const MOST_MARKS = 500;
 
-/** The places that the last `:make` or `:grep` found, and which of them is current. */
+/** The places that the last `:make`, `:grep` or plugin found, and which of them is current. */
 export class PlaceList {
-  entries: readonly Entry[] = [];
+  entries: readonly QuickfixEntry[] = [];
+  title = "";
   index = 0;
-  readonly #marks = new Map<Buffer, Map<Entry, Mark>>();
+  readonly #marks = new Map<Buffer, Map<QuickfixEntry, Mark>>();
 
   constructor(private readonly e: Editor) {
     e.addEventListener("open", ({ buffer }) => this.#follow(buffer));
@@ -18,10 +19,11 @@ export class PlaceList {
     e.onUnload(() => this.replace([]));
   }
 
-  replace(entries: readonly Entry[]): void {
+  replace(entries: readonly QuickfixEntry[], title = ""): void {
     for (const marks of this.#marks.values()) marks.forEach((mark) => mark.dispose());
     this.#marks.clear();
     this.entries = entries;
+    this.title = title;
     this.index = Math.max(0, this.places()[0] ?? 0);
     for (const buffer of this.e.buffers.list()) this.#follow(buffer);
   }
@@ -50,7 +52,7 @@ export class PlaceList {
   }
 
   /** An entry as the list shows it. */
-  row({ place, text }: Entry): string {
+  row({ place, text }: QuickfixEntry): string {
     if (!place) return `|| ${text}`;
     const column = place.column ? ` col ${place.column}` : "";
     return `${
@@ -84,7 +86,7 @@ export class PlaceList {
   #follow(buffer: Buffer): void {
     const own = this.entries.filter(({ place }) => place && place.path === buffer.path);
     if (own.length === 0) return;
-    const mark = ({ place }: Entry) => buffer.mark(pos(Math.max(0, place!.line - 1)));
+    const mark = ({ place }: QuickfixEntry) => buffer.mark(pos(Math.max(0, place!.line - 1)));
     this.#marks.set(buffer, new Map(own.slice(0, MOST_MARKS).map((entry) => [entry, mark(entry)])));
   }
 }

@@ -2,9 +2,12 @@
 import { type Editor, Failure, type Task } from "../../../core/mod.ts";
 import { autowrite, completeFile, expandShell, type ExSpec } from "../../editing/ex/mod.ts";
 import { unlessFailure } from "../../editing/search/mod.ts";
+import type { Quickfix } from "./api.ts";
 import { PlaceList } from "./list.ts";
 import { parseOutput } from "./parse.ts";
 import { ListWindow } from "./window.ts";
+
+export type * from "./api.ts";
 
 declare module "../../../core/mod.ts" {
   interface OptionTypes {
@@ -35,15 +38,32 @@ export default function quickfix(e: Editor): void {
     local: "buffer",
   });
 
+  e.provide("quickfix", (): Quickfix => ({
+    get title() {
+      return list.title;
+    },
+    get entries() {
+      return list.entries;
+    },
+    set(entries, { title } = {}) {
+      const tidied = entries.map(({ text, place }) => ({
+        text: text.replace(/\s*\n\s*/g, " "),
+        ...place && { place: { ...place, path: e.files.resolve(place.path) } },
+      }));
+      list.replace(tidied, title);
+      window.refill();
+    },
+  }));
+
   function* visit(index: number, force = false): Task {
     window.leave();
     yield* list.visit(index, force);
     window.showCurrent();
   }
 
-  function* fill(output: string, jumps: boolean, columns = true): Task<boolean> {
+  function* fill(title: string, output: string, jumps: boolean, columns = true): Task<boolean> {
     const exists = (path: string) => unlessFailure(() => e.files.stat(path))?.kind === "file";
-    list.replace(parseOutput(output, e.files.cwd, exists, columns));
+    list.replace(parseOutput(output, e.files.cwd, exists, columns), title);
     window.refill();
     const count = list.places().length;
     if (count > 0 && jumps) yield* visit(list.index);
@@ -72,7 +92,7 @@ export default function quickfix(e: Editor): void {
       if (e.commands.find("check-files")) e.commands.run("check-files");
       const output = `${result.stdout}\n${stderr}`,
         columns = !isGrep || /column|vimgrep/.test(line);
-      if (yield* fill(output, !bang, columns)) return;
+      if (yield* fill(line.trim(), output, !bang, columns)) return;
       const said = output.trim().split("\n").slice(-10).join("\n");
       if (isGrep && status <= 1 && !said) throw new Failure(`No match: ${argument}`);
       if (status !== 0) throw new Failure(said || `The command ended with status ${status}`);
@@ -109,7 +129,7 @@ export default function quickfix(e: Editor): void {
       argument: "file",
       *run({ argument }) {
         if (!argument) throw new Failure(":cfile needs a file name");
-        if (!(yield* fill(e.files.read(argument), true))) {
+        if (!(yield* fill(argument, e.files.read(argument), true))) {
           throw new Failure(`${argument} names no place`);
         }
       },

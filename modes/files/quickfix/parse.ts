@@ -1,11 +1,6 @@
 // Finding places in what compilers and grep print.
 import { join } from "../../../core/mod.ts";
-
-/** A line of output, and the place that it names, if it does. Both numbers count from 1. */
-export interface Entry {
-  readonly text: string;
-  readonly place?: { readonly path: string; readonly line: number; readonly column?: number };
-}
+import type { QuickfixEntry } from "./api.ts";
 
 /** The first of these that matches, and names a file that exists, is used. */
 const FORMATS = [
@@ -28,7 +23,7 @@ export function parseOutput(
   cwd: string,
   exists: (path: string) => boolean,
   columns = true,
-): Entry[] {
+): QuickfixEntry[] {
   const folders = [cwd], known = new Map<string, string | undefined>();
   function find(name: string): string | undefined {
     const key = `${folders.at(-1)}\0${name}`;
@@ -39,7 +34,7 @@ export function parseOutput(
     return known.get(key);
   }
 
-  return output.split("\n").filter((line) => line.trim() !== "").map((whole): Entry => {
+  return output.split("\n").filter((line) => line.trim() !== "").map((whole): QuickfixEntry => {
     const text = whole.slice(0, LONGEST_LINE).replace(COLOURS, "").trimEnd(),
       folder = FOLDER.exec(text);
     if (folder?.[1] === "Entering") folders.push(folder[2]);

@@ -1,4 +1,5 @@
 import { type Buffer, type Editor, pos, type Window } from "../../../core/mod.ts";
+import type {} from "../../editing/status/mod.ts";
 import type { PlaceList } from "./list.ts";
 
 const USUAL_HEIGHT = 10;
@@ -20,6 +21,13 @@ export class ListWindow {
           : [place];
       },
     });
+    if (e.has("status")) {
+      e.status.add("quickfix", {
+        side: "left",
+        order: 15,
+        text: ({ buffer }) => buffer === this.#buffer ? list.title : undefined,
+      });
+    }
     e.onUnload(() => this.close());
   }
 

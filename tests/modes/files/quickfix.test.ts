@@ -77,3 +77,18 @@ Deno.test(":cfdo runs once in each file", () => {
   e.ex("cfdo 1s/$/!/|w");
   assertEquals([system.text("a.c"), system.text("b c.c")], ["1!\n2 x\n3\n", "1!\n2\n"]);
 });
+
+Deno.test("a plugin sets and reads the list", () => {
+  const { e, place, screen, type } = made();
+  assertEquals(e.quickfix.entries[1].text, "first");
+  const entries = [{ text: "note" }, { text: "two\n  lines", place: { path: "b c.c", line: 2 } }];
+  e.quickfix.set(entries, { title: "Mine" });
+  assertEquals([e.quickfix.title, place()], ["Mine", "a.c:2"]);
+  assertEquals(e.quickfix.entries[1].place.path, "/home/user/project/b c.c");
+  e.ex("cc");
+  assertEquals(place(), "b c.c:2");
+  screen();
+  type("<Esc>:copen<CR>");
+  assertEquals(e.buffer.text.lines(), ["|| note", "b c.c|2| two lines"]);
+  assertEquals(screen().some((row) => row.includes("Mine")), true);
+});
