@@ -2,6 +2,7 @@ import { Buffer, type BufferContext } from "./buffer.ts";
 import { Failure } from "./failure.ts";
 import { load, type Loaded, READ_WHOLE, type ReadOptions, readRange } from "./file/load.ts";
 import { memorySource, type Source } from "./file/stored.ts";
+import { isInside } from "./path.ts";
 import { compareWithDisk, save, type SaveContext, type SaveOptions } from "./saving.ts";
 import type { FileInfo, OpenFile } from "./system.ts";
 import { Text } from "./text/text.ts";
@@ -147,6 +148,20 @@ export class Buffers {
     );
     journal.closed(buffer);
     this.#context.invalidate();
+  }
+
+  /** @internal A file or a folder has a new name, and the same content. */
+  followRename(from: string, to: string): void {
+    const { files, journal } = this.#context;
+    for (const buffer of this.#all) {
+      const { path, disk } = buffer;
+      if (!path || !isInside(from, path)) continue;
+      buffer.path = to + path.slice(from.length);
+      buffer.disk = disk && { ...disk, ctime: files.stat(buffer.path)?.ctime ?? disk.ctime };
+      if (!buffer.modified) journal.rebase(buffer);
+    }
+    // The journals of unsaved changes build on a file of the old name.
+    journal.secure();
   }
 
   /** The untouched buffer that the editor starts with, which the first file takes over. */

@@ -9,6 +9,7 @@ import type { Text } from "./text/text.ts";
 
 interface Context {
   readonly system: System;
+  readonly buffers: { followRename(from: string, to: string): void };
   invalidate(): void;
 }
 
@@ -129,6 +130,21 @@ export class Files {
   /** Deletes a file or an empty folder. */
   remove(path: string): void {
     this.attempt("delete", path, (full) => this.#context.system.remove(full));
+  }
+
+  /**
+   * Renames a file or a folder, within one file system. It never replaces what has the new name,
+   * unless you say so. The buffers of what it moves follow, with their unsaved changes.
+   */
+  rename(from: string, to: string, options: { readonly overwrite?: boolean } = {}): void {
+    const { system, buffers } = this.#context, old = this.resolve(from), full = this.resolve(to);
+    this.attempt("rename", old, () => system.rename(old, full, !!options.overwrite));
+    buffers.followRename(old, full);
+  }
+
+  /** Makes a folder, and those above it that are missing. It may exist already. */
+  makeFolder(path: string): void {
+    this.attempt("make", path, (full) => this.#context.system.makeFolder(full));
   }
 
   /** @internal Runs `action` on the absolute path, and puts the file's name in its failure. */

@@ -134,6 +134,8 @@ export interface System {
   realPath(path: string): string;
   list(path: string): FolderEntry[];
   remove(path: string): void;
+  rename(from: string, to: string, overwrite: boolean): void;
+  makeFolder(path: string): void;
   open(path: string): OpenFile;
   /** Writes all of the pieces, or leaves the file as it was. */
   save(path: string, pieces: Iterable<Uint8Array>, options: WriteOptions): FileInfo;

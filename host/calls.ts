@@ -7,7 +7,7 @@ import { basename, dirname, join } from "../core/path.ts";
 import type { FileInfo, Job, ProcessSpec, Stream, WriteOptions } from "../core/system.ts";
 import { tried } from "./errors.ts";
 import type { Host } from "./host.ts";
-import { infoOf, list, realPath, statIfThere } from "./paths.ts";
+import { infoOf, list, realPath, rename, statIfThere } from "./paths.ts";
 import { Ahead, Word } from "./protocol.ts";
 import { backupStem, Save } from "./save.ts";
 import { changeFolder, workingFolder } from "./working-folder.ts";
@@ -51,6 +51,11 @@ function fileCalls({ access, state, channel, terminal, journals, readers }: Host
     if (!save) throw new Failure("no save has begun");
     return save;
   };
+  /** A name itself, even that of a link, so its folder too must be within reach. */
+  const entryAt = (path: string): string => {
+    access.check(path, "write");
+    return join(access.check(dirname(path), "write"), basename(path));
+  };
   return {
     cwd: workingFolder,
     chdir: (path: string) => changeFolder(access.check(path, "write")),
@@ -61,11 +66,10 @@ function fileCalls({ access, state, channel, terminal, journals, readers }: Host
       const checked = access.check(path, "read"), stat = statIfThere(checked);
       return stat && infoOf(checked, stat);
     },
-    /** Removes a link itself, so it is the folder that must be within reach. */
-    remove(path: string) {
-      const name = basename(access.check(path, "write") && path);
-      Deno.removeSync(join(access.check(dirname(path), "write"), name));
-    },
+    remove: (path: string) => Deno.removeSync(entryAt(path)),
+    rename: (from: string, to: string, overwrite: boolean) =>
+      rename(entryAt(from), entryAt(to), overwrite),
+    makeFolder: (path: string) => Deno.mkdirSync(access.check(path, "write"), { recursive: true }),
     open: (path: string) => readers.open(access.check(path, "read")),
     read: (handle: number, offset: number, length: number) =>
       readers.read(handle, offset, channel.data.subarray(0, length)),

@@ -103,6 +103,9 @@ export class Client implements S.System {
   realPath = (path: string): string => this.#call("realPath", path);
   list = (path: string): S.FolderEntry[] => this.#call("list", path);
   remove = (path: string): void => this.#call("remove", path);
+  rename = (from: string, to: string, overwrite: boolean): void =>
+    this.#call("rename", from, to, overwrite);
+  makeFolder = (path: string): void => this.#call("makeFolder", path);
   readStdin = (pipe = "-"): Uint8Array => this.#call("readPiped", pipe).slice();
   watch = (paths: string[]): void => this.#tell("watch", paths);
   setPatience = (presses: number): void => this.#tell("setPatience", presses);

@@ -71,6 +71,15 @@ export function list(path: string): FolderEntry[] {
   ));
 }
 
+export function rename(from: string, to: string, overwrite: boolean): void {
+  const source = Deno.lstatSync(from), target = tried(() => Deno.lstatSync(to));
+  // Where the file system ignores case, the new name finds the file itself.
+  const isItself = target && idOf(target) === idOf(source) &&
+    from.toLowerCase() === to.toLowerCase();
+  if (target && !overwrite && !isItself) throw new Failure(`${basename(to)} exists already`);
+  Deno.renameSync(from, to);
+}
+
 /** Makes a folder's new and removed names survive a power cut, where the file system can. */
 export function syncFolder(path: string): void {
   const folder = tried(() => Deno.openSync(path));

@@ -1,7 +1,7 @@
 // A System with files in memory and a clock that only moves when told. Shell commands are real.
 import { concat } from "../../core/bytes.ts";
 import { Failure } from "../../core/failure.ts";
-import { dirname, join } from "../../core/path.ts";
+import { basename, dirname, isInside, join } from "../../core/path.ts";
 import type { Job, ProcessSpec, System, TerminalRequest, WriteOptions } from "../../core/system.ts";
 import type { Frame } from "../../core/view/grid.ts";
 import { RunningProcess } from "../../host/processes.ts";
@@ -25,6 +25,7 @@ export class MemorySystem implements System {
   logs = new Map<string, { key: string; records: string[] }>();
   now = 0;
   #writes = 0;
+  #folders = new Set<string>();
   #timers = new Set<{ at: number; run: () => void }>();
 
   /** Writes a file as another program would. */
@@ -56,7 +57,9 @@ export class MemorySystem implements System {
 
   #below(path: string) {
     const prefix = path.replace(/\/?$/, "/");
-    return [...this.files.keys(), `${this.folder}/`].filter((each) => each.startsWith(prefix))
+    return [...this.files.keys(), ...this.#folders, `${this.folder}/`].filter((each) =>
+      each.startsWith(prefix)
+    )
       .map((each) => each.slice(prefix.length));
   }
 
@@ -99,7 +102,23 @@ export class MemorySystem implements System {
   }
 
   remove(path: string) {
-    if (!this.files.delete(path)) throw new Failure("no such file or folder");
+    if (!this.files.delete(path) && !this.#folders.delete(`${path}/`)) {
+      throw new Failure("no such file or folder");
+    }
+  }
+
+  rename(from: string, to: string, overwrite: boolean) {
+    if (!this.stat(from)) throw new Failure("no such file or folder");
+    if (this.stat(to) && !overwrite) throw new Failure(`${basename(to)} exists already`);
+    for (const [path, file] of [...this.files].filter(([path]) => isInside(from, path))) {
+      this.files.delete(path);
+      this.files.set(to + path.slice(from.length), file);
+    }
+  }
+
+  makeFolder(path: string) {
+    if (this.files.has(path)) throw new Failure("file exists");
+    this.#folders.add(`${path}/`);
   }
 
   #lastRead = new Uint8Array(0);
