@@ -6,6 +6,7 @@ export * from "./bytes.ts";
 export * from "./case.ts";
 export * from "./classes.ts";
 export * from "./comments.ts";
+export * from "./diff.ts";
 export * from "./fill.ts";
 export * from "./indent.ts";
 export * from "./join.ts";
