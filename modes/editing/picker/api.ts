@@ -1,4 +1,14 @@
-import type { Task } from "../../../core/mod.ts";
+import type { Buffer, Position, Span, StyledText, Task } from "../../../core/mod.ts";
+
+/** A file or a buffer to preview, in its syntax's colours. */
+export interface PreviewPlace {
+  /** A buffer, or the path of a file, which is read but not opened. */
+  readonly source: Buffer | string;
+  /** The place to show and to mark. Without this, the start is shown. */
+  readonly position?: Position;
+  /** The text from `position` up to here is marked as a match. */
+  readonly end?: Position;
+}
 
 /** Describes a list to pick from. */
 export interface Choices<T> {
@@ -15,6 +25,8 @@ export interface Choices<T> {
   text?(item: T): string;
   /** Shown faintly after that, and not matched. */
   detail?(item: T): string;
+  /** What to show of the selected item, beside or above the list. A `Failure`'s message shows too. */
+  preview?(item: T): readonly StyledText[] | PreviewPlace | undefined;
 }
 
 /** `e.picker`: picking from a list by typing some of an item's letters. */
@@ -26,6 +38,12 @@ export interface Picker {
 }
 
 declare module "../../../core/mod.ts" {
+  interface Events {
+    /** A picker has read a file into a scratch buffer to preview it. A listener sets its file type. */
+    previewfile: { readonly buffer: Buffer; readonly path: string };
+    /** A picker is drawing a line of a buffer. A listener may give it `spans`. */
+    previewline: { readonly buffer: Buffer; readonly line: number; spans: readonly Span[] };
+  }
   interface Services {
     /** Picking from a list. */
     readonly picker: Picker;

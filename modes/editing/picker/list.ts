@@ -1,10 +1,13 @@
 // An open picker: its selection, and its picture.
 import { displayWidth, nextChar, type Surface } from "../../../core/mod.ts";
 import type { Choices } from "./api.ts";
+import type { Previewer } from "./preview.ts";
 import type { Ranked, Ranking } from "./ranking.ts";
 
 export const ROWS = 12;
 const INDENT = 2;
+/** A screen this wide has the preview beside the list, and one lower than this has none. */
+const WIDE = 120, LOW = 9;
 
 /** Writes an item with its matched characters marked. One that is too wide loses its start. */
 function drawItem(surface: Surface, { text, positions }: Ranked<unknown>): number {
@@ -31,7 +34,7 @@ export class List<T> {
   #selected = 0;
   #first = 0;
 
-  constructor(private readonly choices: Choices<T>, readonly ranking: Ranking<T>) {}
+  constructor(private readonly choices: Choices<T>, readonly ranking: Ranking<T>, readonly previewer?: Previewer<T>) {}
 
   get selection(): T | undefined {
     return this.ranking.best[this.#selected]?.item;
@@ -51,10 +54,24 @@ export class List<T> {
       : Math.max(0, Math.min(wanted, count - 1));
   }
 
-  /** Draws it at the bottom of a surface, under a rule if there is room for one. */
   draw(surface: Surface): void {
+    const { width, height } = surface, { previewer, selection } = this;
+    if (!previewer || height < LOW) return this.#drawItems(surface, ROWS);
+    if (width < WIDE) {
+      const rows = Math.min(ROWS, Math.ceil(height / 3));
+      previewer.draw(surface.part({ top: 0, left: 0, width, height: height - rows - 1 }), selection);
+      return this.#drawItems(surface, rows);
+    }
+    const left = Math.floor(width * 0.45);
+    this.#drawItems(surface.part({ top: 0, left: 0, width: left, height }), height);
+    for (let row = 0; row < height; row++) surface.write(row, left, "│ ", "picker.border");
+    previewer.draw(surface.part({ top: 0, left: left + 2, width, height }), selection);
+  }
+
+  /** Draws them at the bottom of a surface, under a rule if there is room for one. */
+  #drawItems(surface: Surface, rows: number): void {
     const { width } = surface, { best, matched, total, isDone } = this.ranking;
-    const height = Math.min(ROWS, Math.max(1, surface.height - 1)), top = surface.height - height;
+    const height = Math.min(rows, Math.max(1, surface.height - 1)), top = surface.height - height;
     const count = `── ${matched}/${total}${isDone ? "" : "…"} `;
     surface.write(top - 1, 0, count.padEnd(width, "─"), "picker.border");
     surface.part({ top, left: 0, width, height }).clear();

@@ -32,7 +32,9 @@ export default function picker(e: Editor): void {
 
   function* pick<T>(choices: Choices<T>): Task<T | undefined> {
     const { Ranking } = yield* e.keys.wait(import("./ranking.ts"));
-    const list = new List(choices, new Ranking(choices)), { label, query = "" } = choices;
+    const { Previewer } = yield* e.keys.wait(import("./preview.ts"));
+    const previewer = choices.preview && new Previewer(e, choices);
+    const list = new List(choices, new Ranking(choices), previewer), { label, query = "" } = choices;
     let stopWork: Dispose | undefined;
     function work(): void {
       list.ranking.work(SLICE);
@@ -55,6 +57,7 @@ export default function picker(e: Editor): void {
     } finally {
       stopWork?.();
       list.ranking.close();
+      previewer?.close();
     }
   }
 
@@ -76,6 +79,13 @@ export default function picker(e: Editor): void {
       },
     });
     for (const key of keys) e.keys.bind("picker", key, `picker.list.${name}`);
+  }
+  for (const [name, key, by] of [["down", "<S-Down>", 5], ["up", "<S-Up>", -5]] as const) {
+    e.commands.define(`picker.list.preview-${name}`, {
+      doc: `Scroll the picker's preview ${name}.`,
+      run: () => (current() || undefined)?.previewer?.scroll(by),
+    });
+    e.keys.bind("picker", key, `picker.list.preview-${name}`);
   }
 
   e.faces.define("picker.border", { dim: true });
