@@ -20,6 +20,7 @@ import memory from "./files/memory/mod.ts";
 import mouse from "./keys/mouse/mod.ts";
 import pager from "./screen/pager/mod.ts";
 import picker from "./editing/picker/mod.ts";
+import preview from "./code/preview/mod.ts";
 import prompt from "./editing/prompt/mod.ts";
 import quickfix from "./files/quickfix/mod.ts";
 import recovery from "./files/recovery/mod.ts";
@@ -56,6 +57,7 @@ const PLUGINS: Record<string, Plugin> = {
   filetype,
   theme,
   syntax,
+  preview,
   look,
   indent,
   editorconfig,

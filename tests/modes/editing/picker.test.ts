@@ -57,9 +57,9 @@ Deno.test("the file picker shows matches and opens the chosen one", async () => 
   type("g fsma");
   await settle();
   system.advance(0);
-  assertStringIncludes(screen()[10], " 2/3 ");
-  assertEquals(screen().slice(11, 14), ["> src/main.ts", "  src/manual.md", ""]);
-  assert(styleAt(12, 2).underline && !styleAt(12, 3).underline);
+  assertStringIncludes(screen()[14], " 2/3 ");
+  assertEquals(screen().slice(15, 18), ["> src/main.ts", "  src/manual.md", ""]);
+  assert(styleAt(16, 2).underline && !styleAt(16, 3).underline);
   type("<Down><CR>");
   assertEquals([e.buffer.name, e.mode], ["src/manual.md", "normal"]);
   type(":find odd<CR><CR>");
