@@ -49,6 +49,7 @@ export class History {
   #states: Node[] = [];
   #done: Node[] = [];
   #undone: Node[] = [];
+  #saves: number[] = [];
   /** For a state that was left by undo: the step that redo takes from there. */
   readonly #redos = new WeakMap<object, Node>();
   #open: Node | undefined;
@@ -86,6 +87,11 @@ export class History {
     return this.#done.at(-1)?.number ?? 0;
   }
 
+  /** For each time that the buffer was saved, oldest first, the number of the state it was in. */
+  get saves(): readonly number[] {
+    return this.#saves;
+  }
+
   /** Opens a step now, even if no change follows. Does nothing while one is open. */
   begin(cursor?: Position): void {
     if (this.#open) return;
@@ -117,8 +123,11 @@ export class History {
     return this.#travel(this.#undone, this.#done, "redo");
   }
 
-  /** Undoes and redoes the way to a state, and returns the last step that it passed, if any. */
-  goTo(number: number): Step | undefined {
+  /**
+   * Undoes and redoes the way to a state, and returns the last step that it passed, if any.
+   * `passed` is told of each, and can stop it there by throwing.
+   */
+  goTo(number: number, passed?: (step: Step, undone: boolean) => void): Step | undefined {
     if (number !== 0 && !this.#states[number - 1]) {
       throw new Failure(`There is no change number ${number}`);
     }
@@ -126,14 +135,19 @@ export class History {
     let last: Step | undefined;
     // A state's number is greater than its parent's, so the two ends meet where their branches do.
     while (number !== this.current) {
-      if (number < this.current) last = this.undo();
-      else number = way[way.push(this.#states[number - 1]) - 1].parent;
+      if (number < this.current) {
+        last = this.undo()!;
+        passed?.(last, true);
+      } else number = way[way.push(this.#states[number - 1]) - 1].parent;
     }
     if (way.some((step, i) => step !== this.#undone.at(i - way.length))) {
       this.#checkTravel("redo");
       this.#undone = [...this.#redoChain(way[0]), ...way];
     }
-    for (const _ of way) last = this.redo();
+    for (const _ of way) {
+      last = this.redo()!;
+      passed?.(last, false);
+    }
     return last;
   }
 
@@ -143,20 +157,22 @@ export class History {
     this.graft(steps.map((step, i) => ({ ...step, number: i + 1, parent: i, time })), steps.length);
   }
 
-  /** The same for a tree of them, given as `states` gives it. The original text is state `original`. */
-  graft(states: readonly UndoState[], original: number): void {
+  /** The same for a tree of them, given as `states` and `saves` give it. The original text is state `original`. */
+  graft(states: readonly UndoState[], original: number, saves: readonly number[] = []): void {
     const { length } = states,
       nodes = states.map((state): Node => ({ ...state, changes: [...state.changes] }));
     if (
       nodes.some(({ number, parent }, i) => number !== i + 1 || !(parent >= 0 && parent <= i)) ||
-      !(original >= 0 && original <= length)
+      ![original, ...saves].every((number) => number >= 0 && number <= length)
     ) {
       throw new RangeError("Undo states must be numbered from 1, and each must follow its parent");
     }
+    const moved = (number: number) => number === 0 ? original : number + length;
     for (const node of this.#states) {
-      node.number += length;
-      node.parent = node.parent === 0 ? original : node.parent + length;
+      node.number = moved(node.number);
+      node.parent = moved(node.parent);
     }
+    this.#saves = [...saves, ...this.#saves.map(moved)];
     for (const node of nodes) this.#redos.set(nodes[node.parent - 1] ?? this, node);
     const path: Node[] = [];
     for (let node = nodes[original - 1]; node; node = nodes[node.parent - 1]) path.push(node);
@@ -186,7 +202,13 @@ export class History {
   }
 
   /** @internal */
+  noteSave(): void {
+    this.#saves.push(this.current);
+  }
+
+  /** @internal */
   clear(): void {
+    this.#saves = [];
     this.#states = [];
     this.#redos.delete(this);
     this.#done = [];

@@ -116,6 +116,7 @@ function markSaved(context: SaveContext, buffer: Buffer, content: Snapshot, info
   buffer.disk = info;
   buffer.snapshot = info.size <= READ_WHOLE && !buffer.source ? content : undefined;
   buffer.modified = false;
+  buffer.history.noteSave();
   context.journal.rebase(buffer, true);
 }
 

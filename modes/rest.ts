@@ -30,6 +30,7 @@ import search from "./editing/search/mod.ts";
 import syntax from "./code/syntax/mod.ts";
 import theme from "./screen/theme/mod.ts";
 import tutor from "./self/tutor/mod.ts";
+import undo from "./project/undo/mod.ts";
 import vi from "./keys/vi/mod.ts";
 import viper from "./keys/viper/mod.ts";
 import windows from "./screen/windows/mod.ts";
@@ -51,6 +52,7 @@ const PLUGINS: Record<string, Plugin> = {
   mouse,
   clipboard,
   picker,
+  undo,
   browser,
   quickfix,
   memory,

@@ -1,4 +1,5 @@
 // Shares the screen among panels, windows and margins, and draws them into a frame.
+import type { Buffer } from "../buffer.ts";
 import type { Decoration, DecorationStore } from "../decorations.ts";
 import { Failure } from "../failure.ts";
 import { decorationsInView, drawAfter, lineSpans, textSpans } from "./decorate.ts";
@@ -121,9 +122,13 @@ export class Composer {
     return frame;
   }
 
+  hides(buffer: Buffer): boolean {
+    return this.hiders.length > 0 || this.context.decorations.has(buffer, "hides");
+  }
+
   hidden(window: Window, line: number): Hidden | undefined {
     const { hiders, context: { decorations } } = this, { buffer } = window;
-    if (hiders.length === 0 && !decorations.has(buffer, "hides")) return undefined;
+    if (!this.hides(buffer)) return undefined;
     const ranges = [
       ...[...hiders].map((hider) => this.#ask(hiders, hider, () => hider.hidden(window, line))),
       ...decorations.list(buffer, "hides", line, line + 1).map(({ from, to, hides }): Hidden => (

@@ -15,7 +15,11 @@ export interface WindowContext {
   readonly options: OptionStore;
   readonly buffers: { list(): Buffer[] };
   readonly decorations: DecorationStore;
-  readonly screen: { arrange(): void; hidden(window: Window, line: number): Hidden | undefined };
+  readonly screen: {
+    arrange(): void;
+    hides(buffer: Buffer): boolean;
+    hidden(window: Window, line: number): Hidden | undefined;
+  };
   /** The current window. */
   readonly window: Window;
   focused(previous: Buffer): void;
@@ -196,6 +200,11 @@ export class Window {
     this.selection = selection;
     this.goal = goal;
     this.#id = id;
+  }
+
+  /** `false` if none of its lines is hidden, so that nobody need ask about each. */
+  get hidesLines(): boolean {
+    return this.#context.screen.hides(this.#buffer);
   }
 
   /** The hidden lines that a line is among, such as a closed fold, if it is. */

@@ -29,7 +29,12 @@ function matchShared(before: Items, after: Items, keep: Keep, checkpoint: () => 
     own.forEach((id, index) => isShared[id] && places.push(index));
     return places;
   });
-  matchItems(inA.map((i) => a[i]), inB.map((j) => b[j]), (i, j) => keep(inA[i], inB[j]), checkpoint);
+  matchItems(
+    inA.map((i) => a[i]),
+    inB.map((j) => b[j]),
+    (i, j) => keep(inA[i], inB[j]),
+    checkpoint,
+  );
 }
 
 /**

@@ -15,7 +15,8 @@ const EXACT = 600, GUESSING = 100;
  */
 function search(a: Ids, b: Ids, [i0, j0]: Pair, [i1, j1]: Pair, most: number) {
   // With d edits, of which k are deletions, reach[d][k] is the furthest index into `a`, or -1.
-  const reach: number[][] = [], partner = (i: number, d: number, k: number) => i - i0 + j0 + d - 2 * k;
+  const reach: number[][] = [],
+    partner = (i: number, d: number, k: number) => i - i0 + j0 + d - 2 * k;
   const entry = (d: number, k: number): number => {
     if (d === 0) return i0;
     const left = k > 0 ? reach[d - 1][k - 1] : -1, up = k < d ? reach[d - 1][k] : -1;

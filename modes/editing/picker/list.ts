@@ -34,7 +34,11 @@ export class List<T> {
   #selected = 0;
   #first = 0;
 
-  constructor(private readonly choices: Choices<T>, readonly ranking: Ranking<T>, readonly previewer?: Previewer<T>) {}
+  constructor(
+    private readonly choices: Choices<T>,
+    readonly ranking: Ranking<T>,
+    readonly previewer?: Previewer<T>,
+  ) {}
 
   get selection(): T | undefined {
     return this.ranking.best[this.#selected]?.item;
@@ -59,7 +63,10 @@ export class List<T> {
     if (!previewer || height < LOW) return this.#drawItems(surface, ROWS);
     if (width < WIDE) {
       const rows = Math.min(ROWS, Math.ceil(height / 3));
-      previewer.draw(surface.part({ top: 0, left: 0, width, height: height - rows - 1 }), selection);
+      previewer.draw(
+        surface.part({ top: 0, left: 0, width, height: height - rows - 1 }),
+        selection,
+      );
       return this.#drawItems(surface, rows);
     }
     const left = Math.floor(width * 0.45);

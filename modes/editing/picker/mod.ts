@@ -34,7 +34,8 @@ export default function picker(e: Editor): void {
     const { Ranking } = yield* e.keys.wait(import("./ranking.ts"));
     const { Previewer } = yield* e.keys.wait(import("./preview.ts"));
     const previewer = choices.preview && new Previewer(e, choices);
-    const list = new List(choices, new Ranking(choices), previewer), { label, query = "" } = choices;
+    const list = new List(choices, new Ranking(choices), previewer),
+      { label, query = "" } = choices;
     let stopWork: Dispose | undefined;
     function work(): void {
       list.ranking.work(SLICE);

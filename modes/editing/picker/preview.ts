@@ -50,7 +50,11 @@ function ofBuffer(e: Editor, buffer: Buffer, { position, end }: PreviewPlace): P
       const first = line === marked && col > area.width - 10 ? col - (area.width >> 1) : 0;
       const text = buffer.text.lineSlice(line, first, first + 2 * width);
       const { spans } = e.emit("previewline", { buffer, line, spans: [] });
-      const match = { from: col, to: end?.line === line ? end.col : Infinity, face: "picker.match" };
+      const match = {
+        from: col,
+        to: end?.line === line ? end.col : Infinity,
+        face: "picker.match",
+      };
       const all = line === marked && end ? [...spans, match] : spans;
       const cuts = all.flatMap(({ from, to }) => [from - first, to - first]);
       let from = 0, column = 0;

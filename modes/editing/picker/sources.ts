@@ -18,7 +18,12 @@ const SOURCES: Record<string, Source> = {
     doc: "Pick a file below the working directory, leaving out what .gitignore names.",
     *run(e, query) {
       const { walk } = yield* e.keys.wait(import("./walk.ts")), root = e.files.cwd;
-      const path = yield* e.picker.pick({ label: "File: ", items: walk(e.files, root), query, preview: (path) => ({ source: join(root, path) }) });
+      const path = yield* e.picker.pick({
+        label: "File: ",
+        items: walk(e.files, root),
+        query,
+        preview: (path) => ({ source: join(root, path) }),
+      });
       if (path !== undefined) e.window.show(e.buffers.open(join(root, path)));
     },
   },

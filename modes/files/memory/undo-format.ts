@@ -1,16 +1,13 @@
-// An undo file is two lines of JSON: a header, and the steps, oldest first.
-import { type Change, compare, pos, type Step, Text } from "../../../core/mod.ts";
+// An undo file is two lines of JSON: a header, and the tree.
+import { type Change, compare, pos, Text } from "../../../core/mod.ts";
+import type { Tree } from "./undo-kept.ts";
 
-const VERSION = 1;
-/** Only the newest steps that fit in all three limits are kept. */
-const MOST_STEPS = 1000;
-const MOST_CHANGES = 20_000;
-const MOST_TEXT = 500_000;
+const VERSION = 2;
 
 interface Header {
   readonly version: number;
   readonly path: string;
-  /** The number of lines and the checksum of the text that the steps led to. */
+  /** The number of lines and the checksum of the text in the current state. */
   readonly lines: number;
   readonly text: number;
   /** The checksum of the second line: a damaged step would damage the text that it is undone on. */
@@ -19,22 +16,11 @@ interface Header {
 
 type Pair = [line: number, col: number];
 type StoredChange = [from: Pair, to: Pair, end: Pair, removed: unknown, inserted: unknown, 0 | 1];
-type StoredStep = [cursor: Pair, changes: StoredChange[]];
+type StoredStep = [cursor: Pair, changes: StoredChange[], parent: number, time: number];
 
-/** The newest steps, as many as are worth storing. The cost is that of those alone. */
-export function newestSteps(done: readonly Step[]): Step[] {
-  const kept: Step[] = [];
-  let count = 0, size = 0;
-  for (let index = done.length - 1; index >= 0 && kept.length < MOST_STEPS; index--) {
-    const { cursor, changes } = done[index];
-    count += changes.length;
-    if (count > MOST_CHANGES) break;
-    for (const { removed, inserted } of changes) size += removed.size + inserted.size;
-    if (size > MOST_TEXT) break;
-    // A copy, since the last step may still be gathering changes.
-    if (changes.length > 0) kept.push({ cursor, changes: [...changes] });
-  }
-  return kept.reverse();
+interface Body extends Omit<Tree, "states"> {
+  /** Oldest first, so that the first is state 1. */
+  readonly steps: readonly StoredStep[];
 }
 
 /** Typing makes a change for each key. This makes one of each run. */
@@ -50,14 +36,17 @@ function joined(changes: readonly Change[]): Change[] {
   return runs;
 }
 
-export function encode(path: string, text: Text, steps: readonly Step[]): string {
+export function encode(path: string, text: Text, { states, current, saves }: Tree): string {
   const pair = ({ line, col }: Change["from"]): Pair => [line, col];
-  const body = JSON.stringify(steps.map(({ cursor, changes }): StoredStep => [
+  const steps = states.map(({ cursor, changes, parent, time }): StoredStep => [
     pair(cursor),
     joined(changes).map((
       { from, to, end, removed, inserted, linewise },
     ) => [pair(from), pair(to), pair(end), removed, inserted, linewise ? 1 : 0]),
-  ]));
+    parent,
+    time,
+  ]);
+  const body = JSON.stringify({ current, saves, steps } satisfies Body);
   const header: Header = {
     version: VERSION,
     path,
@@ -68,14 +57,27 @@ export function encode(path: string, text: Text, steps: readonly Step[]): string
   return `${JSON.stringify(header)}\n${body}\n`;
 }
 
-/** The steps in a file, if they led to this text. It may throw if the file is damaged. */
-export function decode(content: string, path: string, text: Text): Step[] | undefined {
+/** Version 1 held only the steps that led to the text, without their times. */
+function fromVersion1(steps: [Pair, StoredChange[]][], time: number): Body {
+  const { length } = steps;
+  return { current: length, saves: [length], steps: steps.map((step, i) => [...step, i, time]) };
+}
+
+/** The tree in a file written at `time`, if it fits this text. It may throw if the file is damaged. */
+export function decode(content: string, time: number, path: string, text: Text): Tree | undefined {
   const [first, body] = content.split("\n"), header: Header = JSON.parse(first);
-  const fits = header.version === VERSION && header.path === path &&
+  const fits = [1, VERSION].includes(header.version) && header.path === path &&
     header.lines === text.lineCount && header.text === text.hash() &&
     header.steps === Text.of(body).hash();
   if (!fits) return undefined;
-  return (JSON.parse(body) as StoredStep[]).map(([cursor, changes]) => ({
+  const stored = JSON.parse(body);
+  const { current, saves, steps }: Body = header.version === 1
+    ? fromVersion1(stored, time)
+    : stored;
+  const states = steps.map(([cursor, changes, parent, time], index) => ({
+    number: index + 1,
+    parent,
+    time,
     cursor: pos(...cursor),
     changes: changes.map(([from, to, end, removed, inserted, linewise]) => ({
       from: pos(...from),
@@ -86,4 +88,5 @@ export function decode(content: string, path: string, text: Text): Step[] | unde
       linewise: linewise === 1,
     })),
   }));
+  return { states, current, saves };
 }

@@ -1,6 +1,7 @@
-import { type Buffer, type Editor, join, type Step, Text } from "../../../core/mod.ts";
+import { type Buffer, type Editor, join, Text } from "../../../core/mod.ts";
 import { quietly, STATE_FILE } from "./storage.ts";
-import { decode, encode, newestSteps } from "./undo-format.ts";
+import { decode, encode } from "./undo-format.ts";
+import { keptTree, type Tree } from "./undo-kept.ts";
 
 /** Checking a larger text against its history would delay opening it. */
 const LARGEST = 4 * 2 ** 20;
@@ -11,8 +12,8 @@ const IN_MEMORY = /^\/(dev\/shm|run\/user)\//;
 
 /** Gives opened files their undo history back. The result stores that of the files saved since. */
 export function rememberUndo(e: Editor): () => void {
-  /** By path: each file's text as it was saved, and the steps that led there. */
-  const unstored = new Map<string, { text: Text; steps: Step[] }>();
+  /** By path: each file's text as it was saved, and its undo tree. */
+  const unstored = new Map<string, { text: Text; tree: Tree }>();
   const folder = join(e.files.stateFolder, "undo");
   const fileFor = (path: string) => join(folder, `${Text.of(path).hash().toString(16)}.undo`);
 
@@ -25,18 +26,18 @@ export function rememberUndo(e: Editor): () => void {
 
   function restore(buffer: Buffer): void {
     const path = keyOf(buffer);
-    if (!path || buffer.history.done.length > 0) return;
+    if (!path || buffer.history.states.length > 0) return;
     const file = fileFor(path), info = e.files.stat(file);
     if (!info || info.size > LARGEST_FILE) return;
-    const steps = decode(e.files.read(file), path, buffer.text);
-    if (steps) buffer.history.prepend(steps);
+    const tree = decode(e.files.read(file), info.mtime, path, buffer.text);
+    if (tree) buffer.history.graft(tree.states, tree.current, tree.saves);
   }
 
   /** A save only takes note. Writing waits for a pause, so that it adds nothing to `:w`. */
   function note({ buffer }: { buffer: Buffer }): void {
-    if (buffer.modified || buffer.history.done.length === 0) return;
+    if (buffer.modified || buffer.history.states.length === 0) return;
     const path = keyOf(buffer);
-    if (path) unstored.set(path, { text: buffer.text, steps: newestSteps(buffer.history.done) });
+    if (path) unstored.set(path, { text: buffer.text, tree: keptTree(buffer.history) });
   }
 
   /** Deletes a quarter at once, so that it rarely has to look at every file's age. */
@@ -50,10 +51,10 @@ export function rememberUndo(e: Editor): () => void {
 
   function store(): void {
     if (unstored.size === 0) return;
-    for (const [path, { text, steps }] of unstored) {
+    for (const [path, { text, tree }] of unstored) {
       quietly(() => {
-        if (steps.length === 0) e.files.remove(fileFor(path));
-        else e.files.write(fileFor(path), encode(path, text, steps), STATE_FILE);
+        if (tree.states.every(({ changes }) => changes.length === 0)) e.files.remove(fileFor(path));
+        else e.files.write(fileFor(path), encode(path, text, tree), STATE_FILE);
       });
     }
     unstored.clear();

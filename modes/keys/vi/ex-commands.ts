@@ -3,7 +3,7 @@ import { type Editor, Failure, pos, type Position, textToKeys } from "../../../c
 import { lineEnd } from "../../text/mod.ts";
 import type { ExCall, ExSpec } from "../../editing/ex/mod.ts";
 import type { Place } from "../../editing/marks/mod.ts";
-import { travel } from "./commands/undo.ts";
+import { undoExCommands } from "./commands/undo.ts";
 import type { Context } from "./context.ts";
 import { abbreviationCommands } from "./insert/abbreviation-commands.ts";
 import type { Abbreviations } from "./insert/abbreviations.ts";
@@ -96,8 +96,7 @@ export function exCommands(context: Context, abbreviations: Abbreviations): Reco
       argument: "rest",
       run: (call) => normal(context, call),
     },
-    "u[ndo]": { doc: "Undo the last change.", run: () => travel(context, 1, false) },
-    "red[o]": { doc: "Make the last undone change again.", run: () => travel(context, 1, true) },
+    ...undoExCommands(context),
     "go[to]": {
       doc: "Go to the byte of the text that the count gives.",
       count: true,

@@ -1,8 +1,12 @@
-// u, Ctrl-R and U
+// u, Ctrl-R and U, and moving about the undo tree
 import { type Change, Failure, pos, type Step, type Text } from "../../../../core/mod.ts";
-import { nearestLine } from "../../../text/mod.ts";
+import type { ExSpec } from "../../../editing/ex/mod.ts";
+import { nearestLine, timeAgo } from "../../../text/mod.ts";
 import type { CommandTable, Context } from "../context.ts";
 import { goToLine, markChanged, noteJump } from "../cursor.ts";
+import { byCount, bySeconds, byWrites, leaves, momentOf, noteArrival } from "./undo-tree.ts";
+
+const UNITS: Record<string, number> = { s: 1, m: 60, h: 3600, d: 86_400 };
 
 /** The lines that a change leaves, when it is undone or made again. */
 function linesLeft({ from, to, end, linewise }: Change, undone: boolean) {
@@ -49,17 +53,77 @@ function arrive({ e, grammar }: Context, step: Step, undone: boolean): void {
 }
 
 /** Undoes `count` steps, or with `redo` makes them again. */
-export function travel(context: Context, count: number, redo: boolean): void {
+function travel(context: Context, count: number, redo: boolean): void {
   const { e } = context, { history } = e.buffer;
   let done = 0;
   if ((redo ? history.undone : history.done).length > 0) noteJump(e);
   for (let step; done < count && (step = redo ? history.redo() : history.undo()); done++) {
+    noteArrival(e.buffer, step, !redo);
     arrive(context, step, !redo);
     e.checkpoint();
   }
   if (done === 0) e.message(`Already at the ${redo ? "newest" : "oldest"} change`);
   else e.message(`${done} change${done === 1 ? "" : "s"} ${redo ? "redone" : "undone"}`);
   if (done < count) throw new Failure();
+}
+
+/** Goes to a state on any branch. `direction` says which end was met, if that is the current one. */
+function goTo(context: Context, number: number, direction = 0): void {
+  const { e } = context, { buffer } = e, { history } = buffer;
+  const step = history.goTo(number, (step, undone) => {
+    noteArrival(buffer, step, undone);
+    e.checkpoint();
+  });
+  if (step) {
+    noteJump(e);
+    arrive(context, step, step === history.undone.at(-1));
+  } else if (direction !== 0) {
+    return e.message(`Already at the ${direction > 0 ? "newest" : "oldest"} change`);
+  }
+  const { states } = history, state = states[number - 1];
+  e.message(
+    state
+      ? `At change ${number} of ${states.length}, ${timeAgo(state.time)}`
+      : "At the original text",
+  );
+}
+
+function byTime(context: Context, argument: string, direction: 1 | -1): void {
+  const { buffer } = context.e, [, digits, unit] = /^(\d+)([smhdf]?)$/.exec(argument || "1") ?? [];
+  if (!digits) throw new Failure(`Give a count, a time such as 10m, or writes as 1f: ${argument}`);
+  const find = unit === "" ? byCount : unit === "f" ? byWrites : bySeconds;
+  const amount = direction * Number(digits) * (UNITS[unit] ?? 1);
+  if (amount !== 0) goTo(context, find(buffer.history, amount, momentOf(buffer)), direction);
+}
+
+export function undoExCommands(context: Context): Record<string, ExSpec> {
+  const { e } = context;
+  const inTime = (where: string, direction: 1 | -1): ExSpec => ({
+    doc: `Go to ${where} text: by a count of changes, a time (10s, 5m, 2h, 1d) or writes (1f).`,
+    argument: "text",
+    run: ({ argument }) => byTime(context, argument, direction),
+  });
+  return {
+    "u[ndo]": {
+      doc: "Undo the last change. With a number, go to the text after that change, on any branch.",
+      argument: "text",
+      run({ argument }) {
+        if (!/^\d*$/.test(argument)) throw new Failure(`Not the number of a change: ${argument}`);
+        if (argument) goTo(context, Number(argument));
+        else travel(context, 1, false);
+      },
+    },
+    "red[o]": { doc: "Make the last undone change again.", run: () => travel(context, 1, true) },
+    "ea[rlier]": inTime("an older", -1),
+    "lat[er]": inTime("a newer", 1),
+    "undol[ist]": {
+      doc: "List the last change of each branch of the undo tree.",
+      run() {
+        const rows = leaves(e.buffer.history), heading = "number changes  when               saved";
+        e.message(rows.length > 0 ? [heading, ...rows].join("\n") : "Nothing to undo", "output");
+      },
+    },
+  };
 }
 
 export function undoCommands(context: Context): CommandTable {
@@ -73,6 +137,16 @@ export function undoCommands(context: Context): CommandTable {
       doc: "Make the last undone change again.",
       keys: "<C-r>",
       run: ({ count }) => travel(context, count, true),
+    },
+    "older": {
+      doc: "Go to the text as it was before, on whichever branch of the undo tree.",
+      keys: "g-",
+      run: ({ count }) => byTime(context, `${count}`, -1),
+    },
+    "newer": {
+      doc: "Go to the text as it was next, on whichever branch of the undo tree.",
+      keys: "g+",
+      run: ({ count }) => byTime(context, `${count}`, 1),
     },
     "undo-line": {
       doc: "Undo all the latest changes to one line.",

@@ -1,0 +1,39 @@
+// Counting lines as a window shows them: a closed fold is one, and other hidden lines are none.
+import { type Hidden, pos, type Position, type Window } from "../../core/mod.ts";
+import { lineEnd, nearestLine } from "./places.ts";
+
+/** The closed fold that a line is in. Lines that are hidden with no row for them are no fold. */
+export function foldAt(window: Window, line: number): Hidden | undefined {
+  const hidden = window.hiddenAt(line);
+  return hidden?.summary === undefined ? undefined : hidden;
+}
+
+/** The first line of the closed fold that a line is in, or else that line. */
+export const foldFirst = (window: Window, line: number): number =>
+  foldAt(window, line)?.start ?? line;
+
+/** The last line of the closed fold that a line is in, or else that line. */
+export const foldLast = (window: Window, line: number): number =>
+  (foldAt(window, line)?.end ?? line + 1) - 1;
+
+/** The start or the end of the closed fold that a position is in, or else that position. */
+export function foldEdge(window: Window, at: Position, direction: number): Position {
+  const fold = foldAt(window, at.line);
+  return !fold ? at : direction < 0 ? pos(fold.start) : lineEnd(window.buffer.text, fold.end - 1);
+}
+
+/** The line `count` shown lines below, or above if negative, or the last there is. */
+export function shownLine(window: Window, line: number, count: number): number {
+  const { text } = window.buffer;
+  if (!window.hidesLines) return nearestLine(text, line + count);
+  for (let left = Math.abs(count), next = line; left > 0;) {
+    const around = window.hiddenAt(next);
+    next = count > 0 ? around?.end ?? next + 1 : (around?.start ?? next) - 1;
+    if (next < 0 || !text.hasLine(next)) break;
+    const hidden = window.hiddenAt(next);
+    if (hidden && hidden.summary === undefined) continue;
+    line = hidden?.start ?? next;
+    left--;
+  }
+  return line;
+}
