@@ -1,96 +1,97 @@
-// Bytes from a terminal to keys.
+// Bytes from a terminal to keys, by the grammar of ECMA-48. Esc and a key is also how a person types
+// Alt, so what a person may have typed is kept as keys, and what only a terminal sends never is.
 import { concat } from "../core/bytes.ts";
 import { sequenceLength, utf8 } from "../core/file/encoding.ts";
-import { type KeyInput, keyOfChar, parseKeys, withMeta } from "../core/input/notation.ts";
+import { type KeyInput, keyOfChar, withMeta } from "../core/input/notation.ts";
+import { controlSequence, Mouse, singleShift } from "./sequences.ts";
 
-/** What the terminal sends when its window gains the focus. It is not a key. */
-export const FOCUS_GAINED = "<FocusGained>";
+export { FOCUS_GAINED } from "./sequences.ts";
 
-const ESC = 0x1b;
+const CONTROL_C = 0x03, BELL = 0x07, CANCEL = 0x18, ESC = 0x1b, BACKSLASH = 0x5c, ST = 0x9c;
 const PASTE_END = [ESC, 0x5b, 0x32, 0x30, 0x31, 0x7e];
-const LONGEST_SEQUENCE = 64;
+/** The single bytes for Esc and `O`, `P`, `[`, `]` or `_`. No UTF-8 character starts with one. */
+const EIGHT_BIT = [0x8f, 0x90, 0x9b, 0x9d, 0x9f];
+/** How far ahead the end of a sequence is looked for. A string known to be one has no limit. */
+const LONGEST_SEQUENCE = 4096;
+/** The milliseconds to wait for more of what a person may have typed, of a report, and of a paste. */
+const FOR_A_KEY = 20, FOR_A_REPORT = 1000, FOR_A_PASTE = 2000;
 
-const BY_LETTER: Record<string, string> = {
-  ...{ A: "Up", B: "Down", C: "Right", D: "Left", H: "Home", F: "End" },
-  ...{ P: "F1", Q: "F2", R: "F3", S: "F4" },
-};
-const BY_NUMBER: Record<string, string> = {
-  ...{ 1: "Home", 2: "Insert", 3: "Del", 4: "End", 5: "PageUp", 6: "PageDown" },
-  ...{ 7: "Home", 8: "End" },
-  ...Object.fromEntries(
-    [11, 12, 13, 14, 15, 17, 18, 19, 20, 21, 23, 24].map((code, i) => [code, `F${i + 1}`]),
-  ),
-};
-const BY_CODE: Record<number, string> = { 9: "Tab", 13: "CR", 27: "Esc", 127: "BS" };
-const BUTTONS = ["Left", "Middle", "Right"];
-const WHEEL = ["Up", "Down", "Left", "Right"];
+// These match what follows an Esc.
+const CSI = /^\[(?:(\d+)(\$)|([0-?]+)([ -/]*[@-~])|()(\[[A-E]|[A-Za-z@~]))/;
+const CSI_BEGUN = /^\[[0-?]+[ -/]*/;
+const X10_MOUSE = /^\[M([^\x1b]{0,3})/;
+/** Before more text, most of these are Esc, vi's `O` and the start of a new line. */
+const SS3 = /^O(?:((?:1;)?[2-8]|)([A-DFHP-S])|([2-8]?)([A-Za-z])(?![ -/:-~]))/;
+/** OSC, DCS, APC, PM and SOS. */
+const STRING = /^(?:[\]P_^X][^\0-\x1f]*\x1b\\|\][^\0-\x1f]+\x07)/;
+const STRING_FOR_SURE = /^(?:\]\d+;|P(?:[01][$+]r|[>!]\||\d+![|~])|_G[a-zA-Z]=)/;
+const UNDECIDED = /^(?:\[\[?|O[\d;]{0,3}|[\]P_^X][^\0-\x1f]*\x1b?)$/;
+const LIKELY_A_REPORT = /^(?:\[[0-?M]|\]\d+$|P[\d>!][$+]?$|_G.?$)/;
+/** A control sequence that nobody types as the rest of Esc, or of Alt and `[`. */
+const CSI_FOR_SURE = /^\[(?:[<=>?]\d|\d+;\d|[\d;]*\d\$?[A-Za-z~]|M[ -#@-C`a][^]{2}|[A-DIO]$)/;
 
 /** Some keys, and the index after their bytes. */
 type Decoded = [keys: KeyInput[], end: number];
 
-/** A named key with xterm's modifier parameter: 1 plus Shift 1, Alt 2, Ctrl 4, Meta 8. */
-function modified(name: string | undefined, parameter = "1"): KeyInput[] {
-  const bits = Math.max(0, Number(parameter) - 1) | 0;
-  const prefix = (bits & 4 ? "C-" : "") + (bits & 10 ? "M-" : "") + (bits & 1 ? "S-" : "");
-  if (name === undefined) return [];
-  const keys = parseKeys(prefix || [...name].length > 1 ? `<${prefix}${name}>` : name);
-  return keys.length === 1 ? [{ key: keys[0] }] : [];
-}
-
-function nameOfCode(code: number): string | undefined {
-  return BY_CODE[code] ??
-    (code >= 0x20 && code <= 0x10ffff ? String.fromCodePoint(code) : undefined);
-}
-
-function mouseKey([code, x, y]: number[], released: boolean): KeyInput[] {
-  const action = code & 32 ? "Drag" : released ? "Release" : "Mouse", button = BUTTONS[code & 3];
-  const name = code & 64 ? `ScrollWheel${WHEEL[code & 3]}` : button && button + action;
-  return name && x > 0 && y > 0 ? [{ key: `<${name}>`, mouse: { row: y - 1, column: x - 1 } }] : [];
-}
-
-/** The keys of `ESC [ parameters final`, or `undefined` if a person more likely typed that. */
-function controlSequence(parameters: string, final: string): KeyInput[] | undefined {
-  const [first, second, third] = parameters.split(";");
-  if (parameters === "") {
-    if (final === "Z") return [{ key: "<S-Tab>" }];
-    if (final === "I" || final === "O") return final === "I" ? [{ key: FOCUS_GAINED }] : [];
-    return "ABCDHF".includes(final) ? modified(BY_LETTER[final]) : undefined;
-  }
-  if (parameters[0] === "<" && /m/i.test(final)) {
-    return mouseKey(parameters.slice(1).split(";").map(Number), final === "m");
-  }
-  if (final === "u") return modified(nameOfCode(parseInt(first)), second);
-  if (final !== "~") return first === "1" ? modified(BY_LETTER[final], second) : [];
-  return modified(first === "27" ? nameOfCode(parseInt(third)) : BY_NUMBER[first], second);
+/** The bytes from `at` to just after the next Esc, which ends or breaks off any sequence. */
+function ahead(bytes: Uint8Array, at: number): string {
+  const near = bytes.subarray(at, at + LONGEST_SEQUENCE), next = near.indexOf(ESC);
+  return Reflect.apply(String.fromCharCode, null, next < 0 ? near : near.subarray(0, next + 2));
 }
 
 export class Decoder {
-  #rest = new Uint8Array(0);
+  readonly #mouse = new Mouse();
+  /** Whether Alt with a key such as Up is Esc and then that key's sequence. */
+  readonly #prefixesAlt: boolean;
+  #rest: Uint8Array = new Uint8Array(0);
+  /** What the last `flush` gave up on. The next read may turn out to be the rest of it. */
+  #abandoned: Uint8Array | undefined;
   #paste: Uint8Array[] | undefined;
+  #inString = false;
+
+  constructor(term = "") {
+    this.#prefixesAlt = term.includes("rxvt");
+  }
 
   /** How many milliseconds to wait for more bytes before `flush`, if some are undecided. */
   get patience(): number | undefined {
-    if (this.#paste) return 2000;
+    if (this.#paste) return FOR_A_PASTE;
+    if (this.#inString) return FOR_A_REPORT;
     if (this.#rest.length === 0) return undefined;
-    // Only Esc, alone or with one more key, is something that a person types.
-    return this.#rest[0] === ESC && this.#rest.length <= 2 ? 20 : 500;
+    const isTyped = this.#rest[0] === ESC && !LIKELY_A_REPORT.test(ahead(this.#rest, 1));
+    return isTyped ? FOR_A_KEY : FOR_A_REPORT;
   }
 
   /** The keys that are complete once these bytes have come. */
   push(bytes: Uint8Array): KeyInput[] {
+    const resumed = this.#abandoned && concat([this.#abandoned, bytes]);
+    this.#abandoned = undefined;
+    // A person's keys come one to a read.
+    if (resumed && bytes.length > 1) {
+      const text = ahead(resumed, 1);
+      if ([CSI_FOR_SURE, STRING, STRING_FOR_SURE].some((kind) => kind.test(text))) bytes = resumed;
+    }
     return this.#decode(concat([this.#rest, bytes]), false);
   }
 
   /** The keys that the undecided bytes are, if no more come. */
   flush(): KeyInput[] {
-    return this.#decode(this.#rest, true);
+    if (this.#inString) this.#abandoned = Uint8Array.of(ESC, "]".charCodeAt(0), ...this.#rest);
+    else if (this.#rest[0] === ESC && !this.#paste) this.#abandoned = this.#rest;
+    const keys = this.#decode(this.#rest, true);
+    this.#inString = false;
+    return keys;
   }
 
   #decode(bytes: Uint8Array, final: boolean): KeyInput[] {
     const keys: KeyInput[] = [];
     let at = 0;
     while (at < bytes.length || final && this.#paste) {
-      const decoded = this.#paste ? this.#pasted(bytes, at, final) : this.#key(bytes, at, final);
+      const decoded = this.#paste
+        ? this.#pasted(bytes, at, final)
+        : this.#inString
+        ? this.#skipString(bytes, at, final)
+        : this.#key(bytes, at, final);
       if (!decoded) break;
       keys.push(...decoded[0]);
       at = decoded[1];
@@ -111,38 +112,78 @@ export class Decoder {
     return [[{ key: "<Paste>", text }], end + PASTE_END.length];
   }
 
+  /** A string ends at its terminator, and is broken off by another sequence or by Ctrl-C. */
+  #skipString(bytes: Uint8Array, at: number, final: boolean): Decoded | undefined {
+    const byte = bytes[at], next = bytes[at + 1];
+    if (byte === ESC && next === undefined && !final) return undefined;
+    this.#inString = ![ESC, CONTROL_C, BELL, CANCEL, ST].includes(byte);
+    if (byte === ESC && next === BACKSLASH) return [[], at + 2];
+    if (byte === ESC || byte === CONTROL_C) return [[], at];
+    if (byte < 0x80) return [[], at + 1];
+    // By characters, since the byte of ST is also part of some.
+    const end = character(bytes, at, final)?.[1];
+    return end === undefined ? undefined : [[], end];
+  }
+
   #key(bytes: Uint8Array, at: number, final: boolean): Decoded | undefined {
-    if (bytes[at] !== ESC) return character(bytes, at, final);
-    const escape: Decoded = [[{ key: "<Esc>" }], at + 1], next = bytes[at + 1];
-    if (next === undefined) return final ? escape : undefined;
-    if (next === ESC || next === 0x03) return escape;
-    if (next === 0x5b || next === 0x4f) {
-      const ahead = String.fromCharCode(...bytes.subarray(at + 1, at + LONGEST_SEQUENCE));
-      const known = this.#sequence(ahead, at + 1);
-      if (known) return known;
-      const isOpen = /^(?:O|\[\[|\[[0-?]*)$/.test(ahead) && ahead.length < LONGEST_SEQUENCE - 1;
-      if (isOpen && !final) return undefined;
+    const byte = bytes[at], next = bytes[at + 1];
+    if (byte !== ESC && !EIGHT_BIT.includes(byte)) return character(bytes, at, final);
+    const escape: Decoded = [[{ key: "<Esc>" }], at + 1];
+    if (byte === ESC) {
+      if (next === undefined) return final ? escape : undefined;
+      if (next === ESC && this.#prefixesAlt) return this.#withAlt(bytes, at, final);
+      if (next === ESC || next === CONTROL_C) return escape;
     }
-    const plain = character(bytes, at + 1, final);
-    if (!plain) return undefined;
+    const start = byte === ESC ? at + 1 : at;
+    const text = (byte === ESC ? "" : String.fromCharCode(byte - 0x40)) + ahead(bytes, at + 1);
+    const known = this.#sequence(text, start, final);
+    if (known !== "typed") return known;
+    const plain = character(bytes, start, final);
+    if (!plain || byte !== ESC) return plain;
     const key = withMeta(plain[0][0].key);
     return key === plain[0][0].key ? escape : [[{ key }], plain[1]];
   }
 
-  /** The sequence that starts with what follows an Esc at `start`. */
-  #sequence(ahead: string, start: number): Decoded | undefined {
-    if (ahead[0] === "O") {
-      return Object.hasOwn(BY_LETTER, ahead[1])
-        ? [modified(BY_LETTER[ahead[1]]), start + 2]
-        : undefined;
-    }
-    // The Linux console's F1 to F5.
-    if (/^\[\[[A-E]/.test(ahead)) return [modified(`F${ahead.charCodeAt(2) - 64}`), start + 3];
-    const [whole, parameters, final] = /^\[([0-?]*)([@-~])/.exec(ahead) ?? [];
-    if (whole === "[200~") this.#paste = [];
-    const keys = whole && controlSequence(parameters, final);
-    return keys ? [keys, start + whole.length] : undefined;
+  #withAlt(bytes: Uint8Array, at: number, final: boolean): Decoded | undefined {
+    const text = ahead(bytes, at + 2),
+      [whole] = /^(?:\[\d*[A-Da-d~$^@]|O[A-Da-d])/.exec(text) ?? [];
+    if (!whole && !final && /^(?:\[\d*|O)?$/.test(text)) return undefined;
+    const named = whole !== "[200~" && whole && this.#sequence(whole, at + 2, true);
+    if (!Array.isArray(named)) return [[{ key: "<Esc>" }], at + 1];
+    return [named[0].map(({ key }) => ({ key: withMeta(key) })), named[1]];
   }
+
+  /** The sequence that `text` begins with, which is what follows an Esc and lies at `start`. */
+  #sequence(text: string, start: number, final: boolean): Decoded | "typed" | undefined {
+    let match: RegExpExecArray | null;
+    const taking = (keys: KeyInput[]): Decoded => [keys, start + match![0].length];
+    const mayGoOn = () => !final && match![0] === text && text.length < LONGEST_SEQUENCE;
+    if ((match = X10_MOUSE.exec(text))) {
+      if (match[1].length < 3 && mayGoOn()) return undefined;
+      return taking(this.#mouse.keys([...match[1]].map((char) => char.charCodeAt(0) - 32)));
+    }
+    if ((match = CSI.exec(text))) return taking(this.#control(...parts(match)));
+    if ((match = CSI_BEGUN.exec(text))) return mayGoOn() ? undefined : taking([]);
+    if ((match = SS3.exec(text))) {
+      return match[4] && mayGoOn() ? undefined : taking(singleShift(...parts(match)));
+    }
+    if ((match = STRING_FOR_SURE.exec(text))) this.#inString = true;
+    if ((match ??= STRING.exec(text))) return taking([]);
+    return (match = UNDECIDED.exec(text)) && mayGoOn() ? undefined : "typed";
+  }
+
+  #control(parameters: string, ending: string): KeyInput[] {
+    if (parameters === "200" && ending === "~") this.#paste = [];
+    if (!/^[Mm]$/.test(ending)) return controlSequence(parameters, ending);
+    const [code, ...place] = parameters.replace(/^</, "").split(";").map(Number);
+    // Without the "<" it is rxvt's report, which adds 32 to the code as X10's does.
+    return this.#mouse.keys([parameters[0] === "<" ? code : code - 32, ...place], ending === "m");
+  }
+}
+
+/** The two groups of whichever alternative matched. */
+function parts(match: RegExpExecArray): [parameters: string, ending: string] {
+  return match.slice(1).filter((group) => group !== undefined) as [string, string];
 }
 
 function character(bytes: Uint8Array, at: number, final: boolean): Decoded | undefined {

@@ -15,7 +15,12 @@ const CASES: Record<string, string> = {
   "\x1bOP\x1b[15~\x1b[24;3~\x1b[[A\x1b[Z\x1b[3~": "<F1> <F5> <M-F12> <F1> <S-Tab> <Del>",
   "\x1b[97;5u\x1b[27;5;13~": "<C-a> <C-CR>",
   "\x1b\x1bx\x1bé\x1b\x7f\x1b\x01\x1b": "<Esc> <M-x> <M-é> <M-BS> <C-M-a> <Esc>",
-  "\x1bOx\x1b[[d\x1b[(\x1b\x03": "<M-O> x <M-[> [ d <M-[> ( <Esc> <C-c>",
+  "\x1bOq\x1bOM\x1bOk\x1bO5C\x1bOE\x1bOtop": "1 <CR> + <C-Right> <M-O> t o p",
+  "\x1b[c\x1bOa\x1b[7$\x1b[3^\x1b[8@a": "<S-Right> <C-Up> <S-Home> <C-Del> <C-S-End> a",
+  "\x1b[57414u\x1b[57400;129u\x1b[57417;5u\x1b[57441u\x1b[97;1:3u": "<CR> 1 <C-Left>",
+  "\x1b]d\x1bP\x1b_\x1bPx\r\x1b]": "<M-]> d <M-P> <M-_> <M-P> x <CR> <M-]>",
+  "\x1b]11;rgb\x1b[A\x1b[12;\x1b[B\x1b]0;x\x03": "<Up> <Down> <C-c>",
+  "\x1bOx.\x1b[[d\x1b[(\x1b\x03": "<M-O> x . <M-[> [ d <M-[> ( <Esc> <C-c>",
   "\x1b[?1;2ca\x1b[99~b": "a b",
 };
 
@@ -23,6 +28,36 @@ for (const [sent, keys] of Object.entries(CASES)) {
   Deno.test(`decodes ${keys}`, () =>
     assertEquals(decode(encode(sent)).map(({ key }) => key).join(" "), keys));
 }
+
+const REPORTS = [
+  ...["[?62;22c", "[>0;276;0c", "[?2026;2$y", "[4;2$y", "[12;40R", "[1;1R", "[0n", "[?1u"],
+  ...["[8;24;80t", "[?997;1n", `[?${"1;".repeat(60)}c`, "]11;rgb:1e1e/1e1e/1e1e\x1b\\"],
+  ...["]52;c;ZGQ=\x07", "]0;✜ dd\x07", "]ltitle\x1b\\", "P>|XTerm(390)\x1b\\", "P1$r0m\x1b\\"],
+  ...["_Gi=1;OK\x1b\\", "^note\x1b\\"],
+].map((report) => encode(`\x1b${report}`));
+
+Deno.test("no report is a key, wherever it is cut and however late its rest comes", () => {
+  const late = (
+    decoder: Decoder,
+    bytes: Uint8Array,
+  ) => [...decoder.push(bytes), ...decoder.flush()];
+  for (const report of REPORTS) {
+    const name = new TextDecoder().decode(report);
+    assertEquals(decode(...Array.from(report, (byte) => Uint8Array.of(byte))), [], name);
+    for (let cut = 1; cut < report.length - 1; cut++) {
+      const decoder = new Decoder();
+      late(decoder, report.subarray(0, cut));
+      assertEquals(late(decoder, report.subarray(cut)), [], `${name} at ${cut}`);
+      assertEquals(late(decoder, encode("x")), [{ key: "x" }]);
+    }
+  }
+  assertEquals(decode(Uint8Array.of(0x9d, 0x31, 0x3b, 0x64, 0x9c, 0x9b, 0x41)), [{ key: "<Up>" }]);
+});
+
+Deno.test("rxvt puts Esc before a key for Alt", () => {
+  const keys = new Decoder("rxvt-unicode").push(encode("\x1b\x1b[A\x1b\x1b[3^\x1b\x1bx"));
+  assertEquals(keys.map(({ key }) => key), ["<M-Up>", "<C-M-Del>", "<Esc>", "<M-x>"]);
+});
 
 Deno.test("a paste is one key, whatever is in it", () => {
   assertEquals(decode(encode("\x1b[200~a\r\nb\r\x1b:q\x03\x1b[201~x")), [
@@ -35,6 +70,12 @@ Deno.test("the mouse says where it is", () => {
   assertEquals(decode(encode("\x1b[<0;3;2M\x1b[<65;1;1M")), [
     { key: "<LeftMouse>", mouse: { row: 1, column: 2 } },
     { key: "<ScrollWheelDown>", mouse: { row: 0, column: 0 } },
+  ]);
+  const old = Uint8Array.from('\x1b[M"\xc3"\x1b[M#\xc3"\x1b[96;2;2M', (c) => c.charCodeAt(0));
+  assertEquals(decode(old), [
+    { key: "<RightMouse>", mouse: { row: 1, column: 162 } },
+    { key: "<RightRelease>", mouse: { row: 1, column: 162 } },
+    { key: "<ScrollWheelUp>", mouse: { row: 1, column: 1 } },
   ]);
 });
 
