@@ -4,6 +4,7 @@ import architecture from "../../../docs/architecture.md" with { type: "text" };
 import code from "../../../docs/code.md" with { type: "text" };
 import commandLine from "../../../docs/command-line.md" with { type: "text" };
 import emacs from "../../../docs/emacs.md" with { type: "text" };
+import encodings from "../../../docs/encodings.md" with { type: "text" };
 import ex from "../../../docs/ex.md" with { type: "text" };
 import files from "../../../docs/files.md" with { type: "text" };
 import finding from "../../../docs/finding.md" with { type: "text" };
@@ -27,6 +28,7 @@ export const MANUAL: Record<string, string> = {
   code,
   "command-line": commandLine,
   emacs,
+  encodings,
   ex,
   files,
   finding,
