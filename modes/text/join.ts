@@ -1,6 +1,7 @@
 import { type Buffer, pos, type Position, Text } from "../../core/mod.ts";
-import { LEADER_REACH, leaderOf } from "./comments.ts";
+import { LEADER_REACH, leaderOf, leadOf } from "./comments.ts";
 import { indentOf, leadingBlanks } from "./indent.ts";
+import type { Leader } from "./leaders.ts";
 
 /** How lines are joined. */
 export interface JoinStyle {
@@ -9,7 +10,7 @@ export interface JoinStyle {
   /** Put two after a sentence. */
   readonly joinspaces?: boolean;
   /** What starts a comment. With `spaces`, a comment that is joined to another loses it. */
-  readonly leaders?: readonly string[];
+  readonly leaders?: readonly Leader[];
 }
 
 /** Up to this many lines are joined one by one, which lets their marks follow. */
@@ -39,9 +40,10 @@ export function joinLines(
 
   /** How much of the next line's start is a leader that the line before it makes needless. */
   function needless(head: string): number {
-    const leader = leaderOf(head, leaders), wasInComment = inComment;
-    inComment = leader !== "";
-    return wasInComment && !leader.includes("/*") ? leader.length : 0;
+    const { text, leader } = leadOf(head, leaders), wasInComment = inComment;
+    inComment = !!leader;
+    const isDelimiter = leader?.end && !leader.flags.includes("m");
+    return wasInComment && !isDelimiter ? text.length : 0;
   }
 
   /** Notes that a line of `size` units is added, and gives the gap before it. */

@@ -11,6 +11,8 @@ export * from "./fill.ts";
 export * from "./hidden.ts";
 export * from "./indent.ts";
 export * from "./join.ts";
+export * from "./leaders.ts";
+export * from "./markup.ts";
 export * from "./numbers.ts";
 export * from "./options.ts";
 export * from "./paragraphs.ts";

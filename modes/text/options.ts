@@ -2,6 +2,7 @@
 // registers them, as vi does; until then each has its default.
 import { Failure, type Options, type OptionSpec } from "../../core/mod.ts";
 import { KEYWORD_CHARS, wordClasses } from "./classes.ts";
+import { parseLeaders } from "./leaders.ts";
 
 /** A buffer, or the editor for its current buffer. */
 export interface HasOptions {
@@ -19,6 +20,11 @@ export function listOf(name: string, items: string[], separator = ",") {
 
 function checkKeywordChars(value: string): string {
   wordClasses(value);
+  return value;
+}
+
+function checkComments(value: string): string {
+  parseLeaders(value);
   return value;
 }
 
@@ -55,10 +61,36 @@ export const TEXT_OPTIONS = {
   formatoptions: {
     doc: "With t, typing breaks long lines; with l too, only lines that were short before. " +
       "A comment's leader is repeated when typing breaks it (c), by gq (q), Enter (r) and o (o), " +
-      "and is removed by J (j).",
+      "and is removed by J (j). With n, the lines of a list item line up after its marker; with 2, gq " +
+      "gives a paragraph the indent of its second line.",
     default: "tcq",
     short: "fo",
-    check: listOf("formatoptions", [..."tlcqroj"], ""),
+    check: listOf("formatoptions", [..."tlcqrojn2"], ""),
+    local,
+  },
+  comments: {
+    doc: "What starts a line of a comment or a quotation, such as b:#,n:>. The file type sets it.",
+    default: "",
+    short: "com",
+    check: checkComments,
+    local,
+  },
+  formatlistpat: {
+    doc: "The pattern for the start of a list item, for n in formatoptions. The file type sets it.",
+    default: String.raw`^\s*\d\+[\]:.)}\t ]\s*`,
+    short: "flp",
+    local,
+  },
+  formatprg: {
+    doc: "A shell command that gq passes lines through.",
+    default: "",
+    short: "fp",
+    local,
+  },
+  equalprg: {
+    doc: "A shell command that = passes lines through.",
+    default: "",
+    short: "ep",
     local,
   },
   joinspaces: { doc: "Joining puts two spaces after a sentence.", default: false, short: "js" },

@@ -3,6 +3,7 @@ import { type Buffer, type Dispose, type Editor, Table } from "../../../core/mod
 import type { Language } from "./api.ts";
 import { catalogued, cataloguedNames, claimant } from "./catalogue.ts";
 import { detect, type Entry } from "./detect.ts";
+import { setFormatting } from "./formatting.ts";
 import { LANGUAGES } from "./languages.ts";
 
 export type * from "./api.ts";
@@ -65,6 +66,10 @@ export default function filetype(e: Editor): void {
     detect: (path, firstLine = "") => detectIn(path && e.files.resolve(path), firstLine),
   }));
 
+  e.addEventListener("filetype", ({ buffer, filetype }) => {
+    const language = e.languages.find(filetype);
+    if (language) setFormatting(e, buffer, language);
+  });
   for (const type of ["open", "reload", "save"] as const) {
     e.addEventListener(type, ({ buffer }) => identify(buffer));
   }

@@ -9,6 +9,7 @@ import {
 } from "../../../../core/mod.ts";
 import {
   atColumn,
+  blanked,
   charAt,
   columnAt,
   commentLeaders,
@@ -27,7 +28,7 @@ import {
   setIndent,
   shifted,
 } from "../../../text/mod.ts";
-import { lineLimit } from "../operators/lines.ts";
+import { lineLimit, listMatcher } from "../operators/fill.ts";
 import { putOverCells } from "./cells.ts";
 import type { Insertion } from "./insertion.ts";
 
@@ -125,10 +126,13 @@ function breakLine(insertion: Insertion, width: number, typed: string): void {
   const { e, buffer } = insertion, tabstop = buffer.options.get("tabstop");
   while (e.cursor.col < LONGEST_BROKEN) {
     const { line, col } = e.cursor, head = buffer.text.lineSlice(line, 0, col);
-    const gap = displayWidth(head, tabstop) > width && findBreak(head, width, tabstop);
-    const leaders = commentLeaders(e, "c");
-    if (!gap || gap.from < leaderOf(head, leaders).length) return;
-    const leader = leaderBeside(head.slice(0, gap.from), leaders);
+    if (displayWidth(head, tabstop) <= width) return;
+    const leaders = commentLeaders(e, "c"), { length } = leaderOf(head, leaders);
+    const start = length + (listMatcher(e)(head.slice(length)) ?? 0);
+    const gap = findBreak(head, width, tabstop, start);
+    if (!gap) return;
+    const leader = leaderBeside(head.slice(0, gap.from), leaders) +
+      blanked(head.slice(length, start));
     if (insertion.helps("autoindent") && gap.to === col - typed.length) {
       // The line breaks before the character goes in, and autoindent drops the blanks that follow.
       buffer.delete(e.cursor, pos(line, col + blanksAfter(buffer, e.cursor).length));

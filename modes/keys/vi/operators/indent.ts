@@ -19,6 +19,7 @@ import {
 import type { OperatorTable } from "../context.ts";
 import { beginChange, goToLine, markChanged, markLastChange, reportLines } from "../cursor.ts";
 import type { Operation } from "../grammar/operators.ts";
+import { filterThrough } from "./fill.ts";
 
 /** Widens or narrows the blanks at a block's left edge. */
 function shiftInBlock(line: string, columns: Columns, steps: number, style: IndentStyle): string {
@@ -115,7 +116,9 @@ export function indentOperators(e: Editor): OperatorTable {
       doc: "Indent lines by their brackets.",
       keys: "=",
       linewise: true,
-      run: (operation) => reindent(e, operation),
+      *run(operation) {
+        if (!(yield* filterThrough(e, "equalprg", operation))) reindent(e, operation);
+      },
     },
   };
 }
