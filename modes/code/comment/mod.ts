@@ -2,6 +2,7 @@
 import { between, type Editor, Failure } from "../../../core/mod.ts";
 import type {} from "../filetype/mod.ts";
 import type {} from "../../keys/vi/mod.ts";
+import { embeddedLanguage } from "../structure/mod.ts";
 import { toggleComments } from "./toggle.ts";
 
 declare module "../../../core/mod.ts" {
@@ -11,9 +12,17 @@ declare module "../../../core/mod.ts" {
   }
 }
 
+/** The markers of the language that some lines are in, if that is embedded; else the buffer's. */
+function commentFor(e: Editor, first: number, last: number): string {
+  const word = e.has("languages") && embeddedLanguage(e.buffer, first, last);
+  if (word === "jsx-children") return "{/* %s */}";
+  const name = word && (e.languages.find(word) ? word : e.languages.detect(`code.${word}`));
+  return name && e.languages.find(name)?.comment || e.options.get("commentstring");
+}
+
 export default function comment(e: Editor): void {
   const toggle = (first: number, last: number) =>
-    toggleComments(e.buffer, first, last + 1, () => e.checkpoint());
+    toggleComments(e.buffer, first, last + 1, commentFor(e, first, last), () => e.checkpoint());
 
   e.options.define<string>("commentstring", {
     doc: "What a comment looks like, with %s for its text. The file type sets it.",

@@ -9,8 +9,8 @@ interface Markers {
 const indentOf = (line: string): string => /^[ \t]*/.exec(line)![0];
 const isBlank = (line: string): boolean => indentOf(line) === line;
 
-function markersOf(buffer: Buffer): Markers {
-  const [left, right] = buffer.options.get("commentstring").split("%s");
+function markersOf(comment: string): Markers {
+  const [left, right] = comment.split("%s");
   if (right !== undefined) return { left, right };
   throw new Failure("This file type has no known comments: try :setlocal commentstring=#\\ %s");
 }
@@ -39,8 +39,14 @@ function uncommented(line: string, { left, right }: Markers): string | undefined
 }
 
 /** Uncomments the lines if all are comments, and else comments them. Blank lines stay as they are. */
-export function toggleComments(buffer: Buffer, start: number, end: number, checkpoint: () => void) {
-  const markers = markersOf(buffer);
+export function toggleComments(
+  buffer: Buffer,
+  start: number,
+  end: number,
+  comment: string,
+  checkpoint: () => void,
+) {
+  const markers = markersOf(comment);
   let margin = Infinity, allAreComments = true;
   for (const { text } of buffer.text.blocks(start, end)) {
     checkpoint();

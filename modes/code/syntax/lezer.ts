@@ -6,6 +6,7 @@ import type { LezerGrammar } from "../filetype/mod.ts";
 import { combine, type Damage, type Engine, LONGEST_LINE } from "./engine.ts";
 import { Source } from "./source.ts";
 import { FACES } from "./tokens.ts";
+import { offer } from "./tree.ts";
 
 /** A line that starts further on than this many characters is left to another engine. */
 const REACH = 400_000;
@@ -43,7 +44,11 @@ export class LezerEngine implements Engine {
   /** An edit waits for the running parse, whose work would otherwise be lost at every key. */
   #edit: { readonly text: Text; readonly damage: Damage } | undefined;
 
-  constructor(private readonly grammar: LezerGrammar, text: Text, private readonly first: number) {
+  constructor(
+    private readonly grammar: LezerGrammar,
+    private text: Text,
+    private readonly first: number,
+  ) {
     this.#source = new Source(text, first, LONGEST_SOURCE);
   }
 
@@ -69,6 +74,7 @@ export class LezerEngine implements Engine {
     this.#parsed = sure;
     this.#fragments = TreeFragment.addTree(tree, this.#fragments, true);
     this.#running = undefined;
+    if (this.first === 0) offer(this.grammar.parser as Parser, this.text, this.#fragments);
     this.#applyEdit();
   }
 
@@ -132,6 +138,7 @@ export class LezerEngine implements Engine {
       { fromA: from, toA: before.offsetOf(oldEnd), fromB: from, toB: after.offsetOf(newEnd) },
     ]);
     this.#source = after;
+    this.text = text;
     this.#parsed = -1;
     this.#edit = undefined;
   }
