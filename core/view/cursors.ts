@@ -12,6 +12,8 @@ export interface Selection {
   readonly kind: "char" | "line" | "block";
   /** Whether the character at the later end belongs to it, as in vi. */
   readonly inclusive: boolean;
+  /** The anchor's screen column, if ends may lie in a tab or past a line. `goal` is the cursor's. */
+  readonly anchorColumn?: number;
 }
 
 /** One of a window's cursors. */

@@ -22,6 +22,7 @@ export * from "./repeat.ts";
 export * from "./scan.ts";
 export * from "./sentences.ts";
 export * from "./time.ts";
+export * from "./virtual.ts";
 export * from "./walker.ts";
 export * from "./words.ts";
 export * from "./wrap.ts";

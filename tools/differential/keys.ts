@@ -113,6 +113,9 @@ export function groups(random: Random): Record<string, () => string[]> {
     "<C-k>",
     any(`e' 'e a* U: -M ka Eu o/ 12 zq a^ << a=`.replaceAll("<", "<lt>")),
   );
+  const cells = [draw(COUNT, any("h l l l j k")), draw(any("4 12 30"), "|")];
+  const arrow = any("<Right> <Right> <Left> <Down> <Up>");
+  const onBlock = [any("d y y rx U > <Esc>"), draw(any("c I A C"), "#<Esc>")];
   const start = draw(["", "", ...any("j 2j 3G 4G G")], ["", "", ...any("w 2w e $ 3l fe ^")]);
   const anything = [motion, motion, search, edit, edit, visual, put, again, undo, ex, toMark, "ma"];
 
@@ -208,6 +211,35 @@ export function groups(random: Random): Record<string, () => string[]> {
         any("<CR> <CR> A<CR> :q<CR>"),
       ),
       ["", "n", "u"],
+    ),
+    oneMore: steps(set("ve=onemore"), ["", "$l", "9l"], motion, [edit, edit, put, visual], [
+      "",
+      motion,
+      "j.",
+    ]),
+    // Vim's operators are erratic where their edge cuts a tab, so these two play without tabs.
+    virtualBlock: steps(
+      set("ve=block et"),
+      ":retab<CR>",
+      ["", "yw"],
+      draw("<C-v>", some(1, 3, [cells, cells, any("o O $ e")]), onBlock),
+      ["", "", "$p", "u", "gvd", "j."],
+    ),
+    virtualOperator: steps(set("ve=all et"), ":retab<CR>yw", some(1, 3, [cells, cells, motion]), [
+      draw(SMALL_COUNT, any("x X")),
+      draw(any("d y"), cells, ["", "P"]),
+      draw(any("s C"), "#<Esc>"),
+      draw(any("v <C-v>"), some(1, 2, cells), any("d y c#<Esc> <Esc>")),
+    ], ["", "", "j."]),
+    virtualTyping: steps(
+      "yw",
+      set(any("ve=all ve=all ve=insert")),
+      some(1, 3, [cells, cells, motion]),
+      [
+        draw(SMALL_COUNT, any("rx p P")),
+        draw(any("i a A R"), some(0, 3, [TYPED, arrow, any("<BS> <CR>")]), "#<Esc>"),
+      ],
+      ["", "", "j."],
     ),
     session: many(4, 8, draw(anything, "<Esc>")),
   };

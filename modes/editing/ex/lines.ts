@@ -7,8 +7,8 @@ import {
   pos,
   type Position,
 } from "../../../core/mod.ts";
-import { cellsAt, charAt, firstNonBlank, onChar } from "../../text/mod.ts";
-import type {} from "../marks/mod.ts";
+import { cellsAt, charAt, firstNonBlank, onChar, sameByte } from "../../text/mod.ts";
+import { stepsFromCursor } from "../marks/mod.ts";
 
 /** Lines from `start` up to `end`, counted from 0. */
 export interface Lines {
@@ -39,13 +39,20 @@ export function goalOf({ window, buffer, cursor }: Editor): number {
 export function moveToLine(e: Editor, line: number): void {
   if (line === e.cursor.line) return;
   const goal = goalOf(e);
-  goToChar(e, pos(line, e.cursor.col));
+  goToChar(e, sameByte(e.buffer.text, e.cursor, line));
   e.window.goal = goal;
 }
 
 /** For a command that has effects before its first edit, such as running a program. */
 export function requireModifiable({ name, options }: Buffer): void {
   if (!options.get("modifiable")) throw new Failure(`${name} is not modifiable`);
+}
+
+/** Opens an undo step. Undo returns to its cursor if that is in these lines, changed or not. */
+export function beginOnLines({ history }: Buffer, { start, end }: Lines, cursor?: Position): void {
+  history.begin(cursor);
+  const step = history.open!;
+  if (step.cursor.line >= start - 1 && step.cursor.line <= end) stepsFromCursor.add(step);
 }
 
 export function noteJump(e: Editor): void {

@@ -8,6 +8,7 @@ import {
   type Position,
   type Step,
 } from "../../../core/mod.ts";
+import { atByteColumn, byteColumn, FARTHEST_BYTE } from "../../text/mod.ts";
 import { followLine, followOrStay } from "./follow.ts";
 import { Trail } from "./trail.ts";
 
@@ -21,12 +22,15 @@ const FOLLOW: Record<string, Follow> = {
   "<": followOrStay,
   ">": followOrStay,
 };
+/** As in Vim, these keep their column in bytes when their line changes. */
+const KEPT_IN_BYTES = /^[a-zA-Z<>']$/;
 const RESTORED_BY_UNDO = /^[a-z<>]$/;
 
 /** The marks of one buffer, and its change list. */
 export class BufferMarks {
   readonly changes = new Trail();
   readonly #marks = new Map<string, Mark>();
+  readonly #bytes = new Map<string, { col: number; byte: number }>();
   /** Where marks were on the other side of each undo step. */
   readonly #across = new WeakMap<Step, Map<string, Position>>();
   /** Where marks were before the undo or redo that is going on. */
@@ -38,11 +42,19 @@ export class BufferMarks {
   }
 
   get(name: string): Position | undefined {
-    return this.#marks.get(name)?.position;
+    const at = this.#marks.get(name)?.position,
+      kept = this.#bytes.get(name),
+      { text } = this.buffer;
+    return at && kept?.col === at.col && text.hasLine(at.line)
+      ? atByteColumn(text, at.line, kept.byte)
+      : at;
   }
 
   set(name: string, position: Position | undefined): void {
-    const mark = this.#marks.get(name);
+    const mark = this.#marks.get(name), { col = 0 } = position ?? {};
+    if (col > 0 && col <= FARTHEST_BYTE && KEPT_IN_BYTES.test(name)) {
+      this.#bytes.set(name, { col, byte: byteColumn(this.buffer.text, position!) });
+    } else this.#bytes.delete(name);
     if (mark) mark.position = position;
     else if (position) this.#marks.set(name, this.buffer.mark(position, this.#follower(name)));
   }

@@ -7,6 +7,7 @@ import {
   pos,
   type Position,
   type Selection,
+  type Step,
   type Window,
 } from "../../../core/mod.ts";
 import type { FileMark, Place } from "./api.ts";
@@ -17,6 +18,9 @@ export type * from "./api.ts";
 
 /** The kind of the selection whose ends are a buffer's marks `<` and `>`, told by who sets them. */
 export const lastSelectionKinds = new WeakMap<Buffer, Selection["kind"]>();
+
+/** The undo steps of commands that began on a line which they may have left as it was. */
+export const stepsFromCursor = new WeakSet<Step>();
 
 const LETTERS = "abcdefghijklmnopqrstuvwxyz";
 const NAMES = new Set(`'${LETTERS}${LETTERS.toUpperCase()}0123456789"[]^.<>`);

@@ -239,6 +239,8 @@ declare module "../../../core/mod.ts" {
     scroll: number;
     /** The command that `g@` runs. */
     operatorfunc: string;
+    /** Where the cursor may be in a tab or past a line's end. */
+    virtualedit: string;
     /** `~` is an operator. */
     tildeop: boolean;
     /** Typed text is taken as it is. */

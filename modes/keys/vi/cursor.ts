@@ -9,13 +9,15 @@ import {
   onChar,
   plural,
 } from "../../text/mod.ts";
+import { allows, isVirtualNow } from "./virtual.ts";
 
 /** The screen column that moving up and down aims for. */
 export function goalOf(e: Editor): number {
   const { goal, cursor, buffer, selection } = e.window;
   if (goal !== undefined) return goal;
   const tabstop = buffer.options.get("tabstop");
-  const atTabEnd = e.modes.find(e.mode)?.tabEnd && charAt(buffer.text, cursor) === "\t" &&
+  const atTabEnd = !isVirtualNow(e) && e.modes.find(e.mode)?.tabEnd &&
+    charAt(buffer.text, cursor) === "\t" &&
     !(selection && compare(cursor, selection.anchor) <= 0);
   return atTabEnd
     ? cellsAt(buffer.text, cursor, tabstop).right - 1
@@ -30,15 +32,19 @@ export function place(e: Editor, at: Position, goal?: number): void {
 /** Takes the cursor off the end of its line. */
 export function keepOnChar(e: Editor): void {
   const { cursor, goal, buffer } = e.window, at = onChar(buffer.text, cursor);
-  if (at !== cursor) place(e, at, goal);
+  if (at !== cursor && !allows(e, "onemore")) place(e, at, goal);
 }
 
 /** Goes to a line's first non-blank, or without `startofline` to the column `goal` gives. */
 export function goToLine(e: Editor, line: number, goal = () => goalOf(e)): void {
-  const { text, options } = e.buffer;
-  if (options.get("startofline")) return place(e, firstNonBlank(text, line));
-  const column = goal();
-  place(e, onChar(text, atColumn(text, line, column, options.get("tabstop"))), column);
+  if (e.options.get("startofline")) place(e, firstNonBlank(e.buffer.text, line));
+  else goToColumn(e, line, goal());
+}
+
+/** Goes as near to a screen column as the cursor can, and keeps aiming for it. */
+export function goToColumn(e: Editor, line: number, goal: number): void {
+  const { text, options } = e.buffer, at = atColumn(text, line, goal, options.get("tabstop"));
+  place(e, goal < Infinity && allows(e, "onemore") ? at : onChar(text, at), goal);
 }
 
 /** Sets the marks `[` and `]`. */

@@ -7,6 +7,7 @@ import { showMatches } from "./insert/showmatch.ts";
 import { defineOptions } from "./options.ts";
 import { service } from "./service.ts";
 import { showPendingKeys } from "./status.ts";
+import { showVirtualCursor } from "./virtual.ts";
 
 export type * from "./api.ts";
 
@@ -16,6 +17,7 @@ export default function vi(e: Editor): void {
   e.provide("vi", (user) => service(context, user));
   defineBuiltIns(context);
   showMatches(e);
+  showVirtualCursor(e);
   showPendingKeys(grammar);
   e.mode = "normal";
 }

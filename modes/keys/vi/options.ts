@@ -91,6 +91,14 @@ const OPTIONS: Record<string, OptionSpec> = {
     default: "",
     short: "opfunc",
   },
+  virtualedit: {
+    doc: "Where the cursor may be in a tab or past a line's end: block (in a block selection), " +
+      "insert, or all. With onemore, it may be just past the end.",
+    default: "",
+    short: "ve",
+    check: listOf("virtualedit", ["block", "insert", "all", "onemore", "none", "NONE"]),
+    local: "window",
+  },
   tildeop: { doc: "~ is an operator, like g~.", default: false, short: "top" },
   errorbells: { doc: "Error messages ring the bell.", default: false, short: "eb" },
   escapeback: { doc: "Leaving insert mode moves the cursor back one character.", default: true },

@@ -1,16 +1,19 @@
 // Shows each window's selection.
 import {
+  between,
   colAt,
-  columnOf,
   compare,
   type Editor,
   nextChar,
+  pos,
   type Position,
   type Selection,
   type Span,
+  type Surface,
   type Text,
   type Window,
 } from "../../../core/mod.ts";
+import { cellsAt, columnAt, type Columns, virtualCells, virtualColumn } from "../../text/mod.ts";
 
 /** No character, with all its marks, is longer than this. */
 const LONGEST_CHAR = 128;
@@ -20,16 +23,47 @@ function after(text: Text, { line, col }: Position): number {
   return col + Math.max(1, nextChar(text.lineSlice(line, col, col + LONGEST_CHAR), 0));
 }
 
-/** The screen columns from `left` up to `right` that a block covers. */
-function blockColumns(window: Window, first: Position, last: Position, inclusive: boolean) {
-  const { text, options } = window.buffer;
-  const column = (line: number, col: number) =>
-    columnOf(`${text.lineSlice(line, 0, col)} `, col, options.get("tabstop"));
-  const starts = [first, last].map((at) => column(at.line, at.col));
-  const ends = inclusive ? [first, last].map((at) => column(at.line, after(text, at))) : starts;
-  const right = window.goal === Infinity ? Infinity : Math.max(...ends);
-  return { left: Math.min(...starts), right };
+/** The screen columns of a selection's ends, the earlier one first. */
+function endCells(
+  { buffer: { text, options }, cursor, goal }: Window,
+  selection: Selection,
+): Columns[] {
+  const { anchor, anchorColumn, inclusive } = selection, tabstop = options.get("tabstop");
+  function cells(at: Position, aim: number | undefined): Columns {
+    const { left, right } = anchorColumn === undefined
+      ? cellsAt(text, at, tabstop)
+      : virtualCells(text, at, virtualColumn(text, at, aim, tabstop), tabstop);
+    return { left, right: inclusive ? right : left };
+  }
+  const ends = [cells(anchor, anchorColumn), cells(cursor, goal)];
+  return (compare(anchor, cursor) || ends[0].left - ends[1].left) > 0 ? ends.reverse() : ends;
 }
+
+function blockColumns(window: Window, selection: Selection): Columns {
+  const [first, last] = endCells(window, selection);
+  const right = window.goal === Infinity ? Infinity : Math.max(first.right, last.right);
+  return { left: Math.min(first.left, last.left), right };
+}
+
+/** Paints a selection whose ends can be in any column cell by cell, tabs and all. */
+function paintVirtual(screen: Surface, window: Window, selection: Selection): void {
+  const { text, options } = window.buffer, surface = screen.part(window.textArea);
+  const { from, to } = between(selection.anchor, window.cursor), tabstop = options.get("tabstop");
+  const [first, last] = endCells(window, selection), block = blockColumns(window, selection);
+  window.rows().forEach((row, y) => {
+    if (row.line < from.line || row.line > to.line || row.from < 0) return;
+    const origin = columnAt(text, pos(row.line, row.from), tabstop) - window.cellIn(row, row.from);
+    const end = origin + window.cellIn(row, row.from + row.text.length) + 1;
+    const { left, right } = selection.kind === "block" ? block : {
+      left: row.line === from.line ? first.left : 0,
+      right: row.line === to.line ? last.right : Infinity,
+    };
+    surface.paint(y, left - origin, (right < Infinity ? right : end) - left, "selection");
+  });
+}
+
+const isVirtual = ({ anchorColumn, kind }: Selection) =>
+  anchorColumn !== undefined && kind !== "line";
 
 /** The part of a line that is selected. Nothing past `limit` is in view. */
 function selected(window: Window, selection: Selection, line: number, limit: number) {
@@ -42,7 +76,7 @@ function selected(window: Window, selection: Selection, line: number, limit: num
     if (line < last.line) return { from, to: limit + 1 };
     return { from, to: selection.inclusive ? after(text, last) : last.col };
   }
-  const { left, right } = blockColumns(window, first, last, selection.inclusive);
+  const { left, right } = blockColumns(window, selection);
   const content = `${text.lineSlice(line, 0, limit)} `;
   const at = (column: number) => colAt(content, column, options.get("tabstop"));
   return left < right ? { from: at(left), to: nextChar(content, at(right - 1)) } : undefined;
@@ -54,8 +88,15 @@ export function showSelection(e: Editor): void {
     order: 80,
     spans(window, line, _from, to): Span[] | undefined {
       const { selection } = window;
-      const part = selection && selected(window, selection, line, to);
-      return part && [{ ...part, face: "selection" }];
+      const part = selection && !isVirtual(selection) && selected(window, selection, line, to);
+      return part ? [{ ...part, face: "selection" }] : undefined;
+    },
+  });
+  e.screen.addOverlay({
+    order: -20,
+    draw(screen) {
+      const { window } = e, { selection } = window;
+      if (selection && isVirtual(selection)) paintVirtual(screen, window, selection);
     },
   });
 }

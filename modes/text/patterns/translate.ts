@@ -223,7 +223,9 @@ class Translator {
       source = negated ? `(?!${exact})[^${chars}\\n]` : `(?:${exact}|[${chars}])`;
     }
     if (/^[FIKP]$/.test(text)) source = `(?!\\d)${source}`;
-    if (this.dialect === "marked") source = `(?!${MARK})${source}${MARK}*(?!${MARK})`;
+    // As in Vim, a dot takes the marks that a letter before it in the pattern has left.
+    const start = text === "." && this.tokens[this.#at - 2]?.special === false ? "" : `(?!${MARK})`;
+    if (this.dialect === "marked") source = `${start}${source}${MARK}*(?!${MARK})`;
     if (!orBreak && !(lineBreak && !negated)) return source;
     this.reach++;
     return `(?:${source}|\\n)`;

@@ -3,7 +3,7 @@ import { colAt, displayWidth, Failure, pos } from "../../../../core/mod.ts";
 import { indentStyle, makeIndent, mapLines, textOption } from "../../../text/mod.ts";
 import type { ExCall, ExSpec } from "../api.ts";
 import type { Family, Interpreter } from "../interpreter.ts";
-import { goalOf, goToChar, goToLine, markEdited } from "../lines.ts";
+import { beginOnLines, goalOf, goToChar, goToLine, markEdited } from "../lines.ts";
 
 const USUAL_WIDTH = 80;
 
@@ -25,7 +25,7 @@ export function alignCommands({ e }: Interpreter): Family {
     argument: "text",
     run({ buffer, range, argument }) {
       const { line } = e.cursor, style = indentStyle(e), given = numberIn(argument);
-      buffer.history.begin();
+      beginOnLines(buffer, range);
       mapLines(buffer, range.start, range.end - 1, (old) => {
         const rest = old.replace(/^[ \t]+/, "");
         const indent = indentFor(rest.replace(/(?<![ \t])[ \t]+$/, ""), given);
@@ -56,7 +56,10 @@ export function alignCommands({ e }: Interpreter): Family {
     const old = indentStyle(e), tabstop = numberIn(argument) || old.tabstop, { cursor } = e;
     const column = goalOf(e);
     buffer.options.set("tabstop", tabstop);
-    mapLines(buffer, range.start, range.end - 1, (line) => {
+    mapLines(buffer, range.start, range.end - 1, (line, index) => {
+      if (!buffer.history.open && line.includes("\t")) {
+        beginOnLines(buffer, { start: index, end: index + 1 });
+      }
       let seen = 0, end = 0;
       return line.replace(/[ \t]+/g, (blanks, at) => {
         const start = end + displayWidth(line.slice(seen, at)), lead = start % old.tabstop;

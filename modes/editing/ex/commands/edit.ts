@@ -12,6 +12,7 @@ import { lineOf, readAddress } from "../address.ts";
 import type { ExCall, ExSpec } from "../api.ts";
 import { counted, type Family, type Interpreter } from "../interpreter.ts";
 import {
+  beginOnLines,
   goToChar,
   goToLine,
   type Lines,
@@ -119,7 +120,7 @@ export function editCommands(ex: Interpreter): Family {
         if (count) range = counted(e, range, Number(count));
         ex.noteJump();
         goToLine(e, range.start);
-        buffer.history.begin();
+        beginOnLines(buffer, range);
         const { text } = buffer;
         shiftLines(buffer, range.start, range.end, sign === ">" ? steps : -steps, indentStyle(e));
         // As in Vim, a last line that had no indent to lose takes its column from the lines above.

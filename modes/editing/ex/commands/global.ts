@@ -2,10 +2,10 @@
 import { type Buffer, Failure, pos, type Task } from "../../../../core/mod.ts";
 import type { Pattern } from "../../search/mod.ts";
 import type { ExCall, ExSpec } from "../api.ts";
-import type { Family, GlobalRun, Interpreter } from "../interpreter.ts";
 import { LineQueue } from "../global/line-queue.ts";
 import { shortcutFor } from "../global/shortcuts.ts";
-import { goToChar, goToLine, type Lines } from "../lines.ts";
+import type { Family, GlobalRun, Interpreter } from "../interpreter.ts";
+import { goalOf, goToChar, goToLine, type Lines } from "../lines.ts";
 import { lineLength } from "../parse.ts";
 import { Reader } from "../reader.ts";
 import { readPattern } from "../substitute/syntax.ts";
@@ -36,7 +36,9 @@ export function globalCommands(ex: Interpreter): Family {
     try {
       for (let line; !failed && e.buffer === buffer && (line = queue.shift()) !== undefined;) {
         e.checkpoint(1 - queue.size / total);
+        const { goal } = e.window;
         e.cursor = pos(line);
+        e.window.goal = goal;
         yield* ex.run(command);
         follows = false;
         if (shortcut?.(queue)) shortcut = undefined;
@@ -69,6 +71,7 @@ export function globalCommands(ex: Interpreter): Family {
       );
     }
     ex.noteJump();
+    e.window.goal = goalOf(e);
     const run: GlobalRun = ex.global = {}, before = buffer.lineCount;
     try {
       yield* visit(buffer, lines, command);

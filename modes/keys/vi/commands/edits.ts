@@ -1,20 +1,37 @@
 // Small changes that take no motion, and the keys that stand for an operator with one.
-import { type Call, Failure, pos, type Position, type Task } from "../../../../core/mod.ts";
-import { before, charAt, toggleCase, Walker } from "../../../text/mod.ts";
+import {
+  type Call,
+  type Editor,
+  Failure,
+  pos,
+  type Position,
+  type Task,
+} from "../../../../core/mod.ts";
+import { before, charAt, checkRepeat, toggleCase, Walker } from "../../../text/mod.ts";
 import type { Prefix } from "../api.ts";
 import type { CommandTable, Context } from "../context.ts";
 import { beginChange, markChanged, markLastChange } from "../cursor.ts";
 import { neighbourChar } from "../insert/typing.ts";
 import { convertRegion, readReplacement } from "../operators/characters.ts";
 import { join } from "../operators/lines.ts";
+import { cursorColumn, fillTo, isVirtual } from "../virtual.ts";
 
 /** After `r`, Ctrl-E and Ctrl-Y take the characters of the line below or above. */
 const COPIES: Record<string, number> = { "\x05": 1, "\x19": -1 };
+
+/** With `virtualedit`, makes spaces for `r` to replace, of a tab or past the end. */
+function fillUnder(e: Editor, count: number): void {
+  const column = cursorColumn(e), { line } = e.cursor;
+  checkRepeat(1, count);
+  if (charAt(e.buffer.text, e.cursor) === "") fillTo(e, line, column + count);
+  e.cursor = fillTo(e, line, column);
+}
 
 function* replaceChars({ e, grammar, inserter }: Context, count: number): Task {
   const { repeater, prefixes } = grammar;
   const char = yield* repeater.ask(() => prefixes.showing("r", readReplacement(e)));
   if (char === undefined) return;
+  if (isVirtual(e)) fillUnder(e, count);
   const { buffer, cursor } = e, end = new Walker(buffer.text, cursor), starts: Position[] = [];
   for (let left = count; left > 0; left--) {
     if (left > end.length - end.col) throw new Failure();

@@ -32,6 +32,7 @@ import type { Prefix, Region } from "../api.ts";
 import type { CommandTable, Context } from "../context.ts";
 import { beginChange, markChanged, reportLines } from "../cursor.ts";
 import { regionOfSelection } from "../grammar/region.ts";
+import { byColumns, fillTo, isVirtual } from "../virtual.ts";
 
 interface How {
   /** After the cursor, rather than before it. */
@@ -66,6 +67,7 @@ function reindent(e: Editor, model: number, first: number, last: number): void {
 }
 
 function putChars(e: Editor, text: Text, at: Position, how: How): void {
+  e.window.goal = undefined;
   if (text.isEmpty) return;
   const { buffer } = e, end = buffer.insert(at, text), last = before(buffer.text, end);
   e.cursor = how.beyond ? end : end.line === at.line ? last : at;
@@ -106,8 +108,17 @@ function putBlock(e: Editor, content: Register, at: Position, count: number, how
   markChanged(e, at, before(buffer.text, end));
 }
 
+/** Where characters go. With `virtualedit`, spaces may have to make that place. */
+function placeFor(e: Editor, how: How): Position {
+  const { buffer: { text, options }, cursor } = e, tabstop = options.get("tabstop");
+  if (!isVirtual(e)) return how.after ? after(text, cursor) : cursor;
+  const { goal } = byColumns(text, cursor, e.window.goal, Number(how.after), tabstop);
+  const at = atColumn(text, cursor.line, goal!, tabstop);
+  return columnAt(text, at, tabstop) < goal! ? fillTo(e, cursor.line, goal!) : at;
+}
+
 function put(e: Editor, content: Register, count: number, how: How): void {
-  const { buffer, cursor } = e, at = how.after ? after(buffer.text, cursor) : cursor;
+  const { cursor } = e, at = content.kind === "line" ? cursor : placeFor(e, how);
   if (content.kind === "block") return putBlock(e, content, at, count, how);
   const text = repeatText(content.text, count);
   if (content.kind === "char") return putChars(e, text, at, how);

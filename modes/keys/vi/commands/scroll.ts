@@ -2,16 +2,16 @@
 import { type Editor, Failure, pos, type Position } from "../../../../core/mod.ts";
 import {
   after,
-  atColumn,
   columnAt,
   firstNonBlank,
   lineEnd,
   nearestLine,
   onChar,
+  sameByte,
 } from "../../../text/mod.ts";
 import type { Prefix } from "../api.ts";
 import type { CommandTable } from "../context.ts";
-import { goalOf, goToLine, noteJump, place } from "../cursor.ts";
+import { goalOf, goToColumn, goToLine, noteJump } from "../cursor.ts";
 import { linesInView } from "../motions/screen.ts";
 
 type Direction = 1 | -1;
@@ -34,15 +34,10 @@ function topAbove({ window, buffer: { text } }: Editor, bottom: number): number 
   return row.line + Math.sign(row.from);
 }
 
-function toColumn(e: Editor, line: number, goal: number): void {
-  const { text, options } = e.buffer;
-  place(e, onChar(text, atColumn(text, line, goal, options.get("tabstop"))), goal);
-}
-
 function byLines(e: Editor, count: number): void {
   e.window.top = pos(nearestLine(e.buffer.text, linesInView(e).first + count));
   const line = keptInView(e, e.cursor.line);
-  if (line !== e.cursor.line) toColumn(e, line, goalOf(e));
+  if (line !== e.cursor.line) goToColumn(e, line, goalOf(e));
 }
 
 function byHalfPages(e: Editor, { count, counted }: Prefix, direction: Direction): void {
@@ -70,7 +65,7 @@ function byPages(e: Editor, count: number, direction: Direction): void {
     else window.top = pos(text.hasLine(last + 1) ? Math.max(first + 1, last + 1 - overlap) : last);
     const line = keptInView(e, direction > 0 ? 0 : bottom);
     if (left === 1) goToLine(e, line);
-    else e.cursor = pos(line, e.cursor.col);
+    else e.cursor = sameByte(text, e.cursor, line);
   }
 }
 
@@ -97,7 +92,7 @@ function sideways(e: Editor, left: (column: number, width: number) => number): v
   const cellOf = (at: Position) => columnAt(text, at, options.get("tabstop"));
   const column = cellOf(cursor);
   window.left = Math.max(0, Math.min(left(column, width), FARTHEST_LEFT));
-  toColumn(e, cursor.line, Math.max(window.left, Math.min(column, window.left + width - 1)));
+  goToColumn(e, cursor.line, Math.max(window.left, Math.min(column, window.left + width - 1)));
   // The next frame would scroll back to a character that the left edge cuts.
   if (cellOf(e.cursor) < window.left) e.cursor = onChar(text, after(text, e.cursor));
   window.left = Math.min(window.left, cellOf(e.cursor));
@@ -118,7 +113,7 @@ export function scrollCommands(e: Editor): CommandTable {
       const line = nearestLine(text, counted ? count - 1 : unless);
       if (counted && line !== e.cursor.line) noteJump(e);
       if (toStart) e.cursor = firstNonBlank(text, line);
-      else if (line !== e.cursor.line) toColumn(e, line, goalOf(e));
+      else if (line !== e.cursor.line) goToColumn(e, line, goalOf(e));
       position(e, SHARES[where]);
     });
   }

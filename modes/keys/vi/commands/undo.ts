@@ -1,7 +1,8 @@
 // u, Ctrl-R and U, and moving about the undo tree
 import { type Change, Failure, pos, type Step, type Text } from "../../../../core/mod.ts";
-import type { ExSpec } from "../../../editing/ex/mod.ts";
 import { nearestLine, timeAgo } from "../../../text/mod.ts";
+import type { ExSpec } from "../../../editing/ex/mod.ts";
+import { stepsFromCursor } from "../../../editing/marks/mod.ts";
 import type { CommandTable, Context } from "../context.ts";
 import { goToLine, markChanged, noteJump } from "../cursor.ts";
 import { byCount, bySeconds, byWrites, leaves, momentOf, noteArrival } from "./undo-tree.ts";
@@ -36,9 +37,9 @@ function lineAfter(text: Text, { changes, cursor }: Step, undone: boolean): numb
   return line === cursor.line + 1 ? cursor.line : line;
 }
 
-function arrive({ e, grammar }: Context, step: Step, undone: boolean): void {
+function arrive({ e }: Context, step: Step, undone: boolean): void {
   const { text } = e.buffer,
-    limit = grammar.operators.steps.has(step) ? step.cursor.line : Infinity;
+    limit = stepsFromCursor.has(step) ? step.cursor.line : Infinity;
   const line = Math.min(lineAfter(text, step, undone), limit);
   if (line === step.cursor.line) e.cursor = step.cursor;
   else goToLine(e, line);

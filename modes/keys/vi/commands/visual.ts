@@ -1,9 +1,11 @@
 // Starting, changing and ending a selection.
 import { type Call, Failure } from "../../../../core/mod.ts";
-import { atColumn } from "../../../text/mod.ts";
+import { atColumn, charAt } from "../../../text/mod.ts";
 import type { Prefix } from "../api.ts";
 import type { CommandTable, Context } from "../context.ts";
+import { goalOf } from "../cursor.ts";
 import { type Kind, regionOfSelection, selectShape } from "../grammar/region.ts";
+import { cursorColumn, isVirtual } from "../virtual.ts";
 
 /** Keys that run an operator on the selection, besides the operator's own. */
 export const VISUAL_ALIASES: Record<string, string> = {
@@ -33,15 +35,21 @@ function start({ e, grammar: { visual } }: Context, kind: Kind, { count, counted
 
 function otherCorner({ e, grammar: { visual } }: Context, sameLine: boolean): void {
   const selected = { ...visual.selected!, toEnd: false }, { kind, anchor, cursor } = selected;
+  const virtual = selected.virtual && { anchor: cursorColumn(e), cursor: selected.virtual.anchor };
   if (!sameLine || kind !== "block") {
-    return visual.select({ ...selected, anchor: cursor, cursor: anchor });
+    return visual.select({ ...selected, anchor: cursor, cursor: anchor, virtual });
   }
   const { text, options } = e.buffer, tabstop = options.get("tabstop");
   const { left, right } = regionOfSelection(text, selected, tabstop).columns!;
   const at = (line: number, column: number) => atColumn(text, line, column, tabstop);
-  const toLeft = at(cursor.line, right - 1).col === cursor.col;
+  const toLeft = virtual ? virtual.anchor > left : at(cursor.line, right - 1).col === cursor.col;
   const [near, far] = toLeft ? [right - 1, left] : [left, right - 1];
-  visual.select({ ...selected, anchor: at(anchor.line, near), cursor: at(cursor.line, far) });
+  visual.select({
+    ...selected,
+    anchor: at(anchor.line, near),
+    cursor: at(cursor.line, far),
+    virtual: virtual && { anchor: near, cursor: far },
+  });
   e.window.goal = far;
 }
 
@@ -65,7 +73,7 @@ export function visualCommands(context: Context): CommandTable {
     modes: "visual",
     run(prefix: Prefix, call: Call) {
       if (visual.selected?.kind !== "block" || !block) visual.widen();
-      else if (block === "all right of it") e.window.goal = Infinity;
+      else if (block === "all right of it") visual.reachEnds();
       grammar.prefixes.pending = prefix;
       return e.commands.call(operator, { keys: call.keys });
     },
@@ -108,8 +116,11 @@ export function visualCommands(context: Context): CommandTable {
       modes,
       run() {
         if (!visual.selected) return;
+        const { window } = e, onTab = charAt(window.buffer.text, window.cursor) === "\t";
+        // On a tab, `j` and `k` go on from the cell in which the selection showed the cursor.
+        if (!isVirtual(e) || !onTab && window.cursor.col > 0) window.goal = undefined;
+        if (onTab) window.goal = isVirtual(e) ? cursorColumn(e) : goalOf(e);
         e.mode = "normal";
-        e.window.goal = undefined;
       },
     },
   };

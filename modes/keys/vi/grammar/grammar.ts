@@ -10,7 +10,7 @@ import {
   type Task,
   type Text,
 } from "../../../../core/mod.ts";
-import { Walker } from "../../../text/mod.ts";
+import { onChar, Walker } from "../../../text/mod.ts";
 import type {
   Extent,
   MotionContext,
@@ -22,6 +22,7 @@ import type {
   ViSpec,
 } from "../api.ts";
 import { goalOf, keepOnChar, noteJump, place } from "../cursor.ts";
+import { cursorColumn, isVirtual } from "../virtual.ts";
 import { LineUndo } from "./line-undo.ts";
 import { type BuiltInOperator, Operators } from "./operators.ts";
 import { Prefixes } from "./prefix.ts";
@@ -185,7 +186,10 @@ export class Grammar {
     if (spec.jump && !target.failed) noteJump(e);
     if (waiting && !target.failed) {
       const span = target.span ?? spec.span ?? "exclusive", to = e.buffer.text.clamp(position);
-      waiting.reach = { from, to, span, exact, jump: spec.jump, toEnd: goal === Infinity };
+      const virtual = isVirtual(e) ? { anchor: cursorColumn(e), cursor: goal } : undefined;
+      // As in Vim, a motion that aims for no column leaves an earlier `$` in force.
+      const toEnd = (goal ?? e.window.goal) === Infinity;
+      waiting.reach = { from, to, span, exact, jump: spec.jump, toEnd, virtual };
       return;
     }
     place(e, position, goal);
@@ -195,14 +199,15 @@ export class Grammar {
   }
 
   #select(extent: Extent | undefined): void {
-    this.e.window.goal = undefined;
-    if (!extent) throw new Failure();
     const { e, visual } = this, { waiting } = this.operators, { text } = e.buffer;
+    place(e, visual.selected ? e.cursor : onChar(text, e.cursor));
+    if (!extent) throw new Failure();
     const { linewise, inclusive, exact } = extent,
       from = text.clamp(extent.from),
       to = text.clamp(extent.to);
     if (extent.failed) {
-      e.cursor = to;
+      if (visual.selected) e.window.selection = { ...e.window.selection!, anchor: from };
+      e.cursor = visual.selected ? to : onChar(text, to);
       throw new Failure();
     }
     if (waiting) {

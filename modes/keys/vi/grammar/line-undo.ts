@@ -40,6 +40,20 @@ export class LineUndo {
     this.#originals.set(buffer, { line, col, text: buffer.text });
   }
 
+  /** Like `note`. The result takes that back if no change has begun since. */
+  expect(): () => void {
+    const { buffer } = this.e, { text } = buffer, earlier = this.#originals.get(buffer);
+    this.note();
+    const noted = this.#originals.get(buffer)!;
+    return () => {
+      if (buffer.text !== text || noted === earlier) return;
+      const step = buffer.history.open;
+      if (step) this.#originals.set(buffer, { ...noted, col: step.cursor.col });
+      else if (earlier) this.#originals.set(buffer, earlier);
+      else this.#originals.delete(buffer);
+    };
+  }
+
   /** Runs an edit of several lines. */
   ignoring(edit: () => void): void {
     this.paused = true;

@@ -6,12 +6,13 @@ import {
   isTask,
   type Key,
   type Position,
-  type Step,
   type Stroke,
   type Task,
 } from "../../../../core/mod.ts";
+import { stepsFromCursor } from "../../../editing/marks/mod.ts";
 import type { OperatorContext, OperatorSpec, Prefix } from "../api.ts";
-import { goalOf } from "../cursor.ts";
+import { goalOf, place } from "../cursor.ts";
+import { cursorColumn, isVirtual } from "../virtual.ts";
 import type { Grammar } from "./grammar.ts";
 import { multiplied } from "./prefix.ts";
 import {
@@ -57,8 +58,6 @@ const FORCES: Record<Key, Kind> = { "v": "char", "V": "line", "<C-v>": "block" }
 export class Operators {
   /** The operator whose motion is running. */
   waiting: { readonly name: string; reach?: Reach } | undefined;
-  /** The undo steps that an operator began. Undo returns to its start, changed or not. */
-  readonly steps = new WeakSet<Step>();
   private readonly e: Editor;
 
   constructor(private readonly grammar: Grammar) {
@@ -145,7 +144,14 @@ export class Operators {
     const { recording, replaying } = repeater.current!;
     const { text, options } = e.buffer, tabstop = options.get("tabstop");
     const selected = replaying
-      ? recording.shape && selectShape(text, e.cursor, recording.shape, tabstop)
+      ? recording.shape &&
+        selectShape(
+          text,
+          e.cursor,
+          recording.shape,
+          tabstop,
+          isVirtual(e) ? cursorColumn(e) : undefined,
+        )
       : visual.selected;
     if (!selected) return undefined;
     if (!replaying) {
@@ -168,10 +174,10 @@ export class Operators {
     if (spec.linewise && !(spec.keepsBlock && region.columns)) {
       region = { ...wholeLines(text, region.start, region.to.line), shortened: region.shortened };
     }
-    e.cursor = region.start;
+    place(e, region.start, isVirtual(e) ? region.cells?.left : undefined);
     const oneLine = region.from.line === region.to.line;
     if (spec.repeat !== false) repeater.keep();
-    if (spec.repeat !== false && oneLine) lineUndo.note();
+    const confirmLine = spec.repeat !== false && oneLine ? lineUndo.expect() : undefined;
     lineUndo.paused = !oneLine;
     try {
       const operation = operationOn(e, region, prefix, { visual: !!selection, goal, origin });
@@ -180,8 +186,9 @@ export class Operators {
       else if (result instanceof Promise) yield* e.keys.wait(result);
     } finally {
       lineUndo.paused = false;
+      confirmLine?.();
       const { open } = buffer.history;
-      if (open?.cursor === region.start) this.steps.add(open);
+      if (open?.cursor === region.start) stepsFromCursor.add(open);
     }
   }
 }
@@ -192,7 +199,7 @@ function operationOn(
   { count, counted, register }: Prefix,
   { visual, goal, origin }: Pick<Operation, "visual" | "goal" | "origin">,
 ): Operation {
-  const { kind, from, to, columns, start, end, empty, shortened, forced, jump } = region;
+  const { kind, from, to, columns, start, end, cells, empty, shortened, forced, jump } = region;
   // Spelled out, since spreading costs more than a small edit does.
   return {
     kind,
@@ -201,6 +208,7 @@ function operationOn(
     columns,
     start,
     end,
+    cells,
     empty,
     shortened,
     forced,

@@ -12,16 +12,26 @@ import {
   after,
   atColumn,
   cellsAt,
+  columnAt,
   type Columns,
   cut,
   inIndent,
   lineEnd,
   nearestLine,
   onChar,
+  sameByte,
+  virtualCells,
+  virtualColumn,
 } from "../../../text/mod.ts";
 import type { MotionSpan, Region } from "../api.ts";
 
 export type Kind = Selection["kind"];
+
+/** With `virtualedit`, the screen columns that two ends aim for. */
+export interface Aims {
+  readonly anchor: number | undefined;
+  readonly cursor: number | undefined;
+}
 
 /** What a motion or a text object went over. */
 export interface Reach {
@@ -32,6 +42,7 @@ export interface Reach {
   readonly jump?: boolean;
   /** It ended with `$`. */
   readonly toEnd?: boolean;
+  readonly virtual?: Aims;
 }
 
 /** A region, with what the built-in operators need to know of how it was made. */
@@ -40,6 +51,8 @@ export interface Covered extends Region {
   readonly start: Position;
   /** The later end of a selection of lines, and whether `$` put it there. */
   readonly end?: { readonly at: Position; readonly toEnd: boolean };
+  /** With `virtualedit`, the column where it starts on its first line and ends on its last. */
+  readonly cells?: Columns;
   /** It covers nothing, not even an empty line. */
   readonly empty?: boolean;
   /** Its end was taken back from the start of a line. */
@@ -58,6 +71,7 @@ export interface Selected {
   readonly toEnd: boolean;
   /** If it was made from a shape: its width, which the cursor's line may be too short to show. */
   readonly width?: number;
+  readonly virtual?: Aims;
 }
 
 /** The size of a selection, by which `.` and `1v` select as much somewhere else. */
@@ -66,24 +80,54 @@ export interface Shape {
   readonly lines: number;
   /** Its width; for characters on several lines, the column after the last. */
   readonly columns: number;
+  readonly isVirtual?: boolean;
 }
 
 export function wholeLines(text: Text, start: Position, last: number): Covered {
   return { kind: "line", from: pos(start.line), to: lineEnd(text, last), start };
 }
 
-function columnsBetween(text: Text, a: Position, b: Position, tabstop: number): Columns {
-  const first = cellsAt(text, a, tabstop), second = cellsAt(text, b, tabstop);
+/** The cells of a selection's two ends, the earlier one first. */
+function endCells(text: Text, { anchor, cursor, virtual }: Selected, tabstop: number): Columns[] {
+  const cells = (at: Position, aim: number | undefined) =>
+    virtual
+      ? virtualCells(text, at, virtualColumn(text, at, aim, tabstop), tabstop)
+      : cellsAt(text, at, tabstop);
+  const first = cells(anchor, virtual?.anchor), second = cells(cursor, virtual?.cursor);
+  return (compare(anchor, cursor) || first.left - second.left) > 0
+    ? [second, first]
+    : [first, second];
+}
+
+function columnsOf(text: Text, selected: Selected, tabstop: number): Columns {
+  const [first, second] = endCells(text, selected, tabstop);
   return { left: Math.min(first.left, second.left), right: Math.max(first.right, second.right) };
 }
 
 function block(text: Text, selected: Selected, tabstop: number): Covered {
-  const { anchor, cursor, toEnd, width } = selected, { from, to } = between(anchor, cursor);
-  const { left, right } = columnsBetween(text, anchor, width ? anchor : cursor, tabstop);
+  const { anchor, cursor, toEnd, width, virtual } = selected,
+    { from, to } = between(anchor, cursor);
+  const corners = width && !virtual ? { ...selected, cursor: anchor } : selected;
+  const { left, right } = columnsOf(text, corners, tabstop);
   const columns = { left, right: toEnd ? Infinity : width ? left + width : right };
   const start = atColumn(text, from.line, left, tabstop);
   const end = after(text, atColumn(text, to.line, columns.right - 1, tabstop));
-  return { kind: "block", from: start, to: end, columns, start };
+  return { kind: "block", from: start, to: end, columns, start, cells: virtual && columns };
+}
+
+/** Characters whose ends may lie in a tab or past a line. They never take a last line's break. */
+function virtualChars(
+  text: Text,
+  selected: Selected,
+  inclusive: boolean,
+  tabstop: number,
+): Covered {
+  const { from, to } = between(selected.anchor, selected.cursor);
+  const [{ left }, last] = endCells(text, selected, tabstop),
+    right = inclusive ? last.right : last.left;
+  const end = right > columnAt(text, to, tabstop) ? after(text, to) : to;
+  const empty = from.line === to.line && left === right;
+  return { kind: "char", from, to: empty ? from : end, start: from, cells: { left, right }, empty };
 }
 
 export function regionOfReach(
@@ -92,13 +136,19 @@ export function regionOfReach(
   force: Kind | undefined,
   tabstop: number,
 ): Covered {
-  const { from, to } = between(reach.from, reach.to), { jump, toEnd = false } = reach;
-  if (force === "block") {
-    return block(text, { kind: force, anchor: from, cursor: to, toEnd }, tabstop);
-  }
+  const { from, to } = between(reach.from, reach.to), { jump, toEnd = false, virtual } = reach;
+  const ends = { anchor: reach.from, cursor: reach.to, toEnd, virtual };
+  if (force === "block") return block(text, { kind: force, ...ends }, tabstop);
   let { span } = reach;
   if (force === "char") span = span === "exclusive" ? "inclusive" : "exclusive";
-  if (force === "line" || span === "linewise") return wholeLines(text, from, to.line);
+  if (force === "line" || span === "linewise") {
+    const cells = virtual && endCells(text, { kind: "line", ...ends }, tabstop)[0];
+    return { ...wholeLines(text, from, to.line), cells };
+  }
+  if (virtual && (span === "inclusive" || to.col > 0 || to.line === from.line)) {
+    const chars = virtualChars(text, { kind: "char", ...ends }, span === "inclusive", tabstop);
+    return { ...chars, forced: !!force, jump };
+  }
   const region: Covered = { kind: "char", from, to, start: from, forced: !!force, jump };
   if (span === "inclusive") return { ...region, to: after(text, to) };
   if (to.col > 0 || to.line === from.line || reach.exact) {
@@ -124,6 +174,7 @@ export function regionOfSelection(
   if (kind === "line") {
     return { ...wholeLines(text, from, to.line), end: { at: to, toEnd: selected.toEnd } };
   }
+  if (selected.virtual) return virtualChars(text, selected, true, tabstop);
   const takesBreak = !linewise && to.col >= text.lineLength(to.line) && text.hasLine(to.line + 1);
   const end = takesBreak ? pos(to.line + 1) : after(text, to);
   return { kind, from, to: end, start: from, empty: compare(from, end) === 0 };
@@ -135,26 +186,35 @@ export function shapeOf(text: Text, selected: Selected, tabstop: number): Shape 
   return {
     kind,
     lines,
+    isVirtual: !!selected.virtual,
     // Measuring costs as much as the line is long, and most selections are never repeated.
     get columns() {
       if (toEnd || kind === "line") return toEnd ? Infinity : 0;
-      if (kind === "char" && lines > 1) return cellsAt(text, to, tabstop).right;
-      const { left, right } = columnsBetween(text, from, to, tabstop);
+      if (kind === "char" && lines > 1) return endCells(text, selected, tabstop)[1].right;
+      const { left, right } = columnsOf(text, selected, tabstop);
       return right - left;
     },
   };
 }
 
-/** A selection of this shape that starts at `anchor`. */
-export function selectShape(text: Text, anchor: Position, shape: Shape, tabstop: number): Selected {
+/** A selection of this shape that starts at `anchor`, or with `virtualedit` in `column`. */
+export function selectShape(
+  text: Text,
+  anchor: Position,
+  shape: Shape,
+  tabstop: number,
+  column?: number,
+): Selected {
   const { kind, lines, columns } = shape, line = nearestLine(text, anchor.line + lines - 1);
   const toEnd = columns === Infinity;
   if (kind === "line") {
-    return { kind, anchor, cursor: onChar(text, pos(line, anchor.col)), toEnd, width: 0 };
+    return { kind, anchor, cursor: onChar(text, sameByte(text, anchor, line)), toEnd, width: 0 };
   }
-  const offset = kind === "char" && lines > 1 ? 0 : cellsAt(text, anchor, tabstop).left;
+  const start = column ?? columnAt(text, anchor, tabstop),
+    offset = kind === "char" && lines > 1 ? 0 : start;
+  const virtual = shape.isVirtual ? { anchor: start, cursor: offset + columns - 1 } : undefined;
   const cursor = atColumn(text, line, offset + columns - 1, tabstop);
-  return { kind, anchor, cursor, toEnd, width: kind === "block" ? columns : undefined };
+  return { kind, anchor, cursor, toEnd, virtual, width: kind === "block" ? columns : undefined };
 }
 
 export function rangesOf(text: Text, { from, to, columns }: Region, tabstop: number): Range[] {

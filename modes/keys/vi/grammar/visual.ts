@@ -5,11 +5,13 @@ import {
   compare,
   type Editor,
   pos,
+  type Position,
   type Window,
 } from "../../../../core/mod.ts";
-import { before, charAt, lineEnd } from "../../../text/mod.ts";
+import { atColumn, before, charAt, columnAt, lineEnd, virtualColumn } from "../../../text/mod.ts";
 import { lastSelectionKinds } from "../../../editing/marks/mod.ts";
 import { goalOf, place } from "../cursor.ts";
+import { allows, isVirtual, isVirtualNow } from "../virtual.ts";
 import type { Kind, Selected, Shape } from "./region.ts";
 
 /** What the marks `<` and `>` do not tell of a past selection. */
@@ -19,6 +21,8 @@ interface Past {
   readonly backward: boolean;
   /** The columns of its start and end, which the marks of whole lines lose. */
   readonly cols: readonly [number, number];
+  /** With `virtualedit`, the cells by which its anchor and its cursor were right of their marks. */
+  readonly overhangs: readonly number[] | undefined;
 }
 
 const LABELS = { char: "VISUAL", line: "V-LINE", block: "V-BLOCK" };
@@ -29,6 +33,7 @@ export class Visual {
   /** The window that has the selection. */
   #window: Window | undefined;
   #narrow: Selected | undefined;
+  #toEnds = false;
   readonly #past = new WeakMap<Buffer, Past>();
 
   constructor(private readonly e: Editor) {
@@ -54,8 +59,10 @@ export class Visual {
   get selected(): Selected | undefined {
     if (!this.#window) return undefined;
     const { selection, cursor, goal } = this.#window;
-    return selection &&
-      { kind: selection.kind, anchor: selection.anchor, cursor, toEnd: goal === Infinity };
+    if (!selection) return undefined;
+    const { kind, anchor, anchorColumn } = selection;
+    const virtual = anchorColumn === undefined ? undefined : { anchor: anchorColumn, cursor: goal };
+    return { kind, anchor, cursor, toEnd: goal === Infinity || this.#toEnds, virtual };
   }
 
   /** The selection that `gv` brings back. */
@@ -68,23 +75,48 @@ export class Visual {
       text.clamp(past && kind === "line" ? pos(at.line, past.cols[i]) : at)
     );
     const [anchor, cursor] = past?.backward ? [to, from] : [from, to];
-    return { kind, anchor, cursor, toEnd: past?.goal === Infinity };
+    const toEnd = past?.goal === Infinity, tabstop = e.options.get("tabstop");
+    if (!past?.overhangs) return { kind, anchor, cursor, toEnd };
+    const aims = [anchor, cursor].map((at, i) => columnAt(text, at, tabstop) + past.overhangs![i]);
+    const [start, end] = [anchor, cursor].map(({ line }, i) =>
+      atColumn(text, line, aims[i], tabstop)
+    );
+    return {
+      kind,
+      anchor: start,
+      cursor: end,
+      toEnd,
+      virtual: { anchor: aims[0], cursor: aims[1] },
+    };
   }
 
   /** Makes this the selection, entering visual mode if need be. */
-  select({ kind, anchor, cursor, toEnd }: Selected): void {
-    place(this.e, cursor, toEnd ? Infinity : undefined);
-    this.e.window.selection = { kind, anchor, inclusive: true };
-    this.e.mode = "visual";
+  select({ kind, anchor, cursor, toEnd, virtual }: Selected): void {
+    place(this.e, cursor, toEnd ? Infinity : virtual?.cursor);
+    this.#anchor(kind, anchor, virtual?.anchor);
   }
 
   /** Changes the kind of the selection, or starts one at the cursor. */
   setKind(kind: Kind): void {
-    const { window } = this.e;
+    const { e, selected } = this, { window } = e, char = charAt(window.buffer.text, window.cursor);
+    // Once the cursor can be in any column, it would jump to the one that it aims for.
+    const frees = kind === "block" && allows(e, "block") && !isVirtualNow(e);
+    if (frees && (char === "" || char === "\t") && window.goal !== Infinity) {
+      window.goal = undefined;
+    }
     // The cursor is about to show at a tab's start, and must still aim for its end.
-    if (charAt(window.buffer.text, window.cursor) === "\t") window.goal = goalOf(this.e);
-    window.selection = { kind, anchor: this.selected?.anchor ?? window.cursor, inclusive: true };
-    this.e.mode = "visual";
+    if (char === "\t") window.goal = goalOf(e);
+    if (selected) this.#anchor(kind, selected.anchor, selected.virtual?.anchor);
+    else this.#anchor(kind, window.cursor, window.goal);
+  }
+
+  #anchor(kind: Kind, anchor: Position, aim: number | undefined): void {
+    const { e } = this, { text, options } = e.buffer;
+    const isFree = isVirtual(e) || kind === "block" && allows(e, "block");
+    const free = isFree &&
+      { anchorColumn: virtualColumn(text, anchor, aim, options.get("tabstop")) };
+    e.window.selection = { kind, anchor, inclusive: true, ...free };
+    e.mode = "visual";
   }
 
   /** Makes the selection whole lines for one command. `gv` brings it back as it was. */
@@ -93,11 +125,21 @@ export class Visual {
     this.setKind("line");
   }
 
+  /** Makes a block reach the ends of its lines, for one command. */
+  reachEnds(): void {
+    this.#toEnds = true;
+  }
+
   /** Keeps a selection for `gv` and the marks `<` and `>`. */
-  remember({ kind, anchor, cursor, toEnd }: Selected): void {
+  remember({ kind, anchor, cursor, toEnd, virtual }: Selected): void {
     const { e } = this, { from, to } = between(anchor, cursor);
     const backward = compare(cursor, anchor) < 0, goal = toEnd ? Infinity : undefined;
-    this.#past.set(e.buffer, { goal, backward, cols: [from.col, to.col] });
+    const { text, options } = e.buffer, tabstop = options.get("tabstop");
+    const overhang = (at: Position, aim: number | undefined) =>
+      virtualColumn(text, at, aim, tabstop) - columnAt(text, at, tabstop);
+    const overhangs = virtual &&
+      [overhang(anchor, virtual.anchor), overhang(cursor, virtual.cursor)];
+    this.#past.set(e.buffer, { goal, backward, cols: [from.col, to.col], overhangs });
     lastSelectionKinds.set(e.buffer, kind);
     if (!e.has("marks")) return;
     e.marks.set("<", kind === "line" ? pos(from.line) : from);
@@ -119,5 +161,6 @@ export class Visual {
     if (!window) return;
     if (selected && window.buffer === this.e.buffer) this.remember(selected);
     window.selection = this.#window = this.#narrow = undefined;
+    this.#toEnds = false;
   }
 }

@@ -10,6 +10,8 @@ import {
 } from "../../../text/mod.ts";
 import type { Prefix } from "../api.ts";
 import type { CommandTable, Context } from "../context.ts";
+import { place } from "../cursor.ts";
+import { byColumns, isVirtual } from "../virtual.ts";
 import { indentNewLine } from "./typing.ts";
 
 function openLine({ e, grammar, inserter }: Context, count: number, below: boolean): void {
@@ -43,12 +45,18 @@ export function enteringCommands(context: Context): CommandTable {
     keys: string | string[],
     where: string,
     find: (text: Text, cursor: Position) => Position,
+    steps?: number,
   ) => ({
     doc: `Insert ${where}.`,
     keys,
     repeat: true,
     run({ count }: Prefix) {
-      e.cursor = find(e.buffer.text, e.cursor);
+      const { buffer: { text, options }, cursor, goal } = e.window;
+      if (steps === undefined || !isVirtual(e)) e.cursor = find(text, cursor);
+      else {
+        const target = byColumns(text, cursor, goal, steps, options.get("tabstop"));
+        place(e, target.position, target.goal);
+      }
       inserter.begin({ count });
     },
   });
@@ -59,8 +67,8 @@ export function enteringCommands(context: Context): CommandTable {
     run: ({ count }: Prefix) => openLine(context, count, where === "below"),
   });
   return {
-    "insert": at(["i", "<Insert>"], "before the cursor", (_, cursor) => cursor),
-    "append": at("a", "after the cursor", after),
+    "insert": at(["i", "<Insert>"], "before the cursor", (_, cursor) => cursor, 0),
+    "append": at("a", "after the cursor", after, 1),
     "insert-at-indent": at("I", "before the line's first non-blank", (text, { line }) => {
       return pos(line, indentOf(text, line).length);
     }),

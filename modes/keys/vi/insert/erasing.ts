@@ -63,7 +63,9 @@ function eraseSoftTab(insertion: Insertion, step: number): void {
   while (column() > goal && isBlank(charAt(buffer.text, before(buffer.text, e.cursor)))) {
     eraseTo(insertion, e.cursor.col - 1);
   }
+  const { indented } = insertion;
   if (column() < goal) putText(insertion, " ".repeat(goal - column()), false);
+  insertion.indented = indented;
 }
 
 /** The column at which erasing a word or a line ends. */

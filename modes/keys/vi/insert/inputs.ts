@@ -3,6 +3,7 @@ import { Failure, isPrintable, type Key, pos, previousChar } from "../../../../c
 import { checkRepeat, commentLeaders, Walker } from "../../../text/mod.ts";
 import { markLastChange } from "../cursor.ts";
 import type { Input } from "../grammar/repeater.ts";
+import { allows, cursorColumn, fillTo, overhang } from "../virtual.ts";
 import { erase, eraseForward } from "./erasing.ts";
 import type { Insertion } from "./insertion.ts";
 import { breakWidth, newLine, putText, shiftLine, typeChar, typeTab } from "./typing.ts";
@@ -37,8 +38,22 @@ export function isEditKey(key: Key): boolean {
   return Object.hasOwn(EDITS, key);
 }
 
+/** With `virtualedit`, adds the spaces that put the cursor on the text. */
+function reachCursor({ e }: Insertion): void {
+  if (overhang(e, allows(e, "insert")) > 0) e.cursor = fillTo(e, e.cursor.line, cursorColumn(e));
+}
+
+/** Where the cursor is off the text, Backspace and Ctrl-W only bring it nearer. */
+function erasesAir({ e }: Insertion, input: Input): boolean {
+  if (input !== "<BS>" && input !== "<C-w>" || overhang(e, allows(e, "insert")) === 0) return false;
+  e.window.goal = input === "<BS>" ? cursorColumn(e) - 1 : undefined;
+  return true;
+}
+
 /** Returns false if it could do nothing. */
 export function perform(insertion: Insertion, input: Input, previous: Input | undefined): boolean {
+  if (erasesAir(insertion, input)) return false;
+  if (typeof input !== "string" || isPrintable(input) || input === "<Tab>") reachCursor(insertion);
   const { e, runStart } = insertion, inRun = isPlain(insertion, input);
   insertion.runStart = inRun ? runStart ?? e.cursor : undefined;
   if (typeof input !== "string") putText(insertion, input.text);
@@ -75,6 +90,7 @@ export function performAll(insertion: Insertion, inputs: readonly Input[], count
   if (text !== undefined) {
     checkRepeat(text.length * (insertion.overwrites ? REPLACING_COST : 1), count);
     const { e } = insertion;
+    if (text[0] !== "\n") reachCursor(insertion);
     putText(insertion, text.repeat(count));
     const run = inputs.length - 1 - inputs.findLastIndex((input) => !isPlain(insertion, input));
     if (run > 0) return markLastChange(e, pos(e.cursor.line, e.cursor.col - run));

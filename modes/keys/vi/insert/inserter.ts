@@ -4,11 +4,14 @@ import { after, before, columnAt, lineEnd } from "../../../text/mod.ts";
 import { beginChange, goalOf, markChanged, place } from "../cursor.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import { type Input, Recording } from "../grammar/repeater.ts";
+import { allows, byColumns, isVirtual, overhang } from "../virtual.ts";
 import { perform, performAll, textOf } from "./inputs.ts";
 import { Insertion, type Opening } from "./insertion.ts";
 import { dropBlanksBefore } from "./typing.ts";
 
 const ONCE = { count: 1, counted: false, register: undefined };
+
+const TO_LINE_START: unknown[] = ["vi.line-start", "vi.first-non-blank"];
 
 export const isTyping = (mode: string): boolean => mode === "insert" || mode === "replace";
 
@@ -52,6 +55,7 @@ export class Inserter {
   /** Enters insert mode for the running command; or if `.` runs that, types the same again. */
   begin(opening: Opening = {}): void {
     const { e } = this, take = this.grammar.repeater.current, { mode = "insert" } = opening;
+    if (!isVirtual(e) && allows(e, "insert")) e.window.goal = undefined;
     const insertion = new Insertion(e, opening, mode === "replace");
     if (take?.replaying) return this.#typeAll(insertion, take.recording.inputs ?? []);
     if (!e.options.get("modifiable")) beginChange(e.buffer);
@@ -107,13 +111,14 @@ export class Inserter {
     const { e, grammar } = this, { mode } = e, { line } = e.cursor;
     this.#close();
     if (e.keys.last.typed) e.buffer.history.commit();
-    const wasAtEnd = e.cursor.col === e.buffer.text.lineLength(line);
+    let wasAtEnd = e.cursor.col === e.buffer.text.lineLength(line) && !allows(e, "onemore");
     place(e, wasAtEnd ? before(e.buffer.text, e.cursor) : e.cursor, goalOf(e));
     grammar.resuming = true;
     e.mode = "normal";
     try {
       do {
         const stroke = yield* e.keys.stroke(e.mode);
+        if (TO_LINE_START.includes(stroke.binding?.run)) wasAtEnd = false;
         yield* stroke.run();
       } while (e.mode === "visual");
     } finally {
@@ -126,7 +131,10 @@ export class Inserter {
   #resume(mode: string, wasAtEnd: boolean): void {
     const { e } = this, { text, options } = e.buffer, { cursor, goal = -1 } = e.window;
     const end = lineEnd(text, cursor.line), isLast = after(text, cursor).col === end.col;
-    if (isLast && (wasAtEnd || goal > columnAt(text, cursor, options.get("tabstop")))) {
+    if (
+      isLast &&
+      (wasAtEnd || goal > columnAt(text, cursor, options.get("tabstop")) && overhang(e) === 0)
+    ) {
       e.cursor = end;
     }
     if (e.keys.last.typed) e.buffer.history.commit();
@@ -159,7 +167,12 @@ export class Inserter {
   /** If `leave` drops an indent, `j` and `k` go on aiming for the column after it. */
   #stepBack(leave: () => void): void {
     const { e } = this, { cursor, buffer: { text, options } } = e;
+    const stepsByCell = isVirtual(e) || overhang(e) > 0, aim = e.window.goal;
     leave();
+    if (stepsByCell && options.get("escapeback")) {
+      const back = byColumns(e.buffer.text, e.cursor, aim, -1, options.get("tabstop"));
+      return place(e, back.position, back.goal);
+    }
     const goal = e.cursor.col < cursor.col
       ? columnAt(text, cursor, options.get("tabstop"))
       : undefined;

@@ -11,6 +11,7 @@ import {
 import type { Target } from "../api.ts";
 import type { CommandTable, Context } from "../context.ts";
 import { goalOf, place } from "../cursor.ts";
+import { byColumns, cursorColumn, isVirtualNow } from "../virtual.ts";
 
 type Move = (text: Text, from: Position) => Target | undefined;
 
@@ -51,8 +52,12 @@ export function insertMoves({ e, inserter }: Context): CommandTable {
   };
   const wraps = (flag: string) => e.options.get("whichwrap").includes(flag);
   const words = () => wordClasses(e.options.get("iskeyword"));
-  const left = walking((at) => (at.col > 0 || wraps("[")) && at.previous());
-  const right = walking((at) => (at.char || wraps("]")) && at.next());
+  const sideways = (step: number, otherwise: Move): Move => (text, from) =>
+    isVirtualNow(e) && cursorColumn(e) + step >= 0
+      ? byColumns(text, from, e.window.goal, step, e.options.get("tabstop"))
+      : otherwise(text, from);
+  const left = sideways(-1, walking((at) => (at.col > 0 || wraps("[")) && at.previous()));
+  const right = sideways(1, walking((at) => (at.char || wraps("]")) && at.next()));
   const wordLeft = walking((at) => toWordStart(at, words()));
   const wordRight = walking((at) => toNextWord(at, words()));
   const home: Move = (_, { line }) => ({ position: pos(line) });

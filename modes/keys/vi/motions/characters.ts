@@ -1,15 +1,27 @@
 // Left and right, and to a column.
-import { displayWidth, pos } from "../../../../core/mod.ts";
+import { compare, displayWidth, pos } from "../../../../core/mod.ts";
 import { atColumn, firstNonBlank, isBlank, lineEnd, onChar, Walker } from "../../../text/mod.ts";
 import type { MotionContext, MotionSpec, Target } from "../api.ts";
+import { allows, byColumns, isVirtual, resting } from "../virtual.ts";
 import { linesDown } from "./lines.ts";
 
 function wraps({ options }: MotionContext, flag: string): boolean {
   return options.get("whichwrap").includes(flag) || "hl".includes(flag) && !options.get("exmotion");
 }
 
+function sideways(context: MotionContext, count: number): Target {
+  return byColumns(
+    context.text,
+    context.from,
+    context.goal(),
+    count,
+    context.options.get("tabstop"),
+  );
+}
+
 function left(context: MotionContext, flag: string): Target | undefined {
   const { text, from, count, operator, selection } = context, at = new Walker(text, from);
+  if (isVirtual(context) && sideways(context, 0).goal! > 0) return sideways(context, -count);
   const takesBreak = operator === "vi.delete" || operator === "vi.change";
   let steps = 0, exact = false;
   for (; steps < count && (at.col > 0 || at.line > 0 && wraps(context, flag)); steps++) {
@@ -22,9 +34,11 @@ function left(context: MotionContext, flag: string): Target | undefined {
 
 function right(context: MotionContext, flag: string): Target | undefined {
   const { text, from, count, operator, selection } = context, at = new Walker(text, from);
+  if (isVirtual(context)) return sideways(context, count);
+  const passesEnd = selection || allows(context, "onemore");
   let steps = 0, inclusive = false;
   for (; steps < count; steps++) {
-    if (selection ? at.col < at.length : at.col + at.char.length < at.length) at.next();
+    if (passesEnd ? at.col < at.length : at.col + at.char.length < at.length) at.next();
     else if (at.onLastLine || !wraps(context, flag)) {
       inclusive = !at.onEmptyLine;
       break;
@@ -67,10 +81,14 @@ export const characterMotions: Record<string, MotionSpec> = {
     doc: "Go to the end of the line.",
     keys: ["$", "<End>"],
     span: "inclusive",
-    move({ text, from, count, selection }) {
-      const line = linesDown(text, from.line, count - 1);
+    move(context) {
+      const { text, from, count, selection } = context,
+        line = linesDown(text, from.line, count - 1);
       if (line === undefined) return { position: from, goal: Infinity, failed: true };
       const end = lineEnd(text, line);
+      if (context.operator && isVirtual(context) && compare(from, end) === 0) {
+        return sideways(context, 0);
+      }
       return { position: selection ? end : onChar(text, end), goal: Infinity };
     },
   },
@@ -89,9 +107,10 @@ export const characterMotions: Record<string, MotionSpec> = {
   "column": {
     doc: "Go to the screen column that the count gives.",
     keys: "|",
-    move({ text, from, count, options, selection }) {
+    move(context) {
+      const { text, from, count, options } = context;
       const at = atColumn(text, from.line, count - 1, options.get("tabstop"));
-      return { position: selection ? at : onChar(text, at), goal: count - 1 };
+      return { position: resting(context, at), goal: count - 1 };
     },
   },
   "line-middle": {

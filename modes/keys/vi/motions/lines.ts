@@ -2,6 +2,7 @@
 import type { Text } from "../../../../core/mod.ts";
 import { atByte, atColumn, firstNonBlank, nearestLine, onChar } from "../../../text/mod.ts";
 import type { MotionContext, MotionSpec, Target } from "../api.ts";
+import { resting } from "../virtual.ts";
 
 /** The line `count` below, or above if negative, or the last there is; `undefined` if none is. */
 export function linesDown(text: Text, line: number, count: number): number | undefined {
@@ -13,7 +14,10 @@ function inColumn(context: MotionContext, line: number | undefined): Target | un
   if (line === undefined) return undefined;
   const { text, options, selection } = context, goal = context.goal();
   const at = atColumn(text, line, goal, options.get("tabstop"));
-  return { position: selection ? at : onChar(text, at), goal };
+  return {
+    position: goal === Infinity && !selection ? onChar(text, at) : resting(context, at),
+    goal,
+  };
 }
 
 function atStart({ text }: MotionContext, line: number | undefined): Target | undefined {

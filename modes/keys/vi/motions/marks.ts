@@ -7,16 +7,17 @@ import {
   type Position,
   type Task,
 } from "../../../../core/mod.ts";
-import { firstNonBlank, onChar } from "../../../text/mod.ts";
+import { firstNonBlank } from "../../../text/mod.ts";
 import type { Place } from "../../../editing/marks/mod.ts";
 import type { MotionContext, MotionSpec, Target } from "../api.ts";
 import { noteJump } from "../cursor.ts";
 import { readName } from "../grammar/prefix.ts";
+import { resting } from "../virtual.ts";
 
 function findMark(e: Editor, name: string): Place {
   const place = e.marks.get(name);
   if (place) return place;
-  if ("'`\"".includes(name)) return { buffer: e.buffer, position: pos(0) };
+  if (name === '"') return { buffer: e.buffer, position: pos(0) };
   throw new Failure(`The mark ${name} is not set`);
 }
 
@@ -40,19 +41,19 @@ export function markMotions(e: Editor): Record<string, MotionSpec> {
     doc,
     keys,
     span: linewise ? "linewise" : "exclusive",
-    *move({ operator, selection }): Task<Target | undefined> {
+    *move(context): Task<Target | undefined> {
       const name = yield* readName();
       if (name === undefined) return undefined;
       const { buffer, position } = findMark(e, name), { text } = buffer;
       if (!text.hasLine(position.line)) throw new Failure(`The mark ${name} is past the last line`);
-      if (buffer !== e.buffer && operator) {
+      if (buffer !== e.buffer && context.operator) {
         throw new Failure(`The mark ${name} is in ${buffer.name}`);
       }
       // The jump is noted here, since it may lead to another buffer.
       if (jump) noteJump(e);
       e.window.show(buffer);
       const at = linewise ? firstNonBlank(text, position.line) : text.clamp(position);
-      return { position: selection ? at : onChar(text, at) };
+      return { position: resting({ ...context, text }, at) };
     },
   });
   const toNext = (keys: string, direction: 1 | -1, linewise: boolean): MotionSpec => ({
@@ -63,7 +64,7 @@ export function markMotions(e: Editor): Record<string, MotionSpec> {
     jump: true,
     move(context) {
       const { text } = context, at = text.clamp(nextMark(e, context, direction, linewise));
-      return linewise ? firstNonBlank(text, at.line) : context.selection ? at : onChar(text, at);
+      return linewise ? firstNonBlank(text, at.line) : resting(context, at);
     },
   });
   return {

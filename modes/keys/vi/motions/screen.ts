@@ -1,7 +1,8 @@
 // Motions that depend on what the window shows.
-import type { Editor, Row } from "../../../../core/mod.ts";
+import type { Editor, Position, Row } from "../../../../core/mod.ts";
 import { columnAt, isBlank, onChar, Walker } from "../../../text/mod.ts";
 import type { MotionContext, MotionSpec, Target } from "../api.ts";
+import { isVirtual, resting } from "../virtual.ts";
 import { lineMotions, onLine } from "./lines.ts";
 
 /** The first and the last line that are wholly in view. */
@@ -27,7 +28,8 @@ function byRows(e: Editor, context: MotionContext, count: number): Target | unde
   const { window } = e, { text, from, options } = context, { width } = window.textArea;
   const here = window.rowAt(from), row = window.rowAt(from, count), goal = context.goal();
   const cell = Math.min(goal === Infinity ? goal : goal % width, width - 1);
-  const at = window.positionIn(row, cell), position = context.selection ? at : onChar(text, at);
+  const at = window.positionIn(row, cell),
+    position = context.selection || goal < Infinity ? resting(context, at) : onChar(text, at);
   const start = columnAt(text, { line: row.line, col: row.from }, options.get("tabstop"));
   const short = window.rowAt(from, count - Math.sign(count));
   const failed = [here, short].some((other) => other.line === row.line && other.from === row.from);
@@ -39,6 +41,14 @@ export function screenMotions(e: Editor): Record<string, MotionSpec> {
   const jump = { span: "linewise", jump: true } as const;
   const inRow = ({ text, from }: MotionContext, cell: number, down = 0) =>
     onChar(text, e.window.positionIn(e.window.rowAt(from, down), cell));
+  function toCell(context: MotionContext, cell: number, down = 0): Position | Target {
+    if (!isVirtual(context)) return inRow(context, cell, down);
+    const { window } = e,
+      row = window.rowAt(context.from, down),
+      position = window.positionIn(row, cell);
+    const column = columnAt(context.text, position, context.options.get("tabstop"));
+    return { position, goal: column + cell - window.cellIn(row, position.col) };
+  }
   const vertical = (keys: string[], name: "up" | "down", direction: number): MotionSpec => ({
     doc: `Go ${name} by screen rows.`,
     keys,
@@ -88,14 +98,14 @@ export function screenMotions(e: Editor): Record<string, MotionSpec> {
     "row-middle": {
       doc: "Go to the middle of the screen row.",
       keys: "gm",
-      move: (context) => inRow(context, e.window.textArea.width >> 1),
+      move: (context) => toCell(context, e.window.textArea.width >> 1),
     },
     "row-end": {
       doc: "Go to the end of the screen row.",
       keys: ["g$", "g<End>"],
       span: "inclusive",
       move: (context) =>
-        inRow(context, e.window.textArea.width - 1, Math.min(context.count - 1, 1e6)),
+        toCell(context, e.window.textArea.width - 1, Math.min(context.count - 1, 1e6)),
     },
   };
 }

@@ -6,7 +6,6 @@ import {
   LEADER_REACH,
   leaderOf,
   leadersOfType,
-  onChar,
   toRunStart,
   Walker,
   wordClasses,
@@ -14,6 +13,7 @@ import {
 import type { Landing } from "../../../editing/search/mod.ts";
 import type { MotionContext, MotionSpec, Target } from "../api.ts";
 import type { Grammar } from "../grammar/grammar.ts";
+import { resting } from "../virtual.ts";
 
 export interface Word {
   readonly word: string;
@@ -45,8 +45,8 @@ function functionStart({ text, from, checkpoint }: MotionContext): number {
 }
 
 export function searchMotions({ e, repeater }: Grammar): Record<string, MotionSpec> {
-  const landed = ({ text, selection }: MotionContext, { position, span }: Landing): Target => (
-    { position: selection ? position : onChar(text, position), span }
+  const landed = (context: MotionContext, { position, span }: Landing): Target => (
+    { position: resting(context, position), span }
   );
   const prompted = (keys: string, backward: boolean): MotionSpec => ({
     doc: `Search ${backward ? "backward" : "forward"} for a pattern.`,

@@ -11,6 +11,7 @@ import {
   wordClasses,
 } from "../../../text/mod.ts";
 import type { MotionContext, MotionSpec, Target } from "../api.ts";
+import { allows } from "../virtual.ts";
 
 type WordMove = (context: MotionContext, kind: Classify) => Target;
 
@@ -24,8 +25,9 @@ function repeat({ count, checkpoint }: MotionContext, step: (index: number) => b
 }
 
 /** A forward motion that ends past a line's last character takes that character instead. */
-export function forwardTo(at: Walker, { from, selection }: MotionContext): Target {
-  const overshot = !selection && at.col > 0 && at.char === "" && compare(from, at.position) < 0;
+export function forwardTo(at: Walker, context: MotionContext): Target {
+  const overshot = !context.selection && !allows(context, "onemore") && at.col > 0 &&
+    at.char === "" && compare(context.from, at.position) < 0;
   if (!overshot) return { position: at.position };
   at.previous();
   return { position: at.position, span: "inclusive" };

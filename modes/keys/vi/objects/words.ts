@@ -46,7 +46,7 @@ export function selectWords(context: MotionContext, kind: Classify, around: bool
       if (at.col === 0) at.previousChar();
       else at.previous();
       wantsBlanks = around;
-    } else if (!toWordEnd(at, kind, true, true)) return failure();
+    } else if (!toWordEnd(at, kind, true, true)) return { ...failure(), from: context.from };
     count--;
   }
   for (; count > 0; count--) {

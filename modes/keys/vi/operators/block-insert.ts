@@ -12,15 +12,20 @@ import {
 } from "../../../text/mod.ts";
 import type { Context, OperatorTable } from "../context.ts";
 import type { Operation } from "../grammar/operators.ts";
+import { fillTo } from "../virtual.ts";
 
 /** Appending pads a short line to reach the column; otherwise such a line is left alone. */
 export function insertInBlock(
   { e, grammar, inserter }: Context,
-  { buffer, from, to, count }: Operation,
+  { buffer, from, to, count, cells }: Operation,
   column: number,
   how: "insert" | "append" | "change",
 ): void {
-  const tabstop = buffer.options.get("tabstop"), { line, col } = e.cursor;
+  const tabstop = buffer.options.get("tabstop");
+  if (cells && column < Infinity && columnAt(buffer.text, e.cursor, tabstop) < column) {
+    e.cursor = fillTo(e, from.line, column);
+  }
+  const { line, col } = e.cursor, pads = how === "append" || how === "change" && cells;
   const length = buffer.text.lineLength(line);
   inserter.begin({
     count: how === "change" ? 1 : count,
@@ -32,7 +37,7 @@ export function insertInBlock(
       const typed = buffer.text.lineSlice(line, start, start + added), { cursor } = e;
       const extend = (other: string) => {
         if (column === Infinity) return other + typed;
-        if (how !== "append" && displayWidth(other, tabstop) < column) return other;
+        if (!pads && displayWidth(other, tabstop) < column) return other;
         return splitAt(other, column, tabstop).join(typed);
       };
       grammar.lineUndo.ignoring(() => mapLines(buffer, line + 1, to.line, extend));
@@ -66,7 +71,8 @@ function appendAfter(context: Context, operation: Operation): void {
   const tabstop = buffer.options.get("tabstop"), last = lineEnd(buffer.text, from.line);
   const missing = columns.right - columnAt(buffer.text, last, tabstop);
   e.cursor = after(buffer.text, atColumn(buffer.text, from.line, columns.right - 1, tabstop));
-  if (missing > 0 && missing < Infinity) e.cursor = buffer.insert(last, " ".repeat(missing));
+  if (operation.cells) e.cursor = atColumn(buffer.text, from.line, columns.right, tabstop);
+  else if (missing > 0 && missing < Infinity) e.cursor = buffer.insert(last, " ".repeat(missing));
   insertInBlock(context, operation, columns.right, "append");
 }
 

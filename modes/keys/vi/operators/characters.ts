@@ -10,6 +10,7 @@ import {
 } from "../../../../core/mod.ts";
 import {
   after,
+  atColumn,
   before,
   type Convert,
   countChars,
@@ -26,9 +27,11 @@ import {
 import { readLiteral } from "../../../editing/prompt/mod.ts";
 import type { Region } from "../api.ts";
 import type { OperatorTable } from "../context.ts";
-import { beginChange, markChanged, markLastChange, reportLines } from "../cursor.ts";
+import { beginChange, markChanged, markLastChange, place, reportLines } from "../cursor.ts";
 import type { Operation } from "../grammar/operators.ts";
 import { readOneDigraph } from "../grammar/prefix.ts";
+import { fillTo, isVirtual } from "../virtual.ts";
+import { splitTabs } from "./virtual-ends.ts";
 
 /** Passes the part of each line that a region covers through a function. */
 export function convertRegion(
@@ -68,7 +71,7 @@ function convert(e: Editor, operation: Operation, how: Convert): void {
   const { buffer, from, to, start } = operation, { version } = buffer;
   beginChange(buffer);
   convertRegion(buffer, operation.empty ? insteadOfNothing(operation) : operation, how);
-  e.cursor = start;
+  place(e, start, isVirtual(e) ? operation.cells?.left : undefined);
   markChanged(e, from, before(buffer.text, to));
   if (buffer.version !== version) markLastChange(e, operation.columns ? pos(from.line) : from);
   reportLines(e, to.line - from.line + 1, "changed");
@@ -88,11 +91,18 @@ export function* readReplacement(e: Editor): Task<string | undefined> {
 function replaceAll(e: Editor, operation: Operation, char: string): void {
   const { buffer, kind, from, to, columns } = operation, tabstop = buffer.options.get("tabstop");
   beginChange(buffer);
+  const { cells } = operation, pads = cells && cells.right < Infinity;
+  let region: Region = operation;
+  if (cells && kind === "char") {
+    if (cells.right > displayWidth(buffer.line(to.line), tabstop)) fillTo(e, to.line, cells.right);
+    region = { kind, ...splitTabs(e, operation) };
+  }
   if (!columns) {
-    convertRegion(buffer, operation, (old) => char.replace("\n", "\r").repeat(countChars(old)));
+    convertRegion(buffer, region, (old) => char.replace("\n", "\r").repeat(countChars(old)));
   } else {
     const width = char.charCodeAt(0) < 0x80 ? 1 : displayWidth(char);
-    mapLines(buffer, from.line, to.line, (line) => {
+    mapLines(buffer, from.line, to.line, (old) => {
+      const line = pads ? old + spaces(cells.right - displayWidth(old, tabstop)) : old;
       const part = cut(line, columns, tabstop);
       if (part.from === part.to) return line;
       if (char === "\n") return replaceInside(line, { ...part, outsideRight: 0 }, char);
@@ -100,7 +110,10 @@ function replaceAll(e: Editor, operation: Operation, char: string): void {
       return replaceInside(line, part, char.repeat(Math.floor(part.cells / width)) + spaces(odd));
     });
   }
-  e.cursor = kind === "line" ? from : operation.start;
+  const start = cells && isVirtual(e)
+    ? atColumn(buffer.text, from.line, cells.left, tabstop)
+    : operation.start;
+  e.cursor = kind === "line" ? from : start;
   markLastChange(e, from);
   markChanged(e, from, before(buffer.text, to));
 }

@@ -10,25 +10,38 @@ import {
   lineEnd,
   mapLines,
   replaceInside,
+  sameByte,
+  spaces,
 } from "../../../text/mod.ts";
 import type { Register } from "../../../editing/registers/mod.ts";
 import type { Context, OperatorTable } from "../context.ts";
-import { beginChange, goToLine, markChanged, markLastChange, reportLines } from "../cursor.ts";
+import {
+  beginChange,
+  goToLine,
+  markChanged,
+  markLastChange,
+  place,
+  reportLines,
+} from "../cursor.ts";
 import type { Operation } from "../grammar/operators.ts";
 import { wholeLines } from "../grammar/region.ts";
+import { isVirtual } from "../virtual.ts";
 import { insertInBlock } from "./block-insert.ts";
+import { filledIn, splitTabs } from "./virtual-ends.ts";
 
-function contentOf({ buffer: { text, options }, kind, from, to, columns }: Operation): Register {
+function contentOf(operation: Operation): Register {
+  const { buffer: { text, options }, kind, from, to, columns, cells } = operation;
   if (kind === "line") {
     return { kind, text: text.isEmpty ? Text.of("\n") : text.slice(from, pos(to.line + 1)) };
   }
-  if (!columns) return { kind, text: text.slice(from, to) };
+  if (!columns) return { kind, text: cells ? filledIn(operation, cells) : text.slice(from, to) };
   const tabstop = options.get("tabstop"), lines = text.lines(from.line, to.line + 1);
   const { left } = columns, toEnd = columns.right === Infinity;
   const right = toEnd
     ? lines.reduce((widest, line) => Math.max(widest, displayWidth(line, tabstop)), left) + 1
     : columns.right;
-  const rows = lines.map((line) => inside(line, { left, right }, tabstop));
+  const padding = (line: string) => cells ? spaces(right - displayWidth(line, tabstop)) : "";
+  const rows = lines.map((line) => inside(line + padding(line), { left, right }, tabstop));
   return { kind, text: Text.of(rows.join("\n")), width: Math.max(1, right - left - Number(toEnd)) };
 }
 
@@ -50,8 +63,9 @@ function remove(e: Editor, operation: Operation): void {
   if (operation.empty || buffer.text.isEmpty) return;
   store(e, operation, "delete");
   if (!columns) {
-    buffer.delete(from, to);
-    e.cursor = from;
+    const range = splitTabs(e, operation);
+    buffer.delete(range.from, range.to);
+    place(e, range.from, to.line === from.line ? operation.cells?.left : undefined);
     if (to.line > from.line) markLastChange(e, pos(from.line + 1));
     return markChanged(e, from, from);
   }
@@ -59,7 +73,7 @@ function remove(e: Editor, operation: Operation): void {
   const { from: col, outsideLeft } = cut(buffer.line(from.line), columns, tabstop);
   const without = (line: string) => replaceInside(line, cut(line, columns, tabstop), "");
   mapLines(buffer, from.line, to.line, without);
-  e.cursor = pos(from.line, col + outsideLeft);
+  place(e, pos(from.line, col + outsideLeft), isVirtual(e) ? operation.cells?.left : undefined);
   markChanged(e, from, pos(to.line, from.col));
   markLastChange(e, e.cursor);
 }
@@ -83,6 +97,7 @@ function deleteRegion(e: Editor, operation: Operation): void {
   store(e, { ...operation, ...wholeLines(text, start, to.line) }, "delete");
   buffer.replaceLines(from.line, to.line + 1, []);
   goToLine(e, buffer.text.clamp(pos(from.line)).line, () => operation.goal);
+  e.window.goal = undefined;
   markChanged(e, start, start);
   reportLines(e, to.line - from.line + 1, "deleted");
 }
@@ -94,7 +109,7 @@ function change(context: Context, operation: Operation): void {
     return columns ? insertInBlock(context, operation, columns.left, "change") : inserter.begin();
   }
   // Undo returns to the second line, as it does in Vim.
-  beginChange(buffer, to.line > from.line ? pos(from.line + 1, start.col) : start);
+  beginChange(buffer, to.line > from.line ? sameByte(buffer.text, start, from.line + 1) : start);
   if (!buffer.text.isEmpty) store(e, operation, "delete");
   const indented = e.options.get("autoindent") && !e.options.get("paste");
   const kept = pos(from.line, indented ? indentOf(buffer.text, from.line).length : 0);

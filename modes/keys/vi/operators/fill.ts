@@ -93,10 +93,15 @@ function sameText(old: string[], filled: string[], at: Position): Position {
   if (sameAbove && filled[at.line]?.startsWith(old[at.line].slice(0, at.col + 1))) return at;
   const head = old.slice(0, at.line).join("") + old[at.line].slice(0, at.col);
   const onBlank = !/\S/.test(old[at.line].charAt(at.col));
-  let left = head.replace(/\s/g, "").length - Number(onBlank);
+  const own = old[at.line].slice(0, at.col), inIndent = onBlank && own.trim() === "";
+  const opens = inIndent && !old[at.line - 1]?.trim() && old[at.line].trim() !== "";
+  // A blank keeps its distance from the text before it. The indent of a joined line has gone.
+  const previous = inIndent ? old[at.line - 1] ?? "" : own;
+  const distance = onBlank ? previous.length - previous.trimEnd().length + 1 : 0;
+  let left = head.replace(/\s/g, "").length - Number(onBlank && !opens);
   for (const [line, content] of filled.entries()) {
     for (const { index } of content.matchAll(/\S/g)) {
-      if (left-- <= 0) return pos(line, index + Number(onBlank));
+      if (left-- <= 0) return pos(line, opens ? Math.min(at.col, index) : index + distance);
     }
   }
   return pos(filled.length - 1);

@@ -54,6 +54,7 @@ function shift(e: Editor, operation: Operation, direction: 1 | -1): void {
   } else {
     shiftLines(buffer, from.line, to.line + 1, steps, style);
     goToLine(e, from.line, () => operation.goal);
+    e.window.goal = undefined;
   }
   finish(e, operation, "shifted");
 }

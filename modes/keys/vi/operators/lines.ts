@@ -19,7 +19,7 @@ export function join(e: Editor, count: number, spaces: boolean): void {
   };
   e.cursor = last === line ? pos(line) : joinLines(buffer, line, last + 1, style);
   markChanged(e, seam, lineEnd(buffer.text, line));
-  markLastChange(e, pos(line + 1));
+  markLastChange(e, last === line ? seam : pos(line + 1));
 }
 
 function* filter({ e, grammar: { repeater } }: Context, { from, to, visual }: Operation): Task {
