@@ -1,10 +1,9 @@
 // Indentation for code: what a level is in each file, and how many levels a line gets.
-import type { Buffer, Editor, EditorEvent, OptionValue } from "../../../core/mod.ts";
+import type { Buffer, Editor, OptionValue } from "../../../core/mod.ts";
 import type { IndentRules } from "../filetype/mod.ts";
 import type {} from "../../keys/vi/mod.ts";
-import { Code } from "./code.ts";
-import { detectUnit } from "./detect.ts";
-import { CHAINED, type Context, listWidth, wantedWidth } from "./width.ts";
+import * as answering from "./answer.ts";
+import { detectHabit } from "./detect.ts";
 
 declare module "../../../core/mod.ts" {
   interface OptionTypes {
@@ -16,34 +15,6 @@ declare module "../../../core/mod.ts" {
 }
 
 const UNIT_OPTIONS = ["expandtab", "shiftwidth", "softtabstop", "tabstop"];
-
-/** The width after a character is typed at the end of a line, or as its closing bracket. */
-function typedWidth(context: Context, { line, char = "", width }: EditorEvent<"indent">): number {
-  const { code, rules } = context, now = code.raw(line), before = now.slice(0, -char.length);
-  const closes = (text: string) => !!(rules.closes?.test(text) || rules.labels?.test(text));
-  const isBracket = ")]}".includes(char) && now.trimStart()[0] === char;
-  if (isBracket && (now.trim() === char || !now.endsWith(char))) return wantedWidth(context, line);
-  if (char === "{" && now.trim() === char) return Math.min(width, wantedWidth(context, line));
-  if (rules.significant && now.trimStart() === "- ") return listWidth(context, line) ?? width;
-  if (rules.continues && CHAINED.test(now) && !CHAINED.test(before)) {
-    return Math.max(width, wantedWidth(context, line));
-  }
-  if (closes(now) === closes(before)) return width;
-  // A keyword only ever moves a line back, and `end` that grows into `endless` returns.
-  return (closes(now) ? Math.min : Math.max)(width, wantedWidth(context, line));
-}
-
-function widthFor(context: Context, event: EditorEvent<"indent">): number {
-  const { code, rules } = context, { line, reason, width } = event;
-  if (reason === "typed") return typedWidth(context, event);
-  if (!rules.significant) return wantedWidth(context, line);
-  // Only the user knows where a block ends.
-  if (reason === "reindent") return code.width(line);
-  if (line === 0) return width;
-  if (code.line(line - 1) !== "") return wantedWidth(context, line);
-  const endsBlock = rules.ends?.test(code.raw(line - 1).trim());
-  return endsBlock ? Math.max(0, width - context.unit) : width;
-}
 
 export default function indent(e: Editor): void {
   e.options.define("smartindent", {
@@ -70,9 +41,13 @@ export default function indent(e: Editor): void {
   /** The file's own habit comes first, then the user's, then the language's. */
   function chooseUnit(buffer: Buffer, { unit: usual }: IndentRules): void {
     const fallback = UNIT_OPTIONS.some(isChosen) ? undefined : usual;
-    const unit = usual === "tab" ? usual : detectUnit(buffer.text) ?? fallback;
+    const habit = usual === "tab" ? undefined : detectHabit(buffer.text);
+    const unit = usual === "tab" ? usual : habit?.unit ?? fallback;
     if (unit === "tab") setLocal(buffer, { expandtab: false, shiftwidth: 0, softtabstop: 0 });
-    else if (unit) setLocal(buffer, { expandtab: true, shiftwidth: unit, softtabstop: -1 });
+    else if (unit) {
+      setLocal(buffer, { expandtab: !habit?.mixed, shiftwidth: unit, softtabstop: -1 });
+    }
+    if (habit?.mixed) setLocal(buffer, { tabstop: 8 });
   }
 
   e.addEventListener("filetype", ({ buffer }) => {
@@ -96,11 +71,9 @@ export default function indent(e: Editor): void {
   });
 
   e.addEventListener("indent", (event) => {
-    const { text, options } = event.buffer, language = languageOf(event.buffer);
-    if (!language?.indent || !options.get("smartindent")) return;
-    const tabstop = options.get("tabstop");
-    const unit = e.has("vi") && options.get("shiftwidth") || tabstop;
-    const code = new Code(text, language.comment ?? "", tabstop);
-    event.width = widthFor({ code, rules: language.indent, unit }, event);
+    const language = languageOf(event.buffer);
+    if (language?.indent && event.buffer.options.get("smartindent")) {
+      answering.answer(e, event, language);
+    }
   });
 }

@@ -21,11 +21,16 @@ function previousCode({ code }: Context, line: number): number | undefined {
   return code.above(line, (at) => code.line(at) !== "" && !DIRECTIVE.test(code.raw(at)));
 }
 
+const isInBrackets = ({ code }: Context, line: number) => /[([{]$/.test(code.unpaired(line));
+
 /** Whether a line goes on with the statement of the one before, outside any new bracket. */
 function hangs(context: Context, line: number): boolean {
   const { code, rules } = context, previous = previousCode(context, line);
+  if (previous === line - 1 && /(?<!\\)\\$/.test(code.line(previous))) {
+    return !isInBrackets(context, previous) && !rules.opens?.test(code.line(previous));
+  }
   if (!rules.continues || previous === undefined || /^\s*\{/.test(code.raw(line))) return false;
-  if (/[([{]$/.test(code.unpaired(previous)) || /[,;]$/.test(code.line(previous))) return false;
+  if (isInBrackets(context, previous) || /[,;]$/.test(code.line(previous))) return false;
   return rules.continues.test(code.line(previous)) || CHAINED.test(code.line(line));
 }
 
@@ -42,7 +47,10 @@ function blockStart(context: Context, line: number): number {
   const { code } = context, start = code.start(line), previous = previousCode(context, start);
   const endsCondition = previous !== undefined && /(&&|\|\|)$/.test(code.line(previous)) &&
     code.unpaired(line) === "{" && !/=> \{$/.test(code.line(line));
-  return endsCondition ? statementStart(context, start) : start;
+  const isEscaped = previous !== undefined && code.line(previous).endsWith("\\");
+  return endsCondition || isEscaped && !isInBrackets(context, line)
+    ? statementStart(context, start)
+    : start;
 }
 
 /** The width of an ordinary line after this one. */
@@ -51,7 +59,7 @@ function widthAfter(context: Context, line: number): number {
   const aligned = rules.aligns ? code.columnInBracket(line) : undefined;
   if (aligned !== undefined) return aligned;
   const dashes = DASHES.exec(content)![1].length;
-  if (/[([{]$/.test(code.unpaired(line)) || rules.opens?.test(content)) {
+  if (isInBrackets(context, line) || rules.opens?.test(content)) {
     return code.width(blockStart(context, line)) + dashes + unit;
   }
   if (rules.significant && KEYED_ITEM.test(content)) return code.width(line) + dashes;
@@ -65,14 +73,6 @@ function labelWidth({ code, rules, unit }: Context, line: number): number | unde
   if (block === undefined) return undefined;
   const first = code.text.lines(block + 1, line).findIndex((each) => rules.labels!.test(each));
   return first < 0 ? code.width(code.start(block)) + unit : code.width(block + 1 + first);
-}
-
-/** The stars of a block comment line up under its first. */
-function starWidth({ code }: Context, line: number): number | undefined {
-  if (line === 0 || code.line(line) !== "" || !/^\s*(\*|$)/.test(code.raw(line))) return undefined;
-  const above = code.raw(line - 1), marker = /^\s*(\/?)\*/.exec(above);
-  if (!marker || above.includes("*/") || code.line(line - 1) !== "") return undefined;
-  return code.width(line - 1) + marker[1].length;
 }
 
 /** A dash among the keys of a list's item starts the next item. This is that list's width. */
@@ -92,8 +92,6 @@ export function listWidth(context: Context, line: number): number | undefined {
 export function wantedWidth(context: Context, line: number): number {
   const { code, rules, unit } = context, content = code.line(line);
   const previous = previousCode(context, line);
-  const inComment = starWidth(context, line);
-  if (inComment !== undefined) return inComment;
   if (previous === undefined || DIRECTIVE.test(code.raw(line).trimStart())) return 0;
 
   const closer = /^\s*([)\]}])/.exec(content)?.[1];

@@ -45,6 +45,13 @@ function difference(a: string, b: string): ChangedRange {
   return { fromA: start, toA: a.length - end, fromB: start, toB: b.length - end };
 }
 
+/** The parser takes the `>` of `<List<Item> />` for the tag's end, so it gets blanks for such types. */
+function readable(source: string, filetype: string): string {
+  if (filetype !== "typescriptreact") return source;
+  const types = /<(?<=[^\w$]<[A-Z][\w.]{0,99}<)(?:[^<>\n]|<[^<>\n]{0,99}>){1,200}>/g;
+  return source.replace(types, ({ length }) => " ".repeat(length));
+}
+
 function edited(fragments: Fragments, change: ChangedRange): Fragments {
   return fragments.length > 0 ? lezer.TreeFragment.applyChanges(fragments, [change]) : fragments;
 }
@@ -99,7 +106,7 @@ export class Parsed {
     const parser = end <= LONGEST_PARSE && parserFor(READ_AS[this.filetype] ?? this.filetype);
     if (!parser) return undefined;
     this.#borrow(parser, end);
-    const parse = parser.startParse(this.source, this.#fragments);
+    const parse = parser.startParse(readable(this.source, this.filetype), this.#fragments);
     const isPartial = end < this.source.length;
     if (isPartial) parse.stopAt(end);
     let tree: Tree | null = null;

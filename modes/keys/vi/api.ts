@@ -182,13 +182,15 @@ declare module "../../../core/mod.ts" {
     /**
      * vi is about to indent a line to `width` columns, which a listener may change: a line that
      * autoindent opens, one whose first non-blank is the closing bracket `char` just typed, or
-     * one that `=` covers. The line is already in the buffer.
+     * one that `=` covers. The line is already in the buffer. Cancelled, `=` leaves it as it is.
      */
     indent: {
       readonly buffer: Buffer;
       readonly line: number;
       readonly reason: "open" | "typed" | "reindent";
       readonly char?: string;
+      /** The text before `=` began. Only indents have changed since. */
+      readonly original?: Text;
       width: number;
     };
   }

@@ -10,6 +10,7 @@ import { showPendingKeys } from "./status.ts";
 import { showVirtualCursor } from "./virtual.ts";
 
 export type * from "./api.ts";
+export { textObjects } from "./objects/table.ts";
 
 export default function vi(e: Editor): void {
   defineOptions(e);

@@ -1,6 +1,6 @@
 import { assertEquals } from "@std/assert";
 import { Text } from "../../../core/mod.ts";
-import { detectUnit } from "../../../modes/code/indent/detect.ts";
+import { detectHabit } from "../../../modes/code/indent/detect.ts";
 import { launch } from "../../support/editor.ts";
 
 const SAMPLES: Record<string, string> = {
@@ -85,11 +85,13 @@ Deno.test("plain text, a paste and noautoindent are not indented", () => {
 });
 
 Deno.test("the unit is detected from the text", () => {
-  const unit = (text: string) => detectUnit(Text.of(text));
+  const unit = (text: string) => detectHabit(Text.of(text))?.unit;
   assertEquals(unit("a\n\tb\n/*\n * c\n * d\n */\n"), "tab");
   assertEquals(unit("a\n    b\n        c\n          d\ne\n    f\n"), 4);
   assertEquals(unit("a\n   b\n\n   c\n"), 3);
   assertEquals(unit("a\nb\n"), undefined);
+  assertEquals(unit("f(a,\n  b);\ng(c,\n  d) {\n}\n{\n    e;\n}\n"), 4);
+  assertEquals(detectHabit(Text.of("{\n    a {\n\tb;\n    }\n}\n")), { unit: 4, mixed: true });
 });
 
 Deno.test("the file's habit comes first, then the user's, then the language's", () => {

@@ -1,5 +1,6 @@
 import { charOfKey, Failure, isPrintable, pos } from "../../../../core/mod.ts";
 import { indentStyle, makeIndent } from "../../../text/mod.ts";
+import type {} from "../../vi/mod.ts";
 import { readKey } from "../ask.ts";
 import { undefinedKeys } from "../notation.ts";
 import { isBlank } from "../prose.ts";
@@ -14,6 +15,16 @@ function repeated({ count }: Session, text: string): string {
   return text.repeat(count);
 }
 
+/** Lets listeners indent point's line, as they do in code. */
+function offerIndent(s: Session, reason: "open" | "typed", char?: string): void {
+  const { e, document, point } = s, { buffer } = e, { line } = point;
+  const old = indentationEnd(document, line), proposed = s.column(old);
+  const { width } = e.emit("indent", { buffer, line, reason, char, width: proposed });
+  if (width === proposed) return;
+  s.replace(pos(line), old, makeIndent(width, indentStyle(e)));
+  s.point = pos(line, s.point.col + point.col - old.col);
+}
+
 /** Breaks the line, and indents the new one like the old. */
 function newline(s: Session): void {
   if (s.argument) return s.insert(repeated(s, "\n"));
@@ -22,6 +33,7 @@ function newline(s: Session): void {
   const isBare = from.col === 0 && isProse(document);
   const width = isBare ? 0 : s.column(indent.col < point.col ? indent : point);
   s.replace(from, to, `\n${makeIndent(width, indentStyle(s.e))}`);
+  offerIndent(s, "open");
 }
 
 /** Joins a line to the one above, with one space between them unless that is beside a bracket. */
@@ -68,6 +80,8 @@ export const INSERT: CommandTable = {
     run(s, keys) {
       if (keys.length !== 1 || !isPrintable(keys[0])) return undefinedKeys(keys);
       s.insert(repeated(s, keys[0]));
+      const { line, col } = s.point;
+      if (col === s.e.buffer.text.lineLength(line) && col < 100) offerIndent(s, "typed", keys[0]);
     },
   },
   "paste": {
@@ -88,7 +102,7 @@ export const INSERT: CommandTable = {
     },
   },
   "newline": {
-    doc: "Break the line, and indent the new one like this one.",
+    doc: "Break the line, and indent the new one like this one, or as code asks.",
     keys: ["<CR>"],
     gathers: true,
     run: newline,

@@ -1,5 +1,5 @@
 // < > and =
-import { type Buffer, displayWidth, type Editor, pos, type Text } from "../../../../core/mod.ts";
+import { displayWidth, type Editor, pos, type Text } from "../../../../core/mod.ts";
 import {
   before,
   type Columns,
@@ -84,19 +84,20 @@ function bracketIndent(text: Text, line: number, { tabstop, shiftwidth }: Indent
   return Math.max(0, displayWidth(indentOf(text, above), tabstop) + steps * shiftwidth);
 }
 
-function reindentLine(e: Editor, buffer: Buffer, line: number, style: IndentStyle): void {
-  if (isBlankLine(buffer.text, line)) return void setIndent(buffer, line, 0, style);
-  const proposed = bracketIndent(buffer.text, line, style);
-  const { width } = e.emit("indent", { buffer, line, reason: "reindent", width: proposed });
-  setIndent(buffer, line, width, style);
+function reindentLine(e: Editor, original: Text, line: number, style: IndentStyle): void {
+  const { buffer } = e, { text } = buffer, isBlank = isBlankLine(text, line);
+  if (text.lineLength(line) === 0) return;
+  const width = isBlank ? 0 : bracketIndent(text, line, style);
+  const event = e.emit("indent", { buffer, line, reason: "reindent", original, width });
+  if (!event.defaultPrevented) setIndent(buffer, line, isBlank ? 0 : event.width, style);
 }
 
 function reindent(e: Editor, operation: Operation): void {
-  const { buffer, from, to } = operation, style = indentStyle(e);
+  const { buffer, from, to } = operation, style = indentStyle(e), original = buffer.text;
   beginChange(buffer);
   for (let line = from.line; line <= to.line; line++) {
     e.checkpoint((line - from.line) / (to.line - from.line + 1));
-    reindentLine(e, buffer, line, style);
+    reindentLine(e, original, line, style);
   }
   goToLine(e, from.line, () => operation.goal);
   finish(e, operation, "indented");
@@ -114,7 +115,7 @@ export function indentOperators(e: Editor): OperatorTable {
     "shift-right": shifter(">", "right", 1),
     "shift-left": shifter("<lt>", "left", -1),
     "reindent": {
-      doc: "Indent lines by their brackets.",
+      doc: "Indent lines as their language asks, or else by their brackets.",
       keys: "=",
       linewise: true,
       *run(operation) {
