@@ -130,7 +130,8 @@ export const LANGUAGES: Record<string, Language> = {
     comment: HASH,
     indent: {
       opens:
-        /^\s*(def|class|module|if|unless|while|until|for|case|begin|else|elsif|when|rescue|ensure)\b(?!.*\bend$)|\bdo( *\|[^|]*\|)?$/,
+        /^\s*(def|class|module|if|unless|while|until|for|case|begin|else|elsif|when|rescue|ensure)\b(?!.*\bend$)|\bdo( *\|[^|]*\|)?$|= (if|unless|case|begin)\b(?!.*\bend$)/,
+      continues: /(&&|\|\||[.=]| [-+*])$/,
       closes: /^\s*(end|else|elsif|when|rescue|ensure)\b/,
       unit: 2,
     },
@@ -145,7 +146,8 @@ export const LANGUAGES: Record<string, Language> = {
     interpreters: words("sh bash dash ash ksh mksh zsh"),
     comment: HASH,
     indent: {
-      opens: /(^|[\s;])(then|do|else)$|^\s*case\b.*\bin$|^\s*[^\s()]+\)$/,
+      opens: /(^|[\s;])(then|do|else)$|^\s*case\b.*\bin$|^\s*[^\s()|]+( *\| *[^\s()|]+)*\)$/,
+      continues: /(&&|\|)$/,
       closes: /^\s*(fi|done|else|elif|esac)\b/,
       ends: /^[^)]*;;$/,
       unit: 2,

@@ -12,7 +12,7 @@ import { mayMove, widthByRules } from "./rules.ts";
 
 /** What a line can be, so far, when its last character has just told what kind of line it is. */
 const TELLING =
-  /^([^\w\s"'`]{1,2} ?|#\w*region|<\/?\w+\W|(else|where|extends|implements|throws|as|satisfies|case).?|case\b.*:|\w+:[:=]?)$/;
+  /^([^\w\s"'`]{1,2} ?|#\w*region|<\/?\w+\W|(else|where|extends|implements|throws|as|satisfies|case|default).?|case\b.*:|\w+:[:=]?)$/;
 
 const readers = new WeakMap<Buffer, Reader>();
 

@@ -29,9 +29,11 @@ export function widthsInComment(
     const isStar = reason === "typed" ? content === "*" : line === start.line + 1;
     return [canHaveStars && isStar ? column + 1 : width];
   }
-  const hasStars = canHaveStars && /^\s*\*/.test(before(start.line + 1));
-  if (hasStars && content[0] === "*") {
-    return content[1] === "*" ? [column, column + 1] : [column + 1];
+  const stars = canHaveStars ? /^\s*(\*\* |\*\*$|\*)/.exec(before(start.line + 1))?.[1] : undefined;
+  if (stars && content[0] === "*") {
+    return stars !== "*"
+      ? [column, column + 1]
+      : [column + 1, ...content[1] === "*" ? [column] : []];
   }
   const old = indentWidth(before(line), tabstop), textColumn = column + "/* ".length;
   if (moved === 0 || old > column && old <= textColumn) return [old];

@@ -11,7 +11,7 @@ export interface Context {
 
 const DIRECTIVE = /^#(if|ifn?def|else|elif|endif|define|undef|include|pragma|error)\b/;
 /** How a line starts that goes on with the one before. */
-export const CHAINED = /^\s*(\??\.[\w$#]|[?:] |&&|\|\||\| )/;
+export const CHAINED = /^\s*(\??\.[\w$#]|[?:] (?!"")|&&|\|\||\| )/;
 /** In YAML, what follows a dash is as deep as the dash is wide. */
 const DASHES = /^\s*((?:- )*)/;
 /** An item of a YAML list that is a mapping, and so may have more keys below. */
@@ -45,12 +45,20 @@ function statementStart(context: Context, line: number): number {
 /** The line that a block lines up with: the first of a condition that takes several. */
 function blockStart(context: Context, line: number): number {
   const { code } = context, start = code.start(line), previous = previousCode(context, start);
-  const endsCondition = previous !== undefined && /(&&|\|\|)$/.test(code.line(previous)) &&
+  const isBlock = !isInBrackets(context, line) ||
     code.unpaired(line) === "{" && !/=> \{$/.test(code.line(line));
-  const isEscaped = previous !== undefined && code.line(previous).endsWith("\\");
-  return endsCondition || isEscaped && !isInBrackets(context, line)
-    ? statementStart(context, start)
-    : start;
+  const endsCondition = previous !== undefined && /(&&|\||\\)$/.test(code.line(previous));
+  return isBlock && endsCondition ? statementStart(context, start) : start;
+}
+
+/** The `case` of the shell's `esac`, since the last branch needs no `;;` to step back. */
+function caseOf({ code }: Context, line: number): number | undefined {
+  let depth = 1;
+  return code.above(line, (at) => {
+    const content = code.line(at);
+    depth += Number(/\besac\b/.test(content)) - Number(/\bcase\b.*\bin\b/.test(content));
+    return depth === 0;
+  });
 }
 
 /** The width of an ordinary line after this one. */
@@ -95,7 +103,8 @@ export function wantedWidth(context: Context, line: number): number {
   if (previous === undefined || DIRECTIVE.test(code.raw(line).trimStart())) return 0;
 
   const closer = /^\s*([)\]}])/.exec(content)?.[1];
-  const opener = closer ? code.opener(line, closer) : undefined;
+  const isEsac = /^\s*esac\b/.test(content);
+  const opener = closer ? code.opener(line, closer) : isEsac ? caseOf(context, line) : undefined;
   if (opener !== undefined) return code.width(blockStart(context, opener));
   const label = rules.labels?.test(content) ? labelWidth(context, line) : undefined;
   if (label !== undefined) return label;

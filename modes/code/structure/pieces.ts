@@ -9,6 +9,9 @@ const UNSURE = 200;
 /** While a text is read through, each step takes this share of what was read before. */
 const GROWTH = 0.5;
 
+/** Macros mislead this parser, so the lexicon alone is right more often, and far quicker. */
+const MISREAD = /^(c|cpp)$/;
+
 export const isLiteral = ({ kind }: Piece): boolean => kind === "string" || kind === "comment";
 
 export class Pieces {
@@ -21,7 +24,9 @@ export class Pieces {
   constructor(readonly parsed: Parsed, private readonly lexicon: RegExp, earlier?: Pieces) {
     if (earlier?.lexicon !== lexicon) return;
     this.#list = earlier.#list.slice();
-    this.#backUp(Math.min(earlier.#known, parsed.lineStart(parsed.firstChange(earlier.parsed))));
+    // A tag can imply an end tag on the line before.
+    const line = Math.max(0, parsed.firstChange(earlier.parsed) - 1);
+    this.#backUp(Math.min(earlier.#known, parsed.lineStart(line)));
   }
 
   /** The pieces that lie between two offsets, wholly or in part. */
@@ -61,7 +66,7 @@ export class Pieces {
     const wanted = Math.min(length, to + Math.floor(Math.max(0, to - this.#firstAsked) * GROWTH));
     const end = parsed.lineStart(parsed.positionOf(wanted).line + 1);
     this.#backUp(this.#known);
-    const tree = parsed.tree(Math.min(length, end + UNSURE));
+    const tree = !MISREAD.test(parsed.filetype) && parsed.tree(Math.min(length, end + UNSURE));
     this.#merge(tree ? piecesOfTree(tree, parsed.source, this.#known, end) : [], end);
     this.#known = end;
   }

@@ -70,6 +70,9 @@ function opensData(
   const { item } = frame, isNested = !hasStatements(frame);
   if (dialect.formatter === "gofmt") return !token.blankBefore || isNested && !item?.header;
   if (!dialect.commas || last === "->") return false;
+  const followsName = !token.blankBefore && dialect.freeForm && !item?.header?.word &&
+    /\w$/.test(last ?? "");
+  if (followsName && item && item.value !== item.first) return true;
   if (last !== ")") return isNested || last === "=" || last === "return";
   // After a parenthesis it is C's compound literal, or in other languages a lambda.
   return !dialect.generics && !!item &&
@@ -137,6 +140,7 @@ function extend(state: State, item: Item, token: Token, dialect: Dialect): void 
     if (token.leads && (CHAINS.has(text) || CHAINS.has(last.text))) item.chain = current;
   }
   if (HEADERS.has(text) && last?.text !== ".") item.header ??= { word: text, line: current };
+  else if (text === "throws") item.header ??= { word: "", line: item.line };
   else if (text === "where" && dialect.formatter === "rustfmt") item.part = "where";
   else if (text === "=>" || text === "=" && dialect.freeForm) {
     item.header = undefined;
@@ -147,6 +151,7 @@ function extend(state: State, item: Item, token: Token, dialect: Dialect): void 
     const isLabel = frame.role === "switch" && /^(case|default)$/.test(item.first.text);
     if (item.questions.length > 0) item.questions = item.questions.slice(0, -1);
     else if (isLabel) endItem(frame);
+    else if (last.text === ")" && dialect.freeForm) item.header ??= { word: "", line: item.line };
   } else if (text === ";") {
     if (dialect.formatter !== "gofmt" || !item.header) endItem(frame);
   } else if (text === ",") {

@@ -29,6 +29,10 @@ const RULES: Rule[] = [
   function listed(layout, { line }, operator) {
     const { at, deeper, state } = layout, { current } = top(state);
     if (operator.text !== "," && operator.text !== "where") return;
+    if (layout.dialect.freeForm && current !== line) {
+      const isInitialiser = layout.contentOf(current).startsWith(": ");
+      return [layout.width(current) + (isInitialiser ? ": ".length : 0), ...deeper(line)];
+    }
     if (layout.dialect.formatter !== "prettier" || current === line) return deeper(line);
     const startsList = /^(extends|implements) /.test(layout.contentOf(current));
     return [...startsList ? deeper(current) : at(current), ...deeper(line)];

@@ -24,7 +24,7 @@ export class Layout {
   readonly content: string;
 
   constructor(
-    private readonly reader: Reader,
+    readonly reader: Reader,
     readonly page: Page,
     readonly state: State,
     line: number,

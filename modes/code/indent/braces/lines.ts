@@ -79,7 +79,7 @@ export function kindOf(state: State, tokens: readonly Token[], dialect: Dialect)
   const frame = top(state), { item, role } = frame, [first, second] = tokens;
   if (first && closedBy(state, first) >= 0) return "closer";
   if (role === "markup" || role === "style") return "item";
-  const isCase = first?.text === "case" || first?.text === "default" && second && !isWord(second);
+  const isCase = first?.text === "case" || first?.text === "default" && !(second && isWord(second));
   if (role === "switch" && isCase) return "case";
   if (dialect.bareBodies && first?.text === "else" && second?.text !== ":") return "else";
   if (frame.awaits === "body") return "body";

@@ -54,6 +54,6 @@ export function widthsOf(reader: Reader, page: Page, line: number, isTyping: boo
     return own.length > 0 ? widthsFor(own) : commentWidths(reader, state, line, widthsFor);
   }
   // The width that the line was given while empty is no choice of the user's, to be left alone.
-  const [given] = widthsFor([]);
-  return widthsFor(own).filter((width, index) => index === 0 || width !== given);
+  const [given] = widthsFor([]), isChoice = kindOf(state, own, reader.dialect) !== "continuation";
+  return widthsFor(own).filter((width, index) => index === 0 || isChoice && width !== given);
 }
