@@ -175,6 +175,7 @@ export function createCalls(host: Host) {
       host.watcher.watch(paths.filter((path) => host.access.allows(path))),
     memoryLimit: () => Math.min(MOST_MEMORY, Deno.systemMemoryInfo().total / 2),
     readPiped: (name: string) => host.takePiped(name),
+    takeKeys: () => host.keyboard?.takeBack(),
     mouse: (on: boolean) => host.terminal?.setMouse(on),
     setPatience: (presses: number) =>
       void (host.watchdog.patience = Math.min(3, Number(presses) || 1)),

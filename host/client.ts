@@ -11,6 +11,7 @@ import type * as S from "../core/system.ts";
 import { CHUNK } from "../core/text/leaf.ts";
 import type { Frame } from "../core/view/grid.ts";
 import type { Calls } from "./calls.ts";
+import { DirectKeys } from "./direct-keys.ts";
 import { causeOf } from "./errors.ts";
 import { Channel, DATA_SIZE, GRACE, type Greeting, type Notice, Reply, Word } from "./protocol.ts";
 import { RemoteFiles } from "./remote-file.ts";
@@ -29,6 +30,7 @@ export class Client implements S.System {
   readonly #post: Post;
   readonly #renderer: Renderer;
   readonly #files: RemoteFiles;
+  readonly #directKeys: DirectKeys;
   readonly #awaited = new Map<number, PromiseWithResolvers<unknown>>();
   #nextId = 1;
   /** The numbers of the latest interrupts, as long as listeners cancelled each. */
@@ -43,6 +45,7 @@ export class Client implements S.System {
     this.colors = colorDepth(env);
     this.#channel = new Channel(memory);
     this.#post = post;
+    this.#directKeys = new DirectKeys(this.#channel, () => this.#call("takeKeys"));
     this.#files = new RemoteFiles(this.#channel, {
       now: (...args) => this.#call("read", ...args),
       ahead: (...args) => this.#tell("readAhead", ...args),
@@ -74,6 +77,7 @@ export class Client implements S.System {
       if (notice.urgent) await this.#receiveInterrupt(core, notice);
       else if (notice.number > this.#droppedThrough) core.receive(notice.keys);
       Atomics.store(this.#channel.words, Word.handled, notice.number);
+      this.#directKeys.read(notice.number, (keys) => core.receive(keys));
     }
   }
 

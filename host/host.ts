@@ -1,6 +1,5 @@
 // The main thread: it owns the terminal and the signals, answers the editor, and ends the process.
 import { harmless } from "../term/ansi.ts";
-import { FOCUS_GAINED } from "../term/decoder.ts";
 import { isMac } from "../term/libc.ts";
 import { disarmInspector, SIGTSTP, stop } from "../term/signals.ts";
 import type { Terminal } from "../term/terminal.ts";
@@ -13,6 +12,7 @@ import { type Calls, createCalls } from "./calls.ts";
 import { causeOf, tried } from "./errors.ts";
 import { type Running, spawn } from "./jobs.ts";
 import { Journals } from "./journals.ts";
+import { Keyboard } from "./keyboard.ts";
 import { Processes } from "./processes.ts";
 import {
   Channel,
@@ -60,6 +60,7 @@ export function complain(line: string): void {
 export class Host {
   readonly channel = new Channel();
   readonly terminal: Terminal | undefined;
+  readonly keyboard: Keyboard | undefined;
   readonly access: Access;
   readonly state: State;
   readonly journals: Journals;
@@ -72,7 +73,7 @@ export class Host {
   readonly #env: Record<string, string>;
   readonly #calls: Calls;
   readonly #piped: Map<string, Uint8Array>;
-  #inputs = 0;
+
   #backAt = -Infinity;
   /** The part of a long reply that the editor has not fetched yet. */
   #unsent: Uint8Array = new Uint8Array(0);
@@ -93,6 +94,13 @@ export class Host {
       this.channel.words,
       () => this.exit(1, "stopped: the editor did not answer"),
     );
+    this.keyboard = terminal &&
+      new Keyboard(
+        terminal,
+        this.channel,
+        (notice) => this.#notify(notice),
+        (number) => this.watchdog.press(number),
+      );
     this.#calls = createCalls(this);
     this.#setAway(!terminal);
     // Signals are heard from before the terminal is taken, so that it is always given back.
@@ -137,6 +145,8 @@ export class Host {
       this.jobs.get(FOREGROUND)?.kill();
     });
     if (terminal) {
+      terminal.pause();
+      await this.keyboard!.release();
       this.#setAway(true);
       terminal.leave();
     }
@@ -150,11 +160,12 @@ export class Host {
       stopWatching();
       if (terminal) {
         terminal.enter();
+        this.keyboard!.takeBack();
         this.#setAway(false);
         this.#sendSize();
       }
       // A key that does more than dismiss the prompt is the start of the next command.
-      this.#sendKeys(
+      this.keyboard?.send(
         answer.slice(["<CR>", "<C-j>", " ", "<C-c>"].includes(answer[0]?.key) ? 1 : 0),
       );
     }
@@ -223,7 +234,6 @@ export class Host {
   }
 
   #takeOver(terminal: Terminal): void {
-    terminal.onKeys = (keys) => this.#sendKeys(keys);
     terminal.onHangup = () => this.exit(128 + FATAL_SIGNALS.SIGHUP);
     Deno.addSignalListener("SIGTSTP", () => {
       if (terminal.isActive) this.#stop(terminal, "process");
@@ -247,28 +257,6 @@ export class Host {
 
   #sendSize(): void {
     if (this.terminal) this.#notify({ type: "resize", ...this.terminal.size });
-  }
-
-  /** Ctrl-C travels alone, so that the editor can drop exactly the keys that it overtook. */
-  #sendKeys(keys: KeyInput[]): void {
-    let run: KeyInput[] = [];
-    const send = (urgent: boolean) => {
-      if (run.length > 0) {
-        this.#notify({ type: "input", number: ++this.#inputs, keys: run, urgent });
-      }
-      run = [];
-    };
-    for (const input of keys) {
-      if (input.key === FOCUS_GAINED) this.#notify({ type: "resume", repaint: false });
-      else if (input.key !== "<C-c>") run.push(input);
-      else {
-        send(false);
-        run = [input];
-        send(true);
-        this.watchdog.press(this.#inputs);
-      }
-    }
-    send(false);
   }
 
   #notify(notice: Notice): void {

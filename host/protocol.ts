@@ -18,6 +18,10 @@ export const Word = {
   away: 5,
   /** An `Ahead`. */
   ahead: 6,
+  /** A `Reader`, or the number of the input after which the editor may read. */
+  reader: 7,
+  /** How many reads of the terminal the editor has begun. */
+  reads: 8,
 } as const;
 
 export const Reply = { none: 0, json: 1, bytes: 2, failure: 3, interrupted: 4 } as const;
@@ -25,8 +29,14 @@ export const Reply = { none: 0, json: 1, bytes: 2, failure: 3, interrupted: 4 } 
 /** How the reading ahead that the editor asked for stands. */
 export const Ahead = { asked: 0, ready: 1, failed: 2 } as const;
 
+/** Who reads the terminal. `editor` means that a read of its own is under way. */
+export const Reader = { host: 0, editor: -1 } as const;
+
+/** What the channel's `typed` holds where nothing was read. UTF-8 has no such byte. */
+export const UNTYPED = 0xff;
+
 export const DATA_SIZE = 1 << 20;
-const WORDS_SIZE = 64;
+const WORDS_SIZE = 64, TYPED_SIZE = 256;
 
 export class Channel {
   readonly words: Int32Array;
@@ -35,14 +45,17 @@ export class Channel {
   readonly ahead: Uint8Array;
   /** The editor fills one of these with bytes for a file or a job, while the host takes the other. */
   readonly outgoing: readonly Uint8Array[];
+  /** What the editor has read from the terminal itself, and not yet taken. */
+  readonly typed: Uint8Array;
 
-  constructor(readonly memory = new SharedArrayBuffer(WORDS_SIZE + 4 * DATA_SIZE)) {
+  constructor(readonly memory = new SharedArrayBuffer(WORDS_SIZE + 4 * DATA_SIZE + TYPED_SIZE)) {
     const area = (index: number) =>
       new Uint8Array(memory, WORDS_SIZE + index * DATA_SIZE, DATA_SIZE);
     this.words = new Int32Array(memory, 0, WORDS_SIZE / 4);
     this.data = area(0);
     this.ahead = area(1);
     this.outgoing = [area(2), area(3)];
+    this.typed = new Uint8Array(memory, WORDS_SIZE + 4 * DATA_SIZE);
   }
 }
 

@@ -4,7 +4,7 @@ import type { KeyInput } from "../core/input/notation.ts";
 import * as ansi from "./ansi.ts";
 import { Decoder } from "./decoder.ts";
 import { becomesReadable, isReadable, readInto } from "./descriptors.ts";
-import { cString, libc, O_CLOEXEC } from "./libc.ts";
+import { cString, isMac, libc, O_CLOEXEC } from "./libc.ts";
 import { SIGSTOP, SIGTSTP, stop } from "./signals.ts";
 import { after, type Cancel } from "./timers.ts";
 
@@ -14,8 +14,12 @@ export interface Size {
 }
 
 const O_RDWR = 2, TCSADRAIN = 1, STDIN = 0, STDOUT = 1;
-/** Larger than `struct termios` on every system. Its fields are left to the C library. */
+/** Larger than `struct termios` on every system. */
 const TERMIOS_SIZE = 256;
+/** Where `c_cc[VMIN]` and `c_cc[VTIME]` are in it. */
+const VMIN = isMac ? 48 : 23, VTIME = isMac ? 49 : 22;
+/** The milliseconds after which a read that finds no key ends. */
+export const READ_LIMIT = 100;
 
 export function write(text: string): void {
   try {
@@ -29,6 +33,7 @@ export class Terminal {
   readonly #buffer = new Uint8Array(65536);
   #isKnown = false;
   #active = false;
+  #paused = false;
   #polling = false;
   #mouse = false;
   #flushTimer: Cancel | undefined;
@@ -37,6 +42,8 @@ export class Terminal {
 
   private constructor(
     private readonly shapes: boolean,
+    /** Whether `Deno.stdin` is the terminal. */
+    private readonly isStdin: boolean,
     /** The descriptor of what standard output was, if it was not the terminal. */
     readonly captured: number | undefined,
   ) {}
@@ -52,11 +59,28 @@ export class Terminal {
     const captured = shows ? undefined : libc.dup(STDOUT);
     if (!reads) libc.dup2(tty, STDIN);
     if (!shows) libc.dup2(tty, STDOUT);
-    return new Terminal(ansi.hasShapes(term), captured);
+    return new Terminal(ansi.hasShapes(term), reads, captured);
   }
 
   get isActive(): boolean {
     return this.#active;
+  }
+
+  /** Whether another thread could read the next key: this one is not in the middle of one. */
+  get canLend(): boolean {
+    return this.isStdin && this.#active && this.#decoder.patience === undefined;
+  }
+
+  /** Stops reading until `resume`. */
+  pause(): void {
+    this.#paused = true;
+  }
+
+  /** Goes on reading, after some bytes that were read elsewhere. */
+  resume(bytes: Uint8Array): void {
+    this.#paused = false;
+    if (bytes.length > 0) this.#pass(this.#decoder.push(bytes));
+    this.#poll();
   }
 
   get size(): Size {
@@ -122,6 +146,8 @@ export class Terminal {
   #makeRaw(): void {
     const raw = this.#original.slice();
     libc.cfmakeraw(raw);
+    raw[VMIN] = 0;
+    raw[VTIME] = READ_LIMIT / 100;
     libc.tcsetattr(STDIN, TCSADRAIN, raw);
   }
 
@@ -130,23 +156,29 @@ export class Terminal {
   async #poll(): Promise<void> {
     if (this.#polling) return;
     this.#polling = true;
-    while (this.#active) {
+    while (this.#reads) {
       await becomesReadable(STDIN);
-      if (this.#active) this.#read();
+      if (this.#reads) this.#read();
     }
     this.#polling = false;
   }
 
+  get #reads(): boolean {
+    return this.#active && !this.#paused;
+  }
+
   #read(flush = false): void {
+    if (!isReadable(STDIN)) return this.#pass(flush ? this.#decoder.flush() : []);
+    const count = readInto(STDIN, this.#buffer);
+    // Finding nothing may only mean that another thread's read got there first.
+    if (count <= 0 && isReadable(STDIN)) return this.onHangup();
+    this.#pass(this.#decoder.push(this.#buffer.subarray(0, Math.max(0, count))));
+  }
+
+  #pass(keys: KeyInput[]): void {
     this.#flushTimer?.();
-    let keys: KeyInput[] = [];
-    if (isReadable(STDIN)) {
-      const count = readInto(STDIN, this.#buffer);
-      if (count <= 0) return this.onHangup();
-      keys = this.#decoder.push(this.#buffer.subarray(0, count));
-    } else if (flush) keys = this.#decoder.flush();
     if (keys.length > 0) this.onKeys(keys);
     const { patience } = this.#decoder;
-    if (patience) this.#flushTimer = after(patience, () => this.#active && this.#read(true));
+    if (patience) this.#flushTimer = after(patience, () => this.#reads && this.#read(true));
   }
 }
