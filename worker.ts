@@ -3,6 +3,7 @@ import { VERSION } from "./config/flags.ts";
 import { describeError } from "./config/script-errors.ts";
 import type { Settings } from "./config/settings.ts";
 import { startUp } from "./config/startup.ts";
+import { BLOCK_INDEX } from "./core/block-index.ts";
 import { Core } from "./core/core.ts";
 import { createEditor } from "./core/create-editor.ts";
 import { Failure, messageOf } from "./core/failure.ts";
@@ -11,7 +12,7 @@ import { Client } from "./host/client.ts";
 import type { Greeting, Notice } from "./host/protocol.ts";
 import { watchForStall } from "./host/stall.ts";
 import { Scope } from "./core/scope.ts";
-import { loadFirst } from "./modes/first.ts";
+import bundled from "./modes/mod.ts";
 
 const port = globalThis as unknown as Pick<Worker, "onmessage" | "postMessage">;
 
@@ -20,7 +21,7 @@ function begin(greeting: Greeting<Settings>): void {
   const client = new Client(greeting, port.postMessage.bind(port));
   const files = settings.files.map(({ path }) => path);
   const { batch, positioned } = settings;
-  const core = new Core(client, { batch, files, positioned, version: VERSION });
+  const core = new Core(client, { batch, files, positioned, version: VERSION }, BLOCK_INDEX);
   const e = createEditor(core, new Scope("e"));
   const abort = (error: unknown) => client.exit(1, messageOf(error));
   core.describe = (error) => describeError(e, settings, codeFolder, error);
@@ -51,15 +52,8 @@ function begin(greeting: Greeting<Settings>): void {
   const started = startUp({
     e,
     codeFolder,
-    first: loadFirst,
-    rest: async () => (await import("./modes/rest.ts")).loadRest,
+    bundled,
     perform: (run, options) => core.perform(run, options?.patient),
-    preview(prepare) {
-      const catchUp = core.events.record();
-      core.turn(prepare);
-      core.frame();
-      return catchUp;
-    },
     openStdin: (pipe) => core.buffers.openStdin(pipe),
     readStdin: () => utf8.decode(client.readStdin()),
     abort,

@@ -1,5 +1,6 @@
 // Loading the user's scripts, and the globals that they can count on.
 import { type Editor, Failure, messageOf, type Plugin } from "../core/mod.ts";
+import * as api from "../core/mod.ts";
 import { CommonJs } from "./common-js.ts";
 import { captureConsole } from "./console.ts";
 import { describeScope } from "./describe-scope.ts";
@@ -105,6 +106,8 @@ export function scripting(e: Editor, settings: Settings, codeFolder: string): vo
   });
 
   Reflect.set(globalThis, "require", commonJs.require);
+  // In the build, this is where `import ... from "e"` finds the API.
+  Reflect.set(globalThis, Symbol.for("e"), api);
   captureConsole(e);
   // Deep enough to reach a script's own line through the plugins that it calls.
   Error.stackTraceLimit = 50;

@@ -36,13 +36,6 @@ export interface Settings {
   readonly checkout: string | undefined;
 }
 
-/** Whether nothing of the user's runs before the files are shown, so that they can be shown early. */
-export function isPlain(settings: Settings): boolean {
-  const { batch, skipCore, scripts, exinit, exrc, initFile, actions, files } = settings;
-  return !batch && !skipCore && scripts.length === 0 && !exinit && !exrc && !initFile &&
-    actions.length === 0 && !files.some((file) => file.isFolder || file.isPipe);
-}
-
 export interface Surroundings {
   readonly env: Record<string, string>;
   readonly cwd: string;

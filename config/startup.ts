@@ -2,19 +2,15 @@
 import { type Buffer, type Editor, Failure, type Plugin, pos } from "../core/mod.ts";
 import type { Action } from "./args.ts";
 import { scripting } from "./scripts.ts";
-import { isPlain, type Settings } from "./settings.ts";
+import type { Settings } from "./settings.ts";
 
 /** What start-up needs of the editor beyond the public API. */
 export interface Session {
   readonly e: Editor;
   readonly codeFolder: string;
-  /** The bundled plugins that draw the first screen, and a way to get the others. */
-  readonly first: Plugin;
-  rest(): Promise<Plugin>;
+  readonly bundled: Plugin;
   /** Runs something as one turn, waits for all that it set off, and says whether nothing failed. */
   perform(run: () => unknown, options?: { patient?: boolean }): Promise<boolean>;
-  /** Draws a frame. Until the result is called, plugins that load still hear what has happened. */
-  preview(prepare: () => void): () => void;
   openStdin(pipe?: string): Buffer;
   readStdin(): string;
   /** Ends the run with a line on standard error. */
@@ -115,14 +111,8 @@ export async function startUp(session: Session, settings: Settings): Promise<voi
 
   scripting(e, settings, session.codeFolder);
   bindLastResort(e);
-  const showsEarly = isPlain(settings);
-  if (!settings.skipCore) {
-    session.first(e);
-    const catchUp = showsEarly && session.preview(() => openFiles(session, settings));
-    const rest = await session.rest();
-    await step(() => rest(e));
-    if (catchUp) await step(catchUp);
-  } else if (scripts.length === 0 && !initFile) {
+  if (!settings.skipCore) await step(() => session.bundled(e));
+  else if (scripts.length === 0 && !initFile) {
     if (batch) e.message("Nothing is loaded: --skip-core, and no script", "warning");
     else explainEmptiness(e);
   }
@@ -132,7 +122,7 @@ export async function startUp(session: Session, settings: Settings): Promise<voi
   if (initFile) await load(initFile);
   for (const problem of settings.scope.problems) e.message(problem, "warning");
 
-  if (!showsEarly) await step(() => openFiles(session, settings));
+  await step(() => openFiles(session, settings));
   if (settings.recover) await step(() => command(e, "recover", ...files.map(({ path }) => path)));
   await step(() => e.emit("focus", { window: e.window, buffer: e.buffer, previous: e.buffer }));
   await step(() => e.emit("start", {}));

@@ -1,11 +1,12 @@
+import { type Deferred, DeferredTable } from "./deferred.ts";
 import { Failure } from "./failure.ts";
 import type { Key } from "./input/notation.ts";
 import { isTask, type Task } from "./input/task.ts";
 import type { Dispose, Scope } from "./scope.ts";
-import { Table } from "./table.ts";
 
 interface Context {
   readonly commands: CommandStore;
+  readonly deferred: Deferred;
   readonly input: { start(task: Task<unknown>): unknown };
   watch<T>(result: T): T;
 }
@@ -63,15 +64,27 @@ function* finish(result: unknown): Task<unknown> {
 }
 
 export class CommandStore {
-  readonly table = new Table<Command>();
-  readonly wrappers = new Map<string, Wrapper[]>();
+  readonly table: DeferredTable<Command>;
+  readonly #wrappers = new Map<string, Wrapper[]>();
+
+  constructor(private readonly deferred: Deferred) {
+    this.table = new DeferredTable(deferred, "command");
+  }
 
   invoke(name: string, call: Call): unknown {
     const command = this.table.get(name);
     if (!command) throw new Failure(`Unknown command: ${name}`);
-    const wrappers = this.wrappers.get(name);
-    if (!wrappers) return command.run(call);
-    return wrappers.reduce(wrapped, command.run)(call);
+    const wrappers = this.wrappers(name);
+    return wrappers.length === 0 ? command.run(call) : wrappers.reduce(wrapped, command.run)(call);
+  }
+
+  wrappers(name: string): Wrapper[] {
+    let wrappers = this.#wrappers.get(name);
+    if (!wrappers) {
+      this.#wrappers.set(name, wrappers = []);
+      this.deferred.reach("wrapper", name);
+    }
+    return wrappers;
   }
 }
 
@@ -95,10 +108,10 @@ export class Commands {
 
   /** Puts a function around a command, to act before, after or instead of it. */
   wrap(name: string, wrapper: Wrapper): Dispose {
-    const { wrappers, table } = this.#context.commands;
-    if (!table.get(name)) throw new Failure(`Unknown command: ${name}`);
-    if (!wrappers.has(name)) wrappers.set(name, []);
-    return this.#scope.add(wrappers.get(name)!, wrapper);
+    const { commands, deferred } = this.#context;
+    if (!commands.table.has(name)) throw new Failure(`Unknown command: ${name}`);
+    deferred.note("wrapper", name);
+    return this.#scope.add(commands.wrappers(name), wrapper);
   }
 
   /** Runs a command and returns its result. If it waits for keys, it goes on when they come. */
@@ -120,7 +133,7 @@ export class Commands {
 
   /** Whether a wrapper is around this command, so that a shortcut past it would change something. */
   isWrapped(name: string): boolean {
-    return !!this.#context.commands.wrappers.get(name)?.length;
+    return this.#context.commands.wrappers(name).length > 0;
   }
 
   /** Every command. */

@@ -4,6 +4,7 @@ import type { Buffer } from "./buffer.ts";
 import { Buffers } from "./buffers.ts";
 import { CommandStore } from "./commands.ts";
 import { DecorationStore } from "./decorations.ts";
+import { type BlockIndex, Deferred } from "./deferred.ts";
 import { Emitter, type Events, type Message } from "./events.ts";
 import { Failure, Interrupted, messageOf } from "./failure.ts";
 import { Files } from "./files.ts";
@@ -25,15 +26,18 @@ import type { Window } from "./view/window.ts";
 import { Windows } from "./view/windows.ts";
 
 const KEPT_MESSAGES = 500;
+/** Milliseconds for keys that were typed during the launch to be handled first. */
+const BACKGROUND_AFTER = 15;
 
 export class Core {
-  readonly events = new Emitter((listener, event) => this.guard(listener, event));
-  readonly options = new OptionStore();
-  readonly commands = new CommandStore();
-  readonly modes = new ModeStore();
-  readonly faces = new FaceStore();
+  readonly deferred: Deferred;
+  readonly events: Emitter;
+  readonly options: OptionStore;
+  readonly commands: CommandStore;
+  readonly modes: ModeStore;
+  readonly faces: FaceStore;
   readonly decorations = new DecorationStore(() => this.invalidate());
-  readonly input: Input = new Input(this);
+  readonly input: Input;
   readonly screen: Composer = new Composer(this);
   readonly files: Files = new Files(this);
   readonly buffers: Buffers = new Buffers(this);
@@ -43,6 +47,8 @@ export class Core {
   readonly windows: Windows;
   /** The buffers that have an open undo step. */
   readonly editing = new Set<Buffer>();
+  /** The blocks that are to run, one at a time, once the screen is up and no key is waiting. */
+  readonly background: (() => void)[] = [];
   /** The async commands and handlers that have not ended. */
   readonly pending = new Set<Promise<void>>();
   readonly messages: Message[] = [];
@@ -63,10 +69,19 @@ export class Core {
   #saying = false;
   #cancelFrame: (() => void) | undefined;
   #cancelIdle: (() => void) | undefined;
+  #cancelBackground: (() => void) | undefined;
   #lastCursor: Position | undefined;
   readonly #changes: Events["change"][] = [];
 
-  constructor(readonly system: System, readonly launch: Launch) {
+  constructor(readonly system: System, readonly launch: Launch, index?: BlockIndex) {
+    this.deferred = new Deferred(index, (run) => this.guard(() => this.uninterrupted(run)));
+    this.events = new Emitter((listener, event) => this.guard(listener, event), this.deferred);
+    this.options = new OptionStore(this.deferred);
+    this.commands = new CommandStore(this.deferred);
+    this.modes = new ModeStore(this.deferred);
+    this.faces = new FaceStore(this.deferred);
+    this.input = new Input(this);
+
     const options = new Options(this, new Scope("core"));
     for (const [name, spec] of Object.entries(baseOptions(system.env.SHELL || "/bin/sh"))) {
       options.define(name, spec);
@@ -216,6 +231,15 @@ export class Core {
     if (errors !== this.errorCount) this.#draw();
     this.guard(() => this.journal.flush("slice"));
     this.#watchShownFiles();
+    if (this.background.length > 0 && !this.launch.batch) this.#wakeSoon(BACKGROUND_AFTER);
+  }
+
+  #wakeSoon(milliseconds: number): void {
+    this.#cancelBackground ??= this.system.after(milliseconds, () => {
+      this.#cancelBackground = undefined;
+      this.turn(() => this.background.shift()?.());
+      if (this.background.length > 0) this.#wakeSoon(0);
+    });
   }
 
   #watchShownFiles(): void {

@@ -2,7 +2,9 @@
 import { Commands } from "./commands.ts";
 import type { Core } from "./core.ts";
 import { DecorationLayer } from "./decorations.ts";
-import type { Editor, Services } from "./editor.ts";
+import { DeferredTable } from "./deferred.ts";
+import type { DeferOptions, Editor, Services } from "./editor.ts";
+import type { Events } from "./events.ts";
 import { Failure } from "./failure.ts";
 import { Keys } from "./input/keys.ts";
 import { Modes } from "./input/modes.ts";
@@ -71,6 +73,27 @@ function editorFor(core: Core, plugins: PluginStore, scope: Scope): Editor {
     return dispose;
   }
 
+  function defer(name: string, register: () => void, when: DeferOptions = {}): void {
+    const wakers: Dispose[] = [];
+    let hasRun = false;
+    const wake = core.deferred.declare(scope, name, () => {
+      hasRun = true;
+      for (const dispose of wakers) dispose();
+      register();
+    });
+    if (hasRun) return;
+    if (when.background) wakers.push(scope.add(core.background, wake));
+    for (const [type, test] of Object.entries(when.events ?? {})) {
+      wakers.push(
+        events.addWaker(
+          scope,
+          type as keyof Events,
+          (event) => (test === true || test(event as never)) && wake(),
+        ),
+      );
+    }
+  }
+
   const own: Omit<Editor, keyof Services | keyof Current> = {
     buffers: core.buffers,
     windows: core.windows,
@@ -101,7 +124,9 @@ function editorFor(core: Core, plugins: PluginStore, scope: Scope): Editor {
     quit: (status = 0) => core.quit(status),
     onUnload: (run) => scope.own(run),
     provide: (name, make) => scope.own(plugins.provide(name, make)),
-    has: (name) => !!plugins.services.get(name),
+    defer,
+    table: (kind) => new DeferredTable(core.deferred, `table ${kind}`),
+    has: (name) => plugins.services.has(name),
   };
   return Object.assign(Object.create(plugins.shared), own);
 }

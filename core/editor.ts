@@ -12,6 +12,7 @@ import type { Options } from "./options.ts";
 import type { Position } from "./position.ts";
 import type { Dispose } from "./scope.ts";
 import type { Shell } from "./shell.ts";
+import type { Table } from "./table.ts";
 import type { Faces } from "./view/faces.ts";
 import type { Screen } from "./view/screen.ts";
 import type { Window } from "./view/window.ts";
@@ -20,6 +21,14 @@ import type { Windows } from "./view/windows.ts";
 /** What plugins add to `e`, such as `e.ex` and `e.vi`. Augment it, then call `e.provide`. */
 // deno-lint-ignore no-empty-interface
 export interface Services {}
+
+/** What else makes deferred code run. */
+export interface DeferOptions {
+  /** These events, or those of them that pass a test. Its own listeners hear the one that woke it. */
+  readonly events?: { readonly [K in keyof Events]?: true | ((event: EditorEvent<K>) => unknown) };
+  /** It also runs by itself, just after the first screen is drawn. That never happens in `--batch`. */
+  readonly background?: boolean;
+}
 
 /**
  * The `e` that a plugin is given. Each plugin has its own, which remembers what the plugin
@@ -102,6 +111,14 @@ export interface Editor extends Services {
   onUnload(run: () => void): Dispose;
   /** Adds `e[name]` for all plugins. `make` gets the user's `e`, which should own what it registers. */
   provide<K extends keyof Services>(name: K, make: (user: Editor) => Services[K]): Dispose;
+  /**
+   * Puts off `register` until one of the commands, keys, options, modes, faces, services or
+   * `table` entries that it registers is reached, or as `when` says. What it registers then ranks as
+   * if it had run now. The build learns those names for the bundled plugins; a script's runs at once.
+   */
+  defer(name: string, register: () => void, when?: DeferOptions): void;
+  /** A table for others to add to, whose entries may come from what `defer` has put off. */
+  table<T>(kind: string): Table<T>;
   /** Whether a plugin provides `e[name]` now. */
   has(name: keyof Services): boolean;
 }

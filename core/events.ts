@@ -1,5 +1,6 @@
 import type { Buffer } from "./buffer.ts";
 import type { Change } from "./change.ts";
+import { type Deferred, insertInOrder } from "./deferred.ts";
 import type { Cause } from "./history.ts";
 import type { KeyInput } from "./input/notation.ts";
 import type { OptionValue } from "./option-store.ts";
@@ -104,10 +105,13 @@ export interface ListenerOptions {
 interface Registration {
   readonly listener: (event: never) => unknown;
   readonly once: boolean;
+  readonly stamp: number;
   dispose: Dispose;
   removed: boolean;
 }
 
+/** The stamp that comes before all listeners'. */
+const WAKERS = 0;
 const NONE: readonly Registration[] = [];
 
 class BaseEvent {
@@ -135,11 +139,11 @@ function eventOf<K extends keyof Events>(type: K, detail: Events[K]): EditorEven
 export class Emitter {
   // The arrays are replaced, never changed, so that a dispatch can go on through its own.
   readonly #byType = new Map<string, readonly Registration[]>();
-  #recorded: (() => void)[] | undefined;
 
   /** `guard` runs a listener and reports what it throws or rejects with. */
   constructor(
     private readonly guard: (listener: (event: never) => unknown, event: never) => void,
+    private readonly deferred: Deferred,
   ) {}
 
   add<K extends keyof Events>(
@@ -151,49 +155,67 @@ export class Emitter {
     if (typeof listener !== "function") throw new TypeError(`Not a listener: ${listener}`);
     const existing = this.#find(type, listener);
     if (existing || signal?.aborted) return existing?.dispose ?? (() => {});
-    const entry: Registration = { listener, once, removed: false, dispose: () => {} };
-    this.#byType.set(type, [...this.#byType.get(type) ?? [], entry]);
-    entry.dispose = scope.own(() => {
+    const dispose = this.#register(scope, type, listener, once, this.deferred.stamp());
+    signal?.addEventListener("abort", dispose, { once: true });
+    return dispose;
+  }
+
+  #register(
+    scope: Scope,
+    type: string,
+    listener: Registration["listener"],
+    once: boolean,
+    stamp: number,
+  ): Dispose {
+    const entry: Registration = { listener, once, stamp, removed: false, dispose: () => {} };
+    const entries = [...this.#byType.get(type) ?? []];
+    insertInOrder(entries, entry, (each) => each.stamp);
+    this.#byType.set(type, entries);
+    return entry.dispose = scope.own(() => {
       entry.removed = true;
       this.#byType.set(type, this.#byType.get(type)!.filter((other) => other !== entry));
     });
-    signal?.addEventListener("abort", entry.dispose, { once: true });
-    return entry.dispose;
   }
 
   remove<K extends keyof Events>(type: K, listener: Listener<K>): void {
     this.#find(type, listener)?.dispose();
   }
 
-  emit<K extends keyof Events>(type: K, detail: Events[K], except?: Set<object>): EditorEvent<K> {
-    const event = eventOf(type, detail), entries = this.#byType.get(type) ?? NONE;
+  emit<K extends keyof Events>(type: K, detail: Events[K]): EditorEvent<K> {
+    if (this.deferred.isInside) return this.#emitOutside(type, detail);
+    const event = eventOf(type, detail);
+    let entries = this.#byType.get(type) ?? NONE;
+    if (entries.length > 0 && entries[0].stamp === WAKERS) {
+      for (const { stamp, removed, listener } of entries) {
+        if (stamp === WAKERS && !removed) this.guard(listener, event as never);
+      }
+      entries = this.#byType.get(type)!;
+    }
     for (let i = 0; i < entries.length; i++) {
       const entry = entries[i];
-      if (entry.removed || except?.has(entry)) continue;
+      if (entry.removed || entry.stamp === WAKERS) continue;
       if (entry.once) entry.dispose();
       this.guard(entry.listener, event as never);
     }
     return event;
   }
 
-  /** Emits an event whose outcome does not matter, so that late listeners can hear it too. */
+  /** Emits an event whose outcome does not matter, at no cost if nobody listens. */
   announce<K extends keyof Events>(type: K, detail: Events[K]): void {
-    this.#recorded?.push(this.#repetition(type, detail));
     if (this.#byType.get(type)?.length) this.emit(type, detail);
   }
 
-  #repetition<K extends keyof Events>(type: K, detail: Events[K]): () => void {
-    const heard = new Set(this.#byType.get(type));
-    return () => this.emit(type, detail, heard);
+  /** Calls `wake` before the listeners, so that those which it adds hear the event too. */
+  addWaker<K extends keyof Events>(
+    scope: Scope,
+    type: K,
+    wake: (event: EditorEvent<K>) => void,
+  ): Dispose {
+    return this.#register(scope, type, wake, false, WAKERS);
   }
 
-  /** Records announcements. The result repeats them to the listeners that were added too late. */
-  record(): () => void {
-    const recorded = this.#recorded = [] as (() => void)[];
-    return () => {
-      this.#recorded = undefined;
-      for (const repeat of recorded) repeat();
-    };
+  #emitOutside<K extends keyof Events>(type: K, detail: Events[K]): EditorEvent<K> {
+    return this.deferred.outside(() => this.emit(type, detail));
   }
 
   #find(type: string, listener: unknown): Registration | undefined {

@@ -10,7 +10,7 @@ export type {
   Decorations,
   LineRange,
 } from "./decorations.ts";
-export type { Editor, Plugin, Plugins, Services } from "./editor.ts";
+export type { DeferOptions, Editor, Plugin, Plugins, Services } from "./editor.ts";
 export type { EditorEvent, Events, Listener, ListenerOptions, Message } from "./events.ts";
 export { Failure, Interrupted, messageOf } from "./failure.ts";
 export type { FileFormat } from "./file/format.ts";

@@ -1,6 +1,6 @@
+import { type Deferred, DeferredTable } from "./deferred.ts";
 import { Failure } from "./failure.ts";
 import type { FileFormat } from "./file/format.ts";
-import { Table } from "./table.ts";
 
 /** What an option can hold. Lists are strings with commas, as in vi. */
 export type OptionValue = boolean | number | string;
@@ -79,8 +79,12 @@ export interface Option extends OptionSpec {
 }
 
 export class OptionStore {
-  readonly specs = new Table<Option>();
+  readonly specs: DeferredTable<Option>;
   readonly globals = new Map<string, OptionValue>();
+
+  constructor(deferred: Deferred) {
+    this.specs = new DeferredTable(deferred, "option");
+  }
 
   spec(name: string): Option {
     const spec = this.specs.get(name);

@@ -1,9 +1,10 @@
+import { type Deferred, DeferredTable } from "./deferred.ts";
 import type { Editor, Plugin, Plugins } from "./editor.ts";
 import { Failure } from "./failure.ts";
 import { Scope } from "./scope.ts";
-import { Table } from "./table.ts";
 
 interface Context {
+  readonly deferred: Deferred;
   report(error: unknown): void;
   invalidate(): void;
 }
@@ -11,14 +12,17 @@ interface Context {
 export class PluginStore {
   readonly loaded = new Map<string, Scope>();
   readonly known = new Map<string, Plugin>();
-  readonly services = new Table<(e: Editor) => unknown>();
+  readonly services: DeferredTable<(e: Editor) => unknown>;
 
   constructor(
     private readonly context: Context,
     /** Every plugin's `e` inherits the services from this. */
     readonly shared: object,
     private readonly editorFor: (scope: Scope) => Editor,
-  ) {}
+  ) {
+    this.services = new DeferredTable(context.deferred, "service");
+    for (const name in context.deferred.index.names.service) this.#expose(name);
+  }
 
   load(name: string, plugin: Plugin): unknown {
     if (typeof plugin !== "function") throw new TypeError(`The plugin ${name} is not a function`);
@@ -37,6 +41,11 @@ export class PluginStore {
   }
 
   provide(name: string, make: (e: Editor) => unknown): () => void {
+    if (!Object.hasOwn(this.shared, name)) this.#expose(name);
+    return this.services.define(name, make);
+  }
+
+  #expose(name: string): void {
     const { services } = this, made = new WeakMap<Editor, { by: unknown; api: unknown }>();
     Object.defineProperty(this.shared, name, {
       configurable: true,
@@ -48,7 +57,6 @@ export class PluginStore {
         return cached.api;
       },
     });
-    return services.define(name, make);
   }
 }
 

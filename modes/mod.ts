@@ -1,9 +1,98 @@
-// The default plugins, as one plugin. They are listed in first.ts and rest.ts.
-import type { Editor } from "../core/mod.ts";
-import { loadFirst } from "./first.ts";
-import { loadRest } from "./rest.ts";
+// The bundled plugins, in the order that they load. A later one's keys hide an earlier one's.
+import type { DeferOptions, Editor, Plugin } from "../core/mod.ts";
+import comment from "./code/comment/mod.ts";
+import filetype from "./code/filetype/mod.ts";
+import indent from "./code/indent/mod.ts";
+import defer * as preview from "./code/preview/mod.ts";
+import defer * as syntax from "./code/syntax/mod.ts";
+import defer * as clipboard from "./editing/clipboard/mod.ts";
+import defer * as digraphs from "./editing/digraphs/mod.ts";
+import ex from "./editing/ex/mod.ts";
+import marks from "./editing/marks/mod.ts";
+import message from "./editing/message/mod.ts";
+import defer * as picker from "./editing/picker/mod.ts";
+import defer * as prompt from "./editing/prompt/mod.ts";
+import defer * as registers from "./editing/registers/mod.ts";
+import defer * as search from "./editing/search/mod.ts";
+import status from "./editing/status/mod.ts";
+import defer * as buffers from "./files/buffers/mod.ts";
+import editorconfig from "./files/editorconfig/mod.ts";
+import files from "./files/files/mod.ts";
+import memory from "./files/memory/mod.ts";
+import defer * as quickfix from "./files/quickfix/mod.ts";
+import recovery from "./files/recovery/mod.ts";
+import defer * as cmdwin from "./keys/cmdwin/mod.ts";
+import defer * as emacs from "./keys/emacs/mod.ts";
+import keymap from "./keys/keymap/mod.ts";
+import mouse from "./keys/mouse/mod.ts";
+import vi from "./keys/vi/mod.ts";
+import defer * as viper from "./keys/viper/mod.ts";
+import { isFolder } from "./project/browser/is-folder.ts";
+import defer * as browser from "./project/browser/mod.ts";
+import defer * as undo from "./project/undo/mod.ts";
+import filler from "./screen/filler/mod.ts";
+import look from "./screen/look/mod.ts";
+import pager from "./screen/pager/mod.ts";
+import tabbar from "./screen/tabbar/mod.ts";
+import theme from "./screen/theme/mod.ts";
+import welcome from "./screen/welcome/mod.ts";
+import defer * as windows from "./screen/windows/mod.ts";
+import defer * as help from "./self/help/mod.ts";
+import defer * as scripts from "./self/scripts/mod.ts";
+import defer * as tutor from "./self/tutor/mod.ts";
+
+/**
+ * A plugin that is not even read until one of its names is reached, or as `when` says. Until then
+ * its listeners and drawers must have nothing to do.
+ */
+function onUse(module: { default: Plugin }, when?: (e: Editor) => DeferOptions): Plugin {
+  return (e) => e.defer("all", () => module.default(e), when?.(e));
+}
+
+const onKeymap = (): DeferOptions => ({ events: { option: ({ name }) => name === "keymap" } });
+
+const PLUGINS: Record<string, Plugin> = {
+  status,
+  message,
+  welcome,
+  tabbar,
+  filler,
+  files,
+  registers: onUse(registers),
+  marks,
+  prompt: onUse(prompt),
+  search: onUse(search),
+  ex,
+  digraphs: onUse(digraphs),
+  vi,
+  cmdwin: onUse(cmdwin),
+  recovery,
+  pager,
+  windows: onUse(windows),
+  buffers: onUse(buffers, (e) => ({ events: { start: () => e.launch.files.length > 1 } })),
+  mouse,
+  clipboard: onUse(clipboard),
+  picker: onUse(picker),
+  undo: onUse(undo),
+  browser: onUse(browser, (e) => ({ events: { beforeopen: ({ path }) => isFolder(e, path) } })),
+  quickfix: onUse(quickfix),
+  memory,
+  filetype,
+  theme,
+  syntax: onUse(syntax, () => ({ background: true })),
+  preview: onUse(preview, () => ({ events: { previewfile: true, previewline: true } })),
+  look,
+  indent,
+  editorconfig,
+  comment,
+  scripts: onUse(scripts),
+  help: onUse(help),
+  tutor: onUse(tutor),
+  emacs: onUse(emacs, onKeymap),
+  viper: onUse(viper, onKeymap),
+  keymap,
+};
 
 export default function defaults(e: Editor): void {
-  loadFirst(e);
-  loadRest(e);
+  for (const [name, plugin] of Object.entries(PLUGINS)) e.plugins.load(name, plugin);
 }

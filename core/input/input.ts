@@ -1,5 +1,6 @@
 // The path of a key: the `keypress` event, the maps, then a waiting task or else the bindings.
 import type { Call, CommandStore, Run } from "../commands.ts";
+import type { Deferred } from "../deferred.ts";
 import type { Emitter } from "../events.ts";
 import { Failure, Interrupted } from "../failure.ts";
 import type { System } from "../system.ts";
@@ -11,9 +12,11 @@ import type { ModeStore } from "./modes.ts";
 import { isPrintable, type Key, type KeyInput, withoutMeta } from "./notation.ts";
 import { isTask, type Task } from "./task.ts";
 import { type QueuedKey, Typeahead } from "./typeahead.ts";
+import { WaitingKeys } from "./waiting-keys.ts";
 
 interface Context {
   readonly system: Pick<System, "after">;
+  readonly deferred: Deferred;
   readonly events: Emitter;
   readonly commands: CommandStore;
   readonly modes: ModeStore;
@@ -57,6 +60,7 @@ const MAX_NESTING = 200;
 export class Input {
   readonly bindings = new Keymap<Binding>();
   readonly maps = new Keymap<KeyMapping>();
+  readonly waitingKeys: WaitingKeys;
   last: QueuedKey = { key: "", typed: false, remap: false };
   stroke: Stroke | undefined;
   readonly #root = new Level();
@@ -70,7 +74,9 @@ export class Input {
   readonly #waits = new Map<Task<unknown>, { done: Promise<void>; readers: number }>();
   #question: PromiseWithResolvers<void> | undefined;
 
-  constructor(private readonly context: Context) {}
+  constructor(private readonly context: Context) {
+    this.waitingKeys = new WaitingKeys(context.deferred, this.bindings);
+  }
 
   /** Whether a command has begun and not ended. */
   get midCommand(): boolean {
@@ -236,7 +242,12 @@ export class Input {
     mode: string,
     keyAt: (index: number) => Key | undefined,
   ): ReturnType<typeof match<T>> {
-    return match(keymap.layers(this.context.modes.chain(mode), this.context.window.buffer), keyAt);
+    const isBindings = keymap as unknown === this.bindings, { modes, window } = this.context;
+    if (isBindings) this.waitingKeys.prepare(keyAt(0));
+    const found = match(keymap.layers(modes.chain(mode), window.buffer), keyAt);
+    return isBindings && this.waitingKeys.replace(found.entry as Binding)
+      ? this.find(keymap, mode, keyAt)
+      : found;
   }
 
   #drainRoot(timedOut: boolean): void {

@@ -1,4 +1,5 @@
 import type { Buffer } from "../buffer.ts";
+import { insertInOrder } from "../deferred.ts";
 import type { Dispose } from "../scope.ts";
 import type { Key } from "./notation.ts";
 
@@ -26,11 +27,11 @@ class Trie<T> {
   /** Most keys lead nowhere further, and a map for each would slow every launch. */
   next: Map<Key, Trie<T>> | undefined;
 
-  add(keys: readonly Key[], entry: T, depth = 0): void {
-    if (depth === keys.length) return void this.entries.push(entry);
+  add(keys: readonly Key[], entry: T, stampOf: (entry: T) => number, depth = 0): void {
+    if (depth === keys.length) return insertInOrder(this.entries, entry, stampOf);
     this.next ??= new Map();
     if (!this.next.has(keys[depth])) this.next.set(keys[depth], new Trie());
-    this.next.get(keys[depth])!.add(keys, entry, depth + 1);
+    this.next.get(keys[depth])!.add(keys, entry, stampOf, depth + 1);
   }
 
   remove(keys: readonly Key[], entry: T, depth = 0): void {
@@ -73,28 +74,38 @@ export function match<T>(
 
 /** Key sequences by mode and layer. */
 export class Keymap<T extends KeyEntry> {
-  readonly all = new Map<T, Dispose>();
+  readonly all = new Map<T, { stamp: number; dispose: Dispose }>();
+
   readonly #tries = new Map<string, Trie<T>>();
   readonly #cache = new Map<readonly string[], Trie<T>[]>();
   #cachedBuffer: Buffer | undefined;
 
-  add(entry: T): Dispose {
+  /** Of several for the same keys, the one with the highest stamp hides the others. */
+  add(entry: T, stamp: number): Dispose {
     const name = layerName(entry.mode, entry);
-    if (!this.#tries.has(name)) this.#tries.set(name, new Trie());
+    if (!this.#tries.has(name)) {
+      this.#tries.set(name, new Trie());
+      this.forget();
+    }
     const trie = this.#tries.get(name)!;
-    trie.add(entry.keys, entry);
-    this.forget();
+
     const dispose = () => {
       if (this.all.delete(entry)) trie.remove(entry.keys, entry);
     };
-    this.all.set(entry, dispose);
+    this.all.set(entry, { stamp, dispose });
+    trie.add(entry.keys, entry, (each) => this.all.get(each)!.stamp);
     return dispose;
+  }
+
+  /** Every entry, oldest first. */
+  list(): T[] {
+    return [...this.all].sort(([, a], [, b]) => a.stamp - b.stamp).map(([entry]) => entry);
   }
 
   /** Removes the entries that `test` picks, and says whether there were any. */
   removeWhere(test: (entry: T) => boolean): boolean {
     const found = [...this.all].filter(([entry]) => test(entry));
-    for (const [, dispose] of found) dispose();
+    for (const [, { dispose }] of found) dispose();
     return found.length > 0;
   }
 

@@ -1,4 +1,5 @@
 import type { Run } from "../commands.ts";
+import type { Deferred } from "../deferred.ts";
 import type { LocalOptions } from "../option-store.ts";
 import type { Dispose, Scope } from "../scope.ts";
 import type { Binding, BindOptions, KeyMapping, MapOptions, Stroke } from "./bindings.ts";
@@ -11,6 +12,7 @@ import type { QueuedKey } from "./typeahead.ts";
 
 interface Context {
   readonly input: Input;
+  readonly deferred: Deferred;
   readonly modes: ModeStore;
   readonly window: { readonly options: LocalOptions };
 }
@@ -54,11 +56,11 @@ export class Keys {
     }
     const trigger = this.#trigger(keys),
       owner = this.#scope.name,
-      { bindings } = this.#context.input;
-    return this.#each(
-      modes,
-      (mode) => bindings.add({ mode, keys: trigger, run, owner, ...options }),
-    );
+      { input, deferred } = this.#context;
+    return this.#each(modes, (mode) => {
+      if (!options.buffer) deferred.noteKeys(mode, trigger, options.filetype);
+      return input.bindings.add({ mode, keys: trigger, run, owner, ...options }, deferred.stamp());
+    });
   }
 
   /** Makes keys stand for other keys, replacing any map of the same keys in the same layer. */
@@ -77,7 +79,11 @@ export class Keys {
     this.unmap(modes, keys, layer);
     return this.#each(
       modes,
-      (mode) => this.#context.input.maps.add({ ...common, recursive, mode }),
+      (mode) =>
+        this.#context.input.maps.add(
+          { ...common, recursive, mode },
+          this.#context.deferred.stamp(),
+        ),
     );
   }
 
@@ -88,12 +94,14 @@ export class Keys {
 
   /** Every binding, hidden ones included, oldest first. */
   bindings(): Binding[] {
-    return [...this.#context.input.bindings.all.keys()];
+    const { input } = this.#context;
+    input.waitingKeys.replaceAll();
+    return input.bindings.list();
   }
 
   /** Every map, oldest first. */
   maps(): KeyMapping[] {
-    return [...this.#context.input.maps.all.keys()];
+    return this.#context.input.maps.list();
   }
 
   /** What exactly these keys do in a mode, in the current buffer. */

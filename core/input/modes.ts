@@ -1,5 +1,5 @@
+import { type Deferred, DeferredTable } from "../deferred.ts";
 import type { Dispose, Scope } from "../scope.ts";
-import { Table } from "../table.ts";
 import type { CursorShape } from "../view/grid.ts";
 
 /** Declares a mode: a name for a set of key bindings, and how the editor acts while it is on. */
@@ -31,9 +31,13 @@ export interface Mode extends ModeSpec {
 }
 
 export class ModeStore {
-  readonly table = new Table<Mode>();
+  readonly table: DeferredTable<Mode>;
   current = "none";
   readonly #chains = new Map<string, string[]>();
+
+  constructor(deferred: Deferred) {
+    this.table = new DeferredTable(deferred, "mode");
+  }
 
   get spec(): Mode | undefined {
     return this.table.get(this.current);

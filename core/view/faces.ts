@@ -1,3 +1,4 @@
+import { type Deferred, DeferredTable } from "../deferred.ts";
 import type { Dispose, Scope } from "../scope.ts";
 import { Table } from "../table.ts";
 import type { Style } from "./grid.ts";
@@ -21,11 +22,15 @@ export const BASE_FACES: Record<string, Style> = {
 };
 
 export class FaceStore {
-  readonly defaults = new Table<Style>();
+  readonly defaults: DeferredTable<Style>;
   readonly overrides = new Table<Style>();
   readonly #layered = new Map<Style, Map<string, Style>>();
   #base: Style | undefined;
   readonly #interned = new Map<string, Style>();
+
+  constructor(deferred: Deferred) {
+    this.defaults = new DeferredTable(deferred, "face");
+  }
 
   /** The style of plain text. */
   get base(): Style {

@@ -1,3 +1,4 @@
+import type { Deferred } from "../deferred.ts";
 import type { Dispose, Scope } from "../scope.ts";
 import type { System } from "../system.ts";
 import type { Composer } from "./compose.ts";
@@ -7,10 +8,13 @@ import type { Windows } from "./windows.ts";
 
 interface Context {
   readonly system: System;
+  readonly deferred: Deferred;
   readonly screen: Composer;
   readonly windows: Windows;
   invalidate(): void;
 }
+
+const STAMPS = new WeakMap<Drawer, number>();
 
 /** `e.screen`: what is drawn besides the text. A frame follows every key, timer and handler. */
 export class Screen {
@@ -102,8 +106,11 @@ export class Screen {
   }
 
   #add<T extends Drawer>(list: T[], drawer: T): Dispose {
+    STAMPS.set(drawer, this.#context.deferred.stamp());
     return this.#scope.add(list, drawer, () => {
-      list.sort((a, b) => (a.order ?? 0) - (b.order ?? 0));
+      list.sort((a, b) =>
+        (a.order ?? 0) - (b.order ?? 0) || (STAMPS.get(a) ?? 0) - (STAMPS.get(b) ?? 0)
+      );
       this.#context.invalidate();
     });
   }

@@ -1,5 +1,4 @@
 import { assert, assertEquals } from "@std/assert";
-import xterm from "@xterm/headless";
 import { BINARY, Home, sleep } from "../support/terminal.ts";
 
 Deno.test("with nothing loaded, e says so and how to leave", async () => {
@@ -26,20 +25,6 @@ Deno.test("a copy of the binary opens, edits and saves a file", async () => {
   editor.type(":q<CR>");
   assertEquals(await editor.exits(), 0);
   assert(editor.isRestored);
-});
-
-Deno.test("the text shown while the editor starts is what the editor then shows", async () => {
-  await using home = new Home({
-    file: `a\tb\x1b漢\r\n${"long ".repeat(40)}\r\n${"more\r\n".repeat(30)}`,
-  });
-  const editor = home.start(["file"]);
-  await editor.shows("NORMAL");
-  const early = new xterm.Terminal({ cols: 80, rows: 24, allowProposedApi: true });
-  await new Promise<void>((done) => early.write(editor.output.split("\x1b[?2026l")[0], done));
-  const rows = editor.rows.map((_, row) =>
-    early.buffer.active.getLine(row)!.translateToString().trimEnd()
-  );
-  assertEquals(rows, [...editor.rows.slice(0, 22), "", ""]);
 });
 
 Deno.test("Esc and a key in one read are two keys, and UTF-8 may be split across reads", async () => {

@@ -4,6 +4,7 @@ import { createEditor } from "../../core/create-editor.ts";
 import { parseKeys, type Plugin } from "../../core/mod.ts";
 import { Scope } from "../../core/scope.ts";
 import defaults from "../../modes/mod.ts";
+import { blockIndex } from "../../tools/build/block-index.ts";
 import { MemorySystem } from "./memory-system.ts";
 
 export interface Setup {
@@ -17,8 +18,12 @@ export interface Setup {
   size?: [width: number, height: number];
   batch?: boolean;
   positioned?: boolean;
+  /** Load every plugin at once, as a run from source does. */
+  eager?: boolean;
   system?: MemorySystem;
 }
+
+let index: ReturnType<typeof blockIndex> | undefined;
 
 export function launch(setup: Setup = {}) {
   const { text, files = {}, plugins = [defaults], size = [80, 24], batch = false } = setup;
@@ -31,7 +36,7 @@ export function launch(setup: Setup = {}) {
     files: paths,
     positioned: !!setup.positioned,
     version: "test",
-  });
+  }, setup.eager ? undefined : index ??= blockIndex());
   const e = createEditor(core, new Scope("test"));
   core.describe = (error) => `${(error as Error)?.stack ?? error}`;
   core.resize(...size);
@@ -39,6 +44,7 @@ export function launch(setup: Setup = {}) {
   e.window.show(paths.map((path) => e.buffers.open(path))[0] ?? e.buffer);
   e.window.alternate = undefined;
   core.turn(() => e.emit("start", {}));
+  if (!batch) { for (const wake of [...core.background]) wake(); }
   core.frame();
 
   return {

@@ -1,11 +1,14 @@
 import { walkSync } from "@std/fs";
+import * as api from "../../core/mod.ts";
 import { deno, ROOT } from "../project.ts";
 import { copyGrammars, TEXTMATE_THREAD } from "./grammars.ts";
+import { link } from "./link.ts";
+import { stage } from "./stage.ts";
 
 const OPTIONS = ["bundle", "--quiet", "--minify", "--platform=browser", "--code-splitting"];
 
-async function bundleInto(folder: string, entries: string[]): Promise<void> {
-  const { ok, said } = await deno([...OPTIONS, `--outdir=${folder}`, ...entries]);
+async function bundleInto(folder: string, entries: string[], cwd = ROOT): Promise<void> {
+  const { ok, said } = await deno([...OPTIONS, `--outdir=${folder}`, ...entries], cwd);
   if (!ok) throw new Error(said);
 }
 
@@ -53,13 +56,28 @@ async function bundlePackages(folder: string): Promise<Record<string, string>> {
   return Object.fromEntries(names.map((name) => [name, `./packages/${fileOf(name)}`]));
 }
 
+async function bundleEditor(folder: string): Promise<void> {
+  const source = await stage();
+  try {
+    await bundleInto(`${source}/modules`, ["worker.ts"], source);
+    link(`${source}/modules`, folder);
+  } finally {
+    Deno.removeSync(source, { recursive: true });
+  }
+  // Scripts must get the very classes that the editor runs on, which it leaves in a global.
+  Deno.writeTextFileSync(
+    `${folder}/api.js`,
+    `export const { ${Object.keys(api)} } = globalThis[Symbol.for("e")];\n`,
+  );
+}
+
 /** Writes main.js, worker.js, the chunks that they load later, and the import map for scripts. */
 export async function bundle(folder: string): Promise<void> {
   // The host is bundled apart, so that neither thread loads a chunk for the other's sake.
   const [packages] = await Promise.all([
     bundlePackages(folder),
     bundleInto(folder, ["main.ts"]),
-    bundleInto(folder, ["worker.ts", "api.ts"]),
+    bundleEditor(folder),
     bundleInto(`${folder}/textmate`, [TEXTMATE_THREAD]),
   ]);
   hideProcess(folder);

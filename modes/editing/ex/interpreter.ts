@@ -37,7 +37,7 @@ export function defaultRange(e: Editor, { range }: ExSpec): Lines {
 }
 
 export class Interpreter {
-  readonly table = new ExTable();
+  readonly table: ExTable;
   readonly shell: ExShell;
   /** The lines left in the script that is running, last first. `:append` takes its text there. */
   script: string[] | undefined;
@@ -60,6 +60,7 @@ export class Interpreter {
 
   constructor(readonly e: Editor) {
     this.shell = new ExShell(e);
+    this.table = new ExTable(e);
     e.addEventListener("quit", () => this.ended = true);
   }
 

@@ -2,22 +2,22 @@
 import { type Dispose, type Editor, Failure, type Task, Text } from "../../../core/mod.ts";
 import type {} from "../registers/mod.ts";
 import type { Ex, ExCall, ExSpec } from "./api.ts";
-import { alignCommands } from "./commands/align.ts";
-import { appendCommands } from "./commands/append.ts";
-import { editCommands } from "./commands/edit.ts";
-import { globalCommands } from "./commands/global.ts";
-import { mapCommands } from "./commands/map.ts";
-import { printCommands } from "./commands/print.ts";
-import { runCommands } from "./commands/run.ts";
-import { setCommands } from "./commands/set.ts";
-import { shellCommands } from "./commands/shell.ts";
-import { sortCommands } from "./commands/sort.ts";
-import { substituteCommands } from "./commands/substitute.ts";
-import { writeCommands } from "./commands/write.ts";
+import defer * as alignFamily from "./commands/align.ts";
+import defer * as appendFamily from "./commands/append.ts";
+import defer * as editFamily from "./commands/edit.ts";
+import defer * as globalFamily from "./commands/global.ts";
+import defer * as mapFamily from "./commands/map.ts";
+import defer * as printFamily from "./commands/print.ts";
+import defer * as runFamily from "./commands/run.ts";
+import defer * as setFamily from "./commands/set.ts";
+import defer * as shellFamily from "./commands/shell.ts";
+import defer * as sortFamily from "./commands/sort.ts";
+import defer * as substituteFamily from "./commands/substitute.ts";
+import defer * as writeFamily from "./commands/write.ts";
 import { complete } from "./complete.ts";
 import { defaultRange, Interpreter } from "./interpreter.ts";
-import { lineMode, runExScript } from "./script.ts";
-import { showPreview } from "./substitute/preview.ts";
+import defer * as script from "./script.ts";
+import defer * as preview from "./substitute/preview.ts";
 import { declare } from "./table.ts";
 
 export type * from "./api.ts";
@@ -44,20 +44,20 @@ declare module "../../../core/mod.ts" {
   }
 }
 
-const FAMILIES = [
-  alignCommands,
-  appendCommands,
-  editCommands,
-  globalCommands,
-  mapCommands,
-  printCommands,
-  runCommands,
-  setCommands,
-  shellCommands,
-  sortCommands,
-  substituteCommands,
-  writeCommands,
-];
+const FAMILIES: Record<string, (ex: Interpreter) => Record<string, ExSpec>> = {
+  align: (ex) => alignFamily.alignCommands(ex),
+  append: (ex) => appendFamily.appendCommands(ex),
+  edit: (ex) => editFamily.editCommands(ex),
+  global: (ex) => globalFamily.globalCommands(ex),
+  map: (ex) => mapFamily.mapCommands(ex),
+  print: (ex) => printFamily.printCommands(ex),
+  run: (ex) => runFamily.runCommands(ex),
+  set: (ex) => setFamily.setCommands(ex),
+  shell: (ex) => shellFamily.shellCommands(ex),
+  sort: (ex) => sortFamily.sortCommands(ex),
+  substitute: (ex) => substituteFamily.substituteCommands(ex),
+  write: (ex) => writeFamily.writeCommands(ex),
+};
 
 /**
  * What an ex command is given. One that is run by name may come with just an argument, or nothing.
@@ -84,7 +84,7 @@ export default function ex(e: Editor): void {
         onChange(typed) {
           hidePreview?.();
           const isWatched = e.keys.last.typed && !e.launch.batch;
-          hidePreview = isWatched ? showPreview(interpreter, typed) : undefined;
+          hidePreview = isWatched ? preview.showPreview(interpreter, typed) : undefined;
         },
       });
     } finally {
@@ -155,7 +155,7 @@ export default function ex(e: Editor): void {
   });
   e.commands.define("ex.mode", {
     doc: "Switch to line-mode ex, until :visual.",
-    run: () => lineMode(interpreter, () => read("", "ex")),
+    run: () => script.lineMode(interpreter, () => read("", "ex")),
   });
   e.modes.define("ex", {
     doc: "Typing a command in line-mode ex. Esc is a character there, for :normal and :map.",
@@ -167,13 +167,17 @@ export default function ex(e: Editor): void {
   e.keys.bind("ex", "<Esc>", "prompt.insert");
   e.commands.define("ex.script", {
     doc: "Run the argument as an ex script: from the last line, and up to the first failure.",
-    run: ({ args: [text = ""] }) => runExScript(interpreter, String(text)),
+    run: ({ args: [text = ""] }) => script.runExScript(interpreter, String(text)),
   });
-  for (const family of FAMILIES) {
-    for (const [name, spec] of Object.entries(family(interpreter))) e.ex.define(name, spec);
+  for (const [family, commands] of Object.entries(FAMILIES)) {
+    e.defer(family, () => {
+      for (const [name, spec] of Object.entries(commands(interpreter))) e.ex.define(name, spec);
+    });
   }
   if (!e.has("registers")) return;
-  e.registers.define(":", {
-    get: () => lastTyped === undefined ? undefined : { text: Text.of(lastTyped), kind: "char" },
+  e.defer("register", () => {
+    e.registers.define(":", {
+      get: () => lastTyped === undefined ? undefined : { text: Text.of(lastTyped), kind: "char" },
+    });
   });
 }

@@ -1,4 +1,4 @@
-import { type Dispose, Table } from "../../../core/mod.ts";
+import { type Dispose, type Editor, Table } from "../../../core/mod.ts";
 import type { ExSpec } from "./api.ts";
 
 /** An ex command in the table. */
@@ -12,6 +12,8 @@ export interface Declared extends ExSpec {
   readonly shortest: string;
 }
 
+/** No bundled command's shortest name is longer. */
+const LONGEST = 24;
 const NAME = /^([a-zA-Z][\w-]*|[!#&<=>@~])(?:\[([\w-]+)\])?$/;
 
 export function declare(name: string, spec: ExSpec): Omit<Declared, "owner"> {
@@ -23,27 +25,44 @@ export function declare(name: string, spec: ExSpec): Omit<Declared, "owner"> {
 
 /** The ex commands, found by any of their abbreviations. */
 export class ExTable {
-  readonly #table = new Table<Declared>();
+  readonly #registered = new Table<Declared>();
+  /** Asking this for a command's shortest name registers the command, if that has been put off. */
+  readonly #shortest: Table<Declared>;
   /** Grows whenever a name may have come to mean something else. */
   version = 0;
 
+  constructor(private readonly e: Editor) {
+    this.#shortest = e.table("ex");
+  }
+
   add(command: Declared): Dispose {
-    const remove = this.#table.define(command.full, command);
+    const undo = [
+      this.#registered.define(command.full, command),
+      this.#shortest.define(command.shortest, command),
+    ];
     this.version++;
     return () => {
-      remove();
+      for (const dispose of undo) dispose();
       this.version++;
     };
   }
 
   find(typed: string): Declared | undefined {
-    return this.#table.get(typed) ??
-      this.list().find(({ full, shortest }) =>
-        typed.startsWith(shortest) && full.startsWith(typed)
-      );
+    const exact = this.e.commands.find(`ex.${typed}`) && this.#registered.get(typed);
+    if (exact) return exact;
+    for (let length = Math.min(typed.length, LONGEST); length > 0; length--) {
+      this.#shortest.get(typed.slice(0, length));
+    }
+    const fits = ({ full, shortest }: Declared) =>
+      typed.startsWith(shortest) && full.startsWith(typed);
+    const found = this.#registered.values().filter(fits);
+    return found.length > 1 ? this.list().find(fits) : found[0];
   }
 
+  /** In the order that they were declared, which decides between two that fit one abbreviation. */
   list(): Declared[] {
-    return this.#table.values();
+    return this.e.commands.list().flatMap(({ name }) =>
+      name.startsWith("ex.") && this.#registered.get(name.slice(3)) || []
+    );
   }
 }

@@ -1,5 +1,5 @@
 // vi's registers, and keyboard macros.
-import { type Editor, Failure, Table, Text } from "../../../core/mod.ts";
+import { type Editor, Failure, Text } from "../../../core/mod.ts";
 import type { Register, RegisterSource } from "./api.ts";
 import { provideMacros } from "./macros.ts";
 
@@ -34,7 +34,7 @@ function checkClipboard(value: string): string {
 
 export default function registers(e: Editor): void {
   const stored = new Map<string, Register | undefined>();
-  const sources = new Table<RegisterSource & { name: string }>();
+  const sources = e.table<RegisterSource & { name: string }>("register");
   let unnamed: Register | undefined;
 
   e.options.define("clipboard", {

@@ -1,5 +1,5 @@
 // The option that chooses between vi's keys, Emacs's, and Viper's mixture of the two.
-import { type Editor, Failure, formatKeys, parseKeys } from "../../../core/mod.ts";
+import { type Editor, Failure } from "../../../core/mod.ts";
 
 export type * from "./api.ts";
 
@@ -22,17 +22,18 @@ export function whileChosen(
   name: string,
   keys: (e: Editor, override: Override) => void,
 ): void {
-  const bundled = e.plugins.list().map((plugin) => plugin.name);
   let loaded = false;
 
   function plugin(own: Editor): void {
-    const scripts = e.plugins.list().map(({ name }) => name).filter((it) => !bundled.includes(it));
-    const users = e.keys.bindings().filter(({ owner, buffer, filetype }) =>
-      scripts.includes(owner) && !buffer && !filetype
+    // This plugin is the last of the bundled ones.
+    const names = e.plugins.list().map(({ name }) => name), last = names.indexOf("keymap");
+    const scripts = names.filter((name, index) =>
+      index > last && !/^(emacs|viper)-keys$/.test(name)
     );
     keys(own, (mode, sequence, command) => {
-      const wanted = formatKeys(parseKeys(sequence));
-      const taken = users.some((each) => each.mode === mode && formatKeys(each.keys) === wanted);
+      const { binding } = e.keys.lookup(mode, sequence);
+      const taken = binding?.mode === mode && !binding.buffer && !binding.filetype &&
+        scripts.includes(binding.owner);
       if (!taken) own.keys.bind(mode, sequence, command);
     });
   }

@@ -9,6 +9,7 @@ import {
   pos,
 } from "../../../core/mod.ts";
 import type {} from "../../editing/ex/mod.ts";
+import { isFolder } from "./is-folder.ts";
 
 interface Entry {
   readonly name: string;
@@ -24,15 +25,6 @@ interface Listing {
 
 const LAYER = { filetype: "directory" };
 const MODES = ["normal", "emacs"];
-
-function isFolder(e: Editor, path: string): boolean {
-  try {
-    return e.files.stat(path)?.kind === "directory";
-  } catch (error) {
-    if (error instanceof Failure) return false;
-    throw error;
-  }
-}
 
 /** The parent, the folders and then the files. */
 function entriesOf(e: Editor, path: string): Entry[] {

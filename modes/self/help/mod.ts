@@ -1,8 +1,8 @@
 // :help, and asking what a key does.
-import { type Buffer, type Editor, parseKeys, type Task } from "../../../core/mod.ts";
+import { type Buffer, type Editor, parseKeys } from "../../../core/mod.ts";
 import type {} from "../../editing/ex/mod.ts";
 import { describeKeys, readSequence } from "./describe.ts";
-import type { Viewer } from "./viewer.ts";
+import defer * as viewing from "./viewer.ts";
 
 const ACTIONS = {
   follow: { doc: "Follow the link or the name under the cursor.", keys: ["<CR>", "<C-]>"] },
@@ -18,7 +18,7 @@ const commandName = (action: string): string =>
   `help.${action.replace(/[A-Z]/, "-$&").toLowerCase()}`;
 
 export default function help(e: Editor): void {
-  let viewer: Viewer | undefined;
+  let viewer: viewing.Viewer | undefined;
 
   function bindKeys(buffer: Buffer): void {
     for (const [action, { keys }] of Object.entries(ACTIONS)) {
@@ -28,14 +28,8 @@ export default function help(e: Editor): void {
     }
   }
 
-  async function load(): Promise<Viewer> {
-    const { Viewer } = await import("./viewer.ts");
-    return viewer ??= new Viewer(e, bindKeys);
-  }
-
-  function* open(topic: string): Task {
-    (viewer ?? (yield* e.keys.wait(load()))).open(topic);
-  }
+  const opened = () => viewer ??= new viewing.Viewer(e, bindKeys);
+  const open = (topic: string) => opened().open(topic);
 
   e.commands.define("help", {
     doc: "Open the help, at a topic if one is given.",
@@ -62,17 +56,11 @@ export default function help(e: Editor): void {
   e.keys.bind("emacs", "<F1>", "help", { args: ["emacs"] });
 
   if (!e.has("ex")) return;
-  // Completion cannot wait, so the topics are fetched when the command is first being typed.
-  e.addEventListener("afterkey", () => {
-    if (!viewer && e.has("prompt") && /^h(e|el|elp)? /.test(e.prompt.current?.text ?? "")) {
-      e.keys.start(e.keys.wait(load()));
-    }
-  });
   e.ex.define("h[elp]", {
     doc:
       "Open the help: for a key, an ex command, an 'option', an event, a page or a part of the API.",
     argument: "rest",
-    complete: (text) => ({ from: 0, items: viewer?.complete(text) ?? [] }),
+    complete: (text) => ({ from: 0, items: opened().complete(text) }),
     run: ({ argument }) => e.commands.call("help", { args: [argument.trim()] }),
   });
   e.ex.define("desc[ribe-key]", {

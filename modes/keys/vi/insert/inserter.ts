@@ -38,9 +38,11 @@ export class Inserter {
       else if (this.#insertion) this.#insertion.overwrites = mode === "replace";
     });
     if (!e.has("registers")) return;
-    e.registers.define(".", {
-      get: () =>
-        this.lastInputs[0] ? { text: Text.of(textOf(this.lastInputs)), kind: "char" } : undefined,
+    e.defer("register", () => {
+      e.registers.define(".", {
+        get: () =>
+          this.lastInputs[0] ? { text: Text.of(textOf(this.lastInputs)), kind: "char" } : undefined,
+      });
     });
   }
 
