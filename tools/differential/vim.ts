@@ -5,7 +5,7 @@ import { type Case, SHOW_CURSOR, WINDOW } from "../../tests/modes/keys/vi/play.t
 /** e's defaults on plain text. */
 const OPTIONS =
   "nocompatible backspace=indent,eol,start nojoinspaces nrformats=bin,hex startofline " +
-  "nosmarttab formatoptions=t comments= complete=. shell=/bin/sh nomore noswapfile belloff=all";
+  "nosmarttab formatoptions=t comments= complete=. shell=/bin/sh nomore noswapfile nofsync belloff=all";
 /** The options that cases set. */
 const RESET =
   "ai& et& sw& ts& sts& tw& wm& ic& scs& ws& sr& sta& js& sol& ww& bs& nf& top& so& isk& " +
