@@ -33,14 +33,18 @@ export function cut(line: string, { left, right }: Columns, tabstop: number): Cu
   return { from, to, outsideLeft: left - start, outsideRight, cells, gap: 0 };
 }
 
-/** What a line has within the columns. Spaces stand for part of a character. */
-export function inside(line: string, columns: Columns, tabstop: number): string {
+/**
+ * What a line has within the columns. Spaces stand for part of a character. `trims` drops
+ * the blanks at its end, except for those of a first character that is cut.
+ */
+export function inside(line: string, columns: Columns, tabstop: number, trims = false): string {
   const { from, to, outsideLeft, outsideRight, cells, gap } = cut(line, columns, tabstop);
-  if (gap > 0) return spaces(columns.right - columns.left);
+  if (gap > 0) return trims ? "" : spaces(columns.right - columns.left);
   const start = outsideLeft > 0 ? nextChar(line, from) : from;
   const end = outsideRight > 0 ? colAt(line, columns.right - 1, tabstop) : to;
   if (start > end) return spaces(cells);
   const lead = columnOf(line, start, tabstop) - columns.left;
+  if (trims) return spaces(lead) + line.slice(start, end).replace(/(?<![ \t])[ \t]+$/, "");
   const trail = outsideRight > 0 ? columns.right - columnOf(line, end, tabstop) : 0;
   return spaces(lead) + line.slice(start, end) + spaces(trail);
 }

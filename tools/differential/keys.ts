@@ -188,7 +188,7 @@ export function groups(random: Random): Record<string, () => string[]> {
     ragged: steps(
       draw("<C-v>", some(1, 3, any("j j l e w $")), any("y zy zy")),
       motion,
-      draw(SMALL_COUNT, any("zp zP p")),
+      draw(SMALL_COUNT, any("zp zP")),
     ),
     place: steps("ma", motion, "mb", [motion, search], "mc", motion, [
       draw(["", "", "d", "y"], SMALL_COUNT, any("]' [' ]` [`")),

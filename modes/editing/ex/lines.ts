@@ -8,7 +8,7 @@ import {
   type Position,
 } from "../../../core/mod.ts";
 import { cellsAt, charAt, firstNonBlank, onChar, sameByte } from "../../text/mod.ts";
-import { stepsFromCursor } from "../marks/mod.ts";
+import { firstLinesOfSteps } from "../marks/mod.ts";
 
 /** Lines from `start` up to `end`, counted from 0. */
 export interface Lines {
@@ -52,7 +52,8 @@ export function requireModifiable({ name, options }: Buffer): void {
 export function beginOnLines({ history }: Buffer, { start, end }: Lines, cursor?: Position): void {
   history.begin(cursor);
   const step = history.open!;
-  if (step.cursor.line >= start - 1 && step.cursor.line <= end) stepsFromCursor.add(step);
+  if (step.cursor.line < start - 1 || step.cursor.line > end) return;
+  firstLinesOfSteps.set(step, Math.min(start, firstLinesOfSteps.get(step) ?? start));
 }
 
 export function noteJump(e: Editor): void {

@@ -19,8 +19,8 @@ export type * from "./api.ts";
 /** The kind of the selection whose ends are a buffer's marks `<` and `>`, told by who sets them. */
 export const lastSelectionKinds = new WeakMap<Buffer, Selection["kind"]>();
 
-/** The undo steps of commands that began on a line which they may have left as it was. */
-export const stepsFromCursor = new WeakSet<Step>();
+/** The first line that a step's command went over. Undo counts those from there on as changed. */
+export const firstLinesOfSteps = new WeakMap<Step, number>();
 
 const LETTERS = "abcdefghijklmnopqrstuvwxyz";
 const NAMES = new Set(`'${LETTERS}${LETTERS.toUpperCase()}0123456789"[]^.<>`);

@@ -78,10 +78,11 @@ export function showVirtualCursor(e: Editor): void {
   // The cursor stays where it shows, and does not jump to a column that it was aiming for.
   e.addEventListener("option", ({ name }) => {
     const { window } = e, { buffer: { text, options }, cursor } = window;
-    if (name !== "virtualedit" || !isVirtual(e) || window.goal === Infinity) return;
-    const char = charAt(text, cursor);
-    if (char === "\t") window.goal = cellsAt(text, cursor, options.get("tabstop")).right - 1;
-    else if (char === "") window.goal = undefined;
+    if (name !== "virtualedit" || window.goal === Infinity) return;
+    const keepsTab = isVirtual(e) && charAt(text, cursor) === "\t";
+    window.goal = keepsTab
+      ? window.goal ?? cellsAt(text, cursor, options.get("tabstop")).right - 1
+      : undefined;
   });
   e.screen.addOverlay({
     order: -20,

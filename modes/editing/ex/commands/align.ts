@@ -1,6 +1,6 @@
 // Changing blanks: aligning lines, and trading tabs for spaces.
 import { colAt, displayWidth, Failure, pos } from "../../../../core/mod.ts";
-import { indentStyle, makeIndent, mapLines, textOption } from "../../../text/mod.ts";
+import { firstNonBlank, indentStyle, makeIndent, mapLines, textOption } from "../../../text/mod.ts";
 import type { ExCall, ExSpec } from "../api.ts";
 import type { Family, Interpreter } from "../interpreter.ts";
 import { beginOnLines, goalOf, goToChar, goToLine, markEdited } from "../lines.ts";
@@ -58,7 +58,12 @@ export function alignCommands({ e }: Interpreter): Family {
     buffer.options.set("tabstop", tabstop);
     mapLines(buffer, range.start, range.end - 1, (line, index) => {
       if (!buffer.history.open && line.includes("\t")) {
-        beginOnLines(buffer, { start: index, end: index + 1 });
+        const isNear = Math.abs(cursor.line - index) <= 1;
+        beginOnLines(
+          buffer,
+          { start: index, end: index + 1 },
+          isNear ? cursor : firstNonBlank(buffer.text, index),
+        );
       }
       let seen = 0, end = 0;
       return line.replace(/[ \t]+/g, (blanks, at) => {

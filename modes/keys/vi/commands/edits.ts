@@ -7,7 +7,7 @@ import {
   type Position,
   type Task,
 } from "../../../../core/mod.ts";
-import { before, charAt, checkRepeat, toggleCase, Walker } from "../../../text/mod.ts";
+import { before, charAt, checkRepeat, nearestLine, toggleCase, Walker } from "../../../text/mod.ts";
 import type { Prefix } from "../api.ts";
 import type { CommandTable, Context } from "../context.ts";
 import { beginChange, markChanged, markLastChange } from "../cursor.ts";
@@ -82,6 +82,15 @@ function toggleChars({ e, grammar }: Context, count: number): void {
   if (buffer.text !== at.text) markChanged(e, cursor, pos(at.line, Math.max(0, at.col - 1)));
 }
 
+/** `.` repeats it for as many lines as there were. */
+function joinCounted({ e, grammar: { repeater } }: Context, prefix: Prefix, spaces: boolean): void {
+  const { buffer: { text }, cursor: { line } } = e;
+  join(e, prefix.count, spaces);
+  repeater.keep();
+  const count = nearestLine(text, line + prefix.count - 1) - line + 1;
+  repeater.current!.recording.prefix = { ...prefix, count };
+}
+
 export function editCommands(context: Context): CommandTable {
   const { e, grammar } = context;
   function operate(prefix: Prefix, { keys }: Call, operator: string, motion?: string) {
@@ -124,14 +133,14 @@ export function editCommands(context: Context): CommandTable {
     "join": {
       doc: "Join the next line to this one, with a space between them.",
       keys: "J",
-      repeat: true,
-      run: ({ count }) => join(e, count, true),
+      repeat: "manual",
+      run: (prefix) => joinCounted(context, prefix, true),
     },
     "join-as-is": {
       doc: "Join the next line to this one, as it is.",
       keys: "gJ",
-      repeat: true,
-      run: ({ count }) => join(e, count, false),
+      repeat: "manual",
+      run: (prefix) => joinCounted(context, prefix, false),
     },
   };
 }

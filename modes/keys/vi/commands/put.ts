@@ -30,7 +30,7 @@ import {
 import type { Register } from "../../../editing/registers/mod.ts";
 import type { Prefix, Region } from "../api.ts";
 import type { CommandTable, Context } from "../context.ts";
-import { beginChange, markChanged, reportLines } from "../cursor.ts";
+import { beginChange, markChanged, place, reportLines } from "../cursor.ts";
 import { regionOfSelection } from "../grammar/region.ts";
 import { byColumns, fillTo, isVirtual } from "../virtual.ts";
 
@@ -67,8 +67,7 @@ function reindent(e: Editor, model: number, first: number, last: number): void {
 }
 
 function putChars(e: Editor, text: Text, at: Position, how: How): void {
-  e.window.goal = undefined;
-  if (text.isEmpty) return;
+  if (text.isEmpty) return place(e, isVirtual(e) ? at : e.cursor);
   const { buffer } = e, end = buffer.insert(at, text), last = before(buffer.text, end);
   e.cursor = how.beyond ? end : end.line === at.line ? last : at;
   if (how.reindent && end.line > at.line) reindent(e, at.line, at.line + 1, end.line);

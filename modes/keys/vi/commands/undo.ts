@@ -2,7 +2,7 @@
 import { type Change, Failure, pos, type Step, type Text } from "../../../../core/mod.ts";
 import { nearestLine, timeAgo } from "../../../text/mod.ts";
 import type { ExSpec } from "../../../editing/ex/mod.ts";
-import { stepsFromCursor } from "../../../editing/marks/mod.ts";
+import { firstLinesOfSteps } from "../../../editing/marks/mod.ts";
 import type { CommandTable, Context } from "../context.ts";
 import { goToLine, markChanged, noteJump } from "../cursor.ts";
 import { byCount, bySeconds, byWrites, leaves, momentOf, noteArrival } from "./undo-tree.ts";
@@ -38,9 +38,8 @@ function lineAfter(text: Text, { changes, cursor }: Step, undone: boolean): numb
 }
 
 function arrive({ e }: Context, step: Step, undone: boolean): void {
-  const { text } = e.buffer,
-    limit = stepsFromCursor.has(step) ? step.cursor.line : Infinity;
-  const line = Math.min(lineAfter(text, step, undone), limit);
+  const { text } = e.buffer, changed = lineAfter(text, step, undone);
+  const line = changed >= (firstLinesOfSteps.get(step) ?? Infinity) ? step.cursor.line : changed;
   if (line === step.cursor.line) e.cursor = step.cursor;
   else goToLine(e, line);
   let first = Infinity, last = 0;

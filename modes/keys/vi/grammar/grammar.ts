@@ -1,6 +1,7 @@
 // Turns the declaration of a motion, a text object, an operator or a command into a command.
 import {
   type Call,
+  compare,
   type Dispose,
   type Editor,
   Failure,
@@ -100,7 +101,9 @@ export class Grammar {
   defineTextObject(user: Editor, name: string, spec: TextObjectSpec): Dispose {
     requireFunction(name, "select", spec);
     return this.#define(user, name, spec, ["visual", "operator"], (call) => {
-      if (spec.jump) noteJump(this.e);
+      const { selected } = this.visual,
+        grows = selected && compare(selected.anchor, selected.cursor) !== 0;
+      if (spec.jump && !grows) noteJump(this.e);
       return this.#then(call, spec.select(this.#context()), (extent) => this.#select(extent));
     });
   }

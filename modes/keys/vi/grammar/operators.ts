@@ -9,7 +9,7 @@ import {
   type Stroke,
   type Task,
 } from "../../../../core/mod.ts";
-import { stepsFromCursor } from "../../../editing/marks/mod.ts";
+import { firstLinesOfSteps } from "../../../editing/marks/mod.ts";
 import type { OperatorContext, OperatorSpec, Prefix } from "../api.ts";
 import { goalOf, place } from "../cursor.ts";
 import { cursorColumn, isVirtual } from "../virtual.ts";
@@ -188,7 +188,7 @@ export class Operators {
       lineUndo.paused = false;
       confirmLine?.();
       const { open } = buffer.history;
-      if (open?.cursor === region.start) stepsFromCursor.add(open);
+      if (open?.cursor === region.start) firstLinesOfSteps.set(open, region.start.line);
     }
   }
 }

@@ -11,7 +11,7 @@ import { dropBlanksBefore } from "./typing.ts";
 
 const ONCE = { count: 1, counted: false, register: undefined };
 
-const TO_LINE_START: unknown[] = ["vi.line-start", "vi.first-non-blank"];
+const TO_LINE_START: unknown[] = ["vi.line-start", "vi.first-column", "vi.first-non-blank"];
 
 export const isTyping = (mode: string): boolean => mode === "insert" || mode === "replace";
 

@@ -69,8 +69,13 @@ export const characterMotions: Record<string, MotionSpec> = {
   },
   "line-start": {
     doc: "Go to the start of the line.",
-    keys: ["0", "<Home>"],
+    keys: "0",
     move: ({ from }) => pos(from.line),
+  },
+  "first-column": {
+    doc: "Go to the start of the line, and aim for the first column even on a tab.",
+    keys: "<Home>",
+    move: ({ from }) => ({ position: pos(from.line), goal: 0 }),
   },
   "first-non-blank": {
     doc: "Go to the line's first non-blank.",
@@ -89,7 +94,10 @@ export const characterMotions: Record<string, MotionSpec> = {
       if (context.operator && isVirtual(context) && compare(from, end) === 0) {
         return sideways(context, 0);
       }
-      return { position: selection ? end : onChar(text, end), goal: Infinity };
+      if (selection || !isVirtual(context)) {
+        return { position: selection ? end : onChar(text, end), goal: Infinity };
+      }
+      return byColumns(text, end, undefined, -1, context.options.get("tabstop"));
     },
   },
   "last-non-blank": {

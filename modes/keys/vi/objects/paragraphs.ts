@@ -47,7 +47,7 @@ export function selectParagraphs(context: MotionContext, around: boolean): Exten
   if (around && !startsBlank && !blank(last) && blank(first - 1)) {
     first = runEdge(context, first - 1, -1);
   }
-  if (selection?.kind === "line" && first === from.line && last === first) {
+  if (selection?.kind === "line" && first === from.line) {
     return extend(context, around);
   }
   const start = selection?.anchor.line === first ? selection.anchor : pos(first);

@@ -48,8 +48,8 @@ const FAMILIES: Record<string, Family> = {
     "A run of non-blanks",
     (context, around) => selectWords(context, bigWordClasses, around),
   ),
-  "sentence": spaced("s", "A sentence", selectSentences),
-  "paragraph": spaced("p", "A paragraph", selectParagraphs),
+  "sentence": { ...spaced("s", "A sentence", selectSentences), jump: true },
+  "paragraph": { ...spaced("p", "A paragraph", selectParagraphs), jump: true },
   "parens": brackets(["(", ")"], "b"),
   "braces": brackets(["{", "}"], "B"),
   "brackets": brackets(["[", "]"]),
@@ -59,6 +59,7 @@ const FAMILIES: Record<string, Family> = {
   "backticks": quotes("`"),
   "tag": {
     keys: "t",
+    jump: true,
     inner: "The text between an XML tag and its closing tag.",
     outer: "The text from an XML tag to its closing tag.",
     select: selectTag,

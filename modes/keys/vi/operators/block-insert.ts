@@ -1,5 +1,5 @@
 // I and A in visual mode: what is typed on a block's first line is added to the others.
-import { displayWidth } from "../../../../core/mod.ts";
+import { displayWidth, pos } from "../../../../core/mod.ts";
 import {
   after,
   atColumn,
@@ -11,6 +11,7 @@ import {
   splitAt,
 } from "../../../text/mod.ts";
 import type { Context, OperatorTable } from "../context.ts";
+import { markLastChange } from "../cursor.ts";
 import type { Operation } from "../grammar/operators.ts";
 import { fillTo } from "../virtual.ts";
 
@@ -41,6 +42,7 @@ export function insertInBlock(
         return splitAt(other, column, tabstop).join(typed);
       };
       grammar.lineUndo.ignoring(() => mapLines(buffer, line + 1, to.line, extend));
+      if (to.line > line) markLastChange(e, pos(line + 1));
       e.cursor = how === "change" ? cursor : from;
     },
   });

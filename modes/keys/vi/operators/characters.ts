@@ -72,7 +72,8 @@ function convert(e: Editor, operation: Operation, how: Convert): void {
   beginChange(buffer);
   convertRegion(buffer, operation.empty ? insteadOfNothing(operation) : operation, how);
   place(e, start, isVirtual(e) ? operation.cells?.left : undefined);
-  markChanged(e, from, before(buffer.text, to));
+  const endsInBreak = operation.kind === "char" && to.col === 0 && to.line > from.line;
+  markChanged(e, from, endsInBreak ? lineEnd(buffer.text, to.line - 1) : before(buffer.text, to));
   if (buffer.version !== version) markLastChange(e, operation.columns ? pos(from.line) : from);
   reportLines(e, to.line - from.line + 1, "changed");
 }

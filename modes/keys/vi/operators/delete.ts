@@ -9,6 +9,7 @@ import {
   leadingBlanks,
   lineEnd,
   mapLines,
+  onChar,
   replaceInside,
   sameByte,
   spaces,
@@ -29,7 +30,7 @@ import { isVirtual } from "../virtual.ts";
 import { insertInBlock } from "./block-insert.ts";
 import { filledIn, splitTabs } from "./virtual-ends.ts";
 
-function contentOf(operation: Operation): Register {
+function contentOf(operation: Operation, trims: boolean): Register {
   const { buffer: { text, options }, kind, from, to, columns, cells } = operation;
   if (kind === "line") {
     return { kind, text: text.isEmpty ? Text.of("\n") : text.slice(from, pos(to.line + 1)) };
@@ -41,26 +42,21 @@ function contentOf(operation: Operation): Register {
     ? lines.reduce((widest, line) => Math.max(widest, displayWidth(line, tabstop)), left) + 1
     : columns.right;
   const padding = (line: string) => cells ? spaces(right - displayWidth(line, tabstop)) : "";
-  const rows = lines.map((line) => inside(line + padding(line), { left, right }, tabstop));
+  const rows = lines.map((line) => inside(line + padding(line), { left, right }, tabstop, trims));
   return { kind, text: Text.of(rows.join("\n")), width: Math.max(1, right - left - Number(toEnd)) };
-}
-
-function withoutTrailingBlanks(content: Register): Register {
-  if (content.kind !== "block") return content;
-  return { ...content, text: Text.of(content.text.toString().replace(/(?<![ \t])[ \t]+$/gm, "")) };
 }
 
 function store(e: Editor, operation: Operation, how: "yank" | "delete", trims = false): void {
   if (!e.has("registers") || operation.register === "_") return;
-  const whole = contentOf(operation), content = trims ? withoutTrailingBlanks(whole) : whole;
-  e.registers.store(content, how, operation.register, operation.jump);
+  e.registers.store(contentOf(operation, trims), how, operation.register, operation.jump);
 }
 
 /** Stores and removes characters or a block. */
 function remove(e: Editor, operation: Operation): void {
   const { buffer, from, to, columns } = operation;
+  if (buffer.text.isEmpty) return;
   beginChange(buffer);
-  if (operation.empty || buffer.text.isEmpty) return;
+  if (operation.empty) return;
   store(e, operation, "delete");
   if (!columns) {
     const range = splitTabs(e, operation);
@@ -92,8 +88,8 @@ function deleteRegion(e: Editor, operation: Operation): void {
     if (!onEmptyLine || operation.empty || text.isEmpty) remove(e, operation);
     return;
   }
-  beginChange(buffer);
   if (text.isEmpty) return;
+  beginChange(buffer);
   store(e, { ...operation, ...wholeLines(text, start, to.line) }, "delete");
   buffer.replaceLines(from.line, to.line + 1, []);
   goToLine(e, buffer.text.clamp(pos(from.line)).line, () => operation.goal);
@@ -106,6 +102,10 @@ function change(context: Context, operation: Operation): void {
   const { e, inserter } = context, { buffer, kind, from, to, start, columns } = operation;
   if (kind !== "line") {
     remove(e, operation);
+    // As in Vim, typing starts before the last of the spaces that a cut tab leaves at a line's end.
+    if (columns && !operation.cells && e.cursor.col > from.col) {
+      e.cursor = onChar(buffer.text, e.cursor);
+    }
     return columns ? insertInBlock(context, operation, columns.left, "change") : inserter.begin();
   }
   // Undo returns to the second line, as it does in Vim.
@@ -116,6 +116,7 @@ function change(context: Context, operation: Operation): void {
   buffer.replaceLines(from.line + 1, to.line + 1, []);
   buffer.delete(kept, lineEnd(buffer.text, from.line));
   e.cursor = kept;
+  markLastChange(e, kept);
   inserter.begin({ indented });
 }
 
