@@ -32,11 +32,13 @@ export function topShowing(
   if (offset >= least && offset <= most) return startOf(first);
 
   const isAbove = compare(startOf(here), startOf(first)) < 0 || offset >= 0 && offset < least;
+  // Near the end of the text there is less below the cursor to centre it for.
+  const reach = Math.max(height + 1 >> 1, height + 1 - below.length);
   const isNear = offset >= 0 ||
     (isAbove
       ? (layout.walk(here, height >> 1).at(-1)!.line > first.line ||
         first.line - here.line < (height >> 1) - 1)
-      : layout.walk(here, -(height + (height + 1 >> 1))).at(-1)!.line <= first.line);
+      : layout.walk(here, -(height + reach)).at(-1)!.line <= first.line);
   // Centring leaves no empty rows after the end of the text.
   const centre = Math.max((height - 1) >> 1, height - below.length);
   let chosen = isNear ? (isAbove ? least : most) : Math.max(least, Math.min(centre, most));

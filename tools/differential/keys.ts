@@ -225,7 +225,7 @@ export function groups(random: Random): Record<string, () => string[]> {
       draw("<C-v>", some(1, 3, [cells, cells, any("o O $ e")]), onBlock),
       ["", "", "$p", "u", "gvd", "j."],
     ),
-    virtualOperator: steps(set("ve=all et"), ":retab<CR>yw", some(1, 3, [cells, cells, motion]), [
+    virtualOperator: steps(set("ve=all et"), ":retab<CR>^yw", some(1, 3, [cells, cells, motion]), [
       draw(SMALL_COUNT, any("x X")),
       draw(any("d y"), cells, ["", "P"]),
       draw(any("s C"), "#<Esc>"),
@@ -234,6 +234,7 @@ export function groups(random: Random): Record<string, () => string[]> {
     virtualTyping: steps(
       "yw",
       set(any("ve=all ve=all ve=insert")),
+      any("0 ^ w"),
       some(1, 3, [cells, cells, motion]),
       [
         draw(SMALL_COUNT, any("rx p P")),

@@ -2,7 +2,7 @@ import { MNEMONICS } from "./rfc1345.ts";
 
 /** Signs that are newer than the RFC, and easier names for some of its own. */
 const EXTRAS = String.raw`Eu€ =e€ =R₽ =P₽ oo• ,.… $$£ c|¢ Y-¥ ox¤ ||¦ cO© -,¬ -=¯ ~o° ~.· ~!¡ ~?¿
-  11¹ 22² 33³ pp¶ /\× IpÞ`;
+  11¹ 22² 33³ pp¶ /\× IpÞ o~õ`;
 
 /** After a letter, each of these is an accent: the RFC's signs, and those that look the part. */
 const ACCENTS: Record<string, string> = {

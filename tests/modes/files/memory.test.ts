@@ -193,3 +193,26 @@ Deno.test("n repeats the search of the run before, which is not highlighted unti
   type("n");
   assertEquals(marked(), "one\n‸two\nthree\n");
 });
+
+Deno.test("the marks 0 to 9 are where runs ended, and open their file only when used", () => {
+  const { disk, start } = machine();
+  disk.put("other.txt", "a\nbc\n");
+  start().type("jl:q<CR>");
+  start({ open: ["other.txt"] }).type("G$:q<CR>");
+  const { e, type, marked, lastMessage } = start();
+  e.ex("marks 0");
+  assertEquals([lastMessage().endsWith("2    1 other.txt"), e.buffers.list().length], [true, 1]);
+  type("ggOnew<Esc>`0");
+  assertEquals(marked(), "a\nb‸c\n");
+  type("`1");
+  assertEquals(marked(), "new\none\nt‸wo\nthree\n");
+});
+
+Deno.test("a memory of version 1 with the list of exits opens", () => {
+  const { disk, start } = machine();
+  const sample = new URL("../../formats/memory-1-exits.json", import.meta.url);
+  disk.put(`${STATE}/memory/a.json`, Deno.readFileSync(sample));
+  const { type, marked } = start({ open: [] });
+  type("`0");
+  assertEquals(marked(), "one\ntwo\nth‸ree\n");
+});

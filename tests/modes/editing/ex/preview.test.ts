@@ -37,3 +37,13 @@ Deno.test(":s///c asks about each match, and u takes back a line at a time", () 
   session.type("u");
   assertEquals(session.text(), TEXT);
 });
+
+Deno.test("inccommand lists changes that are out of sight, or shows only the matches", () => {
+  const session = launch({ text: `one\n${"x\n".repeat(100)}a one\n` });
+  const rows = () => session.screen().map((row) => row.trimEnd());
+  session.type(":set icm=split<CR>:%s/one/two");
+  assertEquals([rows()[0], ...rows().slice(-3, -1)], ["two", "|  1| two", "|102| a two"]);
+  session.type("<Esc>:set icm=<CR>:%s/one/two");
+  assertEquals(rows()[0], "one");
+  assertNotEquals(session.styleAt(0, 0), session.styleAt(1, 0));
+});

@@ -1,0 +1,76 @@
+// Commands whose results the recorded cases cannot show.
+import { assertEquals, assertMatch } from "@std/assert";
+import { launch } from "../../../support/editor.ts";
+
+Deno.test("g@ gives a command its text's kind and marks, and . repeats all of it", () => {
+  const { e, type, text, lastMessage } = launch({ text: "one two\nthree\n" }), kinds = [];
+  type("g@w");
+  assertMatch(lastMessage(), /operatorfunc/);
+  e.commands.define("shout", {
+    doc: "",
+    run({ args: [kind] }) {
+      kinds.push(kind);
+      e.ex("normal `[v`]U");
+    },
+  });
+  type(":set opfunc=shout<CR>g@e$b.");
+  assertEquals(text(), "ONE TWO\nthree\n");
+  type("g@g@<C-v>jg@:set opfunc=join<CR>ggg@j");
+  assertEquals([kinds, e.buffer.lineCount], [["char", "char", "line", "block"], 1]);
+});
+
+Deno.test("]b and [b go round the buffers", () => {
+  const { e, type } = launch({ files: { a: "", b: "", c: "" }, open: ["a", "b", "c"] });
+  const names = ["]b", "2]b", "[b", "[B", "]B"].map((keys) => (type(keys), e.buffer.name));
+  assertEquals(names, ["b", "a", "c", "a", "c"]);
+});
+
+Deno.test("go counts both bytes of a CRLF", () => {
+  const { type, marked } = launch({ text: "é\r\nab\r\n" });
+  type("6go");
+  assertEquals(marked(), "é\na‸b\n");
+  type(":goto 2<CR>");
+  assertEquals(marked(), "‸é\nab\n");
+});
+
+Deno.test("abbreviations apply where they were defined for", () => {
+  const { e, type, text, lastMessage } = launch({ text: "x\n" });
+  type(":cab cc one<CR>:iab ii two<CR>:ab bb six<CR>:s/x/ cc ii bb<C-]>.<CR>A cc ii bb<Esc>");
+  assertEquals(text(), " one ii six. cc two six\n");
+  e.ex("ab");
+  assertEquals(lastMessage().split("\n").map((row) => row.slice(0, 5)).sort(), [
+    "!  bb",
+    "c  cc",
+    "i  ii",
+  ]);
+  type(":unab bb<CR>:cunab cc<CR>:s/.*/ bb cc<CR>");
+  assertEquals(text(), " bb cc\n");
+});
+
+Deno.test(":@: does not become the last command, and Esc is text in line-mode ex", () => {
+  const { type, text } = launch({ text: "aaa\ncd\n" });
+  type(":s/a/X/<CR>:@:<CR>:@:<CR>Q%norm xA-<Esc>p<CR>vi<CR>");
+  assertEquals(text(), "XX-X\nd-c\n");
+});
+
+Deno.test("with virtualedit, the cursor and a block show in tabs and past the ends", () => {
+  const { type, system, screen, styleAt, text } = launch({ text: "\tab\nc\n" });
+  const selected = (row) =>
+    [...Array(14).keys()].filter((x) => styleAt(row, x) !== styleAt(row, 30));
+  type(":set ve=all<CR>3|");
+  screen();
+  assertEquals(system.frame.cursor, { row: 0, column: 2 });
+  type("<C-v>j2l");
+  assertEquals([selected(0), selected(1)], [[2, 3, 4], [2, 3, 4]]);
+  assertEquals(system.frame.cursor, { row: 1, column: 4 });
+  type("rx");
+  assertEquals(text(), "  xxx   ab\nc xxx\n");
+});
+
+Deno.test("with virtualedit, operators take only the cells of a tab that they cover", () => {
+  const { e, type, text } = launch({ text: "a\tb\n" });
+  type(":set ve=all<CR>v3ld");
+  assertEquals([text(), e.registers.get('"').text.toString()], ["    b\n", "a   "]);
+  type("999999999l999999999lix<Esc>");
+  assertEquals(text().length, 1e6 + 2);
+});
