@@ -3,7 +3,7 @@ import { formatKeys } from "../../../core/mod.ts";
 import type {} from "../../editing/prompt/mod.ts";
 import type {} from "../../editing/status/mod.ts";
 import type { Grammar } from "./grammar/grammar.ts";
-import { shapeOf } from "./grammar/region.ts";
+import { shapeOf } from "./grammar/shape.ts";
 
 const LONGEST = 16;
 /** Measuring a selection further into a line than this would slow every frame. */

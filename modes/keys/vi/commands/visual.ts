@@ -4,7 +4,8 @@ import { atColumn, charAt } from "../../../text/mod.ts";
 import type { Prefix } from "../api.ts";
 import type { CommandTable, Context } from "../context.ts";
 import { goalOf } from "../cursor.ts";
-import { type Kind, regionOfSelection, selectShape } from "../grammar/region.ts";
+import { type Kind, regionOfSelection } from "../grammar/region.ts";
+import { selectShape } from "../grammar/shape.ts";
 import { cursorColumn, isVirtual } from "../virtual.ts";
 
 /** Keys that run an operator on the selection, besides the operator's own. */

@@ -22,10 +22,9 @@ import {
   type Reach,
   regionOfReach,
   regionOfSelection,
-  selectShape,
-  shapeOf,
   wholeLines,
 } from "./region.ts";
+import { selectShape, shapeOf } from "./shape.ts";
 
 /** What a built-in operator is given. */
 export interface Operation extends OperatorContext, Covered {

@@ -17,9 +17,6 @@ import {
   cut,
   inIndent,
   lineEnd,
-  nearestLine,
-  onChar,
-  sameByte,
   virtualCells,
   virtualColumn,
 } from "../../../text/mod.ts";
@@ -74,21 +71,16 @@ export interface Selected {
   readonly virtual?: Aims;
 }
 
-/** The size of a selection, by which `.` and `1v` select as much somewhere else. */
-export interface Shape {
-  readonly kind: Kind;
-  readonly lines: number;
-  /** Its width; for characters on several lines, the column after the last. */
-  readonly columns: number;
-  readonly isVirtual?: boolean;
-}
-
 export function wholeLines(text: Text, start: Position, last: number): Covered {
   return { kind: "line", from: pos(start.line), to: lineEnd(text, last), start };
 }
 
 /** The cells of a selection's two ends, the earlier one first. */
-function endCells(text: Text, { anchor, cursor, virtual }: Selected, tabstop: number): Columns[] {
+export function endCells(
+  text: Text,
+  { anchor, cursor, virtual }: Selected,
+  tabstop: number,
+): Columns[] {
   const cells = (at: Position, aim: number | undefined) =>
     virtual
       ? virtualCells(text, at, virtualColumn(text, at, aim, tabstop), tabstop)
@@ -99,7 +91,7 @@ function endCells(text: Text, { anchor, cursor, virtual }: Selected, tabstop: nu
     : [first, second];
 }
 
-function columnsOf(text: Text, selected: Selected, tabstop: number): Columns {
+export function columnsOf(text: Text, selected: Selected, tabstop: number): Columns {
   const [first, second] = endCells(text, selected, tabstop);
   return { left: Math.min(first.left, second.left), right: Math.max(first.right, second.right) };
 }
@@ -178,43 +170,6 @@ export function regionOfSelection(
   const takesBreak = !linewise && to.col >= text.lineLength(to.line) && text.hasLine(to.line + 1);
   const end = takesBreak ? pos(to.line + 1) : after(text, to);
   return { kind, from, to: end, start: from, empty: compare(from, end) === 0 };
-}
-
-export function shapeOf(text: Text, selected: Selected, tabstop: number): Shape {
-  const { kind, anchor, cursor, toEnd } = selected, { from, to } = between(anchor, cursor);
-  const lines = to.line - from.line + 1;
-  return {
-    kind,
-    lines,
-    isVirtual: !!selected.virtual,
-    // Measuring costs as much as the line is long, and most selections are never repeated.
-    get columns() {
-      if (toEnd || kind === "line") return toEnd ? Infinity : 0;
-      if (kind === "char" && lines > 1) return endCells(text, selected, tabstop)[1].right;
-      const { left, right } = columnsOf(text, selected, tabstop);
-      return right - left;
-    },
-  };
-}
-
-/** A selection of this shape that starts at `anchor`, or with `virtualedit` in `column`. */
-export function selectShape(
-  text: Text,
-  anchor: Position,
-  shape: Shape,
-  tabstop: number,
-  column?: number,
-): Selected {
-  const { kind, lines, columns } = shape, line = nearestLine(text, anchor.line + lines - 1);
-  const toEnd = columns === Infinity;
-  if (kind === "line") {
-    return { kind, anchor, cursor: onChar(text, sameByte(text, anchor, line)), toEnd, width: 0 };
-  }
-  const start = column ?? columnAt(text, anchor, tabstop),
-    offset = kind === "char" && lines > 1 ? 0 : start;
-  const virtual = shape.isVirtual ? { anchor: start, cursor: offset + columns - 1 } : undefined;
-  const cursor = atColumn(text, line, offset + columns - 1, tabstop);
-  return { kind, anchor, cursor, toEnd, virtual, width: kind === "block" ? columns : undefined };
 }
 
 export function rangesOf(text: Text, { from, to, columns }: Region, tabstop: number): Range[] {

@@ -1,8 +1,8 @@
 // `.`: a change is kept as its command and the answers that it got from the user.
 import { type Call, type Editor, formatKeys, type Key, type Task } from "../../../../core/mod.ts";
 import type { Prefix, Repeatable } from "../api.ts";
-import type { Shape } from "./region.ts";
 import type { Prefixes } from "./prefix.ts";
+import type { Shape } from "./shape.ts";
 
 /** One thing done in insert mode: a key, or text that goes in as it is. */
 export type Input = Key | { readonly text: string };

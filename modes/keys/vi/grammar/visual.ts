@@ -12,7 +12,8 @@ import { atColumn, before, charAt, columnAt, lineEnd, virtualColumn } from "../.
 import { lastSelectionKinds } from "../../../editing/marks/mod.ts";
 import { goalOf, place } from "../cursor.ts";
 import { allows, isVirtual, isVirtualNow } from "../virtual.ts";
-import type { Kind, Selected, Shape } from "./region.ts";
+import type { Kind, Selected } from "./region.ts";
+import type { Shape } from "./shape.ts";
 
 /** What the marks `<` and `>` do not tell of a past selection. */
 interface Past {
