@@ -57,6 +57,7 @@ export function defineBuiltIns(context: Context): void {
     line: () => linesMoves.lineMotions,
     word: () => wordsMoves.wordMotions,
     structure: () => structureMoves.structureMotions,
+    match: () => structureMoves.matchMotions(e),
     screen: () => screenMoves.screenMotions(e),
     search: () => searchMoves.searchMotions(grammar),
     mark: () => marksMoves.markMotions(e),

@@ -1,5 +1,5 @@
 // By sentence, paragraph and section, and between brackets.
-import { pos, type Position, type Text } from "../../../../core/mod.ts";
+import { type Editor, pos, type Position, type Text } from "../../../../core/mod.ts";
 import {
   findBoundary,
   findSentence,
@@ -119,7 +119,10 @@ function conditional(text: Text, line: number): Target | undefined {
   }
 }
 
-function match(context: MotionContext): Position | Target | undefined {
+/** The command that knows a language's strings and comments. It gives `null` for no partner. */
+const FIND_MATCH = "structure.find-match";
+
+function match(e: Editor, context: MotionContext): Position | Target | undefined {
   const { text, count, counted, options, checkpoint } = context, from = onChar(text, context.from);
   if (counted) {
     const target = count <= 100 && onLine(context, Math.ceil(count * text.lineCount / 100) - 1);
@@ -128,6 +131,8 @@ function match(context: MotionContext): Position | Target | undefined {
   const onHash = from.col <= firstNonBlank(text, from.line).col;
   const special = onHash && conditional(text, from.line) || commentEnd(text, from);
   if (special) return special;
+  const inCode = e.commands.find(FIND_MATCH) && e.commands.run(FIND_MATCH, from);
+  if (inCode !== undefined) return inCode as Position | null ?? undefined;
   const pairs = options.get("matchpairs"), brackets = parsePairs(pairs).flat();
   const at = new Walker(text, from);
   while (at.char && !brackets.includes(at.char)) at.next();
@@ -198,12 +203,15 @@ export const structureMotions: Record<string, MotionSpec> = {
     "Go to an unmatched }.",
     (context) => unmatched(context, ["{", "}"], 1),
   ),
+};
+
+export const matchMotions = (e: Editor): Record<string, MotionSpec> => ({
   "match": {
     ...jump(
       "%",
       "Go to the matching bracket; with a count, that many percent into the text.",
-      match,
+      (context) => match(e, context),
     ),
     span: "inclusive",
   },
-};
+});
