@@ -1,7 +1,7 @@
 // Measures how much of the formatted code in some folders `gg=G` leaves alone, and brings back.
 import { parseArgs } from "@std/cli/parse-args";
 import { walkSync } from "@std/fs";
-import { basename, type Buffer, extname } from "../core/mod.ts";
+import { basename, type Editor, extname } from "../core/mod.ts";
 import { piecesOf } from "../modes/code/structure/mod.ts";
 import { launch } from "../tests/support/editor.ts";
 
@@ -25,8 +25,8 @@ if (flags.help || flags._.length === 0) {
 }
 
 /** A buffer's lines without their indents; `undefined` for those in a string or a comment. */
-function stripped(buffer: Buffer): (string | undefined)[] {
-  const pieces = piecesOf(buffer, buffer.options.get("commentstring"))!;
+function stripped({ buffer, languages }: Editor): (string | undefined)[] {
+  const pieces = piecesOf(buffer, languages.find(buffer.options.get("filetype"))!)!;
   return buffer.text.lines().map((line, index) => {
     const inside = pieces.around(index), isStar = inside?.kind === "comment" && /^\s*\*/.test(line);
     return inside && !isStar ? undefined : line.trimStart();
@@ -35,7 +35,7 @@ function stripped(buffer: Buffer): (string | undefined)[] {
 
 function outcomes(name: string, source: string): Record<string, string[]> {
   const { e, type } = launch({ open: [name], text: source, batch: true }), { buffer } = e;
-  const original = buffer.text.lines(), flat = stripped(buffer);
+  const original = buffer.text.lines(), flat = stripped(e);
   function after(lines: string[], act: () => void): string[] {
     buffer.setText(lines.join("\n"));
     act();

@@ -7,7 +7,7 @@ import { dialectOf } from "./braces/dialects.ts";
 import { Reader } from "./braces/reader.ts";
 import { widthsOf } from "./braces/widths.ts";
 import { Code } from "./code.ts";
-import { widthInString, widthsInComment } from "./literals.ts";
+import { isDocumentation, widthInString, widthsInComment } from "./literals.ts";
 import { mayMove, widthByRules } from "./rules.ts";
 
 /** What a line can be, so far, when its last character has just told what kind of line it is. */
@@ -46,9 +46,10 @@ export function answer(e: Editor, event: EditorEvent<"indent">, language: Langua
   if (rules.significant && !isTyping) return event.preventDefault();
   const byTokens = isReadByTokens(rules, buffer.options.get("filetype"));
   const pieces = mayMatter(event, rules, byTokens) &&
-    piecesOf(buffer, language.comment ?? "", event.original);
+    piecesOf(buffer, language, event.original);
   if (!pieces) return;
   const literal = pieces.around(line), { text } = buffer;
+  if (!isTyping && isDocumentation(pieces, line)) return event.preventDefault();
   if (literal?.kind === "string") {
     if (isTyping) event.width = widthInString(pieces, literal, event);
     return isTyping ? undefined : event.preventDefault();

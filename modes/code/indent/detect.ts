@@ -24,7 +24,7 @@ function commonest(steps: number[]): number | undefined {
 /** `undefined` if the text does not say. The first line of a block says more than any other. */
 export function detectHabit(text: Text): Habit | undefined {
   const steps: number[] = [], blocks: number[] = [];
-  let tabbed = 0, spaced = 0, previous = 0, opens = false;
+  let tabbed = 0, spaced = 0, widelySpaced = 0, previous = 0, opens = false;
   for (let line = 0; line < MOST_LINES_READ && text.hasLine(line); line++) {
     if (line >= LINES_READ && blocks.length >= ENOUGH_BLOCKS) break;
     // The stars of a block comment are one space off, and say nothing; nor do directives.
@@ -34,13 +34,14 @@ export function detectHabit(text: Text): Habit | undefined {
     const width = indentWidth(indent, WIDEST_LEVEL);
     if (indent.includes("\t")) tabbed++;
     else if (width > 1) spaced++;
+    if (indent.startsWith(" ".repeat(WIDEST_LEVEL))) widelySpaced++;
     if (width > previous) (opens ? blocks : steps).push(width - previous);
     previous = width;
     opens = /\{$/.test(content);
   }
   const step = commonest(blocks), unit = step ?? commonest(steps);
   const isNarrow = step !== undefined && step < WIDEST_LEVEL;
-  if (isNarrow && tabbed > spaced / 5) return { unit: step, mixed: true };
+  if (isNarrow && tabbed > Math.max(widelySpaced, spaced / 5)) return { unit: step, mixed: true };
   const hasTabs = tabbed > 0 &&
     (tabbed >= spaced || step === WIDEST_LEVEL && tabbed >= blocks.length / 2);
   return hasTabs ? { unit: "tab" } : unit ? { unit } : undefined;

@@ -6,6 +6,12 @@ import type { Piece, Pieces } from "../structure/mod.ts";
 /** How strings start whose lines are meant to be indented. */
 const MARGIN_IS_DROPPED = /("""|'''|<<[-~]\W?\w|''$|\\$)/;
 
+/** Perl's `=pod` and Ruby's `=begin` count only at the margin. */
+export function isDocumentation(pieces: Pieces, line: number): boolean {
+  const start = pieces.parsed.lineStart(line);
+  return pieces.parsed.source[start] === "=" && pieces.at(start)?.kind === "comment";
+}
+
 /** A new line in a string follows the one above, but no indent of the code gets into it. */
 export function widthInString({ parsed }: Pieces, string: Piece, event: EditorEvent<"indent">) {
   const { line } = parsed.positionOf(string.from);

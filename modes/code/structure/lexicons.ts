@@ -1,5 +1,6 @@
 // What strings and comments look like, for where no tree says: in a language that has no parser,
 // and in text that its parser cannot read yet, such as a comment that is still open.
+import type { Language } from "../filetype/mod.ts";
 
 interface Forms {
   readonly comments: readonly string[];
@@ -8,7 +9,7 @@ interface Forms {
   readonly heredoc?: string;
 }
 
-const raw = String.raw, END = "(?![^])";
+const raw = String.raw, END = "(?![^])", NOTHING = "[]";
 const escaped = (text: string) => text.replace(/[^\w\s]/g, "\\$&");
 
 /** Up to the closing marker over any lines; one that is never closed takes the rest. */
@@ -39,6 +40,11 @@ const SHELL: Forms = {
   heredoc: raw`(?<!<|\(\([^()\n]{0,80})<<-? *\\?["']?(?<word>[A-Za-z_][\w.-]*)["']?`,
 };
 const SCRIPT_HEREDOC = raw`<<[-~]?(?=["'A-Z_]|(?<=[-~])\w)["']?(?<word>\w+)["']?`;
+/** Ruby's `%q(…)` and Perl's `qq{…}`, with one level of their brackets inside. */
+const QUOTE_WORDS = ["()", "{}"].map(([open, close]) => {
+  const plain = `[^${open}${close}]*`;
+  return raw`(?:%[qQ]|(?<![\w$@%&>])qq?)\${open}${plain}(?:\${open}${plain}\${close}${plain})*\${close}`;
+});
 const TERRAFORM: Forms = {
   comments: [HASH, ...SLASHES],
   strings: [DOUBLE],
@@ -66,7 +72,7 @@ const FORMS: Record<string, Forms> = {
   "nix": { comments: [HASH, STARS], strings: [block("''", "(?<!')''(?![$'\\\\])"), long('"')] },
   "perl ruby crystal": {
     comments: [HASH, block("^=[a-z]", raw`^=(?:cut|end)\b`), block("^__(?:END|DATA)__$", END)],
-    strings: [raw`\$["']`, long('"'), raw`(?<!\w)${long("'")}`, REGEXP],
+    strings: [raw`\$["']`, long('"'), raw`(?<!\w)${long("'")}`, REGEXP, ...QUOTE_WORDS],
     heredoc: SCRIPT_HEREDOC,
   },
   "php": {
@@ -92,27 +98,30 @@ const FORMS: Record<string, Forms> = {
   "zig": { comments: ["//.*"], strings: [raw`\\\\.*`, DOUBLE, CHARACTER] },
 };
 
-/** The usual forms in a language that has comments like `comment`, such as `"// %s"`. */
-function usualForms(comment: string): Forms {
+/** The pattern for a comment such as `"// %s"`. */
+function commentLike(comment: string): string {
   const [open, close] = comment.split("%s").map((marker) => marker.trim());
-  const own = close ? block(escaped(open), escaped(close)) : `${escaped(open)}.*`;
-  const comments = open === ""
-    ? [END + "."]
-    : open === "//"
-    ? SLASHES
-    : [open === "#" ? HASH : own];
-  const hasSymbols = open[0] === ";" || open === "(*";
-  return { comments, strings: [TRIPLE, DOUBLE, hasSymbols ? CHARACTER : WORDS] };
+  return close ? block(escaped(open), escaped(close)) : open === "#" ? HASH : `${escaped(open)}.*`;
+}
+
+/** The usual forms in a language that has these comments. */
+function usualForms({ comment = "", blockComment = "" }: Language): Forms {
+  const comments = [blockComment, comment].filter((each) => /^\s*[^\s%]|^%[^s]/.test(each));
+  const hasSymbols = /^(;|\(\*)/.test(comment);
+  return {
+    comments: [...comments.map(commentLike), comment.startsWith("//") ? STARS : NOTHING],
+    strings: [TRIPLE, DOUBLE, hasSymbols ? CHARACTER : WORDS],
+  };
 }
 
 const made = new Map<string, RegExp>();
 
 /** Finds the next string; or comment, with the group `comment`; or here-document, with `word`. */
-export function lexiconOf(filetype: string, comment: string): RegExp {
-  const key = `${filetype} ${comment}`;
+export function lexiconOf(filetype: string, language: Language): RegExp {
+  const key = `${filetype} ${language.comment} ${language.blockComment}`;
   if (!made.has(key)) {
     const entry = Object.entries(FORMS).find(([names]) => names.split(" ").includes(filetype));
-    const { comments, strings, heredoc } = entry?.[1] ?? usualForms(comment);
+    const { comments, strings, heredoc } = entry?.[1] ?? usualForms(language);
     const groups = [`(?<comment>${comments.join("|")})`, strings.join("|"), heredoc];
     made.set(key, new RegExp(groups.filter(Boolean).join("|"), "gm"));
   }

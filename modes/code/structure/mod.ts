@@ -15,9 +15,7 @@ export { type Pieces, piecesOf } from "./pieces.ts";
 /** The strings and comments of a buffer, if it is in a language that has such things. */
 function literalsOf(e: Editor, buffer: Buffer) {
   const language = e.has("languages") && e.languages.find(buffer.options.get("filetype"));
-  if (!language || !language.comment) return undefined;
-  const isProse = !language.indent && language.comment.startsWith("<!--");
-  return isProse ? undefined : piecesOf(buffer, language.comment);
+  return language && language.comment && !language.prose ? piecesOf(buffer, language) : undefined;
 }
 
 /** Whether the character at a position is in a string or a comment. It parses what it has to. */

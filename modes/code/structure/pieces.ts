@@ -1,5 +1,6 @@
 // The parts of a text that are not plain code, in order: strings, comments and markup.
 import type { Buffer, Text } from "../../../core/mod.ts";
+import type { Language } from "../filetype/mod.ts";
 import { countWhile, type Parsed, parsedOf } from "../syntax/mod.ts";
 import { lexiconOf } from "./lexicons.ts";
 import { type Piece, piecesOfTree } from "./nodes.ts";
@@ -105,11 +106,11 @@ function hereDocument(source: string, offset: number, word: string): Piece {
 
 const latest = new WeakMap<Buffer, Pieces>();
 
-/** `comment` is the language's, such as `"// %s"`. A text that is too large has no pieces. */
-export function piecesOf(buffer: Buffer, comment: string, text?: Text): Pieces | undefined {
+/** A text that is too large has no pieces. */
+export function piecesOf(buffer: Buffer, language: Language, text?: Text): Pieces | undefined {
   const parsed = parsedOf(buffer, text), known = latest.get(buffer);
   if (!parsed) return undefined;
   if (known?.parsed === parsed) return known;
-  latest.set(buffer, new Pieces(parsed, lexiconOf(parsed.filetype, comment), known));
+  latest.set(buffer, new Pieces(parsed, lexiconOf(parsed.filetype, language), known));
   return latest.get(buffer);
 }

@@ -1,11 +1,13 @@
 // Highlights the bracket at the cursor and its partner.
 import { type Buffer, type Editor, pos, type Position, type Text } from "../../../core/mod.ts";
+import * as structure from "../../code/structure/mod.ts";
 import type {} from "../../code/syntax/mod.ts";
 
 /** Each opening bracket is followed by its closing one. */
 const BRACKETS = "()[]{}";
 /** A partner that is further away is not on the screen either. */
 const MOST_CHARS = 10_000;
+const LARGEST_PARSED = 100_000;
 const PROSE = /^syntax\.(string|comment|escape)/;
 
 /** Says whether a position is inside a string or a comment. Brackets match only their own kind. */
@@ -39,9 +41,12 @@ export function showBrackets(e: Editor): void {
   });
   e.faces.define("bracket", { bold: true, underline: true });
 
-  const proseIn = (buffer: Buffer): IsProse => ({ line, col }) =>
-    e.has("syntax") && e.syntax.spans(buffer, line)
-      .some(({ from, to, face }) => from <= col && col < to && PROSE.test(face));
+  /** Colours cost nothing to ask. Without them, only a small text is worth parsing for this. */
+  const proseIn = (buffer: Buffer): IsProse => (at) =>
+    e.has("syntax") && e.options.get("syntax")
+      ? e.syntax.spans(buffer, at.line)
+        .some(({ from, to, face }) => from <= at.col && at.col < to && PROSE.test(face))
+      : buffer.text.size <= LARGEST_PARSED && !!structure.literalAt(e, buffer, at);
 
   function find(): Position[] {
     const { buffer, cursor } = e;

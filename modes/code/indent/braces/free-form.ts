@@ -30,8 +30,8 @@ export function declaresParameter({ state, dialect, page, tokens }: Layout, line
   return false;
 }
 
-/** Whether the file's first indented `switch` has its `case` just as deep, if it has one. */
-export function hasFlushCases({ reader }: Layout): boolean | undefined {
-  const found = /^([ \t]+)switch\b.*\n([ \t]+)case\b/m.exec(reader.pieces.parsed.source);
+/** Whether the file has `case` as deep as `switch`, if it shows that anywhere. */
+export function hasFlushCases({ reader: { pieces: { parsed } } }: Layout): boolean | undefined {
+  const found = /^([ \t]+)switch\b.*\n([ \t]+)case\b.*:/m.exec(parsed.source);
   return found ? found[1] === found[2] : undefined;
 }
