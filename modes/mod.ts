@@ -3,7 +3,9 @@ import type { DeferOptions, Editor, Plugin } from "../core/mod.ts";
 import comment from "./code/comment/mod.ts";
 import filetype from "./code/filetype/mod.ts";
 import indent from "./code/indent/mod.ts";
+import defer * as pairs from "./code/pairs/mod.ts";
 import defer * as preview from "./code/preview/mod.ts";
+import defer * as structure from "./code/structure/mod.ts";
 import defer * as syntax from "./code/syntax/mod.ts";
 import defer * as clipboard from "./editing/clipboard/mod.ts";
 import defer * as digraphs from "./editing/digraphs/mod.ts";
@@ -25,6 +27,7 @@ import defer * as cmdwin from "./keys/cmdwin/mod.ts";
 import defer * as emacs from "./keys/emacs/mod.ts";
 import keymap from "./keys/keymap/mod.ts";
 import mouse from "./keys/mouse/mod.ts";
+import defer * as surround from "./keys/surround/mod.ts";
 import vi from "./keys/vi/mod.ts";
 import defer * as viper from "./keys/viper/mod.ts";
 import { isFolder } from "./project/browser/is-folder.ts";
@@ -85,6 +88,9 @@ const PLUGINS: Record<string, Plugin> = {
   indent,
   editorconfig,
   comment,
+  structure: onUse(structure),
+  surround: onUse(surround),
+  pairs: onUse(pairs),
   scripts: onUse(scripts),
   help: onUse(help),
   tutor: onUse(tutor),

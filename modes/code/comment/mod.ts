@@ -2,7 +2,7 @@
 import { between, type Editor, Failure } from "../../../core/mod.ts";
 import type {} from "../filetype/mod.ts";
 import type {} from "../../keys/vi/mod.ts";
-import { embeddedLanguage } from "../structure/mod.ts";
+import defer * as structure from "../structure/mod.ts";
 import { toggleComments } from "./toggle.ts";
 
 declare module "../../../core/mod.ts" {
@@ -14,7 +14,7 @@ declare module "../../../core/mod.ts" {
 
 /** The markers of the language that some lines are in, if that is embedded; else the buffer's. */
 function commentFor(e: Editor, first: number, last: number): string {
-  const word = e.has("languages") && embeddedLanguage(e.buffer, first, last);
+  const word = e.has("languages") && structure.embeddedLanguage(e.buffer, first, last);
   if (word === "jsx-children") return "{/* %s */}";
   const name = word && (e.languages.find(word) ? word : e.languages.detect(`code.${word}`));
   return name && e.languages.find(name)?.comment || e.options.get("commentstring");

@@ -6,10 +6,10 @@ import type { Piece, Pieces } from "../structure/mod.ts";
 /** How strings start whose lines are meant to be indented. */
 const MARGIN_IS_DROPPED = /("""|'''|<<[-~]\W?\w|''$|\\$)/;
 
-/** Perl's `=pod` and Ruby's `=begin` count only at the margin. */
+/** Perl's `=pod`, Ruby's `=begin` and what follows `__END__` are no part of the code. */
 export function isDocumentation(pieces: Pieces, line: number): boolean {
-  const start = pieces.parsed.lineStart(line);
-  return pieces.parsed.source[start] === "=" && pieces.at(start)?.kind === "comment";
+  const piece = pieces.at(pieces.parsed.lineStart(line));
+  return piece?.kind === "comment" && "=_".includes(pieces.parsed.source[piece.from]);
 }
 
 /** A new line in a string follows the one above, but no indent of the code gets into it. */

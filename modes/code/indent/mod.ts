@@ -2,7 +2,7 @@
 import type { Buffer, Editor, OptionValue } from "../../../core/mod.ts";
 import type { IndentRules } from "../filetype/mod.ts";
 import type {} from "../../keys/vi/mod.ts";
-import * as answering from "./answer.ts";
+import defer * as answering from "./answer.ts";
 import { detectHabit } from "./detect.ts";
 
 declare module "../../../core/mod.ts" {

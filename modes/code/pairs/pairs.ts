@@ -14,7 +14,7 @@ import {
 } from "../../../core/mod.ts";
 import type {} from "../../keys/vi/mod.ts";
 import { charAt, indentOf, indentStyle, indentWidth, setIndent } from "../../text/mod.ts";
-import { literalAt } from "../structure/mod.ts";
+import defer * as structure from "../structure/mod.ts";
 
 const CLOSERS = new Map(["()", "[]", "{}", '""', "''", "``"].map(([open, close]) => [open, close]));
 /** Languages in which a single quote mostly stands alone. */
@@ -72,8 +72,8 @@ export class Pairs {
   /** Whether the characters on both sides of the cursor are a string's, so that a quote ends that. */
   #isInString(): boolean {
     const { e } = this, { buffer, cursor } = e;
-    if (cursor.col === 0) return literalAt(e, buffer, cursor) === "string";
-    return literalAt(e, buffer, pos(cursor.line, cursor.col - 1)) === "string" &&
+    if (cursor.col === 0) return structure.literalAt(e, buffer, cursor) === "string";
+    return structure.literalAt(e, buffer, pos(cursor.line, cursor.col - 1)) === "string" &&
       !CLOSERS.has(this.#before(1));
   }
 

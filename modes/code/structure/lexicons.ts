@@ -41,10 +41,9 @@ const SHELL: Forms = {
 };
 const SCRIPT_HEREDOC = raw`<<[-~]?(?=["'A-Z_]|(?<=[-~])\w)["']?(?<word>\w+)["']?`;
 /** Ruby's `%q(…)` and Perl's `qq{…}`, with one level of their brackets inside. */
-const QUOTE_WORDS = ["()", "{}"].map(([open, close]) => {
-  const plain = `[^${open}${close}]*`;
-  return raw`(?:%[qQ]|(?<![\w$@%&>])qq?)\${open}${plain}(?:\${open}${plain}\${close}${plain})*\${close}`;
-});
+const QUOTE_WORDS = [["[(]", "[^()]*", "[)]"], ["[{]", "[^{}]*", "[}]"]].map((
+  [open, plain, close],
+) => raw`(?:%[qQ]|(?<![\w$@%&>])qq?)${open}${plain}(?:${open}${plain}${close}${plain})*${close}`);
 const TERRAFORM: Forms = {
   comments: [HASH, ...SLASHES],
   strings: [DOUBLE],

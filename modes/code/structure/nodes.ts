@@ -17,7 +17,7 @@ export interface Piece {
 const NAMES: Partial<Record<Kind, string>> = {
   string: "String TemplateString TemplateType RegExp JSXAttributeValue RawString CharLiteral " +
     "Char Rune StringLiteral CharacterLiteral TextBlock FormatString AttributeValue " +
-    "UnquotedAttributeValue ParenthesizedContent QuotedLiteral",
+    "UnquotedAttributeValue ParenthesizedContent QuotedLiteral HeredocString",
   comment: "LineComment BlockComment Comment Hashbang",
   text: "JSXText Text DoctypeDecl MismatchedCloseTag EntityReference CharacterReference",
   tag: "JSXStartTag StartTag",
@@ -55,12 +55,13 @@ function impliedEnd(source: string, offset: number): Piece {
 
 /** The pieces that start between two offsets. */
 export function piecesOfTree(tree: Tree, source: string, start: number, end: number): Piece[] {
-  const pieces: Piece[] = [];
+  // What PHP has outside its tags is printed as it is.
+  const pieces: Piece[] = [], isPhp = tree.type.name === "Template";
   tree.iterate({
     from: start,
     to: end + 100,
     enter(node) {
-      const { name, from, to } = node, kind = KINDS.get(name);
+      const { name, from, to } = node, kind = isPhp && name === "Text" ? "string" : KINDS.get(name);
       if (name === "JSXEndTag" || name === "EndTag") pieces.push(...afterTag(node, source));
       if (!kind) return true;
       // Text is taken line by line, so that a piece of it never holds the start of one.

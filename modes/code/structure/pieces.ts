@@ -76,7 +76,7 @@ export class Pieces {
   #merge(queue: Piece[], end: number): void {
     const { lexicon } = this, { source } = this.parsed;
     let match: RegExpExecArray | null | undefined;
-    for (let at = this.#known, next = 0;;) {
+    for (let at = this.#known, next = 0, documentsEnd = 0;;) {
       while (queue[next]?.from < at) next++;
       if (match === undefined || match && match.index < at) {
         lexicon.lastIndex = at;
@@ -91,8 +91,13 @@ export class Pieces {
       }
       const { comment, word } = match.groups!;
       at = from + match[0].length;
-      if (word) queue.push(hereDocument(source, Math.max(at, queue.at(-1)?.to ?? 0), word));
-      else this.#list.push({ from, to: at, kind: comment ? "comment" : "string" });
+      if (!word) this.#list.push({ from, to: at, kind: comment ? "comment" : "string" });
+      else {
+        // A second one on the same line follows the first.
+        const document = hereDocument(source, Math.max(at, documentsEnd), word);
+        queue.splice(countWhile(queue, ({ from }) => from < document.from), 0, document);
+        documentsEnd = document.to;
+      }
     }
   }
 }

@@ -1,20 +1,20 @@
 // The bundled Lezer parsers, by file type. Each package is loaded when it is first asked for.
 import type { Parser } from "@lezer/common";
-import * as common from "@lezer/common";
-import * as cpp from "@lezer/cpp";
-import * as css from "@lezer/css";
-import * as go from "@lezer/go";
-import * as highlight from "@lezer/highlight";
-import * as html from "@lezer/html";
-import * as java from "@lezer/java";
-import * as javascript from "@lezer/javascript";
-import * as json from "@lezer/json";
+import defer * as common from "@lezer/common";
+import defer * as cpp from "@lezer/cpp";
+import defer * as css from "@lezer/css";
+import defer * as go from "@lezer/go";
+import defer * as highlight from "@lezer/highlight";
+import defer * as html from "@lezer/html";
+import defer * as java from "@lezer/java";
+import defer * as javascript from "@lezer/javascript";
+import defer * as json from "@lezer/json";
 import type { LRParser } from "@lezer/lr";
-import * as markdown from "@lezer/markdown";
-import * as php from "@lezer/php";
-import * as python from "@lezer/python";
-import * as rust from "@lezer/rust";
-import * as yaml from "@lezer/yaml";
+import defer * as markdown from "@lezer/markdown";
+import defer * as php from "@lezer/php";
+import defer * as python from "@lezer/python";
+import defer * as rust from "@lezer/rust";
+import defer * as yaml from "@lezer/yaml";
 
 /** The parser for a name such as `"ts"`, if there is one yet. */
 export type Nested = (name: string) => Parser | undefined;

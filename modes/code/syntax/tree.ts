@@ -1,6 +1,6 @@
 // A buffer's syntax tree, for commands that cannot wait for it as colours do.
 import type { ChangedRange, Parser, Tree, TreeFragment } from "@lezer/common";
-import * as lezer from "@lezer/common";
+import defer * as lezer from "@lezer/common";
 import { type Buffer, pos, type Position, type Text } from "../../../core/mod.ts";
 import { parserFor } from "./parsers.ts";
 

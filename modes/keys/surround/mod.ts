@@ -11,10 +11,8 @@ import {
 } from "../../text/mod.ts";
 import type { OperatorContext, Prefix } from "../vi/mod.ts";
 import { type Delimiters, readChar, readDelimiters } from "./delimiters.ts";
+import { bindKeys } from "./keys.ts";
 import { findTarget, type Target } from "./targets.ts";
-
-/** The built-in operator that each sequence begins with. */
-const OPERATORS = { y: "vi.yank", c: "vi.change", d: "vi.delete" };
 
 function put(e: Editor, { open, close }: Target, [before, after]: Delimiters): void {
   e.buffer.replace(close.from, close.to, after);
@@ -125,33 +123,5 @@ export default function surround(e: Editor): void {
     }),
   });
 
-  const KEYS: Record<string, [command: string, ...args: string[]]> = {
-    ys: ["surround.add"],
-    yS: ["surround.add-lines"],
-    yss: ["surround.add", "surround.line"],
-    ySS: ["surround.add-lines", "surround.line"],
-    ySs: ["surround.add-lines", "surround.line"],
-    cs: ["surround.change"],
-    cS: ["surround.change-lines"],
-    ds: ["surround.delete"],
-  };
-  for (const [keys, [command, ...args]] of Object.entries(KEYS)) {
-    e.keys.bind("normal", keys, command, { args });
-  }
-  e.keys.bind("visual", "gS", "surround.add");
-
-  // Whoever has given `d` or the motion `s` a meaning of their own means that by `ds`.
-  for (const command of new Set(Object.values(KEYS).map(([name]) => name))) {
-    e.commands.wrap(command, (call, next) => {
-      const typed = call.keys.join(""), [operator, ...rest] = call.keys;
-      if (!Object.hasOwn(KEYS, typed) || e.mode !== "normal") return next();
-      const { binding, map, isPrefix } = e.keys.lookup("operator", [rest[0]]);
-      const own = e.keys.lookup("normal", [operator]).binding?.run;
-      const isTaken = binding || map || isPrefix || own !== OPERATORS[operator as "y"];
-      if (!isTaken || !own) return next();
-      e.keys.feed(rest);
-      const alone = { keys: [operator], args: [] };
-      return typeof own === "string" ? e.commands.call(own, alone) : own(alone);
-    });
-  }
+  bindKeys(e);
 }

@@ -1,6 +1,6 @@
 // Highlights the bracket at the cursor and its partner.
 import { type Buffer, type Editor, pos, type Position, type Text } from "../../../core/mod.ts";
-import * as structure from "../../code/structure/mod.ts";
+import defer * as structure from "../../code/structure/mod.ts";
 import type {} from "../../code/syntax/mod.ts";
 
 /** Each opening bracket is followed by its closing one. */

@@ -414,7 +414,7 @@ Deno.test("= changes no byte of a string or a here-document", () => {
     "a.pl",
     `sub f {\n    print <<"A";${inside}A\n=pod${inside}=cut\n    c(qq{a${inside}}});\n}`,
   );
-  kept("a.php", `function f() {\n    $a = <<<A${inside}A;\n    c();\n}`);
+  kept("a.php", `<p>\n    <b>\n<?php\nfunction f() {\n    $a = <<<A${inside}A;\n    c();\n}`);
 });
 
 Deno.test("= leaves the common styles of C alone, and mends what is none", () => {

@@ -77,4 +77,7 @@ Deno.test("a user's own keys win", () => {
   e.vi.defineMotion("mine", { doc: "", keys: "s", move: () => ({ line: 0, col: 1 }) });
   type("ds");
   assertEquals(text(), "b cd\n");
+  e.vi.defineOperator("own", { doc: "", keys: "ys", run: ({ to }) => e.buffer.insert(to, "!") });
+  type("yss");
+  assertEquals(text(), "b cd!\n");
 });

@@ -78,6 +78,8 @@ Deno.test("the matching bracket, past those in strings and comments", async () =
     e.cursor = at;
     assertEquals(cellsWith(session, "bracket"), [" #", "     #"]);
   }
+  e.options.set("syntax", false);
+  assertEquals(cellsWith(session, "bracket"), [" #", "     #"]);
   e.options.set("matchparen", false);
   assertEquals(cellsWith(session, "bracket"), [""]);
 });
