@@ -32,8 +32,30 @@ export function userFrame(
   }
 }
 
+const RUST_ESCAPES: Record<string, string> = { n: "\n", r: "\r", t: "\t" };
+
+/** A compiled binary gives an error of loading as Rust's dump of it, and without a stack. */
+function unwrapped(e: Editor, error: unknown): unknown {
+  const dump = messageOf(error);
+  if (!dump.startsWith("JsErrorBox {")) return error;
+  const [, file, offset, kind] =
+    /path: "(.*?)".*?start: SourcePos\((\d+)\).*?kind: (\w+)/.exec(dump) ?? [];
+  if (file) {
+    const path = withPaths(`file://${file}`), before = e.files.readBytes(path).subarray(0, +offset);
+    const line = before.filter((byte) => byte === 0x0a).length + 1;
+    return Object.assign(new SyntaxError(kind), { stack: `    at ${path}:${line}:1` });
+  }
+  const message = /message: "((?:[^"\\]|\\.)*)"/.exec(dump)?.[1].replace(
+    /\\u\{(\w+)\}|\\(.)/g,
+    (_, hex, char) => hex ? String.fromCodePoint(parseInt(hex, 16)) : RUST_ESCAPES[char] ?? char,
+  ) ?? dump;
+  const [place = ""] = /\s+at (?:file|blob):\S+:\d+:\d+/.exec(message) ?? [];
+  return Object.assign(new Error(message.replace(place, "")), { stack: place });
+}
+
 /** Deno gives no place for an import that fails, so this looks for it in the script. */
-export function located(e: Editor, path: string, error: unknown, codeFolder: string): unknown {
+export function located(e: Editor, path: string, thrown: unknown, codeFolder: string): unknown {
+  const error = unwrapped(e, thrown);
   const message = withPaths(messageOf(error)), stack = (error as Error | undefined)?.stack ?? "";
   if (userFrame(`${message}\n${stack}`, codeFolder)) return error;
   const isPackage = /npm specifiers|remote specifier|import access|not a dependency/.test(message);
