@@ -12,9 +12,11 @@ function keysOf(bytes: Uint8Array): KeyInput[] | undefined {
   if (bytes.length === 1 && bytes[0] >= 0x20 && bytes[0] < 0x7f) {
     return [{ key: String.fromCharCode(bytes[0]) }];
   }
+  // What two Escs mean depends on the kind of terminal.
+  if (bytes[0] === 0x1b && bytes[1] === 0x1b) return undefined;
   const decoder = new decoding.Decoder(), keys = decoder.push(bytes.slice());
   const needsHost = keys.some(({ key }) => key === "<C-c>" || key === decoding.FOCUS_GAINED);
-  return needsHost || decoder.patience !== undefined ? undefined : keys;
+  return needsHost || decoder.remembers ? undefined : keys;
 }
 
 export class DirectKeys {

@@ -62,6 +62,11 @@ export class Decoder {
     return isTyped ? FOR_A_KEY : FOR_A_REPORT;
   }
 
+  /** Whether the next bytes may mean something else here than to a fresh decoder. */
+  get remembers(): boolean {
+    return this.patience !== undefined || !!this.#abandoned || this.#mouse.remembers;
+  }
+
   /** The keys that are complete once these bytes have come. */
   push(bytes: Uint8Array): KeyInput[] {
     const resumed = this.#abandoned && concat([this.#abandoned, bytes]);

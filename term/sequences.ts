@@ -89,12 +89,18 @@ export function controlSequence(parameters: string, ending: string): KeyInput[] 
 export class Mouse {
   #pressed = 0;
 
+  /** Whether a button is down that a fresh reader would not take a release to be of. */
+  get remembers(): boolean {
+    return this.#pressed !== 0;
+  }
+
   /** `x` and `y` count from 1. */
   keys([code, x, y]: readonly number[], isRelease = false): KeyInput[] {
     let button = code & 3;
-    if (button === NO_BUTTON && !(code & (IS_DRAG | IS_WHEEL))) {
-      [button, isRelease] = [this.#pressed, true];
-    } else if (!(code & IS_WHEEL)) this.#pressed = button;
+    if (!(code & (IS_DRAG | IS_WHEEL))) {
+      if (button === NO_BUTTON) [button, isRelease] = [this.#pressed, true];
+      this.#pressed = isRelease ? 0 : button;
+    }
     const action = code & IS_DRAG ? "Drag" : isRelease ? "Release" : "Mouse";
     const name = code & IS_WHEEL
       ? !isRelease && `ScrollWheel${WHEEL[button]}`

@@ -29,7 +29,7 @@ export function write(text: string): void {
 
 export class Terminal {
   readonly #original = new Uint8Array(TERMIOS_SIZE);
-  readonly #decoder = new Decoder();
+  readonly #decoder: Decoder;
   readonly #buffer = new Uint8Array(65536);
   #isKnown = false;
   #active = false;
@@ -41,12 +41,14 @@ export class Terminal {
   onHangup: () => void = () => {};
 
   private constructor(
-    private readonly shapes: boolean,
+    private readonly term: string | undefined,
     /** Whether `Deno.stdin` is the terminal. */
     private readonly isStdin: boolean,
     /** The descriptor of what standard output was, if it was not the terminal. */
     readonly captured: number | undefined,
-  ) {}
+  ) {
+    this.#decoder = new Decoder(term);
+  }
 
   /**
    * Puts the terminal on descriptors 0 and 1, where they are redirected. `Deno.stdout` follows, but
@@ -59,7 +61,7 @@ export class Terminal {
     const captured = shows ? undefined : libc.dup(STDOUT);
     if (!reads) libc.dup2(tty, STDIN);
     if (!shows) libc.dup2(tty, STDOUT);
-    return new Terminal(ansi.hasShapes(term), reads, captured);
+    return new Terminal(term, reads, captured);
   }
 
   get isActive(): boolean {
@@ -68,7 +70,7 @@ export class Terminal {
 
   /** Whether another thread could read the next key: this one is not in the middle of one. */
   get canLend(): boolean {
-    return this.isStdin && this.#active && this.#decoder.patience === undefined;
+    return this.isStdin && this.#active && !this.#decoder.remembers;
   }
 
   /** Stops reading until `resume`. */
@@ -107,7 +109,7 @@ export class Terminal {
   leave(): void {
     if (!this.#active) return;
     this.#active = false;
-    write(ansi.leave(this.shapes));
+    write(ansi.leave(ansi.hasShapes(this.term)));
     libc.tcsetattr(STDIN, TCSADRAIN, this.#original);
   }
 
@@ -133,14 +135,20 @@ export class Terminal {
   async ask(prompt: string): Promise<KeyInput[]> {
     this.#makeRaw();
     write(`\r\n${prompt}`);
-    while (!await becomesReadable(STDIN));
-    const count = readInto(STDIN, this.#buffer);
+    let keys: KeyInput[] = [];
+    // A report that the program asked for and did not wait for is no answer.
+    while (keys.length === 0) {
+      const { patience } = this.#decoder;
+      if (!await becomesReadable(STDIN, patience)) keys = this.#decoder.flush();
+      else {
+        const count = readInto(STDIN, this.#buffer);
+        if (count <= 0) break;
+        keys = this.#decoder.push(this.#buffer.subarray(0, count));
+      }
+    }
     write(`\r${ansi.ERASE_REST_OF_ROW}`);
     libc.tcsetattr(STDIN, TCSADRAIN, this.#original);
-    return [
-      ...this.#decoder.push(this.#buffer.subarray(0, Math.max(0, count))),
-      ...this.#decoder.flush(),
-    ];
+    return keys;
   }
 
   #makeRaw(): void {

@@ -87,3 +87,20 @@ Deno.test("a script's process.stdout is a message", async () => {
   await editor.shows("out+err");
   assert(editor.output.includes("\x1b]0;title\x07"));
 });
+
+Deno.test("a report whose rest comes late runs no key, and does not answer a prompt", async () => {
+  await using home = new Home({ file: "abcd\n" });
+  const editor = home.start(["file"]);
+  await editor.shows("NORMAL");
+  editor.type("i1");
+  await editor.shows("1abcd");
+  editor.send("\x1b");
+  await editor.shows("NORMAL");
+  editor.send("]11;rgb:1d1d/1d1d/1d1d\x1b\\");
+  editor.type(":!true<CR>");
+  await editor.shows("Press Enter");
+  editor.send("\x1b[?62;22c");
+  await sleep(100);
+  editor.type("<CR>:wq<CR>");
+  assertEquals([await editor.exits(), home.read("file")], [0, "1abcd\n"]);
+});
