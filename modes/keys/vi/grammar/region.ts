@@ -99,7 +99,9 @@ export function columnsOf(text: Text, selected: Selected, tabstop: number): Colu
 function block(text: Text, selected: Selected, tabstop: number): Covered {
   const { anchor, cursor, toEnd, width, virtual } = selected,
     { from, to } = between(anchor, cursor);
-  const corners = width && !virtual ? { ...selected, cursor: anchor } : selected;
+  const corners = width
+    ? { ...selected, cursor: anchor, virtual: virtual && { ...virtual, cursor: virtual.anchor } }
+    : selected;
   const { left, right } = columnsOf(text, corners, tabstop);
   const columns = { left, right: toEnd ? Infinity : width ? left + width : right };
   const start = atColumn(text, from.line, left, tabstop);

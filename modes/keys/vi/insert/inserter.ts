@@ -1,5 +1,5 @@
 // Insert and replace mode: how an insertion begins, goes on and ends.
-import { compare, type Editor, type Task, Text } from "../../../../core/mod.ts";
+import { compare, type Editor, pos, type Task, Text } from "../../../../core/mod.ts";
 import { after, before, columnAt, lineEnd } from "../../../text/mod.ts";
 import { beginChange, goalOf, markChanged, place } from "../cursor.ts";
 import type { Grammar } from "../grammar/grammar.ts";
@@ -7,7 +7,7 @@ import { type Input, Recording } from "../grammar/repeater.ts";
 import { allows, byColumns, isVirtual, overhang } from "../virtual.ts";
 import { perform, performAll, textOf } from "./inputs.ts";
 import { Insertion, type Opening } from "./insertion.ts";
-import { dropBlanksBefore } from "./typing.ts";
+import { blanksAfter, dropBlanksBefore } from "./typing.ts";
 
 const ONCE = { count: 1, counted: false, register: undefined };
 
@@ -182,9 +182,12 @@ export class Inserter {
   }
 
   /** Drops an indent that nothing was typed after, and sets the marks. */
-  #leave({ buffer, indented, seen, start }: Insertion, dropsIndent: boolean): void {
+  #leave({ buffer, indented, replacesCells, seen, start }: Insertion, dropsIndent: boolean): void {
     const { e } = this, at = seen.version === buffer.version ? seen.cursor : e.cursor;
     if (buffer !== e.buffer) return;
+    if (indented && dropsIndent && replacesCells) {
+      buffer.delete(at, pos(at.line, at.col + blanksAfter(buffer, at).length));
+    }
     if (indented && dropsIndent && at.col >= buffer.text.lineLength(at.line)) {
       dropBlanksBefore(buffer, at);
     }

@@ -70,7 +70,7 @@ export function indentNewLine(e: Editor, line: number, proposed: number): void {
   e.cursor = pos(line, setIndent(buffer, line, width, indentStyle(e)).length);
 }
 
-function blanksAfter({ text }: Buffer, { line, col }: Position): string {
+export function blanksAfter({ text }: Buffer, { line, col }: Position): string {
   return leadingBlanks(text.lineSlice(line, col, col + 1000));
 }
 

@@ -7,13 +7,12 @@ import {
   columnAt,
   lineEnd,
   mapLines,
-  onChar,
   splitAt,
 } from "../../../text/mod.ts";
 import type { Context, OperatorTable } from "../context.ts";
 import { markLastChange } from "../cursor.ts";
 import type { Operation } from "../grammar/operators.ts";
-import { fillTo } from "../virtual.ts";
+import { fillTo, resting } from "../virtual.ts";
 
 /** Appending pads a short line to reach the column; otherwise such a line is left alone. */
 export function insertInBlock(
@@ -63,7 +62,7 @@ function appendToLines(
   const passes = grammar.repeater.recall(
     !toEnd && (at.col > 0 || displayWidth(charAt(text, at)) > 1),
   );
-  e.cursor = passes ? after(text, at) : onChar(text, at);
+  e.cursor = passes ? after(text, at) : resting({ text, options: e.options }, at);
   inserter.begin({ count });
 }
 
