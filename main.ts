@@ -53,6 +53,8 @@ async function main(): Promise<void> {
   if (settings.stdin && stdinIsTerminal && !batch) {
     throw new Failure("- reads a pipe, and standard input is a terminal");
   }
+  // The Worker takes longer to start than all that follows, and does so on its own thread.
+  const worker = startWorker(settings);
   const piped = await readPipes(settings).catch((error) => fail(1, error));
 
   const loads = actions.flatMap(({ kind, value }) => kind === "load" ? value : []);
@@ -65,11 +67,7 @@ async function main(): Promise<void> {
     throw new Failure("there is no terminal; use --batch to edit without one");
   }
   const host = new Host({ terminal, piped, env, restriction });
-  try {
-    host.serve(startWorker(settings), settings);
-  } catch (error) {
-    host.exit(2, causeOf(error));
-  }
+  host.serve(worker, settings);
   if (readable.length > 0 || actions.some(({ kind }) => kind === "eval")) {
     tried(() => Deno.mkdirSync(dataFolder, { recursive: true, mode: 0o700 }));
   }

@@ -1,6 +1,7 @@
-// A copy of the source, changed in the two ways that the bundle needs.
+// A copy of the source, changed in the ways that the bundle needs.
 import { walkSync } from "@std/fs";
 import { ROOT } from "../project.ts";
+import { withoutBarrels } from "./barrels.ts";
 import { blockIndex } from "./block-index.ts";
 
 const COPIED = ["config", "core", "docs", "host", "modes", "share", "term"];
@@ -23,8 +24,13 @@ export async function stage(): Promise<string> {
   const args = ["-R", ...COPIED, "worker.ts", "api.ts", "deno.json", "deno.lock", folder];
   const { success, stderr } = await new Deno.Command("cp", { args, cwd: ROOT }).output();
   if (!success) throw new Error(new TextDecoder().decode(stderr));
+  const sources = new Map<string, string>();
   for (const { path } of walkSync(folder, { exts: [".ts"] })) {
-    const code = Deno.readTextFileSync(path), changed = withoutDefer(code);
+    sources.set(path, Deno.readTextFileSync(path));
+  }
+  const direct = withoutBarrels(sources);
+  for (const [path, code] of sources) {
+    const changed = direct(withoutDefer(code), path);
     if (changed !== code) Deno.writeTextFileSync(path, changed);
   }
   const index = JSON.stringify(JSON.stringify(blockIndex()));
