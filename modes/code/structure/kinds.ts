@@ -21,7 +21,7 @@ const isNamedFunction = named(
 const isType = named(
   "ClassDeclaration ClassExpression ClassDefinition InterfaceDeclaration EnumDeclaration " +
     "RecordDeclaration AnnotationTypeDeclaration ClassSpecifier StructSpecifier UnionSpecifier " +
-    "EnumSpecifier StructItem EnumItem UnionItem TraitItem ImplItem TypeSpec",
+    "EnumSpecifier StructItem EnumItem UnionItem TraitItem ImplItem TypeSpec TraitDeclaration",
 );
 /** What belongs to a definition although the tree has it around that. */
 const isWrapper = named(
@@ -80,7 +80,9 @@ export function requireTree(buffer: Buffer): { parsed: Parsed; tree: Tree } {
   const filetype = buffer.options.get("filetype") || "plain text";
   const isParsed = !parsed || parsed.tree(0);
   throw new Failure(
-    `No syntax tree: ${isParsed ? "the text is too large" : `${filetype} has no parser`}`,
+    `No syntax tree: ${
+      isParsed ? "the text is too large, or nested too deep" : `${filetype} has no parser`
+    }`,
   );
 }
 

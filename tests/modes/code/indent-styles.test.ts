@@ -417,6 +417,14 @@ Deno.test("= changes no byte of a string or a here-document", () => {
   kept("a.php", `<p>\n    <b>\n<?php\nfunction f() {\n    $a = <<<A${inside}A;\n    c();\n}`);
 });
 
+Deno.test("a name is no keyword just because it is one elsewhere", () => {
+  kept(
+    "a.ts",
+    "a = {\n  class: 1,\n  match(b) {\n    if (b)\n      c();\n  },\n  d: fn,\n  e,\n};",
+  );
+  kept("a.c", "enum a select(void)\n{\n    if (b)\n        c();\nd:\n    e();\n}");
+});
+
 Deno.test("= leaves the common styles of C alone, and mends what is none", () => {
   kept(
     "a.c",

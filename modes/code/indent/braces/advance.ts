@@ -1,28 +1,30 @@
 // Takes the state past one line. It never looks further, so unfinished code reads like any other.
 import type { Dialect } from "./dialects.ts";
 import { ASSIGNS, CHAINS, closedBy, hasStatements, kindOf, rankOf, RANKS } from "./lines.ts";
+import { opened } from "./openers.ts";
 import { type Frame, frameOf, type Item, type Role, type State, top } from "./state.ts";
-import { isWord, set, type Token } from "./tokens.ts";
+import { set, type Token } from "./tokens.ts";
 
 const CONTROLS = set("if else for while do foreach elseif using lock");
+/** Keywords whose block is indented from their own line. */
 const HEADERS = set(
-  "if for while switch select match fn func function class interface impl trait struct union " +
-    "enum namespace extern",
+  "if for while switch function class interface struct union enum namespace extern",
 );
-const ROLES: Record<string, Role> = {
-  switch: "switch",
-  select: "switch",
-  match: "match",
-  enum: "list",
+const OWN_HEADERS = {
+  gofmt: set("func select"),
+  rustfmt: set("fn match impl trait"),
+  prettier: HEADERS,
 };
+/** What comes after each end of a start tag. */
+const CONTENTS = new Map<string, Role>([["<content", "markup"], ["<script", "block"], [
+  "<style",
+  "style",
+]]);
 /** Statements that go on after a comma in any dialect. */
-const LISTING = set("var let const case import return class interface export");
-/** Words after which a parenthesis is no call, and an operator is a prefix. */
-const PREFIXES = set("if while switch return await yield throw typeof case in of async template");
+const LISTING = set(
+  "var let const case import return class abstract interface export declare public",
+);
 const CLOSERS = set(") ] } ?");
-
-const isOperand = (token: Token | undefined): boolean =>
-  !!token && (isWord(token) ? !PREFIXES.has(token.text) : /^([)\]}"]|<end)$/.test(token.text));
 
 function endItem(frame: Frame): void {
   frame.finished = frame.controls;
@@ -60,70 +62,21 @@ function control(frame: Frame, token: Token): boolean {
 export const lastIf = (controls: Frame["controls"]): number =>
   controls.findLastIndex(({ word }) => word === "if" || word === "elseif");
 
-/** Whether a `{` starts a literal, in the dialects where that is not like a block. */
-function opensData(
-  frame: Frame,
-  token: Token,
-  last: string | undefined,
-  dialect: Dialect,
-): boolean {
-  const { item } = frame, isNested = !hasStatements(frame);
-  if (dialect.formatter === "gofmt") return !token.blankBefore || isNested && !item?.header;
-  if (!dialect.commas || last === "->") return false;
-  const followsName = !token.blankBefore && dialect.freeForm && !item?.header?.word &&
-    /\w$/.test(last ?? "");
-  if (followsName && item && item.value !== item.first) return true;
-  if (last !== ")") return isNested || last === "=" || last === "return";
-  // After a parenthesis it is C's compound literal, or in other languages a lambda.
-  return !dialect.generics && !!item &&
-    (isNested || item.value !== item.first || item.first.text === "return");
-}
-
-function braceRole(frame: Frame, token: Token, last: Token | undefined, dialect: Dialect): Role {
-  const word = frame.item?.header?.word ?? "";
-  if (frame.role === "style") return "style";
-  if (frame.role === "markup") return "group";
-  if (opensData(frame, token, last?.text, dialect)) return "list";
-  const isNamespace = word === "namespace" || word === "extern" && last?.text === '"';
-  if (dialect.freeForm && isNamespace) return "namespace";
-  return Object.hasOwn(ROLES, word) ? ROLES[word] : "block";
-}
-
-/** The frame that a token opens, if it does. */
-function opened(state: State, token: Token, dialect: Dialect): Frame | undefined {
-  const frame = top(state), { item, current } = frame, { last } = state;
-  const inner = (role: Role) => frameOf(token, frame.role === "style" ? "style" : role, current);
-  switch (token.text) {
-    case "(":
-      return inner(isOperand(last) ? "list" : "group");
-    case "[":
-      return inner("list");
-    case "<tag":
-      return inner("markup");
-    case "<": {
-      const isTypes = isOperand(last) ? !token.blankBefore : !token.leads || !token.blankAfter;
-      return dialect.generics && isTypes && last?.text !== "operator" ? inner("list") : undefined;
-    }
-    case "{": {
-      const role = braceRole(frame, token, last, dialect), header = item?.header;
-      if (!header || role === "list" && header.word !== "enum") return inner(role);
-      item.header = undefined;
-      return frameOf(token, role, token.leads ? token.line : header.line);
-    }
-  }
-}
-
 function close(state: State, index: number, token: Token): void {
   const [{ anchor, opener }] = state.frames.splice(index), frame = top(state);
-  const role = ({ "<content": "markup", "<script": "block", "<style": "style" } as const)[
-    token.text as "<content"
-  ];
+  const role = CONTENTS.get(token.text);
   if (role) return void state.frames.push(frameOf(token, role, anchor));
   frame.current = anchor;
   if (frame.awaits === "condition") frame.awaits = "body";
   else if (token.text === "}" && hasStatements(frame) && frame.item?.first === opener) {
     endItem(frame);
   }
+}
+
+function goesOnAfterComma(frame: Frame, { first, part }: Item, dialect: Dialect) {
+  if (dialect.formatter === "rustfmt" || !hasStatements(frame)) return part === "where";
+  // The key of an object may be a keyword too, but has no blank after it.
+  return dialect.commas || LISTING.has(first.text) && first.blankAfter;
 }
 
 /** Notes what a token means within an item. */
@@ -139,7 +92,9 @@ function extend(state: State, item: Item, token: Token, dialect: Dialect): void 
     }
     if (token.leads && (CHAINS.has(text) || CHAINS.has(last.text))) item.chain = current;
   }
-  if (HEADERS.has(text) && last?.text !== ".") item.header ??= { word: text, line: current };
+  const isHeader = HEADERS.has(text) ||
+    dialect.formatter && OWN_HEADERS[dialect.formatter].has(text);
+  if (isHeader && last?.text !== ".") item.header ??= { word: text, line: current };
   else if (text === "throws") item.header ??= { word: "", line: item.line };
   else if (text === "where" && dialect.formatter === "rustfmt") item.part = "where";
   else if (text === "=>" || text === "=" && dialect.freeForm) {
@@ -154,13 +109,7 @@ function extend(state: State, item: Item, token: Token, dialect: Dialect): void 
     else if (last.text === ")" && dialect.freeForm) item.header ??= { word: "", line: item.line };
   } else if (text === ";") {
     if (dialect.formatter !== "gofmt" || !item.header) endItem(frame);
-  } else if (text === ",") {
-    const isListing = LISTING.has(item.first.text) && item.value !== item.first
-      ? item.first.text !== "default" && dialect.formatter !== "rustfmt"
-      : item.first.text === "case" || !!item.header && dialect.formatter !== "rustfmt";
-    const goesOn = item.part === "where" || hasStatements(frame) && (dialect.commas || isListing);
-    if (!goesOn) endItem(frame);
-  }
+  } else if (text === "," && !goesOnAfterComma(frame, item, dialect)) endItem(frame);
 }
 
 function take(state: State, token: Token, dialect: Dialect): void {

@@ -45,17 +45,16 @@ const RULES: Rule[] = [
     return dialect.formatter === "rustfmt" ? at(current) : deeper(current);
   },
   function conditional(layout, { questions, operands: [line] }, operator) {
-    const { width, unit, hanging } = layout, question = questions.at(-1);
+    const { width, hanging } = layout, question = questions.at(-1);
     if (operator.text === ":" && operator.leads && question) {
       return question.mark.leads ? [width(question.mark.line)] : hanging(question.line);
     }
     if (operator.text !== "?") return;
     if (!operator.leads) return hanging(question?.line ?? line);
-    // One that follows the `:` of another is a level deeper for some, and in line for others.
-    const flat = layout.contentOf(line).startsWith(": ") ? [width(line)] : [];
-    return layout.dialect.formatter
-      ? [width(line) + unit, ...hanging(line), ...flat]
-      : [...hanging(line), ...flat];
+    // One within another starts under that one's text, or for some formatters in line with its `:`.
+    const mark = /^[?:] /.exec(layout.contentOf(line))?.[0];
+    if (!mark) return hanging(line);
+    return [width(line) + mark.length, ...hanging(line), ...mark === ": " ? [width(line)] : []];
   },
   function alternative({ state, dialect, at }, item, operator) {
     if (operator.text !== "|" || !operator.leads) return;
