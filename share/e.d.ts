@@ -233,6 +233,14 @@ declare module "e" {
     readonly end: number;
   }
 
+  /** What else makes deferred code run. */
+  export interface DeferOptions {
+    /** These events, or those of them that pass a test. Its own listeners hear the one that woke it. */
+    readonly events?: { readonly [K in keyof Events]?: true | ((event: EditorEvent<K>) => unknown); };
+    /** It also runs by itself, just after the first screen is drawn. That never happens in `--batch`. */
+    readonly background?: boolean;
+  }
+
   /**
    * The `e` that a plugin is given. Each plugin has its own, which remembers what the plugin
    * registers and undoes it when the plugin is unloaded.
@@ -306,6 +314,14 @@ declare module "e" {
     onUnload(run: () => void): Dispose;
     /** Adds `e[name]` for all plugins. `make` gets the user's `e`, which should own what it registers. */
     provide<K extends keyof Services>(name: K, make: (user: Editor) => Services[K]): Dispose;
+    /**
+     * Puts off `register` until one of the commands, keys, options, modes, faces, services or
+     * `table` entries that it registers is reached, or as `when` says. What it registers then ranks as
+     * if it had run now. The build learns those names for the bundled plugins; a script's runs at once.
+     */
+    defer(name: string, register: () => void, when?: DeferOptions): void;
+    /** A table for others to add to, whose entries may come from what `defer` has put off. */
+    table<T>(kind: string): Table<T>;
     /** Whether a plugin provides `e[name]` now. */
     has(name: keyof Services): boolean;
   }
@@ -332,6 +348,8 @@ declare module "e" {
     readonly languages: Languages;
     /** Syntax colours. */
     readonly syntax: Syntax;
+    /** The menu of insert mode. */
+    readonly completion: Completion;
     /** ex commands. */
     readonly ex: Ex;
     /** vi's named marks and the jump list. */
@@ -348,6 +366,8 @@ declare module "e" {
     readonly search: Search;
     /** The status line. */
     readonly status: Status;
+    /** The quickfix list. */
+    readonly quickfix: Quickfix;
     /** Emacs's keys, while they are on. */
     readonly emacs: Emacs;
     /** The grammar of vi. */
@@ -414,6 +434,10 @@ declare module "e" {
     quit: { readonly status: number; };
     /** `:quit`, `:wq` or `:xit`, without `!`, is about to end the editor. Cancel it to object. */
     beforelastquit: object;
+    /** A picker has read a file into a scratch buffer to preview it. A listener sets its file type. */
+    previewfile: { readonly buffer: Buffer; readonly path: string; };
+    /** A picker is drawing a line of a buffer. A listener may give it `spans`. */
+    previewline: { readonly buffer: Buffer; readonly line: number; spans: readonly Span[]; };
     /** A change that `.` can repeat is complete. Repeating one does not count. */
     repeatable: { readonly change: Repeatable; };
     /** An insertion in vi's insert or replace mode has ended. */
@@ -421,9 +445,9 @@ declare module "e" {
     /**
      * vi is about to indent a line to `width` columns, which a listener may change: a line that
      * autoindent opens, one whose first non-blank is the closing bracket `char` just typed, or
-     * one that `=` covers. The line is already in the buffer.
+     * one that `=` covers. The line is already in the buffer. Cancelled, `=` leaves it as it is.
      */
-    indent: { readonly buffer: Buffer; readonly line: number; readonly reason: "open" | "typed" | "reindent"; readonly char?: string; width: number; };
+    indent: { readonly buffer: Buffer; readonly line: number; readonly reason: "open" | "typed" | "reindent"; readonly char?: string; /** The text before `=` began. Only indents have changed since. */ readonly original?: Text; width: number; };
     /** Viper has entered a state. */
     viperstate: { readonly state: ViperState; readonly previous: ViperState | undefined; readonly buffer: Buffer; };
   }
@@ -516,6 +540,13 @@ declare module "e" {
     write(path: string, content: string | Uint8Array, options?: WriteOptions): void;
     /** Deletes a file or an empty folder. */
     remove(path: string): void;
+    /**
+     * Renames a file or a folder, within one file system. It never replaces what has the new name,
+     * unless you say so. The buffers of what it moves follow, with their unsaved changes.
+     */
+    rename(from: string, to: string, options?: { readonly overwrite?: boolean; }): void;
+    /** Makes a folder, and those above it that are missing. It may exist already. */
+    makeFolder(path: string): void;
   }
 
   /** Why a change is being made. */
@@ -537,6 +568,8 @@ declare module "e" {
     readonly states: readonly UndoState[];
     /** The number of the state that the text is in. */
     readonly current: number;
+    /** For each time that the buffer was saved, oldest first, the number of the state it was in. */
+    readonly saves: readonly number[];
     /** Opens a step now, even if no change follows. Does nothing while one is open. */
     begin(cursor?: Position): void;
     /** Closes the open step, so that the next change is undone separately. */
@@ -545,12 +578,15 @@ declare module "e" {
     undo(): Step | undefined;
     /** Makes the last undone step again and returns it, if there is one. */
     redo(): Step | undefined;
-    /** Undoes and redoes the way to a state, and returns the last step that it passed, if any. */
-    goTo(number: number): Step | undefined;
+    /**
+     * Undoes and redoes the way to a state, and returns the last step that it passed, if any.
+     * `passed` is told of each, and can stop it there by throwing.
+     */
+    goTo(number: number, passed?: (step: Step, undone: boolean) => void): Step | undefined;
     /** Puts steps that led to the buffer's original text, such as an earlier run's, before the rest. */
     prepend(steps: readonly Step[]): void;
-    /** The same for a tree of them, given as `states` gives it. The original text is state `original`. */
-    graft(states: readonly UndoState[], original: number): void;
+    /** The same for a tree of them, given as `states` and `saves` give it. The original text is state `original`. */
+    graft(states: readonly UndoState[], original: number, saves?: readonly number[]): void;
   }
 
   /** The changes that one undo takes back. */
@@ -929,12 +965,24 @@ declare module "e" {
     endofline: boolean;
     /** A comment, with `%s` for its text. */
     commentstring: string;
+    /** What starts a line of a comment, as `flags:marker` items. */
+    comments: string;
+    /** The pattern for the start of a list item. */
+    formatlistpat: string;
+    /** The shell command that `gq` passes lines through. */
+    formatprg: string;
+    /** The shell command that `=` passes lines through. */
+    equalprg: string;
     /** In code, turn `autoindent` on and follow brackets and keywords. */
     smartindent: boolean;
     /** In code, indent with what the file already uses. */
     detectindent: boolean;
+    /** Typing an opening bracket or quote also puts in the closing one. */
+    autopairs: boolean;
     /** Colour the text by its syntax. */
     syntax: boolean;
+    /** The completion menu opens as you type, where a language server or the like offers items. */
+    autocomplete: boolean;
     /** `:substitute` replaces every match in a line, and its flag `g` turns that off. */
     gdefault: boolean;
     /** Write to any file without `!`. */
@@ -943,6 +991,8 @@ declare module "e" {
     hidden: boolean;
     /** Save before leaving a buffer or running a shell command. */
     autowrite: boolean;
+    /** How the result of `:substitute` shows while it is typed. */
+    inccommand: "" | "nosplit" | "split";
     /** How many lines each prompt's history keeps. */
     history: number;
     /** `unnamed` or `unnamedplus`: yanks, deletions and puts use the system's clipboard. */
@@ -979,6 +1029,8 @@ declare module "e" {
     makeprg: string;
     /** The command that `:grep` runs. */
     grepprg: string;
+    /** The lines that the command-line window shows. */
+    cmdwinheight: number;
     /** The column at which `M-q` breaks lines, unless `textwidth` is set. */
     fillcolumn: number;
     /** How many kills `M-y` can go back through. */
@@ -1031,6 +1083,10 @@ declare module "e" {
     report: number;
     /** The rows that Ctrl-D and Ctrl-U scroll; 0 is half the window. */
     scroll: number;
+    /** The command that `g@` runs. */
+    operatorfunc: string;
+    /** Where the cursor may be in a tab or past a line's end. */
+    virtualedit: string;
     /** `~` is an operator. */
     tildeop: boolean;
     /** Typed text is taken as it is. */
@@ -1536,6 +1592,8 @@ declare module "e" {
     readonly kind: "char" | "line" | "block";
     /** Whether the character at the later end belongs to it, as in vi. */
     readonly inclusive: boolean;
+    /** The anchor's screen column, if ends may lie in a tab or past a line. `goal` is the cursor's. */
+    readonly anchorColumn?: number;
   }
 
   /** What everything that draws has in common. One that throws is reported and removed. */
@@ -1686,6 +1744,8 @@ declare module "e" {
      * When the loop ends, or the window shows another buffer, the main one is current again.
      */
     eachCursor(): Generator<object, void, void>;
+    /** `false` if none of its lines is hidden, so that nobody need ask about each. */
+    readonly hidesLines: boolean;
     /** The hidden lines that a line is among, such as a closed fold, if it is. */
     hiddenAt(line: number): Hidden | undefined;
     /**
@@ -1845,6 +1905,10 @@ declare module "e" {
     readonly firstLine?: RegExp;
     /** A comment, with `%s` for its text: `"// %s"`. */
     readonly comment?: string;
+    /** A comment that may run over lines, if `comment` is another kind: `"(* %s *)"`. */
+    readonly blockComment?: string;
+    /** It is text for people: all of it is spelt, and `gq` knows its lists and quotations. */
+    readonly prose?: boolean;
     /** Makes it code: `autoindent` goes on, and follows brackets and these rules. */
     readonly indent?: IndentRules;
     /** The `textwidth` that its files get, unless the user has set one. */
@@ -1869,9 +1933,92 @@ declare module "e" {
   export interface Syntax {
     /**
      * The colours that a line has now, in order. It never waits for a parser, so a line that was
-     * just changed or has not been shown may have old colours or none.
+     * just changed or has not been shown may have old colours or none. Asking has the line parsed, and
+     * a frame follows: what draws a buffer that is in no window only has to ask at each frame.
      */
     spans(buffer: Buffer, line: number): readonly Span[];
+    /** The colours of a line once it is parsed. This also works in `--batch`. */
+    finalSpans(buffer: Buffer, line: number): Promise<readonly Span[]>;
+  }
+
+  /** Text to put in place of a range. */
+  export interface CompletionEdit extends Range {
+    /** The new text. */
+    readonly text: string;
+  }
+
+  /** The parts of an item that can wait until it is selected. */
+  export interface CompletionDetails {
+    /** A few words beside the label, such as a type. */
+    readonly detail?: string;
+    /** Lines that are shown beside the menu while it is selected. */
+    readonly documentation?: readonly StyledText[];
+    /** Changes elsewhere in the buffer that go with it, such as an import. They must not overlap. */
+    readonly edits?: readonly CompletionEdit[];
+  }
+
+  /** One thing that the menu offers. Its positions are in the text as it was at the request. */
+  export interface CompletionItem extends CompletionDetails {
+    /** What the menu shows. */
+    readonly label: string;
+    /** A word for what it is, such as `"function"`. */
+    readonly kind?: string;
+    /** What it inserts. The default is `label`. */
+    readonly text?: string;
+    /** A snippet in VS Code's syntax, which takes the place of `text` when Ctrl-Y accepts it. */
+    readonly snippet?: string;
+    /** What it replaces, on the cursor's line. The default is from the request's `start` to the cursor. */
+    readonly range?: Range;
+    /** What the typed part of its range is matched against. The default is `label`. */
+    readonly filterText?: string;
+    /** Orders the items that match equally well. The default is `label`. */
+    readonly sortText?: string;
+    /** Fetches more of it. Called at most once, when it is first selected. */
+    resolve?(signal: AbortSignal): Promise<CompletionDetails | undefined>;
+  }
+
+  /** A source's answer. The menu narrows it as the user types. */
+  export interface CompletionList {
+    /** The items, which need not match what has been typed. */
+    readonly items: readonly CompletionItem[];
+    /** The source is to be asked again after each further character. */
+    readonly incomplete?: boolean;
+  }
+
+  /** What a source is asked. */
+  export interface CompletionRequest {
+    /** The current buffer. */
+    readonly buffer: Buffer;
+    /** The cursor. */
+    readonly cursor: Position;
+    /** Where the word before the cursor starts; the cursor, if there is none. */
+    readonly start: Position;
+    /** Ctrl-X Ctrl-O, a word being typed, one of its `triggers`, or that its last list was incomplete. */
+    readonly reason: "asked" | "word" | "trigger" | "incomplete";
+    /** The character, if the reason is `"trigger"`. */
+    readonly trigger?: string;
+    /** Aborts when the answer is no longer wanted. */
+    readonly signal: AbortSignal;
+  }
+
+  /** Declares a source of completions. */
+  export interface CompletionSourceSpec {
+    /** Whether it has anything for a buffer. The default is that it has for all. It must be quick. */
+    serves?(buffer: Buffer): boolean;
+    /** With `autocomplete`, it opens the menu as words are typed. Other sources only join in. */
+    readonly automatic?: boolean;
+    /** The characters besides those of words after which it opens the menu, such as `"."`. */
+    triggers?(buffer: Buffer): readonly string[];
+    /** Its items. A failure is shown only if the user asked. */
+    complete(request: CompletionRequest): CompletionList | undefined | Promise<CompletionList | undefined>;
+  }
+
+  /** `e.completion`: the menu of insert mode. */
+  export interface Completion {
+    /** Adds a source, hiding any other of that name. */
+    define(name: string, source: CompletionSourceSpec): Dispose;
+    /** Whether the menu is on the screen. */
+    readonly isOpen: boolean;
   }
 
   /** What an ex command is given. */
@@ -1952,14 +2099,28 @@ declare module "e" {
     readonly position: Position;
   }
 
-  /** `e.marks`: vi's named marks (`a`-`z`, `A`-`Z`, `' [ ] < > . ^`) and the jump list. */
+  /** A mark in a file that is not open. */
+  export interface FileMark {
+    /** A capital letter or a digit. */
+    readonly name: string;
+    /** The file. */
+    readonly path: string;
+    /** The position in it. */
+    readonly position: Position;
+  }
+
+  /** `e.marks`: vi's named marks (`a`-`z`, `A`-`Z`, `0`-`9`, `' [ ] < > . ^`) and the jump list. */
   export interface Marks {
-    /** Where a mark is, if it is set. Only a capital letter can be in another buffer. */
+    /** Where a mark is, if it is set. A capital or a digit can be in another file, which this opens. */
     get(name: string): Place | undefined;
     /** Sets a mark in the current buffer, or unsets it. */
     set(name: string, position: Position | undefined): void;
-    /** The names of the marks that are set. */
+    /** Sets a mark in a file without opening it. */
+    setInFile(mark: FileMark): void;
+    /** The names of the marks that are set in open buffers. */
     names(): string[];
+    /** The marks whose files are not open. */
+    inFiles(): FileMark[];
     /** Notes the cursor as the start of a jump, for `''` and Ctrl-O. Call it before moving. */
     noteJump(): void;
     /** This window's jump list, oldest first, and the index that Ctrl-O and Ctrl-I have reached. */
@@ -1968,6 +2129,16 @@ declare module "e" {
     stepJumps(count: number): Place | undefined;
     /** The same for the places where the current buffer was changed. */
     stepChanges(count: number): Place | undefined;
+  }
+
+  /** A file or a buffer to preview, in its syntax's colours. */
+  export interface PreviewPlace {
+    /** A buffer, or the path of a file, which is read but not opened. */
+    readonly source: Buffer | string;
+    /** The place to show and to mark. Without this, the start is shown. */
+    readonly position?: Position;
+    /** The text from `position` up to here is marked as a match. */
+    readonly end?: Position;
   }
 
   /** Describes a list to pick from. */
@@ -1985,6 +2156,8 @@ declare module "e" {
     text?(item: T): string;
     /** Shown faintly after that, and not matched. */
     detail?(item: T): string;
+    /** What to show of the selected item, beside or above the list. A `Failure`'s message shows too. */
+    preview?(item: T): readonly StyledText[] | PreviewPlace | undefined;
   }
 
   /** `e.picker`: picking from a list by typing some of an item's letters. */
@@ -2031,6 +2204,8 @@ declare module "e" {
     cursor: number;
     /** Replaces part of the answer, and puts the cursor after the new text. */
     replace(from: number, to: number, text: string): void;
+    /** Runs a task during which the prompt is out of sight, and is not `e.prompt.current`. */
+    aside<T>(task: Task<T>): Task<T>;
     /** Ends the prompt with the answer so far. */
     submit(): void;
     /** Ends the prompt with no answer. */
@@ -2157,6 +2332,24 @@ declare module "e" {
   export interface Status {
     /** Adds a segment, or replaces one: `mode`, `name`, `flags`, `format`, `filetype`, `position`. */
     add(name: string, segment: Segment): Dispose;
+  }
+
+  /** An entry of the quickfix list. */
+  export interface QuickfixEntry {
+    /** What the list says of it, on one line. */
+    readonly text: string;
+    /** Where it leads. As compilers do, it counts lines, and a line's characters, from 1. */
+    readonly place?: { readonly path: string; readonly line: number; readonly column?: number; };
+  }
+
+  /** `e.quickfix`: the list of places that `:copen` shows and `:cnext` goes through. */
+  export interface Quickfix {
+    /** What filled the list. */
+    readonly title: string;
+    /** What it holds. */
+    readonly entries: readonly QuickfixEntry[];
+    /** Replaces the list, and makes its first place the current one. The cursor stays. */
+    set(entries: readonly QuickfixEntry[], options?: { readonly title?: string; }): void;
   }
 
   /** What was typed before a command to qualify it. */
@@ -2331,6 +2524,8 @@ declare module "e" {
     readRegion(): Task<Region | undefined>;
     /** Reads and runs one command of normal mode, then returns to the current mode, like Ctrl-O. */
     once(): Task;
+    /** Runs a task in normal mode, then returns to the mode, the selection and any waiting operator. */
+    aside<T>(task: Task<T>): Task<T>;
     /** Inserts text at the cursor, as it is. In insert mode it becomes part of what `.` repeats. */
     insert(text: string): void;
   }

@@ -73,10 +73,11 @@ async function bundleEditor(folder: string): Promise<void> {
 
 /** Writes main.js, worker.js, the chunks that they load later, and the import map for scripts. */
 export async function bundle(folder: string): Promise<void> {
-  // The host is bundled apart, so that neither thread loads a chunk for the other's sake.
+  // The host is bundled apart, so that neither thread loads a chunk for the other's sake. It goes
+  // first and alone: the first `deno bundle` on a machine installs esbuild, and two at once collide.
+  await bundleInto(folder, ["main.ts"]);
   const [packages] = await Promise.all([
     bundlePackages(folder),
-    bundleInto(folder, ["main.ts"]),
     bundleEditor(folder),
     bundleInto(`${folder}/textmate`, [TEXTMATE_THREAD]),
   ]);
