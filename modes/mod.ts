@@ -8,6 +8,7 @@ import defer * as preview from "./code/preview/mod.ts";
 import defer * as structure from "./code/structure/mod.ts";
 import defer * as syntax from "./code/syntax/mod.ts";
 import defer * as clipboard from "./editing/clipboard/mod.ts";
+import defer * as completion from "./editing/completion/mod.ts";
 import defer * as digraphs from "./editing/digraphs/mod.ts";
 import ex from "./editing/ex/mod.ts";
 import marks from "./editing/marks/mod.ts";
@@ -67,6 +68,7 @@ const PLUGINS: Record<string, Plugin> = {
   search: onUse(search),
   ex,
   digraphs: onUse(digraphs),
+  completion: onUse(completion),
   vi,
   cmdwin: onUse(cmdwin),
   recovery,

@@ -21,6 +21,8 @@ export interface FloatSpec {
   readonly title?: string;
   /** `false` leaves out the border. */
   readonly border?: boolean;
+  /** A face instead of `float`. The selected line has this name with `.selected` after it. */
+  readonly face?: string;
   /** The most cells that its text may take. The default is 80. */
   readonly maxWidth?: number;
   /** The most rows that its text may take. The default is 12. */
@@ -150,7 +152,7 @@ export class Float {
   }
 
   #draw(screen: Surface, isShown: boolean): void {
-    const { lines, anchor, title, border = true, selected = -1 } = this.#spec;
+    const { lines, anchor, title, border = true, face = "float", selected = -1 } = this.#spec;
     const at = typeof anchor === "function" ? anchor() : isShown && cellAt(this.#window, anchor);
     this.#area = undefined;
     if (!at || lines.length === 0) return;
@@ -160,11 +162,11 @@ export class Float {
     const box = screen.part(this.#area = area), rows = this.#rows(width);
     if (selected >= 0) this.#top = Math.min(selected, Math.max(this.#top, selected + 1 - height));
     const top = this.#top = Math.max(0, Math.min(this.#top, rows.length - height));
-    box.clear("float");
+    box.clear(face);
     const text = box.part({ top: edge, left: pad, width, height });
     rows.slice(top, top + height).forEach((row, y) => {
-      writeStyled(text, y, 0, row, "float");
-      if (top + y === selected) box.paint(edge + y, edge, width + 2, "float.selected");
+      writeStyled(text, y, 0, row, face);
+      if (top + y === selected) box.paint(edge + y, edge, width + 2, `${face}.selected`);
     });
     if (border) drawBorder(box, title);
     if (rows.length <= height) return;

@@ -52,6 +52,12 @@ export const HELP_KEYS = {
   "<C-h>b": "describe-bindings",
 };
 
+export const COMPLETION_KEYS = {
+  "<M-/>": "completion.previous-word",
+  "<M-n>": "completion.next",
+  "<M-Tab>": "completion.ask",
+};
+
 const PROMPT_KEYS = {
   "<C-a>": "prompt.start",
   "<C-b>": "prompt.left",

@@ -2,7 +2,13 @@
 import { type Call, type Editor, isPrintable, type Surface, type Task } from "../../../core/mod.ts";
 import { type Override, whileChosen } from "../keymap/mod.ts";
 import { drawBottomLine } from "./ask.ts";
-import { borrowedCommands, browseFolders, editPrompts, HELP_KEYS } from "./borrowed.ts";
+import {
+  borrowedCommands,
+  browseFolders,
+  COMPLETION_KEYS,
+  editPrompts,
+  HELP_KEYS,
+} from "./borrowed.ts";
 import { CASE } from "./commands/case.ts";
 import { EXTENDED } from "./commands/extended.ts";
 import { FILES } from "./commands/files.ts";
@@ -104,7 +110,9 @@ function emacsKeys(e: Editor, override: Override): void {
     e.commands.define(`emacs.${name}`, { doc, run: (given) => call(s, name, command, given) });
     for (const sequence of keys) e.keys.bind(mode, sequence, `emacs.${name}`);
   }
-  for (const [keys, command] of Object.entries(HELP_KEYS)) e.keys.bind(BUILT_IN, keys, command);
+  for (const [keys, command] of Object.entries({ ...HELP_KEYS, ...COMPLETION_KEYS })) {
+    e.keys.bind(BUILT_IN, keys, command);
+  }
   override("*", "<C-c>", "emacs.user-prefix");
   override("*", "<C-s>", "emacs.isearch-forward");
   editPrompts(e, s, override);

@@ -55,6 +55,19 @@ export class Insertion {
     return this.overwrites && !!this.opening.byCells;
   }
 
+  /** Moves along with the cursor, which changes before it have pushed since the last key. */
+  follow(): void {
+    const { cursor } = this.e, old = this.seen.cursor;
+    const moved = ({ line, col }: Position) =>
+      pos(
+        Math.max(0, line + cursor.line - old.line),
+        line === old.line ? Math.max(0, col + cursor.col - old.col) : col,
+      );
+    this.start = moved(this.start);
+    this.runStart &&= moved(this.runStart);
+    this.seen = { cursor, version: this.buffer.version };
+  }
+
   /** An option that `paste` turns off. */
   helps(option: "autoindent" | "smarttab"): boolean {
     const { options } = this.buffer;

@@ -4,7 +4,7 @@ import { before, matchBracket, parsePairs } from "../../../text/mod.ts";
 import { isTyping } from "./inserter.ts";
 
 /** Where a position is on the screen, if the window shows it. */
-export function cellOnScreen(
+function cellOnScreen(
   window: Window,
   at: Position,
 ): { row: number; column: number } | undefined {

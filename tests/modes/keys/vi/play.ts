@@ -1,5 +1,6 @@
 // Plays a case as the recorded ones were made: keys on a text, then the text with the cursor in it.
 import buffers from "../../../../modes/files/buffers/mod.ts";
+import completion from "../../../../modes/editing/completion/mod.ts";
 import digraphs from "../../../../modes/editing/digraphs/mod.ts";
 import ex from "../../../../modes/editing/ex/mod.ts";
 import marks from "../../../../modes/editing/marks/mod.ts";
@@ -28,7 +29,19 @@ export const SHOW_CURSOR = "<Esc><Esc>i‸<Esc>";
 export const WINDOW: [width: number, height: number] = [80, 22];
 
 /** Only what the cases need, since launching takes longer than playing. */
-const plugins = [registers, marks, prompt, search, ex, digraphs, vi, cmdwin, windows, buffers];
+const plugins = [
+  registers,
+  marks,
+  prompt,
+  search,
+  ex,
+  digraphs,
+  completion,
+  vi,
+  cmdwin,
+  windows,
+  buffers,
+];
 
 type Launched = ReturnType<typeof launch>;
 

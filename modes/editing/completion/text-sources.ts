@@ -1,5 +1,12 @@
-// What insert mode can complete: words, whole lines and the names of files.
-import { type Editor, type Key, pos, type Position } from "../../../../core/mod.ts";
+// What can be completed without a language server: words, whole lines and the names of files.
+import {
+  type Editor,
+  Failure,
+  type Key,
+  pos,
+  type Position,
+  type Text,
+} from "../../../core/mod.ts";
 import {
   before,
   charAt,
@@ -8,10 +15,11 @@ import {
   KEYWORD,
   Walker,
   wordClasses,
-} from "../../../text/mod.ts";
+} from "../../text/mod.ts";
+import { MOST_ITEMS } from "./offers.ts";
 
 /** One kind of thing to complete. */
-export interface Source {
+export interface TextSource {
   readonly noun: string;
   /** A key that goes on to the next item, besides Ctrl-N and Ctrl-P. */
   readonly again?: Key;
@@ -20,13 +28,14 @@ export interface Source {
   /** The candidates, in the order in which they are offered. */
   find(e: Editor, start: Position, prefix: string, direction: number): string[];
   /** What asking again with Ctrl-X completes: that which follows the completed text elsewhere. */
-  readonly sequel?: { readonly find: Source["find"]; readonly onNewLine?: boolean };
+  readonly sequel?: { readonly find: TextSource["find"]; readonly onNewLine?: boolean };
 }
 
 /** How much of each text is searched, to each side of the cursor. */
 const MOST_CHARS = 2e6, MOST_LINES = 50_000;
 const LONGEST_PATH = 1024;
-const MOST_ITEMS = 1000;
+/** The same for the words that join the menu which opens by itself. Larger lines are data. */
+const NEARBY_CHARS = 200_000, NEARBY_LINES = 1000;
 
 /** The longer words that start with `prefix`, in order. */
 function wordsIn(source: string, prefix: string, kind: Classify, ignoreCase: boolean): string[] {
@@ -112,7 +121,30 @@ function nextLines(e: Editor, { line }: Position): string[] {
   );
 }
 
-function wordStart({ buffer, cursor, options }: Editor): Position {
+/** The words around the cursor, nearest first. */
+export function nearbyWords({ buffer: { text, options }, cursor }: Editor, start: Position) {
+  const kind = wordClasses(options.get("iskeyword"));
+  const above = text.slice(pos(Math.max(0, start.line - NEARBY_LINES)), start);
+  const below = text.slice(cursor, pos(cursor.line + NEARBY_LINES));
+  const wordsOf = (part: Text) =>
+    part.size > NEARBY_CHARS ? [] : wordsIn(part.toString(), "", kind, false);
+  return [...new Set([...wordsOf(above).reverse(), ...wordsOf(below)])];
+}
+
+/** The names in the folder that the text before the cursor names, if it has a slash. */
+export function pathsAtCursor(e: Editor): { from: number; names: string[] } {
+  const start = files.start(e), typed = e.buffer.text.read(start, e.cursor);
+  const folder = typed.slice(0, typed.lastIndexOf("/") + 1), from = start.col + folder.length;
+  try {
+    const paths = /[^/]/.test(folder) ? files.find(e, start, folder, 1) : [];
+    return { from, names: paths.map((path) => path.slice(folder.length)) };
+  } catch (error) {
+    if (error instanceof Failure) return { from, names: [] };
+    throw error;
+  }
+}
+
+export function wordStart({ buffer, cursor, options }: Editor): Position {
   const kind = wordClasses(options.get("iskeyword")), at = new Walker(buffer.text, cursor);
   const run = kind(charAt(buffer.text, before(buffer.text, cursor)));
   while (at.col > 0) {
@@ -123,14 +155,14 @@ function wordStart({ buffer, cursor, options }: Editor): Position {
   return at.position;
 }
 
-export const words: Source = {
+export const words: TextSource = {
   noun: "word",
   start: wordStart,
   find: longerWords,
   sequel: { find: longerPhrases },
 };
 
-export const lines: Source = {
+export const lines: TextSource = {
   noun: "line",
   again: "<C-l>",
   start: ({ buffer, cursor: { line, col } }) =>
@@ -142,7 +174,7 @@ export const lines: Source = {
   sequel: { find: nextLines, onNewLine: true },
 };
 
-export const files: Source = {
+export const files: TextSource = {
   noun: "file",
   again: "<C-f>",
   start({ buffer, cursor: { line, col } }) {
