@@ -11,4 +11,5 @@ export type * from "./modes/editing/search/mod.ts";
 export type * from "./modes/editing/status/mod.ts";
 export type * from "./modes/code/syntax/mod.ts";
 export type * from "./modes/screen/theme/mod.ts";
+export type * from "./modes/files/trust/mod.ts";
 export type * from "./modes/keys/vi/mod.ts";

@@ -20,8 +20,9 @@ function begin(greeting: Greeting<Settings>): void {
   const { settings } = greeting, codeFolder = import.meta.dirname!;
   const client = new Client(greeting, port.postMessage.bind(port));
   const files = settings.files.map(({ path }) => path);
-  const { batch, positioned } = settings;
-  const core = new Core(client, { batch, files, positioned, version: VERSION }, BLOCK_INDEX);
+  const { batch, positioned, trusted } = settings, restricted = !!settings.restricted;
+  const launch = { batch, files, positioned, restricted, trusted, version: VERSION };
+  const core = new Core(client, launch, BLOCK_INDEX);
   const e = createEditor(core, new Scope("e"));
   const abort = (error: unknown) => client.exit(1, messageOf(error));
   core.describe = (error) => describeError(e, settings, codeFolder, error);

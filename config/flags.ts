@@ -34,6 +34,7 @@ export const FLAGS = [
   { long: "allow-write", value: "PATHS", optional: true, doc: "let scripts write these paths" },
   { long: "allow-net", value: "HOSTS", optional: true, doc: "let scripts reach these hosts" },
   { long: "allow-run", value: "PROGRAMS", optional: true, doc: "let scripts run these programs" },
+  { long: "trust", doc: "trust the project for this run, so that language servers start" },
   {
     long: "restricted",
     value: "DIR",

@@ -32,6 +32,8 @@ export interface Settings {
   readonly scope: Scope;
   /** The folder of `--restricted`. */
   readonly restricted: string | undefined;
+  /** The paths whose projects `--trust` trusts. */
+  readonly trusted: readonly string[];
   /** A checkout whose editor runs in place of the bundled one. */
   readonly checkout: string | undefined;
 }
@@ -119,6 +121,7 @@ export function settingsFor(
     stdin,
     actions: [...tags, ...ordered],
     restricted,
+    trusted: flags.trust ? [cwd, ...named.map(({ path }) => path)] : [],
     checkout,
     scope: scopeFor({
       flags,

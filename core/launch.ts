@@ -6,6 +6,10 @@ export interface Launch {
   readonly files: readonly string[];
   /** Whether the command line says where the cursor goes, as `+12` and `file:12` do. */
   readonly positioned: boolean;
+  /** Whether `--restricted` was given, so that no program can run. */
+  readonly restricted: boolean;
+  /** With `--trust`, the working folder and the named files. To ask about a path, use `e.trust`. */
+  readonly trusted: readonly string[];
   /** The editor's version. */
   readonly version: string;
 }

@@ -12,7 +12,7 @@ export type {
 } from "./decorations.ts";
 export type { DeferOptions, Editor, Plugin, Plugins, Services } from "./editor.ts";
 export type { EditorEvent, Events, Listener, ListenerOptions, Message } from "./events.ts";
-export { Failure, Interrupted, messageOf } from "./failure.ts";
+export { Failure, Interrupted, messageOf, unlessFailure } from "./failure.ts";
 export type { FileFormat } from "./file/format.ts";
 export type { ReadOptions } from "./file/load.ts";
 export type { Files } from "./files.ts";
@@ -48,7 +48,7 @@ export type {
   ValueOf,
 } from "./option-store.ts";
 export type { Options } from "./options.ts";
-export { basename, dirname, extname, join } from "./path.ts";
+export { basename, dirname, extname, isInside, join } from "./path.ts";
 export { advance, between, compare, pos, type Position, type Range } from "./position.ts";
 export type { Process, SpawnOptions } from "./process.ts";
 export type { SaveOptions } from "./saving.ts";

@@ -24,6 +24,7 @@ import files from "./files/files/mod.ts";
 import memory from "./files/memory/mod.ts";
 import defer * as quickfix from "./files/quickfix/mod.ts";
 import recovery from "./files/recovery/mod.ts";
+import defer * as trust from "./files/trust/mod.ts";
 import defer * as cmdwin from "./keys/cmdwin/mod.ts";
 import defer * as emacs from "./keys/emacs/mod.ts";
 import keymap from "./keys/keymap/mod.ts";
@@ -81,6 +82,7 @@ const PLUGINS: Record<string, Plugin> = {
   undo: onUse(undo),
   browser: onUse(browser, (e) => ({ events: { beforeopen: ({ path }) => isFolder(e, path) } })),
   quickfix: onUse(quickfix),
+  trust: onUse(trust),
   memory,
   filetype,
   theme,

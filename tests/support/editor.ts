@@ -18,6 +18,9 @@ export interface Setup {
   size?: [width: number, height: number];
   batch?: boolean;
   positioned?: boolean;
+  restricted?: boolean;
+  /** As with `--trust`. */
+  trust?: boolean;
   /** Load every plugin at once, as a run from source does. */
   eager?: boolean;
   system?: MemorySystem;
@@ -35,6 +38,8 @@ export function launch(setup: Setup = {}) {
     batch,
     files: paths,
     positioned: !!setup.positioned,
+    restricted: !!setup.restricted,
+    trusted: setup.trust ? [system.folder, ...paths] : [],
     version: "test",
   }, setup.eager ? undefined : index ??= blockIndex());
   const e = createEditor(core, new Scope("test"));

@@ -12,7 +12,14 @@ const NOWHERE = new Proxy({ env: {}, colors: 0, cwd: () => "/", after: () => () 
 }) as unknown as System;
 
 export function blockIndex(): BlockIndex {
-  const core = new Core(NOWHERE, { batch: false, files: [], positioned: false, version: "" });
+  const core = new Core(NOWHERE, {
+    batch: false,
+    files: [],
+    positioned: false,
+    restricted: false,
+    trusted: [],
+    version: "",
+  });
   core.describe = (error) => (error as Error).stack ?? `${error}`;
   defaults(createEditor(core, new Scope("e")));
   if (core.errorCount > 0) throw new Error(core.messages.map(({ text }) => text).join("\n"));

@@ -1,0 +1,28 @@
+// Which project a path is in, and which folders' trust reaches it.
+import { dirname, type Files, isInside, join, unlessFailure } from "../../../core/mod.ts";
+
+/** A folder and those above it, the nearest first. */
+export function ancestors(folder: string): string[] {
+  return folder === "/" ? [folder] : [folder, ...ancestors(dirname(folder))];
+}
+
+function isRepository(files: Files, folder: string): boolean {
+  return !!unlessFailure(() => files.stat(join(folder, ".git")));
+}
+
+export function projectOf(files: Files, path: string): string {
+  const real = files.realPath(path), cwd = files.realPath(".");
+  const folder = unlessFailure(() => files.stat(real))?.kind === "directory" ? real : dirname(real);
+  return ancestors(folder).find((each) => isRepository(files, each)) ??
+    (isInside(cwd, folder) ? cwd : folder);
+}
+
+/**
+ * The folders whose trust counts for a project. A repository may be anyone's clone, and the home
+ * folder holds downloads, so trust passes neither into the one nor out of the other.
+ */
+export function guarantors(files: Files, project: string): string[] {
+  if (isRepository(files, project)) return [project];
+  const home = files.realPath("~");
+  return ancestors(project).filter((folder) => folder === project || !isInside(folder, home));
+}
