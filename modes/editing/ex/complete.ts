@@ -1,5 +1,5 @@
+import { unlessFailure } from "../../../core/mod.ts";
 import type { Completions } from "../prompt/mod.ts";
-import { unlessFailure } from "../search/mod.ts";
 import { readAddresses } from "./address.ts";
 import { completeFile } from "./file-names.ts";
 import type { Interpreter } from "./interpreter.ts";

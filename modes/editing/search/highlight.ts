@@ -8,10 +8,11 @@ import {
   type Range,
   type Span,
   Text,
+  unlessFailure,
 } from "../../../core/mod.ts";
 import type { CompiledPattern } from "../../text/patterns/mod.ts";
 import type {} from "../status/mod.ts";
-import { type Searcher, unlessFailure } from "./searcher.ts";
+import type { Searcher } from "./searcher.ts";
 
 export interface Shown {
   readonly pattern: CompiledPattern | undefined;

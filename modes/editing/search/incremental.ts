@@ -1,10 +1,10 @@
 // The `/` prompt, which goes to the match while the pattern is being typed.
-import type { Dispose, Editor, Task } from "../../../core/mod.ts";
+import { type Dispose, type Editor, type Task, unlessFailure } from "../../../core/mod.ts";
 import { splitPattern } from "../../text/patterns/mod.ts";
 import type {} from "../prompt/mod.ts";
 import { find, NO_OFFSET } from "./find.ts";
 import type { Shown } from "./highlight.ts";
-import { type Searcher, unlessFailure } from "./searcher.ts";
+import type { Searcher } from "./searcher.ts";
 
 /** In a larger text, each key searches only this many lines ahead. Enter searches all. */
 const LARGEST_SEARCHED = 4e6;

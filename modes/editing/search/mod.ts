@@ -10,7 +10,6 @@ import { Searcher } from "./searcher.ts";
 
 export type { Groups, Match, Pattern, Replaced, Replacement } from "../../text/patterns/mod.ts";
 export type * from "./api.ts";
-export { unlessFailure } from "./searcher.ts";
 
 const OPTIONS: Record<string, OptionSpec<boolean>> = {
   ignorecase: {

@@ -120,13 +120,3 @@ export class Searcher {
     return this.found;
   }
 }
-
-/** What a function gives, unless it fails: a pattern that is half typed often does. */
-export function unlessFailure<T>(attempt: () => T): T | undefined {
-  try {
-    return attempt();
-  } catch (error) {
-    if (error instanceof Failure) return undefined;
-    throw error;
-  }
-}

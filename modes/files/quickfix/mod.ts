@@ -1,7 +1,6 @@
 // `:make` and `:grep`, and the list of places that they fill.
-import { type Editor, Failure, type Task } from "../../../core/mod.ts";
+import { type Editor, Failure, type Task, unlessFailure } from "../../../core/mod.ts";
 import { autowrite, completeFile, expandShell, type ExSpec } from "../../editing/ex/mod.ts";
-import { unlessFailure } from "../../editing/search/mod.ts";
 import type { Quickfix } from "./api.ts";
 import { PlaceList } from "./list.ts";
 import { parseOutput } from "./parse.ts";

@@ -1,7 +1,6 @@
 // `:g//d`, `:g//m0` and `:g//s` on many lines at a time. The first lines and the last are still
 // visited one by one, which leaves the cursor, the registers and undo as visiting all would.
-import { type Buffer, pos, Text } from "../../../../core/mod.ts";
-import { unlessFailure } from "../../search/mod.ts";
+import { type Buffer, pos, Text, unlessFailure } from "../../../../core/mod.ts";
 import type { Interpreter } from "../interpreter.ts";
 import { markChanged, markEdited, marksIn } from "../lines.ts";
 import type { LineQueue } from "./line-queue.ts";

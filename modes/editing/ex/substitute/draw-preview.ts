@@ -1,6 +1,13 @@
 // Draws lines as a substitution would leave them.
-import { charWidth, type Editor, nextChar, type Row, type Surface } from "../../../../core/mod.ts";
-import { type Pattern, type Replacement, unlessFailure } from "../../search/mod.ts";
+import {
+  charWidth,
+  type Editor,
+  nextChar,
+  type Row,
+  type Surface,
+  unlessFailure,
+} from "../../../../core/mod.ts";
+import type { Pattern, Replacement } from "../../search/mod.ts";
 import type { Lines } from "../lines.ts";
 
 export interface Preview {

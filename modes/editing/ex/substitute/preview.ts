@@ -1,7 +1,6 @@
 // Shows what `:s` would do while it is being typed. It only draws: the buffer is never touched.
-import { type Dispose, type Editor, pos } from "../../../../core/mod.ts";
+import { type Dispose, type Editor, pos, unlessFailure } from "../../../../core/mod.ts";
 import { compileReplacement, expandTilde } from "../../../text/patterns/mod.ts";
-import { unlessFailure } from "../../search/mod.ts";
 import { lineOf } from "../address.ts";
 import { defaultRange, type Interpreter } from "../interpreter.ts";
 import type { Lines } from "../lines.ts";
