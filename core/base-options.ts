@@ -56,6 +56,15 @@ export function baseOptions(shell: string): { [K in keyof OptionTypes]?: OptionS
     filetype: { doc: "The kind of text in the buffer.", default: "", short: "ft", ...ofFile },
     readonly: { doc: "Saving the buffer needs a !.", default: false, short: "ro", ...ofFile },
     modifiable: { doc: "The text can be changed.", default: true, short: "ma", ...ofFile },
+    backupcopy: {
+      doc:
+        "How a file is saved: yes writes into it, behind a backup; no renames a new one over it " +
+        "where that loses nothing; auto is no, unless another program may hold the file open.",
+      default: "auto",
+      short: "bkc",
+      local: "buffer",
+      values: ["auto", "yes", "no"],
+    },
     fileencoding: {
       doc: "The encoding that the buffer is saved in.",
       default: "utf-8",

@@ -1,8 +1,10 @@
 import { type Change, changeOf, mapPosition } from "./change.ts";
 import { Failure } from "./failure.ts";
+import type { BufferIndex } from "./buffer-index.ts";
 import type { Snapshot } from "./file/changes.ts";
 import type { Format } from "./file/format.ts";
 import type { Loaded, ReadOptions } from "./file/load.ts";
+import { SLACK } from "./file/stored.ts";
 import type { Files } from "./files.ts";
 import { type Cause, History, type Step } from "./history.ts";
 import { isTask } from "./input/task.ts";
@@ -16,6 +18,7 @@ import { Text } from "./text/text.ts";
 export interface BufferContext {
   readonly options: OptionStore;
   readonly files: Files;
+  readonly buffers: { readonly index: BufferIndex<Buffer> };
   readonly journal: { renamed(buffer: Buffer): void; formatChanged(buffer: Buffer): void };
   /** The buffers that have an open undo step. */
   readonly editing: Set<Buffer>;
@@ -43,8 +46,6 @@ export class Buffer {
   readonly scratch: boolean;
   /** Whether it appears in `:ls` and the tab bar. */
   listed: boolean;
-  /** @internal The file as it was when last read or written. */
-  disk: FileInfo | undefined;
   /** @internal What that file held, unless it is read on demand. */
   snapshot: Snapshot | undefined;
   /** @internal The open file behind a text that is read on demand. */
@@ -57,11 +58,14 @@ export class Buffer {
   readAs: ReadOptions = {};
   /** @internal */
   keepOdd = true;
+  /** @internal Whether its text came through a pipe, and has not been saved. */
+  isOnlyCopy = false;
 
   readonly #context: BufferContext;
   /** @internal */
   title: string | undefined;
   #path: string | undefined;
+  #disk: FileInfo | undefined;
   #text = Text.empty;
   #version = 0;
   #sawMixed = false;
@@ -79,7 +83,10 @@ export class Buffer {
     this.options = new LocalOptions(
       context.options,
       "buffer",
-      (name, value) => context.optionChanged({ name, value, buffer: this }),
+      (name, value) => {
+        if (name === "fileformat") this.#unifyEndings();
+        context.optionChanged({ name, value, buffer: this });
+      },
     );
     this.history = new History({
       apply: (change, cause) => this.#apply(change, cause),
@@ -275,6 +282,17 @@ export class Buffer {
     }
   }
 
+  /** @internal The file as it was when last read or written. */
+  get disk(): FileInfo | undefined {
+    return this.#disk;
+  }
+
+  /** @internal */
+  set disk(info: FileInfo | undefined) {
+    this.#disk = info;
+    this.#context.buffers.index.update(this);
+  }
+
   /** @internal The open file behind its text, unless a save has come since. */
   get diskSource(): OpenFile | undefined {
     const { source, disk } = this;
@@ -301,6 +319,15 @@ export class Buffer {
     this.#context.invalidate();
   }
 
+  /** Odd endings may lie beyond what was looked at. A text on disk is taken to have some. */
+  #unifyEndings(): void {
+    if (this.keepOdd && !this.#sawMixed && (this.source || this.#text.hasOddEndings)) {
+      this.#sawMixed = true;
+      this.#saved = undefined;
+    }
+    this.keepOdd = false;
+  }
+
   #formatKey(): string {
     const { encoding, fileformat, bom, finalNewline } = this.format;
     return `${encoding} ${fileformat} ${bom} ${finalNewline} ${this.mixedEndings}`;
@@ -325,6 +352,11 @@ export class Buffer {
     if (this.#text.size + change.inserted.size - change.removed.size > LARGEST) {
       throw new Failure(`A buffer can hold at most ${LARGEST / 1e9} GB`);
     }
+    // Text from another huge file must not be at the mercy of that.
+    const { size } = change.inserted;
+    if (size > SLACK && size <= LARGEST_DETACHED) {
+      for (const leaf of change.inserted.leaves()) leaf.detach(this.source);
+    }
     const text = this.#text.replace(change.from, change.to, change.inserted);
     this.history.record(change);
     this.#apply(change, "edit", text);
@@ -344,7 +376,7 @@ export class Buffer {
   }
 }
 
-const LARGEST = 100e9;
+const LARGEST = 100e9, LARGEST_DETACHED = 1e9;
 
 function terminated(text: Text): Text {
   return text.isEmpty || text.endsWithBreak ? text : text.concat("\n");

@@ -1,14 +1,16 @@
 import { Buffer, type BufferContext } from "./buffer.ts";
-import { Failure } from "./failure.ts";
+import { BufferIndex } from "./buffer-index.ts";
+import { Failure, unlessFailure } from "./failure.ts";
 import { load, type Loaded, READ_WHOLE, type ReadOptions, readRange } from "./file/load.ts";
-import { memorySource, type Source } from "./file/stored.ts";
+import { Unreadable } from "./file/salvage.ts";
+import { memorySource } from "./file/stored.ts";
 import { isInside } from "./path.ts";
 import { compareWithDisk, save, type SaveContext, type SaveOptions } from "./saving.ts";
 import type { FileInfo, OpenFile } from "./system.ts";
 import { Text } from "./text/text.ts";
 
 type Context = BufferContext & SaveContext & {
-  readonly journal: { closed(buffer: Buffer): void };
+  readonly journal: { closed(buffer: Buffer): void; secure(): void };
   /** Whether a window other than the current one shows it. */
   isShownElsewhere(buffer: Buffer): boolean;
   /** Nothing may refer to the buffer any more. `next` gives one to show in its place. */
@@ -27,8 +29,14 @@ export interface CreateOptions {
 
 /** `e.buffers`: the open buffers. `e.window.show(buffer)` puts one on the screen. */
 export class Buffers {
+  /** @internal */
+  readonly index: BufferIndex<Buffer> = new BufferIndex();
+  /** @internal Larger files stay on disk. */
+  readWhole: number = READ_WHOLE;
   readonly #context: Context;
-  readonly #all: Buffer[] = [];
+  readonly #all = new Map<number, Buffer>();
+  /** A huge file stays open for as long as any text, such as a register's, may be read from it. */
+  readonly #unused = new FinalizationRegistry<OpenFile>((file) => file.close());
   #nextId = 1;
 
   /** @internal */
@@ -38,19 +46,23 @@ export class Buffers {
 
   /** Every buffer, oldest first, the unlisted ones too. */
   list(): Buffer[] {
-    return [...this.#all];
+    return [...this.#all.values()];
+  }
+
+  /** The open buffer with this number. */
+  get(id: number): Buffer | undefined {
+    return this.#all.get(id);
   }
 
   /** The buffer that holds a file, under this name or another. */
   find(path: string): Buffer | undefined {
     const { files } = this.#context, full = files.resolve(path);
-    const named = this.#all.find((buffer) => buffer.path === full);
+    const open = (key: string) => this.index.get(key).filter((each) => this.#all.has(each.id));
+    const [named] = open(full);
     if (named) return named;
     const id = files.stat(full)?.id;
     // An id alone proves nothing: the system gives a deleted file's id to the next one.
-    return this.#all.find((each) =>
-      id && each.disk?.id === id && files.stat(each.path!)?.id === id
-    );
+    return id ? open(id).find((each) => files.stat(each.path!)?.id === id) : undefined;
   }
 
   /** Makes a buffer without a file. */
@@ -61,7 +73,7 @@ export class Buffers {
       const whole = lines.isEmpty || lines.endsWithBreak ? lines : lines.concat("\n");
       buffer.adopt({ text: whole, format: buffer.format, mixed: false }, false);
     }
-    this.#all.push(buffer);
+    this.#all.set(buffer.id, buffer);
     this.#context.journal.rebase(buffer);
     this.#context.invalidate();
     return buffer;
@@ -99,6 +111,7 @@ export class Buffers {
     const buffer = this.#takeBlank() ?? this.create();
     if (pipe) buffer.title = this.#context.files.shorten(pipe);
     buffer.adopt(loaded, false);
+    buffer.isOnlyCopy = !loaded.text.isEmpty;
     this.#context.journal.rebase(buffer);
     return buffer;
   }
@@ -111,13 +124,17 @@ export class Buffers {
     if (!buffer.path) throw new Failure("No file name");
     const { files, journal, events } = this.#context;
     const content = files.stat(buffer.path) ? this.read(buffer.path, options) : undefined;
+    // From here on nothing may fail, so a text that undo is to bring back must be at hand.
+    const undoable = !content?.source && buffer.text.size <= this.readWhole &&
+      !!unlessFailure(() => (buffer.text.detach(), true));
     buffer.readAs = options;
+    buffer.isOnlyCopy = false;
     // First, so that a preserved journal does not record the reload.
     journal.closed(buffer);
-    if (content) this.#adopt(buffer, content, !buffer.source && !content.source);
+    if (content) this.#adopt(buffer, content, undoable);
     else {
-      buffer.adopt({ text: Text.empty, format: buffer.format, mixed: false }, !buffer.source);
-      buffer.disk = undefined;
+      buffer.adopt({ text: Text.empty, format: buffer.format, mixed: false }, undoable);
+      buffer.disk = buffer.snapshot = buffer.source = undefined;
     }
     journal.rebase(buffer);
     events.announce("reload", { buffer });
@@ -135,16 +152,16 @@ export class Buffers {
 
   /** Closes a buffer, dropping its changes. Windows that show it show another. */
   close(buffer: Buffer): void {
-    if (!this.#all.includes(buffer)) return;
+    if (this.get(buffer.id) !== buffer) return;
     const { events, journal } = this.#context;
     events.announce("close", { buffer });
-    const index = this.#all.indexOf(buffer);
-    this.#all.splice(index, 1);
+    this.#all.delete(buffer.id);
+    this.index.remove(buffer);
     this.#context.closed(
       buffer,
       () =>
-        [...this.#all.slice(index), ...this.#all.toReversed()].find(({ listed }) => listed) ??
-          this.create(),
+        this.#all.values().find(({ id, listed }) => listed && id > buffer.id) ??
+          this.list().findLast(({ listed }) => listed) ?? this.create(),
     );
     journal.closed(buffer);
     this.#context.invalidate();
@@ -153,7 +170,7 @@ export class Buffers {
   /** @internal A file or a folder has a new name, and the same content. */
   followRename(from: string, to: string): void {
     const { files, journal } = this.#context;
-    for (const buffer of this.#all) {
+    for (const buffer of this.#all.values()) {
       const { path, disk } = buffer;
       if (!path || !isInside(from, path)) continue;
       buffer.path = to + path.slice(from.length);
@@ -166,7 +183,7 @@ export class Buffers {
 
   /** The untouched buffer that the editor starts with, which the first file takes over. */
   #takeBlank(): Buffer | undefined {
-    const [first, second] = this.#all.filter(({ scratch }) => !scratch);
+    const [first, second] = this.#all.values().filter(({ scratch }) => !scratch);
     const isBlank = first?.id === 1 && !second && !first.path && first.version === 0 &&
       !this.#context.isShownElsewhere(first);
     return isBlank ? first : undefined;
@@ -176,8 +193,9 @@ export class Buffers {
   read(path: string, options?: ReadOptions): Content {
     return this.#context.files.attempt("open", path, (full) => {
       const file = this.#context.system.open(full);
-      if (file.size > READ_WHOLE) {
-        return { ...load(this.#onDemand(file, full), options), info: file.info, source: file };
+      if (file.size > this.readWhole) {
+        const source = this.#onDemand(file, full);
+        return { ...load(source, options), info: file.info, source };
       }
       try {
         return { ...load(memorySource(readRange(file, 0, file.size)), options), info: file.info };
@@ -187,23 +205,27 @@ export class Buffers {
     });
   }
 
-  #onDemand(file: OpenFile, path: string): Source {
-    const { files } = this.#context;
-    return {
-      size: file.size,
-      read: (from, to) => {
-        this.#context.checkpoint(from / file.size);
-        try {
-          return file.read(from, to);
-        } catch (error) {
-          throw files.named("read", path, error);
-        }
-      },
+  #onDemand(file: OpenFile, path: string): OpenFile {
+    const context = this.#context, { size } = file;
+    const watched = (read: OpenFile["read"]) => (from: number, to: number) => {
+      context.checkpoint(from / size);
+      try {
+        return read(from, to);
+      } catch (error) {
+        if (!(error instanceof Failure)) throw error;
+        throw new Unreadable(`Cannot read ${context.files.shorten(path)}: ${error.message}`);
+      }
     };
+    const source = {
+      ...file,
+      read: watched(file.read),
+      remains: { size, read: watched(file.salvage) },
+    };
+    this.#unused.register(source, file);
+    return source;
   }
 
   #adopt(buffer: Buffer, content: Content, undoable: boolean): void {
-    // An earlier source stays open: registers may still hold text that is read from it.
     buffer.source = content.source;
     const { writable } = content.info;
     if (writable !== (buffer.disk?.writable ?? true)) {

@@ -65,7 +65,7 @@ export class Core {
   #started = false;
   #depth = 0;
   #drawing = false;
-  #watched = "";
+  #watched: { shown: string; needed: readonly string[] } | undefined;
   #saying = false;
   #cancelFrame: (() => void) | undefined;
   #cancelIdle: (() => void) | undefined;
@@ -244,10 +244,10 @@ export class Core {
 
   #watchShownFiles(): void {
     const shown = this.windows.list().flatMap(({ buffer }) => buffer.path ?? []);
-    const paths = [...new Set([...shown, ...this.journal.neededFiles])];
-    if (this.launch.batch || paths.join("\0") === this.#watched) return;
-    this.#watched = paths.join("\0");
-    this.system.watch(paths);
+    const last = this.#watched, now = { shown: shown.join("\0"), needed: this.journal.neededFiles };
+    if (this.launch.batch || now.shown === last?.shown && now.needed === last.needed) return;
+    this.#watched = now;
+    this.system.watch([...new Set([...shown, ...now.needed])]);
   }
 
   #draw(): void {
@@ -341,7 +341,6 @@ export class Core {
 
   optionChanged(event: Events["option"]): void {
     const { name, value, buffer } = event;
-    if (name === "fileformat" && buffer) buffer.keepOdd = false;
     this.events.announce("option", event);
     if (name === "filetype" && buffer) {
       this.input.bindings.forget();
@@ -359,8 +358,8 @@ export class Core {
     this.invalidate();
   }
 
-  diskChanged(): void {
-    this.journal.secure();
+  diskChanged(paths?: readonly string[]): void {
+    this.journal.secure(paths);
     this.events.emit("diskchange", {});
   }
 

@@ -53,7 +53,7 @@ export { advance, between, compare, pos, type Position, type Range } from "./pos
 export type { Process, SpawnOptions } from "./process.ts";
 export type { SaveOptions } from "./saving.ts";
 export type { Dispose } from "./scope.ts";
-export type { RunOptions, RunResult, Shell, ShellCommand } from "./shell.ts";
+export type { PipeFormat, RunOptions, RunResult, Shell, ShellCommand } from "./shell.ts";
 export type { FileInfo, FolderEntry, WriteOptions } from "./system.ts";
 export { Table } from "./table.ts";
 export type { Block } from "./text/blocks.ts";

@@ -39,6 +39,8 @@ export interface OptionTypes {
   fileencoding: string;
   /** The line ending that a buffer is saved with. */
   fileformat: FileFormat;
+  /** Whether a file is saved by writing into it, or by renaming a new one over it. */
+  backupcopy: "auto" | "yes" | "no";
   /** The file starts with a byte-order mark. */
   bomb: boolean;
   /** The file's last line has a line ending. */

@@ -1,26 +1,27 @@
 // Saving a buffer: whether it may be, what is written, and what the buffer is afterwards.
 import type { Buffer } from "./buffer.ts";
-import type { Emitter } from "./events.ts";
-import { Failure } from "./failure.ts";
+import type { Emitter, Message } from "./events.ts";
+import { Failure, unlessFailure } from "./failure.ts";
 import { looksSame, type Snapshot, spells } from "./file/changes.ts";
-import { encodingName } from "./file/encoding.ts";
-import { READ_WHOLE, type ReadOptions } from "./file/load.ts";
-import { serialise } from "./file/serialise.ts";
+import type { ReadOptions } from "./file/load.ts";
+import { salvage, Unreadable } from "./file/salvage.ts";
+import { respelled, serialise } from "./file/serialise.ts";
 import type { Files } from "./files.ts";
 import { pos } from "./position.ts";
-import type { FileInfo, System } from "./system.ts";
+import type { FileInfo, System, WriteOptions } from "./system.ts";
 
 export interface SaveContext {
   readonly system: System;
   readonly files: Files;
   readonly events: Emitter;
-  readonly buffers: { find(path: string): Buffer | undefined };
+  readonly buffers: { readonly readWhole: number; find(path: string): Buffer | undefined };
   readonly journal: {
     rebase(buffer: Buffer, wasSaved?: boolean): void;
     formatChanged(buffer: Buffer): void;
-    secure(): void;
+    beforeOverwriting(path: string): void;
   };
   readonly messageCount: number;
+  say(message: Message): void;
   checkpoint(fraction?: number): void;
 }
 
@@ -38,8 +39,19 @@ export interface SaveOptions extends ReadOptions {
   readonly force?: boolean;
 }
 
+interface Written {
+  readonly info: FileInfo;
+  readonly bytes: number;
+  readonly lines: number | undefined;
+  /** If it had to be salvaged, how many bytes could not be. */
+  readonly lost?: number;
+}
+
 /** Before a save, a file up to this size is read again, whatever its times say. */
 const ALWAYS_COMPARED = 4e6;
+
+/** For each value of `backupcopy`, whether a file is written in place. */
+const IN_PLACE = { yes: true, no: false, auto: undefined };
 
 /** The buffers whose `beforesave` is under way: a listener that saves must not set itself off. */
 const announcing = new WeakSet<Buffer>();
@@ -94,11 +106,9 @@ function isCancelled(context: SaveContext, buffer: Buffer, path: string): boolea
 function contentOf(
   buffer: Buffer,
   target: FileInfo | undefined,
-  { lines, append, encoding, fileformat }: SaveOptions,
+  { lines, append, ...spelling }: SaveOptions,
 ): Snapshot {
-  const format = { ...buffer.format }, { text } = buffer;
-  if (encoding) format.encoding = encodingName(encoding);
-  if (fileformat) Object.assign(format, { fileformat, keepOdd: false });
+  const format = { ...respelled(buffer.format, spelling) }, { text } = buffer;
   if (lines && text.hasLine(lines.end)) format.finalNewline = true;
   if (append && target?.size) format.bom = false;
   return { format, text: lines ? text.slice(pos(lines.start), pos(lines.end)) : text };
@@ -114,10 +124,55 @@ function markSaved(context: SaveContext, buffer: Buffer, content: Snapshot, info
     fileformat: fileformat && format.fileformat,
   };
   buffer.disk = info;
-  buffer.snapshot = info.size <= READ_WHOLE && !buffer.source ? content : undefined;
+  buffer.snapshot = info.size > context.buffers.readWhole ? undefined : unlessFailure(() => {
+    content.text.detach();
+    return content;
+  });
+  buffer.isOnlyCopy = false;
   buffer.modified = false;
   buffer.history.noteSave();
   context.journal.rebase(buffer, true);
+}
+
+function write(
+  context: SaveContext,
+  path: string,
+  { text, format }: Snapshot,
+  options: WriteOptions,
+): Written {
+  let bytes = 0;
+  function* pieces(): Generator<Uint8Array> {
+    for (const piece of serialise(text, format)) {
+      yield piece;
+      // Only now that the piece is used: drawing the progress may read the file, which spoils it.
+      context.checkpoint((bytes += piece.length) / text.size);
+    }
+  }
+  const info = context.system.save(path, pieces(), options);
+  const isCounted = text.size <= context.buffers.readWhole;
+  const lines = isCounted ? unlessFailure(() => text.isEmpty ? 0 : text.lineCount) : undefined;
+  return { info, bytes, lines };
+}
+
+/** Whatever has happened to a huge file, the changes to it can be written to another. */
+function writeOrSalvage(...[context, path, content, options]: Parameters<typeof write>): Written {
+  try {
+    return write(context, path, content, options);
+  } catch (error) {
+    if (!(error instanceof Unreadable)) throw error;
+    const { text, lost } = salvage(content.text);
+    return { ...write(context, path, { ...content, text }, options), lost };
+  }
+}
+
+/** A text with holes must not pass for saved, so that is a failure although the file was written. */
+function tellOfSalvage(context: SaveContext, buffer: Buffer, path: string, lost: number): void {
+  const start = `${context.files.shorten(path)} has your changes to ${buffer.name}`;
+  if (lost > 0) {
+    throw new Failure(`${start}, but lacks about ${lost} bytes that another program overwrote`);
+  }
+  const text = `${start}, and may have those of another program that touched it`;
+  context.say({ text, kind: "warning" });
 }
 
 export function save(context: SaveContext, buffer: Buffer, options: SaveOptions): void {
@@ -135,27 +190,25 @@ export function save(context: SaveContext, buffer: Buffer, options: SaveOptions)
     throw said === context.messageCount ? refusal("a plugin cancelled it") : new Failure();
   }
 
-  const content = contentOf(buffer, target, options), { text } = content;
-  let bytes = 0;
-  function* pieces(): Generator<Uint8Array> {
-    for (const piece of serialise(text, content.format)) {
-      yield piece;
-      // Only now that the piece is used: drawing the progress may read the file, which spoils it.
-      context.checkpoint((bytes += piece.length) / text.size);
-    }
+  const content = contentOf(buffer, target, options);
+  if (isOwn && !whole) {
+    // Its own file is to hold something else.
+    buffer.modified = true;
+    journal.formatChanged(buffer);
   }
-  const info = files.attempt("save", path, () => system.save(path, pieces(), { append, force }));
+  if (target?.kind === "file" && !(isOwn && whole)) journal.beforeOverwriting(path);
+  const how = { append, force, inPlace: IN_PLACE[buffer.options.get("backupcopy")] };
+  const { info, lost, ...counts } = files.attempt(
+    "save",
+    path,
+    () => (isOwn ? write : writeOrSalvage)(context, path, content, how),
+  );
 
-  if (whole && (isOwn || rename || !buffer.path && !buffer.scratch)) {
+  if (whole && lost === undefined && (isOwn || rename || !buffer.path && !buffer.scratch)) {
     if (!isOwn) buffer.path = path;
     if (force || !isOwn) buffer.options.values.set("readonly", !info.writable);
     markSaved(context, buffer, content, info);
-  } else if (isOwn) {
-    // Its own file now holds something else, so the journal can no longer build on that.
-    buffer.modified = true;
-    journal.formatChanged(buffer);
-    journal.secure();
   }
-  const counted = text.size > READ_WHOLE ? undefined : text.isEmpty ? 0 : text.lineCount;
-  context.events.announce("save", { buffer, path, lines: counted, bytes, appended: !!append });
+  context.events.announce("save", { buffer, path, ...counts, appended: !!append });
+  if (lost !== undefined) tellOfSalvage(context, buffer, path, lost);
 }

@@ -1,29 +1,43 @@
+import type { Buffer } from "./buffer.ts";
 import { utf8 } from "./file/encoding.ts";
 import type { Format } from "./file/format.ts";
-import { serialise } from "./file/serialise.ts";
-import { memorySource, storedLeaves } from "./file/stored.ts";
+import type { ReadOptions } from "./file/load.ts";
+import { outputText, PLAIN, plainText } from "./file/piping.ts";
+import { respelled, serialise } from "./file/serialise.ts";
 import type { Files } from "./files.ts";
 import type { LocalOptions } from "./option-store.ts";
 import { Process, type SpawnOptions } from "./process.ts";
 import type { Scope } from "./scope.ts";
 import type { Job, JobResult, System } from "./system.ts";
 import { Text } from "./text/text.ts";
-import { build } from "./text/tree.ts";
 
 interface Context {
   readonly system: System;
   readonly files: Files;
   readonly window: { readonly options: LocalOptions };
+  readonly journal: { beforeWaiting(long: boolean): void };
   resumed(): void;
 }
 
 /** A line for the user's shell, or a program and its arguments, which no shell sees. */
 export type ShellCommand = string | readonly string[];
 
+/** A buffer's encoding, byte-order mark and line endings, and what is to be otherwise. */
+export interface PipeFormat extends ReadOptions {
+  /** The buffer. */
+  readonly buffer: Buffer;
+  /** `false` leaves its byte-order mark out. */
+  readonly bom?: boolean;
+  /** `true` ends the last line even if its file does not. */
+  readonly finalNewline?: boolean;
+}
+
 /** How to run a command. */
 export interface RunOptions {
-  /** Its standard input, sent as UTF-8. Without this it reads nothing. */
+  /** Its standard input, sent as UTF-8 unless there is a `format`. Without this it reads nothing. */
   readonly input?: string | Text;
+  /** Spells `input`, and reads `output`, as a buffer's file is spelled. */
+  readonly format?: PipeFormat;
   /** Its working directory. */
   readonly cwd?: string;
 }
@@ -40,26 +54,30 @@ export interface RunResult {
   readonly stderr: string;
 }
 
-const PLAIN: Format = {
-  encoding: "utf-8",
-  bom: false,
-  fileformat: "unix",
-  finalNewline: true,
-  keepOdd: true,
-};
-
-function bytesOf(input: string | Text | undefined): Iterable<Uint8Array> | undefined {
-  return input === undefined ? undefined : serialise(Text.of(input), PLAIN);
+function formatOf({ format }: RunOptions): Format {
+  if (!format) return PLAIN;
+  const { buffer, bom, finalNewline } = format, own = respelled(buffer.format, format);
+  return {
+    ...own,
+    bom: own.bom && bom !== false,
+    finalNewline: own.finalNewline || !!finalNewline,
+  };
 }
 
-function resultOf({ status, stdout, stderr }: JobResult): RunResult {
-  const source = memorySource(stdout);
+function bytesOf(options: RunOptions): Iterable<Uint8Array> | undefined {
+  const { input } = options;
+  return input === undefined ? undefined : serialise(Text.of(input), formatOf(options));
+}
+
+function resultOf({ status, stdout, stderr }: JobResult, options: RunOptions): RunResult {
   return {
     status,
     get stdout() {
       return utf8.decode(stdout);
     },
-    output: new Text(build(storedLeaves({ source, codec: utf8, fileformat: "unix", start: 0 }))),
+    output: options.format
+      ? outputText(stdout, Text.of(options.input ?? ""), formatOf(options))
+      : plainText(stdout),
     stderr: utf8.decode(stderr),
   };
 }
@@ -82,7 +100,9 @@ export class Shell {
 
   /** Runs a command and waits for it. Ctrl-C stops it. */
   run(command: ShellCommand, options: RunOptions = {}): RunResult {
-    return resultOf(this.#context.system.run(this.#job(command, options), bytesOf(options.input)));
+    const { system, journal } = this.#context;
+    journal.beforeWaiting(false);
+    return resultOf(system.run(this.#job(command, options), bytesOf(options)), options);
   }
 
   /** Runs a command while editing goes on. `signal`, or unloading the plugin, stops it. */
@@ -90,11 +110,11 @@ export class Shell {
     command: ShellCommand,
     options: RunOptions & { readonly signal?: AbortSignal } = {},
   ): Promise<RunResult> {
-    const job = this.#context.system.start(this.#job(command, options), bytesOf(options.input));
+    const job = this.#context.system.start(this.#job(command, options), bytesOf(options));
     const stop = this.#scope.own(job.kill);
     options.signal?.addEventListener("abort", stop, { once: true });
     try {
-      return resultOf(await job.done);
+      return resultOf(await job.done, options);
     } finally {
       stop();
     }
@@ -118,8 +138,9 @@ export class Shell {
     options: RunOptions & { readonly pause?: boolean } = {},
   ): number {
     const job = { ...this.#job(command, options), terminal: true, pause: options.pause };
+    this.#context.journal.beforeWaiting(true);
     try {
-      return this.#context.system.run(job, bytesOf(options.input)).status;
+      return this.#context.system.run(job, bytesOf(options)).status;
     } finally {
       this.#context.resumed();
     }
@@ -127,6 +148,7 @@ export class Shell {
 
   /** Stops the editor as Ctrl-Z does, and returns when it is continued. */
   suspend(): void {
+    this.#context.journal.beforeWaiting(true);
     this.#context.system.suspend();
     this.#context.resumed();
   }

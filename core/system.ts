@@ -38,10 +38,19 @@ export interface WriteOptions {
   readonly private?: boolean;
   /** `false` does not wait for the disk. It is still atomic, but a power cut may lose it. */
   readonly sync?: boolean;
+  /**
+   * `true` writes into the file, behind a backup, and `false` replaces it by renaming where that
+   * keeps it the same in all else. Otherwise it is written into if another program may hold it open.
+   */
+  readonly inPlace?: boolean;
 }
 
 export interface OpenFile extends Source {
   readonly info: FileInfo;
+  /** Like `read`, for a file that has changed: it is enough that those bytes look as they did. */
+  salvage(from: number, to: number): Uint8Array;
+  /** Has a private copy made in the background, so that reading outlasts any change to the file. */
+  keep(): void;
   close(): void;
 }
 
@@ -104,6 +113,10 @@ export interface JournalFile {
 export interface Journals {
   /** Starts a log, or starts it again. `farewell` is printed if e ends while it holds records. */
   begin(id: number, key: string, header: string, farewell: string): void;
+  /** Starts a log that no other editor sees, and that a crash takes with it, until it is promoted. */
+  draft(id: number, key: string, header: string, farewell: string): void;
+  /** Makes a draft the log `id`. The one before goes once the draft is safely on disk. */
+  promote(draft: number, id: number): void;
   /** Gives a log another key, header and farewell, and keeps its records. */
   relabel(id: number, key: string, header: string, farewell: string): void;
   append(id: number, records: string[]): void;

@@ -34,7 +34,7 @@ function streamSink(stream: { writeSync(bytes: Uint8Array): number } | undefined
   };
 }
 
-function fileCalls({ access, state, channel, terminal, journals, readers }: Host) {
+function fileCalls({ access, state, channel, terminal, journals, readers, holders }: Host) {
   const streams = new Map([["/dev/null", streamSink(undefined)]]);
   if (!terminal) {
     streams.set("/dev/stdout", streamSink(Deno.stdout)).set("/dev/stderr", streamSink(Deno.stderr));
@@ -80,12 +80,16 @@ function fileCalls({ access, state, channel, terminal, journals, readers }: Host
       Atomics.store(channel.words, Word.ahead, read ? Ahead.ready : Ahead.failed);
       Atomics.notify(channel.words, Word.ahead);
     },
+    salvage: (handle: number, offset: number, length: number) =>
+      readers.read(handle, offset, channel.data.subarray(0, length), true),
+    keep: (handle: number) => readers.keep(handle, state.writable("backup")),
     close: (handle: number) => readers.close(handle),
     saveBegin(path: string, options: WriteOptions) {
       if (saving) takeSave().abort();
       journals.write();
       saving = streams.get(path) ?? new Save(access.check(path, "write"), options, {
         spareFolders: () => state.writable("backup"),
+        mayBeHeld: (real) => holders.mayHold(real),
         overwriting: (id, copy) => readers.redirect(id, copy),
       });
     },
@@ -160,6 +164,8 @@ export function createCalls(host: Host) {
     ...jobCalls(host),
     ...processCalls(host),
     journalBegin: journals.begin.bind(journals),
+    journalDraft: journals.draft.bind(journals),
+    journalPromote: journals.promote.bind(journals),
     journalRelabel: journals.relabel.bind(journals),
     journalAppend(id: number, records: string[]) {
       host.watchdog.excuse();

@@ -68,8 +68,11 @@ export class Client implements S.System {
       if (notice.repaint) this.#renderer.forget();
       core.turn(() => core.resumed());
     } else if (notice.type === "warning") core.say({ text: notice.text, kind: "warning" });
-    else if (notice.type === "disk") core.turn(() => core.diskChanged());
-    else if (notice.type === "reply") {
+    else if (notice.type === "disk") core.turn(() => core.diskChanged(notice.paths));
+    else if (notice.type === "ending") {
+      core.guard(() => core.journal.windUp());
+      this.exit(notice.status);
+    } else if (notice.type === "reply") {
       const { resolve, reject } = this.#awaited.get(notice.id)!;
       this.#awaited.delete(notice.id);
       notice.error === undefined ? resolve(notice.value) : reject(new Failure(notice.error));
@@ -116,6 +119,8 @@ export class Client implements S.System {
 
   readonly journals: S.Journals = {
     begin: (...args) => this.#tell("journalBegin", ...args),
+    draft: (...args) => this.#tell("journalDraft", ...args),
+    promote: (...args) => this.#tell("journalPromote", ...args),
     relabel: (...args) => this.#tell("journalRelabel", ...args),
     // Waiting for a large batch keeps the queue of messages from holding a second copy of it all.
     append: (id, records) =>
@@ -133,7 +138,13 @@ export class Client implements S.System {
 
   open(path: string): S.OpenFile {
     const { handle, size, info } = this.#call("open", path);
-    return { ...this.#files.source(handle, size), info, close: () => this.#tell("close", handle) };
+    return {
+      ...this.#files.source(handle, size),
+      info,
+      salvage: (from, to) => this.#call("salvage", handle, from, to - from).slice(),
+      keep: () => this.#tell("keep", handle),
+      close: () => this.#tell("close", handle),
+    };
   }
 
   save(path: string, pieces: Iterable<Uint8Array>, options: S.WriteOptions): S.FileInfo {

@@ -10,6 +10,7 @@ import type { KeyInput } from "../core/input/notation.ts";
 import type { Job, JobResult } from "../core/system.ts";
 import { type Calls, createCalls } from "./calls.ts";
 import { causeOf, tried } from "./errors.ts";
+import { Holders } from "./holders.ts";
 import { type Running, spawn } from "./jobs.ts";
 import { Journals } from "./journals.ts";
 import { Keyboard } from "./keyboard.ts";
@@ -50,6 +51,8 @@ const FATAL_SIGNALS = {
   SIGUSR2: isMac ? 31 : 12,
 } as const;
 const FOREGROUND = 0;
+/** After a signal, the milliseconds that the editor gets between records for its journals, and in all. */
+const LONGEST_SILENCE = 1000, LONGEST_WIND_UP = 30_000;
 const encoder = new TextEncoder();
 
 /** Prints a line on standard error, as text whatever is in it. */
@@ -65,7 +68,8 @@ export class Host {
   readonly state: State;
   readonly journals: Journals;
   readonly watchdog: Watchdog;
-  readonly watcher = new Watcher(() => this.#notify({ type: "disk" }));
+  readonly watcher = new Watcher((paths) => this.#notify({ type: "disk", paths }));
+  readonly holders: Holders;
   readonly readers = new Readers();
   readonly processes: Processes;
   readonly jobs = new Map<number, Running>();
@@ -73,7 +77,9 @@ export class Host {
   readonly #env: Record<string, string>;
   readonly #calls: Calls;
   readonly #piped: Map<string, Uint8Array>;
-
+  #isEnding = false;
+  /** Stops the editor's wait for a command. */
+  #abandonJob: (() => void) | undefined;
   #backAt = -Infinity;
   /** The part of a long reply that the editor has not fetched yet. */
   #unsent: Uint8Array = new Uint8Array(0);
@@ -84,6 +90,7 @@ export class Host {
     this.terminal = terminal;
     this.access = new Access(restriction);
     this.state = new State(env);
+    this.holders = new Holders(env);
     this.processes = new Processes(env);
     this.journals = new Journals(
       this.state,
@@ -137,6 +144,15 @@ export class Host {
 
   async runJob(job: Job, input: Uint8Array[] | undefined): Promise<JobResult> {
     this.access.checkShell();
+    if (this.#isEnding) throw new Interrupted();
+    this.readers.settle();
+    const abandoned = new Promise<never>((_, reject) =>
+      this.#abandonJob = () => reject(new Interrupted())
+    );
+    return await Promise.race([abandoned, this.#runJob(job, input)]);
+  }
+
+  async #runJob(job: Job, input: Uint8Array[] | undefined): Promise<JobResult> {
     const terminal = job.terminal ? this.terminal : undefined;
     let interrupted = false, answer: KeyInput[] = [];
     const stopWatching = every(GRACE, () => {
@@ -158,7 +174,7 @@ export class Host {
       return result;
     } finally {
       stopWatching();
-      if (terminal) {
+      if (terminal && !this.#isEnding) {
         terminal.enter();
         this.keyboard!.takeBack();
         this.#setAway(false);
@@ -190,6 +206,7 @@ export class Host {
   #stop(terminal: Terminal, whom: "job" | "process"): void {
     this.#setAway(true);
     tried(() => this.journals.sync());
+    this.readers.settle();
     terminal.suspend(whom);
     this.#setAway(false);
     this.#sendSize();
@@ -207,6 +224,21 @@ export class Host {
     );
   }
 
+  /** Exits, once the editor has brought its journals up to date or has stopped trying. */
+  #windUp(status: number): void {
+    if (this.#isEnding) return;
+    if (!this.terminal || !this.journals.hasRecords) this.exit(status);
+    this.#isEnding = true;
+    this.#setAway(true);
+    this.#notify({ type: "ending", status });
+    this.#abandonJob?.();
+    const began = performance.now();
+    every(GRACE, () => {
+      const now = performance.now(), silence = now - Math.max(began, this.journals.lastAppend);
+      if (silence > LONGEST_SILENCE || now - began > LONGEST_WIND_UP) this.exit(status);
+    });
+  }
+
   #crash(event: Event, reason: unknown): void {
     event.preventDefault();
     this.exit(70, `internal error: ${causeOf(reason)}`);
@@ -220,7 +252,7 @@ export class Host {
         // While another program has the terminal, Ctrl-C and Ctrl-\ are meant for that.
         const isTyped = signal === "SIGINT" || signal === "SIGQUIT";
         if (isTyped && this.terminal && (!this.terminal.isActive || this.#justBack)) return;
-        this.exit(128 + number);
+        this.#windUp(128 + number);
       });
     }
     // Without a listener, writing past a size limit kills the process instead of failing the save.
@@ -234,7 +266,7 @@ export class Host {
   }
 
   #takeOver(terminal: Terminal): void {
-    terminal.onHangup = () => this.exit(128 + FATAL_SIGNALS.SIGHUP);
+    terminal.onHangup = () => this.#windUp(128 + FATAL_SIGNALS.SIGHUP);
     Deno.addSignalListener("SIGTSTP", () => {
       if (terminal.isActive) this.#stop(terminal, "process");
       // Ctrl-Z was typed at another program, and the shell waits for the whole job to stop.

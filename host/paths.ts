@@ -80,18 +80,6 @@ export function rename(from: string, to: string, overwrite: boolean): void {
   Deno.renameSync(from, to);
 }
 
-/** Makes a folder's new and removed names survive a power cut, where the file system can. */
-export function syncFolder(path: string): void {
-  const folder = tried(() => Deno.openSync(path));
-  try {
-    folder?.syncSync();
-  } catch (error) {
-    if (["EIO", "ENOSPC", "EDQUOT"].includes(codeOf(error)!)) throw error;
-  } finally {
-    folder?.close();
-  }
-}
-
 /** Fills `into` from an offset, and returns how much of it the file had. */
 export function readAt(file: Deno.FsFile, offset: number, into: Uint8Array): number {
   file.seekSync(offset, Deno.SeekMode.Start);

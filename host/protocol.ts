@@ -86,7 +86,9 @@ export type Notice =
   | { readonly type: "resize"; readonly width: number; readonly height: number }
   /** The terminal has the focus again; with `repaint`, what it shows is unknown. */
   | { readonly type: "resume"; readonly repaint: boolean }
-  | { readonly type: "disk" }
+  | { readonly type: "disk"; readonly paths: string[] }
+  /** A signal is ending the process. The host waits for as long as journals keep being written. */
+  | { readonly type: "ending"; readonly status: number }
   | { readonly type: "warning"; readonly text: string }
   | {
     readonly type: "reply";

@@ -1,22 +1,11 @@
 // Files that stay open to be read on demand, and the watch on their being changed meanwhile.
 import { concat } from "../core/bytes.ts";
 import { Failure } from "../core/failure.ts";
-import { SAMPLE_SIZE, sampleOffsets } from "../core/file/samples.ts";
 import type { FileInfo } from "../core/system.ts";
-import { crc32 } from "./checksum.ts";
-import { checkRegular, idOf, infoOf, readAt } from "./paths.ts";
-
-interface Reader {
-  file: Deno.FsFile;
-  /** All of a file that was read when it was opened. */
-  readonly content: Uint8Array | undefined;
-  id: string;
-  /** The size when it was opened: nothing beyond that is read. */
-  readonly size: number;
-  seen: { size: number; mtime: number | undefined };
-  fingerprint: string | undefined;
-  spoiled: boolean;
-}
+import { after as realAfter, type Cancel } from "../term/timers.ts";
+import { tried } from "./errors.ts";
+import { Original } from "./original.ts";
+import { checkRegular, infoOf } from "./paths.ts";
 
 export interface Opened {
   readonly handle: number;
@@ -24,11 +13,12 @@ export interface Opened {
   readonly info: FileInfo;
 }
 
-/** Smaller files are read in one go, so growing while open is not worth allowing for. */
-const FINGERPRINTED = 1 << 20;
-
+/** A file up to this size is read in one go if it is preloaded. */
+const PRELOADED = 1 << 20;
 /** Files in /proc and /sys claim a size of 0 or of one page, whatever they hold. */
 const UNRELIABLE = 4096, MOST_READ = 32 << 20;
+/** A save may well follow a change at once, and then no copy is needed. */
+const COPY_AFTER = 100;
 
 function contentOf(file: Deno.FsFile, claimed: number): Uint8Array {
   const parts: Uint8Array[] = [], buffer = new Uint8Array(claimed + UNRELIABLE);
@@ -39,22 +29,19 @@ function contentOf(file: Deno.FsFile, claimed: number): Uint8Array {
   return concat(parts);
 }
 
-const seenOf = (stat: Deno.FileInfo) => ({ size: stat.size, mtime: stat.mtime?.getTime() });
-
-function fingerprint(file: Deno.FsFile, size: number): string {
-  const sample = new Uint8Array(SAMPLE_SIZE);
-  return sampleOffsets(size).map((at) => crc32(sample.subarray(0, readAt(file, at, sample))))
-    .join();
-}
-
 export class Readers {
-  readonly #open = new Map<number, Reader>();
+  /** A file that was read when it was opened is only its bytes. */
+  readonly #open = new Map<number, Original | Uint8Array>();
+  readonly #copying = new Map<Original, Iterator<void>>();
+  #timer: Cancel | undefined;
   #next = 1;
   #preloaded: { path: string; opened: Opened } | undefined;
 
+  constructor(private readonly after = realAfter) {}
+
   /** Reads a small file now, for the next `open` of it: what was shown early is what is opened. */
   preload(path: string): void {
-    this.#preloaded = { path, opened: this.open(path, FINGERPRINTED) };
+    this.#preloaded = { path, opened: this.open(path, PRELOADED) };
   }
 
   open(path: string, readWhole = UNRELIABLE): Opened {
@@ -64,56 +51,71 @@ export class Readers {
     if (preloaded) this.close(preloaded.opened.handle);
     // Opening a FIFO would wait for a writer.
     checkRegular(Deno.statSync(path));
-    const file = Deno.openSync(path), stat = file.statSync();
-    const content = stat.size <= readWhole ? contentOf(file, stat.size) : undefined,
-      size = content?.length ?? stat.size;
-    this.#open.set(this.#next, {
-      file,
-      content,
-      id: idOf(stat),
-      size,
-      seen: seenOf(stat),
-      fingerprint: size > FINGERPRINTED ? fingerprint(file, size) : undefined,
-      spoiled: false,
-    });
-    return { handle: this.#next++, size, info: infoOf(path, stat) };
+    const file = Deno.openSync(path);
+    let reader: Original | Uint8Array | undefined;
+    try {
+      const stat = file.statSync();
+      reader = stat.size <= readWhole ? contentOf(file, stat.size) : new Original(file, stat);
+      this.#open.set(this.#next, reader);
+      const size = reader instanceof Original ? stat.size : reader.length;
+      return { handle: this.#next++, size, info: infoOf(path, stat) };
+    } finally {
+      if (!(reader instanceof Original)) file.close();
+    }
   }
 
-  /** Fills `into`, or throws if the bytes may not be the ones that the file had when opened. */
-  read(handle: number, offset: number, into: Uint8Array): Uint8Array {
+  /**
+   * Fills `into`, or throws if the bytes may not be the ones that the file had when opened. With
+   * `salvage`, it is enough that they probably are.
+   */
+  read(handle: number, offset: number, into: Uint8Array, salvage = false): Uint8Array {
     const reader = this.#open.get(handle);
     if (!reader) throw new Failure("the file is closed");
-    if (reader.content) return reader.content.subarray(offset, offset + into.length);
-    const length = readAt(reader.file, offset, into);
-    reader.spoiled ||= length < into.length || !isIntact(reader);
-    if (reader.spoiled) {
-      throw new Failure("another program truncated or rewrote it; :e! reads it again");
-    }
-    return into;
+    if (!(reader instanceof Original)) return reader.subarray(offset, offset + into.length);
+    if (salvage ? reader.salvage(offset, into) : reader.read(offset, into)) return into;
+    throw new Failure(
+      "another program truncated or rewrote it; :w NEWNAME saves what is left, :e! reads it again",
+    );
   }
 
   close(handle: number): void {
-    this.#open.get(handle)?.file.close();
+    const reader = this.#open.get(handle);
     this.#open.delete(handle);
+    if (!(reader instanceof Original)) return;
+    this.#copying.get(reader)?.return?.();
+    this.#copying.delete(reader);
+    reader.close();
+  }
+
+  /** Copies a file into one of these folders, between other work, and reads that from then on. */
+  keep(handle: number, folders: Iterable<string>): void {
+    const reader = this.#open.get(handle);
+    if (!(reader instanceof Original) || this.#copying.has(reader)) return;
+    this.#copying.set(reader, reader.copy(folders));
+    this.#timer ??= this.after(COPY_AFTER, () => this.#copyInBackground());
+  }
+
+  /** Finishes the copies, before another program is let loose on the files. */
+  settle(): void {
+    while (this.#copyOn());
   }
 
   /** Before a file is overwritten in place: its readers go on with this copy of it. */
   redirect(id: string, copy: string): void {
     for (const reader of this.#open.values()) {
-      if (reader.id !== id) continue;
-      reader.spoiled ||= !isIntact(reader);
-      const file = Deno.openSync(copy), stat = file.statSync();
-      reader.file.close();
-      Object.assign(reader, { file, id: idOf(stat), seen: seenOf(stat) });
+      if (reader instanceof Original && reader.id === id) reader.moveTo(Deno.openSync(copy));
     }
   }
-}
 
-/** Whether the file is untouched, or has only grown as a log does. */
-function isIntact(reader: Reader): boolean {
-  const { file, size, seen } = reader, now = seenOf(file.statSync());
-  if (now.size === seen.size && now.mtime === seen.mtime) return true;
-  if (now.size <= seen.size) return false;
-  reader.seen = now;
-  return reader.fingerprint === undefined || reader.fingerprint === fingerprint(file, size);
+  #copyInBackground(): void {
+    this.#timer = this.#copyOn() ? this.after(0, () => this.#copyInBackground()) : undefined;
+  }
+
+  /** Says whether there is more to do. A copy that fails is given up: the file still serves. */
+  #copyOn(): boolean {
+    for (const [reader, steps] of this.#copying) {
+      if (tried(() => steps.next())?.done !== false) this.#copying.delete(reader);
+    }
+    return this.#copying.size > 0;
+  }
 }

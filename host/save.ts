@@ -6,6 +6,7 @@
 // - its owner, group, ACL or an extended attribute cannot be given to the draft
 // - it is a mount point, as a bind-mounted file is
 // - its folder is not writable, or is sticky and the file someone else's
+// - another program holds it open, or `inPlace` asks for it
 // Then the draft is copied into the file, behind a synced backup that is put back on failure.
 import { writeAll } from "../core/bytes.ts";
 import { Failure } from "../core/failure.ts";
@@ -14,11 +15,14 @@ import type { FileInfo, WriteOptions } from "../core/system.ts";
 import { copyAttributes } from "./attributes.ts";
 import { hexChecksum } from "./checksum.ts";
 import { causeOf, codeOf, tried } from "./errors.ts";
-import { checkRegular, idOf, infoOf, readAt, realPath, statIfThere, syncFolder } from "./paths.ts";
+import { checkRegular, idOf, infoOf, readAt, realPath, statIfThere } from "./paths.ts";
+import { syncFile, syncFolder } from "./sync.ts";
 
 export interface SaveContext {
   /** Private folders for drafts and backups that cannot be beside the file, best first. */
   spareFolders(): Iterable<string>;
+  /** Whether another program may be waiting to read this file through a descriptor that it holds. */
+  mayBeHeld(path: string): boolean;
   /** The file with this id is about to be overwritten, and `copy` holds what it has now. */
   overwriting(id: string, copy: string): void;
 }
@@ -29,7 +33,7 @@ interface Draft {
 }
 
 const PRIVATE = 0o600;
-const SYNC_AHEAD = 1 << 23;
+const SYNC_AHEAD = 1 << 23, LARGEST_WRITE = 1 << 28;
 const NOT_ALLOWED = ["EACCES", "EPERM", "EROFS"];
 const CANNOT_RENAME = [...NOT_ALLOWED, "EBUSY", "EXDEV"];
 
@@ -150,9 +154,10 @@ export class Save {
   }
 
   finish(): FileInfo {
-    const old = this.#old;
     let renamed = false;
     try {
+      // A file to append to may have been made since the save began.
+      const old = this.options.append ? statIfThere(this.#path) : this.#old;
       if (old && this.options.append) this.#withTarget(old, (file) => this.#append(file));
       else if (!(renamed = this.#rename(old))) {
         this.#withTarget(old!, (file) => this.#overwrite(file));
@@ -166,8 +171,8 @@ export class Save {
 
   #rename(old: Deno.FileInfo | undefined): boolean {
     const { path, file } = this.#draft;
-    if (old && !this.#takeIdentity(old)) return false;
-    if (this.options.sync !== false) file.syncSync();
+    if (old && (this.#staysInPlace() || !this.#takeIdentity(old))) return false;
+    if (this.options.sync !== false) syncFile(file, path);
     try {
       Deno.renameSync(path, this.#path);
       return true;
@@ -175,6 +180,10 @@ export class Save {
       if (old && CANNOT_RENAME.includes(codeOf(error)!)) return false;
       throw error;
     }
+  }
+
+  #staysInPlace(): boolean {
+    return this.options.inPlace ?? (!this.options.private && this.context.mayBeHeld(this.#path));
   }
 
   /** Makes the draft what the file is in all but content, and says whether that worked. */
@@ -195,7 +204,8 @@ export class Save {
     const mode = old.mode! & 0o7777;
     if (!infoOf(this.#path, old).writable) Deno.chmodSync(this.#path, mode | 0o200);
     try {
-      using file = Deno.openSync(this.#path, { read: true, write: true });
+      const { append } = this.options;
+      using file = Deno.openSync(this.#path, { read: !append, write: true, append });
       change(file);
     } finally {
       // Writing also clears set-id bits.
@@ -203,12 +213,22 @@ export class Save {
     }
   }
 
+  /** The system keeps one write together, and puts it after whatever others have added by then. */
   #append(file: Deno.FsFile): void {
-    const { size } = file.statSync();
+    const draft = this.#draft.file, { size } = file.statSync();
+    const buffer = new Uint8Array(Math.min(draft.statSync().size, LARGEST_WRITE));
+    let added = 0;
     try {
-      copy(this.#draft.file, file, size);
-      file.syncSync();
+      for (let count; (count = readAt(draft, added, buffer)) > 0;) {
+        added += file.writeSync(buffer.subarray(0, count));
+      }
+      syncFile(file, this.#path);
     } catch (error) {
+      if (added === 0) throw error;
+      // What others have added meanwhile is not ours to take back.
+      if (tried(() => file.statSync().size) !== size + added) {
+        throw new Failure(`${causeOf(error)}, after ${added} bytes were appended`);
+      }
       tried(() => file.truncateSync(size));
       throw error;
     }
@@ -218,7 +238,7 @@ export class Save {
     const backup = this.#backUp(file);
     const fill = (from: Draft) => {
       file.truncateSync(copy(from.file, file));
-      file.syncSync();
+      syncFile(file, this.#path);
     };
     try {
       this.context.overwriting(idOf(this.#old!), backup.path);
@@ -243,7 +263,7 @@ export class Save {
       const backup = create(join(folder, unique(backupStem(this.#path))), PRIVATE);
       try {
         copy(file, backup.file);
-        backup.file.syncSync();
+        syncFile(backup.file, backup.path);
         syncFolder(folder);
         return backup;
       } catch (error) {

@@ -3,9 +3,19 @@ import { advance } from "../position.ts";
 import type { Leaf } from "../text/leaf.ts";
 import { Text } from "../text/text.ts";
 import { take } from "../text/tree.ts";
-import { type Codec, codecFor, Unencodable } from "./encoding.ts";
+import { type Codec, codecFor, encodingName, Unencodable } from "./encoding.ts";
 import { type Format, spellEndings } from "./format.ts";
+import type { ReadOptions } from "./load.ts";
 import { StoredLeaf } from "./stored.ts";
+
+/** A format, with what `++enc` and `++ff` say instead. */
+export function respelled(format: Format, { encoding, fileformat }: ReadOptions): Format {
+  return {
+    ...format,
+    ...encoding && { encoding: encodingName(encoding) },
+    ...fileformat && { fileformat, keepOdd: false },
+  };
+}
 
 /** A text's bytes, piece by piece. Each piece is valid until the next is asked for. */
 export function* serialise(text: Text, format: Format): Generator<Uint8Array> {

@@ -9,6 +9,8 @@ export interface Source {
   readonly size: number;
   /** At most two chunks. The result is valid until the next call. */
   read(from: number, to: number): Uint8Array;
+  /** For a file that stays on disk: one that still reads the parts that look unchanged. */
+  readonly remains?: Source;
 }
 
 export interface Store {
@@ -19,8 +21,8 @@ export interface Store {
   readonly start: number;
 }
 
-/** How far a leaf's boundary may move to get to the start of a line. */
-const SLACK = 1024;
+/** How far a leaf's boundary may move to get to the start of a line. A file's leaves are larger. */
+export const SLACK = 1024;
 /** How many decoded chunks are kept. With more, a scan's garbage outlives V8's cheap collections. */
 const KEPT = 8;
 const LARGEST_SLAB = 1 << 23;
@@ -31,6 +33,7 @@ let oldest = 0;
 export class StoredLeaf extends Leaf {
   #decoded: Normalised | undefined;
   #endsLine: boolean | undefined;
+  #detached: Uint8Array | undefined;
 
   constructor(readonly store: Store, readonly from: number, readonly to: number) {
     super();
@@ -48,8 +51,17 @@ export class StoredLeaf extends Leaf {
     return this.#decode().odd;
   }
 
+  get isOnDisk(): boolean {
+    return !!this.store.source.remains && !this.#detached;
+  }
+
+  override detach(except?: object): void {
+    if (this.isOnDisk && this.store.source !== except) this.#detached = this.bytes().slice();
+  }
+
   /** The leaf's bytes. Both ends move on to the start of a line, or failing that, of a character. */
   bytes(): Uint8Array {
+    if (this.#detached) return this.#detached;
     const { source, codec, start } = this.store, { from, to } = this;
     const bytes = source.read(from, Math.min(source.size, to + SLACK));
     const align = (at: number): number => {

@@ -3,9 +3,12 @@ import { unlessFailure } from "../failure.ts";
 import type { Format } from "../file/format.ts";
 import { SAMPLE_SIZE, sampleOffsets } from "../file/samples.ts";
 import type { Source } from "../file/stored.ts";
+import type { OpenFile } from "../system.ts";
+import { hashOn } from "../text/leaf.ts";
 import { Text } from "../text/text.ts";
 import type { Context } from "./context.ts";
 import type { Base } from "./records.ts";
+import { SLICE } from "./stream.ts";
 
 export function isAsItWas(context: Context, { path, size, mtime }: Base): boolean {
   const info = unlessFailure(() => context.files.stat(path));
@@ -23,14 +26,36 @@ export function samplesOf(source: Source, size: number): number | undefined {
   });
 }
 
-/** Whether lines have only been added at the file's end, which leaves the changes' places right. */
-export function hasOnlyGrown(context: Context, { path, size, samples }: Base): boolean {
-  const file = samples === undefined ? undefined : unlessFailure(() => context.system.open(path));
+/** What `look` finds in a file, if that can be opened. */
+export function withFile<T>(
+  context: Context,
+  path: string,
+  look: (file: OpenFile) => T,
+): T | undefined {
+  const file = unlessFailure(() => context.system.open(path));
   try {
-    return !!file && file.size > size && samplesOf(file, size) === samples;
+    return file && look(file);
   } finally {
     file?.close();
   }
+}
+
+/** Whether lines have only been added at the file's end, which leaves the changes' places right. */
+export function hasOnlyGrown(context: Context, { path, size, samples }: Base): boolean {
+  return samples !== undefined &&
+    !!withFile(context, path, (file) => file.size > size && samplesOf(file, size) === samples);
+}
+
+/** Works out `text.hash()` a slice at a time. */
+export function* hashing(text: Text): Generator<void, number> {
+  let hash = Text.empty.hash(), done = 0;
+  for (const chunk of text.chunks()) {
+    hash = hashOn(hash, chunk);
+    if ((done += chunk.length) < SLICE) continue;
+    done = 0;
+    yield;
+  }
+  return hash;
 }
 
 /** The text that the changes were made to, if the file still holds it. A log's comes as it is now. */

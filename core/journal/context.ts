@@ -7,7 +7,7 @@ import type { System } from "../system.ts";
 export interface Context {
   readonly system: System;
   readonly files: Files;
-  readonly buffers: Pick<Buffers, "read" | "changedOnDisk">;
+  readonly buffers: Pick<Buffers, "read" | "readWhole" | "changedOnDisk">;
   readonly launch: Pick<Launch, "batch">;
   guard(run: () => unknown): void;
   uninterrupted<T>(run: () => T): T;

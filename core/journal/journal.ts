@@ -1,10 +1,10 @@
 import type { Buffer } from "../buffer.ts";
 import type { Events } from "../events.ts";
-import { Failure } from "../failure.ts";
+import { Failure, unlessFailure } from "../failure.ts";
 import type { Context } from "./context.ts";
 import { parseHeader, VERSION } from "./records.ts";
 import { recover, type Recovered } from "./recover.ts";
-import { Writer } from "./writer.ts";
+import { LARGEST_WHOLE, QUICK, Writer } from "./writer.ts";
 
 /** A journal that another run of the editor left, or is writing. */
 export interface JournalEntry {
@@ -20,7 +20,11 @@ export interface JournalEntry {
   readonly live: boolean;
 }
 
+type Amount = "light" | "slice" | "all";
+
 const FORMAT_OPTIONS = ["fileencoding", "fileformat", "bomb", "endofline"];
+/** This long after a change, its file is looked at: a watch misses some ways of losing it. */
+const RECHECK_AFTER = 1000;
 
 /** `e.journal`: every change is logged until it is saved, so that a crash loses nothing. */
 export class Journal {
@@ -29,6 +33,11 @@ export class Journal {
   /** The buffers that have changed since their journal began, and those with more to write. */
   readonly #started = new Set<Buffer>();
   readonly #dirty = new Set<Buffer>();
+  /** Those whose files are soon to be looked at. */
+  readonly #unchecked = new Set<Buffer>();
+  /** Those whose journals would be of little use without a file, and that file. */
+  readonly #needed = new Map<Buffer, string>();
+  #neededFiles: string[] | undefined;
   #isScheduled = false;
 
   /** @internal */
@@ -72,7 +81,8 @@ export class Journal {
    * cannot be written.
    */
   preserve(only?: Buffer): void {
-    const chosen = [...this.#writers].filter(([each]) => each.modified && each === (only ?? each));
+    const chosen = [...this.#writers]
+      .filter(([each, writer]) => each === (only ?? each) && writer.isUnsaved);
     for (const [buffer, writer] of chosen) {
       writer.addFormat();
       writer.secure();
@@ -108,21 +118,45 @@ export class Journal {
     const writer = new Writer(this.#context, buffer, wasSaved);
     this.#writers.set(buffer, writer);
     if (buffer.path && !this.#context.launch.batch) writer.claim();
+    if (buffer.isOnlyCopy && buffer.text.size <= LARGEST_WHOLE) this.#noteFormat(buffer);
   }
 
-  /** @internal The files that some journal would be of little use without. */
-  get neededFiles(): string[] {
-    return [...this.#started].flatMap((buffer) =>
-      this.#writers.get(buffer)?.needsFile ? buffer.path ?? [] : []
-    );
+  /** @internal The files that some journal would be of little use without. The same array until they change. */
+  get neededFiles(): readonly string[] {
+    return this.#neededFiles ??= [...this.#needed.values()];
   }
 
   /** @internal Files may have changed: journals that relied on one take the whole text instead. */
-  secure(): void {
-    for (const buffer of this.#started) {
-      this.#writers.get(buffer)?.secure();
-      this.#dirty.add(buffer);
-    }
+  secure(paths?: readonly string[]): void {
+    const changed = paths && new Set(paths);
+    for (const [buffer, path] of this.#needed) if (changed?.has(path) ?? true) this.#secure(buffer);
+  }
+
+  /**
+   * @internal The editor is about to wait for another program, during which it can neither write nor
+   * see a file change. So all is written now, with the whole text where that is quick; or, if the
+   * wait may be `long`, where that takes no more than a moment.
+   */
+  beforeWaiting(long: boolean): void {
+    if (this.#context.launch.batch) return;
+    this.#takeWhole(long ? this.#context.buffers.readWhole : QUICK, () => true);
+    if (long) unlessFailure(() => this.#context.system.journals.sync());
+  }
+
+  /** @internal The editor is about to write something else over a file that journals may need. */
+  beforeOverwriting(path: string): void {
+    const { launch, files } = this.#context;
+    if (launch.batch) return;
+    const real = files.realPath(path);
+    this.#takeWhole(LARGEST_WHOLE, (needed) => needed === path || needed === real);
+  }
+
+  /** @internal The process is about to end against the user's will. */
+  windUp(): void {
+    if (this.#context.launch.batch) return;
+    this.flush("all");
+    this.secure();
+    this.flush("all");
   }
 
   /** @internal */
@@ -144,28 +178,17 @@ export class Journal {
 
   /** @internal */
   formatChanged(buffer: Buffer): void {
-    if (!buffer.modified && !this.#started.has(buffer)) return;
-    this.#writers.get(buffer)?.addFormat();
-    this.#started.add(buffer);
-    this.#dirty.add(buffer);
+    if (buffer.modified || this.#started.has(buffer)) this.#noteFormat(buffer);
   }
 
   /**
    * @internal Hands changes to the host: only light ones, a slice of any, or all. A batch run can
    * be run again, so it keeps none unasked.
    */
-  flush(amount: "light" | "slice" | "all"): void {
+  flush(amount: Amount): void {
     if (this.#dirty.size === 0 || this.#context.launch.batch && amount !== "all") return;
     this.#context.uninterrupted(() => {
-      for (const buffer of this.#dirty) {
-        const writer = this.#writers.get(buffer);
-        if (writer?.isHeld) this.#dirty.delete(buffer);
-        // Undo can lead back to the saved text.
-        else if (writer?.isAtBase && !buffer.modified) this.rebase(buffer, true);
-        else if (amount === "all") { while (writer?.hasPending) writer.flush(); }
-        else if (amount === "slice" || writer?.isLight) writer?.flush();
-        if (!this.#writers.get(buffer)?.hasPending) this.#dirty.delete(buffer);
-      }
+      for (const buffer of this.#dirty) this.#flush(buffer, amount);
     });
     if (amount !== "slice" || this.#dirty.size === 0 || this.#isScheduled) return;
     this.#isScheduled = true;
@@ -180,13 +203,70 @@ export class Journal {
     this.#context.uninterrupted(() => this.#writers.get(buffer)?.end());
     this.#writers.delete(buffer);
     this.#started.delete(buffer);
+    this.#noteNeed(buffer);
   }
 
   /** @internal */
   quit(): void {
     for (const [buffer, writer] of this.#writers) {
-      if (!writer.preserved || !buffer.modified) this.closed(buffer);
+      if (!writer.preserved || !writer.isUnsaved) this.closed(buffer);
     }
+    this.flush("all");
+  }
+
+  #noteFormat(buffer: Buffer): void {
+    this.#writers.get(buffer)?.addFormat();
+    this.#started.add(buffer);
+    this.#dirty.add(buffer);
+  }
+
+  #noteNeed(buffer: Buffer): void {
+    const path = this.#writers.get(buffer)?.neededFile;
+    if (path === this.#needed.get(buffer)) return;
+    path === undefined ? this.#needed.delete(buffer) : this.#needed.set(buffer, path);
+    this.#neededFiles = undefined;
+  }
+
+  #flush(buffer: Buffer, amount: Amount): void {
+    const writer = this.#writers.get(buffer);
+    if (!writer || writer.isHeld) return void this.#dirty.delete(buffer);
+    if (writer.isNeedless) {
+      this.#dirty.delete(buffer);
+      return this.rebase(buffer, true);
+    }
+    do writer.flush(amount === "light"); while (amount === "all" && writer.hasPending);
+    if (!writer.hasPending) this.#dirty.delete(buffer);
+    this.#noteNeed(buffer);
+    if (writer.neededFile) this.#recheckSoon(buffer);
+  }
+
+  #recheckSoon(buffer: Buffer): void {
+    const context = this.#context, isFirst = this.#unchecked.size === 0;
+    if (context.launch.batch) return;
+    this.#unchecked.add(buffer);
+    if (!isFirst) return;
+    context.system.after(RECHECK_AFTER, () =>
+      context.guard(() => {
+        const buffers = [...this.#unchecked];
+        this.#unchecked.clear();
+        for (const each of buffers) this.#secure(each);
+        this.flush("slice");
+      }));
+  }
+
+  #secure(buffer: Buffer): void {
+    const writer = this.#writers.get(buffer);
+    this.#context.uninterrupted(() => writer?.secure());
+    if (writer?.hasPending) this.#dirty.add(buffer);
+  }
+
+  #takeWhole(limit: number, isAtRisk: (path: string) => boolean): void {
+    this.flush("all");
+    this.#context.uninterrupted(() => {
+      for (const [buffer, path] of this.#needed) {
+        if (isAtRisk(path) && this.#writers.get(buffer)!.takeWhole(limit)) this.#dirty.add(buffer);
+      }
+    });
     this.flush("all");
   }
 

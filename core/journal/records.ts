@@ -23,7 +23,7 @@ export interface Base {
   readonly path: string;
   readonly size: number;
   readonly mtime: number;
-  /** Of the text, for small files: it tells a touched file from a changed one. */
+  /** Of the text, for files that are read whole: it tells a touched file from a changed one. */
   readonly hash?: number;
   /** Of samples of its bytes, for files that are read on demand: it tells one that has only grown. */
   readonly samples?: number;
@@ -61,6 +61,8 @@ const WORTH_SHARING = 4096;
 export class Encoder {
   readonly #earlier = new WeakMap<Text, ["removed" | "inserted", number]>();
   #count = 0;
+  /** Whether it has had to write a gap. */
+  hasGap = false;
 
   *records({ from, to, end, inserted, removed, linewise }: Change): Generator<string> {
     const place = `${from.line},${from.col},${to.line},${to.col},${+linewise}`;
@@ -73,24 +75,29 @@ export class Encoder {
     if (inserted.size > WORTH_SHARING) this.#earlier.set(inserted, ["inserted", index]);
     const isShort = (inserted.root?.count ?? 0) <= 1;
     const content = isShort ? unlessFailure(() => JSON.stringify(inserted)) : undefined;
-    if (!content) yield* piecesOf(inserted, relative(end, from));
+    if (!content && (yield* piecesOf(inserted, relative(end, from)))) this.hasGap = true;
     yield `["edit",${place},${content ?? '""'}]`;
   }
 }
 
-/** A text from a huge file that has since been spoiled ends in a gap: later edits count on its extent. */
-function* piecesOf(text: Text, extent: Position): Generator<string> {
+/**
+ * A text from a huge file that has since been spoiled ends in a gap, because later edits count on its
+ * extent. Returns whether it did.
+ */
+function* piecesOf(text: Text, extent: Position): Generator<string, boolean> {
   let at = pos(0);
   for (const leaf of text.leaves()) {
     const piece = new Text(leaf);
     const read = unlessFailure(() => ({ record: JSON.stringify(["text", piece]), end: piece.end }));
     if (!read) {
       const { line, col } = relative(extent, at);
-      return yield `["gap",${line},${col}]`;
+      yield `["gap",${line},${col}]`;
+      return true;
     }
     at = advance(at, read.end);
     yield read.record;
   }
+  return false;
 }
 
 export function formatRecord(format: Format): string {

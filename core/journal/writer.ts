@@ -1,44 +1,44 @@
 import type { Buffer } from "../buffer.ts";
 import { type Change, changeOf } from "../change.ts";
 import { unlessFailure } from "../failure.ts";
-import { readsBack } from "../file/changes.ts";
-import type { Source } from "../file/stored.ts";
+import { looksSame, readsBack } from "../file/changes.ts";
 import { pos } from "../position.ts";
-import { shellWord } from "../shell.ts";
 import type { FileInfo } from "../system.ts";
 import { Text } from "../text/text.ts";
-import { hasOnlyGrown, isAsItWas, samplesOf } from "./base.ts";
+import { hashing, hasOnlyGrown, samplesOf, withFile } from "./base.ts";
 import type { Context } from "./context.ts";
-import { type Base, Encoder, formatRecord, type Header, MORE, VERSION } from "./records.ts";
+import { farewellFor } from "./farewell.ts";
+import { type Base, formatRecord, type Header, VERSION } from "./records.ts";
+import { Stream } from "./stream.ts";
 
-/** The most that is written between two keys. The rest waits, and a save may make it needless. */
-const SLICE = 1 << 18;
-const RECORD_SIZE = 32;
-/** Larger texts are told apart by size and time alone, so that the first edit stays instant. */
-const HASHED = 1 << 21;
-/** Copying more into a journal would fill the state folder, and hold up an exit for too long. */
-const LARGEST_WHOLE = 256e6;
+/** A larger text is hashed between keys, so that the first edit stays instant. */
+export const QUICK = 1 << 21;
+/** Copying more would fill the state folder, and hold up an exit for too long. */
+export const LARGEST_WHOLE = 256e6;
 
-/** One buffer's changes since it was last read or saved, on their way to the host. */
+const insertionOf = (text: Text): Change => changeOf(Text.empty, pos(0), pos(0), text, true);
+
+/**
+ * One buffer's changes since it was last read or saved, on their way to the host. When the file that
+ * they were made to can no longer be counted on, a draft gets the whole text, and the changes go to
+ * both logs until that has caught up and takes the place of the first.
+ */
 export class Writer {
   /** Whether its journal outlives all but a save: a deliberate quit, a reload, an undo. */
   preserved = false;
   #base: Base | undefined;
   readonly #baseState: object | undefined;
   readonly #disk: FileInfo | undefined;
-  #baseText: Text;
+  readonly #baseText: Text;
   readonly #format: Header["format"];
-  #pending: (Change | string)[] = [];
-  #pendingSize = 0;
-  #outgoing: Generator<string> | undefined;
-  #encoder = new Encoder();
+  #stream = new Stream();
+  #draft: Stream | undefined;
+  #hashing: Iterator<void, number> | undefined;
   #begun = false;
   #written = false;
   #whole = false;
   /** The file is no longer what the changes need, and the whole text could not be taken. */
   #stranded = false;
-  /** The huge file that the base is read from, until its samples have been taken. */
-  #unsampled: Source | undefined;
 
   constructor(
     private readonly context: Context,
@@ -51,26 +51,36 @@ export class Writer {
     this.#baseState = buffer.history.state;
     this.#disk = disk;
     this.#format = buffer.format;
-    // What is added to a file without a final newline changes its last line.
-    this.#unsampled = this.#format.finalNewline ? buffer.diskSource : undefined;
   }
 
   get hasPending(): boolean {
-    return this.#pending.length > 0 || !!this.#outgoing;
+    return this.#stream.hasPending || !!this.#draft || !!this.#hashing;
   }
 
-  /** Whether undo has led back to the text that the journal starts from. */
-  get isAtBase(): boolean {
-    return this.buffer.history.state === this.#baseState && this.buffer.disk === this.#disk;
+  /** Whether the buffer holds something that no file does. */
+  get isUnsaved(): boolean {
+    return this.buffer.modified || this.buffer.isOnlyCopy;
+  }
+
+  /** Whether undo has led back to the saved text that the journal starts from. */
+  get isNeedless(): boolean {
+    const { history, disk } = this.buffer;
+    return history.state === this.#baseState && disk === this.#disk && !this.isUnsaved;
   }
 
   /** Whether it must not write: an undo to the saved text would take back what is preserved. */
   get isHeld(): boolean {
-    return this.preserved && !this.buffer.modified;
+    return this.preserved && !this.isUnsaved;
+  }
+
+  /** The file without which its changes would be no use, if there is one. */
+  get neededFile(): string | undefined {
+    return !this.#whole && (this.#written || this.hasPending) ? this.#base?.path : undefined;
   }
 
   relabel(): void {
     if (this.#begun) this.#label("relabel");
+    if (this.#draft) this.#label("relabel", true);
   }
 
   /** Starts an empty journal, by which another editor can tell that this one has the file. */
@@ -78,128 +88,136 @@ export class Writer {
     this.#label("begin");
   }
 
-  add(edit: Change): void {
-    this.#pending.push(edit);
-    this.#pendingSize += edit.inserted.size + RECORD_SIZE;
+  add(item: Change | string): void {
+    this.#stream.add(item);
+    this.#draft?.add(item);
   }
 
   addFormat(): void {
-    this.#pending.push(formatRecord(this.buffer.format));
+    this.add(this.#formatRecord());
   }
 
-  /** Whether it holds changes that would be no use without the file that they were made to. */
-  get needsFile(): boolean {
-    return !!this.#base && !this.#whole && (this.#written || this.hasPending);
-  }
-
-  /** Starts again from the buffer's whole text, if the file no longer is what the changes need. */
+  /** Takes the whole text, if the file no longer is what the changes need. */
   secure(): void {
-    if (!this.needsFile || this.isHeld) return;
-    const { context } = this, { text } = this.buffer, base = this.#sampledBase();
-    if (isAsItWas(context, base) || hasOnlyGrown(context, base)) return;
-    if (text.size > LARGEST_WHOLE || !context.uninterrupted(() => isReadable(text))) {
-      if (this.#stranded) return;
-      this.#stranded = true;
-      return this.relabel();
-    }
-    this.#stranded = false;
-    this.#whole = true;
-    this.#written = false;
-    this.#outgoing = undefined;
-    this.#baseText = text;
-    this.#pending = [formatRecord(this.buffer.format)];
+    if (!this.neededFile || this.#draft || this.isHeld) return;
+    if (!this.#written) return this.#start();
+    if (this.#isIntact() || this.takeWhole(LARGEST_WHOLE) || this.#stranded) return;
+    this.#stranded = true;
+    this.relabel();
   }
 
-  /** Whether there is so little to write that it need not wait for the end of the burst of keys. */
-  get isLight(): boolean {
-    return !this.#outgoing && this.#pendingSize <= SLICE;
+  /** Begins to do without the file, unless the text is over `limit`, and says whether it has. */
+  takeWhole(limit: number): boolean {
+    const { text } = this.buffer;
+    if (!this.#written && this.neededFile) this.#start();
+    if (this.#draft || !this.neededFile || this.isHeld) return true;
+    const start = text.size > limit ? undefined : unlessFailure(() => insertionOf(text));
+    if (!start) return false;
+    this.#draft = new Stream();
+    this.#draft.add(start);
+    this.#draft.add(this.#formatRecord());
+    this.#label("draft", true);
+    return true;
   }
 
-  /** Hands the host one slice of what is pending. */
-  flush(): void {
-    if (!this.hasPending) return;
+  /** Hands the host one slice of what is pending; or if `lightly`, only what takes no time. */
+  flush(lightly = false): void {
+    if (!this.hasPending || lightly && !this.#stream.isLight) return;
     if (!this.#written) this.#start();
-    const resumed = !!this.#outgoing;
-    if (!this.#outgoing) {
-      this.#outgoing = recordsOf(this.#pending, this.#encoder);
-      this.#pending = [];
-      this.#pendingSize = 0;
-    }
-    const batch: string[] = [];
-    for (let size = 0; this.#outgoing && size < SLICE;) {
-      const { done, value } = this.#outgoing.next();
-      if (done) this.#outgoing = undefined;
-      else size += batch[batch.push(value) - 1].length;
-    }
-    if (this.#outgoing) batch.push(MORE);
-    else if (resumed && batch.length === 0) batch.push(formatRecord(this.buffer.format));
-    this.context.system.journals.append(this.buffer.id, batch);
+    if (this.#stream.hasPending) this.#send(this.#stream, this.buffer.id);
+    if (lightly) return;
+    if (this.#hashing) this.#hashOn();
+    if (this.#draft) this.#draftOn(this.#draft);
   }
 
   end(): void {
+    const { journals } = this.context.system, { id } = this.buffer;
     while (this.preserved && !this.isHeld && this.hasPending) this.flush();
-    if (this.#begun) this.context.system.journals[this.preserved ? "leave" : "end"](this.buffer.id);
+    if (this.#draft) journals.end(-id);
+    if (this.#begun) journals[this.preserved ? "leave" : "end"](id);
   }
 
-  #sampledBase(): Base {
-    const base = this.#base!, source = this.#unsampled;
-    this.#unsampled = undefined;
-    return this.#base = source ? { ...base, samples: samplesOf(source, base.size) } : base;
+  readonly #formatRecord = (): string => formatRecord(this.buffer.format);
+
+  #send(stream: Stream, id: number): void {
+    this.context.system.journals.append(id, stream.take(this.#formatRecord));
+  }
+
+  #draftOn(draft: Stream): void {
+    const { journals } = this.context.system, { id } = this.buffer;
+    this.#send(draft, -id);
+    if (draft.hasPending && !draft.hasGap) return;
+    this.#draft = undefined;
+    this.#stranded = draft.hasGap;
+    if (draft.hasGap) {
+      journals.end(-id);
+      return this.relabel();
+    }
+    this.#stream = draft;
+    this.#whole = true;
+    this.#hashing = undefined;
+    journals.promote(-id, id);
+  }
+
+  #hashOn(): void {
+    const step = unlessFailure(() => this.#hashing!.next());
+    if (step && !step.done) return;
+    this.#hashing = undefined;
+    this.#base = { ...this.#base!, hash: step?.value };
+    this.relabel();
+  }
+
+  #isIntact(): boolean {
+    const base = this.#base!, disk = this.#disk!;
+    const now = unlessFailure(() => this.context.files.stat(base.path));
+    const isSmall = base.size <= this.context.buffers.readWhole;
+    return !!now && now.size === disk.size && looksSame(disk, now, isSmall) ||
+      hasOnlyGrown(this.context, base);
+  }
+
+  /** Notes what tells later whether the file is still the same, or has only grown. */
+  #identify(base: Base): void {
+    const text = this.#baseText, { diskSource } = this.buffer;
+    if (base.size <= this.context.buffers.readWhole) {
+      if (text.size > QUICK) this.#hashing = hashing(text);
+      else this.#base = { ...base, hash: unlessFailure(() => text.hash()) };
+      // What is added to a file without a final newline changes its last line.
+    } else if (this.#format.finalNewline) {
+      const samples = diskSource ? samplesOf(diskSource, base.size) : withFile(
+        this.context,
+        base.path,
+        (file) => looksSame(this.#disk!, file.info, false) ? samplesOf(file, base.size) : undefined,
+      );
+      this.#base = { ...base, samples };
+    }
   }
 
   #start(): void {
-    this.secure();
-    const text = this.#baseText;
-    if (this.needsFile && text.size <= HASHED) this.#base = { ...this.#base!, hash: text.hash() };
-    if (this.needsFile && this.wasSaved) {
+    const text = this.#baseText, { source } = this.buffer;
+    this.#written = true;
+    if (source && source.size <= LARGEST_WHOLE) source.keep();
+    if (this.#base) this.#identify(this.#base);
+    if (this.#base && this.wasSaved) {
       this.#whole = unlessFailure(() => readsBack({ text, format: this.#format })) === false;
     }
-    this.#written = true;
-    this.#encoder = new Encoder();
     this.#label("begin");
-    if (!this.needsFile && !text.isEmpty) {
-      this.#pending.unshift(changeOf(Text.empty, pos(0), pos(0), text, true));
-    }
+    if (!this.neededFile && !text.isEmpty) this.#stream.prepend(insertionOf(text));
+    this.secure();
   }
 
-  #label(how: "begin" | "relabel"): void {
+  /** A draft's number is the negative of its buffer's. */
+  #label(how: "begin" | "draft" | "relabel", isDraft = false): void {
     const { id, path } = this.buffer, { system, files } = this.context;
     const header: Header = {
       version: VERSION,
       path,
       base: this.#base,
-      whole: this.#whole || undefined,
+      whole: this.#whole || isDraft || undefined,
       format: this.#format,
     };
-    const farewell = farewellFor(path && files.shorten(path), this.#stranded);
-    system.journals[how](id, path ? files.realPath(path) : "", JSON.stringify(header), farewell);
+    const farewell = farewellFor(path && files.shorten(path), this.#stranded && !isDraft);
+    const key = path ? files.realPath(path) : "";
+    system.journals[how](isDraft ? -id : id, key, JSON.stringify(header), farewell);
     this.#begun = true;
   }
-}
-
-function* recordsOf(items: readonly (Change | string)[], encoder: Encoder): Generator<string> {
-  for (const item of items) {
-    if (typeof item === "string") yield item;
-    else yield* encoder.records(item);
-  }
-}
-
-function isReadable(text: Text): boolean {
-  return unlessFailure(() => {
-    for (const _ of text.chunks());
-    return true;
-  }) ?? false;
-}
-
-function farewellFor(name: string | undefined, stranded: boolean): string {
-  if (!name) return "The unsaved text of an unnamed buffer is kept. To get it back: e -r {journal}";
-  return stranded
-    ? `${name} has changed, so only what was typed in it is kept. To see that: e -r ${quote(name)}`
-    : `The unsaved changes to ${name} are kept. To get them back: e -r ${quote(name)}`;
-}
-
-function quote(name: string): string {
-  const safe = name.startsWith("-") ? `./${name}` : name;
-  const [, home = "", rest] = /^(~\/)?(.*)$/s.exec(safe)!;
-  return home + shellWord(rest);
 }

@@ -54,6 +54,9 @@ export abstract class Leaf {
       : this.newlines[line - 1] + 1;
   }
 
+  /** Stops depending on a file, if it does; unless `except` is the source that it reads. */
+  detach(_except?: object): void {}
+
   protected countBreaks(): number {
     return countBreaks(this.text);
   }
@@ -118,6 +121,13 @@ export function countBreaks(text: string): number {
   let count = 0;
   for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) count++;
   return count;
+}
+
+/** Takes a checksum further: FNV-1a over UTF-16 units. */
+export function hashOn(before: number, text: string): number {
+  let hash = before | 0;
+  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x1000193);
+  return hash >>> 0;
 }
 
 function shift(odd: readonly OddEnding[], by: number): OddEnding[] {

@@ -1,6 +1,6 @@
 import { pos, type Position } from "../position.ts";
 import { type Block, blocksOf } from "./blocks.ts";
-import { CHUNK, Leaf, leafFromJSON, merge, safeCut, StringLeaf } from "./leaf.ts";
+import { CHUNK, hashOn, Leaf, leafFromJSON, merge, safeCut, StringLeaf } from "./leaf.ts";
 import { isSimple, isSmall, patch } from "./patch.ts";
 import { build, concat, leafAt, locate, splice, type Spot, take, type Tree } from "./tree.ts";
 
@@ -305,14 +305,23 @@ export class Text {
 
   /** A 32-bit checksum, which stays the same from release to release. It reads the whole text. */
   hash(): number {
-    // FNV-1a over UTF-16 units.
-    let hash = 0x811c9dc5 | 0;
-    for (const chunk of this.chunks()) {
-      for (let i = 0; i < chunk.length; i++) {
-        hash = Math.imul(hash ^ chunk.charCodeAt(i), 0x1000193);
-      }
-    }
-    return hash >>> 0;
+    let hash = 0x811c9dc5;
+    for (const chunk of this.chunks()) hash = hashOn(hash, chunk);
+    return hash;
+  }
+
+  /**
+   * Reads into memory whatever part of it still lies in a huge file, so that it outlives a change
+   * to that file. Throws a `Failure` if it is too late.
+   */
+  detach(): void {
+    if (this.root instanceof Leaf) this.root.detach();
+    else for (const leaf of this.leaves()) leaf.detach();
+  }
+
+  /** @internal Whether some line ends differently from the rest of its file. It reads the whole text. */
+  get hasOddEndings(): boolean {
+    return this.leaves().some((leaf) => leaf.odd.length > 0);
   }
 
   /** The whole text as one string. JavaScript's strings end at about 500 million characters. */

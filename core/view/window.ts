@@ -13,7 +13,7 @@ import { widthOf } from "./styled.ts";
 
 export interface WindowContext {
   readonly options: OptionStore;
-  readonly buffers: { list(): Buffer[] };
+  readonly buffers: { get(id: number): Buffer | undefined };
   readonly decorations: DecorationStore;
   readonly screen: {
     arrange(): void;
@@ -79,7 +79,7 @@ export class Window {
 
   /** The buffer that it showed before, if that is still open. */
   get alternate(): Buffer | undefined {
-    return this.#context.buffers.list().find((buffer) => buffer === this.#alternate);
+    return this.#alternate && this.#context.buffers.get(this.#alternate.id);
   }
 
   set alternate(buffer: Buffer | undefined) {

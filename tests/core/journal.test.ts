@@ -227,19 +227,34 @@ Deno.test("the typing that an undo brought back is handed back too", () => {
 
 const LOG = "a line of a log\n".repeat(READ_WHOLE / 16 + 1);
 
-Deno.test("text that can no longer be read does not put later edits in the wrong place", () => {
+/** The first 50,000 lines of a huge file, none of which is held in memory. */
+function partOf(e: Editor, path: string) {
+  const { text } = e.buffers.open(path), part = text.slice(pos(0), pos(50_000));
+  // Hashing reads on through the file, which pushes the part out.
+  assertEquals([part.lineCount, text.hash() > 0], [50_000, true]);
+  return part;
+}
+
+Deno.test("text put from a huge file is journalled although that file is spoiled at once", () => {
   const first = launch({ text: "one\ntwo\n", files: { log: LOG }, plugins: [] });
-  const { buffer, buffers } = first.e, { text } = buffers.open("log");
-  const yanked = text.slice(pos(0), pos(50_000));
-  // Hashing reads on through the log, so that the yanked part is no longer held in memory.
-  assertEquals([yanked.lineCount, text.hash() > 0], [50_000, true]);
-  buffer.replaceLines(1, 1, yanked);
+  first.e.buffer.replaceLines(1, 1, partOf(first.e, "log"));
   first.system.spoil("log");
-  buffer.insert(pos(50_001), "x");
+  first.core.frame();
+  first.system.advance(1);
+  const { e } = launch({ system: first.system.restarted(), plugins: [] });
+  const { text, torn } = e.journal.recover(e.journal.list()[0]);
+  assert(`${text}` === `one\n${"a line of a log\n".repeat(50_000)}two\n` && !torn);
+});
+
+Deno.test("text that can no longer be read does not put later edits in the wrong place", () => {
+  const first = launch({ files: { log: LOG }, plugins: [] });
+  const buffer = first.e.buffers.create({ text: partOf(first.e, "log").concat("two\n") });
+  buffer.insert(pos(50_000), "x");
+  first.system.spoil("log");
   first.core.frame();
   const { e } = launch({ system: first.system.restarted(), plugins: [] });
   const recovered = e.journal.recover(e.journal.list()[0]);
-  assert(`${recovered.text}` === `one\n${"\n".repeat(50_000)}xtwo\n`);
+  assert(`${recovered.text}` === `${"\n".repeat(50_000)}x\n`);
   assert(recovered.torn);
 });
 

@@ -11,6 +11,7 @@ const names = (folder: string) => [...Deno.readDirSync(folder)].map(({ name }) =
 function save(home: Home, name: string, options = {}, readers = new Readers()) {
   const saving = new Save(`${home.path}/${name}`, options, {
     spareFolders: () => [home.path],
+    mayBeHeld: () => false,
     overwriting: (id, copy) => readers.redirect(id, copy),
   });
   try {

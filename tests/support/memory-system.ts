@@ -143,7 +143,7 @@ export class MemorySystem implements System {
       this.#lastRead.fill(0);
       return this.#lastRead = part.slice();
     };
-    return { size: bytes.length, read, info, close() {} };
+    return { size: bytes.length, read, salvage: read, info, keep() {}, close() {} };
   }
 
   save(path: string, pieces: Iterable<Uint8Array>, options: WriteOptions) {
@@ -193,13 +193,18 @@ export class MemorySystem implements System {
   restarted() {
     const next = new MemorySystem();
     next.files = this.files, next.#writes = this.#writes;
-    for (const [name, log] of this.logs) next.logs.set(`old-${name}`, log);
+    for (const [name, log] of this.logs) if (name[0] !== "-") next.logs.set(`old-${name}`, log);
     return next;
   }
 
   journals = {
     begin: (id: number, key: string, header: string) =>
       void this.logs.set(`${id}`, { key, records: [header] }),
+    draft: (id: number, key: string, header: string) => this.journals.begin(id, key, header),
+    promote: (draft: number, id: number) => {
+      this.logs.set(`${id}`, this.logs.get(`${draft}`)!);
+      this.logs.delete(`${draft}`);
+    },
     relabel: (id: number, key: string, header: string) =>
       void this.logs.set(`${id}`, {
         key,

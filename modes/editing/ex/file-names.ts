@@ -46,7 +46,7 @@ function specialName(e: Editor, special: string): string {
     }
     throw new Failure(`There is nothing under the cursor for ${special}`);
   }
-  const numbered = e.buffers.list().find(({ id }) => `#${id}` === special);
+  const numbered = e.buffers.get(Number(special.slice(1)));
   const path = special === "%"
     ? e.buffer.path
     : special === "#"

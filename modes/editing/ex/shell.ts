@@ -1,5 +1,5 @@
 // What `:!`, filters, `:read !` and `:write !` share.
-import { type Editor, Failure, type Task, type Text } from "../../../core/mod.ts";
+import { type Editor, Failure, type RunOptions, type Task, type Text } from "../../../core/mod.ts";
 import { expandShell } from "./file-names.ts";
 import { optionOr } from "./lines.ts";
 
@@ -9,15 +9,18 @@ export class ExShell {
   constructor(private readonly e: Editor) {}
 
   /** Runs a command on the terminal. */
-  show(typed: string, input?: Text): void {
-    const status = this.e.shell.interactive(this.#expand(typed), { input, pause: true });
-    // As in Vim, the map or the command line that ran it goes on.
-    if (status !== 0) this.e.message(`The command ended with status ${status}`, "error");
+  show(typed: string, options: RunOptions = {}): void {
+    const status = this.e.shell.interactive(this.#expand(typed), { ...options, pause: true });
+    if (status === 0) return;
+    const complaint = `The command ended with status ${status}`;
+    // What follows a write may drop the text. After any other command, as in Vim, a map goes on.
+    if (options.input) throw new Failure(complaint);
+    this.e.message(complaint, "error");
   }
 
   /** What a command prints. If it fails, so does this, and nothing is done with its output. */
-  capture(typed: string, input?: Text): Text {
-    const { status, output, stderr } = this.e.shell.run(this.#expand(typed), { input });
+  capture(typed: string, options?: RunOptions): Text {
+    const { status, output, stderr } = this.e.shell.run(this.#expand(typed), options);
     const said = stderr.trimEnd();
     if (status !== 0) {
       throw new Failure(`The command ended with status ${status}${said && `: ${said}`}`);

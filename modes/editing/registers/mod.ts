@@ -26,6 +26,9 @@ function appended(old: Register | undefined, added: Register): Register {
   return { ...old, text: old.text.concat("\n").concat(added.text), width };
 }
 
+/** Up to this size, a yank from a huge file is read at once, since that file may change. */
+const LARGEST_DETACHED = 32 * 2 ** 20;
+
 function checkClipboard(value: string): string {
   const unknown = value.split(",").find((item) => item && !Object.hasOwn(CLIPBOARDS, item));
   if (unknown) throw new Failure(`clipboard takes unnamed or unnamedplus, not ${unknown}`);
@@ -66,6 +69,7 @@ export default function registers(e: Editor): void {
     if (!has(name)) throw new Failure(`There is no register ${name}`);
     const source = sources.get(name);
     if (source && !source.set) throw new Failure(`The register ${name} is read-only`);
+    if (content.text.size <= LARGEST_DETACHED) content.text.detach();
     const result = appends(name) ? appended(get(name), content) : content;
     if (source) source.set!(result);
     else if (name === '"') stored.set("0", unnamed = result);
@@ -105,9 +109,9 @@ export default function registers(e: Editor): void {
     names: () => [...new Set(['"', ...STORED, ...sources.values().map(({ name }) => name)])],
   }));
 
-  const nameOf = (buffer = e.buffer) => buffer.path ? registerOf(buffer.name) : undefined;
+  const nameOf = (path?: string) => path ? registerOf(e.files.shorten(path)) : undefined;
   e.registers.define("_", { get: () => registerOf(""), set() {} });
-  e.registers.define("%", { get: nameOf });
-  e.registers.define("#", { get: () => e.window.alternate && nameOf(e.window.alternate) });
+  e.registers.define("%", { get: () => nameOf(e.buffer.path) });
+  e.registers.define("#", { get: () => nameOf(e.window.alternatePath) });
   provideMacros(e);
 }

@@ -1,12 +1,13 @@
 // The list of buffers.
 import { type Buffer, type Editor, Failure, type Task } from "../../../core/mod.ts";
 import type { ExCall, ExSpec } from "../../editing/ex/mod.ts";
+import type { DeletedBuffers } from "./deleted.ts";
 import { refuseUnsaved, switchTo } from "./switching.ts";
 
 const listed = (e: Editor): Buffer[] => e.buffers.list().filter((buffer) => buffer.listed);
 
 function numbered(e: Editor, id: number): Buffer {
-  const buffer = e.buffers.list().find((each) => each.id === id);
+  const buffer = e.buffers.get(id);
   if (!buffer) throw new Failure(`There is no buffer ${id}`);
   return buffer;
 }
@@ -31,6 +32,12 @@ function named(e: Editor, word: string): Buffer {
   if (!buffer) throw new Failure(`No buffer matches ${word}`);
   if (other) throw new Failure(`More than one buffer matches ${word}`);
   return buffer;
+}
+
+/** The task that goes to a buffer, or to the file of a deleted one. It fails at once if there is none. */
+function goingTo(e: Editor, deleted: DeletedBuffers, word: string, force = false): Task {
+  const gone = word === "#" ? deleted.alternate : deleted.numbered(Number(word));
+  return gone ? deleted.reopen(gone, force) : switchTo(e, named(e, word), force);
 }
 
 function neighbour(e: Editor, step: number): Buffer {
@@ -64,21 +71,27 @@ function toRemove(e: Editor, { argument, count, range, addresses }: ExCall): Buf
   return buffers.length > 0 ? buffers : [e.buffer];
 }
 
-function remove(e: Editor, call: ExCall): void {
+/** Without `deleted` to note them in, nothing is left of the buffers. */
+function remove(e: Editor, call: ExCall, deleted?: DeletedBuffers): void {
   const buffers = toRemove(e, call), current = e.buffer;
   if (buffers.length === 0) throw new Failure("There is no buffer in that range");
   const unsaved = buffers.filter(({ modified }) => modified && !call.bang);
   // The current one goes last, and so becomes the alternate file: `:%bd|e#` relies on that.
   for (const buffer of buffers.sort((a, b) => Number(a === current) - Number(b === current))) {
-    if (unsaved.includes(buffer)) continue;
+    if (buffer.modified && !call.bang) continue;
     const showing = e.windows.list().filter((window) => window.buffer === buffer);
+    deleted?.add(buffer, showing[0]?.cursor);
     for (const window of showing) if (e.windows.list().length > 1) e.windows.close(window);
+    const { window } = e, isShown = window.buffer === buffer;
+    const wasAlternate = isShown || window.alternate === buffer;
     e.buffers.close(buffer);
+    if (!deleted && wasAlternate) window.alternate = undefined;
+    else if (buffer === current && !isShown && buffer.path) window.alternate = buffer;
   }
   if (unsaved.length > 0) refuseUnsaved(unsaved[0]);
 }
 
-export function listCommands(e: Editor): Record<string, ExSpec> {
+export function listCommands(e: Editor, deleted: DeletedBuffers): Record<string, ExSpec> {
   const going = (doc: string, target: (count: number) => Buffer | undefined): ExSpec => ({
     doc,
     bang: true,
@@ -108,10 +121,8 @@ export function listCommands(e: Editor): Record<string, ExSpec> {
   const deleting: ExSpec = {
     ...naming,
     doc: "Close this buffer, the one with a number or name, or a range of them. ! drops changes.",
-    run: (call) => remove(e, call),
+    run: (call) => remove(e, call, deleted),
   };
-  const wanted = ({ count, argument }: ExCall) =>
-    count === undefined ? named(e, argument) : numbered(e, count);
   return {
     "ls": listing,
     "buffers": listing,
@@ -119,15 +130,15 @@ export function listCommands(e: Editor): Record<string, ExSpec> {
     "b[uffer]": {
       ...naming,
       doc: "Go to the buffer with a number, or with a name or part of one.",
-      run: (call) => switchTo(e, wanted(call), call.bang),
+      run: ({ count, argument, bang }) => goingTo(e, deleted, `${count ?? argument}`, bang),
     },
     "sb[uffer]": {
       ...naming,
       doc: "Like :buffer, in a new window.",
-      *run(call): Task {
-        const buffer = wanted(call);
+      *run({ count, argument }): Task {
+        const going = goingTo(e, deleted, `${count ?? argument}`);
         yield* e.ex.task("split");
-        yield* switchTo(e, buffer);
+        yield* going;
       },
     },
     "bn[ext]": going("Go to the next buffer.", (count) => neighbour(e, count)),
@@ -137,7 +148,11 @@ export function listCommands(e: Editor): Record<string, ExSpec> {
     "br[ewind]": first,
     "bl[ast]": going("Go to the last buffer.", () => listed(e).at(-1)),
     "bd[elete]": deleting,
-    "bw[ipeout]": deleting,
+    "bw[ipeout]": {
+      ...deleting,
+      doc: "Like :bdelete, but # and the buffer's number no longer lead to its file.",
+      run: (call) => remove(e, call),
+    },
     "bad[d]": {
       doc: "Open a file as a buffer, without going to it.",
       argument: "file",
@@ -153,7 +168,7 @@ export function listCommands(e: Editor): Record<string, ExSpec> {
       argument: "rest",
       *run({ argument, bang, addresses, range }): Task {
         for (const buffer of addresses > 0 ? inRange(e, range) : listed(e)) {
-          if (!listed(e).includes(buffer)) continue;
+          if (!buffer.listed || !e.buffers.get(buffer.id)) continue;
           yield* switchTo(e, buffer, bang);
           yield* e.ex.task(argument);
         }
@@ -162,12 +177,9 @@ export function listCommands(e: Editor): Record<string, ExSpec> {
   };
 }
 
-export function defineAlternate(e: Editor): void {
+export function defineAlternate(e: Editor, deleted: DeletedBuffers): void {
   e.commands.define("buffer.alternate", {
     doc: "Go to the alternate buffer, or to the one whose number is the argument.",
-    run({ args: [id] }) {
-      if (id !== undefined) return switchTo(e, numbered(e, Number(id)));
-      return switchTo(e, e.window.alternate ?? e.window.alternatePath ?? alternate(e));
-    },
+    run: ({ args: [id] }) => goingTo(e, deleted, id === undefined ? "#" : `${Number(id)}`),
   });
 }

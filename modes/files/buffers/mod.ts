@@ -1,6 +1,7 @@
 // Moving between files: `:edit`, the buffer list, the argument list and tags.
 import type { Editor } from "../../../core/mod.ts";
 import { argumentCommands } from "./arguments.ts";
+import { DeletedBuffers } from "./deleted.ts";
 import { defineFileCommands, editCommands } from "./edit.ts";
 import { defineAlternate, listCommands } from "./list.ts";
 import { tagCommands } from "./tags.ts";
@@ -11,9 +12,10 @@ const FAMILIES = [editCommands, listCommands, argumentCommands, tagCommands];
 
 export default function buffers(e: Editor): void {
   defineFileCommands(e);
-  defineAlternate(e);
+  const deleted = new DeletedBuffers(e);
+  defineAlternate(e, deleted);
   for (const family of FAMILIES) {
-    const commands = Object.entries(family(e));
+    const commands = Object.entries(family(e, deleted));
     if (e.has("ex")) commands.forEach(([name, spec]) => e.ex.define(name, spec));
   }
 }

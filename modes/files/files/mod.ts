@@ -3,6 +3,8 @@ import { type Buffer, type Editor, Failure, type SaveOptions } from "../../../co
 import type {} from "../../editing/prompt/mod.ts";
 import { watchFiles } from "./watch.ts";
 
+export { isThrowaway } from "./throwaway.ts";
+
 declare module "../../../core/mod.ts" {
   interface OptionTypes {
     /** What Ctrl-C does: exit, or cancel as in Vim. */

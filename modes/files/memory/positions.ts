@@ -1,16 +1,14 @@
 import { type Buffer, charStart, type Editor, pos, type Position } from "../../../core/mod.ts";
 import type {} from "../../editing/marks/mod.ts";
+import { isThrowaway } from "../files/mod.ts";
 import type { Notes } from "./notes.ts";
 
 /** Finding a line in a larger file would delay opening it. */
 const LARGEST = 8 * 2 ** 20;
-/** Files that a version control tool makes anew each time, under the same name. */
-const THROWAWAY =
-  /\/(?:\w+_EDITMSG|(?:MERGE|SQUASH)_MSG|EDIT_DESCRIPTION|git-rebase-todo|addp-hunk-edit\.diff)$/;
 
 function isKept({ path, scratch, text, options }: Buffer): boolean {
   return !!path && !scratch && text.size <= LARGEST && options.get("saveposition") &&
-    !THROWAWAY.test(path);
+    !isThrowaway(path);
 }
 
 /** Sets the marks 0 to 9 where earlier runs ended. The result notes where this one does. */

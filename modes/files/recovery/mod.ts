@@ -9,6 +9,7 @@ import {
 } from "../../../core/mod.ts";
 import type {} from "../../editing/ex/mod.ts";
 import type {} from "../../editing/prompt/mod.ts";
+import { isThrowaway } from "../files/mod.ts";
 import { compare, list, recover, timeOf } from "./actions.ts";
 
 /** The newest journal left for a file, or the journal with that name. */
@@ -49,7 +50,8 @@ function inspect(e: Editor, buffer: Buffer, path: string): void {
   const entries = e.journal.list(path);
   const other = entries.find(({ live }) => live), left = entries.find(({ live }) => !live);
   if (other) warn(`is already open in another e (process ${other.pid})`);
-  if (!left) return;
+  // Such a journal is of another message, which was given up. `:recover` still gets it.
+  if (!left || isThrowaway(path)) return;
   if (e.launch.batch || !e.has("prompt")) {
     warn("has unsaved changes from an earlier run: e -r recovers them");
   } else e.keys.start(offer(e, buffer, left));

@@ -12,10 +12,12 @@ declare module "../../../core/mod.ts" {
 interface Tab {
   readonly buffer: Buffer;
   readonly label: string;
-  /** Its columns in a bar of unlimited width. */
+  /** Its columns in a bar that is wide enough for all that are near. */
   readonly from: number;
   readonly to: number;
 }
+
+const NARROWEST = " 1 a ".length;
 
 /** Files of the same name are told apart by their folders. */
 function tabsOf(buffers: Buffer[]): Tab[] {
@@ -29,6 +31,12 @@ function tabsOf(buffers: Buffer[]): Tab[] {
     to += displayWidth(label);
     return { buffer, label, from, to };
   });
+}
+
+/** The buffers that a bar this wide could show with the current one, and one more each way. */
+function around(buffers: Buffer[], current: Buffer, width: number): Buffer[] {
+  const index = buffers.indexOf(current), reach = Math.ceil(width / NARROWEST) + 1;
+  return buffers.slice(Math.max(0, index - reach), index + reach + 1);
 }
 
 export default function tabbar(e: Editor): void {
@@ -49,7 +57,10 @@ export default function tabbar(e: Editor): void {
     size,
     draw(surface) {
       const { width } = surface;
-      tabs = tabsOf(listed());
+      const first = tabs.find(({ to }) => to > scrolled);
+      tabs = tabsOf(around(listed(), e.buffer, width));
+      scrolled += (tabs.find((tab) => tab.buffer === first?.buffer)?.from ?? 0) -
+        (first?.from ?? 0);
       const current = tabs.find((tab) => tab.buffer === e.buffer), end = tabs.at(-1)!.to;
       if (current) {
         scrolled = Math.min(Math.max(scrolled, current.to + 1 - width), current.from - 1);

@@ -13,7 +13,10 @@ export function shellCommands(ex: Interpreter): Family {
 
   function filter({ buffer, range: { start, end }, argument }: ExCall): void {
     requireModifiable(buffer);
-    const output = ex.shell.capture(argument, buffer.text.slice(pos(start), pos(end)));
+    const output = ex.shell.capture(argument, {
+      input: buffer.text.slice(pos(start), pos(end)),
+      format: { buffer, bom: start === 0 && !buffer.text.hasLine(end), finalNewline: true },
+    });
     buffer.history.begin(pos(start));
     buffer.replaceLines(start, end, output);
     markChanged(e, { start, end: start + output.lineCount });
@@ -32,7 +35,10 @@ export function shellCommands(ex: Interpreter): Family {
     const isCommand = reader.take(/^!/) !== "";
     const path = isCommand ? undefined : fileName(e, reader.rest) || buffer.path;
     if (!isCommand && !path) throw new Failure("No file name");
-    const text = path ? e.files.readText(path, options) : ex.shell.capture(reader.rest);
+    const text = path ? e.files.readText(path, options) : ex.shell.capture(
+      reader.rest,
+      options.encoding || options.fileformat ? { format: { ...options, buffer } } : {},
+    );
     const count = text.isEmpty ? 0 : text.lineCount;
     if (isCommand) buffer.history.begin(pos(Math.max(0, at - 1)));
     buffer.replaceLines(at, at, text);

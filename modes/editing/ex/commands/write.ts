@@ -37,12 +37,15 @@ export function writeCommands(ex: Interpreter): Family {
     short: "wa",
   });
 
-  function* write({ buffer, range, addresses, bang, argument }: ExCall): Task {
+  /** Says whether a file now holds all of the buffer, and nothing else. */
+  function* write({ buffer, range, addresses, bang, argument }: ExCall): Task<boolean> {
     const reader = new Reader(argument), options = readFileOptions(reader);
     const isWhole = addresses === 0 || range.start === 0 && !buffer.text.hasLine(range.end);
     if (reader.take(/^!/)) {
       const input = isWhole ? buffer.text : buffer.text.slice(pos(range.start), pos(range.end));
-      return ex.shell.show(reader.rest, input);
+      const finalNewline = !isWhole && buffer.text.hasLine(range.end);
+      ex.shell.show(reader.rest, { input, format: { ...options, buffer, finalNewline } });
+      return false;
     }
     const append = reader.word(/^>>/) !== "";
     if (reader.rest.startsWith(">")) throw new Failure("Write :w >> to append");
@@ -53,6 +56,7 @@ export function writeCommands(ex: Interpreter): Family {
     }
     const force = bang || holder !== buffer && e.options.get("writeany");
     yield* ex.call("save", { ...options, path, append, force, lines: isWhole ? undefined : range });
+    return isWhole && !append;
   }
 
   function* writeAll(force: boolean): Task {
@@ -95,9 +99,9 @@ export function writeCommands(ex: Interpreter): Family {
     if (force || !e.emit("beforelastquit", {}).defaultPrevented) e.quit();
   }
 
-  /** A buffer that is still modified may be dropped only if it was written to another file. */
-  function quitAfter({ buffer, bang, argument }: ExCall): void {
-    quit(bang && !buffer.modified, /^[^!]/.test(argument) ? buffer : undefined);
+  /** A buffer that is still modified may be dropped only if all of it was written to another file. */
+  function quitAfter({ buffer, bang }: ExCall, isWritten: boolean): void {
+    quit(bang && !buffer.modified, isWritten ? buffer : undefined);
   }
 
   const writing = {
@@ -110,8 +114,7 @@ export function writeCommands(ex: Interpreter): Family {
     ...writing,
     doc: "Write the buffer if it is modified, then quit as :quit does.",
     *run(call) {
-      if (call.buffer.modified) yield* write(call);
-      quitAfter(call);
+      quitAfter(call, call.buffer.modified && (yield* write(call)));
     },
   };
   const quitAll: ExSpec = {
@@ -166,8 +169,7 @@ export function writeCommands(ex: Interpreter): Family {
       ...writing,
       doc: "Write the buffer, then quit as :quit does.",
       *run(call) {
-        yield* write(call);
-        quitAfter(call);
+        quitAfter(call, yield* write(call));
       },
     },
     "x[it]": exit,

@@ -40,14 +40,15 @@ function* evaluate(s: Session): Task {
 
 function* runShell({ e }: Session, label: string, input?: Text): Task<RunResult> {
   const command = yield* ask(e, { label, history: "shell" });
-  const result = e.shell.run(command, { input });
+  const format = input && { buffer: e.buffer, bom: false, finalNewline: true };
+  const result = e.shell.run(command, { input, format });
   if (result.status === 0) return result;
   const said = (result.stderr || result.stdout).trimEnd();
   throw new Failure(`${command} failed with status ${result.status}${said && `: ${said}`}`);
 }
 
-function showOutput({ e }: Session, { stdout, stderr }: RunResult): void {
-  const said = (stdout + stderr).replace(/\n$/, "");
+function showOutput({ e }: Session, { output, stderr }: RunResult): void {
+  const said = `${output}${stderr}`.replace(/\n$/, "");
   if (said) e.message(said, "output");
   else e.message("The command printed nothing");
 }

@@ -1,0 +1,37 @@
+// Files whose buffers `:bdelete` has closed. As in Vim, `#` and their numbers still lead to them.
+import type { Buffer, Editor, Position, Task } from "../../../core/mod.ts";
+import { switchTo } from "./switching.ts";
+
+export interface Deleted {
+  readonly id: number;
+  readonly path: string;
+  readonly cursor: Position | undefined;
+}
+
+export class DeletedBuffers {
+  readonly #byId = new Map<number, Deleted>();
+
+  constructor(private readonly e: Editor) {}
+
+  add({ id, path }: Buffer, cursor: Position | undefined): void {
+    if (path) this.#byId.set(id, { id, path, cursor });
+  }
+
+  numbered(id: number): Deleted | undefined {
+    return this.#byId.get(id);
+  }
+
+  /** The alternate file, if its buffer is closed, by whatever command. */
+  get alternate(): Deleted | undefined {
+    const { alternate, alternatePath: path } = this.e.window;
+    if (alternate || !path) return undefined;
+    return [...this.#byId.values()].findLast((each) => each.path === path) ??
+      { id: 0, path, cursor: undefined };
+  }
+
+  *reopen({ path, cursor }: Deleted, force: boolean): Task {
+    const { e } = this, isOpen = !!e.buffers.find(path);
+    yield* switchTo(e, path, force);
+    if (cursor && !isOpen) e.cursor = cursor;
+  }
+}
