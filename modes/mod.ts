@@ -5,6 +5,7 @@ import filetype from "./code/filetype/mod.ts";
 import indent from "./code/indent/mod.ts";
 import defer * as pairs from "./code/pairs/mod.ts";
 import defer * as preview from "./code/preview/mod.ts";
+import defer * as spell from "./code/spell/mod.ts";
 import defer * as structure from "./code/structure/mod.ts";
 import defer * as syntax from "./code/syntax/mod.ts";
 import defer * as clipboard from "./editing/clipboard/mod.ts";
@@ -95,6 +96,7 @@ const PLUGINS: Record<string, Plugin> = {
   structure: onUse(structure),
   surround: onUse(surround),
   pairs: onUse(pairs),
+  spell: onUse(spell),
   scripts: onUse(scripts),
   help: onUse(help),
   tutor: onUse(tutor),

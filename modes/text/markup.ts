@@ -62,6 +62,12 @@ function fenced(bodies: readonly string[], open?: string): boolean[] {
   });
 }
 
+/** Whether a line of a Markdown file is fenced, for the lines from `start` up to `end`. */
+export function fencedLines(text: Text, start: number, end: number): boolean[] {
+  const bodies = text.lines(start, end).map((line) => line.replace(/^[> \t]*/, ""));
+  return fenced(bodies, fenceAbove(text, start));
+}
+
 /** The rows around each line of dashes and bars. */
 function tabular(bodies: readonly string[]): boolean[] {
   let inTable = false;

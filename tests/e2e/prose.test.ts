@@ -10,3 +10,12 @@ Deno.test("gq and = go through formatprg and equalprg, and a program that fails 
   await terminal.exits();
   assertEquals(home.read("a.txt"), "a\nb!\nC? D e\n");
 });
+
+Deno.test("the built-in dictionary underlines a word once it has been typed", async () => {
+  await using home = new Home({ "a.md": "good wrnog\n" });
+  const terminal = home.start(["-c", "set spell", "a.md"]);
+  const underlined = () => [0, 5, 11].map((column) => !!terminal.cell(0, column).isUnderline());
+  await terminal.until(() => `${underlined()}` === "false,true,false");
+  terminal.type("A mistkae \x1b0wzg");
+  await terminal.until(() => `${underlined()}` === "false,false,true");
+});

@@ -1,6 +1,7 @@
 import { walkSync } from "@std/fs";
 import * as api from "../../core/mod.ts";
 import { deno, ROOT } from "../project.ts";
+import { copyDictionaries } from "./dictionaries.ts";
 import { copyGrammars, TEXTMATE_THREAD } from "./grammars.ts";
 import { link } from "./link.ts";
 import { stage } from "./stage.ts";
@@ -82,6 +83,7 @@ export async function bundle(folder: string): Promise<void> {
     bundleInto(`${folder}/textmate`, [TEXTMATE_THREAD]),
   ]);
   hideProcess(folder);
-  const imports = { e: "./api.js", ...packages, ...copyGrammars(folder) };
+  const data = { ...copyGrammars(folder), ...await copyDictionaries(folder) };
+  const imports = { e: "./api.js", ...packages, ...data };
   Deno.writeTextFileSync(`${folder}/imports.json`, JSON.stringify({ imports }));
 }

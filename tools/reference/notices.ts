@@ -1,4 +1,5 @@
 // The licences of the packages that end up in the bundle.
+import { DICTIONARIES, packaged } from "../build/dictionaries.ts";
 import { SHIPPED, TEXTMATE_THREAD } from "../build/grammars.ts";
 import { inPackage } from "../languages/textmate.ts";
 import { ROOT } from "../project.ts";
@@ -42,19 +43,31 @@ function grammarNotices(): string[] {
     .map((same) => `${same.map(({ title }) => title).join("\n")}\n\n${same[0].text}`);
 }
 
+const DIGRAPHS = `Digraphs
+
+The two-character names are those of RFC 1345, "Character Mnemonics and Character Sets", by Keld
+Simonsen (1992). Which name stands for which character was read from the list in GNU recode. e holds
+only those pairs, and no text or code of either work.`;
+
+async function dictionaryNotice(name: string): Promise<string> {
+  return `${name}, from SCOWL\n\n${(await packaged(`${name}/license`)).trim()}`;
+}
+
 /** The notices of the packages whose data is in the bundle, though their code is not. */
-function dataNotices(): string[] {
+async function dataNotices(): Promise<string[]> {
   const linguist = new URL("LICENSE", import.meta.resolve("linguist-languages"));
   return [
     `linguist-languages, from GitHub Linguist\n\n${Deno.readTextFileSync(linguist).trim()}`,
     `tm-grammars\n\n${Deno.readTextFileSync(inPackage("LICENSE")).trim()}`,
     ...grammarNotices(),
+    ...await Promise.all(DICTIONARIES.map(dictionaryNotice)),
+    DIGRAPHS,
   ];
 }
 
 export async function notices(): Promise<string> {
   const packages = await Promise.all(["worker.ts", TEXTMATE_THREAD].map(packageNotices));
-  const sections = [...new Set(packages.flat()), ...dataNotices()];
+  const sections = [...new Set(packages.flat()), ...await dataNotices()];
   const own = Deno.readTextFileSync(`${ROOT}/LICENSE`).trim();
   const runtime = "Deno, and its standard library\n\nMIT licence. Copyright the Deno authors. " +
     "The runtime includes V8 (BSD licence)\nand other components, whose notices are in Deno's source.";

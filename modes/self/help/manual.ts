@@ -15,6 +15,7 @@ import memory from "../../../docs/memory.md" with { type: "text" };
 import patterns from "../../../docs/patterns.md" with { type: "text" };
 import performance from "../../../docs/performance.md" with { type: "text" };
 import permissions from "../../../docs/permissions.md" with { type: "text" };
+import prose from "../../../docs/prose.md" with { type: "text" };
 import scripting from "../../../docs/scripting.md" with { type: "text" };
 import vi from "../../../docs/vi.md" with { type: "text" };
 import windows from "../../../docs/windows.md" with { type: "text" };
@@ -39,6 +40,7 @@ export const MANUAL: Record<string, string> = {
   patterns,
   performance,
   permissions,
+  prose,
   scripting,
   vi,
   windows,
