@@ -18,11 +18,19 @@ function combineNumbers(old: number, operator: string, given: number): number {
   return { "+": old + given, "-": old - given, "^": old * given }[operator] ?? given;
 }
 
-function combineStrings({ default: usual }: Option, old: string, operator: string, given: string) {
+/** The options that hold one text, and no list. */
+const PLAIN = /^(?:formatlistpat|commentstring|\w+prg)$/;
+
+function combineStrings(option: Option, old: string, operator: string, given: string) {
+  const { name, default: usual } = option;
   if (operator === "") return given;
+  if (PLAIN.test(name)) {
+    return { "+": old + given, "^": given + old }[operator] ?? old.replace(given, "");
+  }
   // Options that hold one letter for each flag have no commas.
-  const isFlags = !`${usual}${old}${given}`.includes(",") && /^[a-zA-Z]{1,2}$/.test(given) &&
-    /^[a-zA-Z]*$/.test(old);
+  const isFlags = name === "formatoptions" ||
+    !`${usual}${old}${given}`.includes(",") && /^[a-zA-Z]{1,2}$/.test(given) &&
+      /^[a-zA-Z]*$/.test(old);
   const separator = isFlags ? "" : ",", parts = given.split(separator);
   const kept = old.split(separator).filter((part) => part && !parts.includes(part));
   if (operator === "-") return kept.join(separator);

@@ -251,3 +251,12 @@ Deno.test("a batch filter may leave nothing to print", () => {
   session.e.ex("g/o$/d");
   assertEquals(printed(session, "sort|%p"), "");
 });
+
+Deno.test(":set adds to flags and to plain texts without commas", () => {
+  const { e } = launch();
+  e.ex("set fo+=ro2 fo-=cro fp=fmt fp+=\\ -s fp^=g");
+  assertEquals(["formatoptions", "formatprg"].map((name) => e.options.get(name)), [
+    "tq2",
+    "gfmt -s",
+  ]);
+});
