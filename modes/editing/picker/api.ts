@@ -19,6 +19,11 @@ export interface Choices<T> {
    * yield `undefined`, which is skipped, to let keys through while it finds nothing.
    */
   readonly items: Iterable<T | undefined>;
+  /**
+   * Gets the items for each query from elsewhere. They take the place of the earlier ones, and are
+   * matched as those were. `signal` aborts when the query changes.
+   */
+  fetch?(query: string, signal: AbortSignal): Promise<Iterable<T>>;
   /** The query to start with. */
   readonly query?: string;
   /** What is shown and matched for an item. The default is `String(item)`. */

@@ -7,8 +7,13 @@ import { defineSources } from "./sources.ts";
 
 export type * from "./api.ts";
 
+/** The walk through a folder that leaves out what git ignores. It needs a package, so it loads late. */
+export const loadWalk = () => import("./walk.ts");
+
 /** The milliseconds of work between two looks at the keyboard. */
 const SLICE = 8;
+/** The milliseconds for which Enter, typed ahead, waits for fetched items. */
+const FETCH_WAIT = 1000;
 
 const MOVES = {
   down: { keys: ["<Down>", "<C-n>", "<Tab>", "<ScrollWheelDown>"], by: 1, to: "the next item" },
@@ -37,6 +42,7 @@ export default function picker(e: Editor): void {
     const list = new List(choices, new Ranking(choices), previewer),
       { label, query = "" } = choices;
     let stopWork: Dispose | undefined;
+    let fetching: AbortController | undefined, fetched: Promise<void> | undefined;
     function work(): void {
       list.ranking.work(SLICE);
       if (!list.ranking.isDone) stopWork = e.after(0, work);
@@ -45,6 +51,21 @@ export default function picker(e: Editor): void {
       stopWork?.();
       list.restart(query);
       work();
+      fetching?.abort();
+      fetched = choices.fetch && fetch(query, (fetching = new AbortController()).signal);
+    }
+    async function fetch(query: string, signal: AbortSignal): Promise<void> {
+      try {
+        const items = await choices.fetch!(query, signal);
+        if (signal.aborted) return;
+        stopWork?.();
+        list.ranking.refill(items);
+        list.restart(query);
+        work();
+        e.screen.invalidate();
+      } catch (error) {
+        if (!signal.aborted) e.report(error);
+      }
     }
     const question = { label, text: query, mode: "picker", onChange: search };
     lists.set(question, list);
@@ -52,11 +73,16 @@ export default function picker(e: Editor): void {
       search(query);
       const answer = yield* e.prompt.read(question);
       if (answer === undefined) return undefined;
+      if (fetched && (!list.isSeen || list.selection === undefined)) {
+        const late = new Promise<void>((done) => e.launch.batch || e.after(FETCH_WAIT, done));
+        yield* e.keys.wait(Promise.race([fetched, late]));
+      }
       if (!list.isSeen || list.selection === undefined) catchUp(list);
       if (list.selection === undefined) e.message(`Nothing matches "${answer}"`, "warning");
       return list.selection;
     } finally {
       stopWork?.();
+      fetching?.abort();
       list.ranking.close();
       previewer?.close();
     }

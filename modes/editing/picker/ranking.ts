@@ -67,6 +67,14 @@ export class Ranking<T> {
     this.matched = this.#next = this.#cutoff = 0;
   }
 
+  /** Drops all candidates for others. */
+  refill(items: Iterable<T>): void {
+    this.close();
+    this.#source = items[Symbol.iterator]();
+    this.#candidates.length = 0;
+    this.restart(this.#query);
+  }
+
   /** Works for about this many milliseconds, or until all is done. */
   work(milliseconds: number): void {
     const deadline = performance.now() + milliseconds;

@@ -7,6 +7,8 @@ export interface Tag {
   readonly path: string;
   /** A line's number, or a pattern between delimiters. */
   readonly address: string;
+  /** The very place, if something other than a tags file has found it. */
+  readonly position?: Position;
 }
 
 /**
@@ -57,7 +59,8 @@ export function tagNames(e: Editor, start: string): string[] {
 }
 
 /** Where a tag is in the current buffer. vi would run the address as a command; e never does. */
-export function locateTag(e: Editor, { name, address }: Tag): Position | undefined {
+export function locateTag(e: Editor, { name, address, position }: Tag): Position | undefined {
+  if (position) return position;
   const { text } = e.buffer, [number] = /^\d+/.exec(address) ?? [];
   if (number) {
     const line = Math.max(0, Number(number) - 1);

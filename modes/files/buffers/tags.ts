@@ -53,10 +53,10 @@ export function tagCommands(e: Editor): Record<string, ExSpec> {
     if (tags.length > 1) e.message(`Tag ${index + 1} of ${tags.length}; :tnext goes to the next`);
   }
 
-  function* jump(name: string, force = false, index = 0): Task {
-    const again = name === "" ? stack[depth] : undefined;
-    if (name === "" && !again) throw new Failure("At the top of the tag stack");
-    const tags = again?.tags ?? findTags(e, name), { buffer, cursor } = e;
+  function* jump(name: string, force = false, index = 0, found?: readonly Tag[]): Task {
+    const again = name === "" && !found ? stack[depth] : undefined;
+    if (name === "" && !found && !again) throw new Failure("At the top of the tag stack");
+    const tags = found ?? again?.tags ?? findTags(e, name), { buffer, cursor } = e;
     index = again?.index ?? Math.max(0, Math.min(index, tags.length - 1));
     yield* visit(tags, index, force);
     const entry = { tags, index, from: { buffer, mark: buffer.mark(cursor) } };
@@ -104,8 +104,14 @@ export function tagCommands(e: Editor): Record<string, ExSpec> {
   );
 
   e.commands.define("tag.jump", {
-    doc: "Go to where the tag that is the argument is defined.",
-    run: ({ args: [name = ""] }) => jump(String(name)),
+    doc: "Go to where the tag that is the argument is defined. A second argument, " +
+      "[{ path, position }, ...], gives the places instead of the tags files.",
+    run({ args: [name = "", places] }) {
+      const found = (places as Required<Tag>[] | undefined)?.map(({ path, position }) => (
+        { name: String(name), path, position, address: `${position.line + 1}` }
+      ));
+      return jump(String(name), false, 0, found);
+    },
   });
   e.commands.define("tag.pop", {
     doc: "Go back to where the last jump to a tag began.",
@@ -143,7 +149,7 @@ export function tagCommands(e: Editor): Record<string, ExSpec> {
         );
         e.message(rows.join("\n"), "output");
         const number = Number(yield* e.prompt.read({ label: "Number of the tag: " }));
-        if (tags[number - 1]) yield* jump(tags[0].name, bang, number - 1);
+        if (tags[number - 1]) yield* jump(tags[0].name, bang, number - 1, tags);
       },
     },
     "tags": {

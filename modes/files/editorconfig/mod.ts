@@ -4,6 +4,8 @@ import { type Properties, propertiesOf } from "./properties.ts";
 import { editingSettings, newFileSettings, type Settings } from "./settings.ts";
 import { endChangedLastLine, trimChangedLines } from "./tidy.ts";
 
+export { matches as matchesGlob } from "./glob.ts";
+
 declare module "../../../core/mod.ts" {
   interface OptionTypes {
     /** Follow .editorconfig files. */

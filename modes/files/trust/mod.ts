@@ -6,7 +6,8 @@ import { guarantors, projectOf } from "./projects.ts";
 import { storedProjects, storeProjects } from "./store.ts";
 
 export type * from "./api.ts";
-export { ancestors } from "./projects.ts";
+export { findProgram } from "./programs.ts";
+export { ancestors, exists } from "./projects.ts";
 
 export default function trust(e: Editor): void {
   const { files, launch } = e;

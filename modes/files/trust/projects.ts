@@ -6,9 +6,11 @@ export function ancestors(folder: string): string[] {
   return folder === "/" ? [folder] : [folder, ...ancestors(dirname(folder))];
 }
 
-function isRepository(files: Files, folder: string): boolean {
-  return !!unlessFailure(() => files.stat(join(folder, ".git")));
+export function exists(files: Files, path: string): boolean {
+  return !!unlessFailure(() => files.stat(path));
 }
+
+const isRepository = (files: Files, folder: string) => exists(files, join(folder, ".git"));
 
 export function projectOf(files: Files, path: string): string {
   const real = files.realPath(path), cwd = files.realPath(".");

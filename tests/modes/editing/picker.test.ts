@@ -131,3 +131,12 @@ Deno.test("a whole word comes before the start of a longer one", () => {
   ranking.work(Infinity);
   assertEquals(ranking.best[0].item, "further/list.ts");
 });
+
+Deno.test("items are fetched for each query, and Enter that is typed ahead waits for them", async () => {
+  const { e, type, settle } = launch(), signals = [];
+  const fetch = (query, signal) => (signals.push(signal), Promise.resolve(["other", `${query}!`]));
+  const picked = e.picker.pickAsync({ label: "", items: ["ab"], fetch });
+  type("ab<CR>");
+  await settle();
+  assertEquals([await picked, signals.map(({ aborted }) => aborted)], ["ab!", [true, true, true]]);
+});
