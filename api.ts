@@ -2,6 +2,7 @@
 export * from "./core/mod.ts";
 export type * from "./modes/editing/ex/mod.ts";
 export type * from "./modes/code/filetype/mod.ts";
+export type * from "./modes/code/lsp/mod.ts";
 export type * from "./modes/editing/marks/mod.ts";
 export type * from "./modes/editing/picker/mod.ts";
 export type * from "./modes/editing/prompt/mod.ts";

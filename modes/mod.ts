@@ -3,6 +3,7 @@ import type { DeferOptions, Editor, Plugin } from "../core/mod.ts";
 import comment from "./code/comment/mod.ts";
 import filetype from "./code/filetype/mod.ts";
 import indent from "./code/indent/mod.ts";
+import defer * as lsp from "./code/lsp/mod.ts";
 import defer * as pairs from "./code/pairs/mod.ts";
 import defer * as preview from "./code/preview/mod.ts";
 import defer * as spell from "./code/spell/mod.ts";
@@ -97,6 +98,7 @@ const PLUGINS: Record<string, Plugin> = {
   surround: onUse(surround),
   pairs: onUse(pairs),
   spell: onUse(spell),
+  lsp: onUse(lsp, (e) => ({ background: true, events: e.launch.batch ? { keypress: true } : {} })),
   scripts: onUse(scripts),
   help: onUse(help),
   tutor: onUse(tutor),

@@ -16,7 +16,7 @@ const RULES: Record<string, (from: string, to: string) => boolean> = {
   host: (_, to) => /^(core|term|host)\//.test(to),
   config: (_, to) => /^(config|share)\//.test(to) || to === "core/mod.ts",
   modes: (from, to) =>
-    to === "core/mod.ts" || to.startsWith("docs/") || to === `${pluginOf(to)}/mod.ts` ||
+    to === "core/mod.ts" || /^(docs|share)\//.test(to) || to === `${pluginOf(to)}/mod.ts` ||
     to === "modes/text/patterns/mod.ts" ||
     to.startsWith(`${pluginOf(from) ?? "modes"}/`),
 };

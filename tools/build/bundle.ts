@@ -31,7 +31,11 @@ function runtimePackages(): string[] {
     )
     .flatMap((
       { path },
-    ) => [...Deno.readTextFileSync(path).matchAll(/(?:from |import\()"([^."][^"]*)"/g)])
+    ) => [
+      ...Deno.readTextFileSync(path).replace(/^(?:im|ex)port type .*/gm, "").matchAll(
+        /(?:from |import\()"([^."][^"]*)"/g,
+      ),
+    ])
     .map(([, name]) => name);
   const isPackage = (name: string) =>
     Object.keys(imports).some((key) =>

@@ -53,7 +53,7 @@ function translate(glob: string, ranges: NumberRange[]): string {
 }
 
 /** Whether a pattern matches a path. That starts with "/", which is the .editorconfig's folder. */
-export function matches(glob: string, path: string): boolean {
+export function matchesGlob(glob: string, path: string): boolean {
   const ranges: NumberRange[] = [];
   const rooted = glob.includes("/") ? glob.replace(/^\/?/, "/") : `/**/${glob}`;
   let found: RegExpExecArray | null;

@@ -4,7 +4,7 @@ import { type Properties, propertiesOf } from "./properties.ts";
 import { editingSettings, newFileSettings, type Settings } from "./settings.ts";
 import { endChangedLastLine, trimChangedLines } from "./tidy.ts";
 
-export { matches as matchesGlob } from "./glob.ts";
+export { matchesGlob } from "./glob.ts";
 
 declare module "../../../core/mod.ts" {
   interface OptionTypes {

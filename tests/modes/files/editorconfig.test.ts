@@ -1,6 +1,6 @@
 import { assertEquals } from "@std/assert";
 import { pos } from "../../../core/mod.ts";
-import { matches } from "../../../modes/files/editorconfig/glob.ts";
+import { matchesGlob } from "../../../modes/files/editorconfig/glob.ts";
 import { launch } from "../../support/editor.ts";
 
 const GLOBS: [glob: string, matching: string, others: string][] = [
@@ -24,7 +24,7 @@ const GLOBS: [glob: string, matching: string, others: string][] = [
 Deno.test("the patterns of sections", () => {
   for (const [glob, matching, others] of GLOBS) {
     const paths = `${matching} ${others}`.trim().split(" ");
-    assertEquals(paths.filter((path) => matches(glob, path)).join(" "), matching, glob);
+    assertEquals(paths.filter((path) => matchesGlob(glob, path)).join(" "), matching, glob);
   }
 });
 

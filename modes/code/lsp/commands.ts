@@ -1,0 +1,89 @@
+// The commands, by the word that follows `:lsp`. Each is also `lsp.WORD` in `e.commands`.
+import type { Buffer, Position, Range } from "../../../core/mod.ts";
+
+/** What a command is about: all as it was when the user asked. */
+export interface Ask {
+  readonly buffer: Buffer;
+  readonly version: number;
+  readonly cursor: Position;
+  /** The keyword at the cursor, if any. */
+  readonly name: string;
+  /** The selection, or the lines that were addressed. */
+  readonly range: Range | undefined;
+  readonly argument: string;
+  /** The count before its key; 1 if there was none. */
+  readonly count: number;
+  /** It came from `:lsp`, and not from a key. */
+  readonly isEx: boolean;
+  /** It is to print its answer, as `:lsp` does in `--batch`. */
+  readonly prints: boolean;
+  /** The command that its key has without a server. */
+  readonly fallback?: string;
+  /** Whether the user is still where they asked, so that the answer may move or ask them. */
+  isCurrent(): boolean;
+}
+
+interface Entry {
+  readonly doc: string;
+  /** Its keys in normal mode. */
+  readonly keys?: readonly string[];
+  /** Those that it has only while the buffer has a server, since they are vi's otherwise. */
+  readonly borrows?: readonly string[];
+  /** It takes a selection or a range. */
+  readonly ranged?: boolean;
+  /** It takes an argument. */
+  readonly takes?: boolean;
+  /** It needs no answer from a server, so the next key can wait for it. */
+  readonly local?: boolean;
+}
+
+export const COMMANDS = {
+  "status": { doc: "List the language servers, and what each is doing.", local: true },
+  "restart": {
+    doc: "Start this buffer's servers, or the one named, again.",
+    takes: true,
+    local: true,
+  },
+  "stop": { doc: "Stop this buffer's servers, or the one named.", takes: true, local: true },
+  "log": {
+    doc: "Show what this buffer's servers, or the one named, logged.",
+    takes: true,
+    local: true,
+  },
+  "diagnostics": { doc: "Put all errors and warnings in the quickfix list.", local: true },
+  "pick-diagnostic": { doc: "Pick an error or a warning.", keys: ["g<Space>d"], local: true },
+  "next-diagnostic": { doc: "Go to the next error or warning.", keys: ["]d"], local: true },
+  "previous-diagnostic": { doc: "Go to the error or warning before.", keys: ["[d"], local: true },
+  "show-diagnostic": {
+    doc: "Show this line's errors and warnings in full.",
+    keys: ["<C-w>d", "<C-w><C-d>"],
+    local: true,
+  },
+  "hover": { doc: "Show the type and the documentation of what is at the cursor.", borrows: ["K"] },
+  "signature": { doc: "Show the parameters of the call that the cursor is in." },
+  "definition": {
+    doc: "Go to where the name at the cursor is defined, or else to its tag. Ctrl-T goes back.",
+    borrows: ["<C-]>", "gd"],
+  },
+  "type": { doc: "Go to where the type of what is at the cursor is defined.", borrows: ["grt"] },
+  "implementation": { doc: "Go to what implements the name at the cursor.", borrows: ["gri"] },
+  "references": {
+    doc: "Put the uses of the name at the cursor in the quickfix list.",
+    borrows: ["grr"],
+  },
+  "rename": { doc: "Rename what is at the cursor, in all files.", borrows: ["grn"], takes: true },
+  "actions": {
+    doc: "Pick a fix or a refactoring, or apply the one whose number or title is given.",
+    borrows: ["gra"],
+    ranged: true,
+    takes: true,
+  },
+  "format": { doc: "Format the buffer, or a range.", ranged: true },
+  "outline": { doc: "Pick a symbol of this file.", keys: ["gO"] },
+  "symbols": { doc: "Pick a symbol of the project.", keys: ["g<Space>s"], takes: true },
+} satisfies Record<string, Entry>;
+
+export type CommandName = keyof typeof COMMANDS;
+
+export const ENTRIES = Object.entries(COMMANDS) as [CommandName, Entry][];
+export const entryOf = (name: CommandName): Entry => COMMANDS[name];

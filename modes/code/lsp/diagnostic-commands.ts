@@ -1,0 +1,94 @@
+// Going to diagnostics, reading them, and listing them.
+import { compare, Failure, type StyledText } from "../../../core/mod.ts";
+import type {} from "../../editing/marks/mod.ts";
+import { onChar } from "../../text/mod.ts";
+import type { Ask } from "./commands.ts";
+import { originOf, rankOf, severityOf } from "./diagnostic-marks.ts";
+import { byPlace, list, oneLine, pick, type Place, rangeOf } from "./places.ts";
+import type { Diagnostic } from "./protocol/types.ts";
+import type { Session } from "./session.ts";
+import { awaitDiagnostics } from "./waiting.ts";
+
+function describe(diagnostic: Diagnostic): string {
+  return oneLine(`${severityOf(diagnostic).name}: ${diagnostic.message}${originOf(diagnostic)}`);
+}
+
+/** Makes the diagnostics as complete as they can be had: in `--batch`, by waiting for them. */
+async function update(session: Session, buffers: Ask["buffer"][]): Promise<void> {
+  const { e, clients, diagnostics } = session;
+  const reviews = buffers.map((buffer) => clients.assignments.review(buffer));
+  if (!reviews.some(({ choices }) => choices[0]) && (e.launch.batch || !clients.all[0])) {
+    throw new Failure(reviews[0].lack);
+  }
+  if (e.launch.batch) {
+    await awaitDiagnostics(
+      session,
+      buffers.filter((_, i) => reviews[i].choices[0]),
+    );
+  }
+  diagnostics.draw();
+}
+
+async function everywhere(session: Session, { buffer }: Ask): Promise<Place[]> {
+  const { e, clients, diagnostics } = session;
+  const others = e.launch.batch ? e.buffers.list().filter(({ listed }) => listed) : [];
+  await update(session, [...new Set([buffer, ...others])]);
+  const open = e.buffers.list().flatMap((each) =>
+    diagnostics.marks.list(each).map(({ from, to, data }) => (
+      { path: each.path!, from, to, text: describe(data.diagnostic) }
+    ))
+  );
+  const closed = clients.all.flatMap((client) =>
+    [...diagnostics.runOf(client).closed].flatMap(([path, items]) =>
+      items.map((item) => ({ path, ...rangeOf(item.range), text: describe(item) }))
+    )
+  );
+  return [...open, ...closed].sort(byPlace);
+}
+
+export async function listDiagnostics(session: Session, ask: Ask): Promise<void> {
+  const { e } = session, places = await everywhere(session, ask);
+  if (places[0] || ask.prints) return list(e, "Diagnostics", places, ask.prints);
+  if (e.has("quickfix") && e.quickfix.title === "Diagnostics") e.quickfix.set([]);
+  e.message("No diagnostics");
+}
+
+export async function pickDiagnostic(session: Session, ask: Ask): Promise<void> {
+  const { e } = session, places = await everywhere(session, ask);
+  if (!places[0]) return e.message("No diagnostics");
+  const items = places.map((place) => (
+    { ...place, detail: `${e.files.shorten(place.path)}:${place.from.line + 1}` }
+  ));
+  pick(e, items, { label: "Diagnostic: " });
+}
+
+/** The command that goes on, or back, and round the ends. */
+export function stepping(direction: 1 | -1) {
+  return async (session: Session, { buffer, cursor, count }: Ask): Promise<void> => {
+    const { e, diagnostics } = session;
+    await update(session, [buffer]);
+    const starts = diagnostics.marks.list(buffer).map(({ from }) => onChar(buffer.text, from))
+      .filter((at, i, all) => i === 0 || compare(at, all[i - 1]) !== 0);
+    if (!starts[0]) throw new Failure("No diagnostics");
+    if (direction < 0) starts.reverse();
+    const next = Math.max(0, starts.findIndex((at) => compare(at, cursor) * direction > 0));
+    if (e.has("marks")) e.marks.noteJump();
+    e.cursor = starts[(next + count - 1) % starts.length];
+  };
+}
+
+export async function showDiagnostic(session: Session, ask: Ask): Promise<void> {
+  const { buffer, cursor: { line } } = ask;
+  await update(session, [buffer]);
+  const marks = session.diagnostics.marks.list(buffer, { start: line, end: line + 1 });
+  if (!marks[0]) throw new Failure("No diagnostics on this line");
+  const lines = marks.sort((a, b) => rankOf(a) - rankOf(b)).flatMap(({ data: { diagnostic } }) => {
+    const { name } = severityOf(diagnostic);
+    const [first, ...more] = `${diagnostic.message}${originOf(diagnostic)}`.split(/\r?\n/);
+    return [
+      [{ text: `${name}: `, face: `diagnostic.${name}` }, { text: first }],
+      ...more,
+    ] as StyledText[];
+  });
+  session.popup.show(lines, ask);
+}

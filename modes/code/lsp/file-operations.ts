@@ -1,0 +1,108 @@
+// The files that a workspace edit opens, creates, renames and deletes, each step undoable until all
+// have worked.
+import {
+  basename,
+  type Buffer,
+  dirname,
+  type Editor,
+  Failure,
+  isInside,
+  join,
+  unlessFailure,
+} from "../../../core/mod.ts";
+import { ancestors } from "../../files/trust/mod.ts";
+
+export class FileOperations {
+  readonly #undo: (() => void)[] = [];
+  readonly #finish: (() => void)[] = [];
+
+  constructor(private readonly e: Editor) {}
+
+  /** Whether there is a file, or a buffer that is to become one. */
+  exists(path: string): boolean {
+    return !!(this.e.files.stat(path) ?? this.e.buffers.find(path));
+  }
+
+  open(path: string): Buffer {
+    const { buffers, files } = this.e, known = buffers.find(path);
+    if (known) return known;
+    if (files.stat(path)?.kind === "directory") this.#refuse(path, "is a folder");
+    const buffer = buffers.open(path);
+    this.#undo.push(() => buffers.close(buffer));
+    return buffer;
+  }
+
+  /** A new file is a buffer, until it is saved. */
+  create(path: string): void {
+    this.#makeFolder(dirname(path));
+    const buffer = this.open(path);
+    this.#finish.push(() => buffer.modified = true);
+  }
+
+  rename(from: string, to: string): void {
+    if (!this.exists(from)) this.#refuse(from, "does not exist");
+    this.#makeFolder(dirname(to));
+    this.#move(from, to);
+  }
+
+  /** Moves it aside, and deletes it only once nothing else can fail. */
+  delete(path: string, recursive: boolean): void {
+    const { buffers, files } = this.e, aside = join(dirname(path), `.e-${crypto.randomUUID()}`);
+    const open = buffers.list().filter((buffer) => buffer.path && isInside(path, buffer.path));
+    const unsaved = open.find(({ modified }) => modified);
+    if (unsaved) this.#refuse(unsaved.path!, "has unsaved changes");
+    if (!this.exists(path)) this.#refuse(path, "does not exist");
+    const kind = unlessFailure(() => files.list(dirname(path)))
+      ?.find(({ name }) => name === basename(path))?.kind;
+    if (kind === "directory" && !recursive && files.list(path)[0]) {
+      this.#refuse(path, "is not empty");
+    }
+    this.#move(path, aside);
+    const gone = { path: aside };
+    this.#aside.push(gone);
+    this.#finish.push(() => {
+      for (const buffer of open) buffers.close(buffer);
+      if (kind) this.#remove(gone.path, kind);
+    });
+  }
+
+  /** What was moved aside, which a later rename of its folder takes along. */
+  readonly #aside: { path: string }[] = [];
+
+  finish(): void {
+    for (const step of this.#finish) step();
+  }
+
+  takeBack(): void {
+    for (const step of this.#undo.reverse()) unlessFailure(step);
+  }
+
+  #refuse(path: string, why: string): never {
+    throw new Failure(`${this.e.files.shorten(path)} ${why}`);
+  }
+
+  #move(from: string, to: string): void {
+    const { files, buffers } = this.e;
+    const move = (from: string, to: string) => {
+      if (files.stat(from)) files.rename(from, to);
+      else buffers.find(from)!.path = to;
+      for (const it of this.#aside) {
+        if (isInside(from, it.path)) it.path = to + it.path.slice(from.length);
+      }
+    };
+    move(from, to);
+    this.#undo.push(() => move(to, from));
+  }
+
+  #makeFolder(path: string): void {
+    const { files } = this.e, missing = ancestors(path).filter((folder) => !files.stat(folder));
+    this.#undo.push(() => missing.forEach((folder) => files.remove(folder)));
+    files.makeFolder(path);
+  }
+
+  #remove(path: string, kind: string): void {
+    const { files } = this.e, entries = kind === "directory" ? files.list(path) : [];
+    for (const entry of entries) this.#remove(join(path, entry.name), entry.kind);
+    files.remove(path);
+  }
+}

@@ -1,0 +1,115 @@
+// The protocol's positions as the editor's, and places in files as lists show them.
+import {
+  between,
+  type Editor,
+  Failure,
+  pos,
+  type Position,
+  type Range,
+  Text,
+  unlessFailure,
+} from "../../../core/mod.ts";
+import type {} from "../../editing/picker/mod.ts";
+import { switchTo } from "../../files/buffers/mod.ts";
+import type {} from "../../files/quickfix/mod.ts";
+import { countChars } from "../../text/mod.ts";
+import { LARGEST_TEXT } from "./assignments.ts";
+import type * as P from "./protocol/types.ts";
+
+/** A place in a file, and what a list says of it. Without that, it shows the line. */
+export interface Place extends Range {
+  readonly path: string;
+  readonly text?: string;
+  readonly detail?: string;
+}
+
+const LONGEST_SHOWN = 300;
+
+export const positionOf = ({ line, character }: P.Position): Position =>
+  pos(Math.max(0, line), Math.max(0, character));
+export const rangeOf = ({ start, end }: P.Range): Range =>
+  between(positionOf(start), positionOf(end));
+
+export const toPosition = ({ line, col }: Position): P.Position => ({ line, character: col });
+export const toRange = ({ from, to }: Range): P.Range => (
+  { start: toPosition(from), end: toPosition(to) }
+);
+
+/** A range within a text. One that lies past the end comes to lie at the end. */
+export function within(text: Text, { from, to }: Range): Range {
+  const clamp = (at: Position) => text.clamp(text.hasLine(at.line) ? at : pos(at.line, Infinity));
+  return { from: clamp(from), to: clamp(to) };
+}
+
+export const oneLine = (text: string): string => text.trim().replace(/\s*\n\s*/g, " ");
+
+export function byPlace(a: Place, b: Place): number {
+  return a.path < b.path
+    ? -1
+    : a.path > b.path
+    ? 1
+    : a.from.line - b.from.line || a.from.col - b.from.col;
+}
+
+function textOf({ buffers, files }: Editor, path: string): Text {
+  const read = () =>
+    (files.stat(path)?.size ?? Infinity) <= 8 * LARGEST_TEXT ? files.readText(path) : undefined;
+  return unlessFailure(() => buffers.find(path)?.text ?? read()) ?? Text.empty;
+}
+
+/** Makes places the quickfix list. With `prints`, also prints them as compilers do; else shows it. */
+export function list(e: Editor, title: string, places: readonly Place[], prints: boolean): void {
+  const entries = [...Map.groupBy(places, ({ path }) => path)].flatMap(([path, own]) => {
+    const text = textOf(e, path);
+    return own.map(({ from: { line, col }, text: said }) => {
+      const before = text.lineSlice(line, 0, col);
+      return {
+        text: said ?? text.lineSlice(line, 0, LONGEST_SHOWN).trim(),
+        place: { path, line: line + 1, column: (text.isEmpty ? col : countChars(before)) + 1 },
+      };
+    });
+  });
+  if (e.has("quickfix")) e.quickfix.set(entries, { title });
+  if (!prints && e.has("quickfix")) return e.ex("copen");
+  const rows = entries.map(({ text, place: { path, line, column } }) =>
+    `${e.files.shorten(path)}:${line}:${column}: ${text}`
+  );
+  if (rows[0]) e.message(rows.join("\n"), "output");
+}
+
+/** Goes to the first place. With a `name`, they go on the tag stack, where `:tnext` has the others. */
+export function visit(e: Editor, places: readonly Place[], name?: string): void {
+  const [{ path, from }] = places;
+  if (name !== undefined && e.commands.find("tag.jump")) {
+    const tags = places.map(({ path, from }) => ({ path, position: from }));
+    return void e.commands.run("tag.jump", name, tags);
+  }
+  e.keys.start(function* () {
+    if (e.has("marks")) e.marks.noteJump();
+    yield* switchTo(e, path);
+    e.cursor = from;
+  }());
+}
+
+export interface Picking {
+  readonly label: string;
+  readonly query?: string;
+  fetch?(query: string, signal: AbortSignal): Promise<Place[]>;
+}
+
+/** Lets the user pick a place, and goes there. Keys go to the picker, so nothing waits for this. */
+export function pick(e: Editor, items: readonly Place[], picking: Picking): void {
+  if (!e.has("picker")) throw new Failure("That needs the plugin picker");
+  e.keys.start(function* () {
+    const place = yield* e.picker.pick<Place>({
+      ...picking,
+      items,
+      text: ({ text = "" }) => text,
+      detail: ({ detail = "" }) => detail,
+      preview: ({ path, from, to }) => (
+        { source: e.buffers.find(path) ?? path, position: from, end: to }
+      ),
+    });
+    if (place) visit(e, [place]);
+  }());
+}

@@ -1,0 +1,61 @@
+// The symbols of a file and of a project.
+import { Failure, pos } from "../../../core/mod.ts";
+import { gather } from "./clients.ts";
+import type { Ask } from "./commands.ts";
+import { list, oneLine, pick, type Place, rangeOf } from "./places.ts";
+import { isRange } from "./protocol/text.ts";
+import type { DocumentSymbol, SymbolInformation, WorkspaceSymbol } from "./protocol/types.ts";
+import { pathOf } from "./protocol/uri.ts";
+import type { Session } from "./session.ts";
+
+/** The protocol numbers them from 1. */
+const KINDS = ("file module namespace package class method property field constructor enum " +
+  "interface function variable constant string number boolean array object key null member " +
+  "struct event operator type").split(" ");
+
+type Named = DocumentSymbol | SymbolInformation | WorkspaceSymbol;
+
+/** `own` is the file of those that name none. One inside another is called `Outer.inner`. */
+function placesOf(symbols: readonly Named[], own: string, outer = ""): Place[] {
+  return symbols.flatMap((symbol) => {
+    const isNested = "selectionRange" in symbol,
+      container = isNested ? outer : symbol.containerName;
+    const text = oneLine(container ? `${container}.${symbol.name}` : symbol.name);
+    const path = isNested ? own : pathOf(symbol.location.uri);
+    const range = isNested ? symbol.selectionRange : Reflect.get(symbol.location, "range");
+    const extent = isRange(range) ? rangeOf(range) : { from: pos(0), to: pos(0) };
+    const inner = isNested ? placesOf(symbol.children ?? [], own, text) : [];
+    return path ? [{ path, ...extent, text, detail: KINDS[symbol.kind - 1] ?? "" }, ...inner] : [];
+  });
+}
+
+const printable = (places: Place[]) =>
+  places.map((place) => ({ ...place, text: `${place.detail} ${place.text}` }));
+
+export async function outline({ e, clients }: Session, ask: Ask): Promise<void> {
+  const [answer] = await clients.ask(ask, "textDocument/documentSymbol", () => ({}));
+  const places = placesOf(answer?.result ?? [], ask.buffer.path!)
+    .sort((a, b) => a.from.line - b.from.line || a.from.col - b.from.col);
+  if (!places[0]) throw new Failure("This file has no symbols");
+  if (ask.prints) list(e, "Symbols", printable(places), true);
+  else if (ask.isCurrent()) pick(e, places, { label: "Symbol: " });
+}
+
+export async function symbols({ e, clients }: Session, ask: Ask): Promise<void> {
+  const able = await clients.require(ask.buffer, "workspace/symbol");
+  async function search(query: string, signal?: AbortSignal): Promise<Place[]> {
+    const answers = await gather(
+      e,
+      able,
+      (it) => it.request("workspace/symbol", { query }, signal),
+    );
+    return answers.flatMap(({ result }) => placesOf(result, ""));
+  }
+  if (ask.prints) return list(e, "Symbols", printable(await search(ask.argument)), true);
+  const fetch = async (query: string, signal: AbortSignal) =>
+    (await search(query, signal)).map((place) => {
+      const where = `${e.files.shorten(place.path)}:${place.from.line + 1}`;
+      return { ...place, detail: `${place.detail}  ${where}` };
+    });
+  if (ask.isCurrent()) pick(e, [], { label: "Project's symbol: ", query: ask.argument, fetch });
+}
