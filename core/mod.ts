@@ -74,7 +74,16 @@ export type { Hidden, Row } from "./view/row.ts";
 export type { StyledPart, StyledText } from "./view/styled.ts";
 export type { Float, FloatSpec } from "./view/floats.ts";
 export type { Cursor, Selection } from "./view/cursors.ts";
-export type { Drawer, Hider, Highlighter, Margin, Overlay, Panel, Span } from "./view/drawers.ts";
+export type {
+  Aligner,
+  Drawer,
+  Hider,
+  Highlighter,
+  Margin,
+  Overlay,
+  Panel,
+  Span,
+} from "./view/drawers.ts";
 export type { Screen } from "./view/screen.ts";
 export type { Surface } from "./view/surface.ts";
 export type { Window } from "./view/window.ts";

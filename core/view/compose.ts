@@ -6,10 +6,10 @@ import { decorationsInView, drawAfter, lineSpans, textSpans } from "./decorate.t
 import { drawLine } from "./draw-line.ts";
 import type { FaceStore } from "./faces.ts";
 import { type Area, type CursorShape, Frame } from "./grid.ts";
-import type { Hider, Highlighter, Margin, Overlay, Panel, Span } from "./drawers.ts";
+import type { Aligner, Hider, Highlighter, Margin, Overlay, Panel, Span } from "./drawers.ts";
 import type { Hidden, Row } from "./row.ts";
 import { arrange, panesOf } from "./splits.ts";
-import { writeStyled } from "./styled.ts";
+import { type StyledText, writeStyled } from "./styled.ts";
 import { Surface } from "./surface.ts";
 import type { Window } from "./window.ts";
 import type { Windows } from "./windows.ts";
@@ -46,6 +46,7 @@ export class Composer {
   readonly overlays: Overlay[] = [];
   readonly highlighters: Highlighter[] = [];
   readonly hiders: Hider[] = [];
+  readonly aligners: Aligner[] = [];
   readonly mouseUsers: object[] = [];
   #panelAreas: [Panel, Area][] = [];
   readonly #marginAreas = new Map<Window, [Margin, Area][]>();
@@ -138,6 +139,18 @@ export class Composer {
     return ranges.sort((a, b) => (b.end - b.start) - (a.end - a.start))[0];
   }
 
+  above(window: Window, line: number): readonly StyledText[] | undefined {
+    if (this.aligners.length === 0) return undefined;
+    return this.#aligned((aligner) => aligner.above(window, line));
+  }
+
+  #aligned<T>(ask: (aligner: Aligner) => T | undefined): T | undefined {
+    for (const aligner of this.aligners) {
+      const answer = this.#ask(this.aligners, aligner, () => ask(aligner));
+      if (answer) return answer;
+    }
+  }
+
   #spans(window: Window, line: number, from: number, to: number): readonly Span[] {
     let all: readonly Span[] = NO_SPANS;
     for (let i = 0; i < this.highlighters.length; i++) {
@@ -174,14 +187,17 @@ export class Composer {
 
   #drawText(screen: Surface, window: Window): Row[] {
     const { top } = window, { width } = window.placement.text;
-    let layout = window.revealAsPlaced();
+    const given = this.#aligned((aligner) => aligner.top(window));
+    if (given) window.top = given;
+    const scrolled = () => given ? window.layout() : window.revealAsPlaced();
+    let layout = scrolled();
     if (window.top.line !== top.line) {
       // Scrolling can widen the line numbers.
       this.#place(window, window.placement.area);
-      if (window.placement.text.width !== width) layout = window.revealAsPlaced();
+      if (window.placement.text.width !== width) layout = scrolled();
     }
     const surface = screen.part(window.placement.text), { cursor } = window;
-    const rows = layout.walk(layout.rowAt(window.firstRow), surface.height);
+    const rows = layout.walk(layout.rowAt(given ?? window.firstRow), surface.height);
     const decorations = decorationsInView(this.context.decorations, window, rows, "any");
     for (let y = 0, end = 0; y < rows.length; y = end) {
       const { line, shown } = rows[end++];

@@ -1,4 +1,6 @@
+import type { Position } from "../position.ts";
 import type { Hidden, Row } from "./row.ts";
+import type { StyledText } from "./styled.ts";
 import type { Surface } from "./surface.ts";
 import type { Window } from "./window.ts";
 
@@ -57,4 +59,15 @@ export interface Highlighter extends Drawer {
 export interface Hider extends Drawer {
   /** The hidden lines that a line is among, if it is. */
   hidden(window: Window, line: number): Hidden | undefined;
+}
+
+/** Keeps windows level with one another, as a comparison does. Of several, the first to answer wins. */
+export interface Aligner extends Drawer {
+  /** Rows to show above a line in one window, or at the end for `lineCount`. It is asked often. */
+  above(window: Window, line: number): readonly StyledText[] | undefined;
+  /**
+   * Asked as each window is about to be drawn. With an answer, that is its `top`, even if its cursor
+   * is then out of view.
+   */
+  top(window: Window): Position | undefined;
 }

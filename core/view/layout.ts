@@ -17,6 +17,8 @@ export interface Additions {
 export interface Adornments {
   additions(line: number): Additions | undefined;
   hidden(line: number): Hidden | undefined;
+  /** Rows above those of `additions`. They can change at any time, so they are never remembered. */
+  aligning(line: number): readonly StyledText[] | undefined;
 }
 
 /** What is remembered of a line. A row is the same object for as long as it is right. */
@@ -134,6 +136,11 @@ export class Layout {
   /** The row that is `count` above a line, or the highest there is. */
   #above(line: number, count: number): Row | undefined {
     const known = this.#knownOf(line), { above } = known;
+    const own = above?.length ?? 0, more = count > own && this.adornments.aligning(line);
+    if (more && more.length > 0) {
+      count = Math.min(count, own + more.length);
+      return standIn(line, -count, more[own + more.length - count]);
+    }
     if (!above?.length) return undefined;
     count = Math.min(count, above.length);
     return (known.rowsAbove ??= [])[count] ??= standIn(line, -count, above[above.length - count]);

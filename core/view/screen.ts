@@ -2,7 +2,7 @@ import type { Deferred } from "../deferred.ts";
 import type { Dispose, Scope } from "../scope.ts";
 import type { System } from "../system.ts";
 import type { Composer } from "./compose.ts";
-import type { Drawer, Hider, Highlighter, Margin, Overlay, Panel } from "./drawers.ts";
+import type { Aligner, Drawer, Hider, Highlighter, Margin, Overlay, Panel } from "./drawers.ts";
 import { Float, type FloatSpec } from "./floats.ts";
 import type { Windows } from "./windows.ts";
 
@@ -65,6 +65,11 @@ export class Screen {
   /** Adds a hider. */
   addHider(hider: Hider): Dispose {
     return this.#add(this.#context.screen.hiders, hider);
+  }
+
+  /** Adds an aligner. */
+  addAligner(aligner: Aligner): Dispose {
+    return this.#add(this.#context.screen.aligners, aligner);
   }
 
   /** Shows a box of text over the windows, kept on the screen, until it is disposed. */

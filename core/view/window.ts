@@ -9,7 +9,7 @@ import type { Area } from "./grid.ts";
 import { type Additions, Layout } from "./layout.ts";
 import { type Hidden, insertedWidth, type Row } from "./row.ts";
 import { type CursorHeight, leftShowing, topAtHeight, topShowing } from "./scroll.ts";
-import { widthOf } from "./styled.ts";
+import { type StyledText, widthOf } from "./styled.ts";
 
 export interface WindowContext {
   readonly options: OptionStore;
@@ -19,6 +19,7 @@ export interface WindowContext {
     arrange(): void;
     hides(buffer: Buffer): boolean;
     hidden(window: Window, line: number): Hidden | undefined;
+    above(window: Window, line: number): readonly StyledText[] | undefined;
   };
   /** The current window. */
   readonly window: Window;
@@ -263,9 +264,9 @@ export class Window {
       let row: Row | undefined = found, left = Math.abs(count);
       left > 0 && (row = layout[step](row));
     ) {
-      if (row.from < 0) continue;
-      found = row;
-      left--;
+      // There may be very many above one line, so they are passed at once.
+      if (row.from < 0) row = { ...row, from: count < 0 ? -Infinity : -1 };
+      else found = row, left--;
     }
     return found;
   }
@@ -322,6 +323,7 @@ export class Window {
       this.#layout = new Layout({ width, tabstop, wrap, linebreak, breakindent, left }, {
         additions: (line) => this.#additions(line),
         hidden: (line) => this.hiddenAt(line),
+        aligning: (line) => this.#context.screen.above(this, line),
       });
     }
     this.#decorationsVersion = version;
