@@ -13,6 +13,7 @@ export type {
 export type { DeferOptions, Editor, Plugin, Plugins, Services } from "./editor.ts";
 export type { EditorEvent, Events, Listener, ListenerOptions, Message } from "./events.ts";
 export { Failure, Interrupted, messageOf, unlessFailure } from "./failure.ts";
+export { type Decoded, decodeFile, encodeFile } from "./file/decoded.ts";
 export type { FileFormat } from "./file/format.ts";
 export type { ReadOptions } from "./file/load.ts";
 export type { Files } from "./files.ts";
