@@ -9,7 +9,8 @@ export type Inks = Record<
 /** Inks, and the colours that lie behind them, from the page itself to the most marked. */
 export type Palette =
   & Inks
-  & Record<"text" | "faint" | "page" | "line" | "bar" | "selected" | "found", Color>;
+  & Record<"text" | "faint" | "page" | "line" | "bar" | "selected" | "found", Color>
+  & Record<"added" | "changed" | "changedWord", Color>;
 
 /** Of middle brightness, so that each has a contrast of at least 3 with black and with white. */
 export const EITHER: Inks = {
@@ -39,6 +40,9 @@ export const DARK: Palette = {
   bar: "#353943",
   selected: "#3a4a68",
   found: "#e3c678",
+  added: "#104018",
+  changed: "#14284f",
+  changedWord: "#1f4f9c",
 };
 
 export const LIGHT: Palette = {
@@ -57,4 +61,7 @@ export const LIGHT: Palette = {
   bar: "#dcdee2",
   selected: "#c2d9fa",
   found: "#fadf7a",
+  added: "#d4f8d4",
+  changed: "#dce6ff",
+  changedWord: "#a8c8ff",
 };

@@ -28,6 +28,12 @@ function inked({ red, orange, yellow, green, cyan, blue, purple, grey }: Inks): 
     "browser.folder": { fg: blue, bold: true },
     "browser.link": { fg: cyan },
     "quickfix.place": { fg: blue },
+    "diff.filler": { fg: grey },
+    "git.added": { fg: green },
+    "git.changed": { fg: blue },
+    "git.removed": { fg: red },
+    "git.blame": { fg: grey },
+    "conflict.marker": { fg: red, bold: true },
   };
 }
 
@@ -66,6 +72,13 @@ function shaded(palette: Palette): FaceStyles {
     "picker.match": { fg: orange, bold: true },
     "picker.detail": { fg: grey },
     "quickfix.current": { bg: palette.selected },
+    "diff.added": { bg: palette.added },
+    "diff.changed": { bg: palette.changed },
+    "diff.word": { fg: text, bg: palette.changedWord, bold: true },
+    "diff.filler": { fg: faint },
+    "conflict.ours": { bg: palette.added },
+    "conflict.base": { bg: line },
+    "conflict.theirs": { bg: palette.changed },
     "welcome.key": { fg: blue, bold: true },
   };
 }
@@ -86,6 +99,11 @@ function standard({ background, colors }: ThemeContext): FaceStyles {
     "colorcolumn": { fg: 231, bg: 244 },
     "menu": { fg: 231, bg: 240 },
     "menu.selected": { fg: 231, bg: 26, bold: true },
+    "diff.added": { fg: 16, bg: 151 },
+    "diff.changed": { fg: 16, bg: 189 },
+    "diff.word": { fg: 16, bg: 111, bold: true },
+    "conflict.ours": { fg: 16, bg: 151 },
+    "conflict.theirs": { fg: 16, bg: 189 },
     "search": { fg: 16, bg: 222 },
     "search.current": { fg: 16, bg: 208, bold: true },
   };
@@ -120,6 +138,9 @@ function painted(background: "dark" | "light"): Theme {
 /** Any theme, on a terminal without colours: a style that shows by its background will not do. */
 export function withoutColor(styles: FaceStyles): FaceStyles {
   return {
+    "diff.added": { bold: true },
+    "diff.changed": { bold: true },
+    "diff.word": { reverse: true },
     "search": { reverse: true },
     "search.current": { reverse: true, bold: true, underline: true },
     ...Object.fromEntries(Object.entries(styles).filter(([, { bg }]) => bg === undefined)),
