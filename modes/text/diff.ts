@@ -10,7 +10,7 @@ export interface Hunk {
 
 type Items = readonly string[];
 
-const hunkOf = (a: number, aEnd: number, b: number, bEnd: number): Hunk => (
+export const hunkOf = (a: number, aEnd: number, b: number, bEnd: number): Hunk => (
   { before: { start: a, end: aEnd }, after: { start: b, end: bEnd } }
 );
 

@@ -7,11 +7,10 @@ import {
   type Text,
   type UndoState,
 } from "../../../core/mod.ts";
-import { diff } from "../../text/mod.ts";
+import { diff, diffRows } from "../../text/mod.ts";
 
 const CONTEXT = 2;
 const LONGEST_SAMPLE = 24, MOST_SAMPLED = 200;
-const MOST_ROWS = 2000, LONGEST_ROW = 500;
 /** The most characters, from the first changed line to the last, that are compared. */
 const LARGEST = 16e6;
 
@@ -78,22 +77,6 @@ function linesOf(text: Text, start: number, end: number): string[] {
   return part.isEmpty ? [] : part.lines();
 }
 
-function* unified(before: string[], after: string[], offset: number, checkpoint: () => void) {
-  const rows = (sign: string, face: string | undefined, lines: string[]) =>
-    lines.values().map((line): StyledText => [{ text: sign + line.slice(0, LONGEST_ROW), face }]);
-  const hunks = diff(before, after, checkpoint);
-  let shown = -1;
-  for (const [index, { before: old, after: now }] of hunks.entries()) {
-    const start = Math.max(0, shown, now.start - CONTEXT);
-    if (start > shown) yield* rows("@@ ", "picker.detail", [`line ${offset + now.start + 1}`]);
-    yield* rows(" ", undefined, after.slice(start, now.start));
-    yield* rows("-", "syntax.deleted", before.slice(old.start, old.end));
-    yield* rows("+", "syntax.inserted", after.slice(now.start, now.end));
-    shown = Math.min(now.end + CONTEXT, hunks[index + 1]?.after.start ?? Infinity);
-    yield* rows(" ", undefined, after.slice(now.end, shown));
-  }
-}
-
 /** What a step changed; without one, what going back to the original text would change. */
 export function preview(
   texts: Texts,
@@ -105,7 +88,7 @@ export function preview(
   const [start, end] = state ? reachOf(state) : [0, Infinity];
   const added = state?.changes.reduce((sum, { to, end }) => sum + end.line - to.line, 0) ?? 0;
   const [old, now] = [linesOf(before, start, end - added), linesOf(after, start, end)];
-  const rows = unified(old, now, start, checkpoint).take(MOST_ROWS).toArray();
+  const rows = diffRows(diff(old, now, checkpoint), old, now, CONTEXT, start);
   if (rows.length === 0) throw new Failure("No difference");
   return rows;
 }
