@@ -38,6 +38,7 @@ import { isFolder } from "./project/browser/is-folder.ts";
 import defer * as browser from "./project/browser/mod.ts";
 import defer * as undo from "./project/undo/mod.ts";
 import filler from "./screen/filler/mod.ts";
+import defer * as folds from "./screen/folds/mod.ts";
 import look from "./screen/look/mod.ts";
 import pager from "./screen/pager/mod.ts";
 import tabbar from "./screen/tabbar/mod.ts";
@@ -99,6 +100,7 @@ const PLUGINS: Record<string, Plugin> = {
   pairs: onUse(pairs),
   spell: onUse(spell),
   lsp: onUse(lsp, (e) => ({ background: true, events: e.launch.batch ? { keypress: true } : {} })),
+  folds: onUse(folds),
   scripts: onUse(scripts),
   help: onUse(help),
   tutor: onUse(tutor),

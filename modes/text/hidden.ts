@@ -1,10 +1,25 @@
 // Counting lines as a window shows them: a closed fold is one, and other hidden lines are none.
-import { type Hidden, pos, type Position, type Window } from "../../core/mod.ts";
+import { type Editor, type Hidden, pos, type Position, type Window } from "../../core/mod.ts";
 import { lineEnd, nearestLine } from "./places.ts";
+
+declare module "../../core/mod.ts" {
+  interface Events {
+    /**
+     * A command has led the cursor into a closed fold, which opens if `foldopen` lists `by`: one of
+     * its kinds, such as `"search"`, or the name of a motion. `"edit"` always opens it.
+     */
+    enterfold: { readonly by: string };
+  }
+}
+
+/** Says how the cursor got where it is, if that is in a closed fold. */
+export function noteFoldEntry(e: Editor, by: string): void {
+  if (foldAt(e.window, e.cursor.line)) e.emit("enterfold", { by });
+}
 
 /** The closed fold that a line is in. Lines that are hidden with no row for them are no fold. */
 export function foldAt(window: Window, line: number): Hidden | undefined {
-  const hidden = window.hiddenAt(line);
+  const hidden = window.hidesLines ? window.hiddenAt(line) : undefined;
   return hidden?.summary === undefined ? undefined : hidden;
 }
 
@@ -36,4 +51,17 @@ export function shownLine(window: Window, line: number, count: number): number {
     left--;
   }
   return line;
+}
+
+/** How many shown lines lie from one line to another; negative if that is above. */
+export function shownDistance(window: Window, from: number, to: number): number {
+  if (!window.hidesLines) return to - from;
+  const end = foldFirst(window, Math.max(from, to));
+  let count = 0;
+  for (let line = Math.min(from, to); line < end;) {
+    const hidden = window.hiddenAt(line);
+    if (!hidden || hidden.summary !== undefined) count++;
+    line = hidden?.end ?? line + 1;
+  }
+  return to < from ? -count : count;
 }
