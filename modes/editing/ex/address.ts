@@ -1,5 +1,6 @@
 // Addresses, such as `'a,/end/-1`. Here lines count from 1, as they are written.
 import { type Editor, Failure, pos } from "../../../core/mod.ts";
+import { foldLast } from "../../text/mod.ts";
 import { splitPattern } from "../../text/patterns/mod.ts";
 import type {} from "../marks/mod.ts";
 import type { ExSpec } from "./api.ts";
@@ -100,16 +101,27 @@ function follow(e: Editor, step: Step, line: number): number {
   }
 }
 
-/** The line that an address names. It may lie outside the buffer. */
-export function lineOf(e: Editor, { steps }: Address, current = e.cursor.line + 1): number {
-  return steps.reduce((line, step) => follow(e, step, line), current);
+/**
+ * The line that an address names. It may lie outside the buffer. In an address after the first,
+ * an offset counts from the end of a closed fold.
+ */
+export function lineOf(
+  e: Editor,
+  { steps }: Address,
+  current = e.cursor.line + 1,
+  isLater = false,
+): number {
+  return steps.reduce((line, step) => {
+    const passesFold = isLater && step.kind === "offset" && line > 0;
+    return follow(e, step, passesFold ? foldLast(e.window, line - 1) + 1 : line);
+  }, current);
 }
 
 /** The lines that addresses name. Each `;` moves the cursor. */
 export function linesOf(e: Editor, addresses: readonly Address[]): number[] {
   let current = e.cursor.line + 1;
-  return addresses.map((address) => {
-    const line = lineOf(e, address, current);
+  return addresses.map((address, index) => {
+    const line = lineOf(e, address, current, index > 0);
     if (address.moves) {
       moveToLine(e, Math.max(0, line - 1));
       current = Math.min(Math.max(0, line), e.cursor.line + 1);

@@ -1,6 +1,6 @@
 // Runs command lines, and holds what the commands share while they run.
 import { type Editor, Failure, type Task } from "../../../core/mod.ts";
-import { plural, textOption } from "../../text/mod.ts";
+import { foldFirst, foldLast, plural, textOption } from "../../text/mod.ts";
 import { linesOf, numbersOf } from "./address.ts";
 import type { ExCall, ExSpec } from "./api.ts";
 import { fileName } from "./file-names.ts";
@@ -25,6 +25,14 @@ export interface GlobalRun {
   tally?: Tally;
   /** The last substitution, if making it on another line needs nothing but `pattern.replace`. */
   job?: Job;
+}
+
+/** With one address, these mean that very line. Other commands take all of a closed fold. */
+const AT_A_LINE = new Set(["normal", "mark", "k", "=", "append", "insert", "visual"]);
+
+function overFolds({ window }: Editor, range: Lines): Lines {
+  if (!window.hidesLines || range.end === 0) return range;
+  return { start: foldFirst(window, range.start), end: foldLast(window, range.end - 1) + 1 };
 }
 
 const DEEPEST = 100;
@@ -174,8 +182,10 @@ export class Interpreter {
     const range = addresses === 0
       ? defaultRange(e, command)
       : this.#checked(lines[0], lines.at(-1)!, command.zero);
-    if (count === undefined) return { range, addresses, count };
-    return { range: counted(e, range, count), addresses: Math.min(2, addresses + 1), count };
+    const given = count === undefined ? addresses : Math.min(2, addresses + 1);
+    const named = count === undefined ? range : counted(e, range, count);
+    const takesFolds = !this.global && (given === 2 || !AT_A_LINE.has(command.full));
+    return { range: takesFolds ? overFolds(e, named) : named, addresses: given, count };
   }
 
   #checked(first: number, last: number, zero: boolean | undefined): Lines {

@@ -1,6 +1,6 @@
 // The last patterns, and searching with them.
 import { compare, type Editor, Failure, type Position } from "../../../core/mod.ts";
-import { textOption } from "../../text/mod.ts";
+import { foldEdge, textOption } from "../../text/mod.ts";
 import {
   CompiledPattern,
   hasCapital,
@@ -93,6 +93,11 @@ export class Searcher {
     return found;
   }
 
+  /** A search from within a closed fold starts at its far end, so that `n` stops there once. */
+  #next(from: Position, hunt: Omit<Hunt, "wrap">): Found {
+    return this.locate(foldEdge(this.e.window, from, hunt.backward ? -1 : 1), hunt);
+  }
+
   /** Searches for what follows `/` or `?`. After a `;` another search goes on from there. */
   search(query: string, from: Position, backward: boolean, count: number, smartcase = true): Found {
     const { source, rest = "" } = splitPattern(query, backward ? "?" : "/");
@@ -101,7 +106,7 @@ export class Searcher {
     this.backward = backward;
     if (query !== "") this.offset = offset;
     const pattern = this.use(this.written(source, smartcase), ["search"]);
-    const found = this.found = this.locate(from, { pattern, backward, count, offset: this.offset });
+    const found = this.found = this.#next(from, { pattern, backward, count, offset: this.offset });
     if (after[0] !== ";") return found;
     const next = this.search(after.slice(2), found.position, after[1] === "?", count, smartcase);
     this.backward = backward;
@@ -111,11 +116,11 @@ export class Searcher {
   again(from: Position, reverse: boolean, count: number): Found {
     const pattern = this.use(this.written(""), ["search"]);
     const hunt = { pattern, backward: this.backward !== reverse, count, offset: this.offset };
-    this.found = this.locate(from, hunt);
+    this.found = this.#next(from, hunt);
     // An offset that runs into the end of the text would keep the cursor where it is.
     const { position, wrapped } = this.found;
     if (compare(position, from) === 0 && !wrapped && this.offset.from !== "line") {
-      this.found = this.locate(from, { ...hunt, count: count + 1 });
+      this.found = this.#next(from, { ...hunt, count: count + 1 });
     }
     return this.found;
   }

@@ -1,5 +1,6 @@
 // Jumping to tags, and the stack that leads back.
 import { type Buffer, type Editor, Failure, type Mark, type Task } from "../../../core/mod.ts";
+import { noteFoldEntry } from "../../text/mod.ts";
 import { completeWord, type ExSpec, noteJump } from "../../editing/ex/mod.ts";
 import { switchQuietly, switchTo } from "./switching.ts";
 import { findTags, locateTag, type Tag, tagNames } from "./tag-files.ts";
@@ -50,6 +51,7 @@ export function tagCommands(e: Editor): Record<string, ExSpec> {
     const place = locateTag(e, tag);
     if (!place) return e.message(`${tag.name} is no longer where the tags file says`, "warning");
     e.cursor = place;
+    noteFoldEntry(e, "tag");
     if (tags.length > 1) e.message(`Tag ${index + 1} of ${tags.length}; :tnext goes to the next`);
   }
 

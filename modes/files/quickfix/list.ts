@@ -1,4 +1,5 @@
 import { type Buffer, type Editor, Failure, type Mark, pos, type Task } from "../../../core/mod.ts";
+import { noteFoldEntry } from "../../text/mod.ts";
 import { switchQuietly } from "../buffers/mod.ts";
 import { goToLine, noteJump } from "../../editing/ex/mod.ts";
 import type { QuickfixEntry } from "./api.ts";
@@ -78,6 +79,7 @@ export class PlaceList {
           chars.slice(0, -1).slice(0, place.column - 1).join("").length,
         );
       }
+      noteFoldEntry(e, "quickfix");
     }
     this.index = index;
     e.message(`(${index + 1} of ${this.entries.length}) ${entry.text}`);

@@ -15,6 +15,7 @@ function object(e: Editor, keys: string, count: number): Range | undefined {
   const { text } = e.buffer,
     spec = Object.values(textObjects()).find((each) => each.keys!.includes(keys));
   const extent = spec?.select({
+    window: e.window,
     ...{ text, from: e.cursor, options: e.options, checkpoint: e.checkpoint, goal: () => 0 },
     ...{
       count,

@@ -7,6 +7,7 @@ import type {
   Selection,
   Task,
   Text,
+  Window,
 } from "../../../core/mod.ts";
 
 /** What every motion, text object, operator and command declares. */
@@ -29,6 +30,8 @@ export interface Prefix {
 
 /** What a motion or a text object is given. */
 export interface MotionContext extends Prefix {
+  /** The current window, which knows what is folded. */
+  readonly window: Window;
   /** The current buffer's text. */
   readonly text: Text;
   /** The cursor. */

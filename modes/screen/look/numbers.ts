@@ -1,5 +1,6 @@
 // Line numbers in the left margin.
 import type { Editor, Row, Surface, Window } from "../../../core/mod.ts";
+import { foldFirst, shownDistance } from "../../text/mod.ts";
 
 /** Counting the lines of a larger text would hold up its first screen. */
 const LARGEST_COUNTED_TEXT = 4e6;
@@ -11,17 +12,19 @@ function largestNumber(window: Window, screenHeight: number): number {
 }
 
 function draw(surface: Surface, window: Window, rows: readonly Row[]): void {
-  const { options, cursor } = window, digits = surface.width - 1;
+  const { options } = window,
+    current = foldFirst(window, window.cursor.line),
+    digits = surface.width - 1;
   const isRelative = options.get("relativenumber");
   const marksCurrent = isRelative || options.get("cursorline");
   const label = (line: number): string => {
     if (!isRelative) return String(line + 1).padStart(digits);
-    if (line === cursor.line && options.get("number")) return String(line + 1).padEnd(digits);
-    return String(Math.abs(line - cursor.line)).padStart(digits);
+    if (line === current && options.get("number")) return String(line + 1).padEnd(digits);
+    return String(Math.abs(shownDistance(window, current, line))).padStart(digits);
   };
   rows.forEach(({ line, from }, y) => {
     if (from < 0 || from > 0 && options.get("wrap")) return;
-    const face = marksCurrent && line === cursor.line ? "linenumber.current" : "linenumber";
+    const face = marksCurrent && line === current ? "linenumber.current" : "linenumber";
     surface.write(y, 0, label(line), face);
   });
 }

@@ -1,6 +1,6 @@
 // Marks and jumps, and keys that lead to ex, to tags and to other files.
 import { dirname, displayWidth, type Editor, Failure, type Task } from "../../../../core/mod.ts";
-import { charAt, columnAt } from "../../../text/mod.ts";
+import { charAt, columnAt, noteFoldEntry } from "../../../text/mod.ts";
 import type { Place } from "../../../editing/marks/mod.ts";
 import type { Prefix } from "../api.ts";
 import type { CommandTable, Context } from "../context.ts";
@@ -14,6 +14,7 @@ function goTo(e: Editor, place: Place | undefined, otherwise = ""): void {
   // Where the last lines were deleted, the deletion has left the cursor in the nearest place.
   const { text } = place.buffer, { line } = place.position;
   if (text.hasLine(line) || text.hasLine(e.cursor.line + 1)) e.cursor = place.position;
+  noteFoldEntry(e, "mark");
 }
 
 /** Ends the selection, and gives its text. */

@@ -7,6 +7,8 @@ import {
   checkRepeat,
   columnAt,
   firstNonBlank,
+  foldFirst,
+  foldLast,
   indentOf,
   indentStyle,
   indentWidth,
@@ -105,7 +107,8 @@ export function put(e: Editor, content: Register, count: number, how: How): void
   if (content.kind === "block") return putBlock(e, content, at, count, how);
   const text = repeatText(content.text, count);
   if (content.kind === "char") return putChars(e, text, at, how);
-  putLines(e, text, cursor.line + Number(how.after), how);
+  const line = how.after ? foldLast(e.window, cursor.line) + 1 : foldFirst(e.window, cursor.line);
+  putLines(e, text, line, how);
 }
 
 /** Puts a register where a selection has just been deleted. */

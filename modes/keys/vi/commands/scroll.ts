@@ -4,10 +4,14 @@ import {
   after,
   columnAt,
   firstNonBlank,
+  foldFirst,
+  foldLast,
   lineEnd,
   nearestLine,
   onChar,
   sameByte,
+  shownDistance,
+  shownLine,
 } from "../../../text/mod.ts";
 import type { Prefix } from "../api.ts";
 import type { CommandTable } from "../context.ts";
@@ -24,8 +28,10 @@ function keptInView(e: Editor, line: number): number {
   const margin = Math.min(e.options.get("scrolloff"), (rows.length - 1) >> 1);
   const first = rows[0].line === 0 ? 0 : rows[margin].line;
   const whole = rows.findLast((row) => row.last || !e.options.get("wrap")) ?? rows[0];
-  const last = text.hasLine(whole.line + 1) ? whole.line - margin : whole.line;
-  return Math.max(first, Math.min(line, last));
+  const last = text.hasLine(whole.end ?? whole.line + 1)
+    ? shownLine(window, whole.line, -margin)
+    : whole.line;
+  return Math.max(first, foldFirst(window, line) > last ? last : line);
 }
 
 /** The first line of a window that shows whole lines down to this one. */
@@ -35,22 +41,28 @@ function topAbove({ window, buffer: { text } }: Editor, bottom: number): number 
 }
 
 function byLines(e: Editor, count: number): void {
-  e.window.top = pos(nearestLine(e.buffer.text, linesInView(e).first + count));
+  e.window.top = pos(shownLine(e.window, linesInView(e).first, count));
   const line = keptInView(e, e.cursor.line);
   if (line !== e.cursor.line) goToColumn(e, line, goalOf(e));
 }
 
 function byHalfPages(e: Editor, { count, counted }: Prefix, direction: Direction): void {
   const { window, buffer: { text }, cursor } = e, { height } = window.textArea;
-  if (!text.hasLine(cursor.line + direction)) throw new Failure();
+  if (shownLine(window, cursor.line, direction) === cursor.line) throw new Failure();
   if (counted) window.options.set("scroll", Math.min(count, height));
   const rows = Math.min(window.options.get("scroll") || Math.max(1, height >> 1), height);
   const { first, last } = linesInView(e), wanted = window.rowAt(window.top, direction * rows).line;
-  const limit = Math.max(first, topAbove(e, last + rows));
-  const top = direction > 0 ? Math.min(Math.max(wanted, first + 1), limit) : wanted;
+  const limit = Math.max(first, topAbove(e, shownLine(window, last, rows)));
+  const top = direction > 0
+    ? Math.min(Math.max(wanted, foldLast(window, first) + 1), limit)
+    : wanted;
   const atEdge = top === 0 || direction > 0 && (top < wanted || !text.hasLine(first + rows));
   window.top = pos(top);
-  const line = nearestLine(text, cursor.line + (atEdge ? direction * rows : top - first));
+  const line = shownLine(
+    window,
+    cursor.line,
+    atEdge ? direction * rows : shownDistance(window, first, top),
+  );
   goToLine(e, keptInView(e, line));
 }
 
@@ -59,10 +71,13 @@ function byPages(e: Editor, count: number, direction: Direction): void {
   for (let left = count; left > 0; left--) {
     e.checkpoint();
     const { first, last } = linesInView(e);
-    if (!text.hasLine(first + direction)) throw new Failure();
-    const bottom = nearestLine(text, first + overlap) - 1;
+    if (shownLine(window, first, direction) === first) throw new Failure();
+    const bottom = shownLine(window, first, overlap) - 1;
     if (direction < 0) window.top = pos(Math.min(first - 1, topAbove(e, bottom)));
-    else window.top = pos(text.hasLine(last + 1) ? Math.max(first + 1, last + 1 - overlap) : last);
+    else if (!text.hasLine(foldLast(window, last) + 1)) window.top = pos(last);
+    else {window.top = pos(
+        Math.max(shownLine(window, first, 1), shownLine(window, last, 1 - overlap)),
+      );}
     const line = keptInView(e, direction > 0 ? 0 : bottom);
     if (left === 1) goToLine(e, line);
     else e.cursor = sameByte(text, e.cursor, line);
@@ -109,7 +124,11 @@ export function scrollCommands(e: Editor): CommandTable {
     const doc = `Scroll ${which} to the ${where}${toStart ? ", and go to its start" : ""}.`;
     return command(keys, doc, ({ count, counted }) => {
       const { text } = e.buffer, { first, last } = linesInView(e);
-      const unless = !beyond ? e.cursor.line : beyond > 0 ? last + 1 : first - 1;
+      const unless = !beyond
+        ? e.cursor.line
+        : beyond > 0
+        ? foldLast(e.window, last) + 1
+        : first - 1;
       const line = nearestLine(text, counted ? count - 1 : unless);
       if (counted && line !== e.cursor.line) noteJump(e);
       if (toStart) e.cursor = firstNonBlank(text, line);

@@ -1,6 +1,6 @@
 // u, Ctrl-R and U, and moving about the undo tree
 import { type Change, Failure, pos, type Step, type Text } from "../../../../core/mod.ts";
-import { nearestLine, timeAgo } from "../../../text/mod.ts";
+import { nearestLine, noteFoldEntry, timeAgo } from "../../../text/mod.ts";
 import type { ExSpec } from "../../../editing/ex/mod.ts";
 import { firstLinesOfSteps } from "../../../editing/marks/mod.ts";
 import type { CommandTable, Context } from "../context.ts";
@@ -42,6 +42,7 @@ function arrive({ e }: Context, step: Step, undone: boolean): void {
   const line = changed >= (firstLinesOfSteps.get(step) ?? Infinity) ? step.cursor.line : changed;
   if (line === step.cursor.line) e.cursor = step.cursor;
   else goToLine(e, line);
+  noteFoldEntry(e, "undo");
   let first = Infinity, last = 0;
   for (const change of step.changes) {
     const left = linesLeft(change, undone);

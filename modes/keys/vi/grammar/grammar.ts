@@ -11,7 +11,7 @@ import {
   type Task,
   type Text,
 } from "../../../../core/mod.ts";
-import { onChar, Walker } from "../../../text/mod.ts";
+import { noteFoldEntry, onChar, Walker } from "../../../text/mod.ts";
 import type {
   Extent,
   MotionContext,
@@ -62,6 +62,7 @@ export class Grammar {
   /** Keeps the cursor on a character in normal mode. */
   settle(): void {
     const { e } = this;
+    if (e.mode === "visual") this.visual.coverFolds();
     if (e.mode !== "normal" || this.resuming) return;
     if (e.cursor !== this.#settledCursor || e.buffer.text !== this.#settledText) keepOnChar(e);
     this.#settledCursor = e.cursor;
@@ -94,7 +95,11 @@ export class Grammar {
     requireFunction(name, "move", spec);
     return this.#define(user, name, spec, modes, (call) => {
       const context = this.#context();
-      return this.#then(call, spec.move(context), (target) => this.#move(spec, context, target));
+      return this.#then(
+        call,
+        spec.move(context),
+        (target) => this.#move(name, spec, target, context),
+      );
     });
   }
 
@@ -163,6 +168,7 @@ export class Grammar {
       count,
       counted,
       register,
+      window: e.window,
       text: e.buffer.text,
       from: e.cursor,
       options: e.options,
@@ -182,7 +188,12 @@ export class Grammar {
     next(yield* this.prefixes.showing(call.keys.join(""), this.repeater.finish(task)));
   }
 
-  #move(spec: MotionSpec, { from }: MotionContext, result: Position | Target | undefined): void {
+  #move(
+    name: string,
+    spec: MotionSpec,
+    result: Position | Target | undefined,
+    { from }: MotionContext,
+  ): void {
     if (!result) throw new Failure();
     const target: Target = "position" in result ? result : { position: result };
     const { e } = this, { waiting } = this.operators, { position, goal, exact } = target;
@@ -197,6 +208,7 @@ export class Grammar {
     }
     place(e, position, goal);
     if (this.resuming && e.mode === "normal") keepOnChar(e);
+    if (!target.failed) noteFoldEntry(e, name);
     this.settle();
     if (target.failed) throw new Failure();
   }
@@ -226,6 +238,7 @@ export class Grammar {
     if (!linewise && !inclusive && (from.line < to.line || from.col < to.col)) last.previous();
     const kind = linewise ? "line" : visual.selected?.kind === "block" ? "block" : "char";
     visual.select({ kind, anchor: from, cursor: last.position, toEnd: false });
+    visual.coverFolds();
   }
 }
 

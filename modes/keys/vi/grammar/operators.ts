@@ -18,6 +18,7 @@ import { multiplied } from "./prefix.ts";
 import {
   type Covered,
   type Kind,
+  overFolds,
   rangesOf,
   type Reach,
   regionOfReach,
@@ -99,12 +100,14 @@ export class Operators {
           toEnd: false,
         });
       }
-      if (waiting.reach) return regionOfReach(text, waiting.reach, choice.force, tabstop);
+      const covered = (reach: Reach) =>
+        regionOfReach(text, overFolds(e.window, reach, choice.force), choice.force, tabstop);
+      if (waiting.reach) return covered(waiting.reach);
       // Any other command counts too, by what it selects or by where it leaves the cursor.
       const { selected } = this.grammar.visual;
       if (selected) return regionOfSelection(text, selected, tabstop);
       if (compare(from, e.cursor) === 0) return undefined;
-      return regionOfReach(text, { from, to: e.cursor, span: "exclusive" }, choice.force, tabstop);
+      return covered({ from, to: e.cursor, span: "exclusive" });
     } finally {
       this.waiting = outer;
       prefixes.take();

@@ -7,6 +7,7 @@ import {
   type Range,
   type Selection,
   type Text,
+  type Window,
 } from "../../../../core/mod.ts";
 import {
   after,
@@ -15,6 +16,7 @@ import {
   columnAt,
   type Columns,
   cut,
+  foldEdge,
   inIndent,
   lineEnd,
   virtualCells,
@@ -122,6 +124,16 @@ function virtualChars(
   const end = right > columnAt(text, to, tabstop) ? after(text, to) : to;
   const empty = from.line === to.line && left === right;
   return { kind: "char", from, to: empty ? from : end, start: from, cells: { left, right }, empty };
+}
+
+/** An operator takes all of a closed fold that its motion starts or ends in. */
+export function overFolds(window: Window, reach: Reach, force: Kind | undefined): Reach {
+  if (!window.hidesLines) return reach;
+  const { from, to } = between(reach.from, reach.to), isForward = compare(reach.from, reach.to) < 0;
+  const isLinewise = force ? force === "line" : reach.span === "linewise";
+  const stopsBefore = isForward && to.col === 0 && !isLinewise && reach.span !== "inclusive";
+  const start = foldEdge(window, from, -1), end = stopsBefore ? to : foldEdge(window, to, 1);
+  return isForward ? { ...reach, from: start, to: end } : { ...reach, from: end, to: start };
 }
 
 export function regionOfReach(

@@ -8,7 +8,15 @@ import {
   type Position,
   type Window,
 } from "../../../../core/mod.ts";
-import { atColumn, before, charAt, columnAt, lineEnd, virtualColumn } from "../../../text/mod.ts";
+import {
+  atColumn,
+  before,
+  charAt,
+  columnAt,
+  foldEdge,
+  lineEnd,
+  virtualColumn,
+} from "../../../text/mod.ts";
 import { lastSelectionKinds } from "../../../editing/marks/mod.ts";
 import { goalOf, place } from "../cursor.ts";
 import { allows, isVirtual, isVirtualNow } from "../virtual.ts";
@@ -118,6 +126,17 @@ export class Visual {
       { anchorColumn: virtualColumn(text, anchor, aim, options.get("tabstop")) };
     e.window.selection = { kind, anchor, inclusive: true, ...free };
     e.mode = "visual";
+  }
+
+  /** Makes the selection take all of a closed fold at either end. */
+  coverFolds(): void {
+    const { window } = this.e, selected = window.hidesLines && this.selected;
+    if (!selected) return;
+    const direction = compare(selected.anchor, selected.cursor) <= 0 ? 1 : -1;
+    const anchor = foldEdge(window, selected.anchor, -direction);
+    const cursor = foldEdge(window, selected.cursor, direction);
+    if (compare(cursor, selected.cursor) !== 0) place(this.e, cursor, window.goal);
+    if (compare(anchor, selected.anchor) !== 0) this.#anchor(selected.kind, anchor, undefined);
   }
 
   /** Makes the selection whole lines for one command. `gv` brings it back as it was. */

@@ -3,6 +3,7 @@ import { displayWidth, pos, type Position, type Task, type Text } from "../../..
 import {
   after,
   commentLeaders,
+  foldEdge,
   indentOf,
   LEADER_REACH,
   leaderBeside,
@@ -15,7 +16,8 @@ import { byColumns, isVirtual } from "../virtual.ts";
 import { indentNewLine } from "./typing.ts";
 
 function openLine({ e, grammar, inserter }: Context, count: number, below: boolean): void {
-  const { buffer, cursor } = e, line = cursor.line + Number(below);
+  const { buffer } = e, cursor = foldEdge(e.window, e.cursor, below ? 1 : -1);
+  const line = cursor.line + Number(below);
   const indented = e.options.get("autoindent") && !e.options.get("paste");
   const width = displayWidth(indentOf(buffer.text, cursor.line), e.options.get("tabstop"));
   const head = buffer.text.lineSlice(cursor.line, 0, LEADER_REACH);

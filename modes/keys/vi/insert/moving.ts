@@ -3,6 +3,7 @@ import { compare, pos, type Position, type Text } from "../../../../core/mod.ts"
 import {
   atColumn,
   lineEnd,
+  shownLine,
   toNextWord,
   toWordStart,
   Walker,
@@ -46,9 +47,10 @@ export function insertMoves({ e, inserter }: Context): CommandTable {
     },
   });
   const vertical = (direction: number): Move => (text, { line }) => {
-    if (!text.hasLine(line + direction)) return undefined;
+    const next = shownLine(e.window, line, direction);
+    if (next === line) return undefined;
     const goal = goalOf(e);
-    return { position: atColumn(text, line + direction, goal, e.options.get("tabstop")), goal };
+    return { position: atColumn(text, next, goal, e.options.get("tabstop")), goal };
   };
   const wraps = (flag: string) => e.options.get("whichwrap").includes(flag);
   const words = () => wordClasses(e.options.get("iskeyword"));

@@ -88,7 +88,7 @@ export const characterMotions: Record<string, MotionSpec> = {
     span: "inclusive",
     move(context) {
       const { text, from, count, selection } = context,
-        line = linesDown(text, from.line, count - 1);
+        line = linesDown(context.window, from.line, count - 1);
       if (line === undefined) return { position: from, goal: Infinity, failed: true };
       const end = lineEnd(text, line);
       if (context.operator && isVirtual(context) && compare(from, end) === 0) {
@@ -104,8 +104,8 @@ export const characterMotions: Record<string, MotionSpec> = {
     doc: "Go to the line's last non-blank.",
     keys: "g_",
     span: "inclusive",
-    move({ text, from, count }) {
-      const line = linesDown(text, from.line, count - 1);
+    move({ window, text, from, count }) {
+      const line = linesDown(window, from.line, count - 1);
       if (line === undefined) return { position: from, goal: Infinity, failed: true };
       const at = new Walker(text, onChar(text, lineEnd(text, line)));
       while (at.col > 0 && isBlank(at.char)) at.previous();

@@ -1,13 +1,24 @@
 // Up and down, and to a line.
-import type { Text } from "../../../../core/mod.ts";
-import { atByte, atColumn, firstNonBlank, nearestLine, onChar } from "../../../text/mod.ts";
+import type { Window } from "../../../../core/mod.ts";
+import {
+  atByte,
+  atColumn,
+  firstNonBlank,
+  foldAt,
+  nearestLine,
+  onChar,
+  shownLine,
+} from "../../../text/mod.ts";
 import type { MotionContext, MotionSpec, Target } from "../api.ts";
 import { resting } from "../virtual.ts";
 
 /** The line `count` below, or above if negative, or the last there is; `undefined` if none is. */
-export function linesDown(text: Text, line: number, count: number): number | undefined {
-  const reached = nearestLine(text, line + count);
-  return reached === line && count !== 0 ? undefined : reached;
+export function linesDown(window: Window, line: number, count: number): number | undefined {
+  if (count === 0) return line;
+  const { text } = window.buffer, reached = shownLine(window, line, count);
+  if (reached === line) return count < 0 && line > 0 && foldAt(window, line) ? 0 : undefined;
+  // As in Vim, a count that runs past the end goes to the last line, even within a fold.
+  return count > 0 && !text.hasLine(line + count + 1) ? nearestLine(text, line + count) : reached;
 }
 
 function inColumn(context: MotionContext, line: number | undefined): Target | undefined {
@@ -30,7 +41,8 @@ export function onLine(context: MotionContext, line: number): Target | undefined
   return land(context, nearestLine(context.text, line));
 }
 
-const below = ({ text, from }: MotionContext, count: number) => linesDown(text, from.line, count);
+const below = ({ window, from }: MotionContext, count: number) =>
+  linesDown(window, from.line, count);
 
 export const lineMotions: Record<string, MotionSpec> = {
   "down": {

@@ -1,6 +1,14 @@
 // Motions that depend on what the window shows.
 import type { Editor, Position, Row } from "../../../../core/mod.ts";
-import { columnAt, isBlank, onChar, Walker } from "../../../text/mod.ts";
+import {
+  columnAt,
+  foldAt,
+  foldLast,
+  isBlank,
+  onChar,
+  shownLine,
+  Walker,
+} from "../../../text/mod.ts";
 import type { MotionContext, MotionSpec, Target } from "../api.ts";
 import { isVirtual, resting } from "../virtual.ts";
 import { lineMotions, onLine } from "./lines.ts";
@@ -17,9 +25,13 @@ export function linesInView({ window }: Editor): { first: number; last: number; 
 function inView(e: Editor, pick: (view: ReturnType<typeof linesInView>, count: number) => number) {
   return (context: MotionContext): Target | undefined => {
     const view = linesInView(e), { first, last } = view;
-    const margin = context.operator ? 0 : Math.min(e.options.get("scrolloff"), (last - first) >> 1);
-    const top = first === 0 ? 0 : first + margin;
-    const bottom = context.text.hasLine(last + 1) ? last - margin : last;
+    const margin = context.operator
+      ? 0
+      : Math.min(e.options.get("scrolloff"), (Math.min(last - first, view.rows.length - 1)) >> 1);
+    const top = first === 0 ? 0 : shownLine(e.window, first, margin);
+    const bottom = context.text.hasLine(foldLast(e.window, last) + 1)
+      ? shownLine(e.window, last, -margin)
+      : last;
     return onLine(context, Math.max(top, Math.min(pick(view, context.count), bottom)));
   };
 }
@@ -53,7 +65,7 @@ export function screenMotions(e: Editor): Record<string, MotionSpec> {
     doc: `Go ${name} by screen rows.`,
     keys,
     move(context) {
-      if (e.options.get("wrap")) {
+      if (e.options.get("wrap") && !foldAt(e.window, context.from.line)) {
         return byRows(e, context, direction * Math.min(context.count, 1e6));
       }
       const target = lineMotions[name].move(context) as Target | undefined;
@@ -64,7 +76,7 @@ export function screenMotions(e: Editor): Record<string, MotionSpec> {
     "window-top": {
       doc: "Go to the top line of the window.",
       keys: "H",
-      move: inView(e, ({ first }, count) => first + count - 1),
+      move: inView(e, ({ first }, count) => shownLine(e.window, first, count - 1)),
       ...jump,
     },
     "window-middle": {
@@ -76,7 +88,7 @@ export function screenMotions(e: Editor): Record<string, MotionSpec> {
     "window-bottom": {
       doc: "Go to the bottom line of the window.",
       keys: "L",
-      move: inView(e, ({ last }, count) => last - count + 1),
+      move: inView(e, ({ last }, count) => shownLine(e.window, last, 1 - count)),
       ...jump,
     },
     "row-down": vertical(["gj", "g<Down>"], "down", 1),

@@ -5,6 +5,7 @@ import {
   findSentence,
   findUnmatched,
   firstNonBlank,
+  foldEdge,
   lineEnd,
   matchBracket,
   onChar,
@@ -33,12 +34,13 @@ function sentence(context: MotionContext, direction: Direction): Target | undefi
 
 /** The line after `count` boundaries. The edge of the text will do for the last of them. */
 function boundary(
-  { text, from, count, checkpoint }: MotionContext,
+  { window, text, from, count, checkpoint }: MotionContext,
   direction: Direction,
   isBoundary: (start: string) => boolean,
 ): number | undefined {
   let { line } = from;
   for (let left = count; left > 0; left--) {
+    line = foldEdge(window, pos(line), direction).line;
     const found = findBoundary(text, line, direction, isBoundary, checkpoint);
     if (found === undefined) return left > 1 ? undefined : direction > 0 ? text.lineCount - 1 : 0;
     line = found;

@@ -2,7 +2,9 @@ import { compare } from "../../../../core/mod.ts";
 import {
   bigWordClasses,
   type Classify,
+  foldEdge,
   isBlank,
+  onChar,
   toNextWord,
   toPreviousWordEnd,
   toWordEnd,
@@ -24,6 +26,14 @@ function repeat({ count, checkpoint }: MotionContext, step: (index: number) => b
   return true;
 }
 
+/** Each step by a word starts from the far end of a closed fold. */
+function pastFold({ window }: MotionContext, at: Walker, direction: number): Walker {
+  if (!window.hidesLines) return at;
+  const here = at.position, edge = foldEdge(window, here, direction);
+  if (edge !== here) at.moveTo(onChar(at.text, edge));
+  return at;
+}
+
 /** A forward motion that ends past a line's last character takes that character instead. */
 export function forwardTo(at: Walker, context: MotionContext): Target {
   const overshot = !context.selection && !allows(context, "onemore") && at.col > 0 &&
@@ -35,7 +45,10 @@ export function forwardTo(at: Walker, context: MotionContext): Target {
 
 function wordEnd(context: MotionContext, kind: Classify, stay = false): Target {
   const at = new Walker(context.text, context.from);
-  const done = repeat(context, (index) => toWordEnd(at, kind, stay && index === 0));
+  const done = repeat(
+    context,
+    (index) => toWordEnd(pastFold(context, at, 1), kind, stay && index === 0),
+  );
   return { ...forwardTo(at, context), span: "inclusive", failed: !done && !context.operator };
 }
 
@@ -43,17 +56,20 @@ const nextWord: WordMove = (context, kind) => {
   const { text, from, count, operator } = context, at = new Walker(text, from);
   // `cw` on a word leaves the blanks after it alone.
   if (operator === "vi.change" && at.char && !isBlank(at.char)) return wordEnd(context, kind, true);
-  const done = repeat(context, (index) => toNextWord(at, kind, !!operator && index === count - 1));
+  const done = repeat(
+    context,
+    (index) => toNextWord(pastFold(context, at, 1), kind, !!operator && index === count - 1),
+  );
   const { position, span } = forwardTo(at, context);
   return { position, span, failed: !done && !operator };
 };
 
-function backward(step: (at: Walker, kind: Classify) => boolean): WordMove {
+function backward(step: (at: Walker, kind: Classify, context: MotionContext) => boolean): WordMove {
   return (context, kind) => {
     const at = new Walker(context.text, context.from);
     // A step that runs into the start of the text ends the motion, which still counts as done.
     let done = true;
-    repeat(context, () => (done = step(at, kind)) && !at.hitEdge);
+    repeat(context, () => (done = step(at, kind, context)) && !at.hitEdge);
     return { position: at.position, failed: !done };
   };
 }
@@ -88,13 +104,13 @@ export const wordMotions: Record<string, MotionSpec> = {
     "word-backward",
     "Go back to the start of a word",
     [["b", "<S-Left>"], ["B", "<C-Left>"]],
-    backward(toWordStart),
+    backward((at, kind, context) => toWordStart(pastFold(context, at, -1), kind)),
   ),
   ...pair(
     "word-end-backward",
     "Go back to the end of the word before",
     [["ge"], ["gE"]],
-    backward(toPreviousWordEnd),
+    backward((at, kind) => toPreviousWordEnd(at, kind)),
     "inclusive",
   ),
 };

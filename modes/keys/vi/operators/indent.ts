@@ -12,6 +12,7 @@ import {
   lineEnd,
   makeIndent,
   mapLines,
+  noteFoldEntry,
   setIndent,
   shiftLines,
   spaces,
@@ -56,6 +57,7 @@ function shift(e: Editor, operation: Operation, direction: 1 | -1): void {
     goToLine(e, from.line, () => operation.goal);
     e.window.goal = undefined;
   }
+  noteFoldEntry(e, "edit");
   finish(e, operation, "shifted");
 }
 
