@@ -119,6 +119,22 @@ export function groups(random: Random): Record<string, () => string[]> {
   const start = draw(["", "", ...any("j 2j 3G 4G G")], ["", "", ...any("w 2w e $ 3l fe ^")]);
   const anything = [motion, motion, search, edit, edit, visual, put, again, undo, ex, toMark, "ma"];
 
+  const folding = [
+    draw("zf", any("j j 2j 3j k } ap G")),
+    draw(any("2 3"), "zF"),
+    any("Vjzf Vjjzf :2,4fold<CR>"),
+  ];
+  const byFolds = [
+    draw(any("z z z 2z"), any("o c a j k m r")),
+    any("zO zC zA zv zM zM zR zx zX zi [z ]z Vjzo Vjzc :%foldopen<CR> :%foldclose!<CR>"),
+  ];
+  const overFolds = [motion, motion, search, edit, edit, visual, ex, byFolds, byFolds, "yyp", "u"];
+  const inFolds = draw(overFolds, "<Esc>");
+  const change = any("x dd Ax<Esc> ox<Esc> J rx yyp");
+  const inTime = any(
+    "u u <C-r> g- g- g+ 2g- 2g+ :earlier<Space>2<CR> :later<CR> :undo<Space>1<CR>",
+  );
+
   const drawn: Record<string, () => string[]> = {
     motion: many(1, 4, motion),
     operator: steps(edit, ["", "p", "P"]),
@@ -242,6 +258,18 @@ export function groups(random: Random): Record<string, () => string[]> {
       ],
       ["", "", "j."],
     ),
+    folds: steps(folding, ["", motion], ["", folding, any("zd zD")], inFolds, inFolds, [
+      "",
+      any("j k dd"),
+    ]),
+    foundFolds: steps(
+      [set("sw=2 fdm=indent"), set("sw=4 fdm=indent fdl=1"), set("fmr={,} fdm=marker")],
+      ["", motion],
+      inFolds,
+      inFolds,
+      ["", any("j k dd")],
+    ),
+    undoTree: many(4, 9, [change, change, inTime, inTime, "j"]),
     session: many(4, 8, draw(anything, "<Esc>")),
   };
   const started = Object.entries(drawn).map((

@@ -9,10 +9,12 @@ const OPTIONS =
 /** The options that cases set. */
 const RESET =
   "ai& et& sw& ts& sts& tw& wm& ic& scs& ws& sr& sta& js& sol& ww& bs& nf& top& so& isk& " +
-  "magic& gd& ve& scroll=0";
+  "magic& gd& ve& scroll=0 fdm& fdl& fen& fdo& fml& fdn& fcl&";
 /** Room for messages, so that Vim does not wait for Return and eat a key. */
 const MESSAGE_ROWS = 20;
 const SECONDS = 60;
+/** Only Vim's main loop widens a selection to closed folds, so these cases are played in that. */
+const LIVE = /z[fF]|fold|fdm/;
 
 // Each case runs in a function, whose end makes Vim forget the last search and the last change.
 const SCRIPT = String.raw`
@@ -38,17 +40,33 @@ function Play(case)
   clearjumps
   normal! m'
   redraw
-  call feedkeys(eval(a:case.keys), 'tx')
+  if a:case.live
+    " With no key waiting, Vim would read its input, find the end and exit.
+    call feedkeys(eval(a:case.keys) . "\<Cmd>call Finish() | call Next()\<CR>\<Ignore>", 't')
+  else
+    call feedkeys(eval(a:case.keys), 'tx')
+    call Finish()
+  endif
+endfunction
+function Finish()
   if reg_recording() != ''
     call feedkeys('q', 'tx')
   endif
   call writefile([json_encode(join(getline(1, '$'), "\r\n") . "\r\n")], 'results', 'a')
   silent %bwipeout!
 endfunction
-for case in json_decode(join(readfile('cases.json')))
-  call Play(case)
-endfor
-qall!
+function Next()
+  while len(g:cases)
+    let case = remove(g:cases, 0)
+    call Play(case)
+    if case.live
+      return
+    endif
+  endwhile
+  qall!
+endfunction
+let cases = json_decode(join(readfile('cases.json')))
+call Next()
 `;
 
 /** Keys as a string in Vim script. */
@@ -63,9 +81,21 @@ function quote(keys: string): string {
  * text, so play a case alone before you believe that it differs.
  */
 export function playOnVim(cases: readonly Case[]): (string | undefined)[] {
+  const [plain, live] = [false, true].map((live) =>
+    playAll(cases.filter(({ keys }) => LIVE.test(keys) === live), live).reverse()
+  );
+  return cases.map(({ keys }) => (LIVE.test(keys) ? live : plain).pop());
+}
+
+function playAll(cases: readonly Case[], live: boolean): (string | undefined)[] {
+  if (cases.length === 0) return [];
   const folder = Deno.makeTempDirSync({ prefix: "e-differential-" });
   try {
-    const given = cases.map(({ text, keys }) => ({ text, keys: quote(keys + SHOW_CURSOR) }));
+    const given = cases.map(({ text, keys }) => ({
+      text,
+      keys: quote(keys + SHOW_CURSOR),
+      live,
+    }));
     Deno.writeTextFileSync(`${folder}/cases.json`, JSON.stringify(given));
     Deno.writeTextFileSync(`${folder}/play.vim`, SCRIPT);
     Deno.writeTextFileSync(`${folder}/results`, "");
@@ -85,7 +115,7 @@ export function playOnVim(cases: readonly Case[]): (string | undefined)[] {
     if (results.length === cases.length) return results;
     // The case that Vim did not survive has no result.
     const rest = cases.slice(results.length + 1);
-    return [...results, undefined, ...rest.length > 0 ? playOnVim(rest) : []];
+    return [...results, undefined, ...playAll(rest, live)];
   } finally {
     Deno.removeSync(folder, { recursive: true });
   }

@@ -9,6 +9,7 @@ import registers from "../../../../modes/editing/registers/mod.ts";
 import search from "../../../../modes/editing/search/mod.ts";
 import cmdwin from "../../../../modes/keys/cmdwin/mod.ts";
 import vi from "../../../../modes/keys/vi/mod.ts";
+import folds from "../../../../modes/screen/folds/mod.ts";
 import windows from "../../../../modes/screen/windows/mod.ts";
 import { launch } from "../../../support/editor.ts";
 
@@ -41,6 +42,7 @@ const plugins = [
   cmdwin,
   windows,
   buffers,
+  folds,
 ];
 
 type Launched = ReturnType<typeof launch>;
