@@ -14,7 +14,7 @@ const RESET =
 const MESSAGE_ROWS = 20;
 const SECONDS = 60;
 /** Only Vim's main loop widens a selection to closed folds, so these cases are played in that. */
-const LIVE = /z[fF]|fold|fdm/;
+const LIVE = /^(?=.*(z[fF]|fold|fdm)).*[vV]/;
 
 // Each case runs in a function, whose end makes Vim forget the last search and the last change.
 const SCRIPT = String.raw`

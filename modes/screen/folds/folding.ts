@@ -19,6 +19,9 @@ import { ALL_LINES, FoldTree } from "./tree.ts";
 /** No folds are looked for in a larger text. */
 export const LARGEST_TEXT = 64 * 2 ** 20;
 
+/** In a larger text, and while typing, a slow method's folds are found again only in a pause. */
+const LARGEST_FOLLOWED = 20_000;
+
 export class Folding {
   readonly buffer: Buffer;
   readonly #tree = new FoldTree();
@@ -33,9 +36,9 @@ export class Folding {
   #shown = new WeakMap<Fold, Hidden>();
 
   constructor(private readonly e: Editor, readonly window: Window) {
-    this.buffer = window.buffer;
+    this.buffer = this.window.buffer;
     this.#version = this.buffer.version;
-    this.#level = window.options.get("foldlevel");
+    this.#level = this.window.options.get("foldlevel");
     this.#follower = this.buffer.mark(pos(0), (at, change) => (this.#follow(change), at));
   }
 
@@ -86,7 +89,9 @@ export class Folding {
   /** The folds as they are drawn: a slow method's may lag behind the text. */
   get drawn(): FoldTree {
     this.#configure();
-    return this.#method?.isSlow && this.#foundIn ? this.#tree : this.tree;
+    const lags = this.#method?.isSlow && this.#foundIn &&
+      (this.buffer.text.size > LARGEST_FOLLOWED || this.e.modes.find(this.e.mode)?.fallback);
+    return lags ? this.#tree : this.tree;
   }
 
   /** Brings up to date the folds that have been left to lag. */

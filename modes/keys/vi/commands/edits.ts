@@ -7,7 +7,15 @@ import {
   type Position,
   type Task,
 } from "../../../../core/mod.ts";
-import { before, charAt, checkRepeat, nearestLine, toggleCase, Walker } from "../../../text/mod.ts";
+import {
+  before,
+  charAt,
+  checkRepeat,
+  nearestLine,
+  noteFoldEntry,
+  toggleCase,
+  Walker,
+} from "../../../text/mod.ts";
 import type { Prefix } from "../api.ts";
 import type { CommandTable, Context } from "../context.ts";
 import { beginChange, markChanged, markLastChange } from "../cursor.ts";
@@ -40,6 +48,7 @@ function* replaceChars({ e, grammar, inserter }: Context, count: number): Task {
   }
   repeater.keep();
   if (char === "\n") {
+    noteFoldEntry(e, "edit");
     buffer.delete(cursor, end.position);
     return inserter.typeAside(["<CR>"]);
   }

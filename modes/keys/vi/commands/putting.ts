@@ -21,6 +21,7 @@ import {
   spaces,
   splitAt,
 } from "../../../text/mod.ts";
+import { firstLinesOfSteps } from "../../../editing/marks/mod.ts";
 import type { Register } from "../../../editing/registers/mod.ts";
 import type { Region } from "../api.ts";
 import { markChanged, place, reportLines } from "../cursor.ts";
@@ -109,6 +110,9 @@ export function put(e: Editor, content: Register, count: number, how: How): void
   if (content.kind === "char") return putChars(e, text, at, how);
   const line = how.after ? foldLast(e.window, cursor.line) + 1 : foldFirst(e.window, cursor.line);
   putLines(e, text, line, how);
+  // Undo returns to the cursor, though the lines went beyond a closed fold.
+  const { open } = e.buffer.history;
+  if (open && line > cursor.line + 1) firstLinesOfSteps.set(open, cursor.line);
 }
 
 /** Puts a register where a selection has just been deleted. */

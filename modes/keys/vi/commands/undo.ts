@@ -4,7 +4,7 @@ import { nearestLine, noteFoldEntry, timeAgo } from "../../../text/mod.ts";
 import type { ExSpec } from "../../../editing/ex/mod.ts";
 import { firstLinesOfSteps } from "../../../editing/marks/mod.ts";
 import type { CommandTable, Context } from "../context.ts";
-import { goToLine, markChanged, noteJump } from "../cursor.ts";
+import { goalOf, goToLine, markChanged, noteJump, place } from "../cursor.ts";
 import { byCount, bySeconds, byWrites, leaves, momentOf, noteArrival } from "./undo-tree.ts";
 
 const UNITS: Record<string, number> = { s: 1, m: 60, h: 3600, d: 86_400 };
@@ -37,10 +37,11 @@ function lineAfter(text: Text, { changes, cursor }: Step, undone: boolean): numb
   return line === cursor.line + 1 ? cursor.line : line;
 }
 
-function arrive({ e }: Context, step: Step, undone: boolean): void {
+/** `goal` is the column that `j` and `k` go on aiming for if the cursor returns to its old place. */
+function arrive({ e }: Context, step: Step, undone: boolean, goal?: number): void {
   const { text } = e.buffer, changed = lineAfter(text, step, undone);
   const line = changed >= (firstLinesOfSteps.get(step) ?? Infinity) ? step.cursor.line : changed;
-  if (line === step.cursor.line) e.cursor = step.cursor;
+  if (line === step.cursor.line) place(e, step.cursor, goal);
   else goToLine(e, line);
   noteFoldEntry(e, "undo");
   let first = Infinity, last = 0;
@@ -54,13 +55,13 @@ function arrive({ e }: Context, step: Step, undone: boolean): void {
 }
 
 /** Undoes `count` steps, or with `redo` makes them again. */
-function travel(context: Context, count: number, redo: boolean): void {
+function travel(context: Context, count: number, redo: boolean, goal?: number): void {
   const { e } = context, { history } = e.buffer;
   let done = 0;
   if ((redo ? history.undone : history.done).length > 0) noteJump(e);
   for (let step; done < count && (step = redo ? history.redo() : history.undo()); done++) {
     noteArrival(e.buffer, step, !redo);
-    arrive(context, step, !redo);
+    arrive(context, step, !redo, goal);
     e.checkpoint();
   }
   if (done === 0) e.message(`Already at the ${redo ? "newest" : "oldest"} change`);
@@ -70,14 +71,14 @@ function travel(context: Context, count: number, redo: boolean): void {
 
 /** Goes to a state on any branch. `direction` says which end was met, if that is the current one. */
 function goTo(context: Context, number: number, direction = 0): void {
-  const { e } = context, { buffer } = e, { history } = buffer;
+  const { e } = context, { buffer } = e, { history } = buffer, goal = goalOf(e);
   const step = history.goTo(number, (step, undone) => {
     noteArrival(buffer, step, undone);
     e.checkpoint();
   });
   if (step) {
     noteJump(e);
-    arrive(context, step, step === history.undone.at(-1));
+    arrive(context, step, step === history.undone.at(-1), goal);
   } else if (direction !== 0) {
     return e.message(`Already at the ${direction > 0 ? "newest" : "oldest"} change`);
   }
@@ -111,10 +112,13 @@ export function undoExCommands(context: Context): Record<string, ExSpec> {
       run({ argument }) {
         if (!/^\d*$/.test(argument)) throw new Failure(`Not the number of a change: ${argument}`);
         if (argument) goTo(context, Number(argument));
-        else travel(context, 1, false);
+        else travel(context, 1, false, goalOf(e));
       },
     },
-    "red[o]": { doc: "Make the last undone change again.", run: () => travel(context, 1, true) },
+    "red[o]": {
+      doc: "Make the last undone change again.",
+      run: () => travel(context, 1, true, goalOf(e)),
+    },
     "ea[rlier]": inTime("an older", -1),
     "lat[er]": inTime("a newer", 1),
     "undol[ist]": {

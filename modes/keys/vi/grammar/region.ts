@@ -126,12 +126,13 @@ function virtualChars(
   return { kind: "char", from, to: empty ? from : end, start: from, cells: { left, right }, empty };
 }
 
-/** An operator takes all of a closed fold that its motion starts or ends in. */
+/** An operator takes all of a closed fold at either end, unless it goes back by characters. */
 export function overFolds(window: Window, reach: Reach, force: Kind | undefined): Reach {
   if (!window.hidesLines) return reach;
   const { from, to } = between(reach.from, reach.to), isForward = compare(reach.from, reach.to) < 0;
   const isLinewise = force ? force === "line" : reach.span === "linewise";
-  const stopsBefore = isForward && to.col === 0 && !isLinewise && reach.span !== "inclusive";
+  if (!isForward && !isLinewise) return reach;
+  const stopsBefore = to.col === 0 && !isLinewise && reach.span !== "inclusive";
   const start = foldEdge(window, from, -1), end = stopsBefore ? to : foldEdge(window, to, 1);
   return isForward ? { ...reach, from: start, to: end } : { ...reach, from: end, to: start };
 }

@@ -1,14 +1,6 @@
 // Motions that depend on what the window shows.
 import type { Editor, Position, Row } from "../../../../core/mod.ts";
-import {
-  columnAt,
-  foldAt,
-  foldLast,
-  isBlank,
-  onChar,
-  shownLine,
-  Walker,
-} from "../../../text/mod.ts";
+import { columnAt, foldLast, isBlank, onChar, shownLine, Walker } from "../../../text/mod.ts";
 import type { MotionContext, MotionSpec, Target } from "../api.ts";
 import { isVirtual, resting } from "../virtual.ts";
 import { lineMotions, onLine } from "./lines.ts";
@@ -32,7 +24,10 @@ function inView(e: Editor, pick: (view: ReturnType<typeof linesInView>, count: n
     const bottom = context.text.hasLine(foldLast(e.window, last) + 1)
       ? shownLine(e.window, last, -margin)
       : last;
-    return onLine(context, Math.max(top, Math.min(pick(view, context.count), bottom)));
+    return onLine(
+      context,
+      Math.max(top, Math.min(pick(view, context.count), foldLast(e.window, bottom))),
+    );
   };
 }
 
@@ -65,7 +60,7 @@ export function screenMotions(e: Editor): Record<string, MotionSpec> {
     doc: `Go ${name} by screen rows.`,
     keys,
     move(context) {
-      if (e.options.get("wrap") && !foldAt(e.window, context.from.line)) {
+      if (e.options.get("wrap")) {
         return byRows(e, context, direction * Math.min(context.count, 1e6));
       }
       const target = lineMotions[name].move(context) as Target | undefined;
@@ -88,7 +83,10 @@ export function screenMotions(e: Editor): Record<string, MotionSpec> {
     "window-bottom": {
       doc: "Go to the bottom line of the window.",
       keys: "L",
-      move: inView(e, ({ last }, count) => shownLine(e.window, last, 1 - count)),
+      move: inView(
+        e,
+        ({ last }, count) => foldLast(e.window, shownLine(e.window, last, 1 - count)),
+      ),
       ...jump,
     },
     "row-down": vertical(["gj", "g<Down>"], "down", 1),
