@@ -1,4 +1,5 @@
-import { encodingName } from "./file/encoding.ts";
+import { encodingName } from "./file/codecs.ts";
+import { encodingList } from "./file/detect.ts";
 import { ENDINGS } from "./file/format.ts";
 import type { OptionSpec, OptionTypes } from "./option-store.ts";
 
@@ -71,6 +72,12 @@ export function baseOptions(shell: string): { [K in keyof OptionTypes]?: OptionS
       short: "fenc",
       check: (name) => encodingName(name as string || "utf-8"),
       ...ofFile,
+    },
+    fileencodings: {
+      doc: "The encodings to try in turn on a file, such as utf-8,cp1251. If none fits, e guesses.",
+      default: "",
+      short: "fencs",
+      check: (list) => (encodingList(list as string), list),
     },
     fileformat: {
       doc: "The line ending to save with: unix (LF), dos (CRLF) or mac (CR). " +

@@ -68,6 +68,7 @@ export class Buffer {
   #disk: FileInfo | undefined;
   #text = Text.empty;
   #version = 0;
+  #guesses: readonly string[] = [];
   #sawMixed = false;
   #saved: { state: object | undefined; format: string } | undefined;
   /** For each reload that changed the format, what undoing and redoing it bring back. */
@@ -144,6 +145,14 @@ export class Buffer {
   set modified(modified: boolean) {
     this.#saved = modified ? undefined : { state: this.history.state, format: this.#formatKey() };
     this.#context.invalidate();
+  }
+
+  /**
+   * If its encoding was guessed when it was last read: that one, and then any that read nearly as
+   * well. Otherwise it is empty.
+   */
+  get guessedEncodings(): readonly string[] {
+    return this.#guesses;
   }
 
   /** Whether its file was seen to have more than one kind of line ending, and keeps them. */
@@ -260,7 +269,8 @@ export class Buffer {
   }
 
   /** @internal Takes on a file's content, as an undo step or else as a new beginning. */
-  adopt({ text, format, mixed }: Loaded, undoable: boolean): void {
+  adopt({ text, format, mixed, guesses = [] }: Loaded, undoable: boolean): void {
+    this.#guesses = guesses;
     this.history.commit();
     const undo = { format: this.format, mixed: this.#sawMixed }, oldKey = this.#formatKey();
     this.format = format;

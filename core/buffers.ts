@@ -1,7 +1,7 @@
 import { Buffer, type BufferContext } from "./buffer.ts";
 import { BufferIndex } from "./buffer-index.ts";
 import { Failure, unlessFailure } from "./failure.ts";
-import { load, type Loaded, READ_WHOLE, type ReadOptions, readRange } from "./file/load.ts";
+import { type Loaded, READ_WHOLE, type ReadOptions, readRange } from "./file/load.ts";
 import { Unreadable } from "./file/salvage.ts";
 import { memorySource } from "./file/stored.ts";
 import { isInside } from "./path.ts";
@@ -107,7 +107,7 @@ export class Buffers {
 
   /** @internal Makes a buffer of what is piped to the editor, or comes through a named `pipe`. */
   openStdin(pipe?: string): Buffer {
-    const loaded = load(memorySource(this.#context.system.readStdin(pipe)));
+    const loaded = this.#context.files.load(memorySource(this.#context.system.readStdin(pipe)));
     const buffer = this.#takeBlank() ?? this.create();
     if (pipe) buffer.title = this.#context.files.shorten(pipe);
     buffer.adopt(loaded, false);
@@ -191,14 +191,16 @@ export class Buffers {
 
   /** @internal */
   read(path: string, options?: ReadOptions): Content {
-    return this.#context.files.attempt("open", path, (full) => {
-      const file = this.#context.system.open(full);
+    const { files, system } = this.#context;
+    return files.attempt("open", path, (full) => {
+      const file = system.open(full);
       if (file.size > this.readWhole) {
         const source = this.#onDemand(file, full);
-        return { ...load(source, options), info: file.info, source };
+        return { ...files.load(source, options), info: file.info, source };
       }
       try {
-        return { ...load(memorySource(readRange(file, 0, file.size)), options), info: file.info };
+        const source = memorySource(readRange(file, 0, file.size));
+        return { ...files.load(source, options), info: file.info };
       } finally {
         file.close();
       }

@@ -1,14 +1,16 @@
 import { Failure } from "./failure.ts";
 import { utf8 } from "./file/encoding.ts";
-import { load, type ReadOptions, readRange } from "./file/load.ts";
-import { memorySource } from "./file/stored.ts";
+import { load, type Loaded, type ReadOptions, readRange } from "./file/load.ts";
+import { memorySource, type Source } from "./file/stored.ts";
 import { xdgFolder } from "./folders.ts";
+import type { OptionStore } from "./option-store.ts";
 import { isInside, join } from "./path.ts";
 import type { FileInfo, FolderEntry, System, WriteOptions } from "./system.ts";
 import type { Text } from "./text/text.ts";
 
 interface Context {
   readonly system: System;
+  readonly options: OptionStore;
   readonly buffers: { followRename(from: string, to: string): void };
   invalidate(): void;
 }
@@ -98,14 +100,21 @@ export class Files {
 
   /** A file as a string, decoded as a buffer would be: no byte-order mark, and "\n" for CRLF. */
   read(path: string): string {
-    const { text, format } = load(memorySource(this.readBytes(path)));
+    const { text, format } = this.load(memorySource(this.readBytes(path)));
     return format.finalNewline ? text.toString() : text.toString().slice(0, -1);
   }
 
   /** A file as lines to put in a buffer: empty, or ending in "\n". */
   readText(path: string, options?: ReadOptions): Text {
     const source = memorySource(this.readBytes(path));
-    return this.attempt("read", path, () => load(source, options).text);
+    return this.attempt("read", path, () => this.load(source, options).text);
+  }
+
+  /** @internal Decodes bytes, in the encoding that they seem to have unless `options` names one. */
+  load(source: Source, options?: ReadOptions): Loaded {
+    const { options: store, system } = this.#context;
+    const preferred = store.global(store.spec("fileencodings")) as string;
+    return load(source, options, { preferred, guess: system.guessEncodings });
   }
 
   /** A file's bytes. */

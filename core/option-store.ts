@@ -37,6 +37,8 @@ export interface OptionTypes {
   modifiable: boolean;
   /** The encoding that a buffer is saved in. */
   fileencoding: string;
+  /** The encodings that are tried in turn on a file, before guessing. */
+  fileencodings: string;
   /** The line ending that a buffer is saved with. */
   fileformat: FileFormat;
   /** Whether a file is saved by writing into it, or by renaming a new one over it. */

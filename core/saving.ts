@@ -4,8 +4,10 @@ import type { Emitter, Message } from "./events.ts";
 import { Failure, unlessFailure } from "./failure.ts";
 import { looksSame, type Snapshot, spells } from "./file/changes.ts";
 import type { ReadOptions } from "./file/load.ts";
+import defer * as mixing from "./file/mixing.ts";
 import { salvage, Unreadable } from "./file/salvage.ts";
 import { respelled, serialise } from "./file/serialise.ts";
+import { memorySource } from "./file/stored.ts";
 import type { Files } from "./files.ts";
 import { pos } from "./position.ts";
 import type { FileInfo, System, WriteOptions } from "./system.ts";
@@ -93,6 +95,22 @@ function objection(
     return "it has changed on disk since it was read";
   }
   if (lines) return "that would write only part of the buffer";
+}
+
+/** Why this save would leave two encodings in a file, if it would. Huge texts are not searched. */
+function encodingObjection(
+  { files, buffers }: SaveContext,
+  buffer: Buffer,
+  path: string,
+  options: SaveOptions,
+): string | undefined {
+  const target = files.stat(path), next = contentOf(buffer, target, options);
+  if (next.text.size > buffers.readWhole) return undefined;
+  if (!options.append) return buffer.snapshot && mixing.mixingBySaving(buffer.snapshot, next);
+  if (target?.kind !== "file" || target.size > buffers.readWhole) return undefined;
+  // A file may be open to writing and not to reading.
+  const file = unlessFailure(() => files.load(memorySource(files.readBytes(path))));
+  return file && mixing.mixingByAppending(file, next);
 }
 
 function isCancelled(context: SaveContext, buffer: Buffer, path: string): boolean {
@@ -183,7 +201,8 @@ export function save(context: SaveContext, buffer: Buffer, options: SaveOptions)
   const isOwn = context.buffers.find(path) === buffer, whole = !lines && !append;
   const refusal = (cause: string) => files.named("save", path, new Failure(cause));
   if (given.endsWith("/")) throw refusal("that names a folder");
-  const reason = force ? undefined : objection(context, buffer, target, isOwn, options);
+  const reason = force ? undefined : objection(context, buffer, target, isOwn, options) ??
+    encodingObjection(context, buffer, path, options);
   if (reason) throw refusal(`${reason} (add ! to override)`);
   const said = context.messageCount;
   if (whole && isCancelled(context, buffer, path)) {

@@ -3,7 +3,7 @@ import { concat } from "../bytes.ts";
 import type { FileInfo } from "../system.ts";
 import { Text } from "../text/text.ts";
 import { take } from "../text/tree.ts";
-import { codecFor } from "./encoding.ts";
+import { codecFor } from "./codecs.ts";
 import type { Format } from "./format.ts";
 import { load } from "./load.ts";
 import { isUntouched, serialise } from "./serialise.ts";

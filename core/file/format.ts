@@ -1,5 +1,4 @@
 import { NO_ODD_ENDINGS, type OddEnding } from "../text/leaf.ts";
-import { cleanUtf8, type Codec, codecFor, sequenceLength, utf8 } from "./encoding.ts";
 
 export const ENDINGS: Record<FileFormat, string> = { unix: "\n", dos: "\r\n", mac: "\r" };
 
@@ -18,50 +17,6 @@ export interface Format {
 
 export function startsWith(bytes: Uint8Array, prefix: readonly number[] | undefined): boolean {
   return !!prefix && prefix.every((byte, i) => bytes[i] === byte);
-}
-
-/** Guesses the encoding from a file's first bytes. A wrong guess looks odd but alters nothing. */
-export function detectCodec(sample: Uint8Array, size: number): Codec {
-  if (startsWith(sample, utf8.bom)) return utf8;
-  const wide = size % 2 === 0 && detectUtf16(sample);
-  if (wide) return wide;
-  return cleanUtf8(sample) === undefined && looksWestern(sample) ? codecFor("windows-1252") : utf8;
-}
-
-function detectUtf16(sample: Uint8Array): Codec | undefined {
-  const little = codecFor("utf-16le"), big = codecFor("utf-16be");
-  if (startsWith(sample, little.bom)) return little;
-  if (startsWith(sample, big.bom)) return big;
-  // Without a mark, only mostly-ASCII text gives itself away: every other byte is 0.
-  const head = sample.subarray(0, 4096), units = head.length / 2;
-  if (units < 4 || !head.includes(0)) return undefined;
-  const ascii = [0, 0], zeros = [0, 0];
-  head.forEach((byte, i) => {
-    if (byte === 0) zeros[i % 2]++;
-    else if (byte < 0x7f && !isControl(byte) && head[i ^ 1] === 0) ascii[i % 2]++;
-  });
-  const low = [0, 1].find((side) => ascii[side] > units * 0.6 && zeros[side] < units * 0.05);
-  return low === undefined ? undefined : [little, big][low];
-}
-
-function isControl(byte: number): boolean {
-  return byte < 0x20 && !(byte >= 0x09 && byte <= 0x0d) && byte !== 0x1a && byte !== 0x1b;
-}
-
-/** Bytes that Windows-1252 lacks, and ÿ, which is far more often damage than French. */
-const UNLIKELY = [0x81, 0x8d, 0x8f, 0x90, 0x9d, 0xff];
-
-/** Whether bytes that are not UTF-8 are more likely Western text than damaged UTF-8 or binary. */
-function looksWestern(bytes: Uint8Array): boolean {
-  let sequences = 0, likely = 0, unlikely = 0;
-  for (let at = 0; at < bytes.length;) {
-    const length = sequenceLength(bytes, at);
-    if (isControl(bytes[at])) return false;
-    if (length > 1) sequences++;
-    else if (length === 0) UNLIKELY.includes(bytes[at]) ? unlikely++ : likely++;
-    at += length || 1;
-  }
-  return likely > unlikely && likely > 4 * sequences;
 }
 
 /** The commonest line ending, and whether another occurs. CR counts only where there is no LF. */

@@ -2,15 +2,10 @@ import { Failure } from "../failure.ts";
 import { CHUNK, Leaf, StringLeaf } from "../text/leaf.ts";
 import { Text } from "../text/text.ts";
 import { build } from "../text/tree.ts";
-import { codecFor, utf8 } from "./encoding.ts";
-import {
-  detectCodec,
-  detectEndings,
-  type FileFormat,
-  type Format,
-  normalise,
-  startsWith,
-} from "./format.ts";
+import { codecFor } from "./codecs.ts";
+import { detectEncoding, type Detector } from "./detect.ts";
+import { utf8 } from "./encoding.ts";
+import { detectEndings, type FileFormat, type Format, normalise, startsWith } from "./format.ts";
 import { type Source, type Store, storedLeaves } from "./stored.ts";
 
 /** What to read a file as, instead of guessing. */
@@ -27,6 +22,8 @@ export interface Loaded {
   readonly format: Format;
   /** Whether more than one kind of line ending was seen. */
   readonly mixed: boolean;
+  /** See `Buffer.guessedEncodings`. */
+  readonly guesses?: readonly string[];
 }
 
 /** Larger files stay on disk, and are read as they are looked at. */
@@ -36,13 +33,21 @@ const SAMPLE = 4 * CHUNK;
 /** The largest file that can be opened if it has to be decoded in one go. */
 const LARGEST_DECODED = 500e6;
 
-export function load(source: Source, options: ReadOptions = {}): Loaded {
+/** Up to this size, all of a file decides its encoding: its first accent may come late. */
+const JUDGED_WHOLE = 4e6;
+
+const NO_GUESSING: Detector = { preferred: "", guess: () => [] };
+
+export function load(source: Source, options: ReadOptions = {}, detector = NO_GUESSING): Loaded {
   const sample = readRange(source, 0, Math.min(source.size, SAMPLE));
-  const whole = sample.length === source.size;
-  const codec = options.encoding ? codecFor(options.encoding) : detectCodec(
-    whole ? sample : sample.subarray(0, sample.findLastIndex((byte) => byte < 0x80) + 1),
-    source.size,
-  );
+  const judged = () =>
+    source.size > SAMPLE && source.size <= JUDGED_WHOLE
+      ? readRange(source, 0, source.size)
+      : sample;
+  const { encoding, guesses } = options.encoding
+    ? { encoding: options.encoding, guesses: [] }
+    : detectEncoding(judged(), source.size, detector);
+  const codec = codecFor(encoding);
   const start = startsWith(sample, codec.bom) ? codec.bom!.length : 0;
   const seen = detectEndings(codec.decode(sample.subarray(start)));
   const fileformat = options.fileformat ?? seen.fileformat;
@@ -55,6 +60,7 @@ export function load(source: Source, options: ReadOptions = {}): Loaded {
     text: finalNewline ? text : text.concat("\n"),
     format: { encoding: codec.name, bom: start > 0, fileformat, finalNewline, keepOdd: true },
     mixed: seen.mixed || fileformat !== seen.fileformat,
+    guesses,
   };
 }
 

@@ -3,7 +3,8 @@ import { advance } from "../position.ts";
 import type { Leaf } from "../text/leaf.ts";
 import { Text } from "../text/text.ts";
 import { take } from "../text/tree.ts";
-import { type Codec, codecFor, encodingName, Unencodable } from "./encoding.ts";
+import { codecFor, encodingName } from "./codecs.ts";
+import { type Codec, Unencodable } from "./encoding.ts";
 import { type Format, spellEndings } from "./format.ts";
 import type { ReadOptions } from "./load.ts";
 import { StoredLeaf } from "./stored.ts";
@@ -46,7 +47,10 @@ function encode(leaf: Leaf, codec: Codec, format: Format, textBefore: () => Text
     const at = advance(textBefore().end, Text.of(leaf.text.slice(0, index)).end);
     const code = leaf.text.codePointAt(index)!;
     const hex = code.toString(16).toUpperCase().padStart(4, "0");
-    const wayOut = codec.name === "utf-8" ? "remove it" : "remove it, or :set fileencoding=utf-8";
+    // Converting a text that was read in the wrong encoding would make the damage last.
+    const wayOut = codec.name === "utf-8"
+      ? "remove it"
+      : "remove it, or if the rest reads rightly, :set fileencoding=utf-8";
     throw new Failure(
       `${codec.name} cannot hold ${String.fromCodePoint(code)} (U+${hex}) at line ${
         at.line + 1

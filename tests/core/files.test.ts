@@ -99,7 +99,7 @@ Deno.test("a character that the encoding lacks stops the save, with its place an
   assertThrows(
     () => e.buffers.save(e.buffer),
     Error,
-    "Cannot save file.txt: windows-1252 cannot hold 漢 (U+6F22) at line 2, column 2; remove it, or :set fileencoding=utf-8",
+    "Cannot save file.txt: windows-1252 cannot hold 漢 (U+6F22) at line 2, column 2; remove it, or if the rest reads rightly, :set fileencoding=utf-8",
   );
   assertEquals([system.bytes("file.txt"), e.buffer.modified], [bytes("caf\xe9\r\nab\r\n"), true]);
   e.options.set("fileencoding", "utf-8");

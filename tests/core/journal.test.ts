@@ -32,7 +32,7 @@ Deno.test("whatever was done, recovery saves the same bytes", () => {
             cut: () => buffer.replaceLines(line, line + n, []),
             copy: () => buffer.replaceLines(line, line, buffer.text.slice(pos(0), pos(n))),
             undo: () => buffer.history.undo(),
-            save: () => buffers.save(buffer),
+            save: () => buffers.save(buffer, { force: true }),
             reload: () => buffers.reload(buffer),
             dos: () => buffer.options.set("fileformat", "dos"),
             wait: frame,
@@ -43,7 +43,7 @@ Deno.test("whatever was done, recovery saves the same bytes", () => {
       assertEquals(!!entry, first.e.buffer.modified);
       if (entry) assert(e.journal.recover(entry, e.buffer).complete);
       for (const each of [e, first.e]) {
-        each.buffers.save(each.buffer, { path: each === e ? "got" : "wanted" });
+        each.buffers.save(each.buffer, { path: each === e ? "got" : "wanted", force: true });
       }
       assertEquals(system.bytes("got"), system.bytes("wanted"));
     }),

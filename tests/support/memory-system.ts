@@ -4,6 +4,7 @@ import { Failure } from "../../core/failure.ts";
 import { basename, dirname, isInside, join } from "../../core/path.ts";
 import type { Job, ProcessSpec, System, TerminalRequest, WriteOptions } from "../../core/system.ts";
 import type { Frame } from "../../core/view/grid.ts";
+import defer * as guessing from "../../host/guess-encoding.ts";
 import { RunningProcess } from "../../host/processes.ts";
 
 const encode = (content: string | Uint8Array) =>
@@ -65,6 +66,7 @@ export class MemorySystem implements System {
 
   cwd = () => this.folder;
   realPath = (path: string) => join(path, ".");
+  guessEncodings = (bytes: Uint8Array) => guessing.guessEncodings(bytes);
   readStdin = () => new Uint8Array(0);
   suspend() {}
   watch() {}

@@ -44,7 +44,6 @@ const FIXED: readonly Fixed[] = [
   ["ttimeout", ESCAPE, true],
   ["ttimeoutlen ttm", ESCAPE, -1],
   ["fileformats ffs", "line endings are always detected", "unix,dos,mac", "unix,dos"],
-  ["fileencodings fencs", "encodings are always detected; see :e ++enc=", ""],
   ["directory dir", "e keeps a journal in its state folder, and no swap files", ""],
   ["cpoptions cpo", "e behaves as Vim does by default", "aABceFs"],
   ["shortmess shm", "e has one set of messages", ""],

@@ -1,6 +1,7 @@
 // Saving and leaving, from every mode; and keeping buffers in step with their files.
 import { type Buffer, type Editor, Failure, type SaveOptions } from "../../../core/mod.ts";
 import type {} from "../../editing/prompt/mod.ts";
+import { tellOfGuesses } from "./guesses.ts";
 import { watchFiles } from "./watch.ts";
 
 export { isThrowaway } from "./throwaway.ts";
@@ -73,4 +74,5 @@ export default function files(e: Editor): void {
     );
   });
   watchFiles(e);
+  tellOfGuesses(e);
 }
