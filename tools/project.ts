@@ -16,11 +16,11 @@ const V8_FLAGS = [
 ];
 
 /** What every way of running e gives Deno. */
-export const RUNTIME_FLAGS = [
+export const runtimeFlags = (...v8Flags: string[]): string[] => [
   "--allow-all",
   "--no-prompt",
   "--unstable-worker-options",
-  `--v8-flags=${V8_FLAGS.join(",")}`,
+  `--v8-flags=${[...V8_FLAGS, ...v8Flags].join(",")}`,
 ];
 
 /** Runs the Deno that runs this tool, and returns whether it succeeded and what it said. */

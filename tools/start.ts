@@ -1,5 +1,5 @@
 // Runs the editor from source, in the directory that `deno task start` was called from.
-import { ROOT, RUNTIME_FLAGS } from "./project.ts";
+import { ROOT, runtimeFlags } from "./project.ts";
 
 // The editor decides what these mean.
 for (const signal of ["SIGINT", "SIGQUIT"] as const) Deno.addSignalListener(signal, () => {});
@@ -8,7 +8,7 @@ const editor = new Deno.Command(Deno.execPath(), {
   args: [
     "run",
     "--quiet",
-    ...RUNTIME_FLAGS,
+    ...runtimeFlags(),
     `--config=${ROOT}/deno.json`,
     `${ROOT}/main.ts`,
     ...Deno.args,

@@ -162,6 +162,15 @@ Deno.test("two first launches at once both unpack safely", async () => {
   assertEquals([...Deno.readDirSync(`${home.path}/a cache/e`)].length, 1);
 });
 
+Deno.test("a running editor still saves when what it unpacked is deleted", async () => {
+  await using home = new Home();
+  const { status, stderr } = await home.run(
+    ["--batch", "new", "-c", "!rm -r cache", "--keys", "ihi<Esc>:wq<CR>"],
+    { env: { XDG_CACHE_HOME: `${home.path}/cache` } },
+  );
+  assertEquals([status, home.read("new")], [0, "hi\n"], stderr);
+});
+
 Deno.test("--debug runs the checkout's plugins from disk", async () => {
   await using home = new Home();
   await home.run([

@@ -1,4 +1,4 @@
-import { deno, RUNTIME_FLAGS } from "../project.ts";
+import { deno, runtimeFlags } from "../project.ts";
 
 /** Returns false if the runtime could not be downloaded, and throws at any other failure. */
 export async function compile(folder: string, output: string, target?: string): Promise<boolean> {
@@ -6,7 +6,7 @@ export async function compile(folder: string, output: string, target?: string): 
   const draft = `${Deno.realPathSync(folder)}.compiled`;
   const { ok, said } = await deno([
     "compile",
-    ...RUNTIME_FLAGS,
+    ...runtimeFlags(),
     ...["--no-check", "--no-config", "--no-lock", "--no-npm", "--import-map=imports.json"],
     // The cache would be a file of a known name in the shared temporary folder, where another user
     // could plant bytecode, and the runtime offers no other place for it.

@@ -1,20 +1,33 @@
 // Makes the editor's chunks load synchronously, which modules cannot. Each becomes a function that
 // returns its exports. Those that a launch needs go into worker.js, where Deno caches their
-// bytecode; the others are read and compiled when they are first used.
+// bytecode; the others go into one file, from which each is read and compiled at its first use.
+import { writeAll } from "../../core/bytes.ts";
+
 const IMPORT = /^import(?:\{([^}]*)\}from)?"\.\/([^"]+)";/;
 const EXPORT = /export\{([^}]*)\};?\s*(\/\*[^]*\*\/\s*)?$/;
 const LATER = /import\("\.\/([^"]+\.js)"(?:,\{with:\{[^}]*\}\})?\)/g;
 const DEFERRED = new RegExp(`__defer\\(\\(\\)=>${LATER.source}\\)`, "g");
 
+const LATER_FILE = "later.txt";
+
+/** The file stays open, so that `:w` still works when an upgrade or a clean-up has deleted it. */
 const LOADER = `const __loaded = new Map();
+const __later = Deno.openSync(import.meta.dirname + "/${LATER_FILE}");
 const __compile = (name) => {
-  const url = new URL(name, import.meta.url);
-  return (0, eval)(Deno.readTextFileSync(url) + "\\n//# sourceURL=" + url);
+  const [start, length] = __places[name], bytes = new Uint8Array(length);
+  __later.seekSync(start, Deno.SeekMode.Start);
+  for (let at = 0; at < length;) at += __later.readSync(bytes.subarray(at)) ?? length;
+  const url = import.meta.url.replace(/[^/]*$/, name);
+  return (0, eval)(new TextDecoder().decode(bytes) + "\\n//# sourceURL=" + url);
 };
 const __load = (name) =>
   __loaded.get(name) ??
     __loaded.set(name, (__inline[name] ?? __compile(name))(__load, __defer, import.meta)).get(name);
-const __defer = (name) => new Proxy({}, { get: (_, key) => __load(name)[key] });
+const __defer = (name) => {
+  const get = (_, key) => Object.setPrototypeOf(module, __load(name))[key];
+  const module = Object.create(new Proxy({}, { get }));
+  return module;
+};
 `;
 
 /** `a as b,c` as `a:b,c`, or with `reversed`, as `b:a,c`. */
@@ -51,12 +64,18 @@ export function link(from: string, to: string): void {
   );
   const atLaunch = new Set(["worker.js"]);
   for (const name of atLaunch) for (const need of chunks.get(name)!.needs) atLaunch.add(need);
+  const places: Record<string, [start: number, length: number]> = {};
+  using later = Deno.createSync(`${to}/${LATER_FILE}`);
   for (const [name, { code }] of chunks) {
-    if (!atLaunch.has(name)) Deno.writeTextFileSync(`${to}/${name}`, code);
+    if (atLaunch.has(name)) continue;
+    const bytes = new TextEncoder().encode(code);
+    places[name] = [later.statSync().size, bytes.length];
+    writeAll(later, bytes);
   }
   const inline = [...atLaunch].map((name) => `"${name}":${chunks.get(name)!.code}`).join(",\n");
   Deno.writeTextFileSync(
     `${to}/worker.js`,
-    `${LOADER}const __inline = {${inline}};\n__load("worker.js");\n`,
+    `${LOADER}const __places = JSON.parse(${JSON.stringify(JSON.stringify(places))});\n` +
+      `const __inline = {${inline}};\n__load("worker.js");\n`,
   );
 }

@@ -1,6 +1,6 @@
 // The offline build: a shell script, then the bundle as a tar archive, then the installed deno.
 import { writeAll } from "../../core/bytes.ts";
-import { RUNTIME_FLAGS } from "../project.ts";
+import { runtimeFlags } from "../project.ts";
 
 const BLOCK = 4096;
 
@@ -24,7 +24,8 @@ const HIDDEN = [
 ];
 
 const FLAGS = [
-  ...RUNTIME_FLAGS,
+  // Deno caches only what V8 compiles at once. With this, that is every function of worker.js.
+  ...runtimeFlags("--no-lazy"),
   ...["--quiet", "--no-config", "--no-lock", "--no-npm", "--no-remote"],
   // Without this, Deno reads every chunk that might be needed before it runs anything.
   "--unstable-lazy-dynamic-imports",
