@@ -1,5 +1,8 @@
 import * as std from "@std/path";
 
+/** An empty part, or one of dots. */
+const UNUSUAL = /\/\.{0,2}(?:\/|$)/;
+
 // The package ships no types, so the parts in use get theirs here.
 
 /** The last part of a path. */
@@ -9,7 +12,12 @@ export const dirname: (path: string) => string = std.dirname;
 /** A path's extension with its dot, or `""`. */
 export const extname: (path: string) => string = std.extname;
 /** Joins parts into one normalised path. */
-export const join: (first: string, ...rest: string[]) => string = std.join;
+export const join: (first: string, ...rest: string[]) => string = (...parts) => {
+  // Most paths are normal already, and looking is far quicker than normalising.
+  const path = (parts.at(-1) === "." ? parts.slice(0, -1) : parts).join("/");
+  const isNormal = parts.every((part) => typeof part === "string") && !UNUSUAL.test(path);
+  return isNormal && path && parts[0][0] === "/" ? path : std.join(...parts);
+};
 
 /** Whether `path` is `folder` or lies below it. Both must be absolute and normalised. */
 export function isInside(folder: string, path: string): boolean {
