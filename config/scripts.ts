@@ -3,7 +3,7 @@ import { type Editor, Failure, messageOf, type Plugin } from "../core/mod.ts";
 import * as api from "../core/mod.ts";
 import { CommonJs } from "./common-js.ts";
 import { captureConsole } from "./console.ts";
-import { describeScope } from "./describe-scope.ts";
+import defer * as describing from "./describe-scope.ts";
 import { COPIES, located, userFrame } from "./script-errors.ts";
 import type { Settings } from "./settings.ts";
 
@@ -102,7 +102,7 @@ export function scripting(e: Editor, settings: Settings, codeFolder: string): vo
   });
   e.commands.define("script.permissions", {
     doc: "Show what a script's own Deno calls may do.",
-    run: () => e.message(describeScope(settings, codeFolder), "output"),
+    run: () => e.message(describing.describeScope(settings, codeFolder), "output"),
   });
 
   Reflect.set(globalThis, "require", commonJs.require);

@@ -82,6 +82,7 @@ function editorFor(core: Core, plugins: PluginStore, scope: Scope): Editor {
       register();
     });
     if (hasRun) return;
+    if (when.follows) core.deferred.follow(when.follows, wake);
     if (when.background) wakers.push(scope.add(core.background, wake));
     for (const [type, test] of Object.entries(when.events ?? {})) {
       wakers.push(

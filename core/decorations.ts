@@ -2,7 +2,8 @@ import type { Buffer } from "./buffer.ts";
 import { type Change, mapPosition } from "./change.ts";
 import type { Mark } from "./mark.ts";
 import { between, checkPosition, compare, pos, type Position, type Range } from "./position.ts";
-import { type Placed, RangeTree } from "./range-tree.ts";
+import type { Placed } from "./range-tree.ts";
+import defer * as ranges from "./range-tree.ts";
 import type { Dispose, Scope } from "./scope.ts";
 import type { StyledPart, StyledText } from "./view/styled.ts";
 
@@ -80,7 +81,7 @@ const current = <T>({ from, to, value }: Placed<Decoration<T>>): Decoration<T> =
 /** One layer's decorations in one buffer. */
 class Sheet {
   readonly counts: Record<Use, number> = { any: 0, sign: 0, rows: 0, hides: 0 };
-  readonly tree = new RangeTree<Decoration>((placed, change) => {
+  readonly tree = new ranges.RangeTree<Decoration>((placed, change) => {
     const range = follow(placed, change);
     if (!range) this.count(placed.value, -1);
     else if (placed.value.above && change.to.line !== change.from.line) this.reshaped();

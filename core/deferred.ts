@@ -22,6 +22,7 @@ interface Block {
   readonly stamp: number;
   /** Gone once it has run. */
   run: (() => void) | undefined;
+  followers?: (() => void)[];
 }
 
 const own = <T>(record: Record<string, T> | undefined, name: string): T | undefined =>
@@ -103,6 +104,15 @@ export class Deferred {
     if (!run) return;
     block.run = undefined;
     this.guard(() => this.#inside(number, run));
+    for (const follower of block.followers ?? []) follower();
+  }
+
+  /** Calls `run` when the block that provides a service has run, which may be now. */
+  follow(service: string, run: () => void): void {
+    const block = own(this.index.names.service, service)?.map((number) => this.#declared[number])
+      .find((block) => block?.run);
+    if (block) (block.followers ??= []).push(run);
+    else run();
   }
 
   /** Runs the blocks that hold a name: all, or those declared before the one that is running. */

@@ -28,6 +28,8 @@ export interface DeferOptions {
   readonly events?: { readonly [K in keyof Events]?: true | ((event: EditorEvent<K>) => unknown) };
   /** It also runs by itself, just after the first screen is drawn. That never happens in `--batch`. */
   readonly background?: boolean;
+  /** It runs as soon as the plugin that provides this service has. */
+  readonly follows?: keyof Services;
 }
 
 /**

@@ -2,11 +2,12 @@ import type { Buffer } from "./buffer.ts";
 import { utf8 } from "./file/encoding.ts";
 import type { Format } from "./file/format.ts";
 import type { ReadOptions } from "./file/load.ts";
-import { outputText, PLAIN, plainText } from "./file/piping.ts";
-import { respelled, serialise } from "./file/serialise.ts";
+import defer * as piping from "./file/piping.ts";
+import defer * as serialising from "./file/serialise.ts";
 import type { Files } from "./files.ts";
 import type { LocalOptions } from "./option-store.ts";
-import { Process, type SpawnOptions } from "./process.ts";
+import type { SpawnOptions } from "./process.ts";
+import defer * as processes from "./process.ts";
 import type { Scope } from "./scope.ts";
 import type { Job, JobResult, System } from "./system.ts";
 import { Text } from "./text/text.ts";
@@ -55,8 +56,8 @@ export interface RunResult {
 }
 
 function formatOf({ format }: RunOptions): Format {
-  if (!format) return PLAIN;
-  const { buffer, bom, finalNewline } = format, own = respelled(buffer.format, format);
+  if (!format) return piping.PLAIN;
+  const { buffer, bom, finalNewline } = format, own = serialising.respelled(buffer.format, format);
   return {
     ...own,
     bom: own.bom && bom !== false,
@@ -66,7 +67,7 @@ function formatOf({ format }: RunOptions): Format {
 
 function bytesOf(options: RunOptions): Iterable<Uint8Array> | undefined {
   const { input } = options;
-  return input === undefined ? undefined : serialise(Text.of(input), formatOf(options));
+  return input === undefined ? undefined : serialising.serialise(Text.of(input), formatOf(options));
 }
 
 function resultOf({ status, stdout, stderr }: JobResult, options: RunOptions): RunResult {
@@ -76,8 +77,8 @@ function resultOf({ status, stdout, stderr }: JobResult, options: RunOptions): R
       return utf8.decode(stdout);
     },
     output: options.format
-      ? outputText(stdout, Text.of(options.input ?? ""), formatOf(options))
-      : plainText(stdout),
+      ? piping.outputText(stdout, Text.of(options.input ?? ""), formatOf(options))
+      : piping.plainText(stdout),
     stderr: utf8.decode(stderr),
   };
 }
@@ -121,12 +122,12 @@ export class Shell {
   }
 
   /** Starts a program, with no shell, to talk to while editing goes on. Throws a `Failure` if it cannot. */
-  spawn(argv: readonly string[], options: SpawnOptions = {}): Process {
+  spawn(argv: readonly string[], options: SpawnOptions = {}): processes.Process {
     if (!Array.isArray(argv)) {
       throw new TypeError("spawn takes a program and its arguments, as an array");
     }
     const { system, files } = this.#context, cwd = options.cwd && files.resolve(options.cwd);
-    return new Process(system.spawn({ ...options, argv, cwd }), this.#scope);
+    return new processes.Process(system.spawn({ ...options, argv, cwd }), this.#scope);
   }
 
   /**

@@ -3,7 +3,7 @@ import { between, type Editor, Failure } from "../../../core/mod.ts";
 import type {} from "../filetype/mod.ts";
 import type {} from "../../keys/vi/mod.ts";
 import defer * as structure from "../structure/mod.ts";
-import { toggleComments } from "./toggle.ts";
+import defer * as toggling from "./toggle.ts";
 
 declare module "../../../core/mod.ts" {
   interface OptionTypes {
@@ -22,7 +22,13 @@ function commentFor(e: Editor, first: number, last: number): string {
 
 export default function comment(e: Editor): void {
   const toggle = (first: number, last: number) =>
-    toggleComments(e.buffer, first, last + 1, commentFor(e, first, last), () => e.checkpoint());
+    toggling.toggleComments(
+      e.buffer,
+      first,
+      last + 1,
+      commentFor(e, first, last),
+      () => e.checkpoint(),
+    );
 
   e.options.define<string>("commentstring", {
     doc: "What a comment looks like, with %s for its text. The file type sets it.",

@@ -1,8 +1,9 @@
 // Follows .editorconfig files.
 import type { Buffer, Editor, Text } from "../../../core/mod.ts";
 import { type Properties, propertiesOf } from "./properties.ts";
-import { editingSettings, newFileSettings, type Settings } from "./settings.ts";
-import { endChangedLastLine, trimChangedLines } from "./tidy.ts";
+import type { Settings } from "./settings.ts";
+import defer * as settings from "./settings.ts";
+import defer * as tidy from "./tidy.ts";
 
 export { matchesGlob } from "./glob.ts";
 
@@ -27,8 +28,8 @@ export default function editorconfig(e: Editor): void {
   const known = new WeakMap<Buffer, Known>();
   e.options.define("editorconfig", { doc: "Follow .editorconfig files.", default: true });
 
-  function apply(buffer: Buffer, settings: Settings): void {
-    for (const [name, value] of Object.entries(settings)) {
+  function apply(buffer: Buffer, values: Settings): void {
+    for (const [name, value] of Object.entries(values)) {
       const isKnown = e.options.find(name)?.local === "buffer";
       if (isKnown && value !== undefined) buffer.options.set(name, value);
     }
@@ -39,9 +40,10 @@ export default function editorconfig(e: Editor): void {
     if (!path || !e.options.get("editorconfig")) return void known.delete(buffer);
     const properties = propertiesOf(e.files, path);
     known.set(buffer, { path, properties, original: text });
-    apply(buffer, editingSettings(properties));
+    if (properties.size === 0) return;
+    apply(buffer, settings.editingSettings(properties));
     if (!buffer.isNew || buffer.modified) return;
-    apply(buffer, newFileSettings(properties));
+    apply(buffer, settings.newFileSettings(properties));
     buffer.modified = false;
   }
 
@@ -50,7 +52,7 @@ export default function editorconfig(e: Editor): void {
   // A new file type brings its own indentation, which the project's outranks.
   e.addEventListener("filetype", ({ buffer }) => {
     const properties = known.get(buffer)?.properties;
-    if (properties) apply(buffer, editingSettings(properties));
+    if (properties?.size) apply(buffer, settings.editingSettings(properties));
   });
 
   e.addEventListener("beforesave", ({ buffer, path }) => {
@@ -58,8 +60,12 @@ export default function editorconfig(e: Editor): void {
     if (file?.path !== path || !e.options.get("editorconfig") || !buffer.modified) return;
     const { properties, original } = file;
     if (Math.max(buffer.text.size, original.size) > LARGEST_TIDIED) return;
-    if (properties.get("trim_trailing_whitespace") === "true") trimChangedLines(buffer, original);
-    if (properties.get("insert_final_newline") === "true") endChangedLastLine(buffer, original);
+    if (properties.get("trim_trailing_whitespace") === "true") {
+      tidy.trimChangedLines(buffer, original);
+    }
+    if (properties.get("insert_final_newline") === "true") {
+      tidy.endChangedLastLine(buffer, original);
+    }
   });
   e.addEventListener("save", ({ buffer, path }) => {
     if (buffer.modified || path !== buffer.path) return;

@@ -1,6 +1,6 @@
 // Finds what the .editorconfig files above a file say of it.
 import { dirname, Failure, type Files, join } from "../../../core/mod.ts";
-import { matchesGlob } from "./glob.ts";
+import defer * as globs from "./glob.ts";
 
 /** Values by name, both in lower case. */
 export type Properties = ReadonlyMap<string, string>;
@@ -26,7 +26,7 @@ function parse(content: string, path: string) {
     if (/^[#;]/.test(line) || line.length > LONGEST_LINE) continue;
     const glob = /^\[(.*)\]$/.exec(line)?.[1];
     const [name, value] = /^([^=]+)=(.*)$/.exec(line.toLowerCase())?.slice(1) ?? [];
-    if (glob !== undefined) applies = matchesGlob(glob, path);
+    if (glob !== undefined) applies = globs.matchesGlob(glob, path);
     else if (name && applies) properties.set(name.trim(), value.trim());
     else if (applies === undefined && name?.trim() === "root") isRoot = value.trim() === "true";
   }

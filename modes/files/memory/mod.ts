@@ -1,6 +1,6 @@
 // What e remembers between runs: prompt histories, positions in files, and undo.
 import type { Editor } from "../../../core/mod.ts";
-import { rememberHistories } from "./histories.ts";
+import defer * as histories from "./histories.ts";
 import { Notes } from "./notes.ts";
 import { rememberExits, rememberPositions } from "./positions.ts";
 import { quietly } from "./storage.ts";
@@ -41,8 +41,17 @@ export default function memory(e: Editor): void {
 
   let loaded: Notes | undefined, lastStored = performance.now();
   const notes = () => loaded ??= new Notes(e.files);
-  const takeNotes = [rememberHistories(e, notes), rememberPositions(e, notes)];
+  const takeNotes = [rememberPositions(e, notes)];
   const storeUndo = rememberUndo(e), noteExit = rememberExits(e, notes);
+
+  // The init file may turn `savehistory` off, and a plugin that is never used needs no history.
+  let started = false;
+  e.addEventListener("start", () => started = true);
+  function onceUsed(follows: "prompt" | "search", run: () => unknown): void {
+    e.defer(follows, () => started ? run() : e.addEventListener("start", run), { follows });
+  }
+  onceUsed("prompt", () => takeNotes.push(histories.restoreHistories(e, notes)));
+  onceUsed("search", () => histories.restoreSearch(e, notes));
 
   function storeNotes(): void {
     for (const take of takeNotes) take();

@@ -1,7 +1,8 @@
 import { type Buffer, type Editor, join, Text } from "../../../core/mod.ts";
 import { quietly, STATE_FILE } from "./storage.ts";
-import { decode, encode } from "./undo-format.ts";
-import { keptTree, type Tree } from "./undo-kept.ts";
+import defer * as format from "./undo-format.ts";
+import type { Tree } from "./undo-kept.ts";
+import defer * as kept from "./undo-kept.ts";
 
 /** Checking a larger text against its history would delay opening it. */
 const LARGEST = 4 * 2 ** 20;
@@ -29,7 +30,7 @@ export function rememberUndo(e: Editor): () => void {
     if (!path || buffer.history.states.length > 0) return;
     const file = fileFor(path), info = e.files.stat(file);
     if (!info || info.size > LARGEST_FILE) return;
-    const tree = decode(e.files.read(file), info.mtime, path, buffer.text);
+    const tree = format.decode(e.files.read(file), info.mtime, path, buffer.text);
     if (tree) buffer.history.graft(tree.states, tree.current, tree.saves);
   }
 
@@ -37,7 +38,7 @@ export function rememberUndo(e: Editor): () => void {
   function note({ buffer }: { buffer: Buffer }): void {
     if (buffer.modified || buffer.history.states.length === 0) return;
     const path = keyOf(buffer);
-    if (path) unstored.set(path, { text: buffer.text, tree: keptTree(buffer.history) });
+    if (path) unstored.set(path, { text: buffer.text, tree: kept.keptTree(buffer.history) });
   }
 
   /** Deletes a quarter at once, so that it rarely has to look at every file's age. */
@@ -54,7 +55,7 @@ export function rememberUndo(e: Editor): () => void {
     for (const [path, { text, tree }] of unstored) {
       quietly(() => {
         if (tree.states.every(({ changes }) => changes.length === 0)) e.files.remove(fileFor(path));
-        else e.files.write(fileFor(path), encode(path, text, tree), STATE_FILE);
+        else e.files.write(fileFor(path), format.encode(path, text, tree), STATE_FILE);
       });
     }
     unstored.clear();

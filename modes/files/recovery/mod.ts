@@ -10,7 +10,7 @@ import {
 import type {} from "../../editing/ex/mod.ts";
 import type {} from "../../editing/prompt/mod.ts";
 import { isThrowaway } from "../files/mod.ts";
-import { compare, list, recover, timeOf } from "./actions.ts";
+import defer * as actions from "./actions.ts";
 
 /** The newest journal left for a file, or the journal with that name. */
 function entryFor(e: Editor, path: string | undefined): JournalEntry {
@@ -26,13 +26,13 @@ function entryFor(e: Editor, path: string | undefined): JournalEntry {
 }
 
 function* offer(e: Editor, buffer: Buffer, entry: JournalEntry): Task {
-  e.message(`${buffer.name} has unsaved changes from ${timeOf(entry)}.`, "warning");
+  e.message(`${buffer.name} has unsaved changes from ${actions.timeOf(entry)}.`, "warning");
   const answer = yield* e.prompt.choose(
     "(r)ecover, (c)ompare, (d)iscard, or (l)eave for later?",
     "rcdl",
   );
-  if (answer === "r") return recover(e, entry);
-  if (answer === "c") return compare(e, entry);
+  if (answer === "r") return actions.recover(e, entry);
+  if (answer === "c") return actions.compare(e, entry);
   // Keys typed ahead, such as dd, must not be able to delete anything.
   if (
     answer === "d" && (yield* e.prompt.choose("Delete the unsaved changes? (y/n)", "yn")) === "y"
@@ -72,7 +72,7 @@ export default function recovery(e: Editor): void {
     isRecovering = true;
     try {
       for (const path of paths.toReversed()) {
-        recover(e, entryFor(e, path));
+        actions.recover(e, entryFor(e, path));
         for (const { buffer } of e.windows.list()) inspected.add(buffer);
       }
     } finally {
@@ -83,7 +83,7 @@ export default function recovery(e: Editor): void {
   e.commands.define("recover", {
     doc:
       "Recover the unsaved changes to the files given, or with none, list what can be recovered.",
-    run: ({ args }) => args.length > 0 ? recoverAll(args.map(String)) : list(e),
+    run: ({ args }) => args.length > 0 ? recoverAll(args.map(String)) : actions.list(e),
   });
   e.addEventListener("start", () => {
     inspectCurrent();
@@ -97,7 +97,7 @@ export default function recovery(e: Editor): void {
     bang: true,
     argument: "file",
     run: ({ bang, argument, buffer }) =>
-      bang ? list(e) : recoverAll([argument || buffer.path || ""]),
+      bang ? actions.list(e) : recoverAll([argument || buffer.path || ""]),
   });
   e.ex.define("discard", {
     doc: "Delete the unsaved changes that an earlier run left for a file.",

@@ -5,46 +5,8 @@
 import type { Editor, Key, Surface } from "../../../core/mod.ts";
 import type {} from "../../editing/ex/mod.ts";
 import type {} from "../../editing/prompt/mod.ts";
+import defer * as keys from "./keys.ts";
 import { Output } from "./output.ts";
-
-interface Move {
-  readonly keys: readonly Key[];
-  readonly doc: string;
-  /** How many rows it scrolls, given those of a page. */
-  by(page: number): number;
-  /** On the last page, it closes the pager. */
-  readonly closes?: boolean;
-}
-
-const MOVES: Record<string, Move> = {
-  "page-down": {
-    keys: [" ", "f", "<C-f>", "<PageDown>"],
-    doc: "Show the next page of output, or close it after the last.",
-    by: (page) => page,
-    closes: true,
-  },
-  "page-up": {
-    keys: ["b", "<C-b>", "<PageUp>"],
-    doc: "Show the previous page of output.",
-    by: (page) => -page,
-  },
-  "half-down": { keys: ["d"], doc: "Scroll the output down half a page.", by: (page) => page >> 1 },
-  "half-up": { keys: ["u"], doc: "Scroll the output up half a page.", by: (page) => -(page >> 1) },
-  enter: {
-    keys: ["<CR>"],
-    doc: "Show one more line of output, or close it after the last.",
-    by: () => 1,
-    closes: true,
-  },
-  down: {
-    keys: ["j", "<Down>", "<ScrollWheelDown>"],
-    doc: "Scroll the output down a line.",
-    by: () => 1,
-  },
-  up: { keys: ["k", "<Up>", "<ScrollWheelUp>"], doc: "Scroll the output up a line.", by: () => -1 },
-  first: { keys: ["g", "<Home>"], doc: "Show the start of the output.", by: () => -Infinity },
-  last: { keys: ["G", "<End>"], doc: "Show the end of the output.", by: () => Infinity },
-};
 
 /** What closes output that needs no paging. Other keys close it too, and then act as usual. */
 const ACKNOWLEDGE = ["<CR>", " "];
@@ -60,7 +22,7 @@ function defineMessages(e: Editor): void {
 }
 
 export default function pager(e: Editor): void {
-  if (e.has("ex")) defineMessages(e);
+  if (e.has("ex")) e.defer("messages", () => defineMessages(e));
   if (e.launch.batch) return;
   const output = new Output();
   /** How the last frame showed it. */
@@ -91,18 +53,7 @@ export default function pager(e: Editor): void {
     return top !== from;
   }
 
-  e.modes.define("pager", { doc: "The keys that page through long output." });
-  for (const [name, { keys, doc, by, closes }] of Object.entries(MOVES)) {
-    e.commands.define(`pager.${name}`, {
-      doc,
-      run() {
-        if (!scroll(by(pageSize())) && closes) close();
-      },
-    });
-    for (const key of keys) e.keys.bind("pager", [key], `pager.${name}`);
-  }
-  e.commands.define("pager.close", { doc: "Close the output.", run: close });
-  for (const key of ["q", "<Esc>"]) e.keys.bind("pager", key, "pager.close");
+  e.defer("keys", () => keys.defineKeys(e, { pageSize, scroll, close }));
 
   function takes(key: Key): boolean {
     const typesText = !!e.modes.find(e.mode)?.fallback && e.mode !== "normal";
