@@ -2,7 +2,7 @@
 import { codecFor, encodingName } from "./codecs.ts";
 import { cleanUtf8, type Codec, isControl, utf8 } from "./encoding.ts";
 import { startsWith } from "./format.ts";
-import defer * as guessing from "./guessing.ts";
+import { guessLegacy, likeliestWide } from "./guessing.ts";
 import { WIDE } from "./wide.ts";
 
 export interface Detector {
@@ -47,9 +47,9 @@ export function detectEncoding(sample: Uint8Array, size: number, detector: Detec
   const isUtf8 = cleanUtf8(isCut ? wholeCharacters(sample) : sample) !== undefined;
   const head = sample.subarray(0, FOR_WIDE);
   if (isUtf8 && !head.some(isControl)) return sure("utf-8");
-  const wide = guessing.likeliestWide(head, WIDE.filter(fitsSize));
+  const wide = likeliestWide(head, WIDE.filter(fitsSize));
   if (wide) return { encoding: wide.name, guesses: [wide.name] };
-  const guesses = isUtf8 ? [] : guessing.guessLegacy(sample, detector.guess);
+  const guesses = isUtf8 ? [] : guessLegacy(sample, detector.guess);
   return { encoding: guesses[0] ?? "utf-8", guesses };
 }
 

@@ -1,4 +1,4 @@
-// What a file may be that is not plainly UTF-8. A launch with one that is does not load this.
+// What a file may be that is not plainly UTF-8.
 import { isCommon } from "./common-characters.ts";
 import { type Codec, isControl, sequenceLength } from "./encoding.ts";
 
