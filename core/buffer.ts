@@ -44,6 +44,8 @@ export class Buffer {
   readonly options: LocalOptions;
   /** It belongs to a plugin, like a help page: it never counts as modified, and has no journal. */
   readonly scratch: boolean;
+  /** For a scratch buffer that its plugin saves, by wrapping the command `save`: it can be modified. */
+  savable = false;
   /** Whether it appears in `:ls` and the tab bar. */
   listed: boolean;
   /** @internal What that file held, unless it is read on demand. */
@@ -137,7 +139,7 @@ export class Buffer {
 
   /** Whether it differs from what was last read or saved. Undoing to there clears it. */
   get modified(): boolean {
-    if (this.scratch) return false;
+    if (this.scratch && !this.savable) return false;
     const saved = this.#saved;
     return !saved || saved.state !== this.history.state || saved.format !== this.#formatKey();
   }

@@ -1,17 +1,26 @@
 import { Failure } from "./failure.ts";
 import { utf8 } from "./file/encoding.ts";
-import { load, type Loaded, type ReadOptions, readRange } from "./file/load.ts";
+import { load, type Loaded, READ_WHOLE, type ReadOptions, readRange } from "./file/load.ts";
 import { memorySource, type Source } from "./file/stored.ts";
 import { xdgFolder } from "./folders.ts";
 import type { OptionStore } from "./option-store.ts";
 import { isInside, join } from "./path.ts";
+import type { FoundLine, SearchOptions } from "./search/api.ts";
+import defer * as searching from "./search/files.ts";
 import type { FileInfo, FolderEntry, System, WriteOptions } from "./system.ts";
 import type { Text } from "./text/text.ts";
 
 interface Context {
   readonly system: System;
   readonly options: OptionStore;
-  readonly buffers: { followRename(from: string, to: string): void };
+  readonly buffers: {
+    followRename(from: string, to: string): void;
+    list(): {
+      readonly path: string | undefined;
+      readonly modified: boolean;
+      readonly text: Text;
+    }[];
+  };
   invalidate(): void;
 }
 
@@ -98,6 +107,30 @@ export class Files {
     return this.attempt("list", path, (full) => this.#context.system.list(full));
   }
 
+  /**
+   * The files below a folder that git would not ignore, as paths from there, shallow ones first.
+   * Between them comes `undefined`, often enough for a reader that must let keys through.
+   */
+  walk(folder: string): Generator<string | undefined> {
+    return searching.filesBelow(this.#context.system, this.resolve(folder));
+  }
+
+  /**
+   * Finds lines in files, on another thread, and gives them in batches: to `for await` while
+   * editing goes on, or to `for`, which waits. Binary files are skipped. A modified buffer of up to
+   * 32 MB is searched in place of its file.
+   */
+  search(
+    { paths, pattern: { source, flags }, clues = [], signal }: SearchOptions,
+  ): Iterable<FoundLine[]> & AsyncIterable<FoundLine[]> {
+    const { system, buffers } = this.#context, texts: Record<string, string> = {};
+    for (const { path, modified, text } of buffers.list()) {
+      if (path && modified && text.size <= READ_WHOLE) texts[this.realPath(path)] = text.toString();
+    }
+    const spec = { paths: paths.map((path) => this.realPath(path)), source, flags, clues, texts };
+    return searching.batches(() => system.search(spec), signal);
+  }
+
   /** A file as a string, decoded as a buffer would be: no byte-order mark, and "\n" for CRLF. */
   read(path: string): string {
     const { text, format } = this.load(memorySource(this.readBytes(path)));
@@ -139,6 +172,17 @@ export class Files {
   /** Deletes a file or an empty folder. */
   remove(path: string): void {
     this.attempt("delete", path, (full) => this.#context.system.remove(full));
+  }
+
+  /** Moves a file, a link or a folder to the user's trash. The result brings it back. */
+  trash(path: string): () => void {
+    const { system } = this.#context, full = this.resolve(path);
+    const { file, note } = this.attempt("trash", full, () => system.trash(full));
+    return () =>
+      this.attempt("restore", full, () => {
+        system.rename(file, full, false);
+        if (note) system.remove(note);
+      });
   }
 
   /**

@@ -53,6 +53,7 @@ export { basename, dirname, extname, isInside, join } from "./path.ts";
 export { advance, between, compare, pos, type Position, type Range } from "./position.ts";
 export type { Process, SpawnOptions } from "./process.ts";
 export type { SaveOptions } from "./saving.ts";
+export type { FoundLine, SearchOptions } from "./search/api.ts";
 export type { Dispose } from "./scope.ts";
 export type { PipeFormat, RunOptions, RunResult, Shell, ShellCommand } from "./shell.ts";
 export type { FileInfo, FolderEntry, WriteOptions } from "./system.ts";

@@ -2,6 +2,7 @@
 // and tests implement it in memory. Paths are absolute. A call that fails throws a `Failure` whose
 // message is the cause alone, such as "permission denied": the caller names the file.
 import type { Source } from "./file/stored.ts";
+import type { RunningSearch, SearchSpec } from "./search/api.ts";
 import type { Frame } from "./view/grid.ts";
 
 /** What is known about a path, after following symbolic links. */
@@ -52,6 +53,12 @@ export interface OpenFile extends Source {
   /** Has a private copy made in the background, so that reading outlasts any change to the file. */
   keep(): void;
   close(): void;
+}
+
+/** Where the trash keeps a thing, and the note that says where it came from. */
+export interface Trashed {
+  readonly file: string;
+  readonly note?: string;
 }
 
 export interface Job {
@@ -149,6 +156,8 @@ export interface System {
   remove(path: string): void;
   rename(from: string, to: string, overwrite: boolean): void;
   makeFolder(path: string): void;
+  trash(path: string): Trashed;
+  search(spec: SearchSpec): RunningSearch;
   open(path: string): OpenFile;
   /** Writes all of the pieces, or leaves the file as it was. */
   save(path: string, pieces: Iterable<Uint8Array>, options: WriteOptions): FileInfo;

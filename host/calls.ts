@@ -1,15 +1,19 @@
 // Everything that the editor can ask of the host. A script can post any request it likes, so each
 // one is checked here, and not in the client.
 import { writerTo } from "../term/descriptors.ts";
+import { isMac } from "../term/libc.ts";
 import { writeAll } from "../core/bytes.ts";
 import { Failure } from "../core/failure.ts";
 import { basename, dirname, join } from "../core/path.ts";
+import type { SearchSpec } from "../core/search/api.ts";
 import type { FileInfo, Job, ProcessSpec, Stream, WriteOptions } from "../core/system.ts";
 import { tried } from "./errors.ts";
 import type { Host } from "./host.ts";
 import { infoOf, list, realPath, rename, statIfThere } from "./paths.ts";
 import { Ahead, Word } from "./protocol.ts";
 import { backupStem, Save } from "./save.ts";
+import { Searches } from "./search/searches.ts";
+import { trash } from "./trash.ts";
 import { changeFolder, workingFolder } from "./working-folder.ts";
 
 type Sink = Pick<Save, "write" | "finish" | "abort">;
@@ -34,7 +38,7 @@ function streamSink(stream: { writeSync(bytes: Uint8Array): number } | undefined
   };
 }
 
-function fileCalls({ access, state, channel, terminal, journals, readers, holders }: Host) {
+function fileCalls({ access, env, state, channel, terminal, journals, readers, holders }: Host) {
   const streams = new Map([["/dev/null", streamSink(undefined)]]);
   if (!terminal) {
     streams.set("/dev/stdout", streamSink(Deno.stdout)).set("/dev/stderr", streamSink(Deno.stderr));
@@ -69,6 +73,8 @@ function fileCalls({ access, state, channel, terminal, journals, readers, holder
     remove: (path: string) => Deno.removeSync(entryAt(path)),
     rename: (from: string, to: string, overwrite: boolean) =>
       rename(entryAt(from), entryAt(to), overwrite),
+    trash: (path: string) =>
+      trash(entryAt(path), { env, isMac, check: (folder) => access.check(folder, "write") }),
     makeFolder: (path: string) => Deno.mkdirSync(access.check(path, "write"), { recursive: true }),
     open: (path: string) => readers.open(access.check(path, "read")),
     read: (handle: number, offset: number, length: number) =>
@@ -157,12 +163,23 @@ function processCalls({ access, processes }: Host) {
   };
 }
 
+function searchCalls({ access, env }: Host) {
+  const searches = new Searches(env, access.limits);
+  return {
+    searchStart: (id: number, spec: SearchSpec) =>
+      searches.start(id, { ...spec, paths: spec.paths.map((path) => access.check(path, "read")) }),
+    searchRead: (id: number) => searches.read(id),
+    searchEnd: (id: number) => searches.end(id),
+  };
+}
+
 export function createCalls(host: Host) {
   const { journals } = host;
   return {
     ...fileCalls(host),
     ...jobCalls(host),
     ...processCalls(host),
+    ...searchCalls(host),
     journalBegin: journals.begin.bind(journals),
     journalDraft: journals.draft.bind(journals),
     journalPromote: journals.promote.bind(journals),

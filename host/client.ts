@@ -7,6 +7,7 @@ import { writeAll } from "../core/bytes.ts";
 import type { Core } from "../core/core.ts";
 import { Failure, Interrupted } from "../core/failure.ts";
 import { utf8 } from "../core/file/encoding.ts";
+import type { RunningSearch, SearchSpec } from "../core/search/api.ts";
 import type * as S from "../core/system.ts";
 import { CHUNK } from "../core/text/leaf.ts";
 import type { Frame } from "../core/view/grid.ts";
@@ -115,6 +116,7 @@ export class Client implements S.System {
   rename = (from: string, to: string, overwrite: boolean): void =>
     this.#call("rename", from, to, overwrite);
   makeFolder = (path: string): void => this.#call("makeFolder", path);
+  trash = (path: string): S.Trashed => this.#call("trash", path);
   readStdin = (pipe = "-"): Uint8Array => this.#call("readPiped", pipe).slice();
   watch = (paths: string[]): void => this.#tell("watch", paths);
   setPatience = (presses: number): void => this.#tell("setPatience", presses);
@@ -189,6 +191,16 @@ export class Client implements S.System {
       closeInput: () => this.#tell("processCloseInput", pid),
       resize: (width, height) => this.#tell("processResize", pid, width, height),
       kill: () => this.#tell("processKill", pid),
+    };
+  }
+
+  search(spec: SearchSpec): RunningSearch {
+    const id = this.#nextId++, parsed = (json: string | undefined) => json && JSON.parse(json);
+    this.#call("searchStart", id, spec);
+    return {
+      read: () => this.#request("searchRead", id).then(parsed),
+      readSync: () => parsed(this.#call("searchRead", id)),
+      end: () => this.#tell("searchEnd", id),
     };
   }
 

@@ -74,7 +74,7 @@ export class Host {
   readonly processes: Processes;
   readonly jobs = new Map<number, Running>();
   #worker: Worker | undefined;
-  readonly #env: Record<string, string>;
+  readonly env: Record<string, string>;
   readonly #calls: Calls;
   readonly #piped: Map<string, Uint8Array>;
   #isEnding = false;
@@ -85,7 +85,7 @@ export class Host {
   #unsent: Uint8Array = new Uint8Array(0);
 
   constructor({ terminal, piped, env, restriction }: HostOptions) {
-    this.#env = env;
+    this.env = env;
     this.#piped = piped;
     this.terminal = terminal;
     this.access = new Access(restriction);
@@ -120,7 +120,7 @@ export class Host {
     const size = this.terminal?.size ?? { width: 80, height: 24 };
     const greeting: Greeting<unknown> = {
       memory: this.channel.memory,
-      env: this.#env,
+      env: this.env,
       ...size,
       settings,
     };
@@ -167,7 +167,7 @@ export class Host {
       terminal.leave();
     }
     try {
-      const result = await this.#track(FOREGROUND, spawn(job, input, this.#env));
+      const result = await this.#track(FOREGROUND, spawn(job, input, this.env));
       if (interrupted) throw new Interrupted();
       const note = result.status === 0 ? "" : `The command's status was ${result.status}. `;
       if (terminal && job.pause) answer = await terminal.ask(`${note}Press Enter to go on`);
@@ -189,7 +189,7 @@ export class Host {
 
   startJob(id: number, job: Job, input: Uint8Array[] | undefined): void {
     this.access.checkShell();
-    this.#replyLater(id, this.#track(id, spawn({ ...job, terminal: false }, input, this.#env)));
+    this.#replyLater(id, this.#track(id, spawn({ ...job, terminal: false }, input, this.env)));
   }
 
   takePiped(name: string): Uint8Array {

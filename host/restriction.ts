@@ -23,12 +23,12 @@ function isSpelledRight(path: string): boolean {
 
 /** Decides, in the host and on real paths, what the editor may touch. */
 export class Access {
-  readonly #limits: Restriction | undefined;
+  readonly limits: Restriction | undefined;
 
   constructor(restriction: Restriction | undefined) {
     const real = (paths: readonly string[]) =>
       paths.flatMap((path) => tried(() => realPath(path)) ?? []);
-    this.#limits = restriction && {
+    this.limits = restriction && {
       folder: realPath(restriction.folder),
       files: real(restriction.files),
       readable: real(restriction.readable),
@@ -43,8 +43,8 @@ export class Access {
     if (!isSpelledRight(path)) {
       throw new Failure("names that are not valid UTF-8 are not supported");
     }
-    if (!this.#limits) return path;
-    const { folder, files, readable } = this.#limits, real = tried(() => realPath(path));
+    if (!this.limits) return path;
+    const { folder, files, readable } = this.limits, real = tried(() => realPath(path));
     const allowed = real !== undefined &&
       (isInside(folder, real) || files.includes(real) ||
         access === "read" && readable.includes(real));
@@ -53,10 +53,10 @@ export class Access {
   }
 
   allows(path: string): boolean {
-    return !this.#limits || tried(() => this.check(path, "write")) !== undefined;
+    return !this.limits || tried(() => this.check(path, "write")) !== undefined;
   }
 
   checkShell(): void {
-    if (this.#limits) throw new Failure("--restricted does not allow shell commands");
+    if (this.limits) throw new Failure("--restricted does not allow shell commands");
   }
 }

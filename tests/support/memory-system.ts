@@ -2,6 +2,8 @@
 import { concat } from "../../core/bytes.ts";
 import { Failure } from "../../core/failure.ts";
 import { basename, dirname, isInside, join } from "../../core/path.ts";
+import { foldersOf } from "../../core/search/files.ts";
+import { HEAD, search } from "../../core/search/search.ts";
 import type { Job, ProcessSpec, System, TerminalRequest, WriteOptions } from "../../core/system.ts";
 import type { Frame } from "../../core/view/grid.ts";
 import defer * as guessing from "../../host/guess-encoding.ts";
@@ -116,11 +118,32 @@ export class MemorySystem implements System {
       this.files.delete(path);
       this.files.set(to + path.slice(from.length), file);
     }
+    for (const path of [...this.#folders].filter((path) => isInside(from, path))) {
+      this.#folders.delete(path);
+      this.#folders.add(to + path.slice(from.length));
+    }
   }
 
   makeFolder(path: string) {
     if (this.files.has(path)) throw new Failure("file exists");
     this.#folders.add(`${path}/`);
+  }
+
+  trash(path: string) {
+    const file = `/trash/${this.#writes++}/${basename(path)}`;
+    this.rename(path, file, false);
+    return { file };
+  }
+
+  search(spec: Parameters<System["search"]>[0]) {
+    const batches = search({
+      ...foldersOf(this),
+      isFolder: (path) => this.stat(path)?.kind === "directory",
+      head: (path) => this.bytes(path)!.subarray(0, HEAD),
+      open: (path) => this.open(path),
+    }, spec);
+    const readSync = () => batches.next().value;
+    return { readSync, read: () => Promise.resolve(readSync()), end: () => batches.return(0) };
   }
 
   #lastRead = new Uint8Array(0);

@@ -84,6 +84,7 @@ export async function bundle(folder: string): Promise<void> {
   const [packages] = await Promise.all([
     bundlePackages(folder),
     bundleEditor(folder),
+    bundleInto(`${folder}/search`, ["host/search/thread.ts"]),
     bundleInto(`${folder}/textmate`, [TEXTMATE_THREAD]),
   ]);
   hideProcess(folder);

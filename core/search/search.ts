@@ -1,0 +1,118 @@
+// Finding the lines of files that match, a little at a time. The host runs this on a thread of its own.
+import { Failure } from "../failure.ts";
+import { load } from "../file/load.ts";
+import type { Source } from "../file/stored.ts";
+import { isInside } from "../path.ts";
+import type { FoundLine, SearchSpec } from "./api.ts";
+import { type Folders, walk } from "./walk.ts";
+
+export interface Disk extends Folders {
+  isFolder(path: string): boolean;
+  /** Up to `HEAD` bytes of a file, good until the next call. What cannot be read is empty. */
+  head(path: string): Uint8Array;
+  open(path: string): Source & { close(): void };
+  /** Those of some files that may hold a clue, if there is a quick way to tell. */
+  narrow?(paths: readonly string[], clues: readonly string[]): ReadonlySet<string> | undefined;
+}
+
+/** `undefined` stands for work that found nothing. */
+type Finds = Generator<FoundLine | undefined>;
+
+/** A file with a NUL in this many bytes from its start is binary. */
+export const HEAD = 2 ** 20;
+const LONGEST_TEXT = 2000;
+/** Files are narrowed in groups. The first is small, so that its results come soon. */
+const FIRST_GROUP = 400, LARGEST_GROUP = 4000;
+const decoder = new TextDecoder();
+
+/** `text` is whole lines, of which the first has the index `line`. */
+function* linesIn(path: string, text: string, line: number, pattern: RegExp): Finds {
+  for (let start = 0; start < text.length; line++) {
+    pattern.lastIndex = start;
+    const match = pattern.exec(text);
+    if (!match || match.index === text.length && text.endsWith("\n")) return;
+    let end = text.indexOf("\n", start);
+    for (; end >= 0 && end < match.index; line++) end = text.indexOf("\n", start = end + 1);
+    if (end < 0) end = text.length;
+    const from = match.index - start, to = from + match[0].length;
+    yield { path, line, from, to, text: text.slice(start, Math.min(end, start + LONGEST_TEXT)) };
+    start = end + 1;
+  }
+}
+
+/** Reads a file as a buffer would, whatever its size, encoding and line endings. */
+function* decodedLinesIn(disk: Disk, path: string, pattern: RegExp): Finds {
+  let file: ReturnType<Disk["open"]> | undefined;
+  try {
+    file = disk.open(path);
+    for (const { text, line } of load(file).text.blocks()) {
+      yield* linesIn(path, text, line, pattern);
+      yield;
+    }
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+  } finally {
+    file?.close();
+  }
+}
+
+function inFile(disk: Disk, path: string, pattern: RegExp, sieve: RegExp): Finds | undefined {
+  const head = disk.head(path), isUtf16 = head[0] + head[1] === 0xfe + 0xff;
+  if (isUtf16) return decodedLinesIn(disk, path, pattern);
+  if (head.subarray(0, 64).includes(0)) return undefined;
+  const text = decoder.decode(head), isWhole = head.length < HEAD;
+  if (isWhole && !sieve.test(text) || text.includes("\0")) return undefined;
+  const isPlain = isWhole && !text.includes("\r") && !text.includes("\ufffd");
+  return isPlain ? linesIn(path, text, 0, pattern) : decodedLinesIn(disk, path, pattern);
+}
+
+function* filesOf(disk: Disk, { paths, texts }: SearchSpec): Generator<string | undefined> {
+  for (const root of paths) {
+    if (disk.isFolder(root)) yield* walk(disk, root);
+    else if (disk.exists(root)) yield root;
+    yield* Object.keys(texts).filter((path) => isInside(root, path) && !disk.exists(path));
+  }
+}
+
+function* finds(disk: Disk, spec: SearchSpec): Finds {
+  const { source, flags, clues, texts } = spec;
+  const pattern = new RegExp(source, `${flags.replace(/[gmy]/g, "")}gm`);
+  const sieve = new RegExp(clues.map((clue) => clue.replace(/\W/g, "\\$&")).join("|"), "i");
+  let group: string[] = [], size = FIRST_GROUP, narrows = clues.length > 0;
+
+  function* searchGroup(): Finds {
+    const likely = narrows && group.length > 0 ? disk.narrow?.(group, clues) : undefined;
+    // Where most files match, narrowing only reads them twice.
+    narrows = !!likely && likely.size < group.length / 2;
+    for (const path of group) {
+      if (path in texts) yield* linesIn(path, texts[path], 0, pattern);
+      else if (!likely || likely.has(path)) {
+        yield* inFile(disk, path, pattern, sieve) ?? [undefined];
+      }
+    }
+    group = [];
+    size = narrows ? Math.min(4 * size, LARGEST_GROUP) : FIRST_GROUP;
+  }
+
+  for (const path of filesOf(disk, spec)) {
+    if (path === undefined) yield;
+    else if (group.push(path) >= size) yield* searchGroup();
+  }
+  yield* searchGroup();
+}
+
+/** A batch ends after so many lines or milliseconds, so that taking it in delays no key. */
+const BATCH = 500, SLICE = 15;
+
+/** Each step takes a moment, and gives what it found. */
+export function* search(disk: Disk, spec: SearchSpec): Generator<FoundLine[]> {
+  let batch: FoundLine[] = [], deadline = Date.now() + SLICE;
+  for (const found of finds(disk, spec)) {
+    if (found) batch.push(found);
+    if (batch.length < BATCH && Date.now() < deadline) continue;
+    yield batch;
+    batch = [];
+    deadline = Date.now() + SLICE;
+  }
+  yield batch;
+}

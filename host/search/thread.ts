@@ -1,0 +1,29 @@
+// The entry of a thread that searches files.
+import { messageOf } from "../../core/failure.ts";
+import type { FoundLine } from "../../core/search/api.ts";
+import { search } from "../../core/search/search.ts";
+import { Access } from "../restriction.ts";
+import { realDisk } from "./disk.ts";
+import { ripgrep } from "./ripgrep.ts";
+import type { Answer, Order } from "./searches.ts";
+
+const port = globalThis as unknown as Pick<Worker, "onmessage" | "postMessage">;
+let batches: Generator<FoundLine[]> | undefined;
+
+function obey(order: Order): Answer {
+  if (order === "end") batches?.return(undefined);
+  else if (order !== "next") {
+    const { spec, env, limits } = order, access = new Access(limits);
+    const narrow = limits ? undefined : ripgrep(env.PATH ?? "", spec.paths);
+    batches = search({ ...realDisk(access, env), narrow }, spec);
+  }
+  return { batch: JSON.stringify(batches?.next().value) };
+}
+
+port.onmessage = ({ data }: MessageEvent<Order>) => {
+  try {
+    port.postMessage(obey(data));
+  } catch (error) {
+    port.postMessage({ error: `Cannot search: ${messageOf(error)}` });
+  }
+};
