@@ -23,6 +23,7 @@ import status from "./editing/status/mod.ts";
 import defer * as buffers from "./files/buffers/mod.ts";
 import editorconfig from "./files/editorconfig/mod.ts";
 import files from "./files/files/mod.ts";
+import defer * as grep from "./files/grep/mod.ts";
 import memory from "./files/memory/mod.ts";
 import defer * as quickfix from "./files/quickfix/mod.ts";
 import recovery from "./files/recovery/mod.ts";
@@ -84,7 +85,8 @@ const PLUGINS: Record<string, Plugin> = {
   picker: onUse(picker),
   undo: onUse(undo),
   browser: onUse(browser, (e) => ({ events: { beforeopen: ({ path }) => isFolder(e, path) } })),
-  quickfix: onUse(quickfix),
+  grep: onUse(grep),
+  quickfix: onUse(quickfix, () => ({ events: { pickerlist: true } })),
   trust: onUse(trust),
   memory,
   filetype,

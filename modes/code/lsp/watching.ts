@@ -1,7 +1,6 @@
 // Telling servers of changes to the files that they have asked to hear of. e's own saves are told at
 // once. Other programs' changes are found by looking, when the user comes back or pauses.
 import { type Editor, isInside, join, unlessFailure } from "../../../core/mod.ts";
-import { loadWalk } from "../../editing/picker/mod.ts";
 import { matchesGlob } from "../../files/editorconfig/mod.ts";
 import type { Client } from "./client.ts";
 import type { Clients } from "./clients.ts";
@@ -96,10 +95,10 @@ export class Watching {
     const { e } = this,
       { server, choice: { root, needsTypes } } = client,
       watchers = watchersOf(client);
-    const { walk } = await loadWalk(), now = new Map<string, string>();
+    const now = new Map<string, string>();
     let pause = performance.now() + SLICE;
     // The user's own scripts have the home folder as their root, which is no project to look through.
-    for (const name of needsTypes ? [] : walk(e.files, root).take(MOST_LOOKED_AT)) {
+    for (const name of needsTypes ? [] : e.files.walk(root).take(MOST_LOOKED_AT)) {
       const path = name && join(root, name);
       const stamp = path && watchers.some((it) => covers(it, root, path)) && this.#stampOf(path);
       if (stamp) now.set(path, stamp);

@@ -17,6 +17,8 @@ export interface ExCall {
   readonly count?: number;
   /** The register, if the command takes one and it was given. */
   readonly register?: string;
+  /** Whether the user typed it at the prompt as a line's last command, so nothing relies on its end. */
+  readonly typed?: boolean;
   /** The `e` of the script that ran it with `e.ex()`. What you register through that goes with it. */
   readonly caller?: Editor;
 }

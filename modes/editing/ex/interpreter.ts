@@ -165,6 +165,7 @@ export class Interpreter {
       bang,
       register,
       caller: this.caller,
+      typed: this.typed && this.#depth === 1 && parsed.next === "" && e.keys.last.typed,
       argument: command.argument === "file" ? fileName(e, parsed.argument) : parsed.argument,
     };
     yield* this.call(`ex.${command.full}`, call);

@@ -18,18 +18,25 @@ export interface Choices<T> {
    * What there is to pick. A generator is read a little at a time while the user types. It can
    * yield `undefined`, which is skipped, to let keys through while it finds nothing.
    */
-  readonly items: Iterable<T | undefined>;
+  readonly items?: Iterable<T | undefined>;
   /**
    * Gets the items for each query from elsewhere. They take the place of the earlier ones, and are
    * matched as those were. `signal` aborts when the query changes.
    */
   fetch?(query: string, signal: AbortSignal): Promise<Iterable<T>>;
+  /**
+   * Instead of `items`: finds the matches of each query by itself. They are listed as they come,
+   * in batches, up to 500,000. `signal` aborts when the query changes.
+   */
+  search?(query: string, signal: AbortSignal): AsyncIterable<readonly T[]>;
   /** The query to start with. */
   readonly query?: string;
   /** What is shown and matched for an item. The default is `String(item)`. */
   text?(item: T): string;
   /** Shown faintly after that, and not matched. */
   detail?(item: T): string;
+  /** What the quickfix list says of an item whose preview is a place. The default is its text and detail. */
+  listed?(item: T): string;
   /** What to show of the selected item, beside or above the list. A `Failure`'s message shows too. */
   preview?(item: T): readonly StyledText[] | PreviewPlace | undefined;
 }
@@ -46,6 +53,14 @@ declare module "../../../core/mod.ts" {
   interface Events {
     /** A picker has read a file into a scratch buffer to preview it. A listener sets its file type. */
     previewfile: { readonly buffer: Buffer; readonly path: string };
+    /** Ctrl-Q has closed a picker. These are the places of its matches, as `e.quickfix.set` takes them. */
+    pickerlist: {
+      readonly title: string;
+      readonly entries: readonly {
+        readonly text: string;
+        readonly place: { readonly path: string; readonly line: number; readonly column?: number };
+      }[];
+    };
     /** A picker is drawing a line of a buffer. A listener may give it `spans`. */
     previewline: { readonly buffer: Buffer; readonly line: number; spans: readonly Span[] };
   }

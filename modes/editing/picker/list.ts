@@ -1,8 +1,9 @@
 // An open picker: its selection, and its picture.
-import { displayWidth, nextChar, type Surface } from "../../../core/mod.ts";
+import { displayWidth, type Events, nextChar, type Surface, type Task } from "../../../core/mod.ts";
 import type { Choices } from "./api.ts";
+import type { Matches } from "./matches.ts";
 import type { Previewer } from "./preview.ts";
-import type { Ranked, Ranking } from "./ranking.ts";
+import type { Ranked } from "./ranking.ts";
 
 export const ROWS = 12;
 const INDENT = 2;
@@ -31,28 +32,38 @@ function drawItem(surface: Surface, { text, positions }: Ranked<unknown>): numbe
 export class List<T> {
   /** Whether it has been drawn since the query changed. If not, the user is typing ahead. */
   isSeen = false;
+  /** What is to go to the quickfix list when it closes. */
+  places: Events["pickerlist"] | undefined;
   #selected = 0;
   #first = 0;
 
   constructor(
-    private readonly choices: Choices<T>,
-    readonly ranking: Ranking<T>,
+    readonly choices: Choices<T>,
+    readonly matches: Matches<T>,
     readonly previewer?: Previewer<T>,
   ) {}
 
   get selection(): T | undefined {
-    return this.ranking.best[this.#selected]?.item;
+    return this.matches.best[this.#selected]?.item;
   }
 
   restart(query: string): void {
-    this.ranking.restart(query);
+    this.matches.restart(query);
     this.#selected = this.#first = 0;
     this.isSeen = false;
   }
 
+  /** Waits for the items up to `ahead` after the selected one, unless the user has seen those. */
+  *catchUp(ahead = 0): Task {
+    const { matches } = this;
+    if (matches.isOrdered || !this.isSeen || this.selection === undefined) {
+      yield* matches.catchUp(this.#selected + ahead + 1);
+    }
+  }
+
   /** A single step goes round the ends. */
   move(by: number): void {
-    const count = Math.max(1, this.ranking.best.length), wanted = this.#selected + by;
+    const count = Math.max(1, this.matches.best.length), wanted = this.#selected + by;
     this.#selected = Math.abs(by) === 1
       ? (wanted + count) % count
       : Math.max(0, Math.min(wanted, count - 1));
@@ -77,10 +88,9 @@ export class List<T> {
 
   /** Draws them at the bottom of a surface, under a rule if there is room for one. */
   #drawItems(surface: Surface, rows: number): void {
-    const { width } = surface, { best, matched, total, isDone } = this.ranking;
+    const { width } = surface, { best, count } = this.matches;
     const height = Math.min(rows, Math.max(1, surface.height - 1)), top = surface.height - height;
-    const count = `── ${matched}/${total}${isDone ? "" : "…"} `;
-    surface.write(top - 1, 0, count.padEnd(width, "─"), "picker.border");
+    surface.write(top - 1, 0, `── ${count} `.padEnd(width, "─"), "picker.border");
     surface.part({ top, left: 0, width, height }).clear();
 
     this.#first = Math.max(this.#selected + 1 - height, Math.min(this.#first, this.#selected));

@@ -1,19 +1,12 @@
 // Fuzzy pickers: a prompt with a list above it, which fills in between keys.
-import { type Dispose, type Editor, Failure, type Task } from "../../../core/mod.ts";
+import { type Editor, Failure, type Task } from "../../../core/mod.ts";
 import { promised, type Question } from "../prompt/mod.ts";
 import type { Choices } from "./api.ts";
 import { List, ROWS } from "./list.ts";
+import { placesOf } from "./places.ts";
 import { defineSources } from "./sources.ts";
 
 export type * from "./api.ts";
-
-/** The walk through a folder that leaves out what git ignores. It needs a package, so it loads late. */
-export const loadWalk = () => import("./walk.ts");
-
-/** The milliseconds of work between two looks at the keyboard. */
-const SLICE = 8;
-/** The milliseconds for which Enter, typed ahead, waits for fetched items. */
-const FETCH_WAIT = 1000;
 
 const MOVES = {
   down: { keys: ["<Down>", "<C-n>", "<Tab>", "<ScrollWheelDown>"], by: 1, to: "the next item" },
@@ -27,63 +20,30 @@ export default function picker(e: Editor): void {
   const lists = new WeakMap<Question, List<unknown>>();
   const current = () => e.has("prompt") && e.prompt.current && lists.get(e.prompt.current.question);
 
-  /** For keys that mean the list as it will be, rather than as far as it has got. */
-  function catchUp(list: List<unknown>): void {
-    while (!list.ranking.isDone) {
-      list.ranking.work(SLICE);
-      e.checkpoint();
-    }
+  function opened(): List<unknown> {
+    const list = current();
+    if (!list) throw new Failure("No picker is open");
+    return list;
   }
 
   function* pick<T>(choices: Choices<T>): Task<T | undefined> {
-    const { Ranking } = yield* e.keys.wait(import("./ranking.ts"));
+    const { FoundMatches, FuzzyMatches } = yield* e.keys.wait(import("./matches.ts"));
     const { Previewer } = yield* e.keys.wait(import("./preview.ts"));
     const previewer = choices.preview && new Previewer(e, choices);
-    const list = new List(choices, new Ranking(choices), previewer),
-      { label, query = "" } = choices;
-    let stopWork: Dispose | undefined;
-    let fetching: AbortController | undefined, fetched: Promise<void> | undefined;
-    function work(): void {
-      list.ranking.work(SLICE);
-      if (!list.ranking.isDone) stopWork = e.after(0, work);
-    }
-    function search(query: string): void {
-      stopWork?.();
-      list.restart(query);
-      work();
-      fetching?.abort();
-      fetched = choices.fetch && fetch(query, (fetching = new AbortController()).signal);
-    }
-    async function fetch(query: string, signal: AbortSignal): Promise<void> {
-      try {
-        const items = await choices.fetch!(query, signal);
-        if (signal.aborted) return;
-        stopWork?.();
-        list.ranking.refill(items);
-        list.restart(query);
-        work();
-        e.screen.invalidate();
-      } catch (error) {
-        if (!signal.aborted) e.report(error);
-      }
-    }
-    const question = { label, text: query, mode: "picker", onChange: search };
+    const matches = new (choices.search ? FoundMatches : FuzzyMatches)(e, choices);
+    const list = new List(choices, matches, previewer), { label, query = "" } = choices;
+    const question = { label, text: query, mode: "picker", onChange: list.restart.bind(list) };
     lists.set(question, list);
     try {
-      search(query);
+      list.restart(query);
       const answer = yield* e.prompt.read(question);
+      if (list.places) e.emit("pickerlist", list.places);
       if (answer === undefined) return undefined;
-      if (fetched && (!list.isSeen || list.selection === undefined)) {
-        const late = new Promise<void>((done) => e.launch.batch || e.after(FETCH_WAIT, done));
-        yield* e.keys.wait(Promise.race([fetched, late]));
-      }
-      if (!list.isSeen || list.selection === undefined) catchUp(list);
+      yield* list.catchUp();
       if (list.selection === undefined) e.message(`Nothing matches "${answer}"`, "warning");
       return list.selection;
     } finally {
-      stopWork?.();
-      fetching?.abort();
-      list.ranking.close();
+      matches.close();
       previewer?.close();
     }
   }
@@ -98,10 +58,9 @@ export default function picker(e: Editor): void {
   for (const [name, { keys, by, to }] of Object.entries(MOVES)) {
     e.commands.define(`picker.list.${name}`, {
       doc: `Select ${to} in the picker.`,
-      run() {
-        const list = current();
-        if (!list) throw new Failure("No picker is open");
-        if (!list.isSeen) catchUp(list);
+      *run() {
+        const list = opened();
+        yield* list.catchUp(by);
         list.move(by);
       },
     });
@@ -114,6 +73,18 @@ export default function picker(e: Editor): void {
     });
     e.keys.bind("picker", key, `picker.list.preview-${name}`);
   }
+  e.commands.define("picker.list.quickfix", {
+    doc: "Close the picker, and put the places of all its matches in the quickfix list.",
+    *run() {
+      const list = opened(), prompt = e.prompt.current!;
+      yield* list.matches.catchUp(Infinity);
+      const entries = placesOf(list.choices, list.matches.all());
+      if (entries.length === 0) throw new Failure("No match here is a place in a file");
+      list.places = { title: prompt.label + prompt.text, entries };
+      prompt.cancel();
+    },
+  });
+  e.keys.bind("picker", "<C-q>", "picker.list.quickfix");
 
   e.faces.define("picker.border", { dim: true });
   e.faces.define("picker.detail", { dim: true });

@@ -18,6 +18,16 @@ const KEPT = 1000;
 const STEP = 128;
 const NOWHERE: ReadonlySet<number> = new Set();
 
+/** The first of some items, as they are. */
+export function unranked<T>(items: readonly T[], { text = String }: Choices<T>): Ranked<T>[] {
+  return items.slice(0, KEPT).map((item) => ({
+    item,
+    text: text(item),
+    score: 0,
+    positions: NOWHERE,
+  }));
+}
+
 /** Patterns that every match also passes. They are a hundred times cheaper than a score. */
 function sievesFor(query: string): RegExp[] {
   if (/[|\\]/.test(query)) return [];
@@ -37,8 +47,8 @@ const byRank = <T>(a: Ranked<T>, b: Ranked<T>): number =>
 
 export class Ranking<T> {
   best: Ranked<T>[] = [];
-  /** How many candidates have matched so far. */
-  matched = 0;
+  /** The items that have matched so far, in the order that they came. */
+  matched: T[] = [];
   readonly #candidates: Candidate<T>[] = [];
   #source: Iterator<T | undefined> | undefined;
   #query = "";
@@ -49,7 +59,7 @@ export class Ranking<T> {
   #cutoff = 0;
 
   constructor(private readonly choices: Choices<T>) {
-    this.#source = choices.items[Symbol.iterator]();
+    this.#source = choices.items?.[Symbol.iterator]();
   }
 
   get total(): number {
@@ -64,7 +74,8 @@ export class Ranking<T> {
     this.#query = query.trim();
     this.#sieves = sievesFor(this.#query);
     this.best = [];
-    this.matched = this.#next = this.#cutoff = 0;
+    this.matched = [];
+    this.#next = this.#cutoff = 0;
   }
 
   /** Drops all candidates for others. */
@@ -103,7 +114,7 @@ export class Ranking<T> {
     const batch = this.#candidates.slice(this.#next, this.#next + STEP);
     this.#next += batch.length;
     if (!this.#query) {
-      this.matched += batch.length;
+      for (const { item } of batch) this.matched.push(item);
       const wanted = batch.slice(0, KEPT - this.best.length);
       this.best.push(...wanted.map((each) => ({ ...each, score: 0, positions: NOWHERE })));
       return;
@@ -117,8 +128,8 @@ export class Ranking<T> {
       // In a path, the last part matters most.
       forward: false,
     }).find(this.#query);
-    this.matched += found.length;
     for (const { item: { item, text }, score: plain, positions } of found) {
+      this.matched.push(item);
       const score = plain + bonus(text, positions);
       if (score >= this.#cutoff) this.best.push({ item, text, score, positions });
     }

@@ -15,12 +15,12 @@ const INNER = /^(prompt|pager|mouse|picker\.list)\./;
 const SOURCES: Record<string, Source> = {
   files: {
     key: "f",
-    doc: "Pick a file below the working directory, leaving out what .gitignore names.",
+    doc: "Pick a file below the working directory, leaving out what git ignores.",
     *run(e, query) {
-      const { walk } = yield* e.keys.wait(import("./walk.ts")), root = e.files.cwd;
+      const root = e.files.cwd;
       const path = yield* e.picker.pick({
         label: "File: ",
-        items: walk(e.files, root),
+        items: e.files.walk(root),
         query,
         preview: (path) => ({ source: join(root, path) }),
       });
@@ -62,7 +62,13 @@ const SOURCES: Record<string, Source> = {
 };
 
 export function defineSources(e: Editor): void {
-  const names = Object.keys(SOURCES);
+  // Any plugin adds a picker by defining a command of such a name.
+  const names = () => [
+    ...new Set([
+      ...Object.keys(SOURCES),
+      ...e.commands.list().flatMap(({ name }) => /(?<=^picker\.)[\w-]+$/.exec(name) ?? []),
+    ]),
+  ];
   for (const [name, { key, doc, run }] of Object.entries(SOURCES)) {
     e.commands.define(`picker.${name}`, {
       doc,
@@ -72,13 +78,16 @@ export function defineSources(e: Editor): void {
   }
   if (!e.has("ex")) return;
   e.ex.define("pick", {
-    doc: "Pick from files, buffers or commands. What follows that word is the query to start with.",
+    doc:
+      "Open a picker: files, buffers, search, recent, help or another. What follows that word is the query to start with.",
     argument: "rest",
-    complete: (typed) => ({ from: 0, items: names.filter((name) => name.startsWith(typed)) }),
+    complete: (typed) => ({ from: 0, items: names().filter((name) => name.startsWith(typed)) }),
     run({ argument }) {
       const [word, ...query] = argument.split(" ");
-      const name = names.find((each) => each.startsWith(word));
-      if (!name) throw new Failure(`There is no picker for ${word}: try ${names.join(", ")}`);
+      const name = e.commands.find(`picker.${word}`)
+        ? word
+        : names().find((each) => each.startsWith(word));
+      if (!name) throw new Failure(`There is no picker for ${word}: try ${names().join(", ")}`);
       return e.commands.call(`picker.${name}`, { args: [query.join(" ")] });
     },
   });

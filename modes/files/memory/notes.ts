@@ -8,9 +8,11 @@ import { quietly, STATE_FILE } from "./storage.ts";
 
 type HistoryNote = [time: number, history: string, text: string];
 type PositionNote = [time: number, path: string, line: number, col: number];
+type VisitNote = [time: number, path: string];
 
 const VERSION = 1;
 const MOST_POSITIONS = 500;
+const MOST_RECENT = 200;
 const MOST_EXITS = 10;
 const MOST_LINES = 2000;
 const LONGEST_LINE = 2000;
@@ -37,6 +39,7 @@ export class Notes {
   readonly #lines = new Map<string, HistoryNote>();
   readonly #positions = new Map<string, PositionNote>();
   readonly #exits = new Map<string, PositionNote>();
+  readonly #visits = new Map<string, VisitNote>();
   /** The names of the files whose notes are all here. */
   readonly #merged = new Set<string>();
   readonly #folder: string;
@@ -66,6 +69,17 @@ export class Notes {
         path,
         position: pos(Math.max(0, line | 0), Math.max(0, col | 0)),
       }));
+  }
+
+  /** The files that were looked at, the latest first. */
+  recent(): string[] {
+    return byTime(this.#visits).slice(-MOST_RECENT).reverse().map(([, path]) => path);
+  }
+
+  addVisit(path: string, time: number): void {
+    if (this.recent()[0] === path) return;
+    keepNewer(this.#visits, path, [time, path]);
+    this.#hasNews = true;
   }
 
   addExit(path: string, { line, col }: Position): void {
@@ -100,6 +114,7 @@ export class Notes {
       version: VERSION,
       history: lines.sort((a, b) => a[0] - b[0]).slice(-MOST_LINES),
       positions: byTime(this.#positions).slice(-MOST_POSITIONS),
+      recent: byTime(this.#visits).slice(-MOST_RECENT),
       exits: byTime(this.#exits).slice(-MOST_EXITS),
     });
     const name = `${Date.now()}-${Math.random().toString(36).slice(2)}.json`;
@@ -136,7 +151,10 @@ export class Notes {
     for (const note of wellFormed<PositionNote>(stored.positions, "number string number number")) {
       keepNewer(this.#positions, note[1], note);
     }
-    // This list is optional, so that editors which do not know it can share the folder.
+    // These lists are optional, so that editors which do not know them can share the folder.
+    for (const note of wellFormed<VisitNote>(stored.recent, "number string")) {
+      keepNewer(this.#visits, note[1], note);
+    }
     for (const note of wellFormed<PositionNote>(stored.exits, "number string number number")) {
       keepNewer(this.#exits, `${note[1]}\0${note[2]}`, note);
     }

@@ -2,12 +2,13 @@ import { type Buffer, charStart, type Editor, pos, type Position } from "../../.
 import type {} from "../../editing/marks/mod.ts";
 import { isThrowaway } from "../files/mod.ts";
 import type { Notes } from "./notes.ts";
+import defer * as recent from "./recent.ts";
 
 /** Finding a line in a larger file would delay opening it. */
 const LARGEST = 8 * 2 ** 20;
 
-function isKept({ path, scratch, text, options }: Buffer): boolean {
-  return !!path && !scratch && text.size <= LARGEST && options.get("saveposition") &&
+function isKept({ path, scratch, text, options }: Buffer, largest = LARGEST): boolean {
+  return !!path && !scratch && text.size <= largest && options.get("saveposition") &&
     !isThrowaway(path);
 }
 
@@ -26,6 +27,8 @@ export function rememberExits(e: Editor, notes: () => Notes): () => void {
 /** Puts the cursor back in files that are opened. The result notes where it has been since. */
 export function rememberPositions(e: Editor, notes: () => Notes): () => void {
   const unvisited = new WeakSet<Buffer>(), latest = new Map<Buffer, Position>();
+  /** When each buffer was last left, the latest last. */
+  const visits = new Map<Buffer, number>();
   let started = false;
 
   function restore(): void {
@@ -44,7 +47,11 @@ export function rememberPositions(e: Editor, notes: () => Notes): () => void {
     if (started || !e.launch.positioned) unvisited.add(buffer);
     restore();
   });
-  e.addEventListener("focus", restore);
+  e.addEventListener("focus", ({ previous }) => {
+    visits.delete(previous);
+    visits.set(previous, Date.now());
+    restore();
+  });
   e.addEventListener("cursormove", ({ window, cursor }) => latest.set(window.buffer, cursor));
 
   function note(): void {
@@ -55,7 +62,13 @@ export function rememberPositions(e: Editor, notes: () => Notes): () => void {
       }
     }
     latest.clear();
+    for (const [buffer, time] of [...visits, [e.buffer, Date.now()] as const]) {
+      if (!isKept(buffer, Infinity) || buffer.isNew) continue;
+      notes().addVisit(e.files.realPath(buffer.path!), time);
+    }
+    visits.clear();
   }
   e.addEventListener("close", note);
+  e.defer("recent", () => recent.defineRecent(e, () => (note(), notes())));
   return note;
 }

@@ -1,32 +1,30 @@
 import { type Buffer, type Editor, Failure, type Mark, pos, type Task } from "../../../core/mod.ts";
-import { noteFoldEntry } from "../../text/mod.ts";
-import { switchQuietly } from "../buffers/mod.ts";
 import { goToLine, noteJump } from "../../editing/ex/mod.ts";
+import { memoised, noteFoldEntry } from "../../text/mod.ts";
+import { switchQuietly } from "../buffers/mod.ts";
 import type { QuickfixEntry } from "./api.ts";
 
+/** A list's own entry. Its text changes when an edit of it is saved. */
+export interface Entry extends QuickfixEntry {
+  text: string;
+}
+
+export const MOST_ENTRIES = 500_000;
 /** Each mark adds to the cost of every edit, so only this many places in a buffer follow edits. */
 const MOST_MARKS = 500;
+const NO_PLACES = "The list has no places; :make or :grep fills it";
 
-/** The places that the last `:make`, `:grep` or plugin found, and which of them is current. */
+/** The places that one `:make`, `:grep` or plugin found, and which of them is current. */
 export class PlaceList {
-  entries: readonly QuickfixEntry[] = [];
-  title = "";
   index = 0;
-  readonly #marks = new Map<Buffer, Map<QuickfixEntry, Mark>>();
+  readonly #byPath: Map<string | undefined, Entry[]>;
+  readonly #marks = new Map<Buffer, Map<Entry, Mark>>();
+  /** Where edits left the places that no mark follows any more. */
+  readonly #moved = new Map<Entry, number>();
 
-  constructor(private readonly e: Editor) {
-    e.addEventListener("open", ({ buffer }) => this.#follow(buffer));
-    e.addEventListener("close", ({ buffer }) => this.#marks.delete(buffer));
-    e.onUnload(() => this.replace([]));
-  }
-
-  replace(entries: readonly QuickfixEntry[], title = ""): void {
-    for (const marks of this.#marks.values()) marks.forEach((mark) => mark.dispose());
-    this.#marks.clear();
-    this.entries = entries;
-    this.title = title;
-    this.index = Math.max(0, this.places()[0] ?? 0);
-    for (const buffer of this.e.buffers.list()) this.#follow(buffer);
+  constructor(private readonly e: Editor, public entries: readonly Entry[], readonly title = "") {
+    this.#byPath = Map.groupBy(entries, ({ place }) => place?.path);
+    this.index = Math.max(0, entries.findIndex(({ place }) => place));
   }
 
   /** The indexes of the entries that name a place. */
@@ -34,61 +32,74 @@ export class PlaceList {
     return [...this.entries.keys()].filter((index) => this.entries[index].place);
   }
 
-  /** Those at which the list goes on to another file. */
-  firstPlaces(): number[] {
+  /** Those at which the list goes on to another file; or with `-1`, those just before. */
+  fileEdges(side: 1 | -1 = 1): number[] {
     const pathAt = (index: number) => this.entries[index]?.place?.path;
-    return this.places().filter((index, i, all) => pathAt(index) !== pathAt(all[i - 1]));
+    return this.places().filter((index, i, all) => pathAt(index) !== pathAt(all[i - side]));
   }
 
-  /**
-   * The index of the place `count` after the current one, or before if negative; or the furthest.
-   */
-  step(count: number, places = this.places()): number {
-    if (places.length === 0) throw new Failure("The list has no places; :make or :grep fills it");
-    const beyond = count > 0
-      ? places.filter((index) => index > this.index)
-      : places.filter((index) => index < this.index).reverse();
-    if (beyond.length === 0) throw new Failure("No more items");
-    return beyond[Math.max(0, Math.min(Math.abs(count), beyond.length) - 1)];
+  /** The index of the place `count` after the current one, or before if negative; or the furthest. */
+  step(count: number, among?: readonly number[]): number {
+    const { entries } = this, by = count < 0 ? -1 : 1, wanted = among && new Set(among);
+    let found: number | undefined, left = Math.max(1, Math.abs(count));
+    for (let index = this.index + by; entries[index] && left > 0; index += by) {
+      if (wanted ? wanted.has(index) : entries[index].place) [found, left] = [index, left - 1];
+    }
+    if (found !== undefined) return found;
+    throw new Failure(entries[this.index]?.place || this.places()[0] ? "No more items" : NO_PLACES);
   }
 
-  /** An entry as the list shows it. */
-  row({ place, text }: QuickfixEntry): string {
-    if (!place) return `|| ${text}`;
-    const column = place.column ? ` col ${place.column}` : "";
-    return `${
-      this.e.files.shorten(place.path).replaceAll("\n", "^J")
-    }|${place.line}${column}| ${text}`;
+  /** The entries as the list shows them. */
+  rows(): string[] {
+    const nameOf = memoised((path: string) => this.e.files.shorten(path).replaceAll("\n", "^J"));
+    return this.entries.map(({ place, text }) => {
+      if (!place) return `|| ${text}`;
+      const column = place.column ? ` col ${place.column}` : "";
+      return `${nameOf(place.path)}|${place.line}${column}| ${text.trimStart()}`;
+    });
+  }
+
+  /** The index of the line that an entry's place is on by now. */
+  lineOf(entry: Entry, buffer: Buffer): number {
+    return this.#marks.get(buffer)?.get(entry)?.position?.line ?? this.#moved.get(entry) ??
+      Math.max(0, entry.place!.line - 1);
   }
 
   /** Shows an entry's place in the current window. */
   *visit(index: number, force = false): Task {
     const { e } = this, entry = this.entries[index];
-    if (!entry) throw new Failure("The list has no places; :make or :grep fills it");
+    if (!entry) throw new Failure(NO_PLACES);
     const { place } = entry;
     if (place) {
       noteJump(e);
       yield* switchQuietly(e, place.path, force);
-      const line = this.#marks.get(e.buffer)?.get(entry)?.position?.line ??
-        Math.max(0, place.line - 1);
-      goToLine(e, line);
+      goToLine(e, this.lineOf(entry, e.buffer));
       if (place.column) {
         const chars = [...e.buffer.text.lineSlice(e.cursor.line, 0, 2 * place.column + 2)];
-        e.cursor = pos(
-          e.cursor.line,
-          chars.slice(0, -1).slice(0, place.column - 1).join("").length,
-        );
+        const before = chars.slice(0, -1).slice(0, place.column - 1);
+        e.cursor = pos(e.cursor.line, before.join("").length);
       }
       noteFoldEntry(e, "quickfix");
     }
     this.index = index;
-    e.message(`(${index + 1} of ${this.entries.length}) ${entry.text}`);
+    e.message(`(${index + 1} of ${this.entries.length}) ${entry.text.trim()}`);
   }
 
-  #follow(buffer: Buffer): void {
-    const own = this.entries.filter(({ place }) => place && place.path === buffer.path);
-    if (own.length === 0) return;
-    const mark = ({ place }: QuickfixEntry) => buffer.mark(pos(Math.max(0, place!.line - 1)));
-    this.#marks.set(buffer, new Map(own.slice(0, MOST_MARKS).map((entry) => [entry, mark(entry)])));
+  /** Makes the places in a buffer move with its edits. */
+  follow(buffer: Buffer): void {
+    if (!buffer.path || this.entries.length === 0 || this.#marks.has(buffer)) return;
+    const own = this.#byPath.get(buffer.path) ??
+      this.#byPath.get(this.e.files.realPath(buffer.path));
+    const mark = (entry: Entry) => [entry, buffer.mark(pos(this.lineOf(entry, buffer)))] as const;
+    if (own) this.#marks.set(buffer, new Map(own.slice(0, MOST_MARKS).map(mark)));
+  }
+
+  /** Stops that. With `keepsLines`, the places stay where they have moved to. */
+  release(buffer: Buffer, keepsLines: boolean): void {
+    for (const [entry, mark] of this.#marks.get(buffer) ?? []) {
+      if (keepsLines) this.#moved.set(entry, this.lineOf(entry, buffer));
+      mark.dispose();
+    }
+    this.#marks.delete(buffer);
   }
 }

@@ -1,51 +1,86 @@
 // Finding places in what compilers and grep print.
 import { join } from "../../../core/mod.ts";
+import { memoised } from "../../text/mod.ts";
 import type { QuickfixEntry } from "./api.ts";
+import { type Format, formatsOf } from "./errorformat.ts";
 
-/** The first of these that matches, and names a file that exists, is used. */
-const FORMATS = [
-  /^(?<path>.+?):(?<line>\d+):(?:(?<column>\d+):)?(?<text>.*)/s,
-  /^(?<path>.+?)\((?<line>\d+)(?:, ?(?<column>\d+))?\) ?:(?<text>.*)/s,
-  /^\s*(?:File )?"(?<path>.+?)", line (?<line>\d+)[:,]?(?<text>.*)/s,
-  /(?:^|[\s(])(?:file:\/\/)?(?<path>[^\s():]+):(?<line>\d+)(?::(?<column>\d+))?\)?(?<text>.*)/s,
-];
+export interface Settings {
+  /** A value of `errorformat`. */
+  readonly format?: string;
+  /** Without this, a guess takes a number after the line's for part of the text. */
+  readonly columns?: boolean;
+  checkpoint?(): void;
+}
 
-const FOLDER = /^\S*make(?:\[\d+\])?: (Entering|Leaving) directory [`'](.*)'$/;
+/** What a line says, by the letters of `errorformat`. */
+type Fields = Partial<Record<string, string>>;
+
 const COLOURS = /\x1b\[[\d;]*[mK]/g;
 const LONGEST_LINE = 1000;
+const KINDS: Fields = { e: "error", w: "warning", i: "info", n: "note" };
 
-/**
- * `exists` is given absolute paths. Without `columns`, a number after the line's is part of the
- * text.
- */
+function entryOf({ f: path, l, c, v, p, t = "", n, m = "", plain }: Fields): QuickfixEntry {
+  if (plain !== undefined) return { text: plain };
+  const kind = [KINDS[t.toLowerCase()], n].filter(Boolean).join(" ");
+  const text = (kind ? `${kind}: ${m.trim()}` : m).trim();
+  const column = p === undefined ? Number(c ?? v) || undefined : p.length + 1;
+  return path ? { text, place: { path, line: Number(l) || 1, column } } : { text };
+}
+
+/** `exists` is given absolute paths. */
 export function parseOutput(
   output: string,
   cwd: string,
   exists: (path: string) => boolean,
-  columns = true,
+  { format = "auto", columns = true, checkpoint }: Settings = {},
 ): QuickfixEntry[] {
-  const folders = [cwd], known = new Map<string, string | undefined>();
-  function find(name: string): string | undefined {
-    const key = `${folders.at(-1)}\0${name}`;
-    if (!known.has(key)) {
-      const path = name.startsWith("/") ? name : join(folders.at(-1)!, name);
-      known.set(key, exists(path) ? path : undefined);
+  const formats = formatsOf(format), isFile = memoised(exists), found: Fields[] = [];
+  const folders = [cwd], files: string[] = [];
+  const resolve = (name: string) => join(name.startsWith("/") ? "/" : folders.at(-1)!, name);
+  /** The message of several lines that is being read. */
+  let open: Fields | undefined;
+
+  function match(line: string): [Format, Fields] | undefined {
+    for (const format of formats) {
+      const { pattern, role, isGuess } = format, result = pattern.exec(line);
+      if (!result || !open && (role === "C" || role === "Z")) continue;
+      const fields: Fields = { ...result.groups };
+      fields.f &&= resolve(fields.f);
+      if (fields.f && (isGuess || /[OPQ]/.test(role)) && !isFile(fields.f)) continue;
+      if (isGuess && !columns && fields.c) {
+        fields.m = `${fields.c}:${fields.m}`;
+        delete fields.c;
+      }
+      if (format.sign === "+") fields.m = line;
+      return [format, fields];
     }
-    return known.get(key);
   }
 
-  return output.split("\n").filter((line) => line.trim() !== "").map((whole): QuickfixEntry => {
-    const text = whole.slice(0, LONGEST_LINE).replace(COLOURS, "").trimEnd(),
-      folder = FOLDER.exec(text);
-    if (folder?.[1] === "Entering") folders.push(folder[2]);
-    else if (folder && folders.length > 1) folders.pop();
-    for (const format of FORMATS) {
-      const found = format.exec(text)?.groups, path = found && find(found.path);
-      if (!found || !path) continue;
-      const column = columns && found.column ? Number(found.column) : undefined;
-      const rest = found.column && !columns ? `${found.column}:${found.text}` : found.text;
-      return { text: rest.trim(), place: { path, line: Number(found.line), column } };
+  function read(line: string): void {
+    const [format, fields = {}] = match(line) ?? [], { role = "", sign = "" } = format ?? {};
+    if (role === "C" || role === "Z") {
+      const m = [open!.m, sign === "-" ? "" : fields.m?.trim()].filter(Boolean).join(" ");
+      Object.assign(open!, { ...fields, ...open, m });
+      if (role === "Z") open = undefined;
+      return;
     }
-    return { text };
+    if (role !== "G") open = undefined;
+    if (role === "D" && fields.f) folders.push(fields.f);
+    else if (role === "X" && folders.length > 1) folders.pop();
+    else if (role === "P" && fields.f) files.push(fields.f);
+    else if (role === "Q") files.pop();
+    if (/[OPQ]/.test(role) && fields.r?.trim() && fields.r.length < line.length) {
+      return read(fields.r.trimStart());
+    }
+    if (/[AEWIN]/.test(role)) open = Object.assign(fields, role !== "A" && { t: fields.t ?? role });
+    if (sign === "-" || line.trim() === "") return;
+    if (!format || /[DXOPQG]/.test(role)) found.push({ plain: fields.m ?? line });
+    else found.push(Object.assign(fields, !fields.f && files.length > 0 && { f: files.at(-1) }));
+  }
+
+  output.split("\n").forEach((line, index) => {
+    if (index % 1000 === 0) checkpoint?.();
+    read(line.slice(0, LONGEST_LINE).replace(COLOURS, "").replace(/\r$/, ""));
   });
+  return found.map(entryOf);
 }

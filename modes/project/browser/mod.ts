@@ -7,66 +7,83 @@ import {
   Failure,
   join,
   pos,
+  type SaveOptions,
+  unlessFailure,
 } from "../../../core/mod.ts";
-import type {} from "../../editing/ex/mod.ts";
+import type { ExCall } from "../../editing/ex/mod.ts";
+import type {} from "../../editing/prompt/mod.ts";
 import { isFolder } from "./is-folder.ts";
-
-interface Entry {
-  readonly name: string;
-  readonly isFolder: boolean;
-  readonly isLink?: boolean;
-}
-
-interface Listing {
-  readonly path: string;
-  /** One for each line, so that no name has to be read back from the text. */
-  readonly entries: readonly Entry[];
-}
+import { type Entry, lineOf, linesOf, type Listing, readListing, textOf } from "./listing.ts";
+import defer * as saving from "./save.ts";
 
 const LAYER = { filetype: "directory" };
 const MODES = ["normal", "emacs"];
 
-/** The parent, the folders and then the files. */
-function entriesOf(e: Editor, path: string): Entry[] {
-  const entries = e.files.list(path).map(({ name, kind }) => ({
-    name,
-    key: name.toLowerCase(),
-    isLink: kind === "link",
-    isFolder: kind === "directory" || kind === "link" && isFolder(e, join(path, name)),
-  }));
-  entries.sort((a, b) => Number(b.isFolder) - Number(a.isFolder) || (a.key < b.key ? -1 : 1));
-  return [{ name: "..", isFolder: true }, ...entries];
-}
-
-const lineOf = ({ name, isFolder }: Entry): string =>
-  `${name.replaceAll("\n", "^J")}${isFolder ? "/" : ""}\n`;
-
 export default function browser(e: Editor): void {
-  const listings = new Map<Buffer, Listing>();
+  const listings = new Map<Buffer, Listing & { readonly links: ReadonlySet<string> }>();
+  let takesSaves = false;
 
-  /** The buffer of a folder, brought up to date. */
-  function bufferFor(path: string): Buffer {
-    const entries = entriesOf(e, path), text = entries.map(lineOf).join("");
-    const [old, listing] = [...listings].find(([, each]) => each.path === path) ?? [];
-    if (old && listing!.entries.map(lineOf).join("") === text) return old;
+  /** The buffer of a folder. It is brought up to date unless it has edits, or those are `dropped`. */
+  function bufferFor(path: string, dropped = false): Buffer {
+    const [old, known] = [...listings].find(([, each]) => each.path === path) ?? [];
+    if (old?.modified && !dropped) return old;
+    const listing = readListing(e, path), text = textOf(listing);
+    if (old && !old.modified && textOf(known!) === text) return old;
     const name = e.files.shorten(path).replace(/\/?$/, "/");
     const buffer = e.buffers.create({ name, text, scratch: true });
-    listings.set(buffer, { path, entries });
-    buffer.options.set("modifiable", false);
+    const links = new Set(listing.entries.filter(({ isLink }) => isLink).map(lineOf));
+    listings.set(buffer, { ...listing, links });
+    buffer.savable = true;
     buffer.options.set("filetype", LAYER.filetype);
-    for (const window of e.windows.list().filter((each) => each.buffer === old)) {
+    for (const window of e.windows.all().filter((each) => each.buffer === old)) {
       const { cursor } = window;
       window.show(buffer);
       window.cursor = pos(cursor.line);
     }
     if (old) e.buffers.close(old);
+    takeSaves();
     return buffer;
+  }
+
+  /** Not at once, since a wrapper would make every save load this plugin. */
+  function takeSaves(): void {
+    if (takesSaves || !e.commands.find("save")) return;
+    takesSaves = true;
+    e.commands.wrap("save", function* ({ args }, next) {
+      const { buffer } = e, listing = listings.get(buffer);
+      const { path, lines, force } = args[0] as SaveOptions ?? {};
+      if (!listing || path) return yield* next.task();
+      if (lines) throw new Failure("A folder is saved as a whole");
+      yield* saving.saveFolder(e, buffer, listing, force);
+      bufferFor(listing.path, true);
+      for (const { buffer } of e.windows.list()) {
+        if (listings.has(buffer)) unlessFailure(() => bufferFor(listings.get(buffer)!.path));
+      }
+    });
+    if (!e.commands.find("ex.edit")) return;
+    e.commands.wrap("ex.edit", ({ args: [call] }, next) => {
+      const { argument, bang } = call as ExCall ?? {}, listing = listings.get(e.buffer);
+      return listing && argument === "" ? refresh(bang) : next();
+    });
+  }
+
+  function refresh(force: boolean): void {
+    if (e.buffer.modified && !force) {
+      throw new Failure("The folder has edits: :w makes them, and :e! drops them");
+    }
+    bufferFor(here().path, true);
+  }
+
+  /** The entry that each line stands for, whatever its text is by now. */
+  function entriesHere(): (Entry | undefined)[] {
+    const listing = here();
+    return linesOf(e.buffer, listing).map(({ origin }) => listing.entries[origin!]);
   }
 
   /** Shows the folder that a path is in, with the cursor on its name. */
   function reveal(path: string): void {
     e.window.show(bufferFor(dirname(path)));
-    const name = basename(path), line = here().entries.findIndex((each) => each.name === name);
+    const name = basename(path), line = entriesHere().findIndex((each) => each?.name === name);
     e.cursor = pos(Math.max(0, line));
   }
 
@@ -97,7 +114,8 @@ export default function browser(e: Editor): void {
   e.commands.define("browser.enter", {
     doc: "Open the file or folder on this line.",
     run() {
-      const { path, entries } = here(), { name } = entries[e.cursor.line] ?? entries[0];
+      const { path } = here(), name = entriesHere()[e.cursor.line]?.name;
+      if (name === undefined) throw new Failure("This is not there yet; :w makes it");
       if (name === "..") reveal(path);
       else e.window.show(e.buffers.open(join(path, name)));
     },
@@ -108,7 +126,7 @@ export default function browser(e: Editor): void {
   });
   e.commands.define("browser.refresh", {
     doc: "Read the folder again.",
-    run: () => explore(here().path),
+    run: () => refresh(false),
   });
   e.keys.bind(MODES, "<CR>", "browser.enter", LAYER);
   e.keys.bind(MODES, "-", "browser.up", LAYER);
@@ -125,9 +143,9 @@ export default function browser(e: Editor): void {
   e.faces.define("browser.link", { fg: 6 });
   e.screen.addHighlighter({
     spans({ buffer }, line, from, to) {
-      const entry = listings.get(buffer)?.entries[line];
-      if (!entry?.isFolder && !entry?.isLink) return undefined;
-      return [{ from, to, face: entry.isLink ? "browser.link" : "browser.folder" }];
+      const links = listings.get(buffer)?.links, text = links ? buffer.line(line) : "";
+      if (links?.has(text)) return [{ from, to, face: "browser.link" }];
+      return text.endsWith("/") ? [{ from, to, face: "browser.folder" }] : undefined;
     },
   });
 }

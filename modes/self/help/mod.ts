@@ -52,6 +52,11 @@ export default function help(e: Editor): void {
     doc: "List the keys of the current mode.",
     run: () => open(`${e.mode}-mode`),
   });
+  e.commands.define("picker.help", {
+    doc: "Pick a topic of the help.",
+    run: ({ args }) => opened().pick(String(args[0] ?? "")),
+  });
+  e.keys.bind("normal", "g<Space>h", "picker.help");
   e.keys.bind("normal", "<F1>", "help");
   e.keys.bind("emacs", "<F1>", "help", { args: ["emacs"] });
 

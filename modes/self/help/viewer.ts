@@ -1,5 +1,7 @@
 // The help's window, and moving about in it.
-import { type Buffer, type Editor, Failure, pos } from "../../../core/mod.ts";
+import { type Buffer, type Editor, Failure, pos, type Task } from "../../../core/mod.ts";
+import type {} from "../../editing/picker/mod.ts";
+import { memoised } from "../../text/mod.ts";
 import { refill } from "./fill.ts";
 import { livePages } from "./lists.ts";
 import { MANUAL } from "./manual.ts";
@@ -27,6 +29,30 @@ export class Viewer {
 
   complete(text: string): string[] {
     return matching(indexOf(this.#pages()), text);
+  }
+
+  /** Lets the user pick a topic, and opens it. */
+  *pick(query: string): Task {
+    const { e } = this, pages = this.#pages(), index = indexOf(pages), shown: Buffer[] = [];
+    const bufferOf = memoised((page: string) => {
+      shown.push(e.buffers.create({ text: pages[page].text, scratch: true }));
+      shown.at(-1)!.options.set("filetype", "help");
+      return shown.at(-1)!;
+    });
+    let topic: [string, Place] | undefined;
+    try {
+      topic = yield* e.picker.pick({
+        label: "Help: ",
+        items: [...index].filter(([name]) => !/\w#\w/.test(name)),
+        query,
+        text: ([name]) => name,
+        detail: ([, { page }]) => page,
+        preview: ([, { page, line }]) => ({ source: bufferOf(page), position: pos(line) }),
+      });
+    } finally {
+      for (const buffer of shown) e.buffers.close(buffer);
+    }
+    if (topic) this.open(topic[0]);
   }
 
   open(topic: string): void {

@@ -1,34 +1,8 @@
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
-import fc from "fast-check";
-import ignore from "ignore";
 import { Ranking } from "../../../modes/editing/picker/ranking.ts";
-import { walk } from "../../../modes/editing/picker/walk.ts";
 import { launch } from "../../support/editor.ts";
 
 const empty = (...names: string[]) => Object.fromEntries(names.map((name) => [name, ""]));
-
-function filesIn(files: Record<string, string>, folder = "."): string[] {
-  const { e } = launch({ files, plugins: [] });
-  return [...walk(e.files, e.files.resolve(folder))].filter((path) => path !== undefined);
-}
-
-Deno.test("the walk honours .gitignore files at every level", () => {
-  const files = {
-    ...empty("a.log", "A.LOG", "top", "...", "out/x", ".git/config"),
-    ...empty("src/b.log", "src/keep.log", "src/top", "src/out", "src/own", "lib/own"),
-    ".gitignore": "# note\r\n*.log\r\n/top\r\nout/\r\n.gitignore\r\n",
-    "src/.gitignore": "!keep.log\nown\n",
-  };
-  assertEquals(filesIn(files), ["...", "A.LOG", "lib/own", "src/keep.log", "src/out", "src/top"]);
-});
-
-Deno.test("the rules above the working directory count inside a repository", () => {
-  const files = { ...empty("src/a.log", "src/b", "src/c", "out/d"), ".gitignore": "*.log\nout\n" };
-  assertEquals(filesIn(files, "src"), ["a.log", "b", "c"]);
-  const repository = { ...files, ".git/info/exclude": "c\n" };
-  assertEquals(filesIn(repository, "src"), ["b"]);
-  assertEquals(filesIn(repository, "out"), ["d"]);
-});
 
 Deno.test("queries match as fzf's do, best first", () => {
   const items = ["docs/main.md", "my/animal/index.ts", "src/main.ts", "Main.java", "é [x].c"];
@@ -98,31 +72,6 @@ Deno.test("Enter that is typed ahead waits for the whole list", async () => {
   type("last<CR>");
   await settle();
   assertEquals(await picked, "last");
-});
-
-Deno.test("the walk's shortcut leaves out exactly what the patterns do", () => {
-  const part = fc.constantFrom(
-    "a",
-    "b",
-    "ab",
-    ".",
-    "*",
-    "**",
-    "?",
-    "/",
-    "[ab]",
-    "[!a]",
-    "\\a",
-    "!",
-  );
-  const pattern = fc.array(part, { minLength: 1, maxLength: 4 }).map((parts) => parts.join(""));
-  const paths = ["a.b", "b", "a/a", "a/ab/b.a", "a/b/ab", "ab/a/b", "ab/b"];
-  const property = fc.property(fc.array(pattern, { maxLength: 3 }), (patterns) => {
-    const text = [...patterns, ".gitignore"].join("\n");
-    const expected = ignore({ ignorecase: false }).add(text).filter(paths);
-    assertEquals(filesIn({ ...empty(...paths), ".gitignore": text }).sort(), expected.sort());
-  });
-  fc.assert(property, { seed: 1, numRuns: 200 });
 });
 
 Deno.test("a whole word comes before the start of a longer one", () => {

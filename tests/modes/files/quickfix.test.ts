@@ -92,3 +92,72 @@ Deno.test("a plugin sets and reads the list", () => {
   assertEquals(e.buffer.text.lines(), ["|| note", "b c.c|2| two lines"]);
   assertEquals(screen().some((row) => row.includes("Mine")), true);
 });
+
+Deno.test("errorformat reads messages of several lines, and stacks of files and folders", () => {
+  const read = (format: string, ...lines: string[]) =>
+    parseOutput(lines.join("\n"), "/p", () => true, { format })
+      .map(({ text, place }) => [...Object.values(place ?? {}), text].join("|"));
+  assertEquals(
+    read("%f:%l:%c: %trror %n: %m,%-G%.%#", "a b.c:1:2: Error 7: no, not", "noise"),
+    ["/p/a b.c|1|2|error 7: no, not"],
+  );
+  assertEquals(
+    read("%E%f:%l: %m,%-Z%p^,%+C  %.%#,%-C%.%#", "A.java:3: bad", "int x", "  more", "    ^", "1"),
+    ["/p/A.java|3|5|error: bad more", "1"],
+  );
+  assertEquals(
+    read(String.raw`%+P[%f],(%l\,%c)%*[ ]%m,%-Q`, "[a.tt]", "(1,17)  x", "", "(2,1) y"),
+    ["[a.tt]", "/p/a.tt|1|17|x", "y"],
+  );
+  assertEquals(
+    read(
+      String.raw`%Din %f,%Xout,%f#%l%\s%\+%\%%(at%\|on%\)%m`,
+      "in s",
+      "a#1  at x",
+      "out",
+      "b#2 on y",
+    ),
+    ["in s", "/p/s/a|1||x", "out", "/p/b|2||y"],
+  );
+});
+
+Deno.test("a format that is added comes with the usual ones, and a bad one is named", () => {
+  const session = launch({ files: { "a.c": "", log: "a.c:1: x\nline 2 of a.c\n" } });
+  session.e.ex(String.raw`set efm+=line\ %l\ of\ %f|cfile log`);
+  assertEquals(session.e.quickfix.entries.map(({ place }) => place!.line), [1, 2]);
+  refuses(session, "set efm=%f%y|cfile log", "Cannot use %y");
+});
+
+Deno.test(":vimgrep takes Vim's patterns, its flags, a limit and **", () => {
+  const files = { "a.c": "x\né ab|ab\n", "d/e/b.c": "ab\nAb\n", "d/c.h": "ab\n" };
+  const session = launch({ files, open: ["a.c"] }), { e, marked } = session;
+  const found = (line: string) => (e.ex(line), printed(session, "clist").replace(/^ +\d /gm, ""));
+  assertEquals(found("vimgrep /b|\\|^\\u/j **/*.c"), "a.c|2 col 4| é ab|ab\nd/e/b.c|2 col 1| Ab");
+  assertEquals(e.cursor.line, 0);
+  assertEquals(found("vim #\\<ab#g % | cnext"), "a.c|2 col 3| é ab|ab\na.c|2 col 6| é ab|ab");
+  assertEquals(marked(), "x\né ab|‸ab\n");
+  assertEquals(found("vimgrep ab d/**"), "d/c.h|1 col 1| ab\nd/e/b.c|1 col 1| ab");
+  assertEquals(found("1vimgrepadd /x*/ a.c").split("\n").length, 3);
+  refuses(session, "vimgrep /zz/ **", "No match: zz");
+  refuses(session, "vimgrep /a/", "needs a pattern and files");
+});
+
+Deno.test("]q and [q take counts, and :colder goes back to a list", () => {
+  const session = launch({ text: "a\na\na\nb\n" }), { e, type } = session;
+  type(":vim a %<CR>2]q[q:vim b %<CR>ggO<Esc>:colder<CR>:cc<CR>");
+  assertEquals([e.cursor.line, e.quickfix.title], [2, "vimgrep a %"]);
+  refuses(session, "colder", "There is no older list");
+});
+
+Deno.test("each window has a location list, and a new one starts with a copy", () => {
+  const { e, type } = launch({ text: "a\nb\na\nb\n" });
+  type(":lvim a %<CR>:vsplit<CR>]l");
+  const [copy, first] = e.windows.list();
+  assertEquals([copy.cursor.line, first.cursor.line], [2, 0]);
+  type(":lgrep b %<CR>:lopen<CR>");
+  assertEquals(e.buffer.text.lines(), ["file.txt|2| b", "file.txt|4| b"]);
+  type("G<CR>");
+  assertEquals([e.window === copy, e.cursor.line], [true, 3]);
+  type(":lclose<CR><C-w>l:lnext<CR>");
+  assertEquals([e.windows.list().length, first.cursor.line, e.quickfix.entries], [2, 2, []]);
+});

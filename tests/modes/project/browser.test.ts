@@ -1,4 +1,5 @@
-import { assertEquals } from "@std/assert";
+import { assertEquals, assertStringIncludes } from "@std/assert";
+import { Failure } from "../../../core/mod.ts";
 import { launch } from "../../support/editor.ts";
 
 const FILES = { "b.txt": "b\n", "A.txt": "a\n", "src/main.ts": "main\n" };
@@ -33,4 +34,101 @@ Deno.test("any name can be opened, with vi's keys and with Emacs's", () => {
       assertEquals(text(), "found\n");
     }
   }
+});
+
+function edited(keys: string, open = ["."]) {
+  const session = launch({ files: FILES, open }), { system } = session;
+  session.type(keys);
+  const inside = (folder: string) => () =>
+    Object.fromEntries(
+      [...system.files.keys()].filter((path) => path.startsWith(folder))
+        .map((path) => [path.slice(folder.length).replace(/^\d+\//, ""), system.text(path)]),
+    );
+  return { ...session, disk: inside(`${system.folder}/`), trash: inside("/trash/") };
+}
+
+Deno.test(":w shows what the edits of a folder mean, and does it only after y", () => {
+  const { type, screen, disk, trash, text } = edited("jcwlib<Esc>jddonew/deep.ts<Esc>:w<CR>");
+  assertEquals(screen().slice(-4), [
+    "rename src/ -> lib/",
+    "create new/deep.ts",
+    "delete A.txt",
+    "Make 1 rename, 1 creation, 1 deletion (y/n)?",
+  ]);
+  type("n");
+  assertEquals(disk(), FILES);
+  type(":w<CR>y");
+  assertEquals(disk(), { "b.txt": "b\n", "lib/main.ts": "main\n", "new/deep.ts": "" });
+  assertEquals([trash(), text()], [{ "A.txt": "a\n" }, "../\nlib/\nnew/\nb.txt\n"]);
+});
+
+Deno.test("names can be swapped, and buffers follow with their unsaved changes", () => {
+  const { e, disk } = edited("A!<Esc>:Ex<CR>ccb.txt<Esc>jccA.txt<Esc>:w<CR>y", ["A.txt"]);
+  assertEquals(disk(), { ...FILES, "A.txt": "b\n", "b.txt": "a\n" });
+  assertEquals(e.buffers.find("b.txt")!.line(0), "a!");
+});
+
+Deno.test("lines that only change places are the same files", () => {
+  for (
+    const keys of [
+      "3Gddp",
+      ":sort!<CR>",
+      ":3m$<CR>",
+      "Gddob.txt<Esc>",
+      "ggdGu",
+      "3GO<Esc>",
+      ":g/^/m0<CR>",
+    ]
+  ) {
+    assertEquals(edited(`${keys}:w<CR>`).lastMessage(), "No name has changed", keys);
+  }
+  assertEquals(edited("3GddpI1<Esc>:w<CR>y").disk()["1A.txt"], "a\n");
+  assertEquals(edited(":3m$<CR>I1<Esc>:w<CR>y").disk()["1A.txt"], "a\n");
+  const { disk } = edited(":%s/\\./_/g<CR>GIsrc/<Esc>:w<CR>y");
+  assertEquals(disk(), { "A_txt": "a\n", "src/b_txt": "b\n", "src/main.ts": "main\n" });
+});
+
+Deno.test("a name that a deleted file frees can be taken, and its buffer goes", () => {
+  const { e, disk, trash } = edited(":Ex<CR>ddccA.txt<Esc>:w<CR>y", ["A.txt", "b.txt"]);
+  assertEquals([disk()["A.txt"], trash()], ["b\n", { "A.txt": "a\n" }]);
+  assertEquals(e.buffers.list().filter(({ path }) => path).map((it) => it.line(0)), ["b"]);
+});
+
+Deno.test("nothing is overwritten, and no unsaved change loses its file", () => {
+  for (
+    const [keys, why] of [
+      ["GccA.txt<Esc>", "Two lines have the name A.txt"],
+      ["Gccsrc/main.ts<Esc>", "src/main.ts exists already"],
+      ["GA/<Esc>", "b.txt is no folder"],
+      [":e src/main.ts<CR>x:e .<CR>2Gdd", "src/main.ts has unsaved changes"],
+    ]
+  ) {
+    const { lastMessage, disk } = edited(`${keys}:w<CR>`);
+    assertStringIncludes(lastMessage()!, why);
+    assertEquals(disk(), FILES);
+  }
+});
+
+Deno.test("when any step fails, those before it are taken back", () => {
+  const keys = "2GddccB<Esc>jccA.txt<Esc>ox/y<Esc>:w<CR>";
+  for (let failing = 1; failing <= 5; failing++) {
+    const { e, system, type, disk, trash, lastMessage } = edited(keys, [".", "b.txt"]);
+    const rename = system.rename.bind(system);
+    let count = 0;
+    system.rename = (...args) => {
+      if (++count === failing) throw new Failure("permission denied");
+      rename(...args);
+    };
+    type("y");
+    assertStringIncludes(lastMessage()!, "permission denied. Nothing is changed");
+    assertEquals([disk(), trash(), e.files.stat("x")], [FILES, {}, undefined]);
+    assertEquals([e.buffers.find("b.txt")!.line(0), e.buffer.modified], ["b", true]);
+  }
+});
+
+Deno.test("a folder's edits stay until they are made or dropped", () => {
+  const { type, text, lastMessage } = edited("Gx-:e .<CR>R");
+  assertEquals(lastMessage(), "The folder has edits: :w makes them, and :e! drops them");
+  type(":e!<CR>");
+  assertEquals(text(), "../\nsrc/\nA.txt\nb.txt\n");
 });

@@ -63,7 +63,9 @@ export function writeCommands(ex: Interpreter): Family {
     const problems: string[] = [];
     for (const buffer of e.buffers.list().filter(({ modified }) => modified)) {
       try {
-        if (!buffer.path) throw new Failure(`Buffer ${buffer.id} has no file name`);
+        if (!buffer.path && !buffer.scratch) {
+          throw new Failure(`Buffer ${buffer.id} has no file name`);
+        }
         yield* showing(e, buffer, () => ex.call("save", { force }));
       } catch (error) {
         if (!(error instanceof Failure)) throw error;
@@ -92,7 +94,9 @@ export function writeCommands(ex: Interpreter): Family {
       if (isLastView && buffer.modified && !force && !e.options.get("hidden")) requireSaved();
       if (e.commands.find("window.close")) e.commands.run("window.close");
       else e.windows.close(e.window);
-      if (isLastView && buffer.modified && force && buffer.path) e.buffers.reload(buffer);
+      if (!isLastView || !buffer.modified || !force) return;
+      if (buffer.path) e.buffers.reload(buffer);
+      else if (buffer.scratch) e.buffers.close(buffer);
       return;
     }
     requireSaved(settled);
