@@ -127,7 +127,14 @@ export class Files {
     for (const { path, modified, text } of buffers.list()) {
       if (path && modified && text.size <= READ_WHOLE) texts[this.realPath(path)] = text.toString();
     }
-    const spec = { paths: paths.map((path) => this.realPath(path)), source, flags, clues, texts };
+    const spec = {
+      paths: paths.map((path) => this.realPath(path)),
+      source,
+      flags,
+      clues,
+      texts,
+      encodings: this.#encodings,
+    };
     return searching.batches(() => system.search(spec), signal);
   }
 
@@ -145,9 +152,15 @@ export class Files {
 
   /** @internal Decodes bytes, in the encoding that they seem to have unless `options` names one. */
   load(source: Source, options?: ReadOptions): Loaded {
-    const { options: store, system } = this.#context;
-    const preferred = store.global(store.spec("fileencodings")) as string;
-    return load(source, options, { preferred, guess: system.guessEncodings });
+    return load(source, options, {
+      preferred: this.#encodings,
+      guess: this.#context.system.guessEncodings,
+    });
+  }
+
+  get #encodings(): string {
+    const { options } = this.#context;
+    return options.global(options.spec("fileencodings")) as string;
   }
 
   /** A file's bytes. */

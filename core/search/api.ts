@@ -30,6 +30,8 @@ export interface SearchSpec {
   readonly source: string;
   readonly flags: string;
   readonly clues: readonly string[];
+  /** The value of `fileencodings`. */
+  readonly encodings: string;
   /** Texts to search in place of their files, which need not exist. */
   readonly texts: Readonly<Record<string, string>>;
 }

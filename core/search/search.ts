@@ -11,8 +11,18 @@ export interface Disk extends Folders {
   /** Up to `HEAD` bytes of a file, good until the next call. What cannot be read is empty. */
   head(path: string): Uint8Array;
   open(path: string): Source & { close(): void };
+  guessEncodings(bytes: Uint8Array): string[];
   /** Those of some files that may hold a clue, if there is a quick way to tell. */
   narrow?(paths: readonly string[], clues: readonly string[]): ReadonlySet<string> | undefined;
+}
+
+/** What a search needs for each file. */
+interface Hunt {
+  readonly disk: Disk;
+  readonly pattern: RegExp;
+  /** Passes every text that has a match, even if that is decoded wrongly. */
+  readonly sieve: RegExp;
+  readonly encodings: string;
 }
 
 /** `undefined` stands for work that found nothing. */
@@ -41,11 +51,12 @@ function* linesIn(path: string, text: string, line: number, pattern: RegExp): Fi
 }
 
 /** Reads a file as a buffer would, whatever its size, encoding and line endings. */
-function* decodedLinesIn(disk: Disk, path: string, pattern: RegExp): Finds {
+function* decodedLinesIn(path: string, { disk, pattern, encodings }: Hunt): Finds {
   let file: ReturnType<Disk["open"]> | undefined;
   try {
     file = disk.open(path);
-    for (const { text, line } of load(file).text.blocks()) {
+    const detector = { preferred: encodings, guess: disk.guessEncodings };
+    for (const { text, line } of load(file, {}, detector).text.blocks()) {
       yield* linesIn(path, text, line, pattern);
       yield;
     }
@@ -56,14 +67,15 @@ function* decodedLinesIn(disk: Disk, path: string, pattern: RegExp): Finds {
   }
 }
 
-function inFile(disk: Disk, path: string, pattern: RegExp, sieve: RegExp): Finds | undefined {
+function inFile(path: string, hunt: Hunt): Finds | undefined {
+  const { disk, pattern, sieve } = hunt;
   const head = disk.head(path), isUtf16 = head[0] + head[1] === 0xfe + 0xff;
-  if (isUtf16) return decodedLinesIn(disk, path, pattern);
+  if (isUtf16) return decodedLinesIn(path, hunt);
   if (head.subarray(0, 64).includes(0)) return undefined;
   const text = decoder.decode(head), isWhole = head.length < HEAD;
   if (isWhole && !sieve.test(text) || text.includes("\0")) return undefined;
   const isPlain = isWhole && !text.includes("\r") && !text.includes("\ufffd");
-  return isPlain ? linesIn(path, text, 0, pattern) : decodedLinesIn(disk, path, pattern);
+  return isPlain ? linesIn(path, text, 0, pattern) : decodedLinesIn(path, hunt);
 }
 
 function* filesOf(disk: Disk, { paths, texts }: SearchSpec): Generator<string | undefined> {
@@ -75,9 +87,10 @@ function* filesOf(disk: Disk, { paths, texts }: SearchSpec): Generator<string | 
 }
 
 function* finds(disk: Disk, spec: SearchSpec): Finds {
-  const { source, flags, clues, texts } = spec;
+  const { source, flags, clues, texts, encodings } = spec;
   const pattern = new RegExp(source, `${flags.replace(/[gmy]/g, "")}gm`);
   const sieve = new RegExp(clues.map((clue) => clue.replace(/\W/g, "\\$&")).join("|"), "i");
+  const hunt = { disk, pattern, sieve, encodings };
   let group: string[] = [], size = FIRST_GROUP, narrows = clues.length > 0;
 
   function* searchGroup(): Finds {
@@ -87,7 +100,7 @@ function* finds(disk: Disk, spec: SearchSpec): Finds {
     for (const path of group) {
       if (path in texts) yield* linesIn(path, texts[path], 0, pattern);
       else if (!likely || likely.has(path)) {
-        yield* inFile(disk, path, pattern, sieve) ?? [undefined];
+        yield* inFile(path, hunt) ?? [undefined];
       }
     }
     group = [];

@@ -138,6 +138,7 @@ export class MemorySystem implements System {
   search(spec: Parameters<System["search"]>[0]) {
     const batches = search({
       ...foldersOf(this),
+      guessEncodings: this.guessEncodings,
       isFolder: (path) => this.stat(path)?.kind === "directory",
       head: (path) => this.bytes(path)!.subarray(0, HEAD),
       open: (path) => this.open(path),

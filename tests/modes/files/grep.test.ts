@@ -154,5 +154,5 @@ Deno.test("recent files outlive the run, and the help has a picker", async () =>
   assertEquals(e.buffer.name, "sub/c.txt");
   type("g h:vimgrep<CR>");
   await settle();
-  assertStringIncludes(e.buffer.line(e.cursor.line), ":vim");
+  assertStringIncludes(e.buffer.line(e.cursor.line), "vim[grep]");
 });
