@@ -31,6 +31,8 @@ export interface CommandSpec {
   readonly doc: string;
   /** What it does. */
   readonly run: Run;
+  /** Is called instead, and given the command with all its wrappers: a way to run those many times. */
+  readonly around?: (call: Call, run: Run) => unknown;
 }
 
 /** A declared command. */
@@ -75,7 +77,8 @@ export class CommandStore {
     const command = this.table.get(name);
     if (!command) throw new Failure(`Unknown command: ${name}`);
     const wrappers = this.wrappers(name);
-    return wrappers.length === 0 ? command.run(call) : wrappers.reduce(wrapped, command.run)(call);
+    const run = wrappers.length === 0 ? command.run : wrappers.reduce(wrapped, command.run);
+    return command.around ? command.around(call, run) : run(call);
   }
 
   wrappers(name: string): Wrapper[] {
@@ -100,9 +103,9 @@ export class Commands {
   }
 
   /** Declares a command. One that had the name before is replaced everywhere, until disposal. */
-  define(name: string, { doc, run }: CommandSpec): Dispose {
+  define(name: string, { doc, run, around }: CommandSpec): Dispose {
     if (typeof run !== "function") throw new TypeError(`The command ${name} needs a run function`);
-    const command = { name, doc: doc ?? "", run, owner: this.#scope.name };
+    const command = { name, doc: doc ?? "", run, around, owner: this.#scope.name };
     return this.#scope.own(this.#context.commands.table.define(name, command));
   }
 

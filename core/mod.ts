@@ -50,7 +50,7 @@ export type {
 } from "./option-store.ts";
 export type { Options } from "./options.ts";
 export { basename, dirname, extname, isInside, join } from "./path.ts";
-export { advance, between, compare, pos, type Position, type Range } from "./position.ts";
+export { advance, between, carried, compare, pos, type Position, type Range } from "./position.ts";
 export type { Process, SpawnOptions } from "./process.ts";
 export type { SaveOptions } from "./saving.ts";
 export type { FoundLine, SearchOptions } from "./search/api.ts";

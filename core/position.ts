@@ -49,3 +49,11 @@ export function checkPosition(at: Position): void {
 function isIndex(n: number): boolean {
   return n >= 0 && Math.floor(n) === n;
 }
+
+/** Where a position is, once changes before it have pushed one near it from `old` to `now`. */
+export function carried({ line, col }: Position, old: Position, now: Position): Position {
+  return pos(
+    Math.max(0, line + now.line - old.line),
+    line === old.line ? Math.max(0, col + now.col - old.col) : col,
+  );
+}

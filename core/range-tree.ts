@@ -137,19 +137,6 @@ export class RangeTree<T> {
     this.#root = visit(this.#root, start, end - 1, 0, (node) => !test(node));
   }
 
-  /** Takes out the range that starts first. */
-  shift(): Placed<T> | undefined {
-    let first = this.#root;
-    for (; first?.left; first = first.left) descend(first);
-    if (!first) return undefined;
-    const without = (node: Node<T>): Tree<T> => {
-      descend(node);
-      return node === first ? node.right : withChildren(node, without(node.left!), node.right);
-    };
-    this.#root = without(this.#root!);
-    return placedOf(first);
-  }
-
   changed(change: Change): void {
     const { from, to, end } = change, moved: Placed<T>[] = [];
     const isInLine = from.line === to.line && from.line === end.line;

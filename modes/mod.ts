@@ -11,6 +11,7 @@ import defer * as structure from "./code/structure/mod.ts";
 import defer * as syntax from "./code/syntax/mod.ts";
 import defer * as clipboard from "./editing/clipboard/mod.ts";
 import defer * as completion from "./editing/completion/mod.ts";
+import defer * as cursors from "./editing/cursors/mod.ts";
 import defer * as digraphs from "./editing/digraphs/mod.ts";
 import ex from "./editing/ex/mod.ts";
 import marks from "./editing/marks/mod.ts";
@@ -74,6 +75,7 @@ const PLUGINS: Record<string, Plugin> = {
   ex,
   digraphs: onUse(digraphs),
   completion: onUse(completion),
+  cursors: onUse(cursors),
   vi,
   cmdwin: onUse(cmdwin),
   recovery,

@@ -40,7 +40,7 @@ const KEY_RELEASE = "3";
 
 const BUTTONS = ["Left", "Middle", "Right"], NO_BUTTON = 3;
 const WHEEL = ["Up", "Down", "Left", "Right"];
-const IS_DRAG = 32, IS_WHEEL = 64, IS_EXTRA = 128;
+const HAS_ALT = 8, IS_DRAG = 32, IS_WHEEL = 64, IS_EXTRA = 128;
 
 function modified(name: string | undefined, bits = 0): KeyInput[] {
   if (name === undefined) return [];
@@ -106,6 +106,7 @@ export class Mouse {
       ? !isRelease && `ScrollWheel${WHEEL[button]}`
       : BUTTONS[button] && BUTTONS[button] + action;
     if (!name || code & IS_EXTRA || !(x > 0 && y > 0)) return [];
-    return [{ key: `<${name}>`, mouse: { row: y - 1, column: x - 1 } }];
+    const meta = name === "LeftMouse" && code & HAS_ALT ? "M-" : "";
+    return [{ key: `<${meta}${name}>`, mouse: { row: y - 1, column: x - 1 } }];
   }
 }

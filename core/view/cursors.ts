@@ -2,7 +2,8 @@
 import type { Buffer } from "../buffer.ts";
 import type { Mark } from "../mark.ts";
 import { between, compare, pos, type Position } from "../position.ts";
-import { followEnds, type Placed, RangeTree } from "../range-tree.ts";
+import { RangeList } from "../range-list.ts";
+import type { Placed } from "../range-tree.ts";
 
 /** The text between an anchor and the cursor. */
 export interface Selection {
@@ -28,54 +29,63 @@ export interface Cursor {
   readonly id?: object;
 }
 
-type Parked = Cursor & { readonly isBackward: boolean };
-
-function cursorOf({ from, to, value }: Placed<Parked>, { text }: Buffer): Cursor {
-  const { selection, goal, id, isBackward } = value;
-  const [anchor, position] = (isBackward ? [to, from] : [from, to]).map((at) => text.clamp(at));
-  return { position, selection: selection && { ...selection, anchor }, goal, id };
+function cursorOf({ from, to, value }: Placed<Cursor>, { text }: Buffer): Cursor {
+  const { position, selection, goal, id } = value;
+  if (!selection) return { position: text.clamp(from), selection, goal, id };
+  const [anchor, end] = compare(position, selection.anchor) < 0 ? [to, from] : [from, to];
+  const moved = { ...selection, anchor: text.clamp(anchor) };
+  return { position: text.clamp(end), selection: moved, goal, id };
 }
 
-const rangeOf = ({ position, selection }: Cursor) =>
-  between(position, selection?.anchor ?? position);
+const startOf = ({ position, selection }: Cursor) =>
+  selection ? between(position, selection.anchor).from : position;
+const endOf = ({ position, selection }: Cursor) =>
+  selection ? between(position, selection.anchor).to : position;
 
-/** In order, and with one left of those that meet. `main` is always one that is left. */
+/** In order, and with one left of those that meet. `main`, by its `id`, is always one that is left. */
 export function merged(cursors: readonly Cursor[], main: Cursor): Cursor[] {
   const kept: Cursor[] = [];
-  for (
-    const cursor of [...cursors, main].sort((a, b) => compare(rangeOf(a).from, rangeOf(b).from))
-  ) {
-    const last = kept.at(-1), gap = last ? compare(rangeOf(cursor).from, rangeOf(last).to) : 1;
+  for (const cursor of [...cursors, main].sort((a, b) => compare(startOf(a), startOf(b)))) {
+    const last = kept.at(-1), gap = last ? compare(startOf(cursor), endOf(last)) : 1;
     if (gap > 0 || gap === 0 && last!.selection?.inclusive === false) kept.push(cursor);
-    else if (cursor === main) kept[kept.length - 1] = main;
+    else if (cursor.id === main.id) kept[kept.length - 1] = united(main, last!);
+    else kept[kept.length - 1] = united(last!, cursor);
   }
   return kept;
 }
 
+/** A cursor whose selection also covers that of another. */
+function united(cursor: Cursor, other: Cursor): Cursor {
+  const { position, selection } = cursor;
+  if (!selection) return cursor;
+  const { from } = between(startOf(cursor), startOf(other));
+  const { to } = between(endOf(cursor), endOf(other));
+  const [anchor, end] = compare(position, selection.anchor) < 0 ? [to, from] : [from, to];
+  return { ...cursor, position: end, selection: { ...selection, anchor } };
+}
+
 /** Cursors that are not current, and follow the changes that are made meanwhile. */
 export class ParkedCursors {
-  readonly #tree = new RangeTree<Parked>(followEnds);
+  readonly #ranges = new RangeList<Cursor>();
   readonly #follower: Mark;
 
   constructor(private readonly buffer: Buffer, cursors: readonly Cursor[] = []) {
-    this.#follower = buffer.mark(pos(0), (at, change) => (this.#tree.changed(change), at));
+    this.#follower = buffer.mark(pos(0), (at, change) => (this.#ranges.changed(change), at));
     for (const cursor of cursors) this.add(cursor);
   }
 
   add(cursor: Cursor): void {
-    const { position, selection, id = {} } = cursor;
-    const isBackward = !!selection && compare(position, selection.anchor) < 0;
-    this.#tree.add(rangeOf(cursor), { ...cursor, id, isBackward });
+    this.#ranges.add(startOf(cursor), endOf(cursor), cursor.id ? cursor : { ...cursor, id: {} });
   }
 
   /** Takes out the first. */
   shift(): Cursor | undefined {
-    const first = this.#tree.shift();
+    const first = this.#ranges.shift();
     return first && cursorOf(first, this.buffer);
   }
 
   list(start?: number, end?: number): Cursor[] {
-    return this.#tree.list(start, end).map((placed) => cursorOf(placed, this.buffer));
+    return this.#ranges.list(start, end).map((placed) => cursorOf(placed, this.buffer));
   }
 
   dispose(): void {

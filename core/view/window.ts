@@ -147,6 +147,11 @@ export class Window {
     return !!this.#others;
   }
 
+  /** The `id` of the current cursor: the main one, or the one that `eachCursor` has reached. */
+  get cursorId(): object {
+    return this.#id;
+  }
+
   /** Its cursors besides the main one, in order: all, or those that touch some lines. */
   otherCursors(lines?: LineRange): Cursor[] {
     return this.#others?.list(lines?.start, lines?.end) ?? [];
@@ -156,8 +161,9 @@ export class Window {
   setCursors([main, ...others]: readonly Cursor[]): void {
     for (const { position } of [main, ...others]) checkPosition(position);
     this.#enter(main);
-    const current = this.#current(),
-      kept = merged(others, current).filter((each) => each !== current);
+    const current = this.#current(), kept = merged(others, current);
+    const [grown] = kept.splice(kept.findIndex(({ id }) => id === current.id), 1);
+    if (grown !== current) this.#enter(grown);
     this.#others?.dispose();
     this.#others = kept.length > 0 ? new ParkedCursors(this.#buffer, kept) : undefined;
   }
@@ -187,7 +193,7 @@ export class Window {
       done.dispose();
       waiting.dispose();
       if (buffer === this.#buffer) {
-        this.setCursors(all.sort((a, b) => Number(b.id === main) - Number(a.id === main)));
+        this.setCursors(all.splice(all.findIndex(({ id }) => id === main), 1).concat(all));
       }
     }
   }

@@ -1,6 +1,7 @@
 import { assertEquals } from "@std/assert";
 import fc from "fast-check";
 import { pos } from "../../core/mod.ts";
+import { RangeList } from "../../core/range-list.ts";
 import { followEnds, RangeTree } from "../../core/range-tree.ts";
 import { launch } from "../support/editor.ts";
 
@@ -27,21 +28,29 @@ Deno.test("ranges in the tree go where each would go alone", () => {
       (ranges, edits, line) => {
         const { e } = view("text\n".repeat(13), 20, 5), tree = new RangeTree<number>(followEnds);
         let alone = ranges.map(([from, to], value) => ({ from, to, value }));
-        for (const each of alone) tree.add(each, each.value);
+        const list = new RangeList<number>();
+        for (const each of alone) {
+          tree.add(each, each.value);
+          list.add(each.from, each.to, each.value);
+        }
         e.addEventListener("change", ({ change }) => {
           tree.changed(change);
+          list.changed(change);
           alone = alone.map((each) => ({ ...each, ...followEnds(each, change) }));
         });
         for (const [[from, to], text, linewise] of edits) {
           if (linewise) e.buffer.replaceLines(from.line, to.line, text ? text.split("\n") : []);
           else e.buffer.replace(from, to, text);
         }
-        const sorted = (list) => list.toSorted((a, b) => a.value - b.value);
-        assertEquals(
-          sorted(tree.list(line, line + 2)),
-          alone.filter(({ from, to }) => from.line < line + 2 && to.line >= line),
-        );
-        assertEquals(sorted(alone.map(() => tree.shift())), alone);
+        const sorted = (all) =>
+          all.map(({ from, to, value }) => ({ from, to, value })).sort((a, b) => a.value - b.value);
+        for (const kept of [tree, list]) {
+          assertEquals(
+            sorted(kept.list(line, line + 2)),
+            alone.filter(({ from, to }) => from.line < line + 2 && to.line >= line),
+          );
+        }
+        assertEquals(sorted(alone.map(() => list.shift())), alone);
       },
     ),
     { seed: 1, numRuns: 200 },

@@ -22,11 +22,23 @@ const LONE_QUOTES = /^(rust|lisp|scheme|clojure|racket|haskell|ocaml|vhdl|verilo
 
 const right = ({ line, col }: Position) => pos(line, col + 1);
 
+interface Closer {
+  readonly buffer: Buffer;
+  readonly mark: Mark;
+  readonly char: string;
+}
+
 export class Pairs {
-  /** The closers that were put in and not yet typed over, the nearest last. */
-  #pending: { readonly buffer: Buffer; readonly mark: Mark; readonly char: string }[] = [];
+  readonly #closers = new WeakMap<object, Closer[]>();
 
   constructor(private readonly e: Editor) {}
+
+  /** The closers that were put in at this cursor and not yet typed over, the nearest last. */
+  get #pending(): Closer[] {
+    const { cursorId } = this.e.window;
+    if (!this.#closers.has(cursorId)) this.#closers.set(cursorId, []);
+    return this.#closers.get(cursorId)!;
+  }
 
   readonly type = (call: Call, next: Next): unknown => {
     const char = call.keys.length === 1 ? charOfKey(call.keys[0]) ?? "" : "";

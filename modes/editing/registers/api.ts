@@ -35,6 +35,11 @@ export interface Registers {
   define(name: string, source: RegisterSource): Dispose;
   /** The names of the registers that there are. */
   names(): string[];
+  /**
+   * Until it is disposed of, each cursor that `eachCursor` reaches fills registers of its own, and
+   * finds them again the next time. Those of the main cursor then become everyone's.
+   */
+  separate(): Dispose;
 }
 
 /** `e.macros`: recording typed keys, and playing them. */

@@ -2,6 +2,7 @@
 import { type Editor, Failure, Text } from "../../../core/mod.ts";
 import type { Register, RegisterSource } from "./api.ts";
 import { provideMacros } from "./macros.ts";
+import { Shelves } from "./shelves.ts";
 
 export type * from "./api.ts";
 
@@ -36,9 +37,8 @@ function checkClipboard(value: string): string {
 }
 
 export default function registers(e: Editor): void {
-  const stored = new Map<string, Register | undefined>();
+  const stored = new Shelves(e);
   const sources = e.table<RegisterSource & { name: string }>("register");
-  let unnamed: Register | undefined;
 
   e.options.define("clipboard", {
     doc: 'With unnamed or unnamedplus, yanks, deletions and puts use the register "* or "+.',
@@ -48,7 +48,7 @@ export default function registers(e: Editor): void {
   });
 
   /** The register that stands in for the unnamed one, if the `clipboard` option names one. */
-  function clipboard(): RegisterSource | undefined {
+  function clipboard(): (RegisterSource & { name: string }) | undefined {
     const value = e.options.get("clipboard");
     if (!value) return undefined;
     return sources.get(value.includes("unnamedplus") ? CLIPBOARDS.unnamedplus : CLIPBOARDS.unnamed);
@@ -59,9 +59,9 @@ export default function registers(e: Editor): void {
   }
 
   function get(name: string): Register | undefined {
-    if (name === '"') return clipboard()?.get() ?? unnamed;
-    const source = sources.get(name);
-    return source ? source.get() : stored.get(name.toLowerCase());
+    const source = name === '"' ? clipboard() : sources.get(name);
+    if (name === '"') return (source && stored.get(source.name, source)) ?? stored.get(name);
+    return source ? stored.get(name, source) : stored.get(name.toLowerCase());
   }
 
   /** Returns what the register holds afterwards. */
@@ -71,11 +71,11 @@ export default function registers(e: Editor): void {
     if (source && !source.set) throw new Failure(`The register ${name} is read-only`);
     if (content.text.size <= LARGEST_DETACHED) content.text.detach();
     const result = appends(name) ? appended(get(name), content) : content;
-    if (source) source.set!(result);
-    else if (name === '"') stored.set("0", unnamed = result);
+    if (source) stored.set(name, result, source);
+    else if (name === '"') { for (const each of '"0') stored.set(each, result); }
     else {
       const old = stored.get(name.toLowerCase());
-      if (old && old === unnamed) unnamed = result;
+      if (old && old === stored.get('"')) stored.set('"', result);
       stored.set(name.toLowerCase(), result);
     }
     return result;
@@ -83,9 +83,10 @@ export default function registers(e: Editor): void {
 
   function store(content: Register, how: "yank" | "delete", name?: string, numbered = false): void {
     if (name === "_") return;
-    if (name === undefined) clipboard()?.set?.(content);
+    const shared = name === undefined ? clipboard() : undefined;
+    if (shared?.set) stored.set(shared.name, content, shared);
     const target = name ?? (how === "yank" ? "0" : undefined);
-    unnamed = target === undefined ? content : fill(target, content);
+    stored.set('"', target === undefined ? content : fill(target, content));
     if (how === "yank") return;
     const small = content.kind !== "line" && !content.text.hasLine(1) &&
       !content.text.endsWithBreak;
@@ -100,6 +101,7 @@ export default function registers(e: Editor): void {
     get,
     has,
     store,
+    separate: () => user.onUnload(stored.separate()),
     set: (name, content) => void fill(name, registerOf(content)),
     define(name, source) {
       if ([...name].length !== 1) throw new RangeError(`Not a one-character name: ${name}`);

@@ -46,6 +46,11 @@ export function builtInSegments(e: Editor): Record<string, Segment> {
     },
     name: { side: "left", order: 10, text: ({ buffer }) => buffer.name },
     flags: { side: "left", order: 20, text: ({ buffer }) => flags(buffer) },
+    cursors: {
+      order: 45,
+      text: (window) =>
+        window.hasOtherCursors ? `${window.otherCursors().length + 1} cursors` : undefined,
+    },
     format: { order: 70, text: ({ buffer }) => format(buffer) },
     filetype: { order: 80, text: ({ buffer }) => buffer.options.get("filetype") },
     position: { order: 90, text: position },

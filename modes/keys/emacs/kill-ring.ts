@@ -10,7 +10,7 @@ export class KillRing {
   constructor(private readonly e: Editor) {}
 
   add(text: Text): void {
-    this.#takeRegister();
+    this.takeRegister();
     this.#put(text);
   }
 
@@ -21,7 +21,7 @@ export class KillRing {
 
   /** The kill that is `steps` older than the one that was yanked last. */
   rotate(steps: number): Text {
-    this.#takeRegister();
+    this.takeRegister();
     const text = this.#ring.rotate(steps);
     if (!text) throw new Failure("Nothing has been killed yet");
     return text;
@@ -35,7 +35,7 @@ export class KillRing {
   }
 
   /** Adds what was yanked or deleted outside the ring since it last looked. */
-  #takeRegister(): void {
+  takeRegister(): void {
     const text = this.e.has("registers") ? this.e.registers.get('"')?.text : undefined;
     if (text && text !== this.#shared) this.#ring.add(this.#shared = text);
   }

@@ -1,5 +1,12 @@
 // Emacs's keys. Nothing is registered until the option `keymap` asks for them.
-import { type Call, type Editor, isPrintable, type Surface, type Task } from "../../../core/mod.ts";
+import {
+  type Call,
+  type Editor,
+  isPrintable,
+  type Run,
+  type Surface,
+  type Task,
+} from "../../../core/mod.ts";
 import { type Override, whileChosen } from "../keymap/mod.ts";
 import { drawBottomLine } from "./ask.ts";
 import {
@@ -23,6 +30,7 @@ import { dispatch, PREFIX } from "./commands/prefix.ts";
 import { replaceCommands } from "./commands/replace.ts";
 import { TRANSPOSE } from "./commands/transpose.ts";
 import { undoCommands } from "./commands/undo.ts";
+import defer * as cursors from "./cursors.ts";
 import { exitOnRepeatedInterrupt } from "./exit.ts";
 import { describeKeys } from "./notation.ts";
 import { BUILT_IN, type CommandTable, type EmacsCommand, Session } from "./session.ts";
@@ -31,14 +39,13 @@ export type * from "./api.ts";
 export { literal } from "./find.ts";
 export { Ring } from "./ring.ts";
 
+/** With several cursors these run at each, except for those that are about the view or the whole text. */
+const AT_EACH_CURSOR = { ...MOVE, ...MARK, ...INSERT, ...KILL, ...TRANSPOSE, ...CASE };
+const JUST_ONCE = /^(scroll|recenter|move-to-window|what|goto|keyboard-quit|yank-pop)/;
+
 function allCommands(): CommandTable {
   return {
-    ...MOVE,
-    ...MARK,
-    ...INSERT,
-    ...KILL,
-    ...TRANSPOSE,
-    ...CASE,
+    ...AT_EACH_CURSOR,
     ...FILL,
     ...PREFIX,
     ...EXTENDED,
@@ -104,10 +111,18 @@ function drawPendingKeys({ mode, keys: { pending } }: Editor, screen: Surface): 
 
 function emacsKeys(e: Editor, override: Override): void {
   const s = new Session(e), commands = allCommands();
+  const withCursors = (how: keyof typeof cursors) => (given: Call, run: Run) =>
+    e.window.hasOtherCursors && e.mode === "emacs" ? cursors[how](s, given, run) : run(given);
   declare(e);
   for (const [name, command] of Object.entries(commands)) {
     const { doc, keys = [], mode = BUILT_IN } = command;
-    e.commands.define(`emacs.${name}`, { doc, run: (given) => call(s, name, command, given) });
+    const around = name in AT_EACH_CURSOR && !JUST_ONCE.test(name)
+      ? withCursors("atEachCursor")
+      : name.startsWith("undo")
+      ? withCursors("undoing")
+      : undefined;
+    const run = (given: Call) => call(s, name, command, given);
+    e.commands.define(`emacs.${name}`, { doc, run, around });
     for (const sequence of keys) e.keys.bind(mode, sequence, `emacs.${name}`);
   }
   for (const [keys, command] of Object.entries({ ...HELP_KEYS, ...COMPLETION_KEYS })) {

@@ -70,6 +70,8 @@ export class Session {
   #pastLastLine: Trace | undefined;
   #gathered = 0;
   #running = 0;
+  /** While a command goes through several cursors: whether it has begun at one. */
+  #hasBegun: boolean | undefined;
 
   constructor(readonly e: Editor) {
     this.kills = new KillRing(e);
@@ -205,6 +207,18 @@ export class Session {
     }
   }
 
+  /** Runs a task that performs a command at each cursor, as one command and one undo step. */
+  *asOneCommand<T>(task: Task<T>): Task<T> {
+    this.previous = this.#holds(this.#ended) ? this.kind : undefined;
+    this.#hasBegun = false;
+    try {
+      return yield* task;
+    } finally {
+      this.#hasBegun = this.#pastLastLine = undefined;
+      this.#ended = this.#trace();
+    }
+  }
+
   /** Counts what has been done so far as a command of its own, before a prefix runs the next. */
   note(kind: string): void {
     this.#begin(kind, false);
@@ -218,9 +232,12 @@ export class Session {
   }
 
   #begin(kind: string, gathers: boolean): void {
-    this.previous = this.#holds(this.#ended) ? this.kind : undefined;
+    const hasBegun = this.#hasBegun;
+    if (hasBegun === undefined) this.previous = this.#holds(this.#ended) ? this.kind : undefined;
+    else this.#hasBegun = true;
     this.kind = kind;
     this.#start = this.point;
+    if (hasBegun) return;
     if (gathers && this.previous === kind && ++this.#gathered < GATHERED) return;
     this.#gathered = 0;
     if (this.e.mode === "emacs") this.e.buffer.history.commit();

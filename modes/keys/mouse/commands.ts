@@ -8,7 +8,9 @@ import {
   type Selection,
   type Window,
 } from "../../../core/mod.ts";
+import { mainCursor, toggleCursor } from "../../editing/cursors/mod.ts";
 import type {} from "../../editing/prompt/mod.ts";
+import { onChar } from "../../text/mod.ts";
 import { type Cell, type Hit, hitAt, positionAt, wordAt } from "./hit.ts";
 
 /** Milliseconds within which another click on the same cell makes a double click. */
@@ -65,6 +67,7 @@ export function defineCommands(e: Editor): void {
     e.window.selection = undefined;
     e.windows.focus(window);
     if (part !== "text") return;
+    if (window.hasOtherCursors) window.setCursors([mainCursor(window)]);
     window.cursor = anchor;
     settle(window);
     const count = countClick(cell), { text } = window.buffer;
@@ -75,6 +78,15 @@ export function defineCommands(e: Editor): void {
     else if (count === 3) {
       select(pos(anchor.line), pos(anchor.line, text.lineLength(anchor.line)), "char");
     }
+  }
+
+  function addCursor(cell: Cell): void {
+    const hit = hitAt(e.windows.list(), cell);
+    if (hit?.window !== e.window || hit.part !== "text") return click(cell);
+    if (e.mode === "visual") e.keys.run("<Esc>");
+    const { window } = hit, at = positionAt(window, cell);
+    press = lastClick = undefined;
+    toggleCursor(window, e.mode === "normal" ? onChar(window.buffer.text, at) : at);
   }
 
   function drag(cell: Cell): void {
@@ -104,7 +116,9 @@ export function defineCommands(e: Editor): void {
       },
     });
     // Only a click ends a command that waits for a key.
-    for (const key of keys) e.keys.bind("*", key, `mouse.${name}`, { always: name !== "click" });
+    for (const key of keys) {
+      e.keys.bind("*", key, `mouse.${name}`, { always: !name.endsWith("click") });
+    }
   }
 
   define(
@@ -113,6 +127,7 @@ export function defineCommands(e: Editor): void {
     "Put the cursor at the pointer. A double click selects a word, and a triple click a line.",
     click,
   );
+  define("alt-click", ["<M-LeftMouse>"], "Add a cursor, or take away the one there.", addCursor);
   define("drag", ["<LeftDrag>"], "Select text, or move a status line or a divider.", drag);
   define("release", ["<LeftRelease>"], "End a drag.", () => press = undefined);
   define("up", ["<ScrollWheelUp>"], "Scroll up the window under the pointer.", wheel(-WHEEL_ROWS));

@@ -129,6 +129,8 @@ export interface ViCommandSpec extends ViSpec {
   readonly modes?: string | readonly string[];
   /** `.` repeats it, with any keys that it read and any insertion that it began. */
   readonly repeat?: boolean;
+  /** With several cursors it runs just once, at the main one, as undo and scrolling do. */
+  readonly once?: boolean;
   /** What it does. A generator can read more keys. */
   run(context: Prefix): unknown;
 }

@@ -1,6 +1,7 @@
 // Declares every built-in motion, text object, operator and command. A table is read when one of its
 // keys or names is first reached.
 import type { Editor } from "../../../core/mod.ts";
+import defer * as cursorsKeys from "./commands/cursors.ts";
 import defer * as editsKeys from "./commands/edits.ts";
 import defer * as placesKeys from "./commands/places.ts";
 import defer * as putKeys from "./commands/put.ts";
@@ -8,7 +9,7 @@ import defer * as repeatKeys from "./commands/repeat.ts";
 import defer * as scrollKeys from "./commands/scroll.ts";
 import defer * as undoKeys from "./commands/undo.ts";
 import defer * as visualKeys from "./commands/visual.ts";
-import type { Context } from "./context.ts";
+import type { CommandTable, Context } from "./context.ts";
 import defer * as ex from "./ex-commands.ts";
 import defer * as abbreviationsTyping from "./insert/abbreviations.ts";
 import defer * as completionTyping from "./insert/completion.ts";
@@ -44,6 +45,13 @@ function each<T>(
       for (const [name, spec] of Object.entries(table())) define(`vi.${name}`, spec);
     });
   }
+}
+
+/** Commands that run just once, however many cursors there are. */
+function once(table: CommandTable): CommandTable {
+  return Object.fromEntries(
+    Object.entries(table).map(([name, spec]) => [name, { once: true, ...spec }]),
+  );
 }
 
 export function defineBuiltIns(context: Context): void {
@@ -88,12 +96,13 @@ export function defineBuiltIns(context: Context): void {
     edit: () => editsKeys.editCommands(context),
     put: () => putKeys.putCommands(context),
     number: () => numbersOps.numberCommands(context),
-    undo: () => undoKeys.undoCommands(context),
+    undo: () => once(undoKeys.undoCommands(context)),
     repeat: () => repeatKeys.repeatCommands(context),
     visual: () => visualKeys.visualCommands(context),
     match: () => matchObjects.matchCommands(context),
-    scroll: () => scrollKeys.scrollCommands(e),
-    place: () => placesKeys.placeCommands(context),
+    scroll: () => once(scrollKeys.scrollCommands(e)),
+    place: () => once(placesKeys.placeCommands(context)),
+    cursor: () => cursorsKeys.cursorCommands(context),
     insertKeys: () => keysTyping.insertKeys(context, abbreviations()),
     insertMoves: () => movingTyping.insertMoves(context),
     completion: () => completionTyping.completionCommands(context),

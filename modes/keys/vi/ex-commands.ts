@@ -17,7 +17,8 @@ function normal(
 ): void {
   if (argument === "") throw new Failure(":normal needs keys to run");
   const keys = textToKeys(argument), { mode } = e, resume = grammar.putAside();
-  const said = e.messages.at(-1);
+  const said = e.messages.at(-1), { alone } = grammar;
+  grammar.alone = true;
   try {
     for (let line = range.start; line < (addresses > 0 ? range.end : range.start + 1); line++) {
       if (e.mode !== "visual") e.mode = "normal";
@@ -26,6 +27,7 @@ function normal(
       if (isTyping(e.mode)) inserter.end();
     }
   } finally {
+    grammar.alone = alone;
     resume();
     if (e.mode === "normal" && mode !== "visual") e.mode = mode;
   }

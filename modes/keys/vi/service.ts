@@ -56,8 +56,10 @@ export function service({ e, grammar, inserter }: Context, user: Editor): Vi {
       }
     },
     insert(text) {
-      if (isTyping(e.mode)) inserter.type({ text });
-      else e.cursor = e.buffer.insert(e.cursor, text);
+      grammar.nowAtEach(() => {
+        if (isTyping(e.mode)) inserter.type({ text });
+        else e.cursor = e.buffer.insert(e.cursor, text);
+      });
     },
   };
 }

@@ -7,11 +7,15 @@ import {
   pos,
   type Position,
   type Selection,
+  type Span,
   type Surface,
   type Text,
   type Window,
 } from "../../../core/mod.ts";
 import { cellsAt, columnAt, type Columns, virtualCells, virtualColumn } from "../../text/mod.ts";
+
+/** A window, or what it would be with another of its cursors as the main one. */
+type Holder = Pick<Window, "buffer" | "cursor" | "goal">;
 
 /** No character, with all its marks, is longer than this. */
 const LONGEST_CHAR = 128;
@@ -23,7 +27,7 @@ function after(text: Text, { line, col }: Position): number {
 
 /** The screen columns of a selection's ends, the earlier one first. */
 function endCells(
-  { buffer: { text, options }, cursor, goal }: Window,
+  { buffer: { text, options }, cursor, goal }: Holder,
   selection: Selection,
 ): Columns[] {
   const { anchor, anchorColumn, inclusive } = selection, tabstop = options.get("tabstop");
@@ -37,7 +41,7 @@ function endCells(
   return (compare(anchor, cursor) || ends[0].left - ends[1].left) > 0 ? ends.reverse() : ends;
 }
 
-function blockColumns(window: Window, selection: Selection): Columns {
+function blockColumns(window: Holder, selection: Selection): Columns {
   const [first, last] = endCells(window, selection);
   const right = window.goal === Infinity ? Infinity : Math.max(first.right, last.right);
   return { left: Math.min(first.left, last.left), right };
@@ -61,7 +65,7 @@ export function paintVirtual(screen: Surface, window: Window, selection: Selecti
 }
 
 /** The part of a line that is selected. Nothing past `limit` is in view. */
-export function selected(window: Window, selection: Selection, line: number, limit: number) {
+export function selected(window: Holder, selection: Selection, line: number, limit: number) {
   const { text, options } = window.buffer;
   const [first, last] = [selection.anchor, window.cursor].sort(compare);
   if (line < first.line || line > last.line) return undefined;
@@ -75,4 +79,17 @@ export function selected(window: Window, selection: Selection, line: number, lim
   const content = `${text.lineSlice(line, 0, limit)} `;
   const at = (column: number) => colAt(content, column, options.get("tabstop"));
   return left < right ? { from: at(left), to: nextChar(content, at(right - 1)) } : undefined;
+}
+
+/** The selections of the cursors besides the main one, and those cursors themselves. */
+export function otherCursors(window: Window, line: number, start: number, limit: number): Span[] {
+  const { buffer } = window, spans: Span[] = [];
+  for (const other of window.otherCursors({ start: line, end: line + 1 })) {
+    const { position: cursor, selection, goal } = other;
+    const part = selection && selected({ buffer, cursor, goal }, selection, line, limit);
+    if (part) spans.push({ ...part, face: "selection" });
+    if (cursor.line !== line || cursor.col < start || cursor.col > limit) continue;
+    spans.push({ from: cursor.col, to: after(buffer.text, cursor), face: "cursor" });
+  }
+  return spans;
 }

@@ -6,14 +6,17 @@ const isVirtual = ({ anchorColumn, kind }: Selection) =>
   anchorColumn !== undefined && kind !== "line";
 
 export function showSelection(e: Editor): void {
+  e.faces.define("cursor", { reverse: true, underline: true });
   e.faces.define("selection", { reverse: true });
   e.screen.addHighlighter({
     order: 80,
-    spans(window, line, _from, to): Span[] | undefined {
+    spans(window, line, from, to): Span[] | undefined {
       const { selection } = window;
       const part = selection && !isVirtual(selection) &&
         cells.selected(window, selection, line, to);
-      return part ? [{ ...part, face: "selection" }] : undefined;
+      const own = part ? [{ ...part, face: "selection" }] : undefined;
+      if (!window.hasOtherCursors) return own;
+      return cells.otherCursors(window, line, from, to).concat(own ?? []);
     },
   });
   e.screen.addOverlay({

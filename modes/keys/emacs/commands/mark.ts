@@ -79,10 +79,15 @@ export const MARK: CommandTable = {
     },
   },
   "keyboard-quit": {
-    doc: "Give up the command that has been begun, and the region.",
+    doc: "Give up the command that has been begun, and the region; with none, all cursors but one.",
     keys: ["<C-g>", "<M-Esc><Esc>"],
     run(s) {
-      s.active = false;
+      const { window } = s.e, main = { position: window.cursor, goal: window.goal };
+      const others = s.active ? window.otherCursors() : [];
+      window.setCursors([
+        { ...main, id: window.cursorId },
+        ...others.map(({ position, id }) => ({ position, id })),
+      ]);
       quit();
     },
   },

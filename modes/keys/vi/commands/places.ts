@@ -127,11 +127,10 @@ export function placeCommands(context: Context): CommandTable {
       modes: [...modes, "operator"],
       run: (prefix) => commandLine(context, prefix),
     },
-    "substitute-again": ex(
-      "&",
-      "s",
-      "Repeat the last :substitute on this line, without its flags.",
-    ),
+    "substitute-again": {
+      ...ex("&", "s", "Repeat the last :substitute on this line, without its flags."),
+      once: false,
+    },
     "substitute-everywhere": {
       ...ex("g&", "%s//~/&", "Repeat the last :substitute on every line."),
       modes,

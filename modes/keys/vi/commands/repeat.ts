@@ -73,12 +73,14 @@ export function repeatCommands(context: Context): CommandTable {
       doc:
         "Record keys into the register named next, or stop recording. q:, q/ and q? open the command-line window.",
       keys: "q",
+      once: true,
       modes,
       run: (_, { keys }) => record(keys.length),
     },
     "play": {
       doc: "Run a register as keys. @@ runs the last one again, and @: the last ex command.",
       keys: "@",
+      once: true,
       modes,
       run: ({ count }) => play(count),
     },

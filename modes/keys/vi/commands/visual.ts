@@ -54,6 +54,11 @@ function otherCorner({ e, grammar: { visual } }: Context, sameLine: boolean): vo
   e.window.goal = far;
 }
 
+function leaveOneCursor({ e: { window }, grammar }: Context): void {
+  const { cursor: position, goal, selection } = window;
+  if (!grammar.resuming && !grammar.alone) window.setCursors([{ position, goal, selection }]);
+}
+
 export function visualCommands(context: Context): CommandTable {
   const { e, grammar } = context, { visual } = grammar, modes = ["normal", "visual"];
   const starter = (keys: string | string[], what: string, kind: Kind) => ({
@@ -112,11 +117,12 @@ export function visualCommands(context: Context): CommandTable {
     "change-to-ends": widening(["C"], "vi.change", "Change", "all right of it"),
     "change-lines": widening(["S", "R"], "vi.change", "Change"),
     "escape": {
-      doc: "End the selection, or give up a count.",
+      doc: "End the selection, give up a count, or leave one cursor of several.",
       keys: ["<Esc>", "<C-\\><C-n>"],
       modes,
+      once: () => !visual.selected,
       run() {
-        if (!visual.selected) return;
+        if (!visual.selected) return leaveOneCursor(context);
         const { window } = e, onTab = charAt(window.buffer.text, window.cursor) === "\t";
         // On a tab, `j` and `k` go on from the cell in which the selection showed the cursor.
         if (!isVirtual(e) || !onTab && window.cursor.col > 0) window.goal = undefined;

@@ -24,6 +24,7 @@ import type {
 } from "../api.ts";
 import { goalOf, keepOnChar, noteJump, place } from "../cursor.ts";
 import { cursorColumn, isVirtual } from "../virtual.ts";
+import defer * as several from "./cursors.ts";
 import { LineUndo } from "./line-undo.ts";
 import { type BuiltInOperator, Operators } from "./operators.ts";
 import { Prefixes } from "./prefix.ts";
@@ -31,7 +32,8 @@ import { Repeater } from "./repeater.ts";
 import { Visual } from "./visual.ts";
 
 /** A built-in command, which is also told how it was called and can decide what `.` repeats. */
-export interface BuiltInCommand extends Omit<ViCommandSpec, "run" | "repeat"> {
+export interface BuiltInCommand extends Omit<ViCommandSpec, "run" | "repeat" | "once"> {
+  readonly once?: boolean | (() => boolean);
   /** With `"always"`, `.` repeats it even if it fails. With `"manual"`, it tells the repeater. */
   readonly repeat?: boolean | "always" | "manual";
   run(prefix: Prefix, call: Call): unknown;
@@ -45,13 +47,19 @@ export class Grammar {
   readonly lineUndo: LineUndo;
   /** Insert mode waits for one command, so the cursor may rest at the end of a line. */
   resuming = false;
+  /** There is one once a command has met several cursors. */
+  cursors: InstanceType<typeof several.Cursors> | undefined;
+  /** Commands act at the main cursor alone, as under `:normal`. */
+  alone = false;
+  /** Takes the running insertion out of the inserter, until the result is called. */
+  suspendTyping = (): (() => void) | undefined => undefined;
   #settledCursor: Position | undefined;
   #settledText: Text | undefined;
 
   constructor(readonly e: Editor) {
     e.modes.define("normal", { doc: "Keys are commands.", cursor: "block", tabEnd: true });
     this.prefixes = new Prefixes(e);
-    this.repeater = new Repeater(e, this.prefixes, () => this.settle());
+    this.repeater = new Repeater(e, this.prefixes, this);
     this.visual = new Visual(e);
     this.lineUndo = new LineUndo(e);
     this.operators = new Operators(this);
@@ -79,6 +87,28 @@ export class Grammar {
       operators.waiting = waiting;
       repeater.current = current;
       prefixes.shown = shown;
+    };
+  }
+
+  /** Runs a command at each cursor. Inside that there is just one, so commands can call commands. */
+  readonly atEach = (call: Call, run: Run): unknown =>
+    this.e.window.hasOtherCursors && !this.alone ? this.#cursors().atEach(run, call) : run(call);
+
+  /** The same for an edit that reads no keys. */
+  nowAtEach(edit: () => void): void {
+    const result = this.atEach({ keys: [], args: [] }, edit);
+    if (isTask(result)) this.e.keys.start(result);
+  }
+
+  #cursors(): InstanceType<typeof several.Cursors> {
+    return this.cursors ??= new several.Cursors(this);
+  }
+
+  #around(once: BuiltInCommand["once"]): typeof this.atEach {
+    if (!once) return this.atEach;
+    return (call, run) => {
+      if (!this.e.window.hasOtherCursors || this.alone) return run(call);
+      return once === true || once() ? this.#cursors().once(run, call) : this.atEach(call, run);
     };
   }
 
@@ -128,11 +158,11 @@ export class Grammar {
   #define(
     user: Editor,
     name: string,
-    { doc, keys = [] }: ViSpec,
+    { doc, keys = [], once }: ViSpec & Pick<BuiltInCommand, "once">,
     modes: string | readonly string[],
     run: Run,
   ): Dispose {
-    const undo = [user.commands.define(name, { doc, run })];
+    const undo = [user.commands.define(name, { doc, run, around: this.#around(once) })];
     for (const each of typeof keys === "string" ? [keys] : keys) {
       undo.push(user.keys.bind(modes, each, name));
     }

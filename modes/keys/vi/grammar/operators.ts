@@ -178,7 +178,10 @@ export class Operators {
     }
     place(e, region.start, isVirtual(e) ? region.cells?.left : undefined);
     const oneLine = region.from.line === region.to.line;
-    if (spec.repeat !== false) repeater.keep();
+    if (spec.repeat !== false) {
+      repeater.keep();
+      this.grammar.cursors?.claim(region);
+    }
     const confirmLine = spec.repeat !== false && oneLine ? lineUndo.expect() : undefined;
     lineUndo.paused = !oneLine;
     try {

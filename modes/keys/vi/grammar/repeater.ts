@@ -38,16 +38,22 @@ interface Take {
   asking?: boolean;
 }
 
+/** What a repeater needs of the grammar. */
+interface Owner {
+  /** Is called after each command, however that ends. */
+  settle(): void;
+  readonly cursors: { ask<T>(question: () => Task<T>): Task<T> } | undefined;
+}
+
 export class Repeater {
   last: Recording | undefined;
   current: Take | undefined;
   #cued: Recording | undefined;
 
-  /** `settle` is called after each command, however that ends. */
   constructor(
     private readonly e: Editor,
     private readonly prefixes: Prefixes,
-    private readonly settle: () => void,
+    private readonly owner: Owner,
   ) {}
 
   /** Runs a command's body, as a new recording or as the replay that was asked for. */
@@ -62,7 +68,7 @@ export class Repeater {
       if (!cued && this.last === recording && !recording.inputs) this.announce(recording);
     } finally {
       this.current = outer;
-      this.settle();
+      this.owner.settle();
     }
   }
 
@@ -81,9 +87,10 @@ export class Repeater {
   *ask<T>(question: () => Task<T>): Task<T> {
     const take = this.current;
     if (take?.replaying) return take.recording.answers[take.next++] as T;
-    if (!take) return yield* question();
+    const asking = this.owner.cursors?.ask(question) ?? question();
+    if (!take) return yield* asking;
     take.asking = true;
-    const answer = yield* question();
+    const answer = yield* asking;
     take.asking = false;
     take.recording.answers.push(answer);
     return answer;

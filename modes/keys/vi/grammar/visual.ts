@@ -39,6 +39,8 @@ const LABELS = { char: "VISUAL", line: "V-LINE", block: "V-BLOCK" };
 export class Visual {
   /** The size of the last selection that an operator worked on. */
   lastShape: Shape | undefined;
+  /** While a command goes through several cursors, the last selection of the current one. */
+  own: Selected | undefined;
   /** The window that has the selection. */
   #window: Window | undefined;
   #narrow: Selected | undefined;
@@ -76,6 +78,7 @@ export class Visual {
 
   /** The selection that `gv` brings back. */
   get previous(): Selected | undefined {
+    if (this.own && !this.selected) return this.own;
     const { e } = this, { text } = e.buffer, past = this.#past.get(e.buffer);
     const [first, last] = [..."<>"].map((name) => e.marks.get(name)?.position);
     if (!first || !last || !text.hasLine((past?.backward ? last : first).line)) return undefined;

@@ -3,19 +3,21 @@ import { type Call, isPrintable } from "../../../../core/mod.ts";
 import type { Typist } from "../../../editing/completion/mod.ts";
 import { countChars } from "../../../text/mod.ts";
 import type { CommandTable, Context } from "../context.ts";
+import type { Input } from "../grammar/repeater.ts";
 import { isTyping } from "./inserter.ts";
 
 /** Types completions as part of the insertion, so that `.` repeats them. */
-function typistOf({ e, inserter }: Context): Typist {
+function typistOf({ e, grammar, inserter }: Context): Typist {
+  const type = (inputs: Input[]) => grammar.nowAtEach(() => inserter.typeMany(inputs));
   const erasing = (key: string, text: string) => Array(countChars(text)).fill(key);
   return {
     retype: (erased, text, ahead = "") =>
-      inserter.typeMany([
+      type([
         ...erasing("<BS>", erased),
         ...erasing("<Del>", ahead),
         ...[...text].map((char) => isPrintable(char) ? char : { text: char }),
       ]),
-    newLine: () => inserter.typeMany(["<CR>"]),
+    newLine: () => type(["<CR>"]),
     aside(edit) {
       const insertion = isTyping(e.mode) ? inserter.current : undefined;
       edit();
@@ -30,6 +32,7 @@ export function completionCommands(context: Context): CommandTable {
     doc: `Complete ${what}. Ctrl-Y accepts; Ctrl-E takes it back.`,
     keys,
     modes: "insert",
+    once: true,
     run: (_: unknown, call: Call) => context.e.commands.call(`completion.${name(call)}`, { args }),
   });
   return {

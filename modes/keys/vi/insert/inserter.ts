@@ -37,6 +37,7 @@ export class Inserter {
       if (!isTyping(mode)) this.#close();
       else if (this.#insertion) this.#insertion.overwrites = mode === "replace";
     });
+    grammar.suspendTyping = () => this.#suspend();
     if (!e.has("registers")) return;
     e.defer("register", () => {
       e.registers.define(".", {
@@ -110,27 +111,38 @@ export class Inserter {
 
   /** Runs one command of normal mode, and comes back. */
   *once(): Task {
-    const { e, grammar } = this, { mode } = e, { line } = e.cursor;
+    const { e, grammar } = this, { mode } = e;
     this.#close();
     if (e.keys.last.typed) e.buffer.history.commit();
-    let wasAtEnd = e.cursor.col === e.buffer.text.lineLength(line) && !allows(e, "onemore");
-    place(e, wasAtEnd ? before(e.buffer.text, e.cursor) : e.cursor, goalOf(e));
+    /** The line of each cursor that was at the end of one. */
+    const ends = new Map<object, number>();
+    for (const id of e.window.eachCursor()) {
+      const { cursor, buffer: { text } } = e;
+      if (cursor.col === text.lineLength(cursor.line) && !allows(e, "onemore")) {
+        ends.set(id, cursor.line);
+      }
+      place(e, ends.has(id) ? before(text, cursor) : cursor, goalOf(e));
+    }
     grammar.resuming = true;
     e.mode = "normal";
     try {
       do {
         const stroke = yield* e.keys.stroke(e.mode);
-        if (TO_LINE_START.includes(stroke.binding?.run)) wasAtEnd = false;
+        if (TO_LINE_START.includes(stroke.binding?.run)) ends.clear();
         yield* stroke.run();
       } while (e.mode === "visual");
     } finally {
       grammar.resuming = false;
-      if (e.mode === "normal") this.#resume(mode, wasAtEnd && e.cursor.line === line);
+      if (e.mode === "normal") {
+        for (const id of e.window.eachCursor()) this.#passEnd(ends.get(id) === e.cursor.line);
+        if (e.keys.last.typed) e.buffer.history.commit();
+        e.mode = mode;
+      }
     }
   }
 
   /** A cursor on the last character goes after it if that is where it was, or where it aims. */
-  #resume(mode: string, wasAtEnd: boolean): void {
+  #passEnd(wasAtEnd: boolean): void {
     const { e } = this, { text, options } = e.buffer, { cursor, goal = -1 } = e.window;
     const end = lineEnd(text, cursor.line), isLast = after(text, cursor).col === end.col;
     if (
@@ -139,8 +151,16 @@ export class Inserter {
     ) {
       e.cursor = end;
     }
-    if (e.keys.last.typed) e.buffer.history.commit();
-    e.mode = mode;
+  }
+
+  #suspend(): (() => void) | undefined {
+    const insertion = this.#insertion, byCells = this.#byCells;
+    this.#insertion = undefined;
+    return insertion && (() => {
+      this.#insertion = insertion;
+      this.#byCells = byCells;
+      if (insertion.seen.version !== insertion.buffer.version) insertion.follow();
+    });
   }
 
   #note(insertion: Insertion, inputs: readonly Input[]): void {

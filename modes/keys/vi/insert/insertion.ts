@@ -1,4 +1,4 @@
-import { type Buffer, type Editor, pos, type Position } from "../../../../core/mod.ts";
+import { type Buffer, carried, type Editor, pos, type Position } from "../../../../core/mod.ts";
 import type { Input, Recording } from "../grammar/repeater.ts";
 
 /** How an insertion begins. */
@@ -58,13 +58,8 @@ export class Insertion {
   /** Moves along with the cursor, which changes before it have pushed since the last key. */
   follow(): void {
     const { cursor } = this.e, old = this.seen.cursor;
-    const moved = ({ line, col }: Position) =>
-      pos(
-        Math.max(0, line + cursor.line - old.line),
-        line === old.line ? Math.max(0, col + cursor.col - old.col) : col,
-      );
-    this.start = moved(this.start);
-    this.runStart &&= moved(this.runStart);
+    this.start = carried(this.start, old, cursor);
+    this.runStart &&= carried(this.runStart, old, cursor);
     this.seen = { cursor, version: this.buffer.version };
   }
 

@@ -89,7 +89,12 @@ export function insertKeys(context: Context, abbreviations: Abbreviations): Comm
       () => inserter.type("<CR>"),
     ),
     "tab": expanding(["<Tab>", "<S-Tab>"], "Type a tab, or spaces.", () => inserter.type("<Tab>")),
-    "one-command": expanding(["<C-o>"], "Run one command of normal mode.", () => inserter.once()),
+    "one-command": {
+      ...command(["<C-o>"], "Run one command of normal mode.", ({ keys }) => {
+        if (e.window.hasOtherCursors || !abbreviations.expand(keys)) return inserter.once();
+      }),
+      once: true,
+    },
     "erase": edit(["<BS>", "<C-h>", "<S-BS>"], "Delete the character before the cursor."),
     "erase-word": edit(["<C-w>"], "Delete the word before the cursor."),
     "erase-line": edit(["<C-u>"], "Delete what was typed on this line, or all before the cursor."),

@@ -41,6 +41,7 @@ export function insertMoves({ e, inserter }: Context): CommandTable {
     doc: `Go ${where} a window.`,
     keys,
     modes: "insert",
+    once: true,
     *run() {
       yield* e.commands.call(`vi.page-${where}`);
       inserter.interrupt();

@@ -1,0 +1,144 @@
+// The grammar with several cursors: each command runs at every one, with what vi keeps for that one.
+import {
+  type Call,
+  carried,
+  compare,
+  type Editor,
+  pos,
+  type Position,
+  type Run,
+  type Task,
+} from "../../../../core/mod.ts";
+import {
+  allCursors,
+  followingUndo,
+  mainCursor,
+  noteStep,
+  Sweep,
+} from "../../../editing/cursors/mod.ts";
+import { onChar } from "../../../text/mod.ts";
+import { allows } from "../virtual.ts";
+import type { Grammar } from "./grammar.ts";
+import type { Covered, Selected } from "./region.ts";
+import type { Recording } from "./repeater.ts";
+
+/** What a cursor has while another is current. */
+interface Kept {
+  /** Where it was then. */
+  readonly at: Position;
+  /** Takes up its insertion again. */
+  readonly resume: (() => void) | undefined;
+  /** Its selection, or else the last that it had. */
+  readonly selected: Selected | undefined;
+}
+
+export class Cursors {
+  /** The command that is going through the cursors. */
+  #sweep: Sweep | undefined;
+  #kept = new WeakMap<object, Kept>();
+  /** The cursors whose insertions go on. Leaving insert mode at just the main one ends them all. */
+  #typing = new WeakSet<object>();
+  private readonly e: Editor;
+
+  constructor(private readonly grammar: Grammar) {
+    const e = this.e = grammar.e;
+    e.addEventListener("mode", ({ mode }) => {
+      if (this.#sweep || !["normal", "visual", "insert", "replace"].includes(mode)) return;
+      if (mode === "normal") this.#typing = new WeakSet();
+      this.#align();
+    });
+  }
+
+  /** Runs a command at each cursor. */
+  *atEach(run: Run, call: Call): Task<unknown> {
+    const { e, grammar } = this, { prefixes, repeater, visual } = grammar;
+    const outer = this.#sweep, prefix = prefixes.take(), { last } = repeater;
+    this.#align();
+    const main = e.window.cursorId;
+    let change: Recording | undefined;
+    this.#park(main);
+    const sweep = this.#sweep = new Sweep(e, {
+      enter: (id) => {
+        prefixes.pending = prefix;
+        repeater.last = last;
+        this.#resume(id);
+      },
+      leave: (id) => {
+        if (repeater.last !== last && (!change || id === main)) change = repeater.last;
+        this.#park(id);
+      },
+    }, () => run(call));
+    try {
+      return yield* sweep.run();
+    } finally {
+      this.#sweep = outer;
+      prefixes.take();
+      repeater.last = change ?? last;
+      this.#resume(e.window.cursorId);
+      visual.own = undefined;
+      noteStep(e, sweep.cursors);
+      if (e.mode === "normal") this.#align();
+    }
+  }
+
+  /** Runs a command at the main cursor alone. */
+  *once(run: Run, call: Call): Task<unknown> {
+    try {
+      return yield* followingUndo(this.e, () => run(call));
+    } finally {
+      this.#align();
+    }
+  }
+
+  ask<T>(question: () => Task<T>): Task<T> {
+    return this.#sweep ? this.#sweep.ask(question) : question();
+  }
+
+  /** An operator is about to change a region, which the cursors in there must not do again. */
+  claim({ kind, to }: Covered): void {
+    if (kind !== "block") this.#sweep?.claim(kind === "line" ? pos(to.line + 1) : to);
+  }
+
+  #park(id: object): void {
+    const { e, grammar } = this, resume = grammar.suspendTyping();
+    const selected = grammar.visual.selected ?? this.#selectedBefore(id, grammar.visual.own);
+    if (resume) this.#typing.add(id);
+    this.#kept.set(id, { at: e.cursor, resume, selected });
+  }
+
+  /** During its turn a cursor's last selection is in `visual.own`, since the cursor may move. */
+  #selectedBefore(id: object, own: Selected | undefined): Selected | undefined {
+    const kept = this.#kept.get(id), { cursor } = this.e;
+    if (own || !kept?.selected) return own;
+    const [anchor, end] = [kept.selected.anchor, kept.selected.cursor].map((at) =>
+      this.e.buffer.text.clamp(carried(at, kept.at, cursor))
+    );
+    return { ...kept.selected, anchor, cursor: end };
+  }
+
+  #resume(id: object): void {
+    const { visual } = this.grammar;
+    if (this.#typing.has(id)) this.#kept.get(id)!.resume?.();
+    visual.own = (this.e.window.selection && visual.selected) ??
+      this.#selectedBefore(id, undefined);
+  }
+
+  /** Makes the other cursors fit the mode: selecting only in visual mode, and on a character in normal mode. */
+  #align(): void {
+    const { e } = this, { window, mode } = e, { text } = e.buffer;
+    if (!window.hasOtherCursors || mode === "insert" && !window.otherCursors()[0].selection) return;
+    const staysOnText = mode === "normal" && !this.grammar.resuming && !allows(e, "onemore");
+    const { kind = "char" } = window.selection ?? {};
+    let hasChanged = false;
+    const others = allCursors(window).slice(1).map((cursor) => {
+      const position = staysOnText ? onChar(text, cursor.position) : cursor.position;
+      const selection = mode === "visual"
+        ? cursor.selection ?? { anchor: position, kind, inclusive: true }
+        : undefined;
+      if (selection === cursor.selection && compare(position, cursor.position) === 0) return cursor;
+      hasChanged = true;
+      return { ...cursor, position, selection };
+    });
+    if (hasChanged) window.setCursors([mainCursor(window), ...others]);
+  }
+}
