@@ -2,7 +2,7 @@ import type { Buffer } from "./buffer.ts";
 import type { Change } from "./change.ts";
 import { type Deferred, insertInOrder } from "./deferred.ts";
 import type { Cause } from "./history.ts";
-import type { KeyInput } from "./input/notation.ts";
+import type { Key, KeyInput } from "./input/notation.ts";
 import type { OptionValue } from "./option-store.ts";
 import type { Position } from "./position.ts";
 import type { Dispose, Scope } from "./scope.ts";
@@ -27,6 +27,8 @@ export interface Events {
   keypress: KeyInput;
   /** A typed key, and all that it set off, has been handled. */
   afterkey: KeyInput;
+  /** Keys were typed that nothing is bound to. */
+  unbound: { readonly keys: readonly Key[]; readonly mode: string };
   /** The mode changed. */
   mode: { readonly mode: string; readonly previous: string };
   /** A buffer's text changed. */

@@ -250,6 +250,16 @@ export class Input {
       : found;
   }
 
+  /** The keys that lead on from a prefix to a binding or a map. No waiting block is run. */
+  following(mode: string, prefix: readonly Key[]): Key[] {
+    const { modes, window } = this.context;
+    this.waitingKeys.prepare(prefix[0]);
+    const keys = [this.bindings, this.maps].flatMap((keymap) =>
+      keymap.layers(modes.chain(mode), window.buffer).flatMap((trie) => trie.following(prefix))
+    );
+    return [...new Set(keys)];
+  }
+
   #drainRoot(timedOut: boolean): void {
     this.#cancelTimeout?.();
     this.#cancelTimeout = undefined;
@@ -333,7 +343,11 @@ export class Input {
   }
 
   #invoke(run: string | Run | undefined, call: Call): unknown {
-    if (run === undefined) throw new Failure();
+    if (run === undefined) {
+      const { events, modes } = this.context, { typed, mouse } = this.last;
+      if (typed && !mouse) events.announce("unbound", { keys: call.keys, mode: modes.current });
+      throw new Failure();
+    }
     return typeof run === "string" ? this.context.commands.invoke(run, call) : run(call);
   }
 

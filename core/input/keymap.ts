@@ -34,6 +34,11 @@ class Trie<T> {
     this.next.get(keys[depth])!.add(keys, entry, stampOf, depth + 1);
   }
 
+  following(keys: readonly Key[], depth = 0): Key[] {
+    if (depth === keys.length) return [...this.next?.keys() ?? []];
+    return this.next?.get(keys[depth])?.following(keys, depth + 1) ?? [];
+  }
+
   remove(keys: readonly Key[], entry: T, depth = 0): void {
     if (depth === keys.length) return void this.entries.splice(this.entries.indexOf(entry), 1);
     const child = this.next!.get(keys[depth])!;

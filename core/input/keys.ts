@@ -119,6 +119,11 @@ export class Keys {
     };
   }
 
+  /** The keys that can come next after a prefix, in the current buffer. `lookup` tells what each does. */
+  following(mode: string, prefix: KeySequence): Key[] {
+    return this.#context.input.following(mode, this.#trigger(prefix));
+  }
+
   /** Sends keys as if the user typed them, once the current command and the keys before them are done. */
   type(keys: KeySequence): void {
     this.#context.input.type(parsed(keys).map((key) => ({ key })));
