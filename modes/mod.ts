@@ -26,6 +26,7 @@ import editorconfig from "./files/editorconfig/mod.ts";
 import files from "./files/files/mod.ts";
 import defer * as grep from "./files/grep/mod.ts";
 import memory from "./files/memory/mod.ts";
+import defer * as narrow from "./files/narrow/mod.ts";
 import defer * as quickfix from "./files/quickfix/mod.ts";
 import recovery from "./files/recovery/mod.ts";
 import defer * as trust from "./files/trust/mod.ts";
@@ -48,6 +49,7 @@ import theme from "./screen/theme/mod.ts";
 import welcome from "./screen/welcome/mod.ts";
 import defer * as windows from "./screen/windows/mod.ts";
 import defer * as help from "./self/help/mod.ts";
+import defer * as hints from "./self/hints/mod.ts";
 import defer * as scripts from "./self/scripts/mod.ts";
 import defer * as tutor from "./self/tutor/mod.ts";
 
@@ -78,6 +80,7 @@ const PLUGINS: Record<string, Plugin> = {
   cursors: onUse(cursors),
   vi,
   cmdwin: onUse(cmdwin),
+  narrow: onUse(narrow),
   recovery,
   pager,
   windows: onUse(windows),
@@ -108,6 +111,10 @@ const PLUGINS: Record<string, Plugin> = {
   scripts: onUse(scripts),
   help: onUse(help),
   tutor: onUse(tutor),
+  hints: onUse(
+    hints,
+    (e) => ({ events: { idle: () => e.keys.pending.length > 0, unbound: true } }),
+  ),
   emacs: onUse(emacs, onKeymap),
   viper: onUse(viper, onKeymap),
   keymap,

@@ -10,6 +10,7 @@ import {
 } from "../../../core/mod.ts";
 import type { Completions } from "../prompt/mod.ts";
 import type { Reader } from "./reader.ts";
+import { wholes } from "./wholes.ts";
 
 /** `%`, `#`, `#3`, `<cword>` or `<cfile>`, with modifiers. */
 const SPECIAL = /(%|#\d*|<c(?:word|WORD|file)>)(<|(?::[phtreS])*)/.source;
@@ -48,7 +49,7 @@ function specialName(e: Editor, special: string): string {
   }
   const numbered = e.buffers.get(Number(special.slice(1)));
   const path = special === "%"
-    ? e.buffer.path
+    ? (wholes.get(e.buffer) ?? e.buffer).path
     : special === "#"
     ? e.window.alternatePath
     : numbered?.path;

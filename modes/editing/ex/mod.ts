@@ -30,6 +30,7 @@ export {
   fileNames,
   readFileOptions,
 } from "./file-names.ts";
+export { wholes } from "./wholes.ts";
 export { goToLine, noteJump, optionOr } from "./lines.ts";
 export { fileNamesLength } from "./parse.ts";
 export { Reader } from "./reader.ts";

@@ -1,5 +1,6 @@
 // Opens the folds that the cursor is led into, as `foldopen` says, and those that are typed in.
-import type { Editor } from "../../../core/mod.ts";
+import { compare, type Editor } from "../../../core/mod.ts";
+import { foldEdge } from "../../text/mod.ts";
 import { closeOthers, reveal } from "./opening.ts";
 import type { Store } from "./store.ts";
 
@@ -36,7 +37,10 @@ export function followCursor(e: Editor, store: Store): void {
   e.addEventListener("mode", ({ mode }) => inserts(mode) ? show() : showTyped());
   e.addEventListener("afterkey", () => {
     showTyped();
-    if (opens("all") || inserts(e.mode) && opens("insert")) show();
+    // Emacs's commands know nothing of folds, so point must not be left in one.
+    const isLost = ["emacs", "isearch"].includes(e.mode) &&
+      compare(foldEdge(e.window, e.cursor, -1), e.cursor) < 0;
+    if (isLost || opens("all") || inserts(e.mode) && opens("insert")) show();
     if (e.options.get("foldclose")) closeOthers(store.of(), e.cursor.line);
   });
 }

@@ -1,5 +1,6 @@
 // A row of the listed buffers, above the windows.
 import { basename, type Buffer, dirname, displayWidth, type Editor } from "../../../core/mod.ts";
+import { wholes } from "../../editing/ex/mod.ts";
 import type {} from "../../editing/prompt/mod.ts";
 
 declare module "../../../core/mod.ts" {
@@ -58,10 +59,11 @@ export default function tabbar(e: Editor): void {
     draw(surface) {
       const { width } = surface;
       const first = tabs.find(({ to }) => to > scrolled);
-      tabs = tabsOf(around(listed(), e.buffer, width));
+      const shown = wholes.get(e.buffer) ?? e.buffer;
+      tabs = tabsOf(around(listed(), shown, width));
       scrolled += (tabs.find((tab) => tab.buffer === first?.buffer)?.from ?? 0) -
         (first?.from ?? 0);
-      const current = tabs.find((tab) => tab.buffer === e.buffer), end = tabs.at(-1)!.to;
+      const current = tabs.find((tab) => tab.buffer === shown), end = tabs.at(-1)!.to;
       if (current) {
         scrolled = Math.min(Math.max(scrolled, current.to + 1 - width), current.from - 1);
       }

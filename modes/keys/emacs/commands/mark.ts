@@ -43,6 +43,27 @@ export const MARK: CommandTable = {
       s.active = !s.argument;
     },
   },
+  "narrow-to-region": {
+    doc: "Show and edit only the region, until C-x n w. Saves hold all the text.",
+    keys: ["<C-x>nn"],
+    run(s) {
+      const { region, active } = s, isAtStart = compare(s.point, region.from) === 0;
+      s.e.commands.run("narrow.region", region);
+      const [start, end] = [pos(0), s.document.end];
+      s.mark = isAtStart ? end : start;
+      s.point = isAtStart ? start : end;
+      s.active = active;
+    },
+  },
+  "widen": {
+    doc: "Show all of a narrowed buffer again.",
+    keys: ["<C-x>nw"],
+    run(s) {
+      const { isPastLastLine, e } = s;
+      e.commands.run("narrow.widen");
+      if (isPastLastLine) s.point = pos(e.cursor.line + 1);
+    },
+  },
   "mark-whole-buffer": {
     doc: "Make the whole buffer the region.",
     keys: ["<C-x>h"],
