@@ -48,6 +48,7 @@ import tabbar from "./screen/tabbar/mod.ts";
 import theme from "./screen/theme/mod.ts";
 import welcome from "./screen/welcome/mod.ts";
 import defer * as windows from "./screen/windows/mod.ts";
+import defer * as health from "./self/health/mod.ts";
 import defer * as help from "./self/help/mod.ts";
 import defer * as hints from "./self/hints/mod.ts";
 import defer * as scripts from "./self/scripts/mod.ts";
@@ -110,6 +111,7 @@ const PLUGINS: Record<string, Plugin> = {
   folds: onUse(folds),
   scripts: onUse(scripts),
   help: onUse(help),
+  health: onUse(health),
   tutor: onUse(tutor),
   hints: onUse(
     hints,

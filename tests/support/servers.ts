@@ -1,4 +1,5 @@
 // The real language servers that deno.json pins, as programs on a PATH.
+import { ensureSymlinkSync } from "@std/fs";
 import { dirname } from "../../core/mod.ts";
 
 const folderOf = (name: string) =>
@@ -22,8 +23,7 @@ export function installServer(folder: string, name: keyof typeof PROGRAMS, bin =
   Deno.mkdirSync(dirname(program), { recursive: true });
   Deno.writeTextFileSync(program, `#!/bin/sh\nexec ${words.join(" ")} "$@"\n`, { mode: 0o755 });
   if (name === "typescript-language-server") {
-    Deno.mkdirSync(`${folder}/node_modules`, { recursive: true });
-    Deno.symlinkSync(folderOf("typescript"), `${folder}/node_modules/typescript`);
+    ensureSymlinkSync(folderOf("typescript"), `${folder}/node_modules/typescript`);
   }
   return { PATH: `${folder}/bin:${Deno.env.get("PATH")}` };
 }

@@ -36,7 +36,7 @@ const toFile = (keys: string) => (session: Session): number => {
   return session.elapsed;
 };
 
-function echo(session: Session): number {
+export function echo(session: Session): number {
   session.settle(500);
   session.type("50%O");
   session.settle(300);

@@ -35,6 +35,8 @@ interface Entry {
   readonly takes?: boolean;
   /** It needs no answer from a server, so the next key can wait for it. */
   readonly local?: boolean;
+  /** It opens a picker at once, and fills that later: keys typed ahead must not run as commands. */
+  readonly picks?: boolean;
 }
 
 export const COMMANDS = {
@@ -75,12 +77,18 @@ export const COMMANDS = {
   "actions": {
     doc: "Pick a fix or a refactoring, or apply the one whose number or title is given.",
     borrows: ["gra"],
+    picks: true,
     ranged: true,
     takes: true,
   },
   "format": { doc: "Format the buffer, or a range.", ranged: true },
-  "outline": { doc: "Pick a symbol of this file.", keys: ["gO"] },
-  "symbols": { doc: "Pick a symbol of the project.", keys: ["g<Space>s"], takes: true },
+  "outline": { doc: "Pick a symbol of this file.", keys: ["gO"], picks: true },
+  "symbols": {
+    doc: "Pick a symbol of the project.",
+    keys: ["g<Space>s"],
+    picks: true,
+    takes: true,
+  },
 } satisfies Record<string, Entry>;
 
 export type CommandName = keyof typeof COMMANDS;

@@ -51,7 +51,7 @@ export class Dispatcher {
   }
 
   *perform(name: CommandName, { keys = [], insists, ...given }: Order): Task {
-    const { e } = this, { local, ranged } = entryOf(name);
+    const { e } = this, { local, ranged, picks } = entryOf(name);
     const { choices, lack } = this.assignments.review(e.buffer);
     if (!choices[0] && !local && name !== "definition") throw new Failure(lack);
     const range = ranged ? given.range ?? takeSelection(e) : undefined;
@@ -60,7 +60,11 @@ export class Dispatcher {
     const hidden = this.#keys.hiddenBy(keys)?.run,
       fallback = typeof hidden === "string" ? hidden : undefined;
     const ask = askOf(e, { ...given, range, argument, fallback });
-    yield* settle(e, this.#load().then((session) => session.run(name, ask)), insists || local);
+    yield* settle(
+      e,
+      this.#load().then((session) => session.run(name, ask)),
+      insists || local || picks && !(name === "actions" && argument),
+    );
   }
 
   /** Saving is wrapped only once the option has been used, so that other saves cost nothing more. */

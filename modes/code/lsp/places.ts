@@ -97,6 +97,12 @@ export interface Picking {
   fetch?(query: string, signal: AbortSignal): Promise<Place[]>;
 }
 
+/** A picker's `fetch` that gives the same for every query. The picker shows a failure, once it is open. */
+export function whenFetched<T>(items: Promise<T>): () => Promise<T> {
+  items.catch(() => {});
+  return () => items;
+}
+
 /** Lets the user pick a place, and goes there. Keys go to the picker, so nothing waits for this. */
 export function pick(e: Editor, items: readonly Place[], picking: Picking): void {
   if (!e.has("picker")) throw new Failure("That needs the plugin picker");

@@ -4,7 +4,7 @@ import type {} from "../../editing/picker/mod.ts";
 import { settle } from "./ask.ts";
 import type { Client } from "./client.ts";
 import type { Ask } from "./commands.ts";
-import { oneLine, toPosition, toRange } from "./places.ts";
+import { oneLine, toPosition, toRange, whenFetched } from "./places.ts";
 import type { CodeAction, Command } from "./protocol/types.ts";
 import type { Session } from "./session.ts";
 import { awaitDiagnostics } from "./waiting.ts";
@@ -52,10 +52,14 @@ async function offeredAt({ clients, diagnostics }: Session, ask: Ask): Promise<O
       context: { diagnostics: found, triggerKind: INVOKED as 1 },
     };
   });
-  return answers.flatMap(({ client, result }) =>
+  const offered = answers.flatMap(({ client, result }) =>
     result.map((it) => ({ client, action: asAction(it) }))
   )
-    .filter(({ action }) => !action.disabled).sort((a, b) => rankOf(a) - rankOf(b));
+    .filter(({ action }) => !action.disabled && typeof action.title === "string").sort((a, b) =>
+      rankOf(a) - rankOf(b)
+    );
+  if (!offered[0]) throw new Failure("There are no code actions here");
+  return offered;
 }
 
 async function carryOut(session: Session, { client, action }: Offered, moment: Moment) {
@@ -69,33 +73,35 @@ async function carryOut(session: Session, { client, action }: Offered, moment: M
   if (command) await session.execute(client, command, edit ? momentOf(session.e) : moment);
 }
 
+const titleOf = ({ action }: Offered) => oneLine(action.title);
+
+function pickAction(session: Session, offered: Promise<Offered[]>, moment: Moment): void {
+  const { e } = session, fetch = whenFetched(offered);
+  const detail = ({ action }: Offered) => String(action.kind ?? "");
+  e.keys.start(function* () {
+    const picked = yield* e.picker.pick({
+      label: "Action: ",
+      fetch,
+      text: titleOf,
+      detail,
+    });
+    if (picked) yield* settle(e, session.guarded(() => carryOut(session, picked, moment)));
+  }());
+}
+
 export async function actions(session: Session, ask: Ask): Promise<void> {
   const { e, diagnostics } = session, { argument } = ask;
   if (e.launch.batch) await awaitDiagnostics(session, [ask.buffer]);
   diagnostics.draw();
-  const moment = momentOf(e), offered = await offeredAt(session, ask);
-  const titleOf = ({ action }: Offered) => oneLine(action.title);
-  if (!offered[0]) throw new Failure("There are no code actions here");
-  if (argument) {
-    const named = /^\d+$/.test(argument)
-      ? offered[Number(argument) - 1]
-      : offered.find((each) => titleOf(each).toLowerCase().includes(argument.toLowerCase()));
-    if (!named) throw new Failure(`No code action here is called ${argument}`);
-    return await carryOut(session, named, moment);
-  }
-  if (ask.prints || !e.has("picker")) {
+  const moment = momentOf(e), asked = session.guarded(() => offeredAt(session, ask));
+  if (!argument && !ask.prints && e.has("picker")) return pickAction(session, asked, moment);
+  const offered = await asked;
+  if (!argument) {
     return e.message(offered.map((each, i) => `${i + 1} ${titleOf(each)}`).join("\n"), "output");
   }
-  if (!ask.isCurrent()) return;
-  e.keys.start(function* () {
-    const detail = ({ action }: Offered) => String(action.kind ?? "");
-    const picked = yield* e.picker.pick({
-      label: "Action: ",
-      items: offered,
-      text: titleOf,
-      detail,
-    });
-    const done = picked && session.guarded(() => carryOut(session, picked, moment));
-    if (done) yield* settle(e, done);
-  }());
+  const named = /^\d+$/.test(argument)
+    ? offered[Number(argument) - 1]
+    : offered.find((each) => titleOf(each).toLowerCase().includes(argument.toLowerCase()));
+  if (!named) throw new Failure(`No code action here is called ${argument}`);
+  await carryOut(session, named, moment);
 }

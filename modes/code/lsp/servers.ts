@@ -77,12 +77,12 @@ const ROWS: Row[] = [
   ["ruff server", "python", "ruff.toml .ruff.toml pyproject.toml", "pip install ruff"],
   [
     "clangd",
-    "c cpp objc objcpp cuda",
+    "c cpp objc objcpp",
     "compile_commands.json compile_flags.txt .clangd",
     "apt install clangd, or brew install llvm",
   ],
   ["rust-analyzer", "rust", "Cargo.lock Cargo.toml", "rustup component add rust-analyzer"],
-  ["gopls", "go gomod", "go.work go.mod", "go install golang.org/x/tools/gopls@latest"],
+  ["gopls", "go", "go.work go.mod", "go install golang.org/x/tools/gopls@latest"],
   ["zls", "zig", "build.zig", "brew install zls"],
   ["jdtls", "java", GRADLE, "brew install jdtls"],
   ["kotlin-language-server", "kotlin", GRADLE, "brew install kotlin-language-server"],
@@ -94,7 +94,7 @@ const ROWS: Row[] = [
   ["solargraph stdio", "ruby", "Gemfile", "gem install solargraph", { group: "ruby" }],
   ["intelephense --stdio", "php", "composer.json", npm("intelephense")],
   ["lua-language-server", "lua", ".luarc.json .luarc.jsonc", "brew install lua-language-server"],
-  ["bash-language-server start", "sh bash", "", npm("bash-language-server")],
+  ["bash-language-server start", "sh", "", npm("bash-language-server")],
   [
     "haskell-language-server-wrapper --lsp",
     "haskell",
@@ -147,11 +147,9 @@ export function knownServers(): [name: string, spec: ServerSpec][] {
 
 /** The protocol's names for the file types that Vim calls something else. */
 export const LANGUAGE_IDS: Record<string, string | undefined> = {
-  bash: "shellscript",
   bib: "bibtex",
   cs: "csharp",
   eruby: "erb",
-  gomod: "go.mod",
   make: "makefile",
   objc: "objective-c",
   objcpp: "objective-cpp",

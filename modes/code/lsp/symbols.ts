@@ -2,7 +2,7 @@
 import { Failure, pos } from "../../../core/mod.ts";
 import { gather } from "./clients.ts";
 import type { Ask } from "./commands.ts";
-import { list, oneLine, pick, type Place, rangeOf } from "./places.ts";
+import { byPlace, list, oneLine, pick, type Place, rangeOf, whenFetched } from "./places.ts";
 import { isRange } from "./protocol/text.ts";
 import type { DocumentSymbol, SymbolInformation, WorkspaceSymbol } from "./protocol/types.ts";
 import { pathOf } from "./protocol/uri.ts";
@@ -12,6 +12,9 @@ import type { Session } from "./session.ts";
 const KINDS = ("file module namespace package class method property field constructor enum " +
   "interface function variable constant string number boolean array object key null member " +
   "struct event operator type").split(" ");
+
+/** The most symbols of a project that one query brings from one server. */
+const MOST_FOUND = 5000;
 
 type Named = DocumentSymbol | SymbolInformation | WorkspaceSymbol;
 
@@ -32,30 +35,35 @@ function placesOf(symbols: readonly Named[], own: string, outer = ""): Place[] {
 const printable = (places: Place[]) =>
   places.map((place) => ({ ...place, text: `${place.detail} ${place.text}` }));
 
-export async function outline({ e, clients }: Session, ask: Ask): Promise<void> {
+async function symbolsOfFile({ clients }: Session, ask: Ask): Promise<Place[]> {
   const [answer] = await clients.ask(ask, "textDocument/documentSymbol", () => ({}));
-  const places = placesOf(answer?.result ?? [], ask.buffer.path!)
-    .sort((a, b) => a.from.line - b.from.line || a.from.col - b.from.col);
+  const places = placesOf(answer?.result ?? [], ask.buffer.path!).sort(byPlace);
   if (!places[0]) throw new Failure("This file has no symbols");
-  if (ask.prints) list(e, "Symbols", printable(places), true);
-  else if (ask.isCurrent()) pick(e, places, { label: "Symbol: " });
+  return places;
 }
 
-export async function symbols({ e, clients }: Session, ask: Ask): Promise<void> {
-  const able = await clients.require(ask.buffer, "workspace/symbol");
-  async function search(query: string, signal?: AbortSignal): Promise<Place[]> {
-    const answers = await gather(
-      e,
-      able,
-      (it) => it.request("workspace/symbol", { query }, signal),
-    );
-    return answers.flatMap(({ result }) => placesOf(result, ""));
-  }
+export async function outline(session: Session, ask: Ask): Promise<void> {
+  const { e } = session, found = session.guarded(() => symbolsOfFile(session, ask));
+  if (ask.prints) return list(e, "Symbols", printable(await found), true);
+  pick(e, [], { label: "Symbol: ", fetch: whenFetched(found) });
+}
+
+export async function symbols(session: Session, ask: Ask): Promise<void> {
+  const { e, clients } = session;
+  const search = (query: string, signal?: AbortSignal) =>
+    session.guarded(async () => {
+      const able = await clients.require(ask.buffer, "workspace/symbol");
+      const answers = await gather(e, able, (it) =>
+        it.request("workspace/symbol", { query }, signal));
+      return answers.flatMap(({ result }) =>
+        placesOf(result.slice(0, MOST_FOUND), "")
+      );
+    });
   if (ask.prints) return list(e, "Symbols", printable(await search(ask.argument)), true);
   const fetch = async (query: string, signal: AbortSignal) =>
     (await search(query, signal)).map((place) => {
       const where = `${e.files.shorten(place.path)}:${place.from.line + 1}`;
       return { ...place, detail: `${place.detail}  ${where}` };
     });
-  if (ask.isCurrent()) pick(e, [], { label: "Project's symbol: ", query: ask.argument, fetch });
+  pick(e, [], { label: "Project's symbol: ", query: ask.argument, fetch });
 }

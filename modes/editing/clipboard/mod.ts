@@ -3,6 +3,8 @@ import { type Dispose, type Editor, Text } from "../../../core/mod.ts";
 import type { Register } from "../registers/mod.ts";
 import { type Board, copyWithTool, pasteWithTool } from "./tools.ts";
 
+export { clipboardPrograms } from "./tools.ts";
+
 /** Terminals drop, or choke on, an OSC 52 sequence that is much longer. */
 const LARGEST_FOR_TERMINAL = 1e6;
 /** Larger texts are taken as they come, rather than made into one string. */

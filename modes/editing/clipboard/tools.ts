@@ -32,6 +32,11 @@ const TOOLS: readonly Tool[] = [
   { suits: (env) => !env.SSH_CONNECTION, copy: () => ["pbcopy"], paste: () => ["pbpaste"] },
 ];
 
+/** The programs that would be tried in this environment. */
+export function clipboardPrograms(env: Shell["env"]): string[] {
+  return TOOLS.filter(({ suits }) => suits(env)).map(({ copy }) => copy("clipboard")[0]);
+}
+
 /** A copier stays in the background to serve the text, and must not hold our pipes open there. */
 const DETACHED = ["/bin/sh", "-c", 'exec "$@" >/dev/null 2>&1', "sh"];
 

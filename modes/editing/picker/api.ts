@@ -21,7 +21,7 @@ export interface Choices<T> {
   readonly items?: Iterable<T | undefined>;
   /**
    * Gets the items for each query from elsewhere. They take the place of the earlier ones, and are
-   * matched as those were. `signal` aborts when the query changes.
+   * matched as those were. `signal` aborts when the query changes. A `Failure` is shown above the list.
    */
   fetch?(query: string, signal: AbortSignal): Promise<Iterable<T>>;
   /**

@@ -1,5 +1,5 @@
 // The two ways in which a query gives a picker its matches.
-import type { Dispose, Editor, Task } from "../../../core/mod.ts";
+import { type Dispose, type Editor, Failure, type Task } from "../../../core/mod.ts";
 import type { Choices } from "./api.ts";
 import { type Ranked, Ranking, unranked } from "./ranking.ts";
 
@@ -32,6 +32,8 @@ export class FuzzyMatches<T> implements Matches<T> {
   #stopWork: Dispose | undefined;
   #fetching: AbortController | undefined;
   #fetched: Promise<void> | undefined;
+  /** That items are being fetched, or why that failed. */
+  #note = "";
 
   constructor(private readonly e: Editor, private readonly choices: Choices<T>) {
     this.#ranking = new Ranking(choices);
@@ -43,7 +45,7 @@ export class FuzzyMatches<T> implements Matches<T> {
 
   get count(): string {
     const { matched, total, isDone } = this.#ranking;
-    return `${matched.length}/${total}${isDone ? "" : "…"}`;
+    return `${matched.length}/${total}${isDone ? "" : "…"} ${this.#note}`.trim();
   }
 
   restart(query: string): void {
@@ -88,15 +90,19 @@ export class FuzzyMatches<T> implements Matches<T> {
   }
 
   async #fetch(query: string, signal: AbortSignal): Promise<void> {
+    this.#note = "waiting…";
     try {
       const items = await this.choices.fetch!(query, signal);
       if (signal.aborted) return;
+      this.#note = "";
       this.#ranking.refill(items);
       this.#rank(query);
-      this.e.screen.invalidate();
     } catch (error) {
-      if (!signal.aborted) this.e.report(error);
+      if (signal.aborted) return;
+      if (error instanceof Failure && !this.e.launch.batch) this.#note = error.message;
+      else this.e.report(error);
     }
+    this.e.screen.invalidate();
   }
 }
 

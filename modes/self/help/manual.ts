@@ -11,6 +11,7 @@ import finding from "../../../docs/finding.md" with { type: "text" };
 import install from "../../../docs/install.md" with { type: "text" };
 import languages from "../../../docs/languages.md" with { type: "text" };
 import look from "../../../docs/look.md" with { type: "text" };
+import lsp from "../../../docs/lsp.md" with { type: "text" };
 import memory from "../../../docs/memory.md" with { type: "text" };
 import patterns from "../../../docs/patterns.md" with { type: "text" };
 import performance from "../../../docs/performance.md" with { type: "text" };
@@ -36,6 +37,7 @@ export const MANUAL: Record<string, string> = {
   install,
   languages,
   look,
+  lsp,
   memory,
   patterns,
   performance,

@@ -1,0 +1,125 @@
+import { assertEquals, assertStringIncludes } from "@std/assert";
+import { FOLDER, NEVER, range, uri, withServer } from "./scripted.ts";
+
+const text = "one = 1\ntwo = one\n", definition = () => ({ uri: uri("b.py"), range: range(0, 2) });
+
+Deno.test("no server starts until :trust, and :untrust ends it and gives vi its keys back", async () => {
+  const { type, marked, runs, started, until, says } = withServer({}, { text, trust: false });
+  await says(":trust would start pylsp");
+  type("j$gdgrn");
+  assertEquals([marked(), runs], ["‸nne = 1\ntwo = one\n", []]);
+  type(":trust<CR>");
+  const server = await started();
+  type(":untrust<CR>grr");
+  assertEquals(marked(), "‸rne = 1\ntwo = one\n");
+  await until(() => server.hasEnded, 100);
+  assertEquals(server.got("exit").length, 1);
+});
+
+Deno.test("a project's own program is found only when it is trusted, and never restricted", async () => {
+  const files = { ".venv/bin/ruff": "" },
+    programs = ({ runs }) => runs.map(({ spec }) => spec.argv[0]);
+  const trusted = withServer({}, { files });
+  await trusted.until(() => trusted.runs[1]);
+  assertEquals(programs(trusted), ["/bin/pylsp", `${FOLDER}/.venv/bin/ruff`]);
+  for (const setup of [{ trust: false }, { restricted: true }]) {
+    const other = withServer({}, { files, ...setup });
+    other.type(":lsp restart<CR>");
+    await other.pass(200);
+    assertEquals(programs(other), []);
+  }
+});
+
+Deno.test("a definition goes on the tag stack", async () => {
+  const files = { "b.py": "a one\n" };
+  const { e, type, marked, started, until } = withServer({ definition }, { text, files });
+  await started();
+  type("j$<C-]>");
+  await until(() => e.buffer.name === "b.py");
+  assertEquals(marked(), "a ‸one\n");
+  type("<C-t>");
+  assertEquals(marked(), "one = 1\ntwo = on‸e\n");
+});
+
+Deno.test("where the server has no definition, the tags are tried, and then vi's gd", async () => {
+  const files = { "b.py": "x\ntwo\n", tags: "two\tb.py\t2\n" };
+  const { e, type, marked, started, until } = withServer({}, { text, files });
+  await started();
+  type("j$gd");
+  await until(() => marked() === `‸${text}`);
+  type("j<C-]>");
+  await until(() => e.buffer.name === "b.py");
+  assertEquals(marked(), "x\n‸two\n");
+});
+
+Deno.test("a script's keys win, whether they are bound before the server starts or after", async () => {
+  const { e, type, started } = withServer(), heard = [];
+  const bind = (keys) => e.keys.bind("normal", keys, () => heard.push(keys));
+  ["K", "gr", "]d"].forEach(bind);
+  await started();
+  ["gd", "gO"].forEach(bind);
+  type("K]dgdgO:new<CR>:q<CR>gdgr");
+  assertEquals(heard, ["K", "]d", "gd", "gO", "gd", "gr"]);
+});
+
+Deno.test("keys typed ahead of a slow server go to its picker, and not to the text", async () => {
+  for (const keys of ["gO", "g<Space>s", "gra"]) {
+    const handlers = { documentSymbol: NEVER, "workspace/symbol": NEVER, codeAction: NEVER };
+    const editor = withServer(handlers, { text });
+    await editor.started();
+    editor.type(`${keys}dd`);
+    await editor.shows(": dd");
+    assertEquals(editor.text(), text);
+  }
+});
+
+Deno.test("]d and [d go round, take a count and follow edits", async () => {
+  const { e, type, started, shows, settle } = withServer({}, { text }), server = await started();
+  const at = (line, col, severity) => ({
+    range: range(line, col, line, col + 1),
+    message: "m",
+    severity,
+  });
+  server.publish("a.py", [at(0, 4, 1), at(1, 0, 2), at(1, 6, 2)]);
+  await shows("E1  W2");
+  const visited = [];
+  for (const keys of ["]d", "2]d", "]d", "O<Esc>[d"]) {
+    type(keys);
+    await settle();
+    visited.push(`${e.cursor.line}:${e.cursor.col}`);
+  }
+  assertEquals(visited, ["0:4", "1:6", "0:4", "2:6"]);
+});
+
+Deno.test("references are listed under the name that was asked about", async () => {
+  const references = () => [{ uri: uri("a.py"), range: range(1, 6) }];
+  const { e, type, started, until } = withServer({ references }, { text });
+  await started();
+  type("grr");
+  await until(() => e.quickfix.entries[0]);
+  assertEquals([e.quickfix.title, e.quickfix.entries[0].text], ["References to one", "two = one"]);
+});
+
+Deno.test(":health says what was found, and how to get the rest", () => {
+  const { e, lastMessage } = withServer({}, { trust: false });
+  e.ex("health");
+  for (
+    const part of [
+      "Language servers\n  python\n",
+      "found    pylsp: /bin/pylsp",
+      "missing  gopls: go install",
+      "256 colours",
+      "OSC 52",
+      "~/.local/state/e can be written",
+      `${FOLDER} is not trusted`,
+    ]
+  ) assertStringIncludes(lastMessage(), part);
+});
+
+Deno.test("every server's file types are ones that e recognises", () => {
+  const { e } = withServer({}, { trust: false });
+  assertEquals(
+    e.lsp.list().flatMap((it) => it.filetypes).filter((it) => !e.languages.find(it)),
+    [],
+  );
+});
