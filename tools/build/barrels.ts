@@ -5,7 +5,9 @@ import { dirname, join } from "../../core/path.ts";
 const IMPORTED = /^import \{([^}]*)\} from "(\.[^"]*\/mod\.ts)";/gm;
 const PASSED_ON = /^export (?:\*|\{([^}]*)\}) from "(\.[^"]+)";/gm;
 const WHOLE = /(?:\* as \w+ from |import\(|^export [^;]*? from )"(\.[^"]*\/mod\.ts)"/gm;
-const DECLARED = /^export (?:async )?(?:function\*?|const|class) (\w+)/gm;
+/** An exported name, also where it follows others in one `const`. */
+const DECLARED =
+  /(?<=^export (?:async )?(?:function\*?|const|class) )\w+|(?<=^export const .*, )\w+(?= = )/gm;
 
 const valuesIn = (list: string): string[] =>
   list.split(",").map((name) => name.trim()).filter((name) => name && !name.startsWith("type "));
@@ -33,7 +35,7 @@ export function withoutBarrels(
     if (!known.has(barrel)) {
       const pairs = [...sources.get(barrel)!.matchAll(PASSED_ON)].flatMap(([, list, from]) => {
         const declared = () =>
-          [...sources.get(join(dirname(barrel), from))!.matchAll(DECLARED)].map(([, name]) => name);
+          [...sources.get(join(dirname(barrel), from))!.matchAll(DECLARED)].map(([name]) => name);
         return (list ? valuesIn(list) : declared()).map((name) => [name, from] as const);
       });
       known.set(barrel, new Map(pairs));
@@ -44,7 +46,14 @@ export function withoutBarrels(
   return (code, path) =>
     trimmed(code, path).replace(IMPORTED, (_, list, from) =>
       valuesIn(list).map((name) => {
-        const holder = holders(join(dirname(path), from)).get(name.split(" ")[0]);
+        const barrel = join(dirname(path), from), [own] = name.split(" ");
+        const holder = holders(barrel).get(own);
+        // The bundler would make such a name undefined, and say nothing.
+        if (!holder && !new RegExp(`\\b${own}\\b`).test(sources.get(barrel)!)) {
+          throw new Error(
+            `${path} imports ${own} from ${from}, and where that is declared is not known`,
+          );
+        }
         return `import { ${name} } from "${holder ? `${dirname(from)}/${holder}` : from}";`;
       }).join(" "));
 }
