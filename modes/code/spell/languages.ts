@@ -1,5 +1,5 @@
 // Finds the dictionaries that `spelllang` names: English in e itself, the others on the system.
-import { type Editor, Failure } from "../../../core/mod.ts";
+import { type Editor, Failure, unlessFailure } from "../../../core/mod.ts";
 import { Dictionary } from "./hunspell/dictionary.ts";
 
 /** The packages for each name. */
@@ -32,13 +32,13 @@ async function loadBundled(name: string): Promise<Dictionary> {
 /** The path of a language's files, less their ending. `de` is `de`, `de_DE` or any `de_…`. */
 function locate({ files, shell }: Editor, language: string): string {
   const own = shell.env.DICPATH?.split(":").filter((folder) => folder.startsWith("/")) ?? [];
-  const found = [...own, ...SYSTEM_FOLDERS].filter((folder) => files.stat(folder)).flatMap((
-    folder,
-  ) =>
-    files.list(folder).filter(({ name }) => name.endsWith(".aff")).map(({ name }) => ({
-      name: name.slice(0, -4).toLowerCase().replace("-", "_"),
-      path: `${folder}/${name.slice(0, -4)}`,
-    })).sort((a, b) => a.name < b.name ? -1 : 1)
+  const found = [...own, ...SYSTEM_FOLDERS].flatMap((folder) =>
+    (unlessFailure(() => files.list(folder)) ?? []).filter(({ name }) => name.endsWith(".aff")).map(
+      ({ name }) => ({
+        name: name.slice(0, -4).toLowerCase().replace("-", "_"),
+        path: `${folder}/${name.slice(0, -4)}`,
+      }),
+    ).sort((a, b) => a.name < b.name ? -1 : 1)
   );
   const best = found.find(({ name }) => name === language) ??
     found.find(({ name }) => name === `${language}_${language}`) ??
