@@ -1,4 +1,5 @@
 import { Failure } from "./failure.ts";
+import { detectorFor } from "./file/decoded.ts";
 import { utf8 } from "./file/encoding.ts";
 import { load, type Loaded, READ_WHOLE, type ReadOptions, readRange } from "./file/load.ts";
 import { memorySource, type Source } from "./file/stored.ts";
@@ -152,10 +153,7 @@ export class Files {
 
   /** @internal Decodes bytes, in the encoding that they seem to have unless `options` names one. */
   load(source: Source, options?: ReadOptions): Loaded {
-    return load(source, options, {
-      preferred: this.#encodings,
-      guess: this.#context.system.guessEncodings,
-    });
+    return load(source, options, detectorFor(this.#encodings));
   }
 
   get #encodings(): string {

@@ -4,7 +4,7 @@ import type { Emitter, Message } from "./events.ts";
 import { Failure, unlessFailure } from "./failure.ts";
 import { looksSame, type Snapshot, spells } from "./file/changes.ts";
 import type { ReadOptions } from "./file/load.ts";
-import { mixingByAppending, mixingBySaving } from "./file/mixing.ts";
+import defer * as mixing from "./file/mixing.ts";
 import { salvage, Unreadable } from "./file/salvage.ts";
 import { respelled, serialise } from "./file/serialise.ts";
 import { memorySource } from "./file/stored.ts";
@@ -106,11 +106,11 @@ function encodingObjection(
 ): string | undefined {
   const target = files.stat(path), next = contentOf(buffer, target, options);
   if (next.text.size > buffers.readWhole) return undefined;
-  if (!options.append) return buffer.snapshot && mixingBySaving(buffer.snapshot, next);
+  if (!options.append) return buffer.snapshot && mixing.mixingBySaving(buffer.snapshot, next);
   if (target?.kind !== "file" || target.size > buffers.readWhole) return undefined;
   // A file may be open to writing and not to reading.
   const file = unlessFailure(() => files.load(memorySource(files.readBytes(path))));
-  return file && mixingByAppending(file, next);
+  return file && mixing.mixingByAppending(file, next);
 }
 
 function isCancelled(context: SaveContext, buffer: Buffer, path: string): boolean {

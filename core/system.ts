@@ -163,8 +163,6 @@ export interface System {
   save(path: string, pieces: Iterable<Uint8Array>, options: WriteOptions): FileInfo;
   /** What came through standard input, or through a pipe that the command line names. */
   readStdin(pipe?: string): Uint8Array;
-  /** The legacy encodings that some text may be in, the likeliest first. */
-  guessEncodings(bytes: Uint8Array): string[];
   /** Replaces the set of files whose changes the editor hears of, where the system can tell. */
   watch(paths: string[]): void;
 

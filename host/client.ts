@@ -14,7 +14,6 @@ import type { Frame } from "../core/view/grid.ts";
 import type { Calls } from "./calls.ts";
 import { DirectKeys } from "./direct-keys.ts";
 import { causeOf } from "./errors.ts";
-import defer * as guessing from "./guess-encoding.ts";
 import { Channel, DATA_SIZE, GRACE, type Greeting, type Notice, Reply, Word } from "./protocol.ts";
 import { RemoteFiles } from "./remote-file.ts";
 
@@ -106,7 +105,6 @@ export class Client implements S.System {
     this.exit(1, "stopped: a script kept cancelling Ctrl-C");
   }
 
-  guessEncodings = (bytes: Uint8Array): string[] => guessing.guessEncodings(bytes);
   cwd = (): string => this.#call("cwd");
   chdir = (path: string): void => this.#call("chdir", path);
   stat = (path: string): S.FileInfo | undefined => this.#call("stat", path);

@@ -1,7 +1,9 @@
 // A file's content that is not on the disk, such as what git holds of it.
 import { concat } from "../bytes.ts";
 import type { Text } from "../text/text.ts";
+import type { Detector } from "./detect.ts";
 import type { FileFormat } from "./format.ts";
+import defer * as legacy from "./guess-legacy.ts";
 import { load, type ReadOptions } from "./load.ts";
 import { serialise } from "./serialise.ts";
 import { memorySource } from "./stored.ts";
@@ -20,9 +22,18 @@ export interface Decoded {
   readonly finalNewline: boolean;
 }
 
-/** Reads bytes as a buffer reads its file. */
+/** Tries the `preferred` encodings, and loads what guessing takes only if it comes to that. */
+export function detectorFor(preferred: string): Detector {
+  return { preferred, guess: (bytes) => legacy.guessEncodings(bytes) };
+}
+
+/** Reads bytes as a buffer reads its file, but without regard to `fileencodings`. */
 export function decodeFile(bytes: Uint8Array, options?: ReadOptions): Decoded {
-  const { text, format: { keepOdd: _, ...format } } = load(memorySource(bytes), options);
+  const { text, format: { keepOdd: _, ...format } } = load(
+    memorySource(bytes),
+    options,
+    detectorFor(""),
+  );
   return { text, ...format };
 }
 

@@ -1,5 +1,6 @@
 // Finding the lines of files that match, a little at a time. The host runs this on a thread of its own.
 import { Failure } from "../failure.ts";
+import { guessEncodings } from "../file/guess-legacy.ts";
 import { load } from "../file/load.ts";
 import type { Source } from "../file/stored.ts";
 import { isInside } from "../path.ts";
@@ -11,7 +12,6 @@ export interface Disk extends Folders {
   /** Up to `HEAD` bytes of a file, good until the next call. What cannot be read is empty. */
   head(path: string): Uint8Array;
   open(path: string): Source & { close(): void };
-  guessEncodings(bytes: Uint8Array): string[];
   /** Those of some files that may hold a clue, if there is a quick way to tell. */
   narrow?(paths: readonly string[], clues: readonly string[]): ReadonlySet<string> | undefined;
 }
@@ -55,7 +55,7 @@ function* decodedLinesIn(path: string, { disk, pattern, encodings }: Hunt): Find
   let file: ReturnType<Disk["open"]> | undefined;
   try {
     file = disk.open(path);
-    const detector = { preferred: encodings, guess: disk.guessEncodings };
+    const detector = { preferred: encodings, guess: guessEncodings };
     for (const { text, line } of load(file, {}, detector).text.blocks()) {
       yield* linesIn(path, text, line, pattern);
       yield;

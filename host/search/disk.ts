@@ -3,7 +3,6 @@
 import { Failure } from "../../core/failure.ts";
 import { type Disk, HEAD } from "../../core/search/search.ts";
 import { causeOf, tried } from "../errors.ts";
-import { guessEncodings } from "../guess-encoding.ts";
 import { list, readAt } from "../paths.ts";
 import type { Access } from "../restriction.ts";
 
@@ -41,7 +40,6 @@ export function realDisk(access: Access, env: Record<string, string>): Disk {
   const stat = (path: string) => tried(() => Deno.statSync(access.check(path, "read")));
   return {
     env,
-    guessEncodings,
     head,
     open,
     list: (path) => tried(() => list(path)) ?? [],

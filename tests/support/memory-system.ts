@@ -6,7 +6,6 @@ import { foldersOf } from "../../core/search/files.ts";
 import { HEAD, search } from "../../core/search/search.ts";
 import type { Job, ProcessSpec, System, TerminalRequest, WriteOptions } from "../../core/system.ts";
 import type { Frame } from "../../core/view/grid.ts";
-import defer * as guessing from "../../host/guess-encoding.ts";
 import { RunningProcess } from "../../host/processes.ts";
 
 const encode = (content: string | Uint8Array) =>
@@ -68,7 +67,6 @@ export class MemorySystem implements System {
 
   cwd = () => this.folder;
   realPath = (path: string) => join(path, ".");
-  guessEncodings = (bytes: Uint8Array) => guessing.guessEncodings(bytes);
   readStdin = () => new Uint8Array(0);
   suspend() {}
   watch() {}
@@ -138,7 +136,6 @@ export class MemorySystem implements System {
   search(spec: Parameters<System["search"]>[0]) {
     const batches = search({
       ...foldersOf(this),
-      guessEncodings: this.guessEncodings,
       isFolder: (path) => this.stat(path)?.kind === "directory",
       head: (path) => this.bytes(path)!.subarray(0, HEAD),
       open: (path) => this.open(path),

@@ -61,9 +61,12 @@ async function bundlePackages(folder: string): Promise<Record<string, string>> {
   return Object.fromEntries(names.map((name) => [name, `./packages/${fileOf(name)}`]));
 }
 
-async function bundleEditor(folder: string): Promise<void> {
+async function bundleThreads(folder: string): Promise<void> {
   const source = await stage();
   try {
+    // The host is bundled apart, so that neither thread loads a chunk for the other's sake. From the
+    // copy, it reaches only the files of the core that it uses, which have no `import defer`.
+    await bundleInto(Deno.realPathSync(folder), ["main.ts"], source);
     await bundleInto(`${source}/modules`, ["worker.ts"], source);
     link(`${source}/modules`, folder);
   } finally {
@@ -78,12 +81,10 @@ async function bundleEditor(folder: string): Promise<void> {
 
 /** Writes main.js, worker.js, the chunks that they load later, and the import map for scripts. */
 export async function bundle(folder: string): Promise<void> {
-  // The host is bundled apart, so that neither thread loads a chunk for the other's sake. It goes
-  // first and alone: the first `deno bundle` on a machine installs esbuild, and two at once collide.
-  await bundleInto(folder, ["main.ts"]);
+  // This goes first: the first `deno bundle` on a machine installs esbuild, and two at once collide.
+  await bundleThreads(folder);
   const [packages] = await Promise.all([
     bundlePackages(folder),
-    bundleEditor(folder),
     bundleInto(`${folder}/search`, ["host/search/thread.ts"]),
     bundleInto(`${folder}/textmate`, [TEXTMATE_THREAD]),
   ]);

@@ -21,7 +21,16 @@ function withoutDefer(code: string): string {
 /** Returns the copy's folder, which is the caller's to remove. */
 export async function stage(): Promise<string> {
   const folder = Deno.makeTempDirSync();
-  const args = ["-R", ...COPIED, "worker.ts", "api.ts", "deno.json", "deno.lock", folder];
+  const args = [
+    "-R",
+    ...COPIED,
+    "main.ts",
+    "worker.ts",
+    "api.ts",
+    "deno.json",
+    "deno.lock",
+    folder,
+  ];
   const { success, stderr } = await new Deno.Command("cp", { args, cwd: ROOT }).output();
   if (!success) throw new Error(new TextDecoder().decode(stderr));
   const sources = new Map<string, string>();

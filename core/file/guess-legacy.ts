@@ -1,9 +1,9 @@
 // Which legacy encoding a text is in. chardet knows the statistics of languages, but needs some
 // sentences and lacks the DOS code pages. So each reading is also checked for what no writing has.
-import { analyse } from "chardet";
-import { codecFor, DOUBLE_BYTE, encodingName } from "../core/file/codecs.ts";
-import { isCommon } from "../core/file/common-characters.ts";
-import { tried } from "./errors.ts";
+import chardet from "chardet";
+import { unlessFailure } from "../failure.ts";
+import { codecFor, DOUBLE_BYTE, encodingName } from "./codecs.ts";
+import { isCommon } from "./common-characters.ts";
 
 /** How rare each encoding is, counted in faults. Of two that read as well, the earlier wins. */
 const RARITY: Record<string, number> = {
@@ -100,8 +100,8 @@ function read(bytes: Uint8Array, encoding: string): string {
 
 function confidences(bytes: Uint8Array): Map<string | undefined, number> {
   return new Map(
-    analyse(bytes).toReversed().map(({ name, confidence }) => {
-      const own = tried(() => encodingName(name));
+    chardet.analyse(bytes).toReversed().map(({ name, confidence }) => {
+      const own = unlessFailure(() => encodingName(name));
       return [own && familyOf(own), confidence / 100];
     }),
   );
