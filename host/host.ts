@@ -227,7 +227,8 @@ export class Host {
   /** Exits, once the editor has brought its journals up to date or has stopped trying. */
   #windUp(status: number): void {
     if (this.#isEnding) return;
-    if (!this.terminal || !this.journals.hasRecords) this.exit(status);
+    // Even if no journal holds anything yet: a key is echoed before its record is sent.
+    if (!this.terminal || !this.#worker) this.exit(status);
     this.#isEnding = true;
     this.#setAway(true);
     this.#notify({ type: "ending", status });

@@ -41,10 +41,6 @@ export class Journals {
     this.#shelf = new Shelf(state, this.#owner, mayRead);
   }
 
-  get hasRecords(): boolean {
-    return this.#logs.values().some((log) => log.hasRecords);
-  }
-
   begin(id: number, key: string, header: string, farewell: string): void {
     this.#start(id, { key, header, farewell }, false);
   }
