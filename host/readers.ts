@@ -13,8 +13,6 @@ export interface Opened {
   readonly info: FileInfo;
 }
 
-/** A file up to this size is read in one go if it is preloaded. */
-const PRELOADED = 1 << 20;
 /** Files in /proc and /sys claim a size of 0 or of one page, whatever they hold. */
 const UNRELIABLE = 4096, MOST_READ = 32 << 20;
 /** A save may well follow a change at once, and then no copy is needed. */
@@ -35,27 +33,17 @@ export class Readers {
   readonly #copying = new Map<Original, Iterator<void>>();
   #timer: Cancel | undefined;
   #next = 1;
-  #preloaded: { path: string; opened: Opened } | undefined;
 
   constructor(private readonly after = realAfter) {}
 
-  /** Reads a small file now, for the next `open` of it: what was shown early is what is opened. */
-  preload(path: string): void {
-    this.#preloaded = { path, opened: this.open(path, PRELOADED) };
-  }
-
-  open(path: string, readWhole = UNRELIABLE): Opened {
-    const preloaded = this.#preloaded;
-    this.#preloaded = undefined;
-    if (preloaded?.path === path) return preloaded.opened;
-    if (preloaded) this.close(preloaded.opened.handle);
+  open(path: string): Opened {
     // Opening a FIFO would wait for a writer.
     checkRegular(Deno.statSync(path));
     const file = Deno.openSync(path);
     let reader: Original | Uint8Array | undefined;
     try {
       const stat = file.statSync();
-      reader = stat.size <= readWhole ? contentOf(file, stat.size) : new Original(file, stat);
+      reader = stat.size <= UNRELIABLE ? contentOf(file, stat.size) : new Original(file, stat);
       this.#open.set(this.#next, reader);
       const size = reader instanceof Original ? stat.size : reader.length;
       return { handle: this.#next++, size, info: infoOf(path, stat) };
