@@ -52,7 +52,7 @@ const FATAL_SIGNALS = {
 } as const;
 const FOREGROUND = 0;
 /** After a signal, the milliseconds that the editor gets between records for its journals, and in all. */
-const LONGEST_SILENCE = 1000, LONGEST_WIND_UP = 30_000;
+const LONGEST_SILENCE = 2000, LONGEST_WIND_UP = 30_000;
 const encoder = new TextEncoder();
 
 /** Prints a line on standard error, as text whatever is in it. */

@@ -199,3 +199,20 @@ Deno.test("a preserved journal outlives its buffer, for this run and the next", 
   assertEquals(home.read("file.txt"), "old typed!\n");
   assertEquals((await home.run(["-r"])).stdout, "Nothing to recover.\n");
 });
+
+Deno.test("a hang-up between the first echo and its record loses nothing", async () => {
+  // The script holds the editor's thread at the moment when the frame is out and the record is not.
+  const script = `export default (e) => e.keys.bind("*", "<F5>", () => {
+    e.buffer.insert({ line: 0, col: 0 }, "typed!");
+    e.files.write("ready", "");
+    while (!e.files.stat("gone"));
+  });`;
+  await using home = new Home({ "file.txt": "\n", ".e.ts": script });
+  const editor = home.start(["file.txt"]);
+  await editor.shows("NORMAL");
+  editor.type("<F5>");
+  await editor.until(() => tried(() => home.read("ready") === ""));
+  editor.kill("SIGHUP");
+  home.write("gone", "");
+  assertEquals([await editor.exits(), await recovered(home)], [129, "typed!\n"]);
+});
