@@ -305,6 +305,11 @@ export class Buffer {
     this.#context.buffers.index.update(this);
   }
 
+  /** @internal Has a private copy made of the huge file behind its text, if there is one. */
+  keepSource(): void {
+    if (this.source && this.source.size <= LARGEST_KEPT) this.source.keep();
+  }
+
   /** @internal The open file behind its text, unless a save has come since. */
   get diskSource(): OpenFile | undefined {
     const { source, disk } = this;
@@ -389,6 +394,8 @@ export class Buffer {
 }
 
 const LARGEST = 100e9, LARGEST_DETACHED = 1e9;
+/** A copy of more would fill the state folder. */
+const LARGEST_KEPT = 256e6;
 
 function terminated(text: Text): Text {
   return text.isEmpty || text.endsWithBreak ? text : text.concat("\n");

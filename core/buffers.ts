@@ -10,7 +10,11 @@ import type { FileInfo, OpenFile } from "./system.ts";
 import { Text } from "./text/text.ts";
 
 type Context = BufferContext & SaveContext & {
-  readonly journal: { closed(buffer: Buffer): void; secure(): void };
+  readonly journal: {
+    closed(buffer: Buffer): void;
+    followRename(from: string, to: string): void;
+    secure(): void;
+  };
   /** Whether a window other than the current one shows it. */
   isShownElsewhere(buffer: Buffer): boolean;
   /** Nothing may refer to the buffer any more. `next` gives one to show in its place. */
@@ -177,7 +181,8 @@ export class Buffers {
       buffer.disk = disk && { ...disk, ctime: files.stat(buffer.path)?.ctime ?? disk.ctime };
       if (!buffer.modified) journal.rebase(buffer);
     }
-    // The journals of unsaved changes build on a file of the old name.
+    journal.followRename(from, to);
+    // It may have taken the place of a file that another journal builds on.
     journal.secure();
   }
 

@@ -146,6 +146,8 @@ function markSaved(context: SaveContext, buffer: Buffer, content: Snapshot, info
     content.text.detach();
     return content;
   });
+  // Its text may still lie in the huge file that it was read from, which is now another's to change.
+  buffer.keepSource();
   buffer.isOnlyCopy = false;
   buffer.modified = false;
   buffer.history.noteSave();

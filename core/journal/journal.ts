@@ -164,6 +164,14 @@ export class Journal {
     this.#writers.get(buffer)?.relabel();
   }
 
+  /** @internal A file or a folder has a new name, and the same content. */
+  followRename(from: string, to: string): void {
+    for (const [buffer, writer] of this.#writers) {
+      writer.followRename(from, to);
+      this.#noteNeed(buffer);
+    }
+  }
+
   /** @internal */
   record({ buffer, change }: Events["change"]): void {
     this.#writers.get(buffer)?.add(change);
@@ -258,6 +266,7 @@ export class Journal {
     const writer = this.#writers.get(buffer);
     this.#context.uninterrupted(() => writer?.secure());
     if (writer?.hasPending) this.#dirty.add(buffer);
+    else if (writer?.mayRetry) this.#recheckSoon(buffer);
   }
 
   #takeWhole(limit: number, isAtRisk: (path: string) => boolean): void {

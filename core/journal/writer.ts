@@ -2,6 +2,7 @@ import type { Buffer } from "../buffer.ts";
 import { type Change, changeOf } from "../change.ts";
 import { unlessFailure } from "../failure.ts";
 import { looksSame, readsBack } from "../file/changes.ts";
+import { isInside } from "../path.ts";
 import { pos } from "../position.ts";
 import type { FileInfo } from "../system.ts";
 import { Text } from "../text/text.ts";
@@ -15,6 +16,8 @@ import { Stream } from "./stream.ts";
 export const QUICK = 1 << 21;
 /** Copying more would fill the state folder, and hold up an exit for too long. */
 export const LARGEST_WHOLE = 256e6;
+/** A read may fail by chance, but a file that was spoiled stays so. */
+const MOST_TRIES = 3;
 
 const insertionOf = (text: Text): Change => changeOf(Text.empty, pos(0), pos(0), text, true);
 
@@ -39,6 +42,10 @@ export class Writer {
   #whole = false;
   /** The file is no longer what the changes need, and the whole text could not be taken. */
   #stranded = false;
+  /** How often it has set out to take the whole text because the file had changed. */
+  #tries = 0;
+  /** It was to be secured while it was held. */
+  #isOverdue = false;
 
   constructor(
     private readonly context: Context,
@@ -78,6 +85,19 @@ export class Writer {
     return !this.#whole && (this.#written || this.hasPending) ? this.#base?.path : undefined;
   }
 
+  /** Whether it has failed to take the whole text, and `secure` would try again. */
+  get mayRetry(): boolean {
+    return this.#stranded && !this.isHeld && this.#tries > 0 && this.#tries < MOST_TRIES;
+  }
+
+  /** The file that the changes were made to may have been given a new name, with the same content. */
+  followRename(from: string, to: string): void {
+    const base = this.#base;
+    if (!base || !isInside(from, base.path)) return;
+    this.#base = { ...base, path: to + base.path.slice(from.length) };
+    this.relabel();
+  }
+
   relabel(): void {
     if (this.#begun) this.#label("relabel");
     if (this.#draft) this.#label("relabel", true);
@@ -99,9 +119,11 @@ export class Writer {
 
   /** Takes the whole text, if the file no longer is what the changes need. */
   secure(): void {
+    this.#isOverdue = this.isHeld;
     if (!this.neededFile || this.#draft || this.isHeld) return;
     if (!this.#written) return this.#start();
-    if (this.#isIntact() || this.takeWhole(LARGEST_WHOLE) || this.#stranded) return;
+    if (this.#isIntact()) return void (this.#tries = 0);
+    if (this.#tries++ < MOST_TRIES && this.takeWhole(LARGEST_WHOLE) || this.#stranded) return;
     this.#stranded = true;
     this.relabel();
   }
@@ -124,6 +146,7 @@ export class Writer {
   flush(lightly = false): void {
     if (!this.hasPending || lightly && !this.#stream.isLight) return;
     if (!this.#written) this.#start();
+    if (this.#isOverdue) this.secure();
     if (this.#stream.hasPending) this.#send(this.#stream, this.buffer.id);
     if (lightly) return;
     if (this.#hashing) this.#hashOn();
@@ -193,9 +216,9 @@ export class Writer {
   }
 
   #start(): void {
-    const text = this.#baseText, { source } = this.buffer;
+    const text = this.#baseText;
     this.#written = true;
-    if (source && source.size <= LARGEST_WHOLE) source.keep();
+    this.buffer.keepSource();
     if (this.#base) this.#identify(this.#base);
     if (this.#base && this.wasSaved) {
       this.#whole = unlessFailure(() => readsBack({ text, format: this.#format })) === false;
