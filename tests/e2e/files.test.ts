@@ -173,3 +173,19 @@ Deno.test("a touched file can be saved, and one replaced under the same size and
     assertEquals([result.status, home.read("file")], [status, status ? "bbb\n" : "aa\n"]);
   }
 });
+
+Deno.test("a program that holds a file open sees the save, unless backupcopy is no", async () => {
+  await using home = new Home();
+  const isLinux = Deno.build.os === "linux";
+  const cases = [
+    ["spool/crontab.Ab12", "auto", "new\n"],
+    ["any/name", "auto", isLinux ? "new\n" : "old\n"],
+    ["any/name", "no", "old\n"],
+  ];
+  for (const [name, backupcopy, seen] of cases) {
+    home.write(name, "old\n");
+    using held = Deno.openSync(`${home.path}/${name}`);
+    await home.run(["--batch", "-c", `set backupcopy=${backupcopy}|s/old/new/|wq`, name]);
+    assertEquals([await new Response(held.readable).text(), home.read(name)], [seen, "new\n"]);
+  }
+});

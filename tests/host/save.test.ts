@@ -1,5 +1,5 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
-import { stub } from "@std/testing/mock";
+import { spy, stub } from "@std/testing/mock";
 import { Readers } from "../../host/readers.ts";
 import { Save } from "../../host/save.ts";
 import { cString, libc } from "../../term/libc.ts";
@@ -178,4 +178,26 @@ Deno.test("a file read on demand survives our saves and others' appends, but not
     else assertThrows(read, Error, "truncated or rewrote");
     readers.close(handle);
   }
+});
+
+Deno.test("an append is one write, after whatever others have added meanwhile", async () => {
+  await using home = new Home({ file: OLD });
+  const theirs = () => Deno.writeTextFileSync(`${home.path}/file`, "#", { append: true });
+  let count = 0;
+  intercepting(() => (count++, theirs()), () => save(home, "file", { append: true }));
+  assertEquals(home.read("file").replaceAll("#", ""), OLD + NEW);
+  assertEquals(home.read("file").length, OLD.length + NEW.length + count);
+  assert(home.read("file").includes(NEW));
+});
+
+Deno.test("a volume without a full sync gets a plain one, and the save succeeds", async () => {
+  await using home = new Home({ file: OLD });
+  const ENOTSUP = Deno.build.os === "darwin" ? 45 : 95;
+  using plain = spy(libc, "fsync");
+  for (const inPlace of [false, true]) {
+    intercepting((name) => {
+      if (name === "syncSync") throw new Error(`Operation not supported (os error ${ENOTSUP})`);
+    }, () => save(home, "file", { inPlace }));
+  }
+  assertEquals([home.read("file"), plain.calls.length], [NEW, 3]);
 });

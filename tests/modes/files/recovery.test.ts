@@ -59,3 +59,18 @@ Deno.test("a recovered text stays recoverable until it is saved or discarded", (
     assertEquals(system.restarted().journals.list(), [], keys);
   }
 });
+
+Deno.test("a commit message that was given up is not offered at the next, but can be had", () => {
+  const open = [".git/COMMIT_EDITMSG"];
+  const first = typing(launch({ text: "\n", open }), "igiven up", "<C-c>");
+  const next = typing(launch({ system: first.system.restarted(), open }), "");
+  assertEquals(next.e.messages, []);
+  assertEquals(typing(next, ":recover<CR>").text(), "given up\n");
+});
+
+Deno.test("recovery keeps the line endings that ++ff forced", () => {
+  for (const [fileformat, wanted] of [["unix", "a\r\nx\nb\n"], ["dos", "a\r\nx\r\nb\n"]]) {
+    const first = typing(launch({ text: "a\r\nb\n" }), `:e ++ff=${fileformat}<CR>`, "ox<Esc>");
+    assertEquals(typing(recovered(first), ":w<CR>").system.text("file.txt"), wanted);
+  }
+});

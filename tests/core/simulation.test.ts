@@ -1,0 +1,5 @@
+import { simulate } from "../support/simulation/simulate.ts";
+
+Deno.test("whatever happens to files, disks and the process, what was typed can be had", () => {
+  for (let seed = 1; seed <= 12; seed++) simulate(seed, 20);
+});
