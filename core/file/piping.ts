@@ -1,4 +1,5 @@
 // A text on its way through another program.
+import { Failure } from "../failure.ts";
 import { pos } from "../position.ts";
 import { type Leaf, merge, StringLeaf } from "../text/leaf.ts";
 import { Text } from "../text/text.ts";
@@ -6,7 +7,7 @@ import { build } from "../text/tree.ts";
 import { codecFor } from "./codecs.ts";
 import { cleanUtf8, type Codec, utf8 } from "./encoding.ts";
 import type { Format } from "./format.ts";
-import { load } from "./load.ts";
+import { load, type Loaded, type ReadOptions } from "./load.ts";
 import { memorySource, storedLeaves } from "./stored.ts";
 
 export const PLAIN: Format = {
@@ -28,7 +29,7 @@ export function plainText(bytes: Uint8Array): Text {
 /** What a program printed after it was given `input` in this format. */
 export function outputText(bytes: Uint8Array, input: Text, format: Format): Text {
   const { fileformat, bom, keepOdd } = format, encoding = codecOf(bytes, input, format).name;
-  const read = load(memorySource(bytes), { encoding, fileformat });
+  const read = loadOutput(bytes, { encoding, fileformat });
   let { text } = read;
   if (!read.format.finalNewline) text = text.slice(pos(0), text.clamp(pos(Infinity, Infinity)));
   // The program may have moved the mark, as `sort` does.
@@ -36,6 +37,18 @@ export function outputText(bytes: Uint8Array, input: Text, format: Format): Text
   if (fileformat === "unix" || keepOdd && input.hasOddEndings) return text;
   // Lines that the program made up end in LF, and are to end like the rest.
   return mapLeaves(text, (leaf) => leaf.odd.length > 0 ? new StringLeaf(leaf.text) : leaf);
+}
+
+/** A program that knows only lines of bytes, such as `sort`, cuts UTF-16 in the wrong places. */
+function loadOutput(bytes: Uint8Array, options: ReadOptions): Loaded {
+  try {
+    return load(memorySource(bytes), options);
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    throw new Failure(
+      `Cannot read the command's output: ${error.message}. After :set fenc=utf-8 it is given UTF-8`,
+    );
+  }
 }
 
 /** The input's encoding, unless the program has clearly answered in UTF-8, as `wc` or `iconv` may. */
