@@ -1,4 +1,4 @@
-// Files whose buffers `:bdelete` has closed. As in Vim, `#` and their numbers still lead to them.
+// Files whose buffers `:bdelete` has closed. As in Vim, `#`, a number or a name still leads there.
 import type { Buffer, Editor, Position, Task } from "../../../core/mod.ts";
 import { switchTo } from "./switching.ts";
 
@@ -15,6 +15,12 @@ export class DeletedBuffers {
 
   add({ id, path }: Buffer, cursor: Position | undefined): void {
     if (path) this.#byId.set(id, { id, path, cursor });
+  }
+
+  /** One for each file, by its name. */
+  list(): (Deleted & { readonly name: string })[] {
+    const latest = new Map(this.#byId.values().map((each) => [each.path, each]));
+    return [...latest.values()].map((each) => ({ ...each, name: this.e.files.shorten(each.path) }));
   }
 
   numbered(id: number): Deleted | undefined {

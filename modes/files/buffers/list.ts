@@ -1,7 +1,7 @@
 // The list of buffers.
 import { type Buffer, type Editor, Failure, type Task } from "../../../core/mod.ts";
 import type { ExCall, ExSpec } from "../../editing/ex/mod.ts";
-import type { DeletedBuffers } from "./deleted.ts";
+import type { Deleted, DeletedBuffers } from "./deleted.ts";
 import { refuseUnsaved, switchTo } from "./switching.ts";
 
 const listed = (e: Editor): Buffer[] => e.buffers.list().filter((buffer) => buffer.listed);
@@ -17,26 +17,40 @@ function alternate(e: Editor): Buffer {
   return e.window.alternate;
 }
 
-/** The buffer with a number, a name, or a part of a name that no other has. */
-function named(e: Editor, word: string): Buffer {
-  if (word === "" || word === "%") return e.buffer;
-  if (word === "#") return alternate(e);
-  if (/^\d+$/.test(word)) return numbered(e, Number(word));
+/** The one with a name, or with a part of a name that no other has. */
+function matching<T extends { readonly name: string }>(all: T[], word: string): T | undefined {
   const tests = [
     (name: string) => name === word,
     (name: string) => name.startsWith(word) || name.includes(`/${word}`),
     (name: string) => name.includes(word),
   ];
-  const [buffer, other] = tests.map((test) => listed(e).filter(({ name }) => test(name)))
+  const [match, other] = tests.map((test) => all.filter(({ name }) => test(name)))
     .find((found) => found.length > 0) ?? [];
-  if (!buffer) throw new Failure(`No buffer matches ${word}`);
   if (other) throw new Failure(`More than one buffer matches ${word}`);
+  return match;
+}
+
+/** The buffer with a number, a name, or a part of one. */
+function named(e: Editor, word: string): Buffer {
+  if (word === "" || word === "%") return e.buffer;
+  if (word === "#") return alternate(e);
+  if (/^\d+$/.test(word)) return numbered(e, Number(word));
+  const buffer = matching(listed(e), word);
+  if (!buffer) throw new Failure(`No buffer matches ${word}`);
   return buffer;
+}
+
+/** The deleted buffer that a word means, unless it means an open one. */
+function namedDeleted(e: Editor, deleted: DeletedBuffers, word: string): Deleted | undefined {
+  if (word === "" || word === "%") return undefined;
+  if (word === "#") return deleted.alternate;
+  if (/^\d+$/.test(word)) return deleted.numbered(Number(word));
+  return matching(listed(e), word) ? undefined : matching(deleted.list(), word);
 }
 
 /** The task that goes to a buffer, or to the file of a deleted one. It fails at once if there is none. */
 function goingTo(e: Editor, deleted: DeletedBuffers, word: string, force = false): Task {
-  const gone = word === "#" ? deleted.alternate : deleted.numbered(Number(word));
+  const gone = namedDeleted(e, deleted, word);
   return gone ? deleted.reopen(gone, force) : switchTo(e, named(e, word), force);
 }
 
@@ -82,11 +96,9 @@ function remove(e: Editor, call: ExCall, deleted?: DeletedBuffers): void {
     const showing = e.windows.list().filter((window) => window.buffer === buffer);
     deleted?.add(buffer, showing[0]?.cursor);
     for (const window of showing) if (e.windows.list().length > 1) e.windows.close(window);
-    const { window } = e, isShown = window.buffer === buffer;
-    const wasAlternate = isShown || window.alternate === buffer;
+    const { window } = e, wasAlternate = [window.buffer, window.alternate].includes(buffer);
     e.buffers.close(buffer);
     if (!deleted && wasAlternate) window.alternate = undefined;
-    else if (buffer === current && !isShown && buffer.path) window.alternate = buffer;
   }
   if (unsaved.length > 0) refuseUnsaved(unsaved[0]);
 }

@@ -36,7 +36,9 @@ export function defineExCommands(
         const { options, command, rest } = readOpening(argument), path = fileName(e, rest);
         const blank = () => "empty" in spec ? e.buffers.create() : e.buffer;
         const open = path ? () => e.buffers.open(path, options) : blank;
+        const { window } = e;
         arranger.split({ vertical: spec.vertical }, count, open);
+        if (path && window.buffer !== e.buffer) window.alternate = e.buffer;
         yield* e.ex.task(command);
       },
     });

@@ -1,4 +1,5 @@
-import { assertEquals, assertStringIncludes } from "@std/assert";
+import { assert, assertEquals, assertStringIncludes } from "@std/assert";
+import { spy } from "@std/testing/mock";
 import { launch } from "../../support/editor.ts";
 import { printed, refuses } from "../editing/ex/support.ts";
 
@@ -117,4 +118,38 @@ Deno.test("Ctrl-^ opens a closed file again, and :sbuffer splits", () => {
   const { e, type } = three();
   type(":bd<CR><C-^>:sb c.h<CR>");
   assertEquals(e.windows.list().map(({ buffer }) => buffer.name), ["c.h", "a.c"]);
+});
+
+Deno.test("#, a number and a name still lead to a deleted buffer, but not to one wiped out", () => {
+  const places = {
+    "bn|/b2/|bd|b#": "b1\n  ‸b2\n",
+    "bn|bd|b 2": "‸b1\n  b2\n",
+    "bn|bd|b b.": "‸b1\n  b2\n",
+    "bn|bd 1|sb#": "‸a1\na2\n",
+    "bn|bd|b#|b#": "‸a1\na2\n",
+    "sp c.h|bd|b#": "‸c1\n",
+    "bn|sp|bn|bd|b#": "‸a1\na2\n",
+  };
+  for (const [line, wanted] of Object.entries(places)) {
+    const session = three();
+    session.e.ex(line);
+    assertEquals([session.marked(), session.e.buffer.listed], [wanted, true], line);
+  }
+  refuses(three(), "bn|bw|b#", "no alternate");
+  refuses(three(), "bn|bw|b 2", "no buffer 2");
+});
+
+Deno.test("editing every buffer in turn asks the system no more for each as they grow in number", () => {
+  const callsForEach = (count: number) => {
+    const open = Array.from({ length: count }, (_, n) => `${n}.txt`);
+    const { system, type, e } = launch({
+      open,
+      files: Object.fromEntries(open.map((it) => [it, "a"])),
+    });
+    const spies = (["stat", "realPath", "open"] as const).map((name) => spy(system, name));
+    type("Ax<Esc>:bn<CR>".repeat(count));
+    assertEquals(e.buffers.list().filter(({ modified }) => modified).length, count);
+    return spies.reduce((sum, { calls }) => sum + calls.length, 0) / count;
+  };
+  assert(callsForEach(100) <= callsForEach(10) + 1);
 });
