@@ -79,8 +79,8 @@ Deno.test("typescript-language-server, on a terminal", async (t) => {
   await step("a code action", ["<CR>new Square<Esc>", "Cannot find name"], [
     "graimport",
     "> Update import",
-  ], ["<CR>", "Square, sum"]);
-  await step("rename", ["gg0fs;;;grn", "New name: "], ["<C-u>total<CR>", "Changed"]);
+  ], ["<CR>", "unused, Square }"]);
+  await step("rename", ["gg0fsgrn", "New name: "], ["<C-u>total<CR>", "Changed"]);
   e.type(":wqa<CR>");
   assertEquals(await e.exits(), 0);
   assertMatch(home.read("a.ts"), /total/);

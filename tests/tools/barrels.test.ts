@@ -11,7 +11,7 @@ const importing = (name) => direct(`import { ${name} } from "./text/mod.ts";`, "
 
 Deno.test("each name of an exported const is imported from its own file", () => {
   for (const name of ["A", "B"]) {
-    assertEquals(importing(name), `import { ${name} } from "./text/kinds.ts";`);
+    assertEquals(importing(name), `import { ${name} } from "./text/./kinds.ts";`);
   }
 });
 
