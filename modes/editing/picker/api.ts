@@ -38,7 +38,9 @@ export interface Choices<T> {
   /** What the quickfix list says of an item whose preview is a place. The default is its text and detail. */
   listed?(item: T): string;
   /** What to show of the selected item, beside or above the list. A `Failure`'s message shows too. */
-  preview?(item: T): readonly StyledText[] | PreviewPlace | undefined;
+  preview?(
+    item: T,
+  ): readonly StyledText[] | Promise<readonly StyledText[]> | PreviewPlace | undefined;
 }
 
 /** `e.picker`: picking from a list by typing some of an item's letters. */

@@ -105,15 +105,17 @@ export class Previewer<T> {
     if (this.#scratch) this.e.buffers.close(this.#scratch);
   }
 
-  #load(item: T | undefined): void {
+  async #load(item: T | undefined): Promise<void> {
     this.#scrolled = 0;
     try {
-      const preview = item !== undefined && this.choices.preview!(item) || [];
+      const given = item !== undefined && this.choices.preview!(item) || [];
+      const preview = given instanceof Promise ? await given : given;
+      if (item !== this.#item) return;
       this.#picture = "source" in preview
         ? ofBuffer(this.e, this.#bufferOf(preview.source), preview)
         : ofLines(preview);
     } catch (error) {
-      this.#picture = note(messageOf(error));
+      if (item === this.#item) this.#picture = note(messageOf(error));
       if (!(error instanceof Failure)) throw error;
     } finally {
       this.e.screen.invalidate();
