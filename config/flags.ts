@@ -20,6 +20,7 @@ export const FLAGS = [
   { long: "help", short: "h", doc: "print this help" },
   { long: "version", short: "V", doc: "print the version" },
   { long: "read-only", short: "R", doc: "open the files read-only" },
+  { long: "diff", doc: "compare two to four files side by side" },
   { long: "recover", short: "r", doc: "recover the files' unsaved changes, or list what can be" },
   { long: "tag", short: "t", value: "TAG", doc: "start at a ctags tag" },
   { long: "ex", short: "e", doc: "start in ex mode; run standard input as a script if piped" },

@@ -18,6 +18,7 @@ export interface Settings {
   readonly debugInit: boolean;
   readonly readOnly: boolean;
   readonly recover: boolean;
+  readonly diff: boolean;
   /** Start in ex mode, or run standard input as ex commands. */
   readonly ex: "mode" | "script" | undefined;
   readonly scripts: readonly string[];
@@ -63,6 +64,12 @@ function fileArgument(path: string): FileArgument {
   return { path: name, isFolder: false, place };
 }
 
+function checkComparable(files: readonly FileArgument[], stdin: boolean): void {
+  const count = files.length + Number(stdin), folder = files.find(({ isFolder }) => isFolder);
+  if (count < 2 || count > 4) throw new Failure("--diff takes two to four files");
+  if (folder) throw new Failure(`--diff compares files, and ${folder.path} is a folder`);
+}
+
 function movesCursor({ kind, value }: Action): boolean {
   return kind === "goto" || kind === "command" && /^[\d$/?]/.test(value);
 }
@@ -104,6 +111,7 @@ export function settingsFor(
   }
   const checkout = root && stat(join(root, "worker.ts")) ? root : undefined;
   const named = files.map(absolute).map(fileArgument);
+  if (flags.diff) checkComparable(named, stdin);
   const tags = (flags.tag ?? []).map((tag): Action => ({ kind: "tag", value: tag }));
   return {
     batch,
@@ -111,6 +119,7 @@ export function settingsFor(
     debugInit: !!flags["debug-init"],
     readOnly: !!flags["read-only"],
     recover: !!flags.recover,
+    diff: !!flags.diff,
     ex,
     scripts,
     exinit: usesHome && env.EXINIT || undefined,

@@ -50,7 +50,7 @@ const ACTIONS: Partial<Record<Action["kind"], (e: Editor, value: string) => unkn
 
 function openFiles(
   { e, openStdin, abort }: Session,
-  { files, stdin, readOnly, recover }: Settings,
+  { files, stdin, readOnly, recover, diff }: Settings,
 ): void {
   try {
     const piped = stdin ? [openStdin()] : [];
@@ -60,6 +60,8 @@ function openFiles(
     }
     const named = files.filter(({ path }) => !(recover && path.endsWith(".journal")));
     const buffers = named.map(({ path, place, isPipe }) => {
+      // That is git's name for the side of a file that was added or deleted.
+      if (diff && path === "/dev/null") return e.buffers.create({ name: path, scratch: true });
       const buffer = isPipe ? openStdin(path) : e.buffers.open(path);
       if (readOnly) buffer.options.set("readonly", true);
       if (place) {
@@ -69,7 +71,8 @@ function openFiles(
       return buffer;
     });
     e.window.show([...piped, ...buffers][0] ?? e.buffer);
-    e.window.alternate = undefined;
+    if (diff) command(e, "diff.open", ...piped, ...buffers);
+    for (const window of e.windows.list()) window.alternate = undefined;
   } catch (error) {
     abort(error);
   }

@@ -152,3 +152,13 @@ export function hunksAt<T>(
   if (lengthOf(lines) === 1) start = Math.max(start, end - 1);
   return { start, end };
 }
+
+/** The line that is `count` of these further on, or back if negative, or the last that way. */
+export function stepAmong(
+  lines: readonly number[],
+  from: number,
+  count: number,
+): number | undefined {
+  const ahead = [...new Set(lines)].filter((line) => (line - from) * count > 0);
+  return count > 0 ? ahead.slice(0, count).at(-1) : ahead.slice(count)[0];
+}
