@@ -37,7 +37,6 @@ function inked({ red, orange, yellow, green, cyan, blue, purple, grey }: Inks): 
     "git.changed": { fg: blue },
     "git.removed": { fg: red },
     "git.blame": { fg: grey },
-    "conflict.marker": { fg: red, bold: true },
   };
 }
 
@@ -80,6 +79,7 @@ function shaded(palette: Palette): FaceStyles {
     "diff.changed": { bg: palette.changed },
     "diff.word": { fg: text, bg: palette.changedWord, bold: true },
     "diff.filler": { fg: faint },
+    "conflict.marker": { fg: red, bg: bar, bold: true },
     "conflict.ours": { bg: palette.added },
     "conflict.base": { bg: line },
     "conflict.theirs": { bg: palette.changed },
@@ -106,7 +106,8 @@ function standard({ background, colors }: ThemeContext): FaceStyles {
     "diff.added": { fg: 16, bg: 151 },
     "diff.changed": { fg: 16, bg: 189 },
     "diff.word": { fg: 16, bg: 111, bold: true },
-    "conflict.ours": { fg: 16, bg: 151 },
+    "conflict.marker": { fg: 16, bg: 217, bold: true },
+    "conflict.ours": { fg: 16, bg: 194 },
     "conflict.theirs": { fg: 16, bg: 189 },
     "search": { fg: 16, bg: 222 },
     "search.current": { fg: 16, bg: 208, bold: true },
