@@ -39,6 +39,9 @@ import vi from "./keys/vi/mod.ts";
 import defer * as viper from "./keys/viper/mod.ts";
 import { isFolder } from "./project/browser/is-folder.ts";
 import defer * as browser from "./project/browser/mod.ts";
+import defer * as conflicts from "./project/conflicts/mod.ts";
+import defer * as diff from "./project/diff/mod.ts";
+import defer * as git from "./project/git/mod.ts";
 import defer * as undo from "./project/undo/mod.ts";
 import filler from "./screen/filler/mod.ts";
 import defer * as folds from "./screen/folds/mod.ts";
@@ -109,6 +112,9 @@ const PLUGINS: Record<string, Plugin> = {
   spell: onUse(spell),
   lsp: onUse(lsp, (e) => ({ background: true, events: e.launch.batch ? { keypress: true } : {} })),
   folds: onUse(folds),
+  diff: onUse(diff),
+  git: onUse(git, () => ({ background: true })),
+  conflicts: onUse(conflicts, () => ({ background: true })),
   scripts: onUse(scripts),
   help: onUse(help),
   health: onUse(health),

@@ -8,6 +8,7 @@ import encodings from "../../../docs/encodings.md" with { type: "text" };
 import ex from "../../../docs/ex.md" with { type: "text" };
 import files from "../../../docs/files.md" with { type: "text" };
 import finding from "../../../docs/finding.md" with { type: "text" };
+import git from "../../../docs/git.md" with { type: "text" };
 import install from "../../../docs/install.md" with { type: "text" };
 import languages from "../../../docs/languages.md" with { type: "text" };
 import look from "../../../docs/look.md" with { type: "text" };
@@ -34,6 +35,7 @@ export const MANUAL: Record<string, string> = {
   ex,
   files,
   finding,
+  git,
   install,
   languages,
   look,

@@ -1,0 +1,63 @@
+// A repository as the editor knows it: its branch, and whether its index may have changed.
+import { type Editor, Failure, join, type Process, unlessFailure } from "../../../core/mod.ts";
+import type {} from "../../files/trust/mod.ts";
+import { type Outcome, Repository } from "./repository.ts";
+
+const LARGEST_OUTPUT = 64e6;
+
+async function gather(child: Process, stream: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
+  const pieces: Uint8Array[] = [];
+  let size = 0;
+  for await (const piece of stream) {
+    pieces.push(piece);
+    if ((size += piece.length) <= LARGEST_OUTPUT) continue;
+    child.kill();
+    throw new Failure(`git printed over ${LARGEST_OUTPUT / 1e6} MB`);
+  }
+  const all = new Uint8Array(size);
+  pieces.reduce((at, piece) => (all.set(piece, at), at + piece.length), 0);
+  return all;
+}
+
+async function outcomeOf(child: Process, input?: Uint8Array): Promise<Outcome> {
+  if (input) child.write(input);
+  child.closeInput();
+  const [stdout, errors] = await Promise.all(
+    [child.stdout, child.stderr].map((it) => gather(child, it)),
+  );
+  return { status: await child.exited, stdout, stderr: new TextDecoder().decode(errors) };
+}
+
+export class Checkout {
+  readonly repository: Repository;
+  branch: string | undefined;
+  #folder: string | undefined;
+  #head: string | undefined;
+
+  constructor(private readonly e: Editor, readonly root: string) {
+    this.repository = new Repository(root, {
+      run: (argv, env, input) => outcomeOf(e.shell.spawn(argv, { env, stderr: true }), input),
+      env: e.shell.env,
+      isTrusted: () => this.isTrusted,
+      failure: (message) => new Failure(message),
+    });
+  }
+
+  get isTrusted(): boolean {
+    return this.e.has("trust") && this.e.trust.allows(this.root);
+  }
+
+  /** Brings the branch up to date, and gives a value that differs whenever the index does. */
+  async look(): Promise<string> {
+    this.#folder ??= await this.repository.folder();
+    const head = this.#stamp("HEAD") + this.#stamp("reftable/tables.list");
+    if (head !== this.#head) this.branch = await this.repository.branch();
+    this.#head = head;
+    return this.#stamp("index");
+  }
+
+  #stamp(name: string): string {
+    const info = unlessFailure(() => this.e.files.stat(join(this.#folder!, name)));
+    return [info?.id, info?.size, info?.mtime].join();
+  }
+}
