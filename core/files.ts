@@ -124,9 +124,11 @@ export class Files {
   search(
     { paths, pattern: { source, flags }, clues = [], signal }: SearchOptions,
   ): Iterable<FoundLine[]> & AsyncIterable<FoundLine[]> {
-    const { system, buffers } = this.#context, texts: Record<string, string> = {};
+    const { system, buffers } = this.#context, texts = new Map<string, string>();
     for (const { path, modified, text } of buffers.list()) {
-      if (path && modified && text.size <= READ_WHOLE) texts[this.realPath(path)] = text.toString();
+      if (path && modified && text.size <= READ_WHOLE) {
+        texts.set(this.realPath(path), text.toString());
+      }
     }
     const spec = {
       paths: paths.map((path) => this.realPath(path)),

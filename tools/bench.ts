@@ -1,16 +1,18 @@
 // Measures dist/e on a real terminal, and prints the tables of docs/performance.md. Linux only.
-// deno task bench [events | neighbours | memory | lsp | an event's name]... [--runs N]
+// deno task bench [events | neighbours | memory | lsp | project | an event's name]... [--runs N]
 import { parseArgs } from "@std/cli/parse-args";
 import { source } from "./bench/data.ts";
 import { eventRows, EVENTS } from "./bench/events.ts";
 import { serverRows } from "./bench/lsp.ts";
 import { memoryRows } from "./bench/memory.ts";
 import { neighbourRows } from "./bench/neighbours.ts";
+import { searchRows } from "./bench/search.ts";
 import { Session } from "./bench/session.ts";
 import { ROOT } from "./project.ts";
 
 const args = parseArgs(Deno.args, { default: { runs: 3 } }) as { _: string[]; runs: number };
-const PARTS = ["events", "neighbours", "memory", "lsp"], names = [...PARTS, ...Object.keys(EVENTS)];
+const PARTS = ["events", "neighbours", "memory", "lsp", "project"],
+  names = [...PARTS, ...Object.keys(EVENTS)];
 const chosen = args._.length > 0 ? args._ : PARTS, binary = `${ROOT}/dist/e`;
 const unknown = chosen.find((name) => !names.includes(name));
 if (unknown) {
@@ -42,3 +44,4 @@ if (Object.keys(EVENTS).some(isChosenEvent)) {
 if (chosen.includes("neighbours")) await printTable(neighbourRows(binary));
 if (chosen.includes("memory")) await printTable(memoryRows(binary));
 if (chosen.includes("lsp")) await printTable(serverRows(binary, args.runs));
+if (chosen.includes("project")) await printTable(searchRows(binary, args.runs));

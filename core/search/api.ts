@@ -33,7 +33,7 @@ export interface SearchSpec {
   /** The value of `fileencodings`. */
   readonly encodings: string;
   /** Texts to search in place of their files, which need not exist. */
-  readonly texts: Readonly<Record<string, string>>;
+  readonly texts: ReadonlyMap<string, string>;
 }
 
 /** The system's side of a search. A read gives what was found in a moment, or nothing at the end. */

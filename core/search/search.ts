@@ -31,6 +31,8 @@ type Finds = Generator<FoundLine | undefined>;
 /** A file with a NUL in this many bytes from its start is binary. */
 export const HEAD = 2 ** 20;
 const LONGEST_TEXT = 2000;
+/** A file of this size is worth a glance for a NUL before it is decoded. */
+const LARGE = 16_000;
 /** Files are narrowed in groups. The first is small, so that its results come soon. */
 const FIRST_GROUP = 400, LARGEST_GROUP = 4000;
 const decoder = new TextDecoder();
@@ -67,30 +69,37 @@ function* decodedLinesIn(path: string, { disk, pattern, encodings }: Hunt): Find
   }
 }
 
-function inFile(path: string, hunt: Hunt): Finds | undefined {
-  const { disk, pattern, sieve } = hunt;
-  const head = disk.head(path), isUtf16 = head[0] + head[1] === 0xfe + 0xff;
-  if (isUtf16) return decodedLinesIn(path, hunt);
-  if (head.subarray(0, 64).includes(0)) return undefined;
+export const sieveFor = (clues: readonly string[]): RegExp =>
+  new RegExp(clues.map((clue) => clue.replace(/\W/g, "\\$&")).join("|"), "i");
+
+/** A file's text, by its head; `null` if that takes more care, and `undefined` if it has no match. */
+export function sift(head: Uint8Array, sieve: RegExp): string | null | undefined {
+  const isUtf16 = head[0] + head[1] === 0xfe + 0xff;
+  if (isUtf16) return null;
+  if (head.length > LARGE && head.subarray(0, 256).includes(0)) return undefined;
   const text = decoder.decode(head), isWhole = head.length < HEAD;
   if (isWhole && !sieve.test(text) || text.includes("\0")) return undefined;
-  const isPlain = isWhole && !text.includes("\r") && !text.includes("\ufffd");
-  return isPlain ? linesIn(path, text, 0, pattern) : decodedLinesIn(path, hunt);
+  return isWhole && !text.includes("\r") && !text.includes("\ufffd") ? text : null;
+}
+
+function inFile(path: string, hunt: Hunt): Finds | undefined {
+  const text = sift(hunt.disk.head(path), hunt.sieve);
+  if (text === undefined) return undefined;
+  return text === null ? decodedLinesIn(path, hunt) : linesIn(path, text, 0, hunt.pattern);
 }
 
 function* filesOf(disk: Disk, { paths, texts }: SearchSpec): Generator<string | undefined> {
   for (const root of paths) {
     if (disk.isFolder(root)) yield* walk(disk, root);
     else if (disk.exists(root)) yield root;
-    yield* Object.keys(texts).filter((path) => isInside(root, path) && !disk.exists(path));
+    yield* texts.keys().filter((path) => isInside(root, path) && !disk.exists(path));
   }
 }
 
 function* finds(disk: Disk, spec: SearchSpec): Finds {
   const { source, flags, clues, texts, encodings } = spec;
   const pattern = new RegExp(source, `${flags.replace(/[gmy]/g, "")}gm`);
-  const sieve = new RegExp(clues.map((clue) => clue.replace(/\W/g, "\\$&")).join("|"), "i");
-  const hunt = { disk, pattern, sieve, encodings };
+  const hunt = { disk, pattern, sieve: sieveFor(clues), encodings };
   let group: string[] = [], size = FIRST_GROUP, narrows = clues.length > 0;
 
   function* searchGroup(): Finds {
@@ -98,7 +107,7 @@ function* finds(disk: Disk, spec: SearchSpec): Finds {
     // Where most files match, narrowing only reads them twice.
     narrows = !!likely && likely.size < group.length / 2;
     for (const path of group) {
-      if (path in texts) yield* linesIn(path, texts[path], 0, pattern);
+      if (texts.has(path)) yield* linesIn(path, texts.get(path)!, 0, pattern);
       else if (!likely || likely.has(path)) {
         yield* inFile(path, hunt) ?? [undefined];
       }

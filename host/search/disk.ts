@@ -8,7 +8,7 @@ import type { Access } from "../restriction.ts";
 
 const area = new Uint8Array(HEAD), decoder = new TextDecoder();
 
-function head(path: string): Uint8Array {
+export function head(path: string): Uint8Array {
   const file = tried(() => Deno.openSync(path));
   // A plain file gives all that is asked for at once, so a second call would only cost time.
   const length = tried(() => file?.readSync(area)) ?? 0;

@@ -1,4 +1,4 @@
-// The entry of a thread that searches files.
+// The entry of a thread that searches files, and of those that help it.
 import { messageOf } from "../../core/failure.ts";
 import type { FoundLine } from "../../core/search/api.ts";
 import { search } from "../../core/search/search.ts";
@@ -6,21 +6,24 @@ import { Access } from "../restriction.ts";
 import { realDisk } from "./disk.ts";
 import { ripgrep } from "./ripgrep.ts";
 import type { Answer, Order } from "./searches.ts";
+import { type Share, sharedSifting, takeShare } from "./sifting.ts";
 
 const port = globalThis as unknown as Pick<Worker, "onmessage" | "postMessage">;
+const sifting = sharedSifting(() => new Worker(import.meta.url, { type: "module" }));
 let batches: Generator<FoundLine[]> | undefined;
 
 function obey(order: Order): Answer {
   if (order === "end") batches?.return(undefined);
   else if (order !== "next") {
     const { spec, env, limits } = order, access = new Access(limits);
-    const narrow = limits ? undefined : ripgrep(env.PATH ?? "", spec.paths);
+    const narrow = !limits && ripgrep(env.PATH ?? "", spec.paths) || sifting;
     batches = search({ ...realDisk(access, env), narrow }, spec);
   }
   return { batch: JSON.stringify(batches?.next().value) };
 }
 
-port.onmessage = ({ data }: MessageEvent<Order>) => {
+port.onmessage = ({ data }: MessageEvent<Order | Share>) => {
+  if (typeof data === "object" && "board" in data) return takeShare(data);
   try {
     port.postMessage(obey(data));
   } catch (error) {

@@ -30,6 +30,13 @@ Deno.test("search finds the same with the rg that is installed and with a broken
   assertEquals(home.read("ran"), "--no-config\n");
 });
 
+Deno.test("threads that share a large search find what rg does, in the same order", async () => {
+  const names = Array.from({ length: 2100 }, (_, n) => [`p/${n % 7}/${n}`, n % 50 ? "" : "needle"]);
+  await using home = new Home(Object.fromEntries(names));
+  const [withRg, without] = [await home.run(GREP), await home.run(["--restricted", ...GREP])];
+  assertEquals([without.stdout, without.stdout.match(/needle/g)!.length], [withRg.stdout, 42]);
+});
+
 Deno.test("a project's own rg is never run", async () => {
   await using home = new Home(PROJECT);
   for (const path of ["rg", "p/rg"]) program(home, path, `echo >${home.path}/ran`);

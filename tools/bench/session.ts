@@ -64,6 +64,13 @@ export class Session {
     while (this.#pty.exchange(quiet));
   }
 
+  /** Lets some milliseconds pass, whatever is drawn meanwhile. */
+  pause(milliseconds: number): void {
+    for (const end = performance.now() + milliseconds; performance.now() < end;) {
+      this.#pty.exchange(2);
+    }
+  }
+
   exits(): void {
     const deadline = performance.now() + PATIENCE;
     while (this.measure()) {
