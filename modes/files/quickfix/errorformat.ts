@@ -67,7 +67,8 @@ function toJavaScript(vim: string): string {
   for (const [token] of vim.matchAll(VIM_TOKEN)) {
     const name = token.slice(1), repeat = /^\\\{(-?)(\d*)(,?)(\d*)/.exec(token);
     if (/^\\%?\($/.test(token)) groups.push(parts.length);
-    if (name[0] === "@" && token[0] === "\\" && name.length === 2) {
+    if (token === "\\&") parts.push(`(?=${parts.splice((groups.at(-1) ?? -1) + 1).join("")})`);
+    else if (name[0] === "@" && token[0] === "\\" && name.length === 2) {
       parts.push(`(?${name[1]}${parts.splice(atom).join("")})`);
     } else if (repeat) {
       const [, lazy, least, comma, most] = repeat;
@@ -79,7 +80,7 @@ function toJavaScript(vim: string): string {
       if (token[0] === "\0") parts.push(`(?<${name[0]}>${name[1] ? OPEN_NAME : FIELDS[name]})`);
       else if (token[0] === "\\") parts.push(ESCAPES[name] ?? token);
       else if (token[0] === "[") parts.push(token.replace(/^(\[\^?)\]/, "$1\\]"));
-      else parts.push(token.replace(/[()+?{|]/, "\\$&"));
+      else parts.push(token.replace(parts.length > 0 ? /[()+?{|]/ : /[()+?{|*]/, "\\$&"));
     }
   }
   return parts.join("");
@@ -97,7 +98,9 @@ function compile(item: string): Format {
 
 /** The formats of an option's value, in the order in which they are tried. */
 export function formatsOf(option: string): Format[] {
-  return (option.match(/(?:\\.|[^,])+/gs) ?? []).flatMap((item) =>
-    item.trim() === "auto" ? [...FOLDERS, ...GUESSES] : compile(item.replace(/^ +/, ""))
+  return (option.match(/(?:\\.|[^,])+/gs) ?? []).flatMap((item, index) =>
+    item.trim() === "auto"
+      ? [...FOLDERS, ...GUESSES]
+      : compile(index > 0 ? item.replace(/^ +/, "") : item)
   );
 }

@@ -10,6 +10,8 @@ export interface Entry extends QuickfixEntry {
 }
 
 export const MOST_ENTRIES = 500_000;
+/** A search lists this much of a line. */
+export const LONGEST_TEXT = 2000;
 /** Each mark adds to the cost of every edit, so only this many places in a buffer follow edits. */
 const MOST_MARKS = 500;
 const NO_PLACES = "The list has no places; :make or :grep fills it";

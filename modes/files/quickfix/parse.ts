@@ -59,12 +59,13 @@ export function parseOutput(
   function read(line: string): void {
     const [format, fields = {}] = match(line) ?? [], { role = "", sign = "" } = format ?? {};
     if (role === "C" || role === "Z") {
-      const m = [open!.m, sign === "-" ? "" : fields.m?.trim()].filter(Boolean).join(" ");
+      const m = [open!.m, fields.m?.trim()].filter(Boolean).join(" ");
       Object.assign(open!, { ...fields, ...open, m });
       if (role === "Z") open = undefined;
       return;
     }
-    if (role !== "G") open = undefined;
+    // As in Vim, what goes on after a line that is left out is left out too.
+    open = open && format && !/[DX]/.test(role) ? fields : undefined;
     if (role === "D" && fields.f) folders.push(fields.f);
     else if (role === "X" && folders.length > 1) folders.pop();
     else if (role === "P" && fields.f) files.push(fields.f);

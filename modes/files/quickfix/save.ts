@@ -1,6 +1,6 @@
 // Making the edits of a list's rows in the files that they came from.
 import { type Buffer, type Editor, Failure, pos } from "../../../core/mod.ts";
-import type { Entry, PlaceList } from "./list.ts";
+import { type Entry, LONGEST_TEXT, type PlaceList } from "./list.ts";
 
 export interface Edit {
   readonly entry: Entry;
@@ -33,7 +33,8 @@ function newLines(list: PlaceList, buffer: Buffer, edits: Edit[], problems: stri
     const old = buffer.text.hasLine(line) ? buffer.line(line) : undefined;
     const [text, ...others] = own.map((edit) => old === undefined ? old : edited(old, edit));
     const refuse = (why: string) => problems.push(`${buffer.name}:${line + 1} ${why}`);
-    if (text === undefined) refuse("has changed, and is not the line that the list showed");
+    if (text === undefined && old && old.length > LONGEST_TEXT) refuse("is too long to edit here");
+    else if (text === undefined) refuse("has changed, and is not the line that the list showed");
     else if (others.some((other) => other !== text)) refuse("is edited in two different ways");
     else lines.set(line, { text, edits: own });
   }

@@ -4,9 +4,7 @@ import { fileNames, fileNamesLength } from "../../editing/ex/mod.ts";
 import type {} from "../../editing/search/mod.ts";
 import { type Pattern, splitPattern } from "../../text/patterns/mod.ts";
 import type { QuickfixEntry } from "./api.ts";
-import { MOST_ENTRIES } from "./list.ts";
-
-const LONGEST_TEXT = 2000;
+import { LONGEST_TEXT, MOST_ENTRIES } from "./list.ts";
 
 /** `/pattern/flags files`, with any delimiter, or `word files`. */
 function split(argument: string): { source: string; flags: string; files: string } {

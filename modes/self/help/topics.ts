@@ -86,6 +86,13 @@ export function matching(index: Map<string, Place>, text: string): string[] {
     .sort((a, b) => rank(a) - rank(b) || a.length - b.length);
 }
 
+/** The topics to pick from. A member of the API comes once, as a script spells it if it can. */
+export function distinct(index: Map<string, Place>): [string, Place][] {
+  const named = [...index].filter(([name]) => !/\w#\w/.test(name));
+  const groups = Map.groupBy(named, ([name, { page, line }]) => page === "api" ? line : name);
+  return [...groups.values()].map((all) => all.find(([name]) => name.startsWith("e.")) ?? all[0]);
+}
+
 /** The links in a line: Markdown's, and anything in backquotes. */
 export function linksIn(line: string): { from: number; to: number; target: string }[] {
   return [...line.matchAll(/\[[^\]]+\]\(([^)]+)\)|`([^`]+)`/g)]

@@ -6,6 +6,7 @@ import { refill } from "./fill.ts";
 import { livePages } from "./lists.ts";
 import { MANUAL } from "./manual.ts";
 import {
+  distinct,
   find,
   indexOf,
   linksIn,
@@ -43,7 +44,7 @@ export class Viewer {
     try {
       topic = yield* e.picker.pick({
         label: "Help: ",
-        items: [...index].filter(([name]) => !/\w#\w/.test(name)),
+        items: distinct(index),
         query,
         text: ([name]) => name,
         detail: ([, { page }]) => page,

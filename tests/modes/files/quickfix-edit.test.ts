@@ -88,3 +88,10 @@ Deno.test("edits that are not saved outlast a new list, and stop a quit", () => 
   type(":copen<CR>A?<Esc>:q!<CR>:q<CR>");
   assertEquals(system.status, 0);
 });
+
+Deno.test("a line that the list shows only the start of is not cut short", () => {
+  const files = { "a.txt": `old ${"x".repeat(3000)}\n` }, session = listed(files);
+  session.type("A!<Esc>");
+  refuses(session, "w", "a.txt:1 is too long to edit here");
+  assertEquals(session.disk(), Object.values(files));
+});

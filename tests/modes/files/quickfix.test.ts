@@ -106,6 +106,10 @@ Deno.test("errorformat reads messages of several lines, and stacks of files and 
     ["/p/A.java|3|5|error: bad more", "1"],
   );
   assertEquals(
+    read(String.raw` %#%f:%l%\&%.%#:%\d,%E%f;%l,%-Z%p^,%-G%.%#`, "a:1", "b:22", "c;3", "x", " ^"),
+    ["/p/a|1||", "/p/c|3||error:"],
+  );
+  assertEquals(
     read(String.raw`%+P[%f],(%l\,%c)%*[ ]%m,%-Q`, "[a.tt]", "(1,17)  x", "", "(2,1) y"),
     ["[a.tt]", "/p/a.tt|1|17|x", "y"],
   );

@@ -132,3 +132,14 @@ Deno.test("a folder's edits stay until they are made or dropped", () => {
   type(":e!<CR>");
   assertEquals(text(), "../\nsrc/\nA.txt\nb.txt\n");
 });
+
+Deno.test("ZZ and Ctrl-S while typing save a folder too", () => {
+  for (const keys of ["<Esc>:sp<CR>ZZy", "<C-s>y<Esc>", "<C-s>yx<BS><Esc>"]) {
+    const { e, disk, text } = edited(`GA2${keys}`);
+    assertEquals([disk()["b.txt2"], text()], ["b\n", "../\nsrc/\nA.txt\nb.txt2\n"], keys);
+    assertEquals([e.buffers.list().includes(e.buffer), e.messages.at(-1)!.text], [
+      true,
+      "Made 1 rename",
+    ], keys);
+  }
+});
