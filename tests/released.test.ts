@@ -6,6 +6,10 @@ import { launch } from "./support/editor.ts";
 
 const read = (path: string) => Deno.readTextFileSync(new URL(path, import.meta.url));
 
+/** Without comments, and without the names that a parameter is taken apart into. */
+const plain = (line: string) =>
+  line.replace(/\/\*\*.*?\*\/ /g, "").replace(/\{ [\w, ]+ \}:/g, "{}:").trim();
+
 /** Each declaration and member, by name. The generator writes one to a line. */
 function signatures(declarations: string): Map<string, string> {
   let owner = "";
@@ -15,9 +19,7 @@ function signatures(declarations: string): Map<string, string> {
         member = /^ {4}(?:static |readonly )*([\w(]\w*)/.exec(line);
       if (top) owner = top[1];
       else if (/^declare /.test(line)) owner = "global";
-      return top || member
-        ? [[top ? owner : `${owner}.${member![1]}`, line.replace(/\/\*\*.*?\*\/ /g, "").trim()]]
-        : [];
+      return top || member ? [[top ? owner : `${owner}.${member![1]}`, plain(line)]] : [];
     }),
   );
 }
@@ -26,15 +28,26 @@ function signatures(declarations: string): Map<string, string> {
 const WRITTEN_BY_SCRIPTS =
   /^(\w*Spec|\w+Options|Position|Range|Layer|Style|Span|Area|Selection|Drawer|Panel|Margin|Overlay|Highlighter|KeyInput|Segment|Question|Completions|Choices|Register|RegisterSource|Target|Extent|Language|IndentRules|TokenRule|\w+Grammar|Theme)\./;
 
-/** A changed signature passes only if it gained optional parameters at the end. */
+/**
+ * A changed signature passes only if it gained optional parameters at the end or optional fields,
+ * or if scripts write it and no longer have to.
+ */
 function breaks(released: string, current: string): string[] {
   const before = signatures(released), now = signatures(current);
-  const shorter = (signature: string) => signature.replace(/(, )?\w+\?: [^,()]+(?=\): )/, "");
+  const shorter = (signature: string) =>
+    [
+      signature.replace(/(, )?\w+\?: [^,()]+(?=\): )/, ""),
+      ...[...signature.matchAll(/(?<=[{;]) (readonly )?\w+\?: [^;{}]+;/g)].map(([field]) =>
+        signature.replace(field, "")
+      ),
+    ].filter((each) => each !== signature);
   const keeps = (old: string, signature = ""): boolean =>
-    signature === old || shorter(signature) !== signature && keeps(old, shorter(signature));
-  const changed = [...before].filter(([name, old]) => !keeps(old, now.get(name))).map(([name]) =>
-    name
-  );
+    signature === old || shorter(signature).some((each) => keeps(old, each));
+  const isEased = (name: string, old: string) =>
+    WRITTEN_BY_SCRIPTS.test(name) && now.get(name) === old.replace(":", "?:");
+  const changed = [...before]
+    .filter(([name, old]) => !keeps(old, now.get(name)) && !isEased(name, old))
+    .map(([name]) => name);
   const demanded = [...now].filter(([name, signature]) =>
     !before.has(name) && before.has(name.split(".")[0]) && WRITTEN_BY_SCRIPTS.test(name) &&
     !/^(readonly )?\w+\?/.test(signature)
@@ -86,6 +99,8 @@ Deno.test("a break is told from an addition", () => {
     after = (from: string, to: string) => breaks(released, released.replace(from, to));
   assertEquals(after("quote(word: string)", "quote(word: string, shell?: string)"), []);
   assertEquals(after("quote(word: string)", "quote(word: string, shell: string)"), ["Shell.quote"]);
+  assertEquals(after("width: number; }", "width: number; tabs?: boolean; }"), []);
+  assertEquals(after("readonly char?: string; width", "width"), ["Events.indent"]);
   assertEquals(after("    suspend(): void;", "    pause(): void;"), ["Shell.suspend"]);
   assertEquals(
     after(
