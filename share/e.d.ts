@@ -13,6 +13,8 @@ declare module "e" {
     readonly options: LocalOptions;
     /** It belongs to a plugin, like a help page: it never counts as modified, and has no journal. */
     readonly scratch: boolean;
+    /** For a scratch buffer that its plugin saves, by wrapping the command `save`: it can be modified. */
+    savable: boolean;
     /** Whether it appears in `:ls` and the tab bar. */
     listed: boolean;
     /** The absolute path of its file, if it has one. Setting it makes the next save go there. */
@@ -27,6 +29,11 @@ declare module "e" {
     readonly version: number;
     /** Whether it differs from what was last read or saved. Undoing to there clears it. */
     modified: boolean;
+    /**
+     * If its encoding was guessed when it was last read: that one, and then any that read nearly as
+     * well. Otherwise it is empty.
+     */
+    readonly guessedEncodings: readonly string[];
     /** Whether its file was seen to have more than one kind of line ending, and keeps them. */
     readonly mixedEndings: boolean;
     /** Short for `text.line(index)`. */
@@ -62,6 +69,8 @@ declare module "e" {
   export interface Buffers {
     /** Every buffer, oldest first, the unlisted ones too. */
     list(): Buffer[];
+    /** The open buffer with this number. */
+    get(id: number): Buffer | undefined;
     /** The buffer that holds a file, under this name or another. */
     find(path: string): Buffer | undefined;
     /** Makes a buffer without a file. */
@@ -132,7 +141,7 @@ declare module "e" {
   /** `e.commands`: the one registry behind keys, `:` commands, `--funcall` and the help. */
   export interface Commands {
     /** Declares a command. One that had the name before is replaced everywhere, until disposal. */
-    define(name: string, { doc, run }: CommandSpec): Dispose;
+    define(name: string, { doc, run, around }: CommandSpec): Dispose;
     /** Puts a function around a command, to act before, after or instead of it. */
     wrap(name: string, wrapper: Wrapper): Dispose;
     /** Runs a command and returns its result. If it waits for keys, it goes on when they come. */
@@ -153,6 +162,8 @@ declare module "e" {
     readonly doc: string;
     /** What it does. */
     readonly run: Run;
+    /** Is called instead, and given the command with all its wrappers: a way to run those many times. */
+    readonly around?: (call: Call, run: Run) => unknown;
   }
 
   /** The command that a wrapper is around. Without a `call`, it gets the wrapper's own. */
@@ -239,6 +250,8 @@ declare module "e" {
     readonly events?: { readonly [K in keyof Events]?: true | ((event: EditorEvent<K>) => unknown); };
     /** It also runs by itself, just after the first screen is drawn. That never happens in `--batch`. */
     readonly background?: boolean;
+    /** It runs as soon as the plugin that provides this service has. */
+    readonly follows?: keyof Services;
   }
 
   /**
@@ -346,6 +359,8 @@ declare module "e" {
   export interface Services {
     /** The kinds of file that the editor knows. */
     readonly languages: Languages;
+    /** Language servers. */
+    readonly lsp: Lsp;
     /** Syntax colours. */
     readonly syntax: Syntax;
     /** The menu of insert mode. */
@@ -368,12 +383,16 @@ declare module "e" {
     readonly status: Status;
     /** The quickfix list. */
     readonly quickfix: Quickfix;
+    /** Which projects may choose what runs. */
+    readonly trust: Trust;
     /** Emacs's keys, while they are on. */
     readonly emacs: Emacs;
     /** The grammar of vi. */
     readonly vi: Vi;
     /** Viper, while it is on. */
     readonly viper: Viper;
+    /** The folds of windows. */
+    readonly folds: Folds;
     /** Colour schemes. */
     readonly themes: Themes;
   }
@@ -392,6 +411,8 @@ declare module "e" {
     keypress: KeyInput;
     /** A typed key, and all that it set off, has been handled. */
     afterkey: KeyInput;
+    /** Keys were typed that nothing is bound to. */
+    unbound: { readonly keys: readonly Key[]; readonly mode: string; };
     /** The mode changed. */
     mode: { readonly mode: string; readonly previous: string; };
     /** A buffer's text changed. */
@@ -436,8 +457,12 @@ declare module "e" {
     beforelastquit: object;
     /** A picker has read a file into a scratch buffer to preview it. A listener sets its file type. */
     previewfile: { readonly buffer: Buffer; readonly path: string; };
+    /** Ctrl-Q has closed a picker. These are the places of its matches, as `e.quickfix.set` takes them. */
+    pickerlist: { readonly title: string; readonly entries: readonly { readonly text: string; readonly place: { readonly path: string; readonly line: number; readonly column?: number; }; }[]; };
     /** A picker is drawing a line of a buffer. A listener may give it `spans`. */
     previewline: { readonly buffer: Buffer; readonly line: number; spans: readonly Span[]; };
+    /** The user has trusted a project, or taken that back. */
+    trust: { readonly project: string; readonly trusted: boolean; };
     /** A change that `.` can repeat is complete. Repeating one does not count. */
     repeatable: { readonly change: Repeatable; };
     /** An insertion in vi's insert or replace mode has ended. */
@@ -450,6 +475,11 @@ declare module "e" {
     indent: { readonly buffer: Buffer; readonly line: number; readonly reason: "open" | "typed" | "reindent"; readonly char?: string; /** The text before `=` began. Only indents have changed since. */ readonly original?: Text; width: number; };
     /** Viper has entered a state. */
     viperstate: { readonly state: ViperState; readonly previous: ViperState | undefined; readonly buffer: Buffer; };
+    /**
+     * A command has led the cursor into a closed fold, which opens if `foldopen` lists `by`: one of
+     * its kinds, such as `"search"`, or the name of a motion. `"edit"` always opens it.
+     */
+    enterfold: { readonly by: string; };
   }
 
   /** Handles an event. It may be async, but can cancel only before its first `await`. */
@@ -496,6 +526,29 @@ declare module "e" {
   /** The message of whatever was thrown. */
   export function messageOf(error: unknown): string;
 
+  /** What `attempt` gives, or nothing if it throws a `Failure`. */
+  export function unlessFailure<T>(attempt: () => T): T | undefined;
+
+  /** A text, and how it is spelled as bytes. */
+  export interface Decoded {
+    /** Empty, or ending in "\n". */
+    readonly text: Text;
+    /** As the option `fileencoding`. */
+    readonly encoding: string;
+    /** Its usual line ending. Lines that had another keep theirs. */
+    readonly fileformat: FileFormat;
+    /** Whether it starts with a byte-order mark. */
+    readonly bom: boolean;
+    /** Whether its last line has a line ending. */
+    readonly finalNewline: boolean;
+  }
+
+  /** Reads bytes as a buffer reads its file, but without regard to `fileencodings`. */
+  export function decodeFile(bytes: Uint8Array, options?: ReadOptions): Decoded;
+
+  /** The bytes that saving would write. Throws a `Failure` if the encoding lacks a character. */
+  export function encodeFile({ text, ...format }: Decoded): Uint8Array;
+
   /** How lines end: `unix` is LF, `dos` is CRLF and `mac` is CR. */
   export type FileFormat = "unix" | "dos" | "mac";
 
@@ -530,6 +583,17 @@ declare module "e" {
     stat(path: string): FileInfo | undefined;
     /** The names in a folder, in no particular order. */
     list(path: string): FolderEntry[];
+    /**
+     * The files below a folder that git would not ignore, as paths from there, shallow ones first.
+     * Between them comes `undefined`, often enough for a reader that must let keys through.
+     */
+    walk(folder: string): Generator<string | undefined>;
+    /**
+     * Finds lines in files, on another thread, and gives them in batches: to `for await` while
+     * editing goes on, or to `for`, which waits. Binary files are skipped. A modified buffer of up to
+     * 32 MB is searched in place of its file.
+     */
+    search({ paths, pattern: { source, flags }, clues, signal }: SearchOptions): Iterable<FoundLine[]> & AsyncIterable<FoundLine[]>;
     /** A file as a string, decoded as a buffer would be: no byte-order mark, and "\n" for CRLF. */
     read(path: string): string;
     /** A file as lines to put in a buffer: empty, or ending in "\n". */
@@ -540,6 +604,8 @@ declare module "e" {
     write(path: string, content: string | Uint8Array, options?: WriteOptions): void;
     /** Deletes a file or an empty folder. */
     remove(path: string): void;
+    /** Moves a file, a link or a folder to the user's trash. The result brings it back. */
+    trash(path: string): () => void;
     /**
      * Renames a file or a folder, within one file system. It never replaces what has the new name,
      * unless you say so. The buffers of what it moves follow, with their unsaved changes.
@@ -677,6 +743,8 @@ declare module "e" {
     maps(): KeyMapping[];
     /** What exactly these keys do in a mode, in the current buffer. */
     lookup(mode: string, keys: KeySequence): { binding?: Binding; map?: KeyMapping; isPrefix: boolean; };
+    /** The keys that can come next after a prefix, in the current buffer. `lookup` tells what each does. */
+    following(mode: string, prefix: KeySequence): Key[];
     /** Sends keys as if the user typed them, once the current command and the keys before them are done. */
     type(keys: KeySequence): void;
     /**
@@ -872,6 +940,10 @@ declare module "e" {
     readonly files: readonly string[];
     /** Whether the command line says where the cursor goes, as `+12` and `file:12` do. */
     readonly positioned: boolean;
+    /** Whether `--restricted` was given, so that no program can run. */
+    readonly restricted: boolean;
+    /** With `--trust`, the working folder and the named files. To ask about a path, use `e.trust`. */
+    readonly trusted: readonly string[];
     /** The editor's version. */
     readonly version: string;
   }
@@ -957,8 +1029,12 @@ declare module "e" {
     modifiable: boolean;
     /** The encoding that a buffer is saved in. */
     fileencoding: string;
+    /** The encodings that are tried in turn on a file, before guessing. */
+    fileencodings: string;
     /** The line ending that a buffer is saved with. */
     fileformat: FileFormat;
+    /** Whether a file is saved by writing into it, or by renaming a new one over it. */
+    backupcopy: "auto" | "yes" | "no";
     /** The file starts with a byte-order mark. */
     bomb: boolean;
     /** The file's last line has a line ending. */
@@ -977,8 +1053,18 @@ declare module "e" {
     smartindent: boolean;
     /** In code, indent with what the file already uses. */
     detectindent: boolean;
+    /** A language server formats the buffer when it is saved. */
+    formatonsave: boolean;
+    /** Show the types and the names of parameters that a language server infers. */
+    inlayhints: boolean;
+    /** The milliseconds for which a language server's answer is awaited. */
+    lsptimeout: number;
     /** Typing an opening bracket or quote also puts in the closing one. */
     autopairs: boolean;
+    /** Mark misspelt words. */
+    spell: boolean;
+    /** The languages that words may be in, such as `en_gb,de`. */
+    spelllang: string;
     /** Colour the text by its syntax. */
     syntax: boolean;
     /** The completion menu opens as you type, where a language server or the like offers items. */
@@ -1029,6 +1115,10 @@ declare module "e" {
     makeprg: string;
     /** The command that `:grep` runs. */
     grepprg: string;
+    /** How `:make` and `:cfile` find places in a program's output. */
+    errorformat: string;
+    /** The same for the output of `grepprg`. */
+    grepformat: string;
     /** The lines that the command-line window shows. */
     cmdwinheight: number;
     /** The column at which `M-q` breaks lines, unless `textwidth` is set. */
@@ -1111,6 +1201,32 @@ declare module "e" {
     plainsearch: boolean;
     /** A key that, followed by a motion, searches for the text moved over. */
     buffersearch: string;
+    /** The window is compared with the others that have this. */
+    diff: boolean;
+    /** How windows are compared. */
+    diffopt: string;
+    /** What makes the folds. */
+    foldmethod: "manual" | "indent" | "marker" | "syntax" | "diff" | "expr";
+    /** Closed folds hide their lines. */
+    foldenable: boolean;
+    /** Folds deeper than this are closed. */
+    foldlevel: number;
+    /** The `foldlevel` that a buffer starts with; -1 leaves it alone. */
+    foldlevelstart: number;
+    /** The width of the margin that shows the folds. */
+    foldcolumn: number;
+    /** The texts that start and end a fold, with a comma between. */
+    foldmarker: string;
+    /** Lines that start with one of these characters have no indent of their own for folding. */
+    foldignore: string;
+    /** A fold of no more rows than this is never shown closed. */
+    foldminlines: number;
+    /** How deep folds by indent and by syntax go. */
+    foldnestmax: number;
+    /** The kinds of command that open the fold they lead into. */
+    foldopen: string;
+    /** With `"all"`, folds close again when the cursor leaves them. */
+    foldclose: string;
     /** Show line numbers. */
     number: boolean;
     /** Show each line's distance from the cursor. */
@@ -1137,6 +1253,8 @@ declare module "e" {
     splitright: boolean;
     /** Opening or closing a window makes all the same size. */
     equalalways: boolean;
+    /** After a pause on a prefix, list the keys that can follow. */
+    keyhints: boolean;
   }
 
   /** What an option can hold. Lists are strings with commas, as in vi. */
@@ -1170,6 +1288,9 @@ declare module "e" {
   /** A path's extension with its dot, or `""`. */
   export const extname: (path: string) => string;
 
+  /** Whether `path` is `folder` or lies below it. Both must be absolute and normalised. */
+  export function isInside(folder: string, path: string): boolean;
+
   /** Joins parts into one normalised path. */
   export const join: (first: string, ...rest: string[]) => string;
 
@@ -1178,6 +1299,9 @@ declare module "e" {
 
   /** The range between two positions given in either order. */
   export function between(a: Position, b: Position): Range;
+
+  /** Where a position is, once changes before it have pushed one near it from `old` to `now`. */
+  export function carried({ line, col }: Position, old: Position, now: Position): Position;
 
   /** Negative if `a` comes before `b`, positive if after, 0 if they are the same place. */
   export function compare(a: Position, b: Position): number;
@@ -1250,13 +1374,51 @@ declare module "e" {
     readonly force?: boolean;
   }
 
+  /** A line that `e.files.search` found. */
+  export interface FoundLine {
+    /** Its file's absolute path. */
+    readonly path: string;
+    /** Its index. */
+    readonly line: number;
+    /** Its text, up to 2,000 characters. */
+    readonly text: string;
+    /** Where its first match starts. */
+    readonly from: number;
+    /** Where that ends. */
+    readonly to: number;
+  }
+
+  /** What `e.files.search` looks for, and where. */
+  export interface SearchOptions {
+    /** Files, and folders to walk as `e.files.walk` does. Links in those are not followed. */
+    readonly paths: readonly string[];
+    /** What a line must match. It must not be able to match a line break. */
+    readonly pattern: RegExp;
+    /** Texts in ASCII, of which every match holds one, in either case. They make it much faster. */
+    readonly clues?: readonly string[];
+    /** Ends the search. So does leaving the loop that reads it. */
+    readonly signal?: AbortSignal;
+  }
+
   /** Undoes a registration. Unloading the plugin that made it does the same. */
   export type Dispose = () => void;
 
+  /** A buffer's encoding, byte-order mark and line endings, and what is to be otherwise. */
+  export interface PipeFormat extends ReadOptions {
+    /** The buffer. */
+    readonly buffer: Buffer;
+    /** `false` leaves its byte-order mark out. */
+    readonly bom?: boolean;
+    /** `true` ends the last line even if its file does not. */
+    readonly finalNewline?: boolean;
+  }
+
   /** How to run a command. */
   export interface RunOptions {
-    /** Its standard input, sent as UTF-8. Without this it reads nothing. */
+    /** Its standard input, sent as UTF-8 unless there is a `format`. Without this it reads nothing. */
     readonly input?: string | Text;
+    /** Spells `input`, and reads `output`, as a buffer's file is spelled. */
+    readonly format?: PipeFormat;
     /** Its working directory. */
     readonly cwd?: string;
   }
@@ -1282,7 +1444,7 @@ declare module "e" {
     /** Runs a command while editing goes on. `signal`, or unloading the plugin, stops it. */
     start(command: ShellCommand, options?: RunOptions & { readonly signal?: AbortSignal; }): Promise<RunResult>;
     /** Starts a program, with no shell, to talk to while editing goes on. Throws a `Failure` if it cannot. */
-    spawn(argv: readonly string[], options?: SpawnOptions): Process;
+    spawn(argv: readonly string[], options?: SpawnOptions): processes.Process;
     /**
      * Gives a command the terminal, and returns its exit status. With `pause`, its output stays
      * until a key is pressed. In `--batch` it shares the editor's standard streams.
@@ -1331,6 +1493,11 @@ declare module "e" {
     readonly private?: boolean;
     /** `false` does not wait for the disk. It is still atomic, but a power cut may lose it. */
     readonly sync?: boolean;
+    /**
+     * `true` writes into the file, behind a backup, and `false` replaces it by renaming where that
+     * keeps it the same in all else. Otherwise it is written into if another program may hold it open.
+     */
+    readonly inPlace?: boolean;
   }
 
   /**
@@ -1419,6 +1586,11 @@ declare module "e" {
     toJSON(): unknown;
     /** A 32-bit checksum, which stays the same from release to release. It reads the whole text. */
     hash(): number;
+    /**
+     * Reads into memory whatever part of it still lies in a huge file, so that it outlives a change
+     * to that file. Throws a `Failure` if it is too late.
+     */
+    detach(): void;
     /** The whole text as one string. JavaScript's strings end at about 500 million characters. */
     toString(): string;
   }
@@ -1562,6 +1734,8 @@ declare module "e" {
     readonly title?: string;
     /** `false` leaves out the border. */
     readonly border?: boolean;
+    /** A face instead of `float`. The selected line has this name with `.selected` after it. */
+    readonly face?: string;
     /** The most cells that its text may take. The default is 80. */
     readonly maxWidth?: number;
     /** The most rows that its text may take. The default is 12. */
@@ -1594,6 +1768,17 @@ declare module "e" {
     readonly inclusive: boolean;
     /** The anchor's screen column, if ends may lie in a tab or past a line. `goal` is the cursor's. */
     readonly anchorColumn?: number;
+  }
+
+  /** Keeps windows level with one another, as a comparison does. Of several, the first to answer wins. */
+  export interface Aligner extends Drawer {
+    /** Rows to show above a line in one window, or at the end for `lineCount`. It is asked often. */
+    above(window: Window, line: number): readonly StyledText[] | undefined;
+    /**
+     * Asked as each window is about to be drawn. With an answer, that is its `top`, even if its cursor
+     * is then out of view.
+     */
+    top(window: Window): Position | undefined;
   }
 
   /** What everything that draws has in common. One that throws is reported and removed. */
@@ -1671,6 +1856,8 @@ declare module "e" {
     addHighlighter(highlighter: Highlighter): Dispose;
     /** Adds a hider. */
     addHider(hider: Hider): Dispose;
+    /** Adds an aligner. */
+    addAligner(aligner: Aligner): Dispose;
     /** Shows a box of text over the windows, kept on the screen, until it is disposed. */
     addFloat(spec: FloatSpec): Float;
     /** Asks for a frame, after changing something of your own that is drawn. */
@@ -1734,6 +1921,8 @@ declare module "e" {
     selection: Selection | undefined;
     /** Whether it has more than one cursor. `cursor`, `selection` and `goal` are the main one's. */
     readonly hasOtherCursors: boolean;
+    /** The `id` of the current cursor: the main one, or the one that `eachCursor` has reached. */
+    readonly cursorId: object;
     /** Its cursors besides the main one, in order: all, or those that touch some lines. */
     otherCursors(lines?: LineRange): Cursor[];
     /** Replaces its cursors. The first is the main one. They follow edits, and those that meet merge. */
@@ -1929,6 +2118,42 @@ declare module "e" {
     detect(path: string, firstLine?: string): string | undefined;
   }
 
+  /** Declares a language server. */
+  export interface ServerSpec {
+    /** The program and its arguments, which no shell sees. It talks on its standard streams. */
+    readonly command: readonly string[];
+    /** The file types that it serves. With none, it is turned off. */
+    readonly filetypes: readonly string[];
+    /**
+     * Names that mark the folder it runs in. The first that is found, at or above the file, decides;
+     * without any, that is the project's folder.
+     */
+    readonly roots?: readonly string[];
+    /** Where none of its `roots` is found, it starts only as the last resort of a `group`. */
+    readonly needsRoot?: boolean;
+    /** Of the servers in one group, one serves a file: that with the nearest root, else the first. */
+    readonly group?: string;
+    /** What it gets when it asks for its configuration, such as `{ python: { analysis: {} } }`. */
+    readonly settings?: object;
+    /** What it is given at its start. */
+    readonly initializationOptions?: object;
+    /** Variables to add to its environment. */
+    readonly env?: Readonly<Record<string, string>>;
+    /** How to install it, for `:health`. */
+    readonly install?: string;
+  }
+
+  /** `e.lsp`: language servers. */
+  export interface Lsp {
+    /**
+     * Adds a server, which needs a `command` and `filetypes`, or changes the given parts of one.
+     * `settings` and `initializationOptions` are merged into those that it had.
+     */
+    define(name: string, spec: Partial<ServerSpec>): Dispose;
+    /** Every server, running or not, with the path of its program if that is installed. */
+    list(): (ServerSpec & { readonly name: string; readonly program: string | undefined; })[];
+  }
+
   /** `e.syntax`: syntax colours. */
   export interface Syntax {
     /**
@@ -2037,6 +2262,8 @@ declare module "e" {
     readonly count?: number;
     /** The register, if the command takes one and it was given. */
     readonly register?: string;
+    /** Whether the user typed it at the prompt as a line's last command, so nothing relies on its end. */
+    readonly typed?: boolean;
     /** The `e` of the script that ran it with `e.ex()`. What you register through that goes with it. */
     readonly caller?: Editor;
   }
@@ -2149,15 +2376,27 @@ declare module "e" {
      * What there is to pick. A generator is read a little at a time while the user types. It can
      * yield `undefined`, which is skipped, to let keys through while it finds nothing.
      */
-    readonly items: Iterable<T | undefined>;
+    readonly items?: Iterable<T | undefined>;
+    /**
+     * Gets the items for each query from elsewhere. They take the place of the earlier ones, and are
+     * matched as those were. `signal` aborts when the query changes. A `Failure` is shown above the list.
+     */
+    fetch?(query: string, signal: AbortSignal): Promise<Iterable<T>>;
+    /**
+     * Instead of `items`: finds the matches of each query by itself. They are listed as they come,
+     * in batches, up to 500,000. `signal` aborts when the query changes.
+     */
+    search?(query: string, signal: AbortSignal): AsyncIterable<readonly T[]>;
     /** The query to start with. */
     readonly query?: string;
     /** What is shown and matched for an item. The default is `String(item)`. */
     text?(item: T): string;
     /** Shown faintly after that, and not matched. */
     detail?(item: T): string;
+    /** What the quickfix list says of an item whose preview is a place. The default is its text and detail. */
+    listed?(item: T): string;
     /** What to show of the selected item, beside or above the list. A `Failure`'s message shows too. */
-    preview?(item: T): readonly StyledText[] | PreviewPlace | undefined;
+    preview?(item: T): readonly StyledText[] | Promise<readonly StyledText[]> | PreviewPlace | undefined;
   }
 
   /** `e.picker`: picking from a list by typing some of an item's letters. */
@@ -2267,6 +2506,11 @@ declare module "e" {
     define(name: string, source: RegisterSource): Dispose;
     /** The names of the registers that there are. */
     names(): string[];
+    /**
+     * Until it is disposed of, each cursor that `eachCursor` reaches fills registers of its own, and
+     * finds them again the next time. Those of the main cursor then become everyone's.
+     */
+    separate(): Dispose;
   }
 
   /** `e.macros`: recording typed keys, and playing them. */
@@ -2336,7 +2580,7 @@ declare module "e" {
 
   /** An entry of the quickfix list. */
   export interface QuickfixEntry {
-    /** What the list says of it, on one line. */
+    /** What the list says of it, on one line. If that is its place's line, it can be edited there. */
     readonly text: string;
     /** Where it leads. As compilers do, it counts lines, and a line's characters, from 1. */
     readonly place?: { readonly path: string; readonly line: number; readonly column?: number; };
@@ -2348,8 +2592,31 @@ declare module "e" {
     readonly title: string;
     /** What it holds. */
     readonly entries: readonly QuickfixEntry[];
-    /** Replaces the list, and makes its first place the current one. The cursor stays. */
-    set(entries: readonly QuickfixEntry[], options?: { readonly title?: string; }): void;
+    /**
+     * Replaces the list, and makes its first place the current one. The cursor stays. With `window`,
+     * it is that window's location list that is replaced.
+     */
+    set(entries: readonly QuickfixEntry[], options?: { readonly title?: string; readonly window?: Window; }): void;
+  }
+
+  /**
+   * `e.trust`: whether the user lets a project choose what runs. Ask before you start a program that
+   * reads its files, as a language server or git does. Each method takes a file or a folder, by
+   * default the current buffer's, and looks at the disk: keep the answer until a `trust` event.
+   */
+  export interface Trust {
+    /**
+     * The real path of the project that a path is in: its repository's root, else the working folder
+     * if that holds it, else its own folder.
+     */
+    project(path?: string): string;
+    /** Whether that project is trusted. Under `--restricted` none is. */
+    allows(path?: string): boolean;
+    /**
+     * Says in a passing line what `:trust` would do, such as `"start clangd"`, unless the project is
+     * trusted or has had such a line.
+     */
+    offer(gain: string, path?: string): void;
   }
 
   /** What was typed before a command to qualify it. */
@@ -2390,6 +2657,8 @@ declare module "e" {
 
   /** What a motion or a text object is given. */
   export interface MotionContext extends Prefix {
+    /** The current window, which knows what is folded. */
+    readonly window: Window;
     /** The current buffer's text. */
     readonly text: Text;
     /** The cursor. */
@@ -2487,6 +2756,8 @@ declare module "e" {
     readonly modes?: string | readonly string[];
     /** `.` repeats it, with any keys that it read and any insertion that it began. */
     readonly repeat?: boolean;
+    /** With several cursors it runs just once, at the main one, as undo and scrolling do. */
+    readonly once?: boolean;
     /** What it does. A generator can read more keys. */
     run(context: Prefix): unknown;
   }
@@ -2548,6 +2819,23 @@ declare module "e" {
     state: ViperState;
     /** Makes keys stand for other keys, but only when they are typed quickly. */
     macro(keys: KeySequence, to: KeySequence, options?: MacroOptions): Dispose;
+  }
+
+  /** A fold as plain data. */
+  export interface FoldRange extends LineRange {
+    /** Whether it was closed or opened by hand. Without this, `foldlevel` decides. */
+    readonly closed?: boolean;
+  }
+
+  /** `e.folds`: the folds that a window has in the buffer that it shows. */
+  export interface Folds {
+    /** Its folds, in order, each before those inside it. */
+    list(window: Window): FoldRange[];
+    /**
+     * Gives it these folds, which then follow edits. One without `closed` takes that from the fold it
+     * replaces. Where `foldmethod` finds the folds itself, they only say which of those are closed.
+     */
+    set(window: Window, folds: readonly FoldRange[]): void;
   }
 
   /** What a theme may want to know of the terminal. */

@@ -4,6 +4,6 @@ _e() {
   case ${COMP_WORDS[COMP_CWORD - 1]} in
     -t | --tag | -c | --command | --keys | --eval | --funcall) compopt +o default 2>/dev/null; return ;;
   esac
-  [[ $word != -* ]] || COMPREPLY=($(compgen -W '-h --help -V --version -R --read-only -r --recover -t --tag -e --ex -s --script -u --init-file -q --no-init-file --debug-init --skip-core -d --debug --batch --allow-read --allow-write --allow-net --allow-run --restricted --init --types --licenses -c --command --keys -l --load --eval --funcall --insert --kill' -- "$word"))
+  [[ $word != -* ]] || COMPREPLY=($(compgen -W '-h --help -V --version -R --read-only --diff -r --recover -t --tag -e --ex -s --script -u --init-file -q --no-init-file --debug-init --skip-core -d --debug --batch --allow-read --allow-write --allow-net --allow-run --trust --restricted --init --types --licenses -c --command --keys -l --load --eval --funcall --insert --kill' -- "$word"))
 }
 complete -o default -F _e e
