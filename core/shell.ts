@@ -8,6 +8,7 @@ import type { Files } from "./files.ts";
 import type { LocalOptions } from "./option-store.ts";
 import type { SpawnOptions } from "./process.ts";
 import defer * as processes from "./process.ts";
+import type { Process } from "./process.ts";
 import type { Scope } from "./scope.ts";
 import type { Job, JobResult, System } from "./system.ts";
 import { Text } from "./text/text.ts";
@@ -122,7 +123,7 @@ export class Shell {
   }
 
   /** Starts a program, with no shell, to talk to while editing goes on. Throws a `Failure` if it cannot. */
-  spawn(argv: readonly string[], options: SpawnOptions = {}): processes.Process {
+  spawn(argv: readonly string[], options: SpawnOptions = {}): Process {
     if (!Array.isArray(argv)) {
       throw new TypeError("spawn takes a program and its arguments, as an array");
     }

@@ -1444,7 +1444,7 @@ declare module "e" {
     /** Runs a command while editing goes on. `signal`, or unloading the plugin, stops it. */
     start(command: ShellCommand, options?: RunOptions & { readonly signal?: AbortSignal; }): Promise<RunResult>;
     /** Starts a program, with no shell, to talk to while editing goes on. Throws a `Failure` if it cannot. */
-    spawn(argv: readonly string[], options?: SpawnOptions): processes.Process;
+    spawn(argv: readonly string[], options?: SpawnOptions): Process;
     /**
      * Gives a command the terminal, and returns its exit status. With `pause`, its output stays
      * until a key is pressed. In `--batch` it shares the editor's standard streams.
