@@ -37,6 +37,12 @@ export function baseOptions(shell: string): { [K in keyof OptionTypes]?: OptionS
       short: "so",
       local: "window",
     },
+    sidescrolloff: {
+      doc: "Columns kept in view to the left and right of the cursor, without wrap.",
+      default: 0,
+      short: "siso",
+      local: "window",
+    },
     timeout: {
       doc: "Give up waiting for the rest of an ambiguous key sequence.",
       default: true,

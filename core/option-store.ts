@@ -19,6 +19,8 @@ export interface OptionTypes {
   signcolumn: "auto" | "yes" | "no";
   /** Rows kept in view above and below the cursor. */
   scrolloff: number;
+  /** Columns kept in view beside the cursor, without `wrap`. */
+  sidescrolloff: number;
   /** Give up waiting for the rest of an ambiguous key sequence. */
   timeout: boolean;
   /** Milliseconds to wait for the rest of an ambiguous key sequence. */

@@ -23,6 +23,8 @@ export interface Binding extends KeyEntry, BindOptions {
 export interface MapOptions extends Layer {
   /** Maps apply to the keys that it produces, as with `:map`. The default is as with `:noremap`. */
   readonly recursive?: boolean;
+  /** Gives the keys anew each time, as with `:map <expr>`. The others then only describe the map. */
+  compute?(): readonly Key[];
 }
 
 /** Keys that stand for other keys. Maps apply before bindings. */
@@ -31,6 +33,8 @@ export interface KeyMapping extends KeyEntry {
   readonly to: readonly Key[];
   /** Whether maps apply to those. */
   readonly recursive: boolean;
+  /** Gives the keys in place of `to`, if they are not always the same. */
+  compute?(): readonly Key[];
 }
 
 /** A whole key sequence that has been read and not yet run. */

@@ -361,8 +361,10 @@ export class Input {
     return isTask(result) ? yield* result : this.context.watch(result);
   }
 
-  #expand(queue: Typeahead, { keys, to, recursive }: KeyMapping): true {
+  #expand(queue: Typeahead, map: KeyMapping): true {
+    const { keys, recursive } = map;
     for (const _ of keys) queue.shift();
+    const to = map.compute?.() ?? map.to;
     if (++this.#mapDepth > MAX_MAP_DEPTH) throw new Failure("Recursive mapping");
     // As in vi, a map that starts with its own keys does not set itself off again there.
     const startsWithItself = keys.every((key, i) => to[i] === key);

@@ -16,7 +16,7 @@ export interface KeyInput {
 }
 
 const NAMES = (
-  "Esc CR Tab BS Del Insert Home End PageUp PageDown Up Down Left Right Paste Plug " +
+  "Esc CR Tab BS Del Insert Home End PageUp PageDown Up Down Left Right Paste Plug Cmd " +
   "LeftMouse LeftDrag LeftRelease MiddleMouse MiddleDrag MiddleRelease " +
   "RightMouse RightDrag RightRelease ScrollWheelUp ScrollWheelDown ScrollWheelLeft ScrollWheelRight"
 ).split(" ");

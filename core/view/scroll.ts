@@ -51,10 +51,20 @@ export function topShowing(
   return startOf(above[chosen]);
 }
 
-/** The first column to show, without `wrap`, so that the cells `from` up to `to` are in view. */
-export function leftShowing(left: number, width: number, from: number, to: number): number {
-  if (from >= left && to <= left + width) return left;
-  return to <= width ? 0 : Math.max(0, from - (width >> 1));
+/**
+ * The first column to show, without `wrap`, so that the cells `from` up to `to` are in view with
+ * `margin` more on each side.
+ */
+export function leftShowing(
+  left: number,
+  width: number,
+  from: number,
+  to: number,
+  margin = 0,
+): number {
+  const wanted = Math.min(margin, (width - 1) >> 1);
+  if (Math.max(0, from - wanted) >= left && to + wanted <= left + width) return left;
+  return to + wanted <= width ? 0 : Math.max(0, from - (width >> 1));
 }
 
 /** Where the cursor was in a window of some height. */

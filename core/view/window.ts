@@ -363,7 +363,13 @@ export class Window {
       const tabstop = buffer.options.get("tabstop"), from = columnOf(line, cursor.col, tabstop);
       const to = Math.max(from + 1, columnOf(line, nextChar(line, cursor.col), tabstop));
       const inserted = insertedWidth(this.#additions(cursor.line)?.inserts, cursor.col);
-      this.left = leftShowing(this.left, Math.max(1, width - inserted), from, to);
+      this.left = leftShowing(
+        this.left,
+        Math.max(1, width - inserted),
+        from,
+        to,
+        this.options.get("sidescrolloff"),
+      );
     }
     const layout = this.layout(), margin = this.options.get("scrolloff");
     let { firstRow: top, cursorHeight = { height } } = this;
