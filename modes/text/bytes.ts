@@ -6,11 +6,11 @@ const encoder = new TextEncoder();
 /** Columns further into a line than this are not measured. */
 export const FARTHEST_BYTE = 10_000;
 
-const byteLength = (string: string): number => encoder.encode(string).length;
+export const byteLength = (string: string): number => encoder.encode(string).length;
 
 /** The index of the character that a byte of a string belongs to, or the string's length. */
-function indexOfByte(string: string, byte: number): number {
-  const room = new Uint8Array(Math.min(byte, string.length * 3));
+export function indexOfByte(string: string, byte: number): number {
+  const room = new Uint8Array(Math.max(0, Math.min(byte, string.length * 3)));
   return charStart(string, encoder.encodeInto(string, room).read);
 }
 

@@ -10,7 +10,7 @@ export interface HasOptions {
 }
 
 /** Checks that a value is made of these items only. */
-export function listOf(name: string, items: string[], separator = ",") {
+export function listOf(name: string, items: string[], separator: string | RegExp = ",") {
   return (value: string): string => {
     const unknown = value.split(separator).find((item) => item && !items.includes(item));
     if (unknown) throw new Failure(`${name} takes ${items.join(" ")}, not ${unknown}`);

@@ -7,13 +7,17 @@ import {
   Failure,
   type FileFormat,
   type ReadOptions,
+  unlessFailure,
 } from "../../../core/mod.ts";
 import type { Completions } from "../prompt/mod.ts";
+import { variable as environmentVariable } from "./environment.ts";
+import defer * as filePatterns from "./file-patterns.ts";
+import { optionOr } from "./lines.ts";
 import type { Reader } from "./reader.ts";
 import { wholes } from "./wholes.ts";
 
 /** `%`, `#`, `#3`, `<cword>` or `<cfile>`, with modifiers. */
-const SPECIAL = /(%|#\d*|<c(?:word|WORD|file)>)(<|(?::[phtreS])*)/.source;
+const SPECIAL = /(%|#\d*|<c(?:word|WORD|file)>)(<|(?::[phtreS]|:[~.](?![\w./]))*)/.source;
 const IN_NAME = new RegExp(`\\x16([^])|\\\\([^\\w.])|${SPECIAL}|\\$(\\w+|\\{\\w+\\})|[^]`, "gu");
 const IN_SHELL = new RegExp(`\\\\([%#!])|${SPECIAL}|\\$\\(|\\\\?[^]`, "gu");
 const AT_CURSOR: Record<string, RegExp> = {
@@ -27,19 +31,30 @@ const DEEPEST = 200;
 
 const root = (name: string): string => name.slice(0, name.length - extname(name).length);
 
-function modify(e: Editor, name: string, modifier: string): string {
-  const modifiers: Record<string, () => string> = {
-    "p": () => e.files.resolve(name),
-    "h": () => dirname(name),
-    "t": () => basename(name),
-    "r": () => root(name),
-    "<": () => root(name),
-    "e": () => extname(name).slice(1),
-  };
-  return modifiers[modifier]?.() ?? name;
+const MODIFIERS: Record<string, (name: string, e: Editor) => string> = {
+  "p": (name, e) => e.files.resolve(name),
+  "h": (name) => name.endsWith("/") ? name.replace(/(?<=.)\/$/, "") : dirname(name),
+  "t": (name) => basename(name),
+  "r": root,
+  "<": root,
+  "e": (name) => extname(name).slice(1),
+  "~": (name, { files }) => below(files.home, files.resolve(name))?.replace(/^/, "~/") ?? name,
+  ".": (name, { files }) => below(files.cwd, files.resolve(name)) ?? name,
+};
+
+const below = (folder: string, path: string): string | undefined =>
+  path.startsWith(`${folder}/`) ? path.slice(folder.length + 1) : undefined;
+
+/** A name after modifiers such as `:p:h`. */
+export function modifyName(e: Editor, name: string, modifiers: string): string {
+  // The full path of no name is the working folder's, with a "/" at its end.
+  if (name === "" && modifiers.startsWith(":p")) {
+    return modifyName(e, `${e.files.cwd}/`, modifiers.slice(2));
+  }
+  return [...modifiers].reduce((result, each) => MODIFIERS[each]?.(result, e) ?? result, name);
 }
 
-function specialName(e: Editor, special: string): string {
+export function specialName(e: Editor, special: string): string {
   if (special in AT_CURSOR) {
     const { line, col } = e.cursor;
     for (const found of e.buffer.line(line).matchAll(AT_CURSOR[special])) {
@@ -60,7 +75,7 @@ function specialName(e: Editor, special: string): string {
 }
 
 function expandSpecial(e: Editor, special: string, modifiers: string): string {
-  return [...modifiers].reduce((name, each) => modify(e, name, each), specialName(e, special));
+  return modifyName(e, specialName(e, special), modifiers);
 }
 
 /** Keeps track of the quotes and substitutions that are open in a shell command, innermost last. */
@@ -104,13 +119,16 @@ function namesIn(e: Editor, folder: string) {
   }
 }
 
-function wildcardPattern(part: string): RegExp {
+function wildcardPattern(part: string, ignoreCase = false): RegExp {
   const source = part.replace(/\[[!^]?\w[\w-]*\]|[^]/gu, (token) => {
     if (token === "*" || token === "?") return token === "*" ? ".*" : ".";
     if (token.length > 2) return token.replace("!", "^").replace(/(\w)-(\w)/g, ordered);
     return `\\u{${token.codePointAt(0)!.toString(16)}}`;
   });
-  return new RegExp(`^${part.startsWith(".") ? "" : "(?!\\.)"}${source}$`, "su");
+  return new RegExp(
+    `^${part.startsWith(".") ? "" : "(?!\\.)"}${source}$`,
+    ignoreCase ? "sui" : "su",
+  );
 }
 
 const ordered = (range: string, from: string, to: string): string => from <= to ? range : from;
@@ -128,15 +146,29 @@ function glob(e: Editor, folder: string, [part, ...rest]: string[]): string[] {
   return [...glob(e, folder, rest), ...below];
 }
 
+/** Whether `wildignore` lets a file be offered. */
+function isWanted(e: Editor, path: string): boolean {
+  const patterns = optionOr(e, "wildignore", "");
+  return !patterns || !filePatterns.matchesFile(e, patterns, path);
+}
+
+/** The files that a name with wildcards stands for. */
+export function matchingFiles(e: Editor, name: string): string[] {
+  const paths = /[*?[]/.test(name)
+    ? glob(e, "", name.split("/"))
+    : [name].filter((path) => path && unlessFailure(() => e.files.stat(path)));
+  return paths.filter((path) => isWanted(e, path));
+}
+
 function expand(e: Editor, word: string): string[] {
   let isWild = false;
   const name = word.replace(IN_NAME, (token, quoted, escaped, special, modifiers, variable) => {
     if (special) return expandSpecial(e, special, modifiers);
-    if (variable) return e.shell.env[variable.replace(/[{}]/g, "")] ?? token;
+    if (variable) return environmentVariable(e, variable.replace(/[{}]/g, "")) ?? token;
     isWild ||= "*?[".includes(token);
     return quoted ?? escaped ?? token;
   });
-  const matches = isWild && !e.files.stat(name) ? glob(e, "", name.split("/")) : [];
+  const matches = isWild && !e.files.stat(name) ? matchingFiles(e, name) : [];
   return matches.length > 0 ? matches : [name];
 }
 
@@ -178,9 +210,12 @@ export function completeFile(e: Editor, argument: string, foldersOnly = false): 
     return { from, items: [escapeName(fileName(e, word))] };
   }
   const folder = fileName(e, word.slice(0, cut));
-  const pattern = wildcardPattern(`${word.slice(cut).replace(/\\([^])/g, "$1")}*`);
+  const pattern = wildcardPattern(
+    `${word.slice(cut).replace(/\\([^])/g, "$1")}*`,
+    optionOr(e, "wildignorecase", false),
+  );
   const items = namesIn(e, folder)
-    .filter(({ name }) => pattern.test(name))
+    .filter(({ name }) => pattern.test(name) && isWanted(e, folder + name))
     .map(({ name, kind }) => ({
       name,
       kind: kind === "link" ? e.files.stat(folder + name)?.kind : kind,

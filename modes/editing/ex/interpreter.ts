@@ -9,6 +9,7 @@ import { parse, type Parsed } from "./parse.ts";
 import { ExShell } from "./shell.ts";
 import type { Job } from "./substitute/apply.ts";
 import { type Declared, ExTable } from "./table.ts";
+import defer * as unsaved from "./unsaved.ts";
 
 /** Commands by name: each file in commands/ makes one of these. */
 export type Family = Record<string, ExSpec>;
@@ -168,7 +169,13 @@ export class Interpreter {
       typed: this.typed && this.#depth === 1 && parsed.next === "" && e.keys.last.typed,
       argument: command.argument === "file" ? fileName(e, parsed.argument) : parsed.argument,
     };
-    yield* this.call(`ex.${command.full}`, call);
+    try {
+      yield* this.call(`ex.${command.full}`, call);
+    } catch (error) {
+      if (!e.options.get("confirm")) throw error;
+      const again = yield* unsaved.confirmed(e, command, call, error, () => this.call("save"));
+      yield* this.call(`ex.${command.full}`, again);
+    }
     if (flags) printLines(e, { start: e.cursor.line, end: e.cursor.line + 1 }, flags);
   }
 

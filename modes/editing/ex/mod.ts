@@ -5,6 +5,7 @@ import type { Ex, ExCall, ExSpec } from "./api.ts";
 import defer * as alignFamily from "./commands/align.ts";
 import defer * as appendFamily from "./commands/append.ts";
 import defer * as editFamily from "./commands/edit.ts";
+import defer * as expressionFamily from "./commands/expressions.ts";
 import defer * as globalFamily from "./commands/global.ts";
 import defer * as mapFamily from "./commands/map.ts";
 import defer * as printFamily from "./commands/print.ts";
@@ -13,6 +14,7 @@ import defer * as setFamily from "./commands/set.ts";
 import defer * as shellFamily from "./commands/shell.ts";
 import defer * as sortFamily from "./commands/sort.ts";
 import defer * as substituteFamily from "./commands/substitute.ts";
+import defer * as vimrcFamily from "./commands/vimrc.ts";
 import defer * as writeFamily from "./commands/write.ts";
 import { complete } from "./complete.ts";
 import { defaultRange, Interpreter } from "./interpreter.ts";
@@ -32,9 +34,10 @@ export {
 } from "./file-names.ts";
 export { wholes } from "./wholes.ts";
 export { goToLine, noteJump, optionOr } from "./lines.ts";
-export { fileNamesLength } from "./parse.ts";
+export { fileNamesLength, valueLength } from "./parse.ts";
 export { Reader } from "./reader.ts";
 export { autowrite } from "./shell.ts";
+export { Unsaved } from "./unsaved.ts";
 
 declare module "../../../core/mod.ts" {
   interface OptionTypes {
@@ -42,6 +45,10 @@ declare module "../../../core/mod.ts" {
     hidden: boolean;
     /** Save before leaving a buffer or running a shell command. */
     autowrite: boolean;
+    /** A command that would lose changes asks, rather than fails. */
+    confirm: boolean;
+    /** The files that completion and wildcards leave out. */
+    wildignore: string;
   }
 }
 
@@ -58,6 +65,8 @@ const FAMILIES: Record<string, (ex: Interpreter) => Record<string, ExSpec>> = {
   sort: (ex) => sortFamily.sortCommands(ex),
   substitute: (ex) => substituteFamily.substituteCommands(ex),
   write: (ex) => writeFamily.writeCommands(ex),
+  expressions: (ex) => expressionFamily.expressionCommands(ex),
+  vimrc: (ex) => vimrcFamily.vimrcCommands(ex),
 };
 
 /**
@@ -149,6 +158,23 @@ export default function ex(e: Editor): void {
     doc: "Save a modified buffer before :next, :tag, :make, :! and the like.",
     default: false,
     short: "aw",
+  });
+  e.defer("options", () => {
+    e.options.define("confirm", {
+      doc: "A command that would lose changes, such as :quit, asks whether to save them first.",
+      default: false,
+      short: "cf",
+    });
+    e.options.define("wildignore", {
+      doc: "Patterns of the files that Tab and wildcards leave out, such as *.o,*/node_modules/*.",
+      default: "",
+      short: "wig",
+    });
+    e.options.define("wildignorecase", {
+      doc: "Tab completes a file's name whatever its case.",
+      default: false,
+      short: "wic",
+    });
   });
   e.commands.define("ex.run", {
     doc: "Run the ex command line that is given as the argument.",

@@ -1,9 +1,9 @@
 // The syntax of a command line. Nothing here looks at a buffer or changes anything.
 import { Failure } from "../../../core/mod.ts";
 import { type Address, readAddresses } from "./address.ts";
+import { noSuchCommand } from "./left-out.ts";
 import { Reader } from "./reader.ts";
 import type { Declared, ExTable } from "./table.ts";
-import { isVimScript, NO_VIM_SCRIPT } from "./vim-script.ts";
 
 /** A command as far as its name. */
 export interface Head {
@@ -37,6 +37,13 @@ const UP_TO_BAR = /^(?:\x16[^]|\\[|\n]|[^|\n])*/;
 const UP_TO_COMMENT = /^(?:\x16[^]|\\[|"\n]|[^|"\n])*/;
 /** A quote inside a file's name starts no comment. */
 const FILE_NAMES = /^(?!")(?:[\\\x16][^]|(?![ \t]")[^|\n])*/;
+const EXPRESSIONS = /^(?:@"|"(?:\\.|[^"\\\n])*"?|'[^'\n]*'|\|\||[^|\n])*/;
+const VALUE = new RegExp(
+  EXPRESSIONS.source.replace(
+    '@"|',
+    String.raw`@"|(?="(?<=[\w)\]}'"]\s*")(?<!\b(?:in|is|isnot)\s*")).*|`,
+  ),
+);
 
 /** How much of the rest of a line is file names. */
 export function fileNamesLength(rest: string): number {
@@ -46,6 +53,16 @@ export function fileNamesLength(rest: string): number {
 /** How much of a text comes before a line break that has no backslash. */
 export function lineLength(rest: string): number {
   return /(?<!\\)\n|$/.exec(rest)!.index;
+}
+
+/** How much of a line is expressions: up to a `|` that is outside strings, and is not `||`. */
+export function expressionsLength(rest: string): number {
+  return EXPRESSIONS.exec(rest)![0].length;
+}
+
+/** The same for a single expression, after which a `"` starts a comment. */
+export function valueLength(rest: string): number {
+  return VALUE.exec(rest)![0].length;
 }
 
 /** The argument of `:write` and `:read`: a shell command after `!`, or else a file. */
@@ -59,8 +76,7 @@ function readName(reader: Reader, table: ExTable): Declared | undefined {
   const [word] = /^(?:[a-zA-Z]+|[^])/u.exec(rest)!;
   const names = [/^[a-zA-Z][\w-]*/.exec(rest)?.[0], word, RUN_ON.exec(word)?.[0]];
   const name = names.find((each) => each && table.find(each));
-  if (!name && isVimScript(word)) throw new Failure(`:${word} cannot work. ${NO_VIM_SCRIPT}`);
-  if (!name) throw new Failure(`Not an editor command: ${rest.split("\n")[0]}`);
+  if (!name) throw noSuchCommand(word, rest.split("\n")[0]);
   return table.find(reader.skip(name.length));
 }
 

@@ -2,7 +2,7 @@
 import { type Editor, Failure, Interrupted, type Task } from "../../../core/mod.ts";
 import type { Interpreter } from "./interpreter.ts";
 import { goToLine, printLines } from "./lines.ts";
-import { skipBlock } from "./vim-script.ts";
+import { runScript } from "./vimscript/flow.ts";
 
 const LF = 10, CR = 13;
 const MAP = /^[\s:]*[a-z]?(?:map|no|nn|ab)/;
@@ -21,48 +21,6 @@ export function readCommands(e: Editor, path: string): string {
   }).join("\n");
 }
 
-/**
- * Takes a line, and those that go on from it: as ex does after a `\`, or as Vim does before one.
- */
-function takeLine(lines: string[], isEx: boolean): string {
-  let line = lines.pop()!;
-  while (lines.length > 0) {
-    if (isEx && /(?<!\\)(?:\\\\)*\\$/.test(line)) {
-      // In a replacement, that asks for a line break.
-      line += `${/^[^a-zA-Z]*s(?:ubstitute)?\W/.test(line) ? "r" : "\n"}${lines.pop()}`;
-    } else if (!isEx && /^\s*\\/.test(lines.at(-1)!)) line += lines.pop()!.replace(/^\s*\\/, "");
-    else break;
-  }
-  return line;
-}
-
-/** Runs each line of a text. `failed` is told of each that fails, with its number. */
-export function* runScript(
-  ex: Interpreter,
-  text: string,
-  failed: (failure: Failure, line: number) => void,
-  isEx = false,
-): Task {
-  const lines = text.replace(/\n$/, "").split("\n").reverse(),
-    total = lines.length,
-    outer = ex.script;
-  ex.script = lines;
-  try {
-    while (lines.length > 0 && !ex.ended) {
-      const number = total - lines.length + 1, line = takeLine(lines, isEx);
-      try {
-        yield* ex.run(line);
-      } catch (error) {
-        if (!(error instanceof Failure)) throw error;
-        failed(error, number);
-        skipBlock(line, lines);
-      }
-    }
-  } finally {
-    ex.script = outer;
-  }
-}
-
 /** Runs a script as `ex -s` does: from the last line, and up to the first failure. */
 export function* runExScript(ex: Interpreter, text: string): Task {
   goToLine(ex.e, ex.e.buffer.lineCount - 1);
@@ -71,10 +29,12 @@ export function* runExScript(ex: Interpreter, text: string): Task {
     yield* runScript(
       ex,
       text.replace(/^\ufeff/, "").replaceAll("\r\n", "\n"),
-      ({ message }, line) => {
-        throw new Failure(`line ${line}: ${message || "the command failed"}`);
+      {
+        isEx: true,
+        failed({ message }, line) {
+          throw new Failure(`line ${line}: ${message || "the command failed"}`);
+        },
       },
-      true,
     );
   } finally {
     ex.lineMode = false;

@@ -1,5 +1,6 @@
 // What `:!`, filters, `:read !` and `:write !` share.
 import { type Editor, Failure, type RunOptions, type Task, type Text } from "../../../core/mod.ts";
+import { withVariables } from "./environment.ts";
 import { expandShell } from "./file-names.ts";
 import { optionOr } from "./lines.ts";
 
@@ -31,10 +32,11 @@ export class ExShell {
 
   #expand(typed: string): string {
     if (typed.trim() === "") throw new Failure("A shell command must follow the !");
-    return this.#previous = expandShell(this.e, typed, () => {
+    this.#previous = expandShell(this.e, typed, () => {
       if (this.#previous === undefined) throw new Failure("There is no previous command for !");
       return this.#previous;
     });
+    return withVariables(this.e, this.#previous);
   }
 }
 

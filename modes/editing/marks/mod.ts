@@ -101,7 +101,17 @@ export default function marks(e: Editor): void {
     }
   }
 
+  let holds = 0;
+  e.commands.define("marks.hold", {
+    doc: "Note no jump until the function that this gives is called, as :keepjumps does.",
+    run() {
+      holds++;
+      return () => holds--;
+    },
+  });
+
   function noteJump(): void {
+    if (holds > 0) return;
     const marks = marksOf(e.buffer), jumps = jumpList();
     marks.set(EARLIER_JUMP, marks.get("'"));
     marks.set("'", e.cursor);

@@ -68,6 +68,8 @@ declare module "../../../core/mod.ts" {
   interface OptionTypes {
     /** How many lines each prompt's history keeps. */
     history: number;
+    /** What each Tab in a row does at a prompt. */
+    wildmode: string;
   }
   interface Services {
     /** Asking the user. */

@@ -8,7 +8,7 @@ import {
   previousChar,
   type Task,
 } from "../../../core/mod.ts";
-import { completeCommon, cycle, menuFor } from "./completion.ts";
+import { completeByMode, completeCommon, cycle, menuFor } from "./completion.ts";
 import { recall } from "./history.ts";
 import { oneLine, readDigraph, readLiteral, readRegister } from "./insertions.ts";
 import type { Line } from "./line.ts";
@@ -52,7 +52,8 @@ function complete(line: Line, e: Editor, step: -1 | 1): void {
   const { key, typed } = e.keys.last;
   // As in Vim, a tab in a macro or a map is text.
   const menu = typed || key !== "<Tab>" ? menuFor(line) : undefined;
-  if (menu) cycle(line, menu, step);
+  if (menu && step > 0) completeByMode(line, menu, e.options.get("wildmode"));
+  else if (menu) cycle(line, menu, step);
   else if (key === "<Tab>") line.insert("\t");
 }
 

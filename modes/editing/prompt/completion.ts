@@ -23,3 +23,16 @@ export function completeCommon(line: Line, { from, items, typed }: Menu): void {
   const word = common.join("");
   if (word.length > typed.length) line.replace(from, line.cursor, word);
 }
+
+/** Does what `wildmode` has for this Tab. A single item is always taken. */
+export function completeByMode(line: Line, menu: Menu, wildmode: string): void {
+  const { tabs } = line, stages = wildmode.split(","), stage = stages[tabs] ?? stages.at(-1);
+  const has = (word: string) => stage.split(":").includes(word);
+  if (menu.items.length < 2) return cycle(line, menu, 1);
+  if (has("longest")) completeCommon(line, menu);
+  if (has("longest") || has("noselect") || has("list") && !has("full")) {
+    if (stage !== "longest") line.menu = menuFor(line);
+  } else if (has("full")) cycle(line, menu, 1);
+  else line.replace(menu.from, line.cursor, menu.items[0]);
+  line.tabs = tabs + 1;
+}

@@ -55,6 +55,11 @@ export function* readDigraph(e: Editor): Task<string | undefined> {
   return (yield* e.commands.call("digraph.read")) as string | undefined;
 }
 
+/** Reads an expression, and fills the register `=` with its value. Gives false if the user cancels. */
+export function* readExpression(e: Editor): Task<boolean> {
+  return !!(yield* e.commands.call("expression.read"));
+}
+
 /** The first run of such characters that is under or after the buffer's cursor. */
 function nearCursor({ buffer, cursor }: Editor, pattern: RegExp): string {
   const from = Math.max(0, cursor.col - REACH);
@@ -79,6 +84,7 @@ export function* readRegister(e: Editor): Task<string> {
   // In Vim these ask for the text as it is, which is the only way here.
   if (key === "<C-r>" || key === "<C-o>") key = yield;
   if (FROM_BUFFER[key]) return FROM_BUFFER[key](e);
+  if (key === "=" && !(yield* readExpression(e))) return "";
   const text = key.length === 1 && e.has("registers") ? e.registers.get(key)?.text : undefined;
   if (!text) return "";
   if (text.size > LARGEST_REGISTER) throw new Failure(`Register ${key} is too large for a prompt`);

@@ -23,6 +23,8 @@ export class Line implements PromptLine {
   outcome: "submitted" | "cancelled" | undefined;
   menu: Menu | undefined;
   recall: Recall | undefined;
+  /** How many Tabs in a row have completed it. */
+  tabs = 0;
   /** Drawn at the cursor while a command waits for its second key. */
   placeholder = "";
   hidden = false;
@@ -41,6 +43,7 @@ export class Line implements PromptLine {
   set cursor(index: number) {
     this.#cursor = charStart(this.text, index);
     this.menu = undefined;
+    this.tabs = 0;
   }
 
   get before(): string {
@@ -52,6 +55,7 @@ export class Line implements PromptLine {
     this.text = head + this.text.slice(to);
     this.#cursor = head.length;
     this.menu = this.recall = undefined;
+    this.tabs = 0;
   }
 
   insert(text: string): void {

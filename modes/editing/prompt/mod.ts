@@ -7,6 +7,7 @@ import {
   parseKeys,
   type Task,
 } from "../../../core/mod.ts";
+import { listOf } from "../../text/mod.ts";
 import type { Question } from "./api.ts";
 import { COMMANDS } from "./commands.ts";
 import { drawPrompt, picture } from "./draw.ts";
@@ -15,7 +16,7 @@ import { Line } from "./line.ts";
 
 export type * from "./api.ts";
 export { drawMenu } from "./draw.ts";
-export { readDigraph, readLiteral } from "./insertions.ts";
+export { readDigraph, readExpression, readLiteral } from "./insertions.ts";
 
 /** A key that does nothing, to wake a prompt that was ended while it waited for one. */
 const WAKE = "<Wake>";
@@ -116,6 +117,13 @@ export default function prompt(e: Editor): void {
     default: 200,
     short: "hi",
     max: 10_000,
+  });
+  e.options.define<string>("wildmode", {
+    doc: "What each Tab in a row does at a prompt, with commas between: full takes the next " +
+      "completion, longest what they all start with, and list shows them. list:longest does both.",
+    default: "full",
+    short: "wim",
+    check: listOf("wildmode", ["full", "longest", "list", "lastused", "noselect"], /[,:]/),
   });
   e.modes.define("prompt", {
     doc: "Typing a command, a search or another answer on the bottom line.",

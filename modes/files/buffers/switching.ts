@@ -1,13 +1,14 @@
 // Showing another buffer, and what must happen to the one that is left.
-import {
-  type Buffer,
-  type Editor,
-  Failure,
-  type ReadOptions,
-  type Task,
-} from "../../../core/mod.ts";
+import { type Buffer, type Editor, type ReadOptions, type Task } from "../../../core/mod.ts";
 import { plural } from "../../text/mod.ts";
-import { autowrite, noteJump, optionOr, Reader, readFileOptions } from "../../editing/ex/mod.ts";
+import {
+  autowrite,
+  noteJump,
+  optionOr,
+  Reader,
+  readFileOptions,
+  Unsaved,
+} from "../../editing/ex/mod.ts";
 import type {} from "../../editing/prompt/mod.ts";
 
 /** Counting the lines of a larger file would read all of it. */
@@ -54,7 +55,7 @@ export function describe(e: Editor): string {
 }
 
 export function refuseUnsaved(buffer: Buffer): never {
-  throw new Failure(`No write since last change to ${buffer.name} (add ! to override)`);
+  throw new Unsaved(buffer);
 }
 
 /** Whether leaving the current buffer would drop its changes, as it does without `hidden`. */

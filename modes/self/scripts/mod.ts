@@ -1,6 +1,6 @@
 // ex commands for running code and managing plugins.
-import { type Editor, Failure } from "../../../core/mod.ts";
-import type {} from "../../editing/ex/mod.ts";
+import { type Editor, Failure, pos } from "../../../core/mod.ts";
+import { valueLength } from "../../editing/ex/mod.ts";
 
 export default function scripts(e: Editor): void {
   if (!e.has("ex")) return;
@@ -26,10 +26,20 @@ export default function scripts(e: Editor): void {
     },
   });
   e.ex.define("cal[l]", {
-    doc: "Run a named command, as in :call save.",
-    argument: "text",
+    doc:
+      "Run a named command, as in :call save; or one of Vim's functions, as in :call cursor(1, 1).",
+    range: "current",
+    argument: valueLength,
     complete: completeFrom(() => e.commands.list().map(({ name }) => name)),
-    run: ({ argument }) => e.commands.call(argument),
+    *run({ argument, range, addresses }) {
+      if (!argument.includes("(")) {
+        return yield* e.commands.call(argument.replace(/\s*(?:".*)?$/, ""));
+      }
+      for (let line = range.start; line < range.end; line++) {
+        if (addresses > 0) e.cursor = pos(line);
+        e.commands.run("expression.run", argument);
+      }
+    },
   });
   e.ex.define("perm[issions]", {
     doc: "Show what a script's own Deno calls may read, write, reach and run.",

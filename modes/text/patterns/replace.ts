@@ -1,5 +1,5 @@
 // The right-hand side of `:substitute`, and putting it in.
-import { Failure, nextChar } from "../../../core/mod.ts";
+import { nextChar } from "../../../core/mod.ts";
 import type { Groups, Replaced, Replacement } from "./api.ts";
 import type { Matcher } from "./matcher.ts";
 
@@ -52,9 +52,6 @@ function withCase(parts: readonly Part[], groups: Groups): string {
 
 /** Compiles a replacement in Vim's language, such as `\u\1-&\r`. */
 export function compileReplacement(text: string, magic = true): Replacement {
-  if (text.startsWith("\\=")) {
-    throw new Failure("e has no Vim script for \\= in a replacement; see :help scripting");
-  }
   const tokens = text.match(/\\[^]|[^\\&\r\n]+|[^]/gu) ?? [];
   const parts = tokens.map((token) => partOf(token, magic));
   if (parts.every((part) => typeof part === "string")) return parts.join("");

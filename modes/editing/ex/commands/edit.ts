@@ -179,12 +179,16 @@ export function editCommands(ex: Interpreter): Family {
       },
     },
     "pu[t]": {
-      doc: "Put a register's text below a line, as whole lines; with !, above it.",
+      doc:
+        "Put a register's text below a line, as whole lines; with !, above it. :put =1+2 puts a value.",
       range: "current",
       zero: true,
       bang: true,
       register: true,
-      run({ range, bang, register = '"' }) {
+      argument: "text",
+      run({ range, bang, register = '"', argument }) {
+        if (register === "=") e.commands.run("expression.evaluate", argument);
+        else if (argument) throw new Failure(`Trailing characters: ${argument}`);
         moveToLine(e, Math.max(0, range.end - 1));
         e.buffer.history.begin();
         const content = e.registers.get(register);

@@ -1,17 +1,17 @@
-// The `:map` family, and `:let`, whose one variable is `mapleader`.
+// The `:map` family.
 import {
   type Editor,
   Failure,
   formatKeys,
   type Key,
   type KeyMapping,
+  keysToText,
   parseKeys,
-  textToKeys,
 } from "../../../../core/mod.ts";
-import type { ExCall, ExSpec } from "../api.ts";
+import type { ExCall } from "../api.ts";
 import type { Family, Interpreter } from "../interpreter.ts";
 import { Reader } from "../reader.ts";
-import { expressionLength, NO_VIM_SCRIPT, readValue, registerIn } from "../vim-script.ts";
+import defer * as expressions from "../vimscript/map-expressions.ts";
 
 interface Variant {
   readonly modes: readonly string[];
@@ -30,7 +30,7 @@ const VARIANTS: readonly Variant[] = [
   { modes: ["prompt"], names: ["cm[ap]", "cno[remap]", "cu[nmap]", "cmapc[lear]"] },
 ];
 
-const MODIFIER = /^<(?:buffer|silent|nowait|special|script|unique|expr)>/;
+const MODIFIER = /^<(?:buffer|silent|nowait|special|script|unique|expr)>/i;
 
 function describe({ keys, to, recursive, buffer }: KeyMapping): string {
   const signs = (recursive ? " " : "*") + (buffer ? "@" : " ");
@@ -49,40 +49,40 @@ function listMaps(e: Editor, modes: readonly string[], start: readonly Key[]): v
   e.message(lines.join("\n") || "No mapping found", "output");
 }
 
-export function mapCommands({ e }: Interpreter): Family {
-  let localLeader = "\\";
+export function mapCommands(ex: Interpreter): Family {
+  const { e } = ex;
 
   /** Keys in Vim's notation, where Ctrl-V also quotes the next character. */
   function keysOf(text: string): Key[] {
     return text.split(/(\x16[^]?|<(?:local)?leader>)/iu).flatMap((part, index) => {
       if (index % 2 === 0) return parseKeys(part);
       if (part[0] === "\x16") return parseKeys(part.slice(1));
-      return parseKeys(/local/i.test(part) ? localLeader : e.options.get("mapleader"));
+      return /local/i.test(part)
+        ? expressions.localLeader(ex)
+        : parseKeys(e.options.get("mapleader"));
     });
   }
 
   function read({ argument, buffer }: ExCall) {
     const reader = new Reader(argument), modifiers: string[] = [];
-    while (MODIFIER.test(reader.rest)) modifiers.push(reader.word(MODIFIER));
-    if (modifiers.includes("<expr>")) throw new Failure(`<expr> cannot work. ${NO_VIM_SCRIPT}`);
+    while (MODIFIER.test(reader.rest)) modifiers.push(reader.word(MODIFIER).toLowerCase());
     const written = reader.word(/^(?:\x16[^]|[^ \t])*/);
     // In vi, "#1" is the first function key.
     const keys = keysOf(written.replace(/^#(\d)/, (_, digit) => `<F${Number(digit) || 10}>`));
     const layer = modifiers.includes("<buffer>") ? { buffer } : {};
-    return { written, keys, to: reader.rest, layer, isUnique: modifiers.includes("<unique>") };
+    return { written, keys, to: reader.rest, layer, modifiers };
   }
 
   function map(call: ExCall, modes: readonly string[], recursive: boolean): void {
-    const { written, keys, to, layer, isUnique } = read(call);
+    const { written, keys, to, layer, modifiers } = read(call);
     if (to === "") return listMaps(e, modes, keys);
     if (keys.length === 0) throw new Failure(`Cannot map ${written}: it is no key`);
-    if (/<cmd>/i.test(to)) {
-      throw new Failure("e has no <Cmd>: use : instead, or bind the key in ~/.e.ts");
-    }
-    if (isUnique && modes.some((mode) => e.keys.lookup(mode, keys).map)) {
+    if (modifiers.includes("<unique>") && modes.some((mode) => e.keys.lookup(mode, keys).map)) {
       throw new Failure(`There is already a map for ${written}`);
     }
-    (call.caller ?? e).keys.map(modes, keys, keysOf(to), { ...layer, recursive });
+    const given = keysOf(to), isExpression = modifiers.includes("<expr>");
+    const computed = isExpression && { compute: expressions.computer(ex, keysToText(given)) };
+    (call.caller ?? e).keys.map(modes, keys, given, { ...layer, ...computed, recursive });
   }
 
   function unmap(call: ExCall, modes: readonly string[]): void {
@@ -94,6 +94,21 @@ export function mapCommands({ e }: Interpreter): Family {
     const { layer } = read(call);
     for (const { keys } of e.keys.maps()) e.keys.unmap(modes, keys, layer);
   }
+
+  e.commands.define("ex.inline", {
+    doc: "Run the keys that follow, up to Return, as an ex command. It is <Cmd> in a map.",
+    *run() {
+      const keys: Key[] = [];
+      for (;;) {
+        if (e.keys.pending.length === 0) throw new Failure("A <Cmd> must end with <CR>");
+        const key: Key = yield { literal: true };
+        if (key === "<CR>") break;
+        keys.push(key);
+      }
+      yield* ex.run(keysToText(keys));
+    },
+  });
+  e.keys.bind("*", "<Cmd>", "ex.inline");
 
   function family({ modes, names }: Variant): Family {
     const bang = modes.length > 1, common = { bang, argument: "keys" } as const;
@@ -123,23 +138,5 @@ export function mapCommands({ e }: Interpreter): Family {
     };
   }
 
-  const assignment: ExSpec = {
-    doc:
-      'Choose what <Leader> stands for in later maps, or fill a register: let mapleader = ",", ' +
-      'let @/ = "", let @+ = @%. e has no other variables.',
-    argument: expressionLength,
-    run({ argument }) {
-      const reader = new Reader(argument);
-      const name = reader.word(/^(?:@.|(?:g:)?map(?:local)?leader\b)/).replace("g:", "");
-      const value = name && reader.word(/^=/) ? readValue(e, reader) : undefined;
-      if (value === undefined || !/^(?:"|$)/.test(reader.rest)) {
-        throw new Failure(`:let only sets mapleader or a register to a string. ${NO_VIM_SCRIPT}`);
-      }
-      if (name[0] === "@") return e.registers.set(registerIn(name), value);
-      const leader = textToKeys(value).join("") || "\\";
-      if (name === "mapleader") e.options.set("mapleader", leader);
-      else localLeader = leader;
-    },
-  };
-  return Object.assign({ let: assignment }, ...VARIANTS.map(family));
+  return Object.assign({}, ...VARIANTS.map(family));
 }

@@ -2,11 +2,11 @@
 import { Failure, type Message, type Task } from "../../../../core/mod.ts";
 import type { ExCall } from "../api.ts";
 import type { Family, Interpreter } from "../interpreter.ts";
+import { LeftOut } from "../left-out.ts";
 import { goToLine, moveToLine } from "../lines.ts";
 import { fileNamesLength } from "../parse.ts";
-import { Reader } from "../reader.ts";
-import { readCommands, runScript } from "../script.ts";
-import { expressionLength, NO_VIM_SCRIPT, readValue } from "../vim-script.ts";
+import defer * as flow from "../vimscript/flow.ts";
+import defer * as sourcing from "../vimscript/source.ts";
 
 const SCRIPT = /\.[cm]?[jt]sx?$/;
 const CHATTER: Message["kind"][] = ["info", "warning", "output"];
@@ -18,11 +18,7 @@ export function runCommands(ex: Interpreter): Family {
   function* source({ argument: path }: ExCall): Task {
     if (!path) throw new Failure(":source needs a file name");
     if (SCRIPT.test(path)) return yield* ex.call("script.load", path);
-    const name = e.files.shorten(path), problems: string[] = [];
-    yield* runScript(ex, readCommands(e, path), ({ message }, line) => {
-      if (message) problems.push(`${name}:${line}: ${message}`);
-    });
-    if (problems.length > 0) throw new Failure(problems.join("\n"));
+    yield* sourcing.source(ex, path);
   }
 
   function* silently({ argument, bang }: ExCall): Task {
@@ -43,24 +39,13 @@ export function runCommands(ex: Interpreter): Family {
     if (!content) throw new Failure(`Nothing in register ${name}`);
     ex.repeated ||= name === ":";
     moveToLine(e, range.end - 1);
-    yield* runScript(ex, content.text.toString(), (failure) => {
-      throw failure;
-    });
-  }
-
-  function echo({ argument }: ExCall): void {
-    const reader = new Reader(argument), words: string[] = [];
-    while (reader.rest) {
-      const word = readValue(e, reader) ?? (reader.word(/^-?\d+\b/) || undefined);
-      if (word === undefined) throw new Failure(`:echo only shows strings. ${NO_VIM_SCRIPT}`);
-      words.push(word);
-    }
-    e.message(words.join(" "), "output");
+    yield* flow.runStrictly(ex, content.text.toString());
   }
 
   return {
     "so[urce]": {
-      doc: "Run a file of ex commands, going on after a bad line; or load a .ts or .js script.",
+      doc:
+        "Run a file of ex commands or a vimrc, going on after a bad line; or load a .ts or .js script.",
       argument: "file",
       run: source,
     },
@@ -75,11 +60,6 @@ export function runCommands(ex: Interpreter): Family {
       range: "current",
       argument: (rest) => Number(/^[^|\n]/.test(rest)),
       run: fromRegister,
-    },
-    "ec[ho]": {
-      doc: "Show strings in quotes, and registers such as @a.",
-      argument: expressionLength,
-      run: echo,
     },
     "vi[sual]": {
       doc: "Leave line-mode ex. With a file's name, also edit that file.",
@@ -101,8 +81,8 @@ export function runCommands(ex: Interpreter): Family {
       doc: "Accepts on, plugin on and indent on: e always does these, unless :plugins says not.",
       argument: "text",
       run({ argument }) {
-        if (/^(?:(?:plugin|indent)\s+)*on$/.test(argument)) return;
-        throw new Failure("File types are always detected; see :set filetype and :plugins");
+        if (/^(?:(?:plugin|indent|on)\s+)*on(?:\s+(?:plugin|indent))*$/.test(argument)) return;
+        throw new LeftOut("File types are always detected; see :set filetype and :plugins");
       },
     },
     "redr[aw]": { doc: "Draw the whole screen again.", bang: true, run: () => e.screen.repaint() },

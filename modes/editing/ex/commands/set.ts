@@ -3,8 +3,15 @@ import { type Editor, Failure, type Option, type OptionValue } from "../../../..
 import type { Completions } from "../../prompt/mod.ts";
 import type { ExSpec } from "../api.ts";
 import { completeWord } from "../complete.ts";
-import { fixedOption } from "../fixed-options.ts";
 import type { Family, Interpreter } from "../interpreter.ts";
+import { LeftOut } from "../left-out.ts";
+import {
+  findOption,
+  noSuchOption,
+  optionValue,
+  type Reach,
+  storeOption,
+} from "../option-access.ts";
 
 /** One item: a name, then `?`, `!` or `&`, or an operator and a value. */
 const ITEM =
@@ -51,21 +58,15 @@ function assigned(option: Option, old: OptionValue, operator: string, text: stri
   return combineNumbers(old, operator, Number(given));
 }
 
-function store(e: Editor, { name, local }: Option, value: OptionValue, onlyHere: boolean): void {
-  if (onlyHere && local) e[local].options.set(name, value);
-  else e.options.set(name, value);
-}
-
 /** Does what one item asks, and returns what there is to show. */
-function apply(e: Editor, item: RegExpExecArray, onlyHere: boolean): string | undefined {
+function apply(e: Editor, item: RegExpExecArray, reach: Reach): string | undefined {
   const [whole, word, suffix, operator, text] = item;
   if (!word) throw new Failure(`Not an option: ${whole}`);
-  const find = (name: string) => e.options.find(name) ?? fixedOption(name);
+  const find = (name: string) => findOption(e, name);
   const prefix = find(word) ? "" : /^(?:no|inv)/.exec(word)?.[0] ?? "";
   const option = find(word.slice(prefix.length));
-  if (!option) throw new Failure(`Unknown option: ${word}`);
-  const isFixed = !e.options.find(option.name);
-  const old = isFixed ? option.default : e.options.get(option.name);
+  if (!option) throw noSuchOption(word);
+  const old = optionValue(e, option);
   if (typeof old !== "boolean" && (prefix || suffix === "!")) {
     throw new Failure(`${option.name} is not on or off: give it a value with =`);
   }
@@ -74,8 +75,7 @@ function apply(e: Editor, item: RegExpExecArray, onlyHere: boolean): string | un
   else if (suffix === "&") value = option.default;
   else if (suffix === "?" || typeof old !== "boolean") return shown(option.name, old);
   else value = suffix === "!" || prefix === "inv" ? !old : prefix === "";
-  if (isFixed) option.check!(value);
-  else store(e, option, value, onlyHere);
+  storeOption(e, option, value, reach);
 }
 
 function table(e: Editor, options: Option[]): string {
@@ -92,23 +92,25 @@ function table(e: Editor, options: Option[]): string {
   return [...lines, ...items.filter((item) => item.length >= width)].join("\n");
 }
 
-function set(e: Editor, argument: string, onlyHere: boolean): void {
+function set(e: Editor, argument: string, reach: Reach): void {
   if (argument === "" || argument === "all") {
     const wanted = (option: Option) => argument || e.options.get(option.name) !== option.default;
     return e.message(table(e, e.options.list().filter(wanted)), "output");
   }
   // One bad item in an old .exrc should not cost the user the others on its line.
-  const answers: string[] = [], problems: string[] = [];
+  const answers: string[] = [], problems: Failure[] = [];
   for (const item of argument.matchAll(ITEM)) {
     try {
-      answers.push(apply(e, item, onlyHere) ?? "");
+      answers.push(apply(e, item, reach) ?? "");
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
-      problems.push(error.message);
+      problems.push(error);
     }
   }
   if (answers.some(Boolean)) e.message(answers.filter(Boolean).join("  "), "output");
-  if (problems.length > 0) throw new Failure(problems.join("; "));
+  if (problems.length === 0) return;
+  const said = problems.map(({ message }) => message).join("; ");
+  throw problems.every((each) => each instanceof LeftOut) ? new LeftOut(said) : new Failure(said);
 }
 
 function completeOption(e: Editor, argument: string): Completions | undefined {
@@ -128,18 +130,22 @@ function completeOption(e: Editor, argument: string): Completions | undefined {
 }
 
 export function setCommands({ e }: Interpreter): Family {
-  const setting = (onlyHere: boolean, doc: string): ExSpec => ({
+  const setting = (reach: Reach, doc: string): ExSpec => ({
     doc,
     argument: "text",
     complete: (argument) => completeOption(e, argument),
-    run: ({ argument }) => set(e, argument, onlyHere),
+    run: ({ argument }) => set(e, argument, reach),
   });
   return {
     "se[t]": setting(
-      false,
+      "both",
       "Change options: name, noname, name! (toggle), name=value, name+=value, name-=value, " +
         "name& (default). name? shows one, :set all shows all, and :set those that are changed.",
     ),
-    "setl[ocal]": setting(true, "Like :set, but only for the current buffer or window."),
+    "setl[ocal]": setting("local", "Like :set, but only for the current buffer or window."),
+    "setg[lobal]": setting(
+      "global",
+      "Like :set, but the current file keeps the value that it has.",
+    ),
   };
 }

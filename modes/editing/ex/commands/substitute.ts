@@ -17,6 +17,7 @@ import {
 import { countMatches, inBlocks, type Job, oneByOne, type Outcome } from "../substitute/apply.ts";
 import { Confirmation } from "../substitute/confirm.ts";
 import { type Flags, meaningOf, readSubstitution, type Written } from "../substitute/syntax.ts";
+import defer * as expressions from "../vimscript/replacement.ts";
 
 declare module "../../../../core/mod.ts" {
   interface OptionTypes {
@@ -28,6 +29,8 @@ declare module "../../../../core/mod.ts" {
 interface Request extends Job, Flags {
   /** The replacement as it is written, with `~` put in. */
   readonly text: string;
+  /** It is an expression that may ask where each match is. */
+  readonly needsPlace?: boolean;
 }
 
 export function substituteCommands(ex: Interpreter): Family {
@@ -63,17 +66,22 @@ export function substituteCommands(ex: Interpreter): Family {
     lastFlags = written.flags.replace("&", lastFlags);
     const flags = meaningOf(lastFlags, e.options.get("gdefault")), magic = e.options.get("magic");
     const pattern = patternOf(written, isTilde, flags.ignoreCase);
-    const text = expandTilde(lastReplacement, e.search.replacement, magic);
-    const replacement = compileReplacement(text, magic);
-    e.search.replacement = text;
+    const isExpression = lastReplacement.startsWith("\\=");
+    const text = isExpression
+      ? lastReplacement
+      : expandTilde(lastReplacement, e.search.replacement, magic);
+    const replacing = isExpression
+      ? expressions.expressionReplacement(ex, text.slice(2))
+      : { replacement: compileReplacement(text, magic) };
+    if (!isExpression) e.search.replacement = text;
     const range = written.count ? counted(e, call.range, written.count) : call.range;
     return {
       ...flags,
       pattern,
-      replacement,
+      ...replacing,
       range,
       text,
-      splits: /\\r|\r/.test(text),
+      splits: isExpression || /\\r|\r/.test(text),
       onMatch: () => ex.noteJump(),
     };
   }
@@ -91,6 +99,14 @@ export function substituteCommands(ex: Interpreter): Family {
     const { pattern, range, splits } = request;
     if (confirmation) {
       return yield* oneByOne(e, request, { decide: (at) => confirmation.decide(at) });
+    }
+    if (request.needsPlace) {
+      return yield* oneByOne(e, request, {
+        *decide({ from }) {
+          e.cursor = from;
+          return "yes";
+        },
+      });
     }
     // Under `:global`, one change to many lines would hide which are left to visit.
     if (!pattern.isLocal || ex.global && splits && range.end - range.start > 1) {
@@ -118,10 +134,24 @@ export function substituteCommands(ex: Interpreter): Family {
     return true;
   }
 
+  /** With the flag `n` an expression is still evaluated, as a way to collect the matches. */
+  function evaluateOnly({ pattern, replacement, range, all }: Request): void {
+    const { cursor, buffer: { text } } = e;
+    for (const line of pattern.lines(text, range.start, range.end)) {
+      for (const { from, groups } of pattern.inLine(text, line)) {
+        e.cursor = from;
+        if (typeof replacement !== "string") replacement(groups);
+        if (!all) break;
+      }
+    }
+    e.cursor = cursor;
+  }
+
   function* count(request: Request): Task<boolean> {
     const found = yield* countMatches(e, request);
     if (found.count === 0) return false;
     ex.noteJump();
+    if (request.text.startsWith("\\=")) evaluateOnly(request);
     if (!ex.global) goToLine(e, e.cursor.line);
     ex.tally({ ...found, noun: "match" });
     return true;

@@ -1,10 +1,11 @@
 // Writing and quitting.
-import { type Buffer, type Editor, Failure, pos, type Task } from "../../../../core/mod.ts";
+import { type Buffer, Failure, pos, type Task } from "../../../../core/mod.ts";
 import type { ExCall, ExSpec } from "../api.ts";
 import { completeFile, fileName, readFileOptions } from "../file-names.ts";
 import type { Family, Interpreter } from "../interpreter.ts";
 import { fileOrCommandLength } from "../parse.ts";
 import { Reader } from "../reader.ts";
+import { offerToSave, showing, Unsaved } from "../unsaved.ts";
 
 declare module "../../../../core/mod.ts" {
   interface OptionTypes {
@@ -14,18 +15,6 @@ declare module "../../../../core/mod.ts" {
   interface Events {
     /** `:quit`, `:wq` or `:xit`, without `!`, is about to end the editor. Cancel it to object. */
     beforelastquit: object;
-  }
-}
-
-/** Runs something with a buffer in the current window, as the command "save" needs. */
-function* showing(e: Editor, buffer: Buffer, task: () => Task): Task {
-  const { window } = e, { buffer: shown, alternate, top, selection } = window;
-  window.show(buffer);
-  try {
-    yield* task();
-  } finally {
-    window.show(shown);
-    Object.assign(window, { alternate, top, selection });
   }
 }
 
@@ -75,23 +64,29 @@ export function writeCommands(ex: Interpreter): Family {
     if (problems.length > 0) throw new Failure(problems.join("\n"));
   }
 
-  function requireSaved(except?: Buffer): void {
-    const unsaved = [e.buffer, ...e.buffers.list()].find((each) =>
-      each.modified && each !== except
-    );
-    if (!unsaved) return;
-    const way = unsaved === e.buffer ? "add ! to override" : ":wa saves all, :qa! drops all";
-    throw new Failure(`No write since last change to ${unsaved.name} (${way})`);
+  /** With `confirm`, asks about each buffer that is modified, and else refuses. */
+  function* requireSaved(except?: Buffer): Task {
+    for (
+      const buffer of new Set(
+        [e.buffer, ...e.buffers.list()].filter((each) => each.modified && each !== except),
+      )
+    ) {
+      if (e.options.get("confirm")) yield* offerToSave(e, buffer, () => ex.call("save"));
+      else if (buffer === e.buffer) throw new Unsaved(buffer);
+      else throw new Unsaved(buffer, ":wa saves all, :qa! drops all");
+    }
   }
 
   /**
    * `settled` is a buffer whose changes the user has dealt with, by `!` or by writing elsewhere.
    */
-  function quit(force: boolean, settled?: Buffer): void {
+  function* quit(force: boolean, settled?: Buffer): Task {
     const others = e.windows.list().filter((window) => window !== e.window);
     if (others.length > 0) {
       const { buffer } = e, isLastView = others.every((window) => window.buffer !== buffer);
-      if (isLastView && buffer.modified && !force && !e.options.get("hidden")) requireSaved();
+      if (isLastView && buffer.modified && !force && !e.options.get("hidden")) {
+        throw new Unsaved(buffer);
+      }
       if (e.commands.find("window.close")) e.commands.run("window.close");
       else e.windows.close(e.window);
       if (!isLastView || !buffer.modified || !force) return;
@@ -99,13 +94,13 @@ export function writeCommands(ex: Interpreter): Family {
       else if (buffer.scratch) e.buffers.close(buffer);
       return;
     }
-    requireSaved(settled);
+    yield* requireSaved(settled);
     if (force || !e.emit("beforelastquit", {}).defaultPrevented) e.quit();
   }
 
   /** A buffer that is still modified may be dropped only if all of it was written to another file. */
-  function quitAfter({ buffer, bang }: ExCall, isWritten: boolean): void {
-    quit(bang && !buffer.modified, isWritten ? buffer : undefined);
+  function* quitAfter({ buffer, bang }: ExCall, isWritten: boolean): Task {
+    yield* quit(bang && !buffer.modified, isWritten ? buffer : undefined);
   }
 
   const writing = {
@@ -118,14 +113,14 @@ export function writeCommands(ex: Interpreter): Family {
     ...writing,
     doc: "Write the buffer if it is modified, then quit as :quit does.",
     *run(call) {
-      quitAfter(call, call.buffer.modified && (yield* write(call)));
+      yield* quitAfter(call, call.buffer.modified && (yield* write(call)));
     },
   };
   const quitAll: ExSpec = {
     doc: "Quit, however many windows there are. With !, drop all unsaved changes.",
     bang: true,
-    run({ bang }) {
-      if (!bang) requireSaved();
+    *run({ bang }) {
+      if (!bang) yield* requireSaved();
       e.quit();
     },
   };
@@ -134,7 +129,7 @@ export function writeCommands(ex: Interpreter): Family {
     bang: true,
     *run({ bang }) {
       yield* writeAll(bang);
-      requireSaved();
+      yield* requireSaved();
       e.quit();
     },
   };
@@ -173,7 +168,7 @@ export function writeCommands(ex: Interpreter): Family {
       ...writing,
       doc: "Write the buffer, then quit as :quit does.",
       *run(call) {
-        quitAfter(call, yield* write(call));
+        yield* quitAfter(call, yield* write(call));
       },
     },
     "x[it]": exit,

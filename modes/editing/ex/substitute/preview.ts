@@ -53,9 +53,12 @@ function previewOf(ex: Interpreter, line: string): Preview | undefined {
   const written = readSubstitution(parsed.argument, true), magic = e.options.get("magic");
   if (written.pattern === undefined || written.reuse) return undefined;
   const { all, ignoreCase, countOnly } = meaningOf(written.flags, e.options.get("gdefault"));
-  const replacement = written.replacement === undefined || countOnly || !e.options.get("inccommand")
-    ? undefined
-    : compileReplacement(expandTilde(written.replacement, e.search.replacement, magic), magic);
+  const replacement =
+    written.replacement === undefined || countOnly || !e.options.get("inccommand") ||
+      // An expression may do more than give a value, so it is not run until Return.
+      written.replacement.startsWith("\\=")
+      ? undefined
+      : compileReplacement(expandTilde(written.replacement, e.search.replacement, magic), magic);
   return { pattern: e.search.compile(written.pattern, { ignoreCase }), range, all, replacement };
 }
 

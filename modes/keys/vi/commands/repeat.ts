@@ -9,18 +9,19 @@ import {
 } from "../../../../core/mod.ts";
 import type { Prefix } from "../api.ts";
 import type { CommandTable, Context } from "../context.ts";
-import { readName } from "../grammar/prefix.ts";
+import { readName, readRegisterName } from "../grammar/prefix.ts";
 import { readRegister } from "./put.ts";
 
 /** The longest register that can be run as keys. */
 const LONGEST_MACRO = 5e6;
 
-function repeatChange({ grammar: { repeater } }: Context, typed: Prefix): Task {
+function repeatChange({ e, grammar: { repeater } }: Context, typed: Prefix): Task {
   const change = repeater.last;
   if (!change) throw new Failure();
   const old = change.prefix, { count, counted } = typed.counted && !change.shape ? typed : old;
   // Each repetition takes the next numbered register, so that `"1p...` goes through them.
   const next = /^[1-8]$/.test(old.register ?? "") ? String(Number(old.register) + 1) : old.register;
+  if (next === "=") e.commands.run("expression.evaluate");
   return repeater.replay(change, { count, counted, register: next ?? typed.register });
 }
 
@@ -47,7 +48,7 @@ export function repeatCommands(context: Context): CommandTable {
   }
 
   function* play(count: number): Task {
-    const typed = yield* readName();
+    const typed = yield* readRegisterName(e);
     if (typed === undefined) return;
     const name = lastPlayed = typed === "@" ? lastPlayed : typed;
     if (name === undefined) throw new Failure("No register has been run yet");

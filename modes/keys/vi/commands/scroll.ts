@@ -101,16 +101,20 @@ function position(e: Editor, share: number): void {
   window.top = row.from === 0 || row.line === line ? pos(row.line, row.from) : pos(row.line + 1);
 }
 
+const sideMargin = (e: Editor): number =>
+  Math.min(e.options.get("sidescrolloff"), (e.window.textArea.width - 1) >> 1);
+
 function sideways(e: Editor, left: (column: number, width: number) => number): void {
   const { window, buffer: { text, options }, cursor } = e, { width } = window.textArea;
   if (e.options.get("wrap")) return;
   const cellOf = (at: Position) => columnAt(text, at, options.get("tabstop"));
   const column = cellOf(cursor);
   window.left = Math.max(0, Math.min(left(column, width), FARTHEST_LEFT));
-  goToColumn(e, cursor.line, Math.max(window.left, Math.min(column, window.left + width - 1)));
+  const margin = sideMargin(e), first = window.left && window.left + margin;
+  goToColumn(e, cursor.line, Math.max(first, Math.min(column, window.left + width - 1 - margin)));
   // The next frame would scroll back to a character that the left edge cuts.
   if (cellOf(e.cursor) < window.left) e.cursor = onChar(text, after(text, e.cursor));
-  window.left = Math.min(window.left, cellOf(e.cursor));
+  window.left = Math.max(0, Math.min(window.left, cellOf(e.cursor) - margin));
 }
 
 const SHARES = { top: 0, middle: 0.5, bottom: 1 };

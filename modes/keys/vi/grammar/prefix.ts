@@ -7,7 +7,7 @@ import {
   type Stroke,
   type Task,
 } from "../../../../core/mod.ts";
-import { readDigraph } from "../../../editing/prompt/mod.ts";
+import { readDigraph, readExpression } from "../../../editing/prompt/mod.ts";
 import type { Prefix } from "../api.ts";
 
 const LARGEST_COUNT = 999_999_999;
@@ -24,6 +24,9 @@ export class Prefixes {
   pending = NONE;
   /** The keys of the command so far, for the status line. */
   shown = "";
+  /** The digits of a count that is still being read, and the prefix of the last command. */
+  #digits = "";
+  #taken = NONE;
 
   constructor(private readonly e: Editor) {
     e.commands.define("vi.count", {
@@ -33,6 +36,12 @@ export class Prefixes {
     e.commands.define("vi.register", {
       doc: "Name the register for the next command.",
       run: () => this.#register(),
+    });
+    e.commands.define("vi.prefix", {
+      doc:
+        "Give the count and the register that are being typed, or with true, those of the last command.",
+      run: ({ args: [isOfLast] }) =>
+        isOfLast ? this.#taken : multiplied(this.pending, Number(this.#digits) || undefined),
     });
     for (const digit of "123456789") {
       e.keys.bind(["normal", "visual", "operator"], digit, "vi.count");
@@ -44,7 +53,7 @@ export class Prefixes {
   take(): Prefix {
     const { pending } = this;
     this.pending = NONE;
-    return pending;
+    return this.#taken = pending;
   }
 
   /** Shows keys as part of the command, while a task reads the rest. */
@@ -61,7 +70,7 @@ export class Prefixes {
   /** Reads the rest of a count, and the keys that follow it. */
   *readCount(digits: string): Task<{ count: number | undefined; stroke: Stroke }> {
     for (;;) {
-      const stroke = yield* this.showing(digits, this.#afterDigit()), [key] = stroke.keys;
+      const stroke = yield* this.showing(digits, this.#afterDigits(digits)), [key] = stroke.keys;
       if (/^\d$/.test(key) && (digits || key !== "0")) digits += key;
       else if (key === "<Del>" && digits) digits = digits.slice(0, -1);
       else return { count: digits ? Math.min(Number(digits), LARGEST_COUNT) : undefined, stroke };
@@ -69,13 +78,18 @@ export class Prefixes {
   }
 
   /** A map of `0` must not break a count such as 10. */
-  *#afterDigit(): Task<Stroke> {
+  *#afterDigits(digits: string): Task<Stroke> {
     const { keys, mode } = this.e;
-    if (keys.lookup(mode, "0").map) {
-      const key: Key = yield;
-      keys.feed([key], { remap: keys.last.remap && key !== "0" });
+    this.#digits = digits;
+    try {
+      if (keys.lookup(mode, "0").map) {
+        const key: Key = yield;
+        keys.feed([key], { remap: keys.last.remap && key !== "0" });
+      }
+      return yield* keys.stroke(mode);
+    } finally {
+      this.#digits = "";
     }
-    return yield* keys.stroke(mode);
   }
 
   *#count(first: string): Task {
@@ -91,7 +105,7 @@ export class Prefixes {
   *#register(): Task {
     const { e } = this;
     try {
-      const register = yield* this.showing('"', readName());
+      const register = yield* this.showing('"', readRegisterName(e));
       if (register === undefined) return;
       if (!e.registers.has(register)) throw new Failure();
       const stroke = yield* this.showing(`"${register}`, e.keys.stroke(e.mode));
@@ -110,6 +124,12 @@ export function* readName(): Task<string | undefined> {
   const char = charOfKey(key);
   if (char === undefined) throw new Failure();
   return char;
+}
+
+/** Reads a register's name, and for `=` the expression that fills it. */
+export function* readRegisterName(e: Editor, given?: string): Task<string | undefined> {
+  const name = given ?? (yield* readName());
+  return name !== "=" || (yield* readExpression(e)) ? name : undefined;
 }
 
 /** Reads what follows Ctrl-K where one character is wanted, which a special key's name is not. */

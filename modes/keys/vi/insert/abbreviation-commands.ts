@@ -32,7 +32,7 @@ export function abbreviationCommands(abbreviations: Abbreviations): Record<strin
     const define = (remap: boolean): ExSpec => ({
       doc: `Make a word that is typed ${where} turn into other keys` +
         `${remap ? "" : ", to which no map applies"}. With less, list the abbreviations.`,
-      argument: "text",
+      argument: "keys",
       run: ({ argument, caller }) => abbreviations.define(places, argument, remap, caller),
     });
     return {

@@ -8,6 +8,7 @@ import {
   keysToText,
   parseKeys,
   previousChar,
+  textToKeys,
 } from "../../../../core/mod.ts";
 import { BLANK, type Classify, countChars, KEYWORD, wordClasses } from "../../../text/mod.ts";
 import type { Context } from "../context.ts";
@@ -18,6 +19,8 @@ export type Where = "insert" | "prompt";
 interface Abbreviation {
   readonly to: readonly Key[];
   readonly remap: boolean;
+  /** `to` spells an expression, whose value is what the word becomes. */
+  readonly isExpression: boolean;
 }
 
 type Table = Map<string, Abbreviation>;
@@ -74,13 +77,13 @@ export class Abbreviations {
 
   /** `:abbreviate`: defines one, or lists those that start with the argument. */
   define(places: readonly Where[], argument: string, remap: boolean, owner?: Editor): void {
-    const { tables, word, rest } = this.#parse(places, argument);
+    const { tables, word, rest, isExpression } = this.#parse(places, argument);
     if (rest === "") return this.#list(places, word);
     const isWord = [...word].map((char) => this.#kind(char) >= KEYWORD);
     if (isWord.at(-1) && new Set(isWord.slice(0, -1)).size > 1) {
       throw new Failure(`${word} cannot be an abbreviation: it mixes word and other characters`);
     }
-    const abbreviation = { to: parseKeys(rest.replace(/\x16(.)/gs, "$1")), remap };
+    const abbreviation = { to: parseKeys(rest.replace(/\x16(.)/gs, "$1")), remap, isExpression };
     for (const table of tables) {
       table.set(word, abbreviation);
       owner?.onUnload(() => table.get(word) === abbreviation && table.delete(word));
@@ -120,9 +123,12 @@ export class Abbreviations {
     const word = lastWord(before, this.#kind);
     const found = this.#table(where, true).get(word) ?? this.#table(where, false).get(word);
     if (!found) return false;
+    const to = found.isExpression
+      ? textToKeys(`${e.commands.run("expression.run", keysToText(found.to))}`)
+      : found.to;
     erase(word);
     e.keys.feed(trigger, { remap: false });
-    e.keys.feed(found.to, { remap: found.remap });
+    e.keys.feed(to, { remap: found.remap });
     this.#expanding = found.remap;
     return true;
   }
@@ -156,11 +162,11 @@ export class Abbreviations {
   #parse(
     places: readonly Where[],
     argument: string,
-  ): { tables: Table[]; word: string; rest: string } {
-    const [, flags, word, rest] = /^\s*((?:<(?:buffer|silent)>\s*)*)(\S*)\s*(.*)$/is.exec(
+  ): { tables: Table[]; word: string; rest: string; isExpression: boolean } {
+    const [, flags, word, rest] = /^\s*((?:<(?:buffer|silent|expr)>\s*)*)(\S*)\s*(.*)$/is.exec(
       argument,
     )!;
     const tables = places.map((where) => this.#table(where, /buffer/i.test(flags)));
-    return { tables, word: keysToText(parseKeys(word)), rest };
+    return { tables, word: keysToText(parseKeys(word)), rest, isExpression: /expr/i.test(flags) };
   }
 }

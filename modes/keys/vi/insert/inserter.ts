@@ -34,6 +34,8 @@ export class Inserter {
       ...typing,
     });
     e.addEventListener("mode", ({ mode }) => {
+      // The insertion goes on after Ctrl-R = has read its expression.
+      if (mode === "expression") return;
       if (!isTyping(mode)) this.#close();
       else if (this.#insertion) this.#insertion.overwrites = mode === "replace";
     });

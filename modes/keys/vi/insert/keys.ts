@@ -11,7 +11,7 @@ import {
 import { readDigraph, readLiteral } from "../../../editing/prompt/mod.ts";
 import { readRegister } from "../commands/put.ts";
 import type { CommandTable, Context } from "../context.ts";
-import { readName } from "../grammar/prefix.ts";
+import { readName, readRegisterName } from "../grammar/prefix.ts";
 import type { Input } from "../grammar/repeater.ts";
 import type { Abbreviations } from "./abbreviations.ts";
 import { isEditKey } from "./inputs.ts";
@@ -21,6 +21,8 @@ import { neighbourChar } from "./typing.ts";
 const LARGEST_TYPED = 50_000;
 const SAME_AS: Record<Key, Key> = { "<C-j>": "<CR>", "<C-h>": "<BS>" };
 const CTRL_R = "\x12", CTRL_O = "\x0f", CTRL_P = "\x10";
+// deno-lint-ignore no-control-regex
+const ACTING_KEY = /[\x80\x1b\x07\x0e\x0f\x10\x18]/;
 
 /** The inputs that type a text. With `literal`, control characters do not edit. */
 function inputsOf(text: string, literal: boolean): Input[] {
@@ -34,11 +36,15 @@ function inputsOf(text: string, literal: boolean): Input[] {
 /** Before the name, Ctrl-R asks for the text literally, and Ctrl-O or Ctrl-P also unindented. */
 function* typeRegister({ e, inserter }: Context): Task {
   const first = yield* readName(), asIs = first === CTRL_O || first === CTRL_P;
-  const name = asIs || first === CTRL_R ? yield* readName() : first;
+  if (first === undefined) return;
+  const name = yield* readRegisterName(e, asIs || first === CTRL_R ? undefined : first);
   if (name === undefined) return;
   const { text } = readRegister(e, name), content = text.toString();
   if (asIs || text.size > LARGEST_TYPED) inserter.type({ text: content });
-  else inserter.typeMany(inputsOf(content, first === CTRL_R));
+  // Keys that move or complete, which maps get from expressions, act as if they were typed.
+  else if (first === "=" && ACTING_KEY.test(content)) {
+    e.keys.feed(textToKeys(content), { remap: false });
+  } else inserter.typeMany(inputsOf(content, first === CTRL_R));
 }
 
 export function insertKeys(context: Context, abbreviations: Abbreviations): CommandTable {

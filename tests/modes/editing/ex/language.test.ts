@@ -46,9 +46,9 @@ Deno.test("what is wrong with a line is named, and ends it", () => {
     "d!": "takes no !",
     "1,3m2": "into themselves",
     "s/zzz/y/|1d": "Pattern not found",
-    "let x = 1": "~/.e.ts",
-    "autocmd BufRead * set ai": "~/.e.ts",
-    "s/o/\\=1+1/": "no Vim script",
+    "function F()": "~/.e.ts",
+    "autocmd Lunch * set ai": "No such group or event: Lunch",
+    "s/o/\\=1+/": "Missing value",
   };
   for (const [line, cause] of Object.entries(causes)) refuses(session, line, cause);
   assertEquals(session.text(), FIVE);
@@ -130,11 +130,7 @@ Deno.test("an old .exrc loads as far as it can, and says where it could not", ()
   ].join("\r\n");
   const session = launch({ text: FIVE, files: { ".exrc": exrc } }), { e } = session;
   session.type(":so .exrc<CR>");
-  assertEquals(session.lastMessage()!.match(/^\S+ \S+/gm), [
-    ".exrc:2: Unknown",
-    ".exrc:3: :if",
-    ".exrc:6: modeline",
-  ]);
+  assertEquals(session.lastMessage()!.match(/^\S+ \S+/gm), [".exrc:2: Unknown"]);
   assertEquals([e.options.get("ignorecase"), e.options.get("tabstop")], [true, 8]);
   session.type("<Esc> d");
   assertEquals(e.buffer.line(0), "two");
@@ -160,7 +156,7 @@ Deno.test("maps: modes, recursion, Ctrl-V, <buffer>, listing and removal", () =>
   e.ex("unmap K|enew");
   assertEquals(printed(session, "nmap Z"), "No mapping found");
   refuses(session, "unmap K", "No such mapping");
-  refuses(session, "map <expr> x y", "no Vim script");
+  refuses(session, "map <expr> x Mine()", "~/.e.ts");
 });
 
 Deno.test("a script starts on the last line, types lines, and stops at a failure", () => {
@@ -233,7 +229,7 @@ Deno.test(":let fills a register from a string or another register", () => {
   assertEquals(e.buffer.line(1), "two!file.txt");
   assertEquals(printed(session, String.raw`echo "\x41\u00e9\101\q"`), "AéAq");
   refuses(session, "let @% = 'x'", "read-only");
-  refuses(session, "let @a = 1 + 2", "~/.e.ts");
+  refuses(session, "let @a = [1]", "A List cannot be used as a String");
 });
 
 Deno.test("maps and abbreviations that a plugin made with e.ex go with it", () => {
