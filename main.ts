@@ -49,7 +49,7 @@ async function main(): Promise<void> {
   const codeFolder = import.meta.dirname!, dataFolder = xdgFolder(env, "DATA");
   const stdinIsTerminal = Deno.stdin.isTerminal();
   const settings = settingsFor(args, { env, cwd, stdinIsTerminal, codeFolder, dataFolder });
-  const { batch, restricted, files, exrc, initFile, scripts, actions } = settings;
+  const { batch, restricted, files, readable, actions } = settings;
   if (settings.stdin && stdinIsTerminal && !batch) {
     throw new Failure("- reads a pipe, and standard input is a terminal");
   }
@@ -57,8 +57,6 @@ async function main(): Promise<void> {
   const worker = startWorker(settings);
   const piped = await readPipes(settings).catch((error) => fail(1, error));
 
-  const loads = actions.flatMap(({ kind, value }) => kind === "load" ? value : []);
-  const readable = [exrc ?? [], initFile ?? [], scripts, loads].flat();
   const restriction = restricted
     ? { folder: restricted, files: files.map(({ path }) => path), readable }
     : undefined;

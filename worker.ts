@@ -20,8 +20,8 @@ function begin(greeting: Greeting<Settings>): void {
   const { settings } = greeting, codeFolder = import.meta.dirname!;
   const client = new Client(greeting, port.postMessage.bind(port));
   const files = settings.files.map(({ path }) => path);
-  const { batch, positioned, trusted } = settings, restricted = !!settings.restricted;
-  const launch = { batch, files, positioned, restricted, trusted, version: VERSION };
+  const { args, batch, positioned, trusted } = settings, restricted = !!settings.restricted;
+  const launch = { args, batch, files, positioned, restricted, trusted, version: VERSION };
   const core = new Core(client, launch, BLOCK_INDEX);
   const e = createEditor(core, new Scope("e"));
   const abort = (error: unknown) => client.exit(1, messageOf(error));

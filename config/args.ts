@@ -13,6 +13,10 @@ export interface Args {
   readonly flags: Partial<Record<FlagName, string[]>>;
   readonly actions: Action[];
   readonly files: string[];
+  /** With several files, the `+LINE` that came before each, by its index. */
+  readonly places: Map<number, string>;
+  /** What follows `--run FILE`. */
+  readonly rest: string[];
   /** Whether `-` was among the files. */
   stdin: boolean;
 }
@@ -24,13 +28,21 @@ function plusAction(rest: string): Action {
 }
 
 export function parseArgs(argv: readonly string[]): Args {
-  const args: Args = { flags: {}, actions: [], files: [], stdin: false }, words = [...argv];
+  const args: Args = {
+    flags: {},
+    actions: [],
+    files: [],
+    places: new Map(),
+    rest: [],
+    stdin: false,
+  };
+  const words = [...argv], nextFile = new Map<Action, number>();
 
   function take(written: string, joined: string | undefined): Flag {
     const flag = (FLAGS as readonly Flag[])
       .find(({ long, short }) => written === `--${long}` || written === `-${short}`);
     if (!flag) throw new Failure(`unknown option ${written} (e --help lists them)`);
-    const isShort = !written.startsWith("--");
+    const isShort = written.length === 2;
     if (!flag.value && joined !== undefined && !isShort) {
       throw new Failure(`${written} takes no value`);
     }
@@ -41,14 +53,26 @@ export function parseArgs(argv: readonly string[]): Args {
     const name = flag.long as FlagName;
     if (flag.action) args.actions.push({ kind: name, value });
     else (args.flags[name] ??= []).push(value);
+    if (name === "run") {
+      args.actions.push({ kind: "load", value });
+      args.rest.push(...words.splice(0));
+    }
     return flag;
   }
 
   for (let word; (word = words.shift()) !== undefined;) {
     if (word === "--") args.files.push(...words.splice(0));
-    else if (word === "-") args.stdin = true;
-    else if (word.startsWith("+")) args.actions.push(plusAction(word.slice(1)));
-    else if (word.startsWith("--")) {
+    else if (word === "-") {
+      args.stdin = true;
+      // It is the buffer that is shown first, so a `+LINE` just before it stays an action.
+      for (const [action, index] of nextFile) {
+        if (index === args.files.length) nextFile.delete(action);
+      }
+    } else if (word.startsWith("+")) {
+      const action = plusAction(word.slice(1));
+      args.actions.push(action);
+      if (action.kind === "goto") nextFile.set(action, args.files.length);
+    } else if (word.startsWith("--") || word === "-nw") {
       const [, name, joined] = /^([^=]*)(?:=(.*))?$/s.exec(word)!;
       take(name, joined);
     } else if (word.startsWith("-")) {
@@ -59,5 +83,10 @@ export function parseArgs(argv: readonly string[]): Args {
     } else args.files.push(word);
   }
   if (args.files.includes("")) throw new Failure("a file's name cannot be empty");
+  for (const [action, index] of args.files.length + Number(args.stdin) > 1 ? nextFile : []) {
+    if (index === args.files.length) continue;
+    args.places.set(index, action.value);
+    args.actions.splice(args.actions.indexOf(action), 1);
+  }
   return args;
 }

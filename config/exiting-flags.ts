@@ -4,17 +4,23 @@ import notices from "../share/NOTICES.txt" with { type: "text" };
 import types from "../share/e.d.ts" with { type: "text" };
 import starter from "../share/starter.ts.txt" with { type: "text" };
 import { helpText, VERSION } from "./flags.ts";
+import { initFiles } from "./own-files.ts";
+
+function exists(path: string): boolean {
+  try {
+    return !!Deno.lstatSync(path);
+  } catch {
+    return false;
+  }
+}
 
 function init(env: Record<string, string>): string {
-  try {
-    Deno.statSync(env.HOME);
-  } catch {
+  if (!env.HOME || !exists(`${env.HOME}/`)) {
     throw new Failure(`there is no home folder for ~/.e.ts: HOME is "${env.HOME ?? ""}"`);
   }
   const home = (name: string) => join(env.HOME, name);
-  const names = [...Deno.readDirSync(env.HOME)].map(({ name }) => name);
-  const existing = [".e.ts", ".e.js"].find((name) => names.includes(name));
-  if (existing) throw new Failure(`~/${existing} exists already, and was left as it is`);
+  const existing = initFiles(env).find(exists)?.replace(home("/"), "~/");
+  if (existing) throw new Failure(`${existing} exists already, and was left as it is`);
   Deno.writeTextFileSync(home(".e.ts"), starter, { createNew: true });
   Deno.mkdirSync(home(".e"), { recursive: true });
   Deno.writeTextFileSync(home(".e/e.d.ts"), types);

@@ -26,11 +26,15 @@ export const FLAGS = [
   { long: "ex", short: "e", doc: "start in ex mode; run standard input as a script if piped" },
   { long: "script", short: "s", value: "FILE", doc: "load a script before ~/.e.ts; repeatable" },
   { long: "init-file", short: "u", value: "FILE", doc: "load this instead of ~/.e.ts and ~/.exrc" },
-  { long: "no-init-file", short: "q", doc: "load neither ~/.e.ts, ~/.exrc nor $EXINIT" },
+  { long: "no-init-file", short: "q", doc: "skip ~/.e.ts, ~/.exrc, $EXINIT and packages" },
+  { long: "no-site-file", doc: "skip /etc/e/site.ts" },
+  { long: "quick", short: "Q", doc: "the same as -q --no-site-file" },
+  { long: "no-window-system", short: "nw", doc: "does nothing; it is there for Emacs's users" },
   { long: "debug-init", doc: "show full stacks and load times" },
   { long: "skip-core", doc: "load no bundled plugin" },
   { long: "debug", short: "d", doc: "in a checkout: --skip-core -s modes/mod.ts" },
   { long: "batch", doc: "no screen and no ~/.e.ts; exit after the actions" },
+  { long: "run", value: "FILE", doc: "--batch -l FILE, with all that follows in e.launch.args" },
   { long: "allow-read", value: "PATHS", optional: true, doc: "let scripts read these paths" },
   { long: "allow-write", value: "PATHS", optional: true, doc: "let scripts write these paths" },
   { long: "allow-net", value: "HOSTS", optional: true, doc: "let scripts reach these hosts" },
@@ -49,7 +53,7 @@ export const FLAGS = [
   { long: "keys", value: "KEYS", action: true, doc: "type keys, in Vim's notation: dw<Esc>:w<CR>" },
   { long: "load", short: "l", value: "FILE", action: true, doc: "load a script" },
   { long: "eval", value: "CODE", action: true, doc: "run code, with the editor as e" },
-  { long: "funcall", value: "COMMAND", action: true, doc: "run a named command" },
+  { long: "funcall", short: "f", value: "COMMAND", action: true, doc: "run a named command" },
   { long: "insert", value: "FILE", action: true, doc: "insert a file at the cursor" },
   { long: "kill", action: true, doc: "exit" },
 ] as const satisfies readonly Flag[];
@@ -58,7 +62,7 @@ export type FlagName = (typeof FLAGS)[number]["long"];
 
 /** The actions that are written with a plus. */
 export const PLUS_FORMS = [
-  { form: "+N, +N:COL", doc: "go to a line, or to a line and column; + alone is the last line" },
+  { form: "+N, +N:COL", doc: "go to a line and column of the next file; + alone is the last line" },
   { form: "+/PATTERN", doc: "go to the first match" },
   { form: "+CMD", doc: "the same as -c CMD" },
 ] as const;

@@ -20,6 +20,8 @@ interface Request {
   readonly dataFolder: string;
   readonly scripts: readonly string[];
   readonly initFile: string | undefined;
+  /** Where an init file may be. */
+  readonly initFiles: readonly string[];
 }
 
 export interface Allowance {
@@ -62,7 +64,7 @@ export function scopeFor(request: Request): Scope {
   ) => [path, real(path)]);
   const folders = scripts.map((path) => dirname(path)).filter((folder) => !holdsHome(folder));
   // An init file that is written in this run can be loaded in this run.
-  const inHome = [".e.ts", ".e.js", ".e"].map((name) => join(home, name));
+  const inHome = [...request.initFiles, join(home, ".e")];
   const grants: Scope["grants"] = {
     read: [...new Set([...request.code, ...scripts, ...folders, ...inHome, dataFolder])],
     write: [dataFolder],

@@ -2,6 +2,7 @@
 // any script, and so decides what the scripts may do.
 import { dirname, Failure, join } from "../core/mod.ts";
 import type { Action, Args } from "./args.ts";
+import { initFiles, type Kept, keptIn, SITE_FILE } from "./own-files.ts";
 import { type Scope, scopeFor } from "./permissions.ts";
 
 export interface FileArgument {
@@ -22,6 +23,9 @@ export interface Settings {
   /** Start in ex mode, or run standard input as ex commands. */
   readonly ex: "mode" | "script" | undefined;
   readonly scripts: readonly string[];
+  readonly siteFile: string | undefined;
+  /** The packages and the saved customisations, if there are any. */
+  readonly kept: readonly Kept[];
   /** Ex commands, and a file of them, to run before the init file. */
   readonly exinit: string | undefined;
   readonly exrc: string | undefined;
@@ -30,6 +34,10 @@ export interface Settings {
   readonly positioned: boolean;
   readonly stdin: boolean;
   readonly actions: readonly Action[];
+  /** The arguments of the script that `--run` names. */
+  readonly args: readonly string[];
+  /** The files and folders that start-up reads, also under `--restricted`. */
+  readonly readable: readonly string[];
   readonly scope: Scope;
   /** The folder of `--restricted`. */
   readonly restricted: string | undefined;
@@ -46,6 +54,7 @@ export interface Surroundings {
   /** The folder that holds e's own code. */
   readonly codeFolder: string;
   readonly dataFolder: string;
+  readonly siteFile?: string;
 }
 
 function stat(path: string): Deno.FileInfo | undefined {
@@ -75,7 +84,7 @@ function movesCursor({ kind, value }: Action): boolean {
 }
 
 export function settingsFor(
-  { flags, actions, files, stdin }: Args,
+  { flags, actions, files, places, rest, stdin }: Args,
   around: Surroundings,
 ): Settings {
   const { env, cwd } = around, home = join(env.HOME || "/", ".");
@@ -86,15 +95,20 @@ export function settingsFor(
     }
     return join(absolute(path), ".");
   };
-  const inHome = (...names: string[]) => names.map((name) => join(home, name)).find(stat);
 
   const ex = flags.ex && (around.stdinIsTerminal || stdin ? "mode" : "script");
   const listsJournals = !!flags.recover && files.length === 0;
-  const batch = !!flags.batch || ex === "script" || listsJournals;
+  const batch = !!(flags.batch || flags.run) || ex === "script" || listsJournals;
   const chosen = flags["init-file"]?.at(-1);
-  const skipsInit = flags["no-init-file"] || chosen === "NONE" || chosen === "/dev/null";
+  const skipsAll = flags.quick || chosen === "NONE";
+  const skipsInit = skipsAll || flags["no-init-file"] || chosen === "/dev/null";
   const given = skipsInit ? undefined : chosen, usesHome = !batch && !skipsInit && !chosen;
-  const initFile = given ? script(given) : usesHome ? inHome(".e.ts", ".e.js") : undefined;
+  const initFile = given ? script(given) : usesHome ? initFiles(env).find(stat) : undefined;
+  const exrc = usesHome ? [join(home, ".exrc")].find(stat) : undefined;
+  const siteFile = skipsAll || flags["no-site-file"]
+    ? undefined
+    : [around.siteFile ?? SITE_FILE].find(stat);
+  const kept = batch || skipsInit ? [] : keptIn(home);
   if (flags.debug && !stat(absolute("modes/mod.ts"))) {
     throw new Failure("--debug runs modes/mod.ts from disk: use it in a checkout of e");
   }
@@ -110,7 +124,12 @@ export function settingsFor(
     throw new Failure(`--restricted needs a folder, and ${restricted} is not one`);
   }
   const checkout = root && stat(join(root, "worker.ts")) ? root : undefined;
-  const named = files.map(absolute).map(fileArgument);
+  const named = files.map(absolute).map(fileArgument).map((file, index) => ({
+    place: places.get(index),
+    ...file,
+  }));
+  const loads = ordered.flatMap(({ kind, value }) => kind === "load" ? value : []);
+  const allScripts = [...scripts, ...siteFile ? [siteFile] : [], ...loads];
   if (flags.diff) checkComparable(named, stdin);
   const tags = (flags.tag ?? []).map((tag): Action => ({ kind: "tag", value: tag }));
   return {
@@ -122,13 +141,17 @@ export function settingsFor(
     diff: !!flags.diff,
     ex,
     scripts,
+    siteFile,
+    kept,
     exinit: usesHome && env.EXINIT || undefined,
-    exrc: usesHome ? inHome(".exrc") : undefined,
+    exrc,
     initFile,
     files: named,
     positioned: tags.length > 0 || named.some(({ place }) => place) || actions.some(movesCursor),
     stdin,
     actions: [...tags, ...ordered],
+    args: rest,
+    readable: [exrc ?? [], initFile ?? [], allScripts, kept.map(({ path }) => path)].flat(),
     restricted,
     trusted: flags.trust ? [cwd, ...named.map(({ path }) => path)] : [],
     checkout,
@@ -138,8 +161,9 @@ export function settingsFor(
       cwd,
       code: [around.codeFolder, ...checkout ? [checkout] : []],
       dataFolder: around.dataFolder,
-      scripts: [...scripts, ...ordered.flatMap(({ kind, value }) => kind === "load" ? value : [])],
+      scripts: allScripts,
       initFile,
+      initFiles: initFiles(env),
     }),
   };
 }

@@ -1,4 +1,5 @@
-// The order of start-up: bundled plugins, scripts, the init file, the files, then the actions.
+// The order of start-up: bundled plugins, scripts, the site file, packages, saved customisations,
+// the init file, the files, then the actions.
 import { type Buffer, type Editor, Failure, type Plugin, pos } from "../core/mod.ts";
 import type { Action } from "./args.ts";
 import { scripting } from "./scripts.ts";
@@ -105,7 +106,7 @@ function bindLastResort(e: Editor): void {
 
 export async function startUp(session: Session, settings: Settings): Promise<void> {
   const { e } = session, { batch, exinit, exrc, initFile, files } = settings;
-  const { scripts } = settings;
+  const { scripts, siteFile, kept } = settings;
   /** In `--batch`, the first failure ends the run. */
   const step = async (run: () => unknown, mayFail = false) => {
     if (!await session.perform(run, { patient: batch }) && batch && !mayFail) e.quit(1);
@@ -115,11 +116,15 @@ export async function startUp(session: Session, settings: Settings): Promise<voi
   scripting(e, settings, session.codeFolder);
   bindLastResort(e);
   if (!settings.skipCore) await step(() => session.bundled(e));
-  else if (scripts.length === 0 && !initFile) {
+  else if (scripts.length === 0 && !initFile && !siteFile) {
     if (batch) e.message("Nothing is loaded: --skip-core, and no script", "warning");
     else explainEmptiness(e);
   }
   for (const path of scripts) await load(path);
+  if (siteFile) await load(siteFile);
+  for (const { command } of kept) {
+    if (e.commands.find(command)) await step(() => e.commands.run(command));
+  }
   if (exinit && e.commands.find("ex.run")) await step(() => e.commands.run("ex.run", exinit));
   if (exrc && e.commands.find("ex.source")) await step(() => e.commands.run("ex.source", exrc));
   if (initFile) await load(initFile);

@@ -4,6 +4,8 @@ export interface Launch {
   readonly batch: boolean;
   /** The files named on the command line, as absolute paths. */
   readonly files: readonly string[];
+  /** What follows `--run FILE` on the command line, for that script to read. */
+  readonly args: readonly string[];
   /** Whether the command line says where the cursor goes, as `+12` and `file:12` do. */
   readonly positioned: boolean;
   /** Whether `--restricted` was given, so that no program can run. */

@@ -8,7 +8,7 @@ export interface Restriction {
   readonly folder: string;
   /** The files named on the command line. */
   readonly files: readonly string[];
-  /** Start-up files, which may be read and not written. */
+  /** Start-up files and folders, which may be read and not written. */
   readonly readable: readonly string[];
 }
 
@@ -47,7 +47,7 @@ export class Access {
     const { folder, files, readable } = this.limits, real = tried(() => realPath(path));
     const allowed = real !== undefined &&
       (isInside(folder, real) || files.includes(real) ||
-        access === "read" && readable.includes(real));
+        access === "read" && readable.some((each) => isInside(each, real)));
     if (!allowed) throw new Failure(`--restricted allows only paths inside ${folder}`);
     return real;
   }

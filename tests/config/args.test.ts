@@ -49,3 +49,20 @@ Deno.test("the launcher's variables give way to the user's", () => {
     A: "theirs",
   });
 });
+
+Deno.test("among several files, +LINE belongs to the next, and otherwise it is an action", () => {
+  const read = (line: string) => {
+    const { places, actions } = parseArgs(line.split(" "));
+    return [Object.fromEntries(places), actions.map(({ value }) => value)];
+  };
+  assertEquals(read("+2 a +3:4 -R b c +5"), [{ 0: "2", 1: "3:4" }, ["5"]]);
+  assertEquals(read("-c x +2 a"), [{}, ["x", "2"]]);
+  assertEquals(read("+2 - +3 a"), [{ 0: "3" }, ["2"]]);
+});
+
+Deno.test("Emacs's flags are known, and all that follows --run FILE is the script's", () => {
+  const args = parseArgs("-nw -Q -f save --run tool --help -- +3 x".split(" "));
+  assertEquals(Object.keys(args.flags), ["no-window-system", "quick", "run"]);
+  assertEquals(args.actions, [{ kind: "funcall", value: "save" }, { kind: "load", value: "tool" }]);
+  assertEquals([args.rest, args.files], [["--help", "--", "+3", "x"], []]);
+});

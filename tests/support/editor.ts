@@ -35,6 +35,7 @@ export function launch(setup: Setup = {}) {
   for (const [path, content] of Object.entries(files)) system.put(path, content);
   const paths = open.map((path) => path.startsWith("/") ? path : `${system.folder}/${path}`);
   const core = new Core(system, {
+    args: [],
     batch,
     files: paths,
     positioned: !!setup.positioned,

@@ -13,6 +13,7 @@ const NOWHERE = new Proxy({ env: {}, colors: 0, cwd: () => "/", after: () => () 
 
 export function blockIndex(): BlockIndex {
   const core = new Core(NOWHERE, {
+    args: [],
     batch: false,
     files: [],
     positioned: false,

@@ -92,9 +92,8 @@ function zsh(): string {
 function fish(): string {
   return flags.map((flag) => {
     const value = !flag.value || flag.optional ? "" : takesPath(flag) ? " -r" : " -x";
-    return `complete -c e${flag.short ? ` -s ${flag.short}` : ""} -l ${flag.long}${value} -d ${
-      quoted(flag.doc)
-    }\n`;
+    const short = flag.short ? ` -${flag.short.length > 1 ? "o" : "s"} ${flag.short}` : "";
+    return `complete -c e${short} -l ${flag.long}${value} -d ${quoted(flag.doc)}\n`;
   }).join("");
 }
 
