@@ -25,6 +25,11 @@ export class RangeList<T> {
     this.#pass({ from, to, value, link: to });
   }
 
+  /** The range just before the place of the last change or addition. */
+  get last(): Placed<T> | undefined {
+    return this.#behind.at(-1);
+  }
+
   /** Takes out the range that starts first. */
   shift(): Placed<T> | undefined {
     while (this.#behind.length > 0) this.#back();

@@ -1,6 +1,7 @@
 // Measures dist/e on a real terminal, and prints the tables of docs/performance.md. Linux only.
-// deno task bench [events | neighbours | memory | lsp | project | an event's name]... [--runs N]
+// deno task bench [events | neighbours | memory | lsp | cursors | project | an event's name]... [--runs N]
 import { parseArgs } from "@std/cli/parse-args";
+import { cursorRows } from "./bench/cursors.ts";
 import { source } from "./bench/data.ts";
 import { eventRows, EVENTS } from "./bench/events.ts";
 import { serverRows } from "./bench/lsp.ts";
@@ -11,7 +12,7 @@ import { Session } from "./bench/session.ts";
 import { ROOT } from "./project.ts";
 
 const args = parseArgs(Deno.args, { default: { runs: 3 } }) as { _: string[]; runs: number };
-const PARTS = ["events", "neighbours", "memory", "lsp", "project"],
+const PARTS = ["events", "neighbours", "memory", "lsp", "cursors", "project"],
   names = [...PARTS, ...Object.keys(EVENTS)];
 const chosen = args._.length > 0 ? args._ : PARTS, binary = `${ROOT}/dist/e`;
 const unknown = chosen.find((name) => !names.includes(name));
@@ -42,6 +43,7 @@ if (Object.keys(EVENTS).some(isChosenEvent)) {
   await printTable(eventRows(binary, isChosenEvent, args.runs));
 }
 if (chosen.includes("neighbours")) await printTable(neighbourRows(binary));
+if (chosen.includes("cursors")) await printTable(cursorRows(binary));
 if (chosen.includes("memory")) await printTable(memoryRows(binary));
 if (chosen.includes("lsp")) await printTable(serverRows(binary, args.runs));
 if (chosen.includes("project")) await printTable(searchRows(binary, args.runs));

@@ -4,6 +4,7 @@ import type { Mark } from "../mark.ts";
 import { between, compare, pos, type Position } from "../position.ts";
 import { RangeList } from "../range-list.ts";
 import type { Placed } from "../range-tree.ts";
+import type { Text } from "../text/text.ts";
 
 /** The text between an anchor and the cursor. */
 export interface Selection {
@@ -29,12 +30,16 @@ export interface Cursor {
   readonly id?: object;
 }
 
-function cursorOf({ from, to, value }: Placed<Cursor>, { text }: Buffer): Cursor {
+function cursorOf({ from, to, value }: Placed<Cursor>, text: Text | undefined): Cursor {
   const { position, selection, goal, id } = value;
-  if (!selection) return { position: text.clamp(from), selection, goal, id };
+  if (!selection) return { position: text?.clamp(from) ?? from, selection, goal, id };
   const [anchor, end] = compare(position, selection.anchor) < 0 ? [to, from] : [from, to];
-  const moved = { ...selection, anchor: text.clamp(anchor) };
-  return { position: text.clamp(end), selection: moved, goal, id };
+  const moved = { ...selection, anchor: text?.clamp(anchor) ?? anchor };
+  return { position: text?.clamp(end) ?? end, selection: moved, goal, id };
+}
+
+export function clamped(cursor: Cursor, text: Text): Cursor {
+  return cursorOf({ from: startOf(cursor), to: endOf(cursor), value: cursor }, text);
 }
 
 const startOf = ({ position, selection }: Cursor) =>
@@ -68,9 +73,17 @@ function united(cursor: Cursor, other: Cursor): Cursor {
 export class ParkedCursors {
   readonly #ranges = new RangeList<Cursor>();
   readonly #follower: Mark;
+  /** The buffer's version, for as long as no change can have left a cursor off the text. */
+  #safeVersion: number;
 
+  /** The cursors must lie on the text. */
   constructor(private readonly buffer: Buffer, cursors: readonly Cursor[] = []) {
-    this.#follower = buffer.mark(pos(0), (at, change) => (this.#ranges.changed(change), at));
+    this.#safeVersion = buffer.version;
+    this.#follower = buffer.mark(pos(0), (at, change) => {
+      this.#ranges.changed(change);
+      if (!change.linewise && change.from.line === change.to.line) this.#safeVersion++;
+      return at;
+    });
     for (const cursor of cursors) this.add(cursor);
   }
 
@@ -78,14 +91,25 @@ export class ParkedCursors {
     this.#ranges.add(startOf(cursor), endOf(cursor), cursor.id ? cursor : { ...cursor, id: {} });
   }
 
+  /** Whether the cursor that was added last is where this one is, with neither selecting. */
+  repeats({ position, selection }: Cursor): boolean {
+    const { last } = this.#ranges;
+    return !!last && !selection && !last.value.selection && compare(last.from, position) === 0;
+  }
+
   /** Takes out the first. */
   shift(): Cursor | undefined {
     const first = this.#ranges.shift();
-    return first && cursorOf(first, this.buffer);
+    return first && cursorOf(first, this.#bounds);
   }
 
   list(start?: number, end?: number): Cursor[] {
-    return this.#ranges.list(start, end).map((placed) => cursorOf(placed, this.buffer));
+    const bounds = this.#bounds;
+    return this.#ranges.list(start, end).map((placed) => cursorOf(placed, bounds));
+  }
+
+  get #bounds(): Text | undefined {
+    return this.#safeVersion === this.buffer.version ? undefined : this.buffer.text;
   }
 
   dispose(): void {

@@ -4,7 +4,7 @@ import type { Follow, Mark } from "../mark.ts";
 import { LocalOptions, type OptionStore, type OptionValue } from "../option-store.ts";
 import { checkPosition, compare, pos, type Position } from "../position.ts";
 import { charStart, columnOf, nextChar } from "./columns.ts";
-import { type Cursor, merged, ParkedCursors, type Selection } from "./cursors.ts";
+import { clamped, type Cursor, merged, ParkedCursors, type Selection } from "./cursors.ts";
 import type { Area } from "./grid.ts";
 import { type Additions, Layout } from "./layout.ts";
 import { type Hidden, insertedWidth, type Row } from "./row.ts";
@@ -160,6 +160,10 @@ export class Window {
   /** Replaces its cursors. The first is the main one. They follow edits, and those that meet merge. */
   setCursors([main, ...others]: readonly Cursor[]): void {
     for (const { position } of [main, ...others]) checkPosition(position);
+    this.#park(main, others.map((cursor) => clamped(cursor, this.#buffer.text)));
+  }
+
+  #park(main: Cursor, others: readonly Cursor[]): void {
     this.#enter(main);
     const current = this.#current(), kept = merged(others, current);
     const [grown] = kept.splice(kept.findIndex(({ id }) => id === current.id), 1);
@@ -185,7 +189,8 @@ export class Window {
         try {
           yield this.#id;
         } finally {
-          if (buffer === this.#buffer) done.add(this.#current());
+          const cursor = this.#current(), stays = cursor.id === main || !done.repeats(cursor);
+          if (buffer === this.#buffer && stays) done.add(cursor);
         }
       }
     } finally {
@@ -193,7 +198,7 @@ export class Window {
       done.dispose();
       waiting.dispose();
       if (buffer === this.#buffer) {
-        this.setCursors(all.splice(all.findIndex(({ id }) => id === main), 1).concat(all));
+        this.#park(all.splice(all.findIndex(({ id }) => id === main), 1)[0], all);
       }
     }
   }
