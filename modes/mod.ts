@@ -7,6 +7,8 @@ import defer * as lsp from "./code/lsp/mod.ts";
 import defer * as pairs from "./code/pairs/mod.ts";
 import defer * as preview from "./code/preview/mod.ts";
 import defer * as spell from "./code/spell/mod.ts";
+import { whenSnippetsExist } from "./code/snippets/folder.ts";
+import defer * as snippets from "./code/snippets/mod.ts";
 import defer * as structure from "./code/structure/mod.ts";
 import defer * as syntax from "./code/syntax/mod.ts";
 import defer * as clipboard from "./editing/clipboard/mod.ts";
@@ -109,6 +111,7 @@ const PLUGINS: Record<string, Plugin> = {
   structure: onUse(structure),
   surround: onUse(surround),
   pairs: onUse(pairs),
+  snippets: onUse(snippets, whenSnippetsExist),
   spell: onUse(spell),
   lsp: onUse(lsp, (e) => ({ background: true, events: e.launch.batch ? { keypress: true } : {} })),
   folds: onUse(folds),

@@ -72,5 +72,5 @@ export function* accept(e: Editor, offer: Offer, typist: Typist, outright: boole
     return typist.retype("", text.slice(preview.length), ahead);
   }
   typist.retype(preview, "", ahead);
-  yield* e.commands.call("snippets.insert", { args: [snippet] });
+  yield* e.commands.call("snippets.insert", { args: [snippet, typist] });
 }

@@ -14,6 +14,7 @@ export class Automatic {
   /** Ctrl-X Ctrl-O made it, and has given up waiting. */
   #wasAsked = false;
   #isPaused = false;
+  #isListening = false;
   #version = -1;
   #cancelTimer: (() => void) | undefined;
 
@@ -23,6 +24,13 @@ export class Automatic {
     private readonly menu: Menu,
   ) {
     sources.onAnswer = () => this.#shown && this.#soon(0, () => this.#refresh());
+  }
+
+  /** Until there is a source, keys need not pay for this. */
+  listen(): void {
+    const { e } = this;
+    if (this.#isListening) return;
+    this.#isListening = true;
     e.addEventListener("keypress", () => this.#version = e.buffer.version);
     e.addEventListener("afterkey", (key) => this.#after(key));
     for (const type of ["mode", "focus"] as const) e.addEventListener(type, () => this.#close());

@@ -6,7 +6,7 @@ import { Menu } from "./menu.ts";
 import { Sources } from "./sources.ts";
 
 export type * from "./api.ts";
-export type { Typist } from "./typist.ts";
+export { plainTypist, type Typist } from "./typist.ts";
 
 export default function completion(e: Editor): void {
   const sources = new Sources(e), menu = new Menu(e);
@@ -16,12 +16,14 @@ export default function completion(e: Editor): void {
     short: "ac",
     local: "buffer",
   });
-  defineCommands(e, sources, menu, new Automatic(e, sources, menu));
+  const automatic = new Automatic(e, sources, menu);
+  defineCommands(e, sources, menu, automatic);
   e.provide("completion", (user) => ({
     define(name, source) {
       if (typeof source?.complete !== "function") {
         throw new TypeError(`The source ${name} needs a complete function`);
       }
+      automatic.listen();
       return user.onUnload(sources.table.define(name, source));
     },
     get isOpen() {

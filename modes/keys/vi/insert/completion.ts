@@ -23,6 +23,13 @@ function typistOf({ e, grammar, inserter }: Context): Typist {
       edit();
       insertion?.follow();
     },
+    atEach: (edit) => grammar.nowAtEach(edit),
+    draft(text) {
+      const { inputs } = inserter.current, { length } = inputs;
+      inserter.type({ text });
+      return (final) => void inputs.splice(length, Infinity, { text: final });
+    },
+    moveTo: (at) => inserter.current.restartAt(at),
   };
 }
 

@@ -63,6 +63,14 @@ export class Insertion {
     this.seen = { cursor, version: this.buffer.version };
   }
 
+  /** Goes on in another place, as at a snippet's next stop. */
+  restartAt(at: Position): void {
+    this.start = this.e.cursor = at;
+    this.runStart = undefined;
+    this.indented = false;
+    this.seen = { cursor: this.e.cursor, version: this.buffer.version };
+  }
+
   /** An option that `paste` turns off. */
   helps(option: "autoindent" | "smarttab"): boolean {
     const { options } = this.buffer;
