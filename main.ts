@@ -50,6 +50,10 @@ async function main(): Promise<void> {
   const stdinIsTerminal = Deno.stdin.isTerminal();
   const settings = settingsFor(args, { env, cwd, stdinIsTerminal, codeFolder, dataFolder });
   const { batch, restricted, files, readable, actions } = settings;
+  const answer = settings.remote &&
+    await (await import("./host/remote/client.ts")).askServer(settings.remote, env);
+  if (answer?.complaint) complain(answer.complaint);
+  if (answer) Deno.exit(answer.status);
   if (settings.stdin && stdinIsTerminal && !batch) {
     throw new Failure("- reads a pipe, and standard input is a terminal");
   }

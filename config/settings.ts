@@ -13,6 +13,13 @@ export interface FileArgument {
   readonly place?: string;
 }
 
+export interface Remote {
+  readonly files: readonly Pick<FileArgument, "path" | "place">[];
+  readonly waits: boolean;
+  /** Why a server could not do what the command line asks. */
+  readonly obstacle?: string;
+}
+
 export interface Settings {
   readonly batch: boolean;
   readonly skipCore: boolean;
@@ -43,6 +50,8 @@ export interface Settings {
   readonly restricted: string | undefined;
   /** The paths whose projects `--trust` trusts. */
   readonly trusted: readonly string[];
+  /** What to ask of a server, if there is one. */
+  readonly remote: Remote | undefined;
   /** A checkout whose editor runs in place of the bundled one. */
   readonly checkout: string | undefined;
 }
@@ -81,6 +90,23 @@ function checkComparable(files: readonly FileArgument[], stdin: boolean): void {
 
 function movesCursor({ kind, value }: Action): boolean {
   return kind === "goto" || kind === "command" && /^[\d$/?]/.test(value);
+}
+
+function remoteFor(
+  { flags, actions, stdin }: Pick<Args, "flags" | "actions" | "stdin">,
+  named: readonly FileArgument[],
+): Remote {
+  const goto = actions.findLast(({ kind }) => kind === "goto")?.value;
+  const files = named.map(({ path, place }, i) => ({ path, place: i === 0 && goto || place }));
+  const asksMore = stdin || named.some(({ isPipe }) => isPipe) ||
+    actions.some(({ kind }) => kind !== "goto") ||
+    Object.keys(flags).some((name) => !name.startsWith("remote"));
+  const obstacle = asksMore
+    ? "a server takes only files and +LINE"
+    : files.length === 0
+    ? "name a file for the server to open"
+    : undefined;
+  return { files, waits: !!flags["remote-wait"], obstacle };
 }
 
 export function settingsFor(
@@ -123,6 +149,11 @@ export function settingsFor(
   if (restricted && !stat(restricted)?.isDirectory) {
     throw new Failure(`--restricted needs a folder, and ${restricted} is not one`);
   }
+  const isClient = flags.remote || flags["remote-wait"];
+  if (restricted && (isClient || flags.server)) {
+    throw new Failure("--restricted allows neither a server nor a client");
+  }
+  const serving: Action[] = flags.server ? [{ kind: "command", value: "server" }] : [];
   const checkout = root && stat(join(root, "worker.ts")) ? root : undefined;
   const named = files.map(absolute).map(fileArgument).map((file, index) => ({
     place: places.get(index),
@@ -149,11 +180,12 @@ export function settingsFor(
     files: named,
     positioned: tags.length > 0 || named.some(({ place }) => place) || actions.some(movesCursor),
     stdin,
-    actions: [...tags, ...ordered],
+    actions: [...serving, ...tags, ...ordered],
     args: rest,
     readable: [exrc ?? [], initFile ?? [], allScripts, kept.map(({ path }) => path)].flat(),
     restricted,
     trusted: flags.trust ? [cwd, ...named.map(({ path }) => path)] : [],
+    remote: isClient && remoteFor({ flags, actions, stdin }, named),
     checkout,
     scope: scopeFor({
       flags,

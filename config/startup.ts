@@ -45,7 +45,7 @@ const ACTIONS: Partial<Record<Action["kind"], (e: Editor, value: string) => unkn
   insert: (e, path) => e.cursor = e.buffer.insert(e.cursor, e.files.read(path)),
   kill(e) {
     if (!e.launch.batch) e.journal.preserve();
-    e.quit(0);
+    e.quit(0, { force: true });
   },
 };
 

@@ -370,9 +370,11 @@ export class Core {
     this.invalidate();
   }
 
-  quit(status: number): void {
+  quit(status: number, force = true): void {
     if (this.ended) return;
-    if (this.events.emit("beforequit", { status }).defaultPrevented) return void this.vetoes++;
+    if (this.events.emit("beforequit", { status, force }).defaultPrevented) {
+      return void this.vetoes++;
+    }
     this.ended = true;
     this.events.emit("quit", { status });
     this.guard(() => this.journal.quit());

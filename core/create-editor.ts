@@ -38,9 +38,12 @@ function currentOf(core: Core): Current {
     set mode(mode) {
       const previous = core.modes.current;
       if (mode === previous) return;
-      if (mode !== "none" && !core.modes.table.get(mode)) {
-        throw new Failure(`Unknown mode: ${mode}`);
+      const spec = core.modes.table.get(mode), on = !!spec?.takesInterrupt;
+      if (mode !== "none" && !spec) throw new Failure(`Unknown mode: ${mode}`);
+      if (on !== core.modes.takesInterrupt) {
+        core.system.terminal({ kind: "interrupt is a key", on });
       }
+      core.modes.takesInterrupt = on;
       core.modes.current = mode;
       core.events.announce("mode", { mode, previous });
       core.invalidate();
@@ -122,7 +125,7 @@ function editorFor(core: Core, plugins: PluginStore, scope: Scope): Editor {
     after: (milliseconds, run) => timer(milliseconds, run, false),
     every: (milliseconds, run) => timer(milliseconds, run, true),
     checkpoint: (fraction) => core.checkpoint(fraction),
-    quit: (status = 0) => core.quit(status),
+    quit: (status = 0, { force = false } = {}) => core.quit(status, force),
     onUnload: (run) => scope.own(run),
     provide: (name, make) => scope.own(plugins.provide(name, make)),
     defer,

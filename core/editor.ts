@@ -105,9 +105,9 @@ export interface Editor extends Services {
   checkpoint(fraction?: number): void;
   /**
    * Ends the editor, unless a `beforequit` listener objects. Unsaved changes are dropped, unless
-   * `e.journal.preserve()` came first.
+   * `e.journal.preserve()` came first. The listeners are told of `force`.
    */
-  quit(status?: number): void;
+  quit(status?: number, options?: { readonly force?: boolean }): void;
 
   /** Calls `run` when this plugin is unloaded, or when the result is called. */
   onUnload(run: () => void): Dispose;

@@ -77,8 +77,8 @@ export interface Events {
   idle: object;
   /** The editor has the terminal again, after a shell command, a suspension or a change of focus. */
   resume: object;
-  /** The editor is about to quit. */
-  beforequit: { readonly status: number };
+  /** The editor is about to quit. With `force`, as after `:qa!`, the user wants no question. */
+  beforequit: { readonly status: number; readonly force?: boolean };
   /** The editor is quitting: the last chance to store something. */
   quit: { readonly status: number };
 }

@@ -206,7 +206,7 @@ export class History {
     this.#saves.push(this.current);
   }
 
-  /** @internal */
+  /** Forgets every step, as a buffer that a program keeps filling must. */
   clear(): void {
     this.#saves = [];
     this.#states = [];

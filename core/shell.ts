@@ -10,6 +10,8 @@ import type { SpawnOptions } from "./process.ts";
 import defer * as processes from "./process.ts";
 import type { Process } from "./process.ts";
 import type { Scope } from "./scope.ts";
+import type { RemoteRequest, Server } from "./server.ts";
+import defer * as serving from "./server.ts";
 import type { Job, JobResult, System } from "./system.ts";
 import { Text } from "./text/text.ts";
 
@@ -19,6 +21,7 @@ interface Context {
   readonly window: { readonly options: LocalOptions };
   readonly journal: { beforeWaiting(long: boolean): void };
   resumed(): void;
+  turn(run: () => unknown): void;
 }
 
 /** A line for the user's shell, or a program and its arguments, which no shell sees. */
@@ -129,6 +132,20 @@ export class Shell {
     }
     const { system, files } = this.#context, cwd = options.cwd && files.resolve(options.cwd);
     return new processes.Process(system.spawn({ ...options, argv, cwd }), this.#scope);
+  }
+
+  /**
+   * Hears what `e --remote` asks for: on a socket of this editor's own, or on the `shared` one that
+   * clients look for. Throws a `Failure` if it cannot.
+   */
+  serve(handle: (request: RemoteRequest) => unknown, { shared = false } = {}): Server {
+    const context = this.#context;
+    return serving.serve(
+      context.system,
+      this.#scope,
+      shared,
+      (request) => context.turn(() => handle(request)),
+    );
   }
 
   /**

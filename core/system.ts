@@ -100,10 +100,37 @@ export interface Child {
   kill(): void;
 }
 
+/** A file that a client names. */
+export interface RemoteFile {
+  /** Its absolute path. */
+  readonly path: string;
+  /** `"line"` or `"line:column"`, counted from 1, if the client says where to go. */
+  readonly place?: string;
+}
+
+/** A client that waits for an answer. */
+export interface Caller {
+  readonly id: number;
+  readonly files: readonly RemoteFile[];
+  readonly waits: boolean;
+}
+
+export interface Address {
+  readonly socket: string;
+  readonly program: string;
+}
+
+/** An editor has two sockets: the shared one that clients look for, and one of its own. */
+export interface Sockets {
+  listen(shared: boolean, onCaller: (caller: Caller) => void): Address;
+  stop(shared: boolean): void;
+  answer(id: number, status: number, complaint?: string): void;
+}
+
 export type TerminalRequest =
   | { readonly kind: "bell" | "repaint" }
   | { readonly kind: "copy"; readonly text: string }
-  | { readonly kind: "mouse"; readonly on: boolean };
+  | { readonly kind: "mouse" | "interrupt is a key"; readonly on: boolean };
 
 /** A journal that no running editor is writing to, or that another one is. */
 export interface JournalFile {
@@ -146,6 +173,7 @@ export interface System {
   /** How many colours the terminal has: 0, 16, 256 or 16777216. */
   readonly colors: number;
   readonly journals: Journals;
+  readonly server: Sockets;
 
   cwd(): string;
   chdir(path: string): void;

@@ -180,6 +180,10 @@ export function createCalls(host: Host) {
     ...jobCalls(host),
     ...processCalls(host),
     ...searchCalls(host),
+    serverListen: (shared: boolean) => host.listen(shared),
+    serverStop: (shared: boolean) => host.server?.stop(shared),
+    serverAnswer: (id: number, status: number, complaint?: string) =>
+      host.server?.answer(id, { status, complaint }),
     journalBegin: journals.begin.bind(journals),
     journalDraft: journals.draft.bind(journals),
     journalPromote: journals.promote.bind(journals),

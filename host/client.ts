@@ -33,6 +33,8 @@ export class Client implements S.System {
   readonly #files: RemoteFiles;
   readonly #directKeys: DirectKeys;
   readonly #awaited = new Map<number, PromiseWithResolvers<unknown>>();
+  /** Who hears the callers on the shared socket, and on the other. */
+  readonly #onCaller = new Map<boolean, (caller: S.Caller) => void>();
   #nextId = 1;
   /** The numbers of the latest interrupts, as long as listeners cancelled each. */
   #vetoed: number[] = [];
@@ -69,6 +71,7 @@ export class Client implements S.System {
       if (notice.repaint) this.#renderer.forget();
       core.turn(() => core.resumed());
     } else if (notice.type === "warning") core.say({ text: notice.text, kind: "warning" });
+    else if (notice.type === "caller") this.#onCaller.get(notice.shared)?.(notice.caller);
     else if (notice.type === "disk") core.turn(() => core.diskChanged(notice.paths));
     else if (notice.type === "ending") {
       core.guard(() => core.journal.windUp());
@@ -136,6 +139,15 @@ export class Client implements S.System {
     read: (name) => this.#call("journalRead", name),
     remove: (name) => this.#call("journalRemove", name),
     backups: (path) => this.#call("backups", path),
+  };
+
+  readonly server: S.Sockets = {
+    listen: (shared, onCaller) => {
+      this.#onCaller.set(shared, onCaller);
+      return this.#call("serverListen", shared);
+    },
+    stop: (shared) => this.#call("serverStop", shared),
+    answer: (...args) => this.#call("serverAnswer", ...args),
   };
 
   open(path: string): S.OpenFile {
@@ -215,8 +227,11 @@ export class Client implements S.System {
   terminal(request: S.TerminalRequest): void {
     if (request.kind === "repaint") this.#renderer.forget();
     else if (request.kind === "mouse") this.#tell("mouse", request.on);
-    else if (request.kind === "copy") this.#write(ansi.copyToClipboard(utf8.encode(request.text)));
-    else this.#write(ansi.BELL);
+    else if (request.kind === "interrupt is a key") {
+      Atomics.store(this.#channel.words, Word.interruptIsKey, +request.on);
+    } else if (request.kind === "copy") {
+      this.#write(ansi.copyToClipboard(utf8.encode(request.text)));
+    } else this.#write(ansi.BELL);
   }
 
   print(stream: "stdout" | "stderr", text: string): void {

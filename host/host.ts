@@ -5,9 +5,9 @@ import { disarmInspector, SIGTSTP, stop } from "../term/signals.ts";
 import type { Terminal } from "../term/terminal.ts";
 import { every } from "../term/timers.ts";
 import { writeAll } from "../core/bytes.ts";
-import { Interrupted } from "../core/failure.ts";
+import { Failure, Interrupted } from "../core/failure.ts";
 import type { KeyInput } from "../core/input/notation.ts";
-import type { Job, JobResult } from "../core/system.ts";
+import type { Address, Job, JobResult } from "../core/system.ts";
 import { type Calls, createCalls } from "./calls.ts";
 import { causeOf, tried } from "./errors.ts";
 import { Holders } from "./holders.ts";
@@ -26,6 +26,7 @@ import {
   Word,
 } from "./protocol.ts";
 import { Readers } from "./readers.ts";
+import type { Server } from "./remote/server.ts";
 import { State } from "./state.ts";
 import { Access, type Restriction } from "./restriction.ts";
 import { Watchdog } from "./watchdog.ts";
@@ -73,6 +74,7 @@ export class Host {
   readonly readers = new Readers();
   readonly processes: Processes;
   readonly jobs = new Map<number, Running>();
+  server: Server | undefined;
   #worker: Worker | undefined;
   readonly env: Record<string, string>;
   readonly #calls: Calls;
@@ -137,6 +139,7 @@ export class Host {
     tried(() => this.#calls.saveAbort());
     for (const job of this.jobs.values()) job.kill();
     this.processes.destroyAll();
+    for (const shared of [true, false]) tried(() => this.server?.stop(shared));
     tried(() => this.terminal?.leave());
     for (const line of complaint ? [String(complaint), ...farewells] : farewells) complain(line);
     Deno.exit((status & 0xff) === status ? status : 1);
@@ -190,6 +193,16 @@ export class Host {
   startJob(id: number, job: Job, input: Uint8Array[] | undefined): void {
     this.access.checkShell();
     this.#replyLater(id, this.#track(id, spawn({ ...job, terminal: false }, input, this.env)));
+  }
+
+  async listen(shared: boolean): Promise<Address> {
+    if (this.access.limits) throw new Failure("--restricted does not allow it");
+    const { Server } = await import("./remote/server.ts");
+    this.server ??= new Server(
+      this.env,
+      (caller, shared) => this.#notify({ type: "caller", shared, caller }),
+    );
+    return this.server.listen(shared);
   }
 
   takePiped(name: string): Uint8Array {

@@ -1,6 +1,7 @@
 // What passes between the host and the editor's Worker. The editor posts a request and sleeps on
 // shared memory until the host has written the reply there.
 import type { KeyInput } from "../core/input/notation.ts";
+import type { Caller } from "../core/system.ts";
 
 /** Indexes into the shared words. */
 export const Word = {
@@ -22,6 +23,8 @@ export const Word = {
   reader: 7,
   /** How many reads of the terminal the editor has begun. */
   reads: 8,
+  /** 1 while Ctrl-C is a key like any other, as in a terminal's window. */
+  interruptIsKey: 9,
 } as const;
 
 export const Reply = { none: 0, json: 1, bytes: 2, failure: 3, interrupted: 4 } as const;
@@ -89,6 +92,7 @@ export type Notice =
   | { readonly type: "disk"; readonly paths: string[] }
   /** A signal is ending the process. The host waits for as long as journals keep being written. */
   | { readonly type: "ending"; readonly status: number }
+  | { readonly type: "caller"; readonly shared: boolean; readonly caller: Caller }
   | { readonly type: "warning"; readonly text: string }
   | {
     readonly type: "reply";

@@ -3,6 +3,8 @@ import { Word } from "./protocol.ts";
 
 /** How long an editor may ignore Ctrl-C before it counts as hung: pressed once, and pressed again. */
 const AFTER_ONE = 2000, AFTER_MORE = 400;
+/** Where Ctrl-C is a key, presses come in bursts: how long until one interrupts, and until three end it. */
+const AS_KEY = { interrupts: 2000, ends: 5000, presses: 3 };
 const CHECK_EVERY = 50;
 
 /** Tells the editor of Ctrl-C even while it is busy, and notices when it no longer answers. */
@@ -25,7 +27,7 @@ export class Watchdog {
 
   press(number: number): void {
     if (!this.isPressed) {
-      Atomics.store(this.words, Word.interrupt, number);
+      if (!this.#isKey) Atomics.store(this.words, Word.interrupt, number);
       this.#stuckFor = 0;
     }
     this.#presses.push(number);
@@ -37,6 +39,10 @@ export class Watchdog {
     this.#stuckFor = 0;
   }
 
+  get #isKey(): boolean {
+    return Atomics.load(this.words, Word.interruptIsKey) === 1;
+  }
+
   // Counts ticks and not the clock, so that time the host itself spent blocked is not held against it.
   #check(): void {
     if (!this.isPressed) {
@@ -44,13 +50,14 @@ export class Watchdog {
       this.#timer = undefined;
       return;
     }
-    Atomics.store(this.words, Word.interrupt, this.#presses[0]);
     const handled = Atomics.load(this.words, Word.handled), { length } = this.#presses;
     const isExcused = handled !== this.#lastHandled || Atomics.load(this.words, Word.away) === 1;
     this.#stuckFor = isExcused ? 0 : this.#stuckFor + CHECK_EVERY;
     this.#lastHandled = handled;
-    if (length >= this.patience && this.#stuckFor >= (length > 1 ? AFTER_MORE : AFTER_ONE)) {
-      this.onHung();
-    }
+    const { interrupts, ends, presses } = this.#isKey
+      ? AS_KEY
+      : { interrupts: 0, ends: length > 1 ? AFTER_MORE : AFTER_ONE, presses: this.patience };
+    if (this.#stuckFor >= interrupts) Atomics.store(this.words, Word.interrupt, this.#presses[0]);
+    if (length >= presses && this.#stuckFor >= ends) this.onHung();
   }
 }

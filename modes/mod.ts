@@ -44,6 +44,8 @@ import defer * as browser from "./project/browser/mod.ts";
 import defer * as conflicts from "./project/conflicts/mod.ts";
 import defer * as diff from "./project/diff/mod.ts";
 import defer * as git from "./project/git/mod.ts";
+import defer * as server from "./project/server/mod.ts";
+import defer * as terminal from "./project/terminal/mod.ts";
 import defer * as undo from "./project/undo/mod.ts";
 import filler from "./screen/filler/mod.ts";
 import defer * as folds from "./screen/folds/mod.ts";
@@ -118,6 +120,8 @@ const PLUGINS: Record<string, Plugin> = {
   diff: onUse(diff),
   git: onUse(git, () => ({ background: true })),
   conflicts: onUse(conflicts, () => ({ background: true })),
+  server: onUse(server),
+  terminal: onUse(terminal),
   scripts: onUse(scripts),
   help: onUse(help),
   health: onUse(health),

@@ -20,6 +20,8 @@ export interface ModeSpec {
   readonly holdsUndo?: boolean;
   /** Meta keys arrive whole even where none is bound, not as Esc and a key. */
   readonly meta?: boolean;
+  /** Ctrl-C is a key like any other, unless the editor has not answered it for seconds. */
+  readonly takesInterrupt?: boolean;
 }
 
 /** A declared mode. */
@@ -33,6 +35,8 @@ export interface Mode extends ModeSpec {
 export class ModeStore {
   readonly table: DeferredTable<Mode>;
   current = "none";
+  /** As the system was last told. */
+  takesInterrupt = false;
   readonly #chains = new Map<string, string[]>();
 
   constructor(deferred: Deferred) {

@@ -204,6 +204,14 @@ export class MemorySystem implements System {
     kill() {},
   });
 
+  server = {
+    listen(): never {
+      throw new Failure("there are no sockets in memory");
+    },
+    stop() {},
+    answer() {},
+  };
+
   spawn = (spec: ProcessSpec) => new RunningProcess(spec, Deno.env.toObject());
 
   after(milliseconds: number, run: () => void) {

@@ -17,7 +17,10 @@ async function bundleInto(folder: string, entries: string[], cwd = ROOT): Promis
 function hideProcess(folder: string): void {
   for (const { path } of walkSync(folder, { exts: [".js"] })) {
     const code = Deno.readTextFileSync(path),
-      hidden = code.replaceAll('typeof process<"u"', "false");
+      hidden = code
+        // Told that this is not Node, the terminal emulator would look for a browser's `window`.
+        .replaceAll('typeof process<"u"&&"title"in process', "true")
+        .replaceAll('typeof process<"u"', "false");
     if (hidden !== code) Deno.writeTextFileSync(path, hidden);
   }
 }

@@ -9,6 +9,8 @@ const FOR_DENO = {
   DENO_DIR: '"$dir/cache"',
   // Deno would read ~/.npmrc, and refuse to start if it cannot.
   HOME: '"$dir"',
+  // For $EDITOR in a terminal's window.
+  E_PROGRAM: '"$0"',
   DENO_NO_UPDATE_CHECK: "1",
   DENO_NO_PACKAGE_JSON: "1",
   DENO_DISABLE_NODE_SHIM: "1",

@@ -9,7 +9,7 @@ export function exitOnRepeatedInterrupt(e: Editor): void {
   let presses = 0, stopTimer = () => {};
   e.addEventListener("keypress", (event) => {
     stopTimer();
-    presses = event.key === "<C-c>" ? presses + 1 : 0;
+    presses = event.key === "<C-c>" && !e.modes.find(e.mode)?.takesInterrupt ? presses + 1 : 0;
     if (presses > 0) stopTimer = e.after(QUICK, () => presses = 0);
     if (presses < PRESSES) return;
     event.preventDefault();

@@ -28,6 +28,7 @@ const VARIANTS: readonly Variant[] = [
   { modes: ["operator"], names: ["om[ap]", "ono[remap]", "ou[nmap]", "omapc[lear]"] },
   { modes: ["insert"], names: ["im[ap]", "ino[remap]", "iu[nmap]", "imapc[lear]"] },
   { modes: ["prompt"], names: ["cm[ap]", "cno[remap]", "cu[nmap]", "cmapc[lear]"] },
+  { modes: ["terminal"], names: ["tma[p]", "tno[remap]", "tunma[p]", "tmapc[lear]"] },
 ];
 
 const MODIFIER = /^<(?:buffer|silent|nowait|special|script|unique|expr)>/i;

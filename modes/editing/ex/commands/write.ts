@@ -95,7 +95,7 @@ export function writeCommands(ex: Interpreter): Family {
       return;
     }
     yield* requireSaved(settled);
-    if (force || !e.emit("beforelastquit", {}).defaultPrevented) e.quit();
+    if (force || !e.emit("beforelastquit", {}).defaultPrevented) e.quit(0, { force });
   }
 
   /** A buffer that is still modified may be dropped only if all of it was written to another file. */
@@ -121,7 +121,7 @@ export function writeCommands(ex: Interpreter): Family {
     bang: true,
     *run({ bang }) {
       if (!bang) yield* requireSaved();
-      e.quit();
+      e.quit(0, { force: bang });
     },
   };
   const exitAll: ExSpec = {
@@ -130,7 +130,7 @@ export function writeCommands(ex: Interpreter): Family {
     *run({ bang }) {
       yield* writeAll(bang);
       yield* requireSaved();
-      e.quit();
+      e.quit(0, { force: bang });
     },
   };
 
@@ -186,7 +186,7 @@ export function writeCommands(ex: Interpreter): Family {
       doc: "Quit without writing, with exit status 1 or the one given.",
       bang: true,
       count: true,
-      run: ({ count = 1 }) => e.quit(count),
+      run: ({ count = 1 }) => e.quit(count, { force: true }),
     },
   };
 }
