@@ -16,12 +16,16 @@ export interface FollowedLine {
 class Pile {
   readonly #byText = new Map<string, FollowedLine[]>();
 
-  constructor(lines: readonly FollowedLine[] = []) {
+  constructor(
+    lines: readonly FollowedLine[] = [],
+    private readonly textOf = (line: FollowedLine) => line.text,
+  ) {
     for (const line of lines.toReversed()) this.add(line);
   }
 
   add(line: FollowedLine): void {
-    if (!this.#byText.get(line.text)?.push(line)) this.#byText.set(line.text, [line]);
+    const text = this.textOf(line);
+    if (!this.#byText.get(text)?.push(line)) this.#byText.set(text, [line]);
   }
 
   take(text: string): FollowedLine | undefined {
@@ -30,11 +34,20 @@ class Pile {
 }
 
 /** For each new text, the old line that it is, if any. */
-function heirs(old: FollowedLine[], texts: string[], linewise: boolean) {
+function heirs(
+  old: FollowedLine[],
+  texts: string[],
+  linewise: boolean,
+  original: readonly string[],
+) {
   const pile = new Pile(old), same = texts.map((text) => pile.take(text));
   // As many lines as before were edited where they stand, unless they only changed places.
   if (old.length === texts.length) return same.includes(undefined) ? old : same;
-  const kept = new Set(same), edited = old.filter((line) => !kept.has(line)).reverse();
+  const others = () => [...new Set(old).difference(new Set(same))];
+  // Of the parts of a line, the one that it began as is still that line.
+  const restored = new Pile(others(), ({ origin, text }) => original[origin!] ?? text);
+  texts.forEach((text, i) => same[i] ??= restored.take(text));
+  const edited = others().reverse();
   const isPaired = !linewise || edited.length === same.filter((line) => !line).length;
   return same.map((line, i) => line ?? (isPaired && texts[i] !== "" ? edited.pop() : undefined));
 }
@@ -70,7 +83,7 @@ export function followLines(original: readonly string[], steps: readonly Step[])
     while (before.length > end) after.push(before.pop()!);
     while (before.length < end && after.length > 0) before.push(after.pop()!);
     const old = before.splice(from.line), texts = textsAfter(old, change);
-    const lines = heirs(old, texts, linewise), kept = new Set(lines);
+    const lines = heirs(old, texts, linewise, original), kept = new Set(lines);
     const joins = !linewise && old.length > 1 && from.col > 0 && to.col < old.at(-1)!.text.length;
     for (const line of old) if (!kept.has(line)) drop(line);
     texts.forEach((text, i) => {

@@ -10,7 +10,8 @@ export interface Entry {
 }
 
 export interface Listing {
-  readonly path: string;
+  /** It changes when the folder is renamed. */
+  path: string;
   /** One for each line that it began with, so that no name has to be read back from the text. */
   readonly entries: readonly Entry[];
 }
@@ -29,6 +30,9 @@ export function readListing(e: Editor, path: string): Listing {
 
 export const lineOf = ({ name, isFolder }: Entry): string =>
   `${name.replaceAll("\n", "^J")}${isFolder ? "/" : ""}`;
+
+export const titleOf = (e: Editor, path: string): string =>
+  e.files.shorten(path).replace(/\/?$/, "/");
 
 export const textOf = ({ entries }: Listing): string => `${entries.map(lineOf).join("\n")}\n`;
 

@@ -13,7 +13,15 @@ import {
 import type { ExCall } from "../../editing/ex/mod.ts";
 import type {} from "../../editing/prompt/mod.ts";
 import { isFolder } from "./is-folder.ts";
-import { type Entry, lineOf, linesOf, type Listing, readListing, textOf } from "./listing.ts";
+import {
+  type Entry,
+  lineOf,
+  linesOf,
+  type Listing,
+  readListing,
+  textOf,
+  titleOf,
+} from "./listing.ts";
 import defer * as saving from "./save.ts";
 
 const LAYER = { filetype: "directory" };
@@ -29,8 +37,7 @@ export default function browser(e: Editor): void {
     if (old?.modified && !dropped) return old;
     const listing = readListing(e, path), text = textOf(listing);
     if (old && !old.modified && textOf(known!) === text) return old;
-    const name = e.files.shorten(path).replace(/\/?$/, "/");
-    const buffer = e.buffers.create({ name, text, scratch: true });
+    const buffer = e.buffers.create({ name: titleOf(e, path), text, scratch: true });
     const links = new Set(listing.entries.filter(({ isLink }) => isLink).map(lineOf));
     listings.set(buffer, { ...listing, links });
     buffer.savable = true;
@@ -50,11 +57,11 @@ export default function browser(e: Editor): void {
     if (takesSaves || !e.commands.find("save")) return;
     takesSaves = true;
     e.commands.wrap("save", function* ({ args }, next) {
-      const { buffer } = e, listing = listings.get(buffer);
+      const listing = listings.get(e.buffer);
       const { path, lines, force } = args[0] as SaveOptions ?? {};
       if (!listing || path) return yield* next.task();
       if (lines) throw new Failure("A folder is saved as a whole");
-      yield* saving.saveFolder(e, buffer, listing, force);
+      yield* saving.saveFolder(e, listings, force);
       bufferFor(listing.path, true);
       for (const { buffer } of e.windows.list()) {
         if (listings.has(buffer)) unlessFailure(() => bufferFor(listings.get(buffer)!.path));

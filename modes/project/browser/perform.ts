@@ -2,6 +2,9 @@
 import { type Buffer, dirname, type Editor, Failure, join, messageOf } from "../../../core/mod.ts";
 import type { Action } from "./plan.ts";
 
+/** The folder that each of some buffers lists. */
+export type Folders = ReadonlyMap<Buffer, { readonly path: string }>;
+
 /** A path, and the folders above it. */
 function* upFrom(path: string): Generator<string> {
   for (; path !== "/"; path = dirname(path)) yield path;
@@ -11,23 +14,24 @@ const isAmong = (path: string, roots: ReadonlySet<string | undefined>): boolean 
   upFrom(path).some((each) => roots.has(each));
 
 /** The buffers that would be left without their file, or on a name that another file takes. */
-function displaced(e: Editor, actions: readonly Action[]): Buffer[] {
+function displaced(e: Editor, actions: readonly Action[], folders: Folders): Buffer[] {
   const moved = new Set(actions.map(({ from, to }) => to && from));
   const touched = new Set(actions.map(({ from, to }) => to ?? from));
-  return e.buffers.list().filter(({ path }) =>
-    path && isAmong(path, touched) && !isAmong(path, moved)
-  );
+  return e.buffers.list().filter((buffer) => {
+    const { path } = folders.get(buffer) ?? buffer;
+    return path && isAmong(path, touched) && !isAmong(path, moved);
+  });
 }
 
 /** Throws if it is clear beforehand that something would be lost. */
-export function check(e: Editor, actions: readonly Action[]): void {
+export function check(e: Editor, actions: readonly Action[], folders: Folders): void {
   const { files } = e, vacated = new Set(actions.map(({ from }) => from));
   for (const { from, to } of actions) {
     // Where the file system ignores case, a new spelling finds the file itself.
     if (!to || isAmong(to, vacated) || to.toLowerCase() === from?.toLowerCase()) continue;
     if (files.stat(to)) throw new Failure(`${files.shorten(to)} exists already`);
   }
-  const unsaved = displaced(e, actions).find(({ modified }) => modified);
+  const unsaved = displaced(e, actions, folders).find(({ modified }) => modified);
   if (unsaved) throw new Failure(`${unsaved.name} has unsaved changes; save or close it first`);
 }
 
@@ -82,12 +86,12 @@ function spareName(path: string): string {
   return join(dirname(path), `${start}.moving-${crypto.randomUUID().slice(0, 8)}`);
 }
 
-export function perform(e: Editor, actions: readonly Action[]): void {
-  check(e, actions);
+export function perform(e: Editor, actions: readonly Action[], folders: Folders): void {
+  check(e, actions, folders);
   const steps = new Steps(e),
     wanted = new Set(actions.flatMap(({ to }) => to ? [...upFrom(to)] : []));
   try {
-    const orphans = displaced(e, actions);
+    const orphans = displaced(e, actions, folders);
     for (const { from, to } of actions) if (from && !to) steps.trash(from);
     for (const buffer of orphans) e.buffers.close(buffer);
     // What stands where something else is to go steps aside first, which is how a swap works.

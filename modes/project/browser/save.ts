@@ -2,9 +2,9 @@
 import { type Buffer, type Editor, Failure, type Task } from "../../../core/mod.ts";
 import type {} from "../../editing/prompt/mod.ts";
 import { plural } from "../../text/mod.ts";
-import { linesOf, type Listing } from "./listing.ts";
+import { linesOf, type Listing, titleOf } from "./listing.ts";
 import { check, perform } from "./perform.ts";
-import { type Action, describe, planFor } from "./plan.ts";
+import { type Action, describe, pathAfter, planFor } from "./plan.ts";
 
 function summary(actions: readonly Action[]): string {
   const kinds = Map.groupBy(
@@ -26,14 +26,23 @@ function* confirm(e: Editor, actions: readonly Action[], folder: string): Task<b
 }
 
 /** Where there is no one to ask, `force` stands for yes. */
-export function* saveFolder(e: Editor, buffer: Buffer, listing: Listing, force?: boolean): Task {
-  const actions = planFor(listing, linesOf(buffer, listing));
+export function* saveFolder(
+  e: Editor,
+  listings: ReadonlyMap<Buffer, Listing>,
+  force?: boolean,
+): Task {
+  const listing = listings.get(e.buffer)!;
+  const actions = planFor(listing, linesOf(e.buffer, listing), e.files.home);
   if (actions.length === 0) return e.message("No name has changed");
-  check(e, actions);
+  check(e, actions, listings);
   if (e.launch.batch || !e.has("prompt")) {
     if (!force) throw new Failure(`That would make ${summary(actions)} (add ! to go ahead)`);
   } else if (!(yield* confirm(e, actions, listing.path))) throw new Failure("Nothing is changed");
-  perform(e, actions);
+  perform(e, actions, listings);
+  for (const [buffer, each] of listings) {
+    each.path = pathAfter(actions, each.path);
+    buffer.title = titleOf(e, each.path);
+  }
   const trashed = actions.some(({ to }) => !to) ? "; what was deleted is in the trash" : "";
   e.message(`Made ${summary(actions)}${trashed}`);
 }

@@ -100,6 +100,7 @@ Deno.test("nothing is overwritten, and no unsaved change loses its file", () => 
       ["GccA.txt<Esc>", "Two lines have the name A.txt"],
       ["Gccsrc/main.ts<Esc>", "src/main.ts exists already"],
       ["GA/<Esc>", "b.txt is no folder"],
+      [":e src<CR>Gx:e .<CR>2Gdd", "src/ has unsaved changes"],
       [":e src/main.ts<CR>x:e .<CR>2Gdd", "src/main.ts has unsaved changes"],
     ]
   ) {
@@ -142,4 +143,30 @@ Deno.test("ZZ and Ctrl-S while typing save a folder too", () => {
       "Made 1 rename",
     ], keys);
   }
+});
+
+Deno.test("a name of blanks is no deleted line", () => {
+  const { type, lastMessage } = launch({ files: { " ": "", "\t": "", "a": "" }, open: ["."] });
+  type("Go  <Esc>:w<CR>");
+  assertEquals(lastMessage(), "No name has changed");
+});
+
+Deno.test("a name typed in front of another, and then parted from it, is the new one", () => {
+  for (const keys of ["GInew<CR><Esc>", "3GJr<CR>Onew<Esc>"]) {
+    assertEquals(edited(`${keys}:w<CR>y`).disk(), { ...FILES, "new": "" }, keys);
+  }
+});
+
+Deno.test("~/ is the home folder", () => {
+  const { e } = edited("GI~/<Esc>:w<CR>y");
+  assertEquals([e.files.read("~/b.txt"), e.files.stat("./~")], ["b\n", undefined]);
+});
+
+Deno.test("the buffers of folders follow them, with their edits", () => {
+  const files = { "x/in/f": "of x\n", "y/in/f": "of y\n" };
+  const { e, type, system } = launch({ files, open: ["x/in"] }), { buffer } = e;
+  type("GA2<Esc>:e .<CR>2Gccy/<Esc>jccx/<Esc>:w<CR>y");
+  assertEquals(buffer.name, "y/in/");
+  type(":e y/in<CR>:w<CR>y");
+  assertEquals([system.text("y/in/f2"), system.text("x/in/f")], ["of x\n", "of y\n"]);
 });
