@@ -53,7 +53,8 @@ export class ListView {
   /** Makes the rows' changes in the files. The entries of deleted rows leave the list. */
   save(): void {
     const { e, list } = this, lines = this.#lines();
-    const edits = lines.flatMap((line, index) => this.#editOf(line, index) ?? []);
+    const places = new Set(this.#rows.map((row, i) => row.slice(0, this.#starts[i])));
+    const edits = lines.flatMap((line, index) => this.#editOf(line, index, places) ?? []);
     const { files, count, problems } = saveEdits(e, list, edits);
     const current = list.entries[list.index];
     list.entries = lines.flatMap(({ origin }) => this.#entries[origin!] ?? []);
@@ -78,6 +79,7 @@ export class ListView {
   #editOf(
     { text: row, origin, wasEmptied, wasJoined }: FollowedLine,
     line: number,
+    places: ReadonlySet<string>,
   ): Edit | undefined {
     const refusal = (why: string) => new Failure(`Nothing is saved: line ${line + 1} ${why}`);
     if (row.trim() === "") return undefined;
@@ -87,6 +89,10 @@ export class ListView {
     if (wasJoined) throw refusal("joins two results");
     const place = row.startsWith(start) ? start : PLACE.exec(row)?.[0];
     if (place === undefined && !wasEmptied) throw refusal(`no longer starts with ${start.trim()}`);
+    // As when a row is pasted over another, or one filter both sorts and changes them.
+    if (place !== start && places.has(place!)) {
+      throw refusal(`has the place of another result, and was ${start.trim()}`);
+    }
     const text = row.slice(place?.length);
     return text === entry.text.trimStart() ? undefined : { entry, text };
   }

@@ -95,3 +95,13 @@ Deno.test("a line that the list shows only the start of is not cut short", () =>
   refuses(session, "w", "a.txt:1 is too long to edit here");
   assertEquals(session.disk(), Object.values(files));
 });
+
+Deno.test("a row's text never goes to the place of another", () => {
+  const [pasted, filtered] = [listed(), listed()], { buffer } = filtered.e;
+  pasted.type('j0y$k0"_Dp');
+  buffer.replaceLines(0, 2, [`${buffer.line(1)}!`, `${buffer.line(0)}!`]);
+  for (const session of [pasted, filtered]) {
+    refuses(session, "w", "line 1 has the place of another result");
+    assertEquals(session.disk(), Object.values(FILES));
+  }
+});
