@@ -38,6 +38,8 @@ Deno.test("signs follow typing and the index, and hunks are shown, reset and sta
   e.type("g<Space>g");
   await e.shows(/untracked +untracked/);
   await e.shows("@@ line 1");
+  e.type("<C-q>");
+  await e.shows("r/untracked|1 col 1| untracked");
 });
 
 const PLACES: Record<string, [script: string, folder: string, staged: string]> = {
@@ -87,6 +89,7 @@ const NAMING = String.raw`
   for key in core.fsmonitor core.pager pager.blame diff.external diff.x.textconv diff.x.command \
     filter.y.process; do git config -f .git/more $key "$HOME/note $key"; done
   for key in filter.x.clean filter.x.smudge; do git config $key "$HOME/note $key pass"; done
+  git config hook.a.b.event post-index-change; git config hook.a.b.command "$HOME/note configured"
   git config include.path more
   git -C sub config core.fsmonitor "$HOME/note submodule"; git -C sub config filter.x.clean "$HOME/note submodule"
   : >../ran`;
@@ -135,6 +138,15 @@ Deno.test("git is not started outside a repository, or under --restricted", asyn
     await e.shows(refusal);
   }
   assertEquals(home.read("ran"), "");
+});
+
+Deno.test("a project's own git is never run", async () => {
+  await using home = await homeWith(String.raw`
+    seq 3 >f; git add f; : >../ran
+    printf '#!/bin/sh\necho >>"$HOME/ran"\n' | tee ../git >../env; chmod +x ../git ../env`);
+  const env = { PATH: `.:${home.env.PATH}`, GIT_DIR: "elsewhere" };
+  const { stdout } = await home.run(["--batch", "r/f", "-c", "1d | hunk"], { env });
+  assertEquals([stdout, home.read("ran")], ["@@ line 1\n-1\n", ""]);
 });
 
 Deno.test("the manual's lines make e git's difftool and mergetool", async () => {

@@ -35,7 +35,9 @@ export interface Choices<T> {
   text?(item: T): string;
   /** Shown faintly after that, and not matched. */
   detail?(item: T): string;
-  /** What the quickfix list says of an item whose preview is a place. The default is its text and detail. */
+  /** Where an item is, for Ctrl-Q to list. The default is its preview, if that is a place. */
+  place?(item: T): PreviewPlace | undefined;
+  /** What the quickfix list says of an item. The default is its text and detail. */
   listed?(item: T): string;
   /** What to show of the selected item, beside or above the list. A `Failure`'s message shows too. */
   preview?(

@@ -1,11 +1,11 @@
 import type { Events } from "../../../core/mod.ts";
 import type { Choices } from "./api.ts";
 
-/** The entries of a quickfix list, for those items whose preview is a place in a file. */
+/** The entries of a quickfix list, for those items that have a place in a file. */
 export function placesOf<T>(choices: Choices<T>, items: T[]): Events["pickerlist"]["entries"] {
-  const { text = String, detail, listed, preview } = choices;
+  const { text = String, detail, listed } = choices;
   return items.flatMap((item) => {
-    const shown = preview?.(item);
+    const shown = (choices.place ?? choices.preview)?.(item);
     if (!shown || !("source" in shown)) return [];
     const { source, position } = shown, path = typeof source === "string" ? source : source.path;
     if (!path) return [];

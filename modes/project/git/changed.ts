@@ -46,6 +46,10 @@ export function* pickChanged(e: Editor, checkout: Checkout): Task {
     items: files,
     text: ({ path }) => path,
     detail: ({ state }) => describe(state),
+    place: (file) => (
+      { source: join(checkout.root, file.path), position: pos(firstLines.get(file) ?? 0) }
+    ),
+    listed: ({ state }) => describe(state),
     async preview(file): Promise<StyledText[]> {
       const { old, now, hunks } = await changesOf(e, checkout, file);
       if (hunks.length === 0) throw new Failure("Its lines are as in the last commit");

@@ -1,6 +1,6 @@
 // A repository as the editor knows it: its branch, and whether its index may have changed.
 import { type Editor, Failure, join, type Process, unlessFailure } from "../../../core/mod.ts";
-import type {} from "../../files/trust/mod.ts";
+import { findProgram } from "../../files/trust/mod.ts";
 import { type Outcome, Repository } from "./repository.ts";
 
 const LARGEST_OUTPUT = 64e6;
@@ -31,11 +31,17 @@ async function outcomeOf(child: Process, input?: Uint8Array): Promise<Outcome> {
 export class Checkout {
   readonly repository: Repository;
   branch: string | undefined;
+  #program: string | undefined;
   #folder: string | undefined;
   #head: string | undefined;
 
   constructor(private readonly e: Editor, readonly root: string) {
     this.repository = new Repository(root, {
+      program: () => {
+        this.#program ??= findProgram(e, "git");
+        if (!this.#program) throw new Failure("git is not installed");
+        return this.#program;
+      },
       run: (argv, env, input) => outcomeOf(e.shell.spawn(argv, { env, stderr: true }), input),
       env: e.shell.env,
       isTrusted: () => this.isTrusted,

@@ -10,6 +10,8 @@ export interface Outcome {
 }
 
 export interface Surroundings {
+  /** The path of git. */
+  program(): string;
   /** Runs a program, with no shell, and with some variables added to `env`. */
   run(argv: string[], env: Record<string, string>, input?: Uint8Array): Promise<Outcome>;
   readonly env: Readonly<Record<string, string | undefined>>;
@@ -50,14 +52,18 @@ const ALWAYS = ["--no-pager", "--no-optional-locks", "--literal-pathspecs"];
 const UNTRUSTED_CONFIG = ["core.fsmonitor=", "core.hooksPath=/dev/null"];
 /** A partial clone fetches what it lacks. Older gits ignore the first, and obey the second. */
 const UNTRUSTED_ENV = { GIT_NO_LAZY_FETCH: "1", GIT_ALLOW_PROTOCOL: "" };
-const FILTER_OFF = ["clean=", "smudge=", "process=", "required=false"];
+/** What turns off each named filter, and each hook that is configured, as from git 2.54 it can be. */
+const TURNING_OFF: Record<string, string[]> = {
+  filter: ["clean=", "smudge=", "process=", "required=false"],
+  hook: ["enabled=false"],
+};
 
 const textOf = (bytes: Uint8Array): string => new TextDecoder().decode(bytes);
 const recordsOf = (bytes: Uint8Array): string[] => textOf(bytes).split("\0").slice(0, -1);
 
 interface Asking {
   readonly input?: Uint8Array;
-  /** It may read or write working files, or write the index, all of which runs filters. */
+  /** It may read or write working files, or write the index, all of which runs filters or hooks. */
   readonly filters?: boolean;
   /** The status 1 is an answer, and no failure. */
   readonly mayBeEmpty?: boolean;
@@ -144,27 +150,34 @@ export class Repository {
     return recordsOf(output).map((each) => ({ state: each.slice(0, 2), path: each.slice(3) }));
   }
 
-  /** Settings that turn off every filter that is configured, in whichever file. */
-  async #filtersOff(): Promise<string[]> {
+  /** Settings that turn off every filter and hook that is configured, in whichever file. */
+  async #programsOff(): Promise<string[]> {
     const args = ["config", "-z", "--name-only", "--list"];
-    const keys = recordsOf(await this.#ask(args)).filter((key) => key.startsWith("filter."));
-    const filters = [...new Set(keys.map((key) => key.slice(0, key.lastIndexOf("."))))];
+    const keys = recordsOf(await this.#ask(args));
+    const names = [
+      ...new Set(keys.flatMap((key) => /^(?:filter|hook)\..*(?=\.)/s.exec(key) ?? [])),
+    ];
     // Such a name cannot be spelled on git's command line.
-    if (filters.some((name) => /[=\ufffd]/.test(name))) {
-      throw this.around.failure("This repository's filters cannot be turned off: see :help trust");
+    if (names.some((name) => /[=\ufffd]/.test(name))) {
+      throw this.around.failure(
+        "This repository's filters or hooks cannot be turned off: see :help trust",
+      );
     }
-    return filters.flatMap((name) => FILTER_OFF.map((setting) => `${name}.${setting}`));
+    return names.flatMap((name) =>
+      TURNING_OFF[name.split(".")[0]].map((setting) => `${name}.${setting}`)
+    );
   }
 
   async #ask(args: string[], { input, filters, mayBeEmpty }: Asking = {}): Promise<Uint8Array> {
     const { around, root } = this, isTrusted = around.isTrusted();
     const config = isTrusted
       ? []
-      : [...UNTRUSTED_CONFIG, ...filters ? await this.#filtersOff() : []];
+      : [...UNTRUSTED_CONFIG, ...filters ? await this.#programsOff() : []];
     const unset = INHERITED.filter((name) => name in around.env).flatMap((name) => ["-u", name]);
     const argv = [
-      ...unset.length > 0 ? ["env", ...unset] : [],
-      ...["git", "-C", root, ...ALWAYS, ...config.flatMap((setting) => ["-c", setting]), ...args],
+      ...unset.length > 0 ? ["/usr/bin/env", ...unset] : [],
+      around.program(),
+      ...["-C", root, ...ALWAYS, ...config.flatMap((setting) => ["-c", setting]), ...args],
     ];
     // With a broken .git, git would go on to a repository further up.
     const ceiling = { GIT_CEILING_DIRECTORIES: root.slice(0, root.lastIndexOf("/")) || "/" };
