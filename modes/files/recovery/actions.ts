@@ -6,6 +6,7 @@ import {
   type JournalEntry,
   pos,
   type Text,
+  unlessFailure,
 } from "../../../core/mod.ts";
 
 export function timeOf({ time }: JournalEntry): string {
@@ -73,7 +74,12 @@ export function compare(e: Editor, entry: JournalEntry): void {
   window.cursor = at;
   showBeside(e, unsaved, "right");
   e.cursor = at;
+  const sides = new Set([window, e.window]);
   e.windows.focus(window);
+  // Texts that are too large to compare are still shown, at their first difference.
+  if (sides.size > 1 && e.options.find("diff")) {
+    unlessFailure(() => sides.forEach(({ options }) => options.set("diff", true)));
+  }
   e.message("The unsaved text is on the right. :recover takes it; :discard deletes it.");
 }
 

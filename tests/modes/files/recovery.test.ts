@@ -1,5 +1,5 @@
 // Recovery as a user meets it, with all plugins. The mechanism is in core/journal.test.ts.
-import { assertEquals, assertStringIncludes } from "@std/assert";
+import { assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { launch } from "../../support/editor.ts";
 
 type Session = ReturnType<typeof launch>;
@@ -20,6 +20,17 @@ const recovered = ({ system }: Session, file = "file.txt") =>
 Deno.test("a format that was set and set back is not recovered", () => {
   const first = typing(launch({ text: "one\n" }), ":set ff=dos<CR>", ":set ff=unix<CR>", "ix<Esc>");
   assertEquals(typing(recovered(first), ":w<CR>").system.text("file.txt"), "xone\n");
+});
+
+Deno.test("compare shows the unsaved text as a comparison, which ends with its window", () => {
+  const { system } = typing(launch({ text: "one\ntwo\n" }), "onew<Esc>");
+  const { e, type, screen } = typing(
+    launch({ system: system.restarted(), open: ["file.txt"] }),
+    "c",
+  );
+  assertMatch(screen().join("\n"), /^-+│new/m);
+  type("<C-w>l:q<CR>");
+  assertEquals([e.buffer.name, e.options.get("diff")], ["file.txt", false]);
 });
 
 Deno.test("lines survive a partial write when only the format had changed", () => {
