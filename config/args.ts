@@ -46,7 +46,8 @@ export function parseArgs(argv: readonly string[]): Args {
     if (!flag.value && joined !== undefined && !isShort) {
       throw new Failure(`${written} takes no value`);
     }
-    const value = !flag.value ? "" : joined ?? (flag.optional ? "" : words.shift());
+    const takesNext = !flag.optional || flag.apart && /^[^-+]/.test(words[0] ?? "");
+    const value = !flag.value ? "" : joined ?? (takesNext ? words.shift() : "");
     if (value === undefined || flag.optional && joined === "") {
       throw new Failure(`${written} needs a value: ${flag.value}`);
     }

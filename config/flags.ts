@@ -7,6 +7,8 @@ export interface Flag {
   readonly value?: string;
   /** The value may be left out, and so must be joined with "=". */
   readonly optional?: boolean;
+  /** An optional value may also be the next word, unless that starts with "-" or "+". */
+  readonly apart?: boolean;
   /** It runs once the files are open, in the order given. */
   readonly action?: boolean;
   readonly doc: string;
@@ -21,6 +23,7 @@ export const FLAGS = [
   { long: "version", short: "V", doc: "print the version" },
   { long: "read-only", short: "R", doc: "open the files read-only" },
   { long: "diff", doc: "compare two to four files side by side" },
+  { long: "pages", short: "p", value: "N", optional: true, doc: "open a tab page for each file" },
   { long: "recover", short: "r", doc: "recover the files' unsaved changes, or list what can be" },
   { long: "tag", short: "t", value: "TAG", doc: "start at a ctags tag" },
   { long: "ex", short: "e", doc: "start in ex mode; run standard input as a script if piped" },
@@ -71,8 +74,8 @@ export const PLUS_FORMS = [
 ] as const;
 
 /** A flag as the help writes it: `-s, --script FILE`. */
-export function synopsis({ long, short, value, optional }: Flag): string {
-  const tail = !value ? "" : optional ? `[=${value}]` : ` ${value}`;
+export function synopsis({ long, short, value, optional, apart }: Flag): string {
+  const tail = !value ? "" : apart ? ` [${value}]` : optional ? `[=${value}]` : ` ${value}`;
   return `${short ? `-${short}, ` : "    "}--${long}${tail}`;
 }
 

@@ -27,6 +27,8 @@ export interface Settings {
   readonly readOnly: boolean;
   readonly recover: boolean;
   readonly diff: boolean;
+  /** How many tab pages to open: 0 for as many as there are files. */
+  readonly pages: number | undefined;
   /** Start in ex mode, or run standard input as ex commands. */
   readonly ex: "mode" | "script" | undefined;
   readonly scripts: readonly string[];
@@ -162,6 +164,11 @@ export function settingsFor(
   const loads = ordered.flatMap(({ kind, value }) => kind === "load" ? value : []);
   const allScripts = [...scripts, ...siteFile ? [siteFile] : [], ...loads];
   if (flags.diff) checkComparable(named, stdin);
+  const pages = flags.pages?.at(-1);
+  if (pages && !/^\d+$/.test(pages)) throw new Failure(`-p takes a number of pages, not ${pages}`);
+  if (flags.pages && flags.diff) {
+    throw new Failure("--diff shows its files on one page, so not with -p");
+  }
   const tags = (flags.tag ?? []).map((tag): Action => ({ kind: "tag", value: tag }));
   return {
     batch,
@@ -170,6 +177,7 @@ export function settingsFor(
     readOnly: !!flags["read-only"],
     recover: !!flags.recover,
     diff: !!flags.diff,
+    pages: flags.pages && Number(pages),
     ex,
     scripts,
     siteFile,

@@ -51,7 +51,7 @@ const ACTIONS: Partial<Record<Action["kind"], (e: Editor, value: string) => unkn
 
 function openFiles(
   { e, openStdin, abort }: Session,
-  { files, stdin, readOnly, recover, diff }: Settings,
+  { files, stdin, readOnly, recover, diff, pages }: Settings,
 ): void {
   try {
     const piped = stdin ? [openStdin()] : [];
@@ -73,7 +73,8 @@ function openFiles(
     });
     e.window.show([...piped, ...buffers][0] ?? e.buffer);
     if (diff) command(e, "diff.open", ...piped, ...buffers);
-    for (const window of e.windows.list()) window.alternate = undefined;
+    if (pages !== undefined) command(e, "tab.spread", [...piped, ...buffers], pages || undefined);
+    for (const window of e.windows.all()) window.alternate = undefined;
   } catch (error) {
     abort(error);
   }

@@ -39,6 +39,8 @@ export class Buffers {
   readWhole: number = READ_WHOLE;
   readonly #context: Context;
   readonly #all = new Map<number, Buffer>();
+  /** The same, by their numbers. */
+  readonly #ordered: Buffer[] = [];
   /** A huge file stays open for as long as any text, such as a register's, may be read from it. */
   readonly #unused = new FinalizationRegistry<OpenFile>((file) => file.close());
   #nextId = 1;
@@ -50,7 +52,30 @@ export class Buffers {
 
   /** Every buffer, oldest first, the unlisted ones too. */
   list(): Buffer[] {
-    return [...this.#all.values()];
+    return [...this.#ordered];
+  }
+
+  /**
+   * The buffers after one (`step` 1) or before it (-1), the nearest first; without one, all from
+   * that end. Unlike `list`, it costs only as much as is taken from it.
+   */
+  *walk(step: 1 | -1, from?: Buffer): Generator<Buffer, void, void> {
+    for (let id = from?.id ?? -step * Infinity;;) {
+      const next = this.#ordered[step > 0 ? this.#countBelow(id + 1) : this.#countBelow(id) - 1];
+      if (!next) return;
+      yield next;
+      id = next.id;
+    }
+  }
+
+  #countBelow(id: number): number {
+    let low = 0;
+    for (let high = this.#ordered.length; low < high;) {
+      const middle = (low + high) >> 1;
+      if (this.#ordered[middle].id < id) low = middle + 1;
+      else high = middle;
+    }
+    return low;
   }
 
   /** The open buffer with this number. */
@@ -78,6 +103,7 @@ export class Buffers {
       buffer.adopt({ text: whole, format: buffer.format, mixed: false }, false);
     }
     this.#all.set(buffer.id, buffer);
+    this.#ordered.push(buffer);
     this.#context.journal.rebase(buffer);
     this.#context.invalidate();
     return buffer;
@@ -159,13 +185,13 @@ export class Buffers {
     if (this.get(buffer.id) !== buffer) return;
     const { events, journal } = this.#context;
     events.announce("close", { buffer });
-    this.#all.delete(buffer.id);
+    if (this.#all.delete(buffer.id)) this.#ordered.splice(this.#countBelow(buffer.id), 1);
     this.index.remove(buffer);
     this.#context.closed(
       buffer,
       () =>
-        this.#all.values().find(({ id, listed }) => listed && id > buffer.id) ??
-          this.list().findLast(({ listed }) => listed) ?? this.create(),
+        this.walk(1, buffer).find(({ listed }) => listed) ??
+          this.walk(-1).find(({ listed }) => listed) ?? this.create(),
     );
     journal.closed(buffer);
     this.#context.invalidate();

@@ -52,6 +52,7 @@ import defer * as folds from "./screen/folds/mod.ts";
 import look from "./screen/look/mod.ts";
 import pager from "./screen/pager/mod.ts";
 import tabbar from "./screen/tabbar/mod.ts";
+import defer * as tabs from "./screen/tabs/mod.ts";
 import theme from "./screen/theme/mod.ts";
 import welcome from "./screen/welcome/mod.ts";
 import defer * as windows from "./screen/windows/mod.ts";
@@ -92,6 +93,7 @@ const PLUGINS: Record<string, Plugin> = {
   recovery,
   pager,
   windows: onUse(windows),
+  tabs: onUse(tabs),
   buffers: onUse(buffers, (e) => ({ events: { start: () => e.launch.files.length > 1 } })),
   mouse,
   clipboard: onUse(clipboard),

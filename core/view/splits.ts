@@ -22,6 +22,10 @@ export function panesOf(pane: Pane): Pane[] {
   return isSplit(pane) ? pane.children.flatMap(panesOf) : [pane];
 }
 
+export function holds(pane: Pane, window: Window): boolean {
+  return isSplit(pane) ? pane.children.some((each) => holds(each, window)) : pane.window === window;
+}
+
 /** How many windows lie along one direction of a pane. */
 export function span(pane: Pane, vertical: boolean): number {
   if (!isSplit(pane)) return 1;

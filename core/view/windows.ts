@@ -1,6 +1,6 @@
 import type { Buffer } from "../buffer.ts";
 import { Failure } from "../failure.ts";
-import { equalize, type Pane, panesOf, resize, type Split } from "./splits.ts";
+import { equalize, holds, type Pane, panesOf, resize, type Split } from "./splits.ts";
 import { Window, type WindowContext } from "./window.ts";
 
 /** A side of a window or of the screen. */
@@ -14,6 +14,8 @@ export type Arrangement = Window | {
   readonly vertical: boolean;
   /** The parts, from the top left. */
   readonly parts: readonly Arrangement[];
+  /** Each part's share of the room, in any unit. */
+  readonly shares: readonly number[];
 };
 
 /** A screenful of windows, such as a tab page of Vim's. */
@@ -27,8 +29,22 @@ export interface Page {
 }
 
 function arrangementOf(pane: Pane): Arrangement {
-  return pane.window ??
-    { vertical: (pane as Split).vertical, parts: (pane as Split).children.map(arrangementOf) };
+  if (pane.window) return pane.window;
+  const { vertical, children } = pane as Split;
+  return { vertical, parts: children.map(arrangementOf), shares: children.map(({ size }) => size) };
+}
+
+function paneFor(arrangement: Arrangement): Pane {
+  if (arrangement instanceof Window) {
+    return { parent: undefined, size: 1, area: arrangement.placement.area, window: arrangement };
+  }
+  const { vertical, parts, shares } = arrangement, children = parts.map(paneFor);
+  if (parts.length < 2 || !parts.every((_, index) => shares[index] > 0)) {
+    throw new RangeError("A split needs two parts or more, and a share above 0 for each");
+  }
+  const split: Split = { parent: undefined, size: 1, area: children[0].area, vertical, children };
+  children.forEach((child, index) => Object.assign(child, { parent: split, size: shares[index] }));
+  return split;
 }
 
 class OpenPage implements Page {
@@ -129,16 +145,30 @@ export class Windows {
 
   /** Closes a window, but not its buffer. A page goes with its last, and the very last cannot be closed. */
   close(window: Window): void {
-    const pane = this.#pane(window), page = this.#pageOf(window), pages = this.#pages;
-    if (!pane.parent && pages.length === 1) throw new Failure("Cannot close the last window");
-    const index = pages.indexOf(page);
-    if (!pane.parent) pages.splice(index, 1);
-    const heir = pane.parent
-      ? panesOf(this.#detach(pane))[0].window!
-      : (pages[index] ?? pages[index - 1]).current;
+    if (!this.#pane(window).parent && this.#pages.length === 1) {
+      throw new Failure("Cannot close the last window");
+    }
+    const heir = this.#takeOut(window);
     if (window === this.current) this.focus(heir);
-    else if (window === page.current) page.current = heir;
     window.release();
+    this.#context.invalidate();
+  }
+
+  /**
+   * Lays out a page anew. The windows named leave whatever page they are on, and the page's other
+   * windows close. If the current window is among those that come, the page comes on the screen.
+   */
+  arrange(arrangement: Arrangement, page: Page = this.#page): void {
+    const target = this.#pageOf(page.current), old = new Set(target.windows);
+    const root = paneFor(arrangement), windows = panesOf(root).map((pane) => pane.window!);
+    if (new Set(windows).size < windows.length) throw new RangeError("A window is named twice");
+    const guests = windows.filter((window) => this.#pageOf(window) !== target);
+    for (const window of guests) this.#takeOut(window);
+    target.root = root;
+    if (windows.includes(this.current)) (this.#page = target).current = this.current;
+    else if (target === this.#page) this.focus(windows[0]);
+    else if (!windows.includes(target.current)) target.current = windows[0];
+    for (const window of old.difference(new Set(windows))) window.release();
     this.#context.invalidate();
   }
 
@@ -169,9 +199,9 @@ export class Windows {
     this.#context.invalidate();
   }
 
-  /** Makes all windows about the same size. */
-  equalize(): void {
-    equalize(this.root);
+  /** Makes all windows of a page about the same size. */
+  equalize(page: Page = this.#page): void {
+    equalize(this.#pageOf(page.current).root);
     this.#context.invalidate();
   }
 
@@ -187,7 +217,7 @@ export class Windows {
   }
 
   #pageOf(window: Window): OpenPage {
-    const page = this.#pages.find(({ windows }) => windows.includes(window));
+    const page = this.#pages.find(({ root }) => holds(root, window));
     if (!page) throw new Failure("That window is closed");
     return page;
   }
@@ -211,6 +241,19 @@ export class Windows {
     this.#context.invalidate();
   }
 
+  /** Takes a window off its page, which goes if it is then empty, and returns the one to go to. */
+  #takeOut(window: Window): Window {
+    const pane = this.#pane(window), page = this.#pageOf(window), pages = this.#pages;
+    if (!pane.parent) {
+      const index = pages.indexOf(page);
+      pages.splice(index, 1);
+      return (pages[index] ?? pages[index - 1]).current;
+    }
+    const heir = panesOf(this.#detach(pane))[0].window!;
+    if (window === page.current) page.current = heir;
+    return heir;
+  }
+
   /** Takes a pane out of the tree, and returns the one that gets its room. */
   #detach(pane: Pane): Pane {
     const parent = pane.parent as Split, index = parent.children.indexOf(pane);
@@ -229,8 +272,4 @@ export class Windows {
     if (parent) parent.children[parent.children.indexOf(old)] = pane;
     else this.#pages.find(({ root }) => root === old)!.root = pane;
   }
-}
-
-function paneFor(window: Window): Pane {
-  return { parent: undefined, size: 1, area: window.placement.area, window };
 }

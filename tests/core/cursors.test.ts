@@ -36,7 +36,11 @@ Deno.test("a page has windows of its own, and goes with its last", () => {
   const third = windows.split("right");
   windows.focus(third);
   assertEquals(windows.pages.indexOf(windows.page), 1);
-  assertEquals(windows.page.arrangement, { vertical: true, parts: [second, third] });
+  assertEquals(windows.page.arrangement, {
+    vertical: true,
+    parts: [second, third],
+    shares: [0.5, 0.5],
+  });
   windows.close(third);
   windows.close(second);
   assertEquals([e.window === first, windows.pages.length], [true, 1]);

@@ -82,8 +82,8 @@ export async function restart(session: Session, ask: Ask): Promise<void> {
 
 function showText(e: Editor, text: string): void {
   for (const old of e.buffers.list().filter(({ name }) => name === LOG_NAME)) {
-    const window = e.windows.list().find(({ buffer }) => buffer === old);
-    if (window && e.windows.list()[1]) e.windows.close(window);
+    const window = e.windows.all().find(({ buffer }) => buffer === old);
+    if (window && e.windows.all()[1]) e.windows.close(window);
     e.buffers.close(old);
   }
   const buffer = e.buffers.create({ name: LOG_NAME, text, scratch: true });

@@ -9,6 +9,8 @@ export interface ExCall {
   readonly range: { readonly start: number; readonly end: number };
   /** How many addresses were written: 0, 1 or 2. */
   readonly addresses: number;
+  /** Whether the last of them was an offset alone, such as `-2`. */
+  readonly relative?: boolean;
   /** Whether a `!` followed the name. */
   readonly bang: boolean;
   /** The rest of the command. For `argument: "file"`, with escapes, `%` and `#` resolved. */

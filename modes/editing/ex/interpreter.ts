@@ -163,6 +163,7 @@ export class Interpreter {
     const call: ExCall = {
       buffer: e.buffer,
       ...this.#extent(command, lines, parsed.count),
+      relative: addresses.at(-1)?.steps[0]?.kind === "offset",
       bang,
       register,
       caller: this.caller,

@@ -29,7 +29,7 @@ const QUIET: readonly (readonly [usual: OptionValue, names: string])[] = [
   [1, "cmdheight/ch scrolljump/sj winminheight/wmh winminwidth/wmw"],
   [
     0,
-    "ttimeoutlen/ttm updatecount/uc regexpengine/re sidescroll/ss tabpagemax/tpm linespace/lsp " +
+    "ttimeoutlen/ttm updatecount/uc regexpengine/re sidescroll/ss linespace/lsp " +
     "maxmem/mm maxmemtot/mmt maxfuncdepth/mfd maxcombine/mco pumheight/ph pumwidth/pw iminsert/imi " +
     "imsearch/ims ttyscroll/tsl titlelen mousetime/mouset helpheight/hh previewheight/pvh " +
     "hardtabs/ht window/wi cscopetagorder/csto pyxversion/pyx balloondelay/bdlay guiheadroom/ghr " +

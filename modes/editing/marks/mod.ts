@@ -43,7 +43,7 @@ export default function marks(e: Editor): void {
   function jumpList(): Trail {
     if (!jumpLists.has(e.window)) {
       for (const [window, trail] of jumpLists) {
-        if (e.windows.list().includes(window)) continue;
+        if (e.windows.all().includes(window)) continue;
         trail.drop(() => true);
         jumpLists.delete(window);
       }

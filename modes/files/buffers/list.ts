@@ -55,14 +55,18 @@ function goingTo(e: Editor, deleted: DeletedBuffers, word: string, force = false
 }
 
 function neighbour(e: Editor, step: number): Buffer {
-  const all = e.buffers.list().filter((buffer) => buffer.listed || buffer === e.buffer);
+  const way = step < 0 ? -1 : 1, counts = (each: Buffer) => each.listed || each === e.buffer;
+  const near = step &&
+    e.buffers.walk(way, e.buffer).filter(counts).drop(step * way - 1).next().value;
+  if (near) return near;
+  const all = e.buffers.list().filter(counts);
   return all.at((all.indexOf(e.buffer) + step) % all.length)!;
 }
 
 function row(e: Editor, buffer: Buffer): string {
   const window = buffer === e.buffer
     ? e.window
-    : e.windows.list().find((it) => it.buffer === buffer);
+    : e.windows.all().find((it) => it.buffer === buffer);
   const flags = [
     buffer.listed ? " " : "u",
     buffer === e.buffer ? "%" : buffer === e.window.alternate ? "#" : " ",
@@ -93,9 +97,9 @@ function remove(e: Editor, call: ExCall, deleted?: DeletedBuffers): void {
   // The current one goes last, and so becomes the alternate file: `:%bd|e#` relies on that.
   for (const buffer of buffers.sort((a, b) => Number(a === current) - Number(b === current))) {
     if (buffer.modified && !call.bang) continue;
-    const showing = e.windows.list().filter((window) => window.buffer === buffer);
+    const showing = e.windows.all().filter((window) => window.buffer === buffer);
     deleted?.add(buffer, showing[0]?.cursor);
-    for (const window of showing) if (e.windows.list().length > 1) e.windows.close(window);
+    for (const window of showing) if (e.windows.all().length > 1) e.windows.close(window);
     const { window } = e, wasAlternate = [window.buffer, window.alternate].includes(buffer);
     e.buffers.close(buffer);
     if (!deleted && wasAlternate) window.alternate = undefined;
@@ -110,7 +114,8 @@ export function listCommands(e: Editor, deleted: DeletedBuffers): Record<string,
     count: true,
     run: ({ count = 1, bang }) => switchTo(e, target(count) ?? e.buffer, bang),
   });
-  const numbering = () => ({ current: e.buffer.id, last: listed(e).at(-1)?.id ?? e.buffer.id });
+  const end = (way: 1 | -1) => e.buffers.walk(way).find(({ listed }) => listed);
+  const numbering = () => ({ current: e.buffer.id, last: (end(-1) ?? e.buffer).id });
   const naming = {
     numbering,
     bang: true,
@@ -129,7 +134,7 @@ export function listCommands(e: Editor, deleted: DeletedBuffers): Record<string,
       e.message((bang ? e.buffers.list() : listed(e)).map((it) => row(e, it)).join("\n"), "output"),
   };
   const previous = going("Go to the previous buffer.", (count) => neighbour(e, -count));
-  const first = going("Go to the first buffer.", () => listed(e)[0]);
+  const first = going("Go to the first buffer.", () => end(1));
   const deleting: ExSpec = {
     ...naming,
     doc: "Close this buffer, the one with a number or name, or a range of them. ! drops changes.",
@@ -158,7 +163,7 @@ export function listCommands(e: Editor, deleted: DeletedBuffers): Record<string,
     "bN[ext]": previous,
     "bf[irst]": first,
     "br[ewind]": first,
-    "bl[ast]": going("Go to the last buffer.", () => listed(e).at(-1)),
+    "bl[ast]": going("Go to the last buffer.", () => end(-1)),
     "bd[elete]": deleting,
     "bw[ipeout]": {
       ...deleting,

@@ -6,7 +6,7 @@ import { defineFileCommands, editCommands } from "./edit.ts";
 import { defineAlternate, listCommands } from "./list.ts";
 import { tagCommands } from "./tags.ts";
 
-export { readOpening, switchQuietly, switchTo } from "./switching.ts";
+export { announce, readOpening, switchQuietly, switchTo } from "./switching.ts";
 
 const FAMILIES = [editCommands, listCommands, argumentCommands, tagCommands];
 

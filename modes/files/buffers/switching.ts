@@ -62,7 +62,7 @@ export function refuseUnsaved(buffer: Buffer): never {
 function wouldLose(e: Editor): boolean {
   const { buffer, window } = e;
   return buffer.modified && !optionOr(e, "hidden", true) &&
-    e.windows.list().every((other) => other === window || other.buffer !== buffer);
+    e.windows.all().every((other) => other === window || other.buffer !== buffer);
 }
 
 /** Shows the buffer that `open` gives, if the current one may be left. */
@@ -80,7 +80,7 @@ function enter(e: Editor, open: () => Buffer, force: boolean): void {
     e.window.show(buffer);
     const isBlank = !left.path && !left.scratch && left.text.isEmpty && !left.modified;
     if (loses && left.path) e.buffers.reload(left);
-    else if ((loses || isBlank) && e.windows.list().every((window) => window.buffer !== left)) {
+    else if ((loses || isBlank) && e.windows.all().every((window) => window.buffer !== left)) {
       e.buffers.close(left);
     }
   }

@@ -55,7 +55,7 @@ export function rememberPositions(e: Editor, notes: () => Notes): () => void {
   e.addEventListener("cursormove", ({ window, cursor }) => latest.set(window.buffer, cursor));
 
   function note(): void {
-    for (const { buffer, cursor } of [...e.windows.list(), e.window]) latest.set(buffer, cursor);
+    for (const { buffer, cursor } of [...e.windows.all(), e.window]) latest.set(buffer, cursor);
     for (const [buffer, cursor] of latest) {
       if (isKept(buffer) && !buffer.isNew) {
         notes().setPosition(e.files.realPath(buffer.path!), cursor);

@@ -121,7 +121,7 @@ export default function quickfix(e: Editor): void {
     if (inherited && !views.find(window.buffer)) locationsOf(window).adopt(inherited);
     known.add(focused = window);
     for (const [owner, stack] of locations) {
-      if (e.windows.all().includes(owner) || stack.window) continue;
+      if (e.windows.all().includes(owner) || stack.windows.length > 0) continue;
       locations.delete(owner);
       stack.dispose();
     }

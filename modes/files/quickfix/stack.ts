@@ -21,6 +21,12 @@ export class Stack {
     return this.#current;
   }
 
+  /** The windows that show the list, on all pages. */
+  get windows(): Window[] {
+    return this.e.windows.all().filter(({ buffer }) => buffer === this.#view?.buffer);
+  }
+
+  /** The one on this page. */
   get window(): Window | undefined {
     return this.e.windows.list().find(({ buffer }) => buffer === this.#view?.buffer);
   }
@@ -65,7 +71,7 @@ export class Stack {
     let { window } = this;
     if (!window) {
       window = e.windows.split("bottom");
-      this.#showIn(window);
+      this.#showIn([window, ...this.windows]);
       window.options.set("wrap", false);
       if (!this.owner) e.windows.move(window, "bottom");
       height ??= Math.min(USUAL_HEIGHT, e.screen.height >> (this.owner ? 2 : 1));
@@ -76,7 +82,8 @@ export class Stack {
 
   close(): void {
     const { e, window } = this;
-    if (window && e.windows.list().length > 1) e.windows.close(window);
+    if (window && e.windows.all().length > 1) e.windows.close(window);
+    if (this.windows.length > 0 && !this.window) return;
     this.#view?.close();
     this.#view = undefined;
   }
@@ -96,21 +103,20 @@ export class Stack {
   }
 
   #choose(list: PlaceList): void {
-    const { window } = this;
+    const { windows } = this;
     this.#current = list;
-    if (window) this.#showIn(window);
+    if (windows.length > 0) this.#showIn(windows);
   }
 
-  #showIn(window: Window): void {
+  #showIn(windows: Window[]): void {
     const old = this.#view, view = this.#view = this.views.of(this, this.#current);
-    window.show(view.buffer);
+    for (const window of windows) window.show(view.buffer);
     if (old !== view) old?.close();
     this.#showCurrent();
   }
 
   #showCurrent(): void {
-    const { window } = this;
-    if (window) window.cursor = pos(this.#view!.findCurrent());
+    for (const window of this.windows) window.cursor = pos(this.#view!.findCurrent());
   }
 
   /** Makes a window for files current, if the current one shows a list. */

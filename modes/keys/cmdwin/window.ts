@@ -35,14 +35,14 @@ export class HistoryWindow {
     const undo = this.#furnish(window, buffer);
     try {
       e.cursor = pos(lines.length - 1, line.cursor);
-      while (!this.#ended && e.windows.list().includes(window)) yield* this.#step(window, buffer);
+      while (!this.#ended && e.windows.all().includes(window)) yield* this.#step(window, buffer);
       if (!this.#ended) line.cancel();
     } finally {
       if (e.has("vi")) e.mode = "normal";
       for (const dispose of undo) dispose();
-      const others = e.windows.list().filter((each) => each !== window);
+      const others = e.windows.all().filter((each) => each !== window);
       if (others.length === 0) window.show(origin.buffer);
-      else if (e.windows.list().includes(window)) e.windows.close(window);
+      else if (e.windows.all().includes(window)) e.windows.close(window);
       if (others.includes(origin)) {
         e.windows.focus(origin);
         origin.top = top;
@@ -99,7 +99,7 @@ export class HistoryWindow {
     try {
       const stroke = yield* e.keys.stroke(e.mode);
       yield* stroke.run();
-      if (e.windows.list().includes(window) && (e.window !== window || e.buffer !== buffer)) {
+      if (e.windows.all().includes(window) && (e.window !== window || e.buffer !== buffer)) {
         e.windows.focus(window);
         if (e.buffers.list().includes(buffer)) window.show(buffer);
         else return this.#abandon();

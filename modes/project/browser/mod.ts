@@ -63,7 +63,7 @@ export default function browser(e: Editor): void {
       if (lines) throw new Failure("A folder is saved as a whole");
       yield* saving.saveFolder(e, listings, force);
       bufferFor(listing.path, true);
-      for (const { buffer } of e.windows.list()) {
+      for (const { buffer } of e.windows.all()) {
         if (listings.has(buffer)) unlessFailure(() => bufferFor(listings.get(buffer)!.path));
       }
     });

@@ -36,7 +36,7 @@ export default function welcome(e: Editor): void {
     order: -100,
     draw(screen) {
       const isBlank = e.buffer === buffer && buffer.version === 0 && !buffer.path;
-      if (!isBlank || e.windows.list().length > 1) return remove();
+      if (!isBlank || e.windows.all().length > 1) return remove();
       const isEmacs = e.options.find("keymap") && e.options.get("keymap") === "emacs";
       const title = `e ${e.launch.version}`;
       draw(screen.part(e.window.textArea), title, isEmacs ? EMACS_HINTS : HINTS);

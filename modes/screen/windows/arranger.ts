@@ -13,6 +13,14 @@ export interface Placement {
 
 const ROOM_TO_SPLIT = 4;
 
+/** Closes a window. Its buffer goes too if nothing was ever in it. */
+export function closeWindow({ windows, buffers }: Editor, window: Window): void {
+  const { buffer } = window;
+  windows.close(window);
+  const isBlank = !buffer.path && !buffer.scratch && buffer.version === 0;
+  if (isBlank && !windows.all().some((each) => each.buffer === buffer)) buffers.close(buffer);
+}
+
 export class Arranger {
   /** What `:vertical` and the like ask of the command that they are running. */
   asked: Placement = {};
@@ -41,13 +49,10 @@ export class Arranger {
     else this.resize(vertical, size);
   }
 
-  /** Closes a window. Its buffer goes too if nothing was ever in it. */
   close(window: Window): void {
-    const { windows, buffers } = this.e, { buffer } = window;
-    windows.close(window);
-    this.balance();
-    const isBlank = !buffer.path && !buffer.scratch && buffer.version === 0;
-    if (isBlank && !windows.list().some((each) => each.buffer === buffer)) buffers.close(buffer);
+    const { page } = this.e.windows;
+    closeWindow(this.e, window);
+    if (this.e.windows.page === page) this.balance();
   }
 
   balance(): void {

@@ -102,7 +102,7 @@ export function windowCommands(e: Editor, arranger: Arranger): Record<string, Wi
     quit: {
       keys: "q<C-q>",
       doc: "Close the window, or quit if it is the last, as :quit does.",
-      run: (count) => windows.list().length > 1 ? arranger.close(chosen(count)) : e.ex.task("quit"),
+      run: (count) => windows.all().length > 1 ? arranger.close(chosen(count)) : e.ex.task("quit"),
     },
     only: {
       keys: "o<C-o>",

@@ -5,6 +5,8 @@ import { Arranger } from "./arranger.ts";
 import { windowCommands } from "./commands.ts";
 import { defineExCommands } from "./ex.ts";
 
+export { closeWindow } from "./arranger.ts";
+
 declare module "../../../core/mod.ts" {
   interface OptionTypes {
     /** `:split` puts the new window below the current one. */

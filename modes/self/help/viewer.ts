@@ -22,7 +22,8 @@ export class Viewer {
     Object.entries(MANUAL).map(([name, text]) => [name, manualPage(name, refill(text))]),
   );
   readonly #trail: Place[] = [];
-  #shown: { buffer: Buffer; page: string } | undefined;
+  /** The page in each of the help's buffers. Every tab page can show one. */
+  readonly #shown = new Map<Buffer, string>();
 
   constructor(private readonly e: Editor, private readonly prepare: (buffer: Buffer) => void) {
     this.#manual.api = withScriptNames(this.#manual.api);
@@ -64,9 +65,8 @@ export class Viewer {
     if (this.e.launch.batch) {
       return this.e.message(excerpt(pages[place.page], place.line), "output");
     }
-    if (this.#shown?.buffer === this.e.buffer) {
-      this.#trail.push({ page: this.#shown.page, line: this.e.cursor.line });
-    }
+    const page = this.#shown.get(this.e.buffer);
+    if (page) this.#trail.push({ page, line: this.e.cursor.line });
     this.#show(pages, place);
   }
 
@@ -80,7 +80,7 @@ export class Viewer {
       ? link.target
       : word?.[0];
     if (!target) throw new Failure("There is no link here");
-    this.open(/^#./.test(target) ? this.#shown!.page + target : target);
+    this.open(/^#./.test(target) ? this.#shown.get(this.e.buffer) + target : target);
   }
 
   nextLink(): void {
@@ -99,9 +99,19 @@ export class Viewer {
   }
 
   close(): void {
-    const { e } = this, buffer = this.#shown?.buffer;
-    if (e.windows.list().length > 1 && e.buffer === buffer) e.windows.close(e.window);
-    if (buffer) e.buffers.close(buffer);
+    const { e } = this, { buffer } = e;
+    if (!this.#shown.has(buffer)) return;
+    if (e.windows.all().length > 1) e.windows.close(e.window);
+    else e.buffers.close(buffer);
+    this.#closeUnseen();
+  }
+
+  #closeUnseen(): void {
+    for (const buffer of this.#shown.keys()) {
+      if (this.e.windows.all().some((window) => window.buffer === buffer)) continue;
+      this.#shown.delete(buffer);
+      this.e.buffers.close(buffer);
+    }
   }
 
   #pages(): Record<string, Page> {
@@ -109,7 +119,7 @@ export class Viewer {
   }
 
   #show(pages: Record<string, Page>, { page, line }: Place): void {
-    const { e } = this, old = this.#shown?.buffer;
+    const { e } = this;
     const buffer = e.buffers.create({
       name: `[Help: ${page}]`,
       text: pages[page].text,
@@ -118,13 +128,13 @@ export class Viewer {
     buffer.options.set("modifiable", false);
     buffer.options.set("filetype", "help");
     this.prepare(buffer);
-    const window = e.windows.list().find((each) => each.buffer === old);
+    const window = [e.window, ...e.windows.list()].find((each) => this.#shown.has(each.buffer));
     if (window) e.windows.focus(window);
     else this.#makeRoom();
     e.window.show(buffer);
     e.window.top = e.cursor = pos(line);
-    this.#shown = { buffer, page };
-    if (old) e.buffers.close(old);
+    this.#shown.set(buffer, page);
+    this.#closeUnseen();
   }
 
   #makeRoom(): void {

@@ -81,7 +81,7 @@ export function writeCommands(ex: Interpreter): Family {
    * `settled` is a buffer whose changes the user has dealt with, by `!` or by writing elsewhere.
    */
   function* quit(force: boolean, settled?: Buffer): Task {
-    const others = e.windows.list().filter((window) => window !== e.window);
+    const others = e.windows.all().filter((window) => window !== e.window);
     if (others.length > 0) {
       const { buffer } = e, isLastView = others.every((window) => window.buffer !== buffer);
       if (isLastView && buffer.modified && !force && !e.options.get("hidden")) {

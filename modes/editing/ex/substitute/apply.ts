@@ -99,7 +99,7 @@ const LOOKS_BACK = /[\^<]/;
 
 /** The lines of the current buffer that a mark, a jump or a window's cursor is on. */
 function markedLines(e: Editor): number[] {
-  const cursors = e.windows.list().map(({ buffer, cursor }) => ({ buffer, position: cursor }));
+  const cursors = e.windows.all().map(({ buffer, cursor }) => ({ buffer, position: cursor }));
   const marks = e.has("marks")
     ? [...e.marks.names().map((name) => e.marks.get(name)!), ...e.marks.jumps().places]
     : [];
