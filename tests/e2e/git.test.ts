@@ -78,6 +78,11 @@ for (const [name, [script, folder, staged]] of Object.entries(PLACES)) {
   });
 }
 
+Deno.test("a reset gives an emptied buffer the index's lines, and no more", async () => {
+  await using home = await homeWith("seq 2 >f; git add f");
+  assertEquals((await ex(home, "r/f", "%d", "hunk reset", "%p")).stdout, "1\n2\n");
+});
+
 /** Each program that the repository names is `note`, which writes its name in `ran`. */
 const NAMING = String.raw`
   printf '#!/bin/sh\necho "$1" >>"$HOME/ran"\n[ "$2" != pass ] || cat\n' >../note; chmod +x ../note

@@ -54,7 +54,9 @@ export function reset(e: Editor, file: GitFile, lines: LineRange): void {
   const { buffer } = file, hunks = chosen(hunksOf(file), lines);
   buffer.transaction(() => {
     for (const { before, after } of hunks.toReversed()) {
-      buffer.replaceLines(after.start, after.end, textIn(file.indexed!.content.text, before));
+      // The line that an empty buffer shows is in no hunk, and must go too.
+      const end = buffer.text.isEmpty ? 1 : after.end;
+      buffer.replaceLines(after.start, end, textIn(file.indexed!.content.text, before));
     }
   });
   e.cursor = firstNonBlank(buffer.text, nearestLine(buffer.text, hunks[0].after.start));
