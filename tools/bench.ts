@@ -1,10 +1,11 @@
 // Measures dist/e on a real terminal, and prints the tables of docs/performance.md. Linux only.
-// deno task bench [events | neighbours | memory | lsp | cursors | project | diffs | an event's name]... [--runs N]
+// deno task bench [events | neighbours | memory | lsp | cursors | project | lists | diffs | an event's name]... [--runs N]
 import { parseArgs } from "@std/cli/parse-args";
 import { cursorRows } from "./bench/cursors.ts";
 import { source } from "./bench/data.ts";
 import { diffRows } from "./bench/diffs.ts";
 import { eventRows, EVENTS } from "./bench/events.ts";
+import { listRows } from "./bench/lists.ts";
 import { serverRows } from "./bench/lsp.ts";
 import { memoryRows } from "./bench/memory.ts";
 import { neighbourRows } from "./bench/neighbours.ts";
@@ -13,7 +14,7 @@ import { Session } from "./bench/session.ts";
 import { ROOT } from "./project.ts";
 
 const args = parseArgs(Deno.args, { default: { runs: 3 } }) as { _: string[]; runs: number };
-const PARTS = ["events", "neighbours", "memory", "lsp", "cursors", "project", "diffs"],
+const PARTS = ["events", "neighbours", "memory", "lsp", "cursors", "project", "lists", "diffs"],
   names = [...PARTS, ...Object.keys(EVENTS)];
 const chosen = args._.length > 0 ? args._ : PARTS, binary = `${ROOT}/dist/e`;
 const unknown = chosen.find((name) => !names.includes(name));
@@ -48,4 +49,5 @@ if (chosen.includes("cursors")) await printTable(cursorRows(binary));
 if (chosen.includes("memory")) await printTable(memoryRows(binary));
 if (chosen.includes("lsp")) await printTable(serverRows(binary, args.runs));
 if (chosen.includes("project")) await printTable(searchRows(binary, args.runs));
+if (chosen.includes("lists")) await printTable(listRows(binary));
 if (chosen.includes("diffs")) await printTable(diffRows(binary));
