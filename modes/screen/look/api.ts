@@ -10,6 +10,8 @@ declare module "../../../core/mod.ts" {
     numberwidth: number;
     /** Highlight the line that the cursor is on. */
     cursorline: boolean;
+    /** Highlight the screen column that the cursor is in. */
+    cursorcolumn: boolean;
     /** Columns to highlight, such as `"80,100"`. */
     colorcolumn: string;
     /** Show tabs, trailing spaces and the ends of lines. */

@@ -18,6 +18,12 @@ export function showGuides(e: Editor): void {
     short: "cul",
     local: "window",
   });
+  e.options.define("cursorcolumn", {
+    doc: "Highlight the screen column that the cursor is in.",
+    default: false,
+    short: "cuc",
+    local: "window",
+  });
   e.options.define<string>("colorcolumn", {
     doc: "Columns to highlight, such as 80,100. +1 is the column after textwidth.",
     default: "",
@@ -51,12 +57,23 @@ export function showGuides(e: Editor): void {
     });
   }
 
+  function paintCursorColumn(surface: Surface, window: Window): void {
+    const rows = window.rows(), { line, col } = window.cursor;
+    const own = rows.findLast((row) => row.line === line && row.from >= 0 && row.from <= col);
+    if (!own) return;
+    const cell = window.cellIn(own, col);
+    rows.forEach((row, y) => row !== own && surface.paint(y, cell, 1, "colorcolumn"));
+  }
+
   e.screen.addOverlay({
     order: -90,
     draw(surface) {
       for (const window of e.windows.list()) {
         const value = window.options.get("colorcolumn");
         if (value) paintColumns(surface.part(window.textArea), window, value);
+        if (window.options.get("cursorcolumn")) {
+          paintCursorColumn(surface.part(window.textArea), window);
+        }
       }
     },
   });

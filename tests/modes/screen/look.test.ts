@@ -71,6 +71,14 @@ Deno.test("cursorline and colorcolumn", () => {
   assertThrows(() => session.e.options.set("colorcolumn", "x"), Failure);
 });
 
+Deno.test("cursorcolumn follows the cursor, also when the window has scrolled sideways", () => {
+  const session = start("a\nabcdefghijklmnopqrstuvwxyz\n", "cursorcolumn nowrap");
+  session.e.cursor = pos(1, 2);
+  assertEquals(cellsWith(session, "colorcolumn"), ["  #"]);
+  session.e.cursor = pos(1, 15);
+  assertEquals(cellsWith(session, "colorcolumn"), ["      #"]);
+});
+
 Deno.test("the matching bracket, past those in strings and comments", async () => {
   const session = await coloured("a.ts", 'f(")", // )\n  g());\n'), { e } = session;
   assertEquals(cellsWith(session, "bracket"), [""]);
