@@ -5,6 +5,9 @@ import type { Action, Args } from "./args.ts";
 import { initFiles, type Kept, keptIn, SITE_FILE } from "./own-files.ts";
 import { type Scope, scopeFor } from "./permissions.ts";
 
+/** An init file of such a name holds ex commands, and no TypeScript. */
+const VIM_SCRIPT = /(?:vimrc|exrc|\.vim)$/;
+
 export interface FileArgument {
   readonly path: string;
   readonly isFolder: boolean;
@@ -131,8 +134,9 @@ export function settingsFor(
   const skipsAll = flags.quick || chosen === "NONE";
   const skipsInit = skipsAll || flags["no-init-file"] || chosen === "/dev/null";
   const given = skipsInit ? undefined : chosen, usesHome = !batch && !skipsInit && !chosen;
-  const initFile = given ? script(given) : usesHome ? initFiles(env).find(stat) : undefined;
-  const exrc = usesHome ? [join(home, ".exrc")].find(stat) : undefined;
+  const start = given ? script(given) : usesHome ? initFiles(env).find(stat) : undefined;
+  const [initFile, vimrc] = start && VIM_SCRIPT.test(start) ? [undefined, start] : [start];
+  const exrc = usesHome ? [join(home, ".exrc")].find(stat) : vimrc;
   const siteFile = skipsAll || flags["no-site-file"]
     ? undefined
     : [around.siteFile ?? SITE_FILE].find(stat);

@@ -66,6 +66,13 @@ Deno.test("EXINIT and ~/.exrc come before ~/.e.ts, whatever they were saved as; 
   }
 });
 
+Deno.test("-u takes a vimrc, and one line says what was skipped in it", async () => {
+  await using home = new Home({ ".vimrc": "let &ts = 1 + 2\nPlug 'x'\n", file: "a\tb\n" });
+  const editor = home.start(["-u", ".vimrc", "file"]);
+  await editor.shows("a  b");
+  await editor.shows("Skipped 1 line");
+});
+
 Deno.test("--batch stops at a failing action with status 1, but not at a failing key", async () => {
   await using home = new Home({ file: "text\n" });
   const failing = [
