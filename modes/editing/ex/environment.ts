@@ -1,5 +1,5 @@
 // The environment as ex commands see it: e's own, with what `:let $NAME` has set over it.
-import type { Editor, Launch } from "../../../core/mod.ts";
+import type { Dispose, Editor, Launch } from "../../../core/mod.ts";
 
 /** By `e.launch`, which all plugins of one editor share. */
 const settings = new WeakMap<Launch, Map<string, string>>();
@@ -10,6 +10,19 @@ export function setVariable(e: Editor, name: string, value: string): void {
 
 export function variable(e: Editor, name: string): string | undefined {
   return settings.get(e.launch)?.get(name) ?? e.shell.env[name];
+}
+
+/** What `<sfile>`, `<afile>`, `<amatch>` and `<abuf>` stand for in what is running. */
+const placeholders = new WeakMap<Launch, Readonly<Record<string, string>>>();
+
+export const placeholder = (e: Editor, name: string): string | undefined =>
+  placeholders.get(e.launch)?.[name];
+
+/** Gives some of those a meaning, until the result is called. */
+export function setPlaceholders(e: Editor, given: Record<string, string>): Dispose {
+  const outer = placeholders.get(e.launch) ?? {};
+  placeholders.set(e.launch, { ...outer, ...given });
+  return () => void placeholders.set(e.launch, outer);
 }
 
 /** A shell command that first exports what has been set. */

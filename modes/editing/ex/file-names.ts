@@ -10,14 +10,15 @@ import {
   unlessFailure,
 } from "../../../core/mod.ts";
 import type { Completions } from "../prompt/mod.ts";
-import { variable as environmentVariable } from "./environment.ts";
+import { placeholder, variable as environmentVariable } from "./environment.ts";
 import defer * as filePatterns from "./file-patterns.ts";
 import { optionOr } from "./lines.ts";
 import type { Reader } from "./reader.ts";
 import { wholes } from "./wholes.ts";
 
-/** `%`, `#`, `#3`, `<cword>` or `<cfile>`, with modifiers. */
-const SPECIAL = /(%|#\d*|<c(?:word|WORD|file)>)(<|(?::[phtreS]|:[~.](?![\w./]))*)/.source;
+/** `%`, `#`, `#3`, `<cword>`, `<afile>` and their like, with modifiers. */
+const SPECIAL =
+  /(%|#\d*|<(?:cword|cWORD|[cas]file|amatch|abuf)>)(<|(?::[phtreS]|:[~.](?![\w./]))*)/.source;
 const IN_NAME = new RegExp(`\\x16([^])|\\\\([^\\w.])|${SPECIAL}|\\$(\\w+|\\{\\w+\\})|[^]`, "gu");
 const IN_SHELL = new RegExp(`\\\\([%#!])|${SPECIAL}|\\$\\(|\\\\?[^]`, "gu");
 const AT_CURSOR: Record<string, RegExp> = {
@@ -61,6 +62,11 @@ export function specialName(e: Editor, special: string): string {
       if (found.index + found[0].length > col) return found[0];
     }
     throw new Failure(`There is nothing under the cursor for ${special}`);
+  }
+  if (special[0] === "<") {
+    const meaning = placeholder(e, special);
+    if (!meaning) throw new Failure(`${special} stands for nothing here`);
+    return meaning;
   }
   const numbered = e.buffers.get(Number(special.slice(1)));
   const path = special === "%"

@@ -2,7 +2,7 @@
 import { type Editor, Failure, type Option, type OptionValue } from "../../../core/mod.ts";
 import { fixedOption } from "./fixed-options.ts";
 import { LeftOut } from "./left-out.ts";
-import { lackingOption, quietOption } from "./vim-options.ts";
+import { lackingOption, partValue, quietOption } from "./vim-options.ts";
 
 /** Where a value goes: as with `:set`, `:setlocal` or `:setglobal`. */
 export type Reach = "both" | "local" | "global";
@@ -26,7 +26,23 @@ export function optionValue(e: Editor, { name, default: usual }: Option): Option
   return measured ?? quietValues.get(e)?.get(name) ?? usual;
 }
 
+/** Sets an option. Of a value that is right in Vim, e takes what it has, and then names the rest. */
 export function storeOption(e: Editor, option: Option, value: OptionValue, reach: Reach): void {
+  // Whoever empties these wants no history on disk, and must learn that it is still kept.
+  if (/^(?:viminfo|shada)$/.test(option.name) && value === "") {
+    throw new LeftOut(`e has no ${option.name}: see savehistory, saveposition and undofile`);
+  }
+  try {
+    store(e, option, value, reach);
+  } catch (error) {
+    const { rest, lacking } = partValue(option.name, `${value}`);
+    if (!(error instanceof Failure) || lacking.length === 0) throw error;
+    if (rest) store(e, option, rest, reach);
+    throw new LeftOut(`e has no ${lacking.join(" or ")} in ${option.name}`);
+  }
+}
+
+function store(e: Editor, option: Option, value: OptionValue, reach: Reach): void {
   const { name, local } = option;
   if (!e.options.find(name)) {
     if (option.check) option.check(value);

@@ -33,22 +33,26 @@ const QUIET: readonly (readonly [usual: OptionValue, names: string])[] = [
     "maxmem/mm maxmemtot/mmt maxfuncdepth/mfd maxcombine/mco pumheight/ph pumwidth/pw iminsert/imi " +
     "imsearch/ims ttyscroll/tsl titlelen mousetime/mouset helpheight/hh previewheight/pvh " +
     "hardtabs/ht window/wi cscopetagorder/csto pyxversion/pyx balloondelay/bdlay guiheadroom/ghr " +
-    "conceallevel/cole verbose/vbs writedelay/wd lines columns/co",
+    "pumblend/pb winblend/winbl conceallevel/cole verbose/vbs writedelay/wd lines columns/co",
   ],
   ["unix,dos", "fileformats/ffs"],
   ["aABceFs", "cpoptions/cpo"],
+  ["'100,<50,s10,h", "viminfo/vi shada/sd"],
   [
     "",
     "shortmess/shm display/dy belloff/bo directory/dir backupdir/bdir backupext/bex backupskip/bsk " +
-    "backupcopy/bkc undodir/udir viewdir/vdir viewoptions/vop viminfofile/vif swapsync/sws " +
-    "sessionoptions/ssop runtimepath/rtp packpath/pp fileencodings/fencs term ttytype/tty " +
+    "undodir/udir viewdir/vdir viewoptions/vop viminfofile/vif swapsync/sws " +
+    "sessionoptions/ssop runtimepath/rtp packpath/pp term ttytype/tty " +
     "ttymouse/ttym keyprotocol/kpc guicursor/gcr guifont/gfn guifontset/gfs guifontwide/gfw " +
     "guioptions/go guitablabel/gtl guitabtooltip/gtt toolbar/tb winaltkeys/wak renderoptions/rop " +
     "mousemodel/mousem mouseshape/mouses langmenu/lm helplang/hlg titlestring titleold iconstring " +
     "rulerformat/ruf fillchars/fcs highlight/hl wildoptions/wop completeopt/cot complete/cpt " +
     "concealcursor/cocu pastetoggle/pt cryptmethod/cm printoptions/popt printfont/pfn browsedir/bsdir " +
     "shellpipe/sp shellredir/srr shellquote/shq shellxquote/sxq cscopequickfix/csqf cscopeprg/csprg " +
-    "suffixes/su cinkeys/cink indentkeys/indk viminfo/vi shada/sd",
+    "suffixes/su cinkeys/cink indentkeys/indk balloonexpr/bexpr completeslash/csl guiligatures/gli " +
+    "helpfile/hf mkspellmem/msm previewpopup/pvp printdevice/pdev printencoding/penc printexpr/pexpr " +
+    "printheader/pheader showcmdloc/sloc toolbariconsize/tbis verbosefile/vfile luadll perldll " +
+    "pythondll pythonhome pythonthreedll pythonthreehome rubydll",
   ],
 ];
 
@@ -57,11 +61,11 @@ const LACKING =
   "allowrevins/ari ambiwidth/ambw arabic/arab autochdir/acd autowriteall/awa binary/bin " +
   "breakat/brk breakindentopt/briopt bufhidden/bh buftype/bt casemap/cmp cdhome/cdh cdpath/cd cedit " +
   "cinoptions/cino cinwords/cinw completefunc/cfu completepopup/cpp copyindent/ci cursorbind/crb " +
-  "cursorcolumn/cuc cursorlineopt/culopt define/def delcombine/deco dictionary/dict diff diffexpr/dex " +
-  "diffopt/dip digraph/dg eadirection/ead errorfile/ef errorformat/efm eventignore/ei " +
-  "fileignorecase/fic fixendofline/fixeol foldclose/fcl foldcolumn/fdc foldenable/fen foldexpr/fde " +
-  "foldignore/fdi foldlevel/fdl foldlevelstart/fdls foldmarker/fmr foldmethod/fdm foldminlines/fml " +
-  "foldnestmax/fdn foldopen/fdo foldtext/fdt formatexpr/fex grepformat/gfm include/inc includeexpr/inex " +
+  "cursorlineopt/culopt define/def delcombine/deco dictionary/dict diffexpr/dex " +
+  "digraph/dg eadirection/ead errorfile/ef eventignore/ei " +
+  "fileignorecase/fic fixendofline/fixeol foldexpr/fde " +
+  "" +
+  "foldtext/fdt formatexpr/fex include/inc includeexpr/inex " +
   "indentexpr/inde infercase/inf insertmode/im isfname/isf isident/isi isprint/isp key keymodel/km " +
   "keywordprg/kp langmap/lmap lispwords/lw makeef/mef modified/mod omnifunc/ofu patchmode/pm path/pa " +
   "preserveindent/pi previewwindow/pvw quoteescape/qe revins/ri rightleft/rl scrollbind/scb " +
@@ -69,7 +73,33 @@ const LACKING =
   "spellfile/spf spelloptions/spo spellsuggest/sps splitkeep/spk statusline/stl suffixesadd/sua " +
   "switchbuf/swb tabline/tal tagcase/tc tagfunc/tfu tagrelative/tr tagstack/tgst termwinkey/twk " +
   "termwinscroll/twsl termwinsize/tws thesaurus/tsr varsofttabstop/vsts vartabstop/vts wildchar/wc " +
-  "wildcharm/wcm wincolor/wcr winfixheight/wfh winfixwidth/wfw winheight/wh winwidth/wiw write";
+  "wildcharm/wcm wincolor/wcr winfixheight/wfh winfixwidth/wfw winheight/wh winwidth/wiw write " +
+  "aleph/al altkeymap/akm arabicshape/arshape autoshelldir/asd charconvert/ccv cinscopedecls/cinsd " +
+  "endoffile/eof fkmap/fk hkmap/hk hkmapp/hkp jumpoptions/jop lispoptions/lop makeencoding/menc " +
+  "mousescroll patchexpr/pex quickfixtextfunc/qftf rightleftcmd/rlc statuscolumn/stc termbidi/tbidi " +
+  "textauto/ta textmode/tx thesaurusfunc/tsrfu winbar/wbr";
+
+/**
+ * Values that Vim takes for an option that e has too, and e does not. They are matched against each
+ * item of a list, or for `formatoptions` each letter.
+ */
+const VIMS_VALUES: Record<string, RegExp> = {
+  backupcopy: /^break(?:sym|hard)link$/,
+  clipboard: /^(?:autoselect\w*|html|exclude:.*)$/,
+  diffopt: /^(?:iblank|hiddenoff|indent-heuristic|(?:algorithm|foldcolumn|linematch|inline):\w+)$/,
+  foldmethod: /^(?:expr|diff)$/,
+  formatoptions: /^[wavbmMB1p\]/]$/,
+  keymap: /^[a-z]+[-_][\w-]+$/,
+  listchars: /^(?:multispace|leadmultispace|conceal):/,
+  signcolumn: /^(?:number|(?:yes|auto):[\d-]+)$/,
+};
+
+/** Parts a value into what e may take, and the items that only Vim has. */
+export function partValue(name: string, value: string): { rest: string; lacking: string[] } {
+  const separator = name === "formatoptions" ? "" : ",", items = value.split(separator);
+  const lacking = items.filter((item) => VIMS_VALUES[name]?.test(item));
+  return { rest: items.filter((item) => !lacking.includes(item)).join(separator), lacking };
+}
 
 function fullName(wanted: string, names: string): string | undefined {
   return names.split(" ").map((both) => both.split("/")).find((both) => both.includes(wanted))?.[0];

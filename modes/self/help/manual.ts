@@ -20,6 +20,7 @@ import permissions from "../../../docs/permissions.md" with { type: "text" };
 import prose from "../../../docs/prose.md" with { type: "text" };
 import scripting from "../../../docs/scripting.md" with { type: "text" };
 import vi from "../../../docs/vi.md" with { type: "text" };
+import vimrc from "../../../docs/vimrc.md" with { type: "text" };
 import windows from "../../../docs/windows.md" with { type: "text" };
 import index from "./index.md" with { type: "text" };
 
@@ -47,5 +48,6 @@ export const MANUAL: Record<string, string> = {
   prose,
   scripting,
   vi,
+  vimrc,
   windows,
 };

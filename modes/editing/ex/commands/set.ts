@@ -48,6 +48,7 @@ function assigned(option: Option, old: OptionValue, operator: string, text: stri
   const { name } = option, given = text.replace(/\\([^])/g, "$1");
   // Vim's `mouse` lists modes; e's is on or off.
   if (name === "mouse" && typeof old === "boolean") return operator !== "-" && given !== "";
+  if (name === "syntax") throw new LeftOut("The colours follow filetype; syntax is on or off");
   if (typeof old === "boolean") {
     throw new Failure(`${name} takes no value: set ${name} or no${name}`);
   }
@@ -61,6 +62,8 @@ function assigned(option: Option, old: OptionValue, operator: string, text: stri
 /** Does what one item asks, and returns what there is to show. */
 function apply(e: Editor, item: RegExpExecArray, reach: Reach): string | undefined {
   const [whole, word, suffix, operator, text] = item;
+  // This tells Vim what the terminal sends for a key, which e knows.
+  if (/^<[-\w]+>=/.test(whole)) return;
   if (!word) throw new Failure(`Not an option: ${whole}`);
   const find = (name: string) => findOption(e, name);
   const prefix = find(word) ? "" : /^(?:no|inv)/.exec(word)?.[0] ?? "";

@@ -156,6 +156,8 @@ export class Evaluator {
   #named(name: string): Value {
     const value = this.read(name);
     if (value !== undefined) return value;
+    // Vim would load a plugin to find it.
+    if (name.includes("#")) throw new LeftOut(`Undefined variable: ${name}`);
     throw new Failure(
       name[0] === "&" ? `Unknown option: ${name.slice(1)}` : `Undefined variable: ${name}`,
     );
@@ -177,7 +179,7 @@ export class Evaluator {
     if (operator === "||") return flag(isTrue(a) || isTrue(this.#value(right)));
     if (operator === "&&") return flag(isTrue(a) && isTrue(this.#value(right)));
     const b = this.#value(right);
-    if (/^[-+*/%.]/.test(operator)) return arithmetic(operator, a, b);
+    if (/^(?:[-+*/%.]|<<|>>)/.test(operator)) return arithmetic(operator, a, b);
     const plain = operator.replace(/[#?]$/, "");
     const ignoreCase = plain === operator ? this.#ignoresCase : operator.endsWith("?");
     if (!plain.endsWith("~")) return flag(compareValues(plain, a, b, ignoreCase));

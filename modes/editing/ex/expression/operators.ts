@@ -21,6 +21,8 @@ const ON_NUMBERS: Record<string, (a: bigint, b: bigint) => bigint> = {
   "*": (a, b) => a * b,
   "/": (a, b) => b ? a / b : a > 0 ? LARGEST_NUMBER : -LARGEST_NUMBER - BigInt(a === 0n),
   "%": (a, b) => b ? a % b : 0n,
+  "<<": (a, b) => b < 0 || b > 63 ? 0n : a << b,
+  ">>": (a, b) => b < 0 ? 0n : BigInt.asUintN(64, a) >> b,
 };
 const ON_FLOATS: Record<string, (a: number, b: number) => number> = {
   "+": (a, b) => a + b,
@@ -53,7 +55,7 @@ export function arithmetic(operator: string, a: Value, b: Value): Value {
     return a.concat(b);
   }
   if (!hasFloat(a, b)) return wrapped(ON_NUMBERS[operator](toNumber(a), toNumber(b)));
-  if (operator === "%") throw new Failure("% cannot be used with a Float");
+  if (!ON_FLOATS[operator]) throw new Failure(`${operator} cannot be used with a Float`);
   return ON_FLOATS[operator](asFloat(a), asFloat(b));
 }
 

@@ -1,5 +1,6 @@
 // The syntax of Vim's expressions.
 import { Failure, keysToText, parseKeys } from "../../../../core/mod.ts";
+import { LeftOut } from "../left-out.ts";
 import { Reader } from "../reader.ts";
 import { INTEGER, toNumber, type Value } from "./values.ts";
 
@@ -23,10 +24,11 @@ const LEVELS = [
   /^\|\|/,
   /^&&/,
   /^(?:[=!][=~]|[<>]=?|is(?:not)?\b)[#?]?/,
+  /^(?:<<|>>)/,
   /^(?:\.\.|[-+.])(?![=.]|(?<=-)>)/,
   /^[*/%](?!=)/,
 ];
-const NAME = /^(?:<SID>|[gbwtslav]:)?[a-zA-Z_][\w#]*|^[gbwtsv]:/i;
+const NAME = /^[gbwtsv]:(?![a-zA-Z_])|^(?:<[sS][iI][dD]>|[gbwtslav]:)?[a-zA-Z_][\w#]*/;
 const SIGIL = /^(?:&(?:[lg]:)?\w+|\$\w+|@[^]?)/u;
 const FLOAT = /^\d+\.\d+(?:[eE][-+]?\d+)?(?![\w.])/;
 const LAMBDA = /^\{\s*(?:\w+\s*(?:,\s*\w+\s*)*)?->/;
@@ -40,6 +42,9 @@ function unescaped(what: string): string {
   if (!/^[xXuU]./.test(what)) return LETTERS[what] ?? keysToText(parseKeys(what));
   return String.fromCodePoint(Math.min(parseInt(what.slice(1), 16), 0x10ffff));
 }
+
+const unquoted = (quote: string, text: string): string =>
+  quote === "'" ? text.replaceAll("''", "'") : text.replace(ESCAPE, (_, what) => unescaped(what));
 
 const constant = (value: Value): Node => ({ kind: "value", value });
 
@@ -133,7 +138,11 @@ export class Parser extends Reader {
         const right: Node = { kind: "name", name: key };
         of = { kind: "binary", operator: ".", left: of, right, touches: true };
       } else if (!this.#isApart && this.token(/^\[/)) of = this.#subscript(of);
-      else if (this.token(/^->/)) {
+      else if (mayBeDict && this.token(/^\(/)) {
+        const items = this.#separated(/^\)/, ")", () => this.expression());
+        this.calls.push("call");
+        of = { kind: "call", name: "call", args: [of, { kind: "list", items }] };
+      } else if (this.token(/^->/)) {
         const name = this.token(NAME);
         this.#expect(/^\(/, "(");
         of = this.#call(name, of);
@@ -153,7 +162,8 @@ export class Parser extends Reader {
   #call(name: string, ...first: Node[]): Node {
     this.calls.push(name);
     const args = this.#separated(/^\)/, ")", () => this.expression());
-    return { kind: "call", name, args: [...first, ...args] };
+    // As a method, printf() takes its format first and then what the method is called on.
+    return { kind: "call", name, args: args.toSpliced(Number(name === "printf"), 0, ...first) };
   }
 
   /** Reads items with commas between them, up to a closing bracket. */
@@ -176,19 +186,35 @@ export class Parser extends Reader {
     return { kind: "dict", entries };
   }
 
+  /** The rest of `$"a {b} c"`. */
+  #interpolated(quote: string): Node {
+    const plain = quote === "'" ? /^(?:''|\{\{|[^'{])*/ : /^(?:\\[^]|\{\{|[^"\\{])*/;
+    const items: Node[] = [];
+    for (;;) {
+      items.push(constant(unquoted(quote, this.take(plain).replace(/([{}])\1/g, "$1"))));
+      if (!this.token(/^\{/)) break;
+      items.push(this.expression());
+      if (!this.take(/^\}/)) this.#fail("Missing }");
+    }
+    this.#expect(/^['"]/, "quote");
+    return { kind: "call", name: "join", args: [{ kind: "list", items }, constant("")] };
+  }
+
   #primary(followsDot: boolean): Node {
     let text: string;
     // After the operator ".", 1.2 is two numbers to be joined.
     if (!followsDot && (text = this.token(FLOAT))) return constant(Number(text));
     if ((text = this.token(INTEGER))) return constant(toNumber(text));
     if ((text = this.token(/^'[^']*(?:''[^']*)*'/))) {
-      return constant(text.slice(1, -1).replaceAll("''", "'"));
+      return constant(unquoted("'", text.slice(1, -1)));
     }
     if ((text = this.token(/^"[^"\\]*(?:\\[^][^"\\]*)*"/))) {
-      return constant(text.slice(1, -1).replace(ESCAPE, (_, what) => unescaped(what)));
+      return constant(unquoted('"', text.slice(1, -1)));
     }
+    if ((text = this.take(/^\$['"]/))) return this.#interpolated(text[1]);
     if ((text = this.token(SIGIL))) return { kind: "name", name: text };
     if ((text = this.token(NAME))) {
+      if (!this.#isApart && this.rest[0] === "{") throw new LeftOut("e has no names with braces");
       return this.token(/^\(/) ? this.#call(text) : { kind: "name", name: text };
     }
     if (this.token(/^\[/)) {

@@ -26,7 +26,10 @@ const WITH_BREAK: Record<string, string> = {
 function scannerOf(pattern: string, ignoreCase: boolean, keywords: string): Scanner {
   const key = `${ignoreCase} ${keywords}\n${pattern}`;
   if (scanners.has(key)) return scanners.get(key)!;
-  const source = pattern.replace(/\\_?[^]|\n/g, (item) => WITH_BREAK[item] ?? item)
+  const source = pattern.replaceAll("[:space:]", "$&\0").replace(
+    /\\_?[^]|\n/g,
+    (item) => WITH_BREAK[item] ?? item,
+  )
     .replace(/\\\\|\\_\[(\^?)/g, (item, not) => not === undefined ? item : not ? "[^" : "[\0")
     .replace(/\\\\|\\%([$^])/g, (item, edge) => edge ?? item);
   const { tokens, ignoreCase: asked } = tokenise(source, true);

@@ -1,5 +1,7 @@
 // `:autocmd`, `:augroup` and `:doautocmd`.
-import { type Buffer, type Editor, Failure, type Task } from "../../../../core/mod.ts";
+import { type Buffer, type Editor, Failure, pos, type Task } from "../../../../core/mod.ts";
+import { setPlaceholders } from "../environment.ts";
+import { modifyName } from "../file-names.ts";
 import { matchesFile } from "../file-patterns.ts";
 import type { Interpreter } from "../interpreter.ts";
 import { LeftOut } from "../left-out.ts";
@@ -7,7 +9,6 @@ import { Reader } from "../reader.ts";
 import { OTHER_EVENT, SOURCES, type Subject, SYNONYMS } from "./events.ts";
 import { runScript } from "./flow.ts";
 import { originOf } from "./origin.ts";
-import { sessionOf } from "./session.ts";
 
 interface Autocommand {
   readonly group: string;
@@ -168,12 +169,11 @@ class Autocommands {
     );
     if (found.length === 0) return;
     if (this.#depth >= DEEPEST) throw new Failure("Autocommands are nested too deeply");
-    const session = sessionOf(this.ex), outer = session.event;
-    session.event = {
-      "<afile>": path && e.files.shorten(path),
+    const restore = setPlaceholders(e, {
+      "<afile>": modifyName(e, path, ":."),
       "<amatch>": match,
       "<abuf>": `${buffer.id}`,
-    };
+    });
     this.blocked++;
     this.#depth++;
     try {
@@ -181,7 +181,7 @@ class Autocommands {
     } finally {
       this.#depth--;
       this.blocked--;
-      session.event = outer;
+      restore();
     }
   }
 
@@ -189,12 +189,15 @@ class Autocommands {
     const { ex } = this, { e } = ex, { event, command, once, nested, place } = autocommand;
     if (!this.#all.includes(autocommand)) return;
     if (once) this.#all = this.#all.filter((each) => each !== autocommand);
-    // The file's name is never pasted into the command: as `%` it is quoted where it has to be.
-    const text = command.replace(/(?<!['"])<a(?:file|match)>/g, "%");
+    // Finding the last line of a huge file is slow, so these marks are set only if they are used.
+    if (/^Buf(?:Read|Write)/.test(event) && /'[[\]]/.test(command) && e.has("marks")) {
+      e.marks.set("[", pos(0));
+      e.marks.set("]", pos(Math.max(0, e.buffer.lineCount - 1)));
+    }
     const search = e.search.last, { blocked } = this;
     if (nested) this.blocked--;
     try {
-      e.keys.start(runScript(ex, text, {
+      e.keys.start(runScript(ex, command, {
         failed(failure) {
           if (failure instanceof LeftOut) originOf(ex).skip(place, failure.what, 0);
           else if (failure.message) e.message(`${event} autocommand: ${failure.message}`, "error");

@@ -14,14 +14,14 @@ export class Thrown extends Failure {
 }
 
 /** Vim's numbers for the failures that scripts catch by their numbers. */
-const NUMBERS: readonly (readonly [number, RegExp])[] = [
+const NUMBERS: readonly (readonly [number, RegExp, command?: string])[] = [
   [16, /^Invalid range/],
   [20, /^Mark not set/],
   [31, /^No such mapping/],
   [37, /^No write since/],
   [117, /^Unknown function/],
   [121, /^Undefined variable/],
-  [185, /^Unknown theme/],
+  [185, /^Unknown theme/, "(colorscheme)"],
   [484, /^Cannot read/],
   [486, /^Pattern not found/],
   [492, /^Not an editor command/],
@@ -52,8 +52,11 @@ export function turns(ex: Interpreter, name: string, head: string): () => boolea
 /** If a `:catch` takes a failure, sets `v:exception` until the result is called. */
 export function catching(ex: Interpreter, pattern: string, failure: Failure): (() => void) | false {
   const { evaluator, variables: { vim } } = sessionOf(ex), outer = vim.get("exception")!;
-  const number = NUMBERS.find(([, start]) => start.test(failure.message))?.[0] ?? 0;
-  const text = failure instanceof Thrown ? failure.exception : `Vim:E${number}: ${failure.message}`;
+  const [number = 0, , command = ""] = NUMBERS.find(([, start]) => start.test(failure.message)) ??
+    [];
+  const text = failure instanceof Thrown
+    ? failure.exception
+    : `Vim${command}:E${number}: ${failure.message}`;
   if (!evaluator.finder(text, pattern, false)(0)) return false;
   vim.set("exception", text);
   return () => vim.set("exception", outer);

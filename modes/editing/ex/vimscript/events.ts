@@ -23,21 +23,21 @@ const suffix = (e: Editor): string => isTyping(e.mode) ? "I" : "";
 function followBuffers(e: Editor, fire: Fire): void {
   const unshown = new WeakSet<Buffer>(), untyped = new WeakSet<Buffer>();
   let window = e.window, { page } = e.windows;
-  const typed = (buffer: Buffer) => {
-    if (untyped.delete(buffer)) fire("FileType", { match: buffer.options.get("filetype") });
-  };
+  const typed = (buffer: Buffer) => fire("FileType", { match: buffer.options.get("filetype") });
   e.addEventListener("open", ({ buffer }) => unshown.add(buffer));
   e.addEventListener(
     "reload",
     ({ buffer }) => buffer === e.buffer ? fire("BufReadPost") : unshown.add(buffer),
   );
   e.addEventListener("filetype", ({ buffer }) => {
-    untyped.add(buffer);
     if (buffer === e.buffer) typed(buffer);
+    else untyped.add(buffer);
   });
   e.addEventListener("focus", ({ buffer, previous }) => {
     const left = window, leftPage = page, isOpen = e.windows.all().includes(left);
     ({ window, windows: { page } } = e);
+    // These are taken first: to run its autocommands, what was left is focused again for a moment.
+    const isNew = unshown.delete(buffer), isUntyped = untyped.delete(buffer);
     if (isOpen && buffer !== previous && e.buffers.list().includes(previous)) {
       fire("BufLeave", { window: left, buffer: previous });
       if (left === window) fire("BufWinLeave", { buffer: previous });
@@ -46,10 +46,9 @@ function followBuffers(e: Editor, fire: Fire): void {
     if (isOpen && leftPage !== page) fire("TabLeave", { window: left, buffer: left.buffer });
     if (left !== window) fire("WinEnter");
     if (leftPage !== page) fire("TabEnter");
-    const isNew = unshown.delete(buffer);
     if (isNew) fire("BufNew");
     if (isNew && !buffer.isNew) fire("BufReadPre");
-    typed(buffer);
+    if (isUntyped) typed(buffer);
     if (isNew) fire(buffer.isNew ? "BufNewFile" : "BufReadPost");
     if (buffer === previous && (left !== window || buffer.path)) return;
     fire("BufEnter");

@@ -11,15 +11,14 @@ import { findOption, optionValue } from "../option-access.ts";
 /** The faces for each group, in lower case. Any other group is a face of its own name. */
 const FACES: Record<string, string> = {
   boolean: "syntax.constant",
-  colorcolumn: "colorcolumn",
   comment: "syntax.comment",
   constant: "syntax.constant",
   cursearch: "search.current",
   cursorlinenr: "linenumber.current",
   diffadd: "diff.added",
   diffchange: "diff.changed",
-  diffdelete: "diff.deleted",
-  difftext: "diff.text",
+  diffdelete: "diff.filler",
+  difftext: "diff.word",
   directory: "browser.folder",
   endofbuffer: "filler",
   error: "error syntax.invalid",

@@ -1,12 +1,11 @@
-// The files that are being sourced, and the list of what was skipped in them.
+// The list of what was skipped in sourced files.
 import type { Task } from "../../../../core/mod.ts";
 import type { Interpreter } from "../interpreter.ts";
 
 const MOST_NOTES = 2000;
 
 export class Origin {
-  /** The file that is being sourced, and `file:line` for the line that is running. */
-  path: string | undefined;
+  /** `file:line` for the line that is being sourced. */
   place: string | undefined;
   /** How many lines have been skipped since the outermost file began. */
   count = 0;

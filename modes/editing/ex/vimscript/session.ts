@@ -15,8 +15,6 @@ export class Session {
   readonly e: Editor;
   readonly variables: Variables;
   readonly evaluator: Evaluator;
-  /** What `<afile>`, `<amatch>` and `<abuf>` stand for in the autocommand that is running. */
-  event: Readonly<Record<string, string>> = {};
   /** The last expression of the register `=`. */
   lastExpression = "";
   #isTextLocked = false;

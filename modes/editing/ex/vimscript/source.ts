@@ -1,7 +1,7 @@
 // `:source` for a file of ex commands or Vim script.
 import { Failure, type Task, unlessFailure } from "../../../../core/mod.ts";
 import { plural } from "../../../text/mod.ts";
-import { setVariable, variable } from "../environment.ts";
+import { placeholder, setPlaceholders, setVariable, variable } from "../environment.ts";
 import type { Interpreter } from "../interpreter.ts";
 import { LeftOut } from "../left-out.ts";
 import { readCommands } from "../script.ts";
@@ -46,13 +46,14 @@ function* runCommand(ex: Interpreter, command: string, file: string): Task {
 
 /** Runs a file, going on after a bad line. What is left out is noted, and the rest is a failure. */
 export function* source(ex: Interpreter, path: string): Task {
-  const { e } = ex, origin = originOf(ex), { path: outerPath, place: outerPlace } = origin;
+  const { e } = ex, origin = originOf(ex), outerPlace = origin.place;
+  const isOutermost = !placeholder(e, "<sfile>"), full = e.files.resolve(path);
   const text = readCommands(e, path), name = e.files.shorten(path), problems: string[] = [];
-  origin.path = e.files.resolve(path);
   if (/vimrc|init\.vim$/.test(path) && !variable(e, "MYVIMRC")) {
-    setVariable(e, "MYVIMRC", origin.path);
+    setVariable(e, "MYVIMRC", full);
   }
-  if (!outerPath) origin.count = 0;
+  if (isOutermost) origin.count = 0;
+  const restore = setPlaceholders(e, { "<sfile>": full });
   try {
     yield* runScript(ex, text, {
       run(command, line) {
@@ -65,9 +66,10 @@ export function* source(ex: Interpreter, path: string): Task {
       },
     });
   } finally {
-    Object.assign(origin, { path: outerPath, place: outerPlace });
+    origin.place = outerPlace;
+    restore();
   }
-  if (!outerPath && origin.count > 0) {
+  if (isOutermost && origin.count > 0) {
     e.message(
       `Skipped ${plural(origin.count, "line")} of Vim script that e cannot use; see :messages`,
     );

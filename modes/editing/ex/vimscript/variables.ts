@@ -18,6 +18,7 @@ const CONSTANTS: Record<string, Value> = {
   none: null,
   progname: "e",
   errmsg: "",
+  servername: "",
   exception: "",
   shell_error: 0n,
 };
@@ -52,7 +53,7 @@ export class Variables {
 
   read(name: string): Value | undefined {
     const e = this.#e;
-    if (name[0] === "&") return this.#option(name.replace(/^&(?:[lg]:)?/, ""));
+    if (name[0] === "&") return this.option(name.replace(/^&(?:[lg]:)?/, ""));
     if (name[0] === "$") return variable(e, name.slice(1)) ?? "";
     if (name === "@=") return this.session.lastExpression;
     if (name[0] === "@") return e.registers.get(registerIn(name))?.text.toString() ?? "";
@@ -115,6 +116,10 @@ export class Variables {
         return BigInt(prefixOf(ex).count);
       case "v:register":
         return prefixOf(ex).register ?? '"';
+      case "v:searchforward":
+        return flag(!e.search.last?.backward);
+      case "version":
+        return CONSTANTS.version;
       case "v:lang":
       case "v:ctype":
         return variable(e, "LANG") ?? "C";
@@ -127,12 +132,12 @@ export class Variables {
     }
   }
 
-  #option(name: string): Value | undefined {
+  option(name: string, buffer = this.#e.buffer): Value | undefined {
     const e = this.#e, option = findOption(e, name), lacking = !option && lackingOption(name);
-    if (lacking === "modified") return flag(e.buffer.modified);
-    if (lacking === "buftype") return e.buffer.scratch ? "nofile" : "";
+    if (lacking === "modified") return flag(buffer.modified);
+    if (lacking === "buftype") return buffer.scratch ? "nofile" : "";
     if (!option) return lacking ? "" : undefined;
-    const value = optionValue(e, option);
+    const value = option.local === "buffer" ? buffer.options.get(name) : optionValue(e, option);
     return typeof value === "string" ? value : BigInt(value);
   }
 

@@ -144,6 +144,10 @@ export const STRINGS: Functions = {
       : BigInt(byteLength(chars.slice(0, index).join("")));
   }],
   char2nr: [1, 2, ([text]) => BigInt(toText(text).codePointAt(0) ?? 0)],
+  charidx: [2, 2, ([subject, byte]) => {
+    const text = toText(subject), isInside = toInt(byte) >= 0 && toInt(byte) < byteLength(text);
+    return BigInt(isInside ? clustersOf(text.slice(0, indexOfByte(text, toInt(byte)))).length : -1);
+  }],
   escape: [
     2,
     2,
@@ -156,7 +160,10 @@ export const STRINGS: Functions = {
   match: [2, 4, match],
   matchend: [2, 4, (args, evaluator) => findMatch(args, evaluator)?.to ?? -1n],
   matchlist: [2, 4, (args, evaluator) => findMatch(args, evaluator)?.groups ?? []],
-  matchstr: [2, 4, (args, evaluator) => findMatch(args, evaluator)?.groups[0] ?? ""],
+  matchstr: [2, 4, (args, evaluator) => {
+    if (Array.isArray(args[0])) return args[0][Number(match(args, evaluator))] ?? "";
+    return findMatch(args, evaluator)?.groups[0] ?? "";
+  }],
   matchstrpos: [2, 4, (args, evaluator) => {
     const found = findMatch(args, evaluator);
     return found ? [found.groups[0], found.from, found.to] : ["", -1n, -1n];
@@ -184,8 +191,10 @@ export const STRINGS: Functions = {
     ([format, time]) =>
       strftime(toText(format), time === undefined ? new Date() : new Date(toInt(time) * 1000)),
   ],
+  strgetchar: [2, 2, ([text, index]) => BigInt(charsOf(text)[toInt(index)]?.codePointAt(0) ?? -1)],
   stridx: [2, 3, ([subject, part, start = 0n]) => {
     const text = toText(subject);
+    if (toInt(start) > byteLength(text)) return -1n;
     return byteOfIndex(text, text.indexOf(toText(part), indexOfByte(text, toInt(start))));
   }],
   string: [1, 1, ([value]) => literalOf(value)],

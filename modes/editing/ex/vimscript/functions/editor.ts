@@ -8,7 +8,7 @@ import {
   unlessFailure,
 } from "../../../../../core/mod.ts";
 import type {} from "../../../completion/mod.ts";
-import { variable } from "../../environment.ts";
+import { placeholder, variable } from "../../environment.ts";
 import { byteOfIndex } from "../../expression/bytes.ts";
 import type { Builtin, Functions } from "../../expression/evaluator.ts";
 import { flag, insertable, toInt, toText, type Value } from "../../expression/values.ts";
@@ -48,6 +48,7 @@ export function editorFunctions(session: Session): Functions {
   function has([given]: Value[]): bigint {
     const name = toText(given).toLowerCase(),
       [, major, minor] = /^patch-(\d+)\.(\d+)/.exec(name) ?? [];
+    if (name === "vim_starting") return flag(placeholder(e, "<sfile>") && !e.keys.last.key);
     if (major) return flag(Number(major) * 100 + Number(minor) <= 900);
     if (/^(?:mac|macunix|osx|linux)$/.test(name)) return flag(isMac() === (name !== "linux"));
     return flag(FEATURES.includes(name) || /^patch\d+$/.test(name));
@@ -148,6 +149,12 @@ export function editorFunctions(session: Session): Functions {
       e.keys.feed(textToKeys(toText(keys)), { remap: !toText(how).includes("n") });
       return 0n;
     }],
+    getbufvar: [2, 3, ([which, given, otherwise = ""]) => {
+      const buffer = bufferOf(which), name = toText(given);
+      if (!buffer) return otherwise;
+      if (name[0] !== "&") return variables.of(buffer).get(name) ?? otherwise;
+      return variables.option(name.slice(1), buffer) ?? otherwise;
+    }],
     getcmdline: [0, 0, () => prompt()?.text ?? ""],
     getcmdpos: [0, 0, () => prompt() ? byteOfIndex(prompt()!.text, prompt()!.cursor) + 1n : 0n],
     getcmdtype: [0, 0, () => prompt() ? /^[:/?=]$/.exec(prompt()!.label)?.[0] ?? "@" : ""],
@@ -189,6 +196,7 @@ export function editorFunctions(session: Session): Functions {
     reg_recording: [0, 0, () => e.macros.recording ?? ""],
     setreg: [2, 3, setRegister],
     tabpagenr: [0, 1, ([which]) => numberAmong(e.windows.pages, which, e.windows.page)],
+    wildmenumode: [0, 0, () => flag((prompt() as { menu?: object } | undefined)?.menu)],
     winheight: sizeOf("height"),
     winnr: [0, 1, ([which]) => numberAmong(e.windows.list(), which, e.window, e.windows.previous)],
     winwidth: sizeOf("width"),

@@ -4,10 +4,13 @@ import { variable, withVariables } from "../../environment.ts";
 import type { Functions } from "../../expression/evaluator.ts";
 import { flag, insertable, isTrue, toInt, toText, type Value } from "../../expression/values.ts";
 import { escapeName, matchingFiles, modifyName, specialName } from "../../file-names.ts";
-import { originOf } from "../origin.ts";
 import type { Session } from "../session.ts";
 
-const SPECIAL = /^(%|#\d*|<\w+>)(<|(?::[phtreS~.])*)$/;
+const SPECIAL = /^(%|#\d*|<\w+>)(<|:.*|)$/s;
+/** `:s?from?to?` or `:gs?from?to?`, `:S`, or a run of the others. */
+const MODIFIERS = /:(g?)s(.)(.*?)\2(.*?)\2|:S|(?:<|:[phtre~.])+/gs;
+
+const shellEscaped = (word: string): string => `'${word.replaceAll("'", "'\\''")}'`;
 
 export function fileFunctions(session: Session): Functions {
   const { e, variables } = session;
@@ -22,18 +25,26 @@ export function fileFunctions(session: Session): Functions {
     )
       .replace(/^~(?=\/|$)/, () => e.files.home);
 
+  function modified(name: string, modifiers: string): string {
+    for (const [item, all, , from, to] of modifiers.matchAll(MODIFIERS)) {
+      name = item === ":S"
+        ? shellEscaped(name)
+        : from === undefined
+        ? modifyName(e, name, item)
+        : toText(session.evaluator.call("substitute", [name, from, to, all]));
+    }
+    return name;
+  }
+
   function expand([given, , asList = 0n]: Value[]): Value {
     const [, special, modifiers] = SPECIAL.exec(toText(given)) ?? [];
     if (!special) {
       const name = resolved(toText(given));
       return linesOr(asList, /[*?[]/.test(name) ? matchingFiles(e, name) : [name]);
     }
-    const name = special === "<sfile>" || special === "<script>"
-      ? originOf(session.ex).path
-      : session.event[special] ?? unlessFailure(() => specialName(e, special));
+    const name = unlessFailure(() => specialName(e, special.replace("<script>", "<sfile>")));
     const hasName = name || modifiers.startsWith(":p:h");
-    const result = hasName ? modifyName(e, name ?? "", modifiers) : "";
-    if (modifiers.endsWith(":S")) return e.shell.quote(result);
+    const result = hasName ? modified(name ?? "", modifiers) : "";
     return linesOr(asList, result ? [result] : []);
   }
 
@@ -86,7 +97,7 @@ export function fileFunctions(session: Session): Functions {
     finddir: [1, 2, finding("directory")],
     findfile: [1, 2, finding("file")],
     fnameescape: [1, 1, ([name]) => escapeName(toText(name))],
-    fnamemodify: [2, 2, ([name, modifiers]) => modifyName(e, toText(name), toText(modifiers))],
+    fnamemodify: [2, 2, ([name, modifiers]) => modified(toText(name), toText(modifiers))],
     getcwd: [0, 2, () => e.files.cwd],
     getenv: [1, 1, ([name]) => variable(e, toText(name)) ?? null],
     getfsize: [
@@ -99,6 +110,11 @@ export function fileFunctions(session: Session): Functions {
       4,
       ([name, , asList = 0n]) => linesOr(asList, matchingFiles(e, resolved(toText(name)))),
     ],
+    globpath: [2, 5, ([folders, name, , asList = 0n]) => {
+      const inFolder = (folder: string) => matchingFiles(e, resolved(`${folder}/${toText(name)}`));
+      return linesOr(asList, toText(folders).split(",").filter(Boolean).flatMap(inFolder));
+    }],
+    hostname: [0, 0, () => system(["uname -n"]).trim()],
     isdirectory: [1, 1, ([path]) => flag(stat(path)?.kind === "directory")],
     mkdir: [1, 3, ([path, flags = ""]) => {
       if (stat(path) && !toText(flags).includes("p")) throw new Failure(`${toText(path)} exists`);
@@ -118,7 +134,7 @@ export function fileFunctions(session: Session): Functions {
       return real === e.files.resolve(toText(path)) ? toText(path) : real;
     }],
     shellescape: [1, 2, ([word, isForBang = 0n]) => {
-      const quoted = `'${toText(word).replaceAll("'", "'\\''")}'`;
+      const quoted = shellEscaped(toText(word));
       return isTrue(isForBang) ? quoted.replace(/[!%#\n]/g, "\\$&") : quoted;
     }],
     system: [1, 2, system],

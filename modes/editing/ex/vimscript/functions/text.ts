@@ -128,6 +128,10 @@ export function textFunctions(session: Session): Functions {
 
   return {
     append: [2, 2, ([line, lines]) => putLines(lineOf(line) + 1, 0, toLines(lines))],
+    charcol: [1, 1, ([name]) => {
+      const { text } = e.buffer, at = inLine(name);
+      return at ? BigInt([...text.lineSlice(text.clamp(at).line, 0, at.col)].length + 1) : 0n;
+    }],
     col: [1, 1, ([name]) => listOf(inLine(name))[2]],
     cursor: [1, 3, (args) => {
       const [line = 0n, column = 0n] = Array.isArray(args[0]) ? args[0] : args;
