@@ -7,6 +7,7 @@ import { Failure } from "./core/failure.ts";
 import { xdgFolder } from "./core/folders.ts";
 import { causeOf, tried } from "./host/errors.ts";
 import { complain, Host } from "./host/host.ts";
+import { loadRemote } from "./host/load-remote.ts";
 import { readPipe, readStdin } from "./host/stdin.ts";
 import { adoptLostFolder, workingFolder } from "./host/working-folder.ts";
 import { Terminal } from "./term/terminal.ts";
@@ -51,7 +52,7 @@ async function main(): Promise<void> {
   const settings = settingsFor(args, { env, cwd, stdinIsTerminal, codeFolder, dataFolder });
   const { batch, restricted, files, readable, actions } = settings;
   const answer = settings.remote &&
-    await (await import("./host/remote/client.ts")).askServer(settings.remote, env);
+    await (await loadRemote()).askServer(settings.remote, env);
   if (answer?.complaint) complain(answer.complaint);
   if (answer) Deno.exit(answer.status);
   if (settings.stdin && stdinIsTerminal && !batch) {

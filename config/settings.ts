@@ -105,7 +105,7 @@ function remoteFor(
   const files = named.map(({ path, place }, i) => ({ path, place: i === 0 && goto || place }));
   const asksMore = stdin || named.some(({ isPipe }) => isPipe) ||
     actions.some(({ kind }) => kind !== "goto") ||
-    Object.keys(flags).some((name) => !name.startsWith("remote"));
+    !!(flags.diff || flags.tag || flags.recover || flags["read-only"]);
   const obstacle = asksMore
     ? "a server takes only files and +LINE"
     : files.length === 0

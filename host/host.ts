@@ -14,6 +14,7 @@ import { Holders } from "./holders.ts";
 import { type Running, spawn } from "./jobs.ts";
 import { Journals } from "./journals.ts";
 import { Keyboard } from "./keyboard.ts";
+import { loadRemote } from "./load-remote.ts";
 import { Processes } from "./processes.ts";
 import {
   Channel,
@@ -197,7 +198,7 @@ export class Host {
 
   async listen(shared: boolean): Promise<Address> {
     if (this.access.limits) throw new Failure("--restricted does not allow it");
-    const { Server } = await import("./remote/server.ts");
+    const { Server } = await loadRemote();
     this.server ??= new Server(
       this.env,
       (caller, shared) => this.#notify({ type: "caller", shared, caller }),

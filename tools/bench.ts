@@ -1,5 +1,5 @@
 // Measures dist/e on a real terminal, and prints the tables of docs/performance.md. Linux only.
-// deno task bench [events | neighbours | memory | lsp | cursors | project | lists | diffs | an event's name]... [--runs N]
+// deno task bench [events | neighbours | memory | lsp | cursors | project | lists | diffs | terminal | an event's name]... [--runs N]
 import { parseArgs } from "@std/cli/parse-args";
 import { cursorRows } from "./bench/cursors.ts";
 import { source } from "./bench/data.ts";
@@ -11,10 +11,21 @@ import { memoryRows } from "./bench/memory.ts";
 import { neighbourRows } from "./bench/neighbours.ts";
 import { searchRows } from "./bench/search.ts";
 import { Session } from "./bench/session.ts";
+import { terminalRows } from "./bench/terminal.ts";
 import { ROOT } from "./project.ts";
 
 const args = parseArgs(Deno.args, { default: { runs: 3 } }) as { _: string[]; runs: number };
-const PARTS = ["events", "neighbours", "memory", "lsp", "cursors", "project", "lists", "diffs"],
+const PARTS = [
+    "events",
+    "neighbours",
+    "memory",
+    "lsp",
+    "cursors",
+    "project",
+    "lists",
+    "diffs",
+    "terminal",
+  ],
   names = [...PARTS, ...Object.keys(EVENTS)];
 const chosen = args._.length > 0 ? args._ : PARTS, binary = `${ROOT}/dist/e`;
 const unknown = chosen.find((name) => !names.includes(name));
@@ -51,3 +62,4 @@ if (chosen.includes("lsp")) await printTable(serverRows(binary, args.runs));
 if (chosen.includes("project")) await printTable(searchRows(binary, args.runs));
 if (chosen.includes("lists")) await printTable(listRows(binary));
 if (chosen.includes("diffs")) await printTable(diffRows(binary));
+if (chosen.includes("terminal")) await printTable(terminalRows(binary));

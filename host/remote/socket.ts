@@ -1,5 +1,4 @@
 // Where servers listen, and what passes between one and a client: a line of JSON each way.
-// This folder imports only types from outside, so that a launch loads no chunk for its sake.
 import type { RemoteFile } from "../../core/system.ts";
 
 export const VERSION = 1;

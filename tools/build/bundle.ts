@@ -88,6 +88,7 @@ export async function bundle(folder: string): Promise<void> {
   await bundleThreads(folder);
   const [packages] = await Promise.all([
     bundlePackages(folder),
+    bundleInto(`${folder}/remote`, ["host/remote/mod.ts"]),
     bundleInto(`${folder}/search`, ["host/search/thread.ts"]),
     bundleInto(`${folder}/textmate`, [TEXTMATE_THREAD]),
   ]);

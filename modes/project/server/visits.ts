@@ -133,7 +133,10 @@ export class Visits {
       } else if (!isGone) {
         visit.window ??= holds(stops, e.buffer) ? e.window : undefined;
         visit.shown = visit.window?.buffer;
-      } else visit.window = undefined;
+      } else {
+        visit.window = undefined;
+        e.message(`A client still waits for ${stops[0].buffer.name}`, "warning");
+      }
     }
   }
 

@@ -55,7 +55,7 @@ export class Emulator {
     );
     terminal.unicode.register(WIDTHS);
     terminal.unicode.activeVersion = WIDTHS.version;
-    terminal.onData(reply);
+    terminal.onData((text) => text && reply(text));
     terminal.onResize(() => this.#forget());
     terminal.buffer.onBufferChange(() => this.#forget());
     for (const final of COUNTED) {
@@ -73,8 +73,9 @@ export class Emulator {
     return { ...this.#terminal.modes, sgrMouse: this.#sgrMouse };
   }
 
-  /** Other events get their turn before this resolves. */
   write(bytes: Uint8Array): Promise<void> {
+    // What follows input is parsed at once, and not after a `setTimeout`, which is slow in Deno.
+    this.#terminal.input("");
     return new Promise((done) => this.#terminal.write(bytes, done));
   }
 

@@ -115,6 +115,7 @@ export class Terminal {
   async #read(): Promise<number> {
     for await (const piece of this.#process.stdout) {
       for (let at = 0; at < piece.length && !this.#isClosed; at += SLICE) {
+        if (at > 0) await new Promise<void>((done) => this.e.after(0, done));
         await this.emulator.write(piece.subarray(at, at + SLICE));
         this.#updateSoon();
       }

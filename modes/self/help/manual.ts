@@ -19,6 +19,7 @@ import performance from "../../../docs/performance.md" with { type: "text" };
 import permissions from "../../../docs/permissions.md" with { type: "text" };
 import prose from "../../../docs/prose.md" with { type: "text" };
 import scripting from "../../../docs/scripting.md" with { type: "text" };
+import terminal from "../../../docs/terminal.md" with { type: "text" };
 import vi from "../../../docs/vi.md" with { type: "text" };
 import vimrc from "../../../docs/vimrc.md" with { type: "text" };
 import windows from "../../../docs/windows.md" with { type: "text" };
@@ -47,6 +48,7 @@ export const MANUAL: Record<string, string> = {
   permissions,
   prose,
   scripting,
+  terminal,
   vi,
   vimrc,
   windows,
