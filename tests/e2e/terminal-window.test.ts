@@ -89,8 +89,10 @@ Deno.test("three presses end an editor that hangs in a terminal", async () => {
 Deno.test("quitting with a running job asks first, unless it is forced", async () => {
   await using home = new Home();
   const asked = await withShell(home), forced = await withShell(home);
+  asked.type("<C-w>:bd<CR>");
+  await asked.shows("add ! to end it");
   asked.type("<C-w>:qa<CR>");
-  await asked.shows("still running");
+  await asked.shows("Quit anyway?");
   asked.type("necho $((6 * 7))<CR>");
   await asked.shows("\n42\n");
   asked.type("<C-w>:qa<CR>y");

@@ -97,6 +97,7 @@ function remove(e: Editor, call: ExCall, deleted?: DeletedBuffers): void {
   // The current one goes last, and so becomes the alternate file: `:%bd|e#` relies on that.
   for (const buffer of buffers.sort((a, b) => Number(a === current) - Number(b === current))) {
     if (buffer.modified && !call.bang) continue;
+    if (!call.bang && e.emit("beforebdelete", { buffer }).defaultPrevented) continue;
     const showing = e.windows.all().filter((window) => window.buffer === buffer);
     deleted?.add(buffer, showing[0]?.cursor);
     for (const window of showing) if (e.windows.all().length > 1) e.windows.close(window);

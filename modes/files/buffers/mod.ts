@@ -1,5 +1,5 @@
 // Moving between files: `:edit`, the buffer list, the argument list and tags.
-import type { Editor } from "../../../core/mod.ts";
+import type { Buffer, Editor } from "../../../core/mod.ts";
 import { argumentCommands } from "./arguments.ts";
 import { DeletedBuffers } from "./deleted.ts";
 import { defineFileCommands, editCommands } from "./edit.ts";
@@ -7,6 +7,13 @@ import { defineAlternate, listCommands } from "./list.ts";
 import { tagCommands } from "./tags.ts";
 
 export { announce, readOpening, switchQuietly, switchTo } from "./switching.ts";
+
+declare module "../../../core/mod.ts" {
+  interface Events {
+    /** `:bdelete` or its kin, without `!`, is about to close a buffer. Cancel it to object. */
+    beforebdelete: { readonly buffer: Buffer };
+  }
+}
 
 const FAMILIES = [editCommands, listCommands, argumentCommands, tagCommands];
 

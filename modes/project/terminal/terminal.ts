@@ -12,7 +12,7 @@ import defer * as emulation from "./emulator.ts";
 import type { Update } from "./emulator.ts";
 
 /** The bytes that are emulated before a key gets its turn, and the milliseconds between updates. */
-const SLICE = 8192, PACE = 16;
+const SLICE = 4096, PACE = 16;
 /** A program that asks and never reads gets no more answers than this. */
 const MOST_UNREAD = 1000;
 

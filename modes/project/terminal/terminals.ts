@@ -3,6 +3,7 @@ import { type Buffer, type Editor, Failure, type Task, type Window } from "../..
 import { optionOr } from "../../editing/ex/mod.ts";
 import type {} from "../../editing/prompt/mod.ts";
 import type {} from "../../editing/status/mod.ts";
+import type {} from "../../files/buffers/mod.ts";
 import { Colours } from "./colours.ts";
 import { Terminal } from "./terminal.ts";
 
@@ -28,7 +29,8 @@ export class Terminals {
   readonly #bare = new WeakMap<Window, Look>();
   /** Those whose end the user has seen. They go with their last window. */
   readonly #seen = new WeakSet<Terminal>();
-  #resting: string | undefined;
+  /** The mode that the keys were taken from. */
+  #resting = "normal";
   #isAsking = false;
 
   constructor(private readonly e: Editor) {
@@ -40,6 +42,11 @@ export class Terminals {
     e.addEventListener("close", ({ buffer }) => {
       this.find(buffer)?.dispose();
       this.#all.delete(buffer);
+    });
+    e.addEventListener("beforebdelete", (event) => {
+      if (!this.find(event.buffer)?.isRunning) return;
+      event.preventDefault();
+      e.message(`${event.buffer.name} is still running (add ! to end it)`, "error");
     });
     e.addEventListener("beforequit", (event) => {
       if (!event.force && this.#asksFirst(event.status)) event.preventDefault();
@@ -92,9 +99,8 @@ export class Terminals {
 
   /** Gives keys to the editor. Unless `takesKeys` is cleared, that lasts for one command. */
   rest(): void {
-    const { e } = this, own = optionOr<string>(e, "keymap", "vi") === "emacs" ? "emacs" : "normal";
-    const mode = optionOr<string>(e, "keymap", "vi") === "viper" ? this.#resting ?? own : own;
-    if (e.mode === "terminal") e.mode = e.modes.find(mode) ? mode : "none";
+    const { e } = this;
+    if (e.mode === "terminal") e.mode = e.modes.find(this.#resting) ? this.#resting : "none";
   }
 
   /** Gives keys to the current buffer's program. */
