@@ -33,12 +33,17 @@ function handBack(e: Editor, entry: JournalEntry, text: Text): void {
   );
 }
 
+const unsavedName = ({ name }: Buffer): string => `[Unsaved ${name}]`;
+
 export function recover(e: Editor, entry: JournalEntry): void {
   const isBlank = !e.buffer.path && !e.buffer.scratch && e.buffer.text.isEmpty;
   const buffer = entry.path ? e.buffers.open(entry.path) : isBlank ? e.buffer : e.buffers.create();
   e.window.show(buffer);
   const { text, complete, fileChanged, torn } = e.journal.recover(entry, buffer);
   if (!complete) return handBack(e, entry, text);
+  // The two are the same by now, so all of their lines would be folded.
+  const isCompared = e.windows.list().some((each) => each.buffer.name === unsavedName(buffer));
+  if (isCompared && e.commands.find("diff.off")) e.commands.run("diff.off");
   const last = buffer.history.done.at(-1)?.changes.at(-1);
   if (last) e.cursor = last.from;
   // From here on this run's journal holds the changes, and goes only when they are saved.
@@ -68,7 +73,7 @@ export function compare(e: Editor, entry: JournalEntry): void {
   const { text, complete } = e.journal.recover(entry);
   if (!complete) return handBack(e, entry, text);
   const { window, buffer } = e, at = pos(firstDifference(buffer.text, text));
-  const unsaved = e.buffers.create({ name: `[Unsaved ${buffer.name}]`, text, scratch: true });
+  const unsaved = e.buffers.create({ name: unsavedName(buffer), text, scratch: true });
   unsaved.options.set("modifiable", false);
   unsaved.options.set("filetype", buffer.options.get("filetype"));
   window.cursor = at;

@@ -22,14 +22,14 @@ Deno.test("a format that was set and set back is not recovered", () => {
   assertEquals(typing(recovered(first), ":w<CR>").system.text("file.txt"), "xone\n");
 });
 
-Deno.test("compare shows the unsaved text as a comparison, which ends with its window", () => {
+Deno.test("compare shows the unsaved text as a comparison, which :recover ends", () => {
   const { system } = typing(launch({ text: "one\ntwo\n" }), "onew<Esc>");
   const { e, type, screen } = typing(
     launch({ system: system.restarted(), open: ["file.txt"] }),
     "c",
   );
   assertMatch(screen().join("\n"), /^-+│new/m);
-  type("<C-w>l:q<CR>");
+  type(":recover<CR>");
   assertEquals([e.buffer.name, e.options.get("diff")], ["file.txt", false]);
 });
 
