@@ -32,6 +32,8 @@ export interface Settings {
   readonly diff: boolean;
   /** How many tab pages to open: 0 for as many as there are files. */
   readonly pages: number | undefined;
+  /** The session to restore: a file, or `""` for the working folder's. */
+  readonly session: string | undefined;
   /** Start in ex mode, or run standard input as ex commands. */
   readonly ex: "mode" | "script" | undefined;
   readonly scripts: readonly string[];
@@ -182,6 +184,7 @@ export function settingsFor(
     recover: !!flags.recover,
     diff: !!flags.diff,
     pages: flags.pages && Number(pages),
+    session: flags.session?.at(-1),
     ex,
     scripts,
     siteFile,

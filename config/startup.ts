@@ -51,7 +51,7 @@ const ACTIONS: Partial<Record<Action["kind"], (e: Editor, value: string) => unkn
 
 function openFiles(
   { e, openStdin, abort }: Session,
-  { files, stdin, readOnly, recover, diff, pages }: Settings,
+  { files, stdin, readOnly, recover, diff, pages, session }: Settings,
 ): void {
   try {
     const piped = stdin ? [openStdin()] : [];
@@ -74,6 +74,7 @@ function openFiles(
     e.window.show([...piped, ...buffers][0] ?? e.buffer);
     if (diff) command(e, "diff.open", ...piped, ...buffers);
     if (pages !== undefined) command(e, "tab.spread", [...piped, ...buffers], pages || undefined);
+    if (session !== undefined) return;
     for (const window of e.windows.all()) window.alternate = undefined;
   } catch (error) {
     abort(error);
@@ -131,6 +132,9 @@ export async function startUp(session: Session, settings: Settings): Promise<voi
   if (initFile) await load(initFile);
   for (const problem of settings.scope.problems) e.message(problem, "warning");
 
+  if (settings.session !== undefined) {
+    await step(() => command(e, "session.restore", settings.session));
+  }
   await step(() => openFiles(session, settings));
   if (settings.recover) await step(() => command(e, "recover", ...files.map(({ path }) => path)));
   await step(() => e.emit("focus", { window: e.window, buffer: e.buffer, previous: e.buffer }));

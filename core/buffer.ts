@@ -167,6 +167,11 @@ export class Buffer {
     return this.#text.line(index);
   }
 
+  /** Where the cursor was when a window last left it, and so where the next will have it. */
+  get lastPosition(): Position {
+    return this.text.clamp(this.lastCursor.position!);
+  }
+
   /** Short for `text.lineCount`. */
   get lineCount(): number {
     return this.#text.lineCount;

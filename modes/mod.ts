@@ -46,6 +46,7 @@ import defer * as diff from "./project/diff/mod.ts";
 import defer * as git from "./project/git/mod.ts";
 import defer * as server from "./project/server/mod.ts";
 import defer * as terminal from "./project/terminal/mod.ts";
+import defer * as session from "./project/session/mod.ts";
 import defer * as undo from "./project/undo/mod.ts";
 import filler from "./screen/filler/mod.ts";
 import defer * as folds from "./screen/folds/mod.ts";
@@ -124,6 +125,7 @@ const PLUGINS: Record<string, Plugin> = {
   conflicts: onUse(conflicts, () => ({ background: true })),
   server: onUse(server),
   terminal: onUse(terminal),
+  session: onUse(session),
   scripts: onUse(scripts),
   help: onUse(help),
   health: onUse(health),

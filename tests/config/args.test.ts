@@ -3,6 +3,18 @@ import { parseArgs } from "../../config/args.ts";
 import { userEnvironment } from "../../config/environment.ts";
 import { allowances } from "../../config/permissions.ts";
 
+Deno.test("-S takes the next word unless that is a flag or an action, and -p only a joined one", () => {
+  const parsed = (line: string) => {
+    const { flags, files } = parseArgs(line.split(" "));
+    return [flags.session ?? flags.pages, files];
+  };
+  assertEquals(parsed("-S s a"), [["s"], ["a"]]);
+  assertEquals(parsed("-S +3 a"), [[""], ["a"]]);
+  assertEquals(parsed("a -S"), [[""], ["a"]]);
+  assertEquals(parsed("-p 3 a"), [[""], ["3", "a"]]);
+  assertEquals(parsed("-p3 a"), [["3"], ["a"]]);
+});
+
 Deno.test("actions keep their order, and -- ends the flags", () => {
   const args = parseArgs([
     "-qRs",

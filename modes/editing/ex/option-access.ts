@@ -28,10 +28,6 @@ export function optionValue(e: Editor, { name, default: usual }: Option): Option
 
 /** Sets an option. Of a value that is right in Vim, e takes what it has, and then names the rest. */
 export function storeOption(e: Editor, option: Option, value: OptionValue, reach: Reach): void {
-  // Whoever empties these wants no history on disk, and must learn that it is still kept.
-  if (/^(?:viminfo|shada)$/.test(option.name) && value === "") {
-    throw new LeftOut(`e has no ${option.name}: see savehistory, saveposition and undofile`);
-  }
   try {
     store(e, option, value, reach);
   } catch (error) {

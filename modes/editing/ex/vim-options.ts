@@ -37,7 +37,6 @@ const QUIET: readonly (readonly [usual: OptionValue, names: string])[] = [
   ],
   ["unix,dos", "fileformats/ffs"],
   ["aABceFs", "cpoptions/cpo"],
-  ["'100,<50,s10,h", "viminfo/vi shada/sd"],
   [
     "",
     "shortmess/shm display/dy belloff/bo directory/dir backupdir/bdir backupext/bex backupskip/bsk " +

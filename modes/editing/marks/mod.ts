@@ -1,6 +1,7 @@
 // vi's named marks, the jump list and the change list.
 import {
   type Buffer,
+  type Change,
   compare,
   type Editor,
   Failure,
@@ -8,13 +9,22 @@ import {
   type Position,
   type Selection,
   type Step,
+  unlessFailure,
   type Window,
 } from "../../../core/mod.ts";
 import type { FileMark, Place } from "./api.ts";
 import { BufferMarks } from "./buffer-marks.ts";
+import { followLine } from "./follow.ts";
 import { Trail } from "./trail.ts";
 
 export type * from "./api.ts";
+
+declare module "../../../core/mod.ts" {
+  interface Events {
+    /** The marks `A`-`Z` and `0`-`9` are needed for the first time: now bring in any with `setInFile`. */
+    recallmarks: object;
+  }
+}
 
 /** The kind of the selection whose ends are a buffer's marks `<` and `>`, told by who sets them. */
 export const lastSelectionKinds = new WeakMap<Buffer, Selection["kind"]>();
@@ -32,7 +42,21 @@ const isGlobal = (name: string): boolean => /^[A-Z\d]$/.test(name);
 export default function marks(e: Editor): void {
   const byBuffer = new Map<Buffer, BufferMarks>();
   const inFiles = new Map<string, FileMark>();
+  /** The buffers that hold the marks `A`-`Z` and `0`-`9`. */
+  const homes = new Map<string, Buffer>();
   const jumpLists = new Map<Window, Trail>();
+
+  let hasRecalled = false;
+  /** The change that is being heard of, which marks that are recalled for it have missed. */
+  let missed: { buffer: Buffer; change: Change } | undefined;
+
+  function recall(first?: typeof missed): void {
+    if (hasRecalled) return;
+    hasRecalled = true;
+    missed = first;
+    e.emit("recallmarks", {});
+    missed = undefined;
+  }
 
   function marksOf(buffer: Buffer): BufferMarks {
     let marks = byBuffer.get(buffer);
@@ -56,14 +80,12 @@ export default function marks(e: Editor): void {
   function get(name: string): Place | undefined {
     if (name === "`") return get("'");
     if (!NAMES.has(name)) return undefined;
+    if (isGlobal(name)) recall();
     const waiting = inFiles.get(name);
-    if (waiting) adopt(e.buffers.open(waiting.path));
-    for (const buffer of isGlobal(name) ? byBuffer.keys() : [e.buffer]) {
-      const position = marksOf(buffer).get(name);
-      if (position) return { buffer, position };
-    }
+    if (waiting) adopt(e.buffers.open(waiting.path), waiting.path);
+    const buffer = homes.get(name) ?? e.buffer, position = marksOf(buffer).get(name);
+    if (position) return { buffer, position };
     // Until the first change, these two enclose the text as it was read.
-    const { buffer } = e;
     if (name === "[" || name === "]") {
       return { buffer, position: pos(name === "[" ? 0 : buffer.lineCount - 1) };
     }
@@ -72,7 +94,10 @@ export default function marks(e: Editor): void {
   function set(name: string, position: Position | undefined): void {
     if (name === "`") return set("'", position);
     if (!NAMES.has(name)) throw new Failure(`There is no mark ${name}`);
-    if (isGlobal(name)) unset(name);
+    if (isGlobal(name)) {
+      unset(name);
+      homes.set(name, e.buffer);
+    }
     const marks = marksOf(e.buffer);
     if (name === "'") marks.set(EARLIER_JUMP, undefined);
     if (name === "." && position) marks.noteChange(position, false);
@@ -80,7 +105,9 @@ export default function marks(e: Editor): void {
   }
 
   function unset(name: string): void {
-    byBuffer.forEach((marks) => marks.set(name, undefined));
+    recall();
+    byBuffer.get(homes.get(name)!)?.set(name, undefined);
+    homes.delete(name);
     inFiles.delete(name);
   }
 
@@ -88,17 +115,30 @@ export default function marks(e: Editor): void {
     if (!isGlobal(mark.name)) throw new Failure(`The mark ${mark.name} cannot be in another file`);
     unset(mark.name);
     inFiles.set(mark.name, mark);
-    const buffer = e.buffers.list().find(({ path }) => path === mark.path);
-    if (buffer) adopt(buffer);
+    const buffer = unlessFailure(() => e.buffers.find(mark.path));
+    if (buffer) adopt(buffer, mark.path);
   }
 
-  /** Gives a buffer the marks that were waiting for its file. */
-  function adopt(buffer: Buffer): void {
+  /** Gives a buffer the marks that were waiting for its file, under its own name or `alias`. */
+  function adopt(buffer: Buffer, alias: string): void {
     for (const { name, path, position } of inFiles.values()) {
-      if (path !== buffer.path && e.buffers.find(path) !== buffer) continue;
+      if (path !== buffer.path && path !== alias) continue;
       inFiles.delete(name);
-      marksOf(buffer).set(name, position);
+      const now = missed?.buffer === buffer ? followLine(position, missed.change) : position;
+      marksOf(buffer).set(name, now);
+      homes.set(name, buffer);
     }
+  }
+
+  /** The marks that lead to a file outlive its buffer. */
+  function release(buffer: Buffer): void {
+    for (const [name, home] of homes) {
+      if (home !== buffer) continue;
+      const position = marksOf(buffer).get(name), { path } = buffer;
+      homes.delete(name);
+      if (path && position) inFiles.set(name, { name, path, position });
+    }
+    byBuffer.delete(buffer);
   }
 
   let holds = 0;
@@ -145,8 +185,11 @@ export default function marks(e: Editor): void {
     };
   }
 
-  const names = () =>
-    [...NAMES].filter((name) => "[]".includes(name) || !inFiles.has(name) && get(name));
+  function names(): string[] {
+    recall();
+    return [...NAMES].filter((name) => "[]".includes(name) || !inFiles.has(name) && get(name));
+  }
+
   e.provide(
     "marks",
     () => ({
@@ -154,7 +197,7 @@ export default function marks(e: Editor): void {
       set,
       setInFile,
       names,
-      inFiles: () => [...inFiles.values()],
+      inFiles: () => (recall(), [...inFiles.values()]),
       noteJump,
       jumps,
       stepJumps,
@@ -162,10 +205,11 @@ export default function marks(e: Editor): void {
     }),
   );
 
-  e.addEventListener(
-    "change",
-    ({ buffer, change, cause }) => marksOf(buffer).changed(change, cause),
-  );
+  e.addEventListener("change", (event) => {
+    const { buffer, change, cause } = event;
+    if (!hasRecalled && buffer.path) recall(event);
+    marksOf(buffer).changed(change, cause);
+  });
   e.addEventListener("afterkey", () => {
     const marks = byBuffer.get(e.buffer), earlier = marks?.get(EARLIER_JUMP);
     if (!marks || !earlier) return;
@@ -176,9 +220,11 @@ export default function marks(e: Editor): void {
   // The list starts with the first line, which must follow the edits made before the first jump.
   e.addEventListener("start", jumpList);
   e.addEventListener("focus", jumpList);
-  e.addEventListener("open", ({ buffer }) => adopt(buffer));
+  e.addEventListener("open", ({ buffer }) => {
+    if (inFiles.size > 0) adopt(buffer, e.files.realPath(buffer.path!));
+  });
   e.addEventListener("close", ({ buffer }) => {
-    byBuffer.delete(buffer);
+    release(buffer);
     for (const trail of jumpLists.values()) trail.drop((stop) => stop.buffer === buffer);
   });
   e.onUnload(() => {

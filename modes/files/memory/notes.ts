@@ -1,4 +1,4 @@
-// The store of prompt histories, positions, and the places where runs ended.
+// The store of prompt histories, positions, marks, and the places where runs ended.
 //
 // There is no lock, and no file is ever rewritten. An editor merges all files in the folder, writes
 // the result under a new name, and deletes those that it merged. Two that do so at the same moment
@@ -9,6 +9,8 @@ import { quietly, STATE_FILE } from "./storage.ts";
 type HistoryNote = [time: number, history: string, text: string];
 type PositionNote = [time: number, path: string, line: number, col: number];
 type VisitNote = [time: number, path: string];
+/** A mark that was deleted has no path. */
+type MarkNote = [time: number, name: string, path: string, line: number, col: number];
 
 const VERSION = 1;
 const MOST_POSITIONS = 500;
@@ -17,6 +19,15 @@ const MOST_EXITS = 10;
 const MOST_LINES = 2000;
 const LONGEST_LINE = 2000;
 const LARGEST_FILE = 32e6;
+
+export interface FilePlace {
+  readonly path: string;
+  readonly position: Position;
+}
+
+function placeOf(path: string, line: number, col: number): FilePlace {
+  return { path, position: pos(Math.max(0, line | 0), Math.max(0, col | 0)) };
+}
 
 /** The items of a stored list that are arrays of exactly these types. */
 function wellFormed<T>(list: unknown, shape: string): T[] {
@@ -40,6 +51,7 @@ export class Notes {
   readonly #positions = new Map<string, PositionNote>();
   readonly #exits = new Map<string, PositionNote>();
   readonly #visits = new Map<string, VisitNote>();
+  readonly #marks = new Map<string, MarkNote>();
   /** The names of the files whose notes are all here. */
   readonly #merged = new Set<string>();
   readonly #folder: string;
@@ -63,12 +75,21 @@ export class Notes {
   }
 
   /** Where the cursor was when the latest runs ended, newest first, and once for each line. */
-  exits(): { path: string; position: Position }[] {
+  exits(): FilePlace[] {
     return byTime(this.#exits).slice(-MOST_EXITS).reverse()
-      .map(([, path, line, col]) => ({
-        path,
-        position: pos(Math.max(0, line | 0), Math.max(0, col | 0)),
-      }));
+      .map(([, path, line, col]) => placeOf(path, line, col));
+  }
+
+  /** The marks `A` to `Z`, by name. */
+  marks(): Map<string, FilePlace> {
+    const notes = this.#marks.values().filter(([, name, path]) => /^[A-Z]$/.test(name) && path);
+    return new Map(notes.map(([, name, ...place]) => [name, placeOf(...place)]));
+  }
+
+  setMark(name: string, place: FilePlace | undefined): void {
+    const { line, col } = place?.position ?? pos(0);
+    keepNewer(this.#marks, name, [Date.now(), name, place?.path ?? "", line, col]);
+    this.#hasNews = true;
   }
 
   /** The files that were looked at, the latest first. */
@@ -116,6 +137,7 @@ export class Notes {
       positions: byTime(this.#positions).slice(-MOST_POSITIONS),
       recent: byTime(this.#visits).slice(-MOST_RECENT),
       exits: byTime(this.#exits).slice(-MOST_EXITS),
+      marks: byTime(this.#marks),
     });
     const name = `${Date.now()}-${Math.random().toString(36).slice(2)}.json`;
     this.files.write(join(this.#folder, name), content, STATE_FILE);
@@ -157,6 +179,9 @@ export class Notes {
     }
     for (const note of wellFormed<PositionNote>(stored.exits, "number string number number")) {
       keepNewer(this.#exits, `${note[1]}\0${note[2]}`, note);
+    }
+    for (const note of wellFormed<MarkNote>(stored.marks, "number string string number number")) {
+      keepNewer(this.#marks, note[1], note);
     }
     return true;
   }

@@ -1,8 +1,8 @@
 import { type Buffer, charStart, type Editor, pos, type Position } from "../../../core/mod.ts";
-import type {} from "../../editing/marks/mod.ts";
 import { isThrowaway } from "../files/mod.ts";
 import type { Notes } from "./notes.ts";
 import defer * as recent from "./recent.ts";
+import { isSecret } from "./storage.ts";
 
 /** Finding a line in a larger file would delay opening it. */
 const LARGEST = 8 * 2 ** 20;
@@ -12,16 +12,10 @@ function isKept({ path, scratch, text, options }: Buffer, largest = LARGEST): bo
     !isThrowaway(path);
 }
 
-/** Sets the marks 0 to 9 where earlier runs ended. The result notes where this one does. */
-export function rememberExits(e: Editor, notes: () => Notes): () => void {
-  e.addEventListener("start", () => {
-    if (!e.has("marks") || !e.options.get("saveposition")) return;
-    notes().exits().forEach((exit, index) => e.marks.setInFile({ name: `${index}`, ...exit }));
-  });
-  return () => {
-    const { buffer, cursor } = e;
-    if (isKept(buffer) && !buffer.isNew) notes().addExit(buffer.path!, cursor);
-  };
+/** Notes where this run ends, for the marks 0 to 9. */
+export function noteExit({ buffer, cursor, files }: Editor, notes: () => Notes): void {
+  const path = isKept(buffer) && !buffer.isNew && files.realPath(buffer.path!);
+  if (path && !isSecret(path)) notes().addExit(path, cursor);
 }
 
 /** Puts the cursor back in files that are opened. The result notes where it has been since. */
@@ -57,14 +51,13 @@ export function rememberPositions(e: Editor, notes: () => Notes): () => void {
   function note(): void {
     for (const { buffer, cursor } of [...e.windows.all(), e.window]) latest.set(buffer, cursor);
     for (const [buffer, cursor] of latest) {
-      if (isKept(buffer) && !buffer.isNew) {
-        notes().setPosition(e.files.realPath(buffer.path!), cursor);
-      }
+      const path = isKept(buffer) && !buffer.isNew && e.files.realPath(buffer.path!);
+      if (path && !isSecret(path)) notes().setPosition(path, cursor);
     }
     latest.clear();
     for (const [buffer, time] of [...visits, [e.buffer, Date.now()] as const]) {
-      if (!isKept(buffer, Infinity) || buffer.isNew) continue;
-      notes().addVisit(e.files.realPath(buffer.path!), time);
+      const path = isKept(buffer, Infinity) && !buffer.isNew && e.files.realPath(buffer.path!);
+      if (path && !isSecret(path)) notes().addVisit(path, time);
     }
     visits.clear();
   }

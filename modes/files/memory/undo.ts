@@ -1,5 +1,5 @@
 import { type Buffer, type Editor, join, Text } from "../../../core/mod.ts";
-import { quietly, STATE_FILE } from "./storage.ts";
+import { isSecret, quietly, STATE_FILE } from "./storage.ts";
 import defer * as format from "./undo-format.ts";
 import type { Tree } from "./undo-kept.ts";
 import defer * as kept from "./undo-kept.ts";
@@ -8,8 +8,6 @@ import defer * as kept from "./undo-kept.ts";
 const LARGEST = 4 * 2 ** 20;
 const LARGEST_FILE = 16e6;
 const MOST_FILES = 200;
-/** Password managers put secrets here so that they never reach a disk. */
-const IN_MEMORY = /^\/(dev\/shm|run\/user)\//;
 
 /** Gives opened files their undo history back. The result stores that of the files saved since. */
 export function rememberUndo(e: Editor): () => void {
@@ -22,7 +20,7 @@ export function rememberUndo(e: Editor): () => void {
   function keyOf({ path, text, options }: Buffer): string | undefined {
     if (!path || !options.get("undofile") || text.size > LARGEST) return undefined;
     const real = e.files.realPath(path);
-    return IN_MEMORY.test(real) ? undefined : real;
+    return isSecret(real) ? undefined : real;
   }
 
   function restore(buffer: Buffer): void {

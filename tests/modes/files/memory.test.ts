@@ -89,7 +89,7 @@ Deno.test("two editors that store at the same moment both count", () => {
 
 Deno.test("what is turned off, and --batch, neither read nor write", () => {
   for (
-    const setup of [{ plugins: withOptions("nosavehistory nosaveposition noudf") }, { batch: true }]
+    const setup of [{ plugins: withOptions("viminfo= noudf") }, { batch: true }]
   ) {
     const { disk, start } = machine();
     start(setup).type("jx:wq<CR>");
@@ -215,4 +215,87 @@ Deno.test("a memory of version 1 with the list of exits opens", () => {
   const { type, marked } = start({ open: [] });
   type("`0");
   assertEquals(marked(), "one\ntwo\nth‸ree\n");
+});
+
+const sample = (name: string) =>
+  Deno.readFileSync(new URL(`../../formats/${name}`, import.meta.url));
+
+Deno.test("registers come back with their kinds, and editors keep each other's", () => {
+  const { start } = machine();
+  const first = start(), second = start();
+  second.type('"zyl');
+  first.type('qqA!<Esc>qudd"ayw<C-v>j"by:q!<CR>');
+  second.type('"zy$:q<CR>');
+  const { e, type, text } = start();
+  const kinds = [..."ab1z"].map((name) => e.registers.get(name)).map((it) =>
+    `${it.kind} ${it.text}`
+  );
+  assertEquals(kinds, ["char two", "block t\nt", "line one\n", "char one"]);
+  type("ggP@qdd");
+  assertEquals([text(), `${e.registers.get("1").text}${e.registers.get("2").text}`], [
+    "two\nthree\n",
+    "oneone!\none\n",
+  ]);
+});
+
+Deno.test("capital marks come back, follow the first edit, and can be deleted", () => {
+  const { disk, start } = machine();
+  disk.put("other.txt", "a\nbc\n");
+  start().type("jlmAmC:e other.txt<CR>G$mB:bd<CR>gg:q<CR>");
+  const { type, marked } = start();
+  type("Onew<Esc>`A");
+  assertEquals(marked(), "new\none\nt‸wo\nthree\n");
+  type("`B");
+  assertEquals(marked(), "a\nb‸c\n");
+  type(":delm B|wqa<CR>");
+  const { e } = start();
+  assertEquals([e.marks.get("B"), e.marks.get("C").position], [undefined, { line: 2, col: 1 }]);
+});
+
+Deno.test("options keep registers and marks from being stored or used", () => {
+  for (const options of ["nosaveregisters nosavemarks", "viminfo=", "vi='9,<0,f0"]) {
+    const { start } = machine(), plugins = withOptions(options);
+    start().type('"ayymA:q<CR>');
+    const off = start({ plugins });
+    assertEquals([off.e.registers.get("a"), off.e.marks.get("A")], [undefined, undefined]);
+    off.type('"byymB:q<CR>');
+    const { e } = start();
+    assertEquals([..."ab"].map((name) => !!e.registers.get(name)), [true, false]);
+    assertEquals([..."AB"].map((name) => !!e.marks.get(name)), [true, false]);
+  }
+});
+
+Deno.test("nothing is kept from a secret place, even by way of another buffer", () => {
+  const { disk, start } = machine();
+  disk.put("/dev/shm/bank", "x\nhunter2\n");
+  start().type(':e /dev/shm/bank<CR>j"ayymA:mks<CR>:b1<CR>"ap"byyu:b2<CR>:qa<CR>');
+  const kept = stateOf(disk).map((path) => disk.text(path)).join().replace(
+    ':","e /dev/shm/bank',
+    "",
+  );
+  assert(kept.includes("folder") && !/hunter2|bank/.test(kept), kept);
+});
+
+Deno.test("a launch reads neither registers nor marks", () => {
+  const { disk, start } = machine();
+  start().type("yymA:q<CR>");
+  const system = disk.restarted(), open = system.open.bind(system), read: string[] = [];
+  system.open = (path) => (read.push(path), open(path));
+  const { type } = start({ system, positioned: true, plugins: withOptions("nosavehistory") });
+  type("j");
+  assertEquals(read.filter((path) => path.startsWith(STATE)), []);
+  type("p");
+  assert(read.includes(`${STATE}/registers.json`));
+});
+
+Deno.test("marks and registers of version 1 open, and those of a later one are left alone", () => {
+  const { disk, start } = machine(), path = `${STATE}/registers.json`;
+  disk.put(`${STATE}/memory/a.json`, sample("memory-1-marks.json"));
+  disk.put(path, sample("registers-1.json"));
+  const { type, text } = start();
+  type('`AP"0pgg"bP');
+  assertEquals(text(), "x one\nyztwordwo\nline\nthree\n");
+  disk.put(path, '{"version":2}');
+  start().type("yy:q<CR>");
+  assertEquals(disk.text(path), '{"version":2}');
 });
