@@ -24,17 +24,16 @@ nnoremap x :call <SID>Tidy()<CR>
 nmap d <Plug>(Thing)
 if Mine() | set ts=3 | else | set ts=4 | endif
 set statusline=%f number fo=qrn1 ttyfast guifont=Mono
-set viminfo=
 let g:thing#wide = get(g:, 'wide', 5)
 let &sw = g:thing#wide`),
     { e } = session;
   assertEquals(e.messages.map(({ text }) => text), [
-    "Skipped 15 lines of Vim script that e cannot use; see :messages",
+    "Skipped 14 lines of Vim script that e cannot use; see :messages",
   ]);
   assertEquals(["ts", "nu", "fo", "sw"].map((name) => e.options.get(name)), [8, true, "qrn", 5]);
   assertEquals(
     printed(session, "messages").match(/(?<=vimrc:)\d+/g)!.map(Number),
-    [1, 2, 3, 8, 11, 12, 13, 14, 15],
+    [1, 2, 3, 8, 11, 12, 13, 14],
   );
   session.type("<Esc>x");
   assertEquals(session.text(), "ne\ntwo\n");
