@@ -91,6 +91,8 @@ Deno.test("a shell command gets the terminal, its first key and none of our vari
   await editor.shows("name2?");
   editor.type("Ada<CR>");
   await editor.shows(/got Ada 0[^]*Press Enter/);
+  editor.type(":silent !true<CR>");
+  await editor.shows("NORMAL");
   editor.type(":q<CR>");
   assertEquals(await editor.exits(), 0);
 });

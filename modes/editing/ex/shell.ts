@@ -5,13 +5,18 @@ import { expandShell } from "./file-names.ts";
 import { optionOr } from "./lines.ts";
 
 export class ExShell {
+  /** Whether a command's output stays on the screen until Enter. Under `:silent` it does not. */
+  pauses = true;
   #previous: string | undefined;
 
   constructor(private readonly e: Editor) {}
 
   /** Runs a command on the terminal. */
   show(typed: string, options: RunOptions = {}): void {
-    const status = this.e.shell.interactive(this.#expand(typed), { ...options, pause: true });
+    const status = this.e.shell.interactive(this.#expand(typed), {
+      ...options,
+      pause: this.pauses,
+    });
     if (status === 0) return;
     const complaint = `The command ended with status ${status}`;
     // What follows a write may drop the text. After any other command, as in Vim, a map goes on.

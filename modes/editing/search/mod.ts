@@ -45,6 +45,10 @@ export default function search(e: Editor): void {
   const searcher = new Searcher(e), show = highlightMatches(e, searcher);
   for (const [name, spec] of Object.entries(OPTIONS)) e.options.define(name, spec);
   e.addEventListener("option", ({ name }) => searcher.highlighting ||= name === "hlsearch");
+  e.commands.define("search.highlighted", {
+    doc: "Give whether the last search's matches are highlighted.",
+    run: () => searcher.highlighting && e.options.get("hlsearch"),
+  });
   e.commands.define("search.unhighlight", {
     doc: "Stop highlighting the last search's matches, until the next search.",
     run: () => void (searcher.highlighting = false),

@@ -22,12 +22,14 @@ export function runCommands(ex: Interpreter): Family {
   }
 
   function* silently({ argument, bang }: ExCall): Task {
-    const unmute = e.mute(bang ? [...CHATTER, "error"] : CHATTER);
+    const unmute = e.mute(bang ? [...CHATTER, "error"] : CHATTER), { pauses } = ex.shell;
+    ex.shell.pauses = false;
     try {
       yield* ex.run(argument);
     } catch (error) {
       if (!bang || !(error instanceof Failure)) throw error;
     } finally {
+      ex.shell.pauses = pauses;
       unmute();
     }
   }

@@ -156,8 +156,8 @@ export class Evaluator {
   #named(name: string): Value {
     const value = this.read(name);
     if (value !== undefined) return value;
-    // Vim would load a plugin to find it.
-    if (name.includes("#")) throw new LeftOut(`Undefined variable: ${name}`);
+    // Vim has it, or would load a plugin to find it.
+    if (/^v:|#/.test(name)) throw new LeftOut(`Undefined variable: ${name}`);
     throw new Failure(
       name[0] === "&" ? `Unknown option: ${name.slice(1)}` : `Undefined variable: ${name}`,
     );

@@ -52,6 +52,8 @@ const constant = (value: Value): Node => ({ kind: "value", value });
 export class Parser extends Reader {
   /** The names of the functions that are called in what has been read. */
   readonly calls: string[] = [];
+  /** The same for variables. */
+  readonly names: string[] = [];
   #depth = 0;
   /** Whether blanks came before what is next: `a [1]` is two things, and `a[1]` one. */
   #isApart = false;
@@ -215,7 +217,9 @@ export class Parser extends Reader {
     if ((text = this.token(SIGIL))) return { kind: "name", name: text };
     if ((text = this.token(NAME))) {
       if (!this.#isApart && this.rest[0] === "{") throw new LeftOut("e has no names with braces");
-      return this.token(/^\(/) ? this.#call(text) : { kind: "name", name: text };
+      if (this.token(/^\(/)) return this.#call(text);
+      this.names.push(text);
+      return { kind: "name", name: text };
     }
     if (this.token(/^\[/)) {
       return { kind: "list", items: this.#separated(/^\]/, "]", () => this.expression()) };

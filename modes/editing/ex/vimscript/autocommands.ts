@@ -194,7 +194,9 @@ class Autocommands {
       e.marks.set("[", pos(0));
       e.marks.set("]", pos(Math.max(0, e.buffer.lineCount - 1)));
     }
-    const search = e.search.last, { blocked } = this;
+    const search = e.search.last, { blocked } = this, { ended } = ex;
+    // Those of VimLeave run after the command that quits.
+    if (event.startsWith("VimLeave")) ex.ended = false;
     if (nested) this.blocked--;
     try {
       e.keys.start(runScript(ex, command, {
@@ -205,6 +207,7 @@ class Autocommands {
       }));
     } finally {
       this.blocked = blocked;
+      ex.ended ||= ended;
       if (e.search.last?.source !== search?.source) e.search.last = search;
     }
   }

@@ -16,5 +16,9 @@ export function computer(ex: Interpreter, source: string): () => Key[] {
   const parser = new Parser(source), node = parser.whole();
   const unknown = parser.calls.find((name) => !evaluator.has(name) && !evaluator.read(name));
   if (unknown) throw new LeftOut(`A map that calls ${unknown}()`, NO_FUNCTIONS);
+  const lacking = parser.names.find((name) =>
+    name.startsWith("v:") && evaluator.read(name) === undefined
+  );
+  if (lacking) throw new LeftOut(`A map that reads ${lacking}`);
   return () => textToKeys(toText(session.locking(() => evaluator.run(node))));
 }

@@ -5,6 +5,7 @@ import { setVariable, variable } from "../environment.ts";
 import { type Dict, flag, isTrue, toInt, toText, type Value } from "../expression/values.ts";
 import type { Interpreter } from "../interpreter.ts";
 import type { LeftOut } from "../left-out.ts";
+import { optionOr } from "../lines.ts";
 import { findOption, noSuchOption, optionValue, storeOption } from "../option-access.ts";
 import { lackingOption } from "../vim-options.ts";
 
@@ -118,6 +119,10 @@ export class Variables {
         return prefixOf(ex).register ?? '"';
       case "v:searchforward":
         return flag(!e.search.last?.backward);
+      case "v:hlsearch":
+        return flag(e.commands.run("search.highlighted"));
+      case "syntax_on":
+        return optionOr(e, "syntax", false) ? 1n : undefined;
       case "version":
         return CONSTANTS.version;
       case "v:lang":
@@ -135,7 +140,9 @@ export class Variables {
   option(name: string, buffer = this.#e.buffer): Value | undefined {
     const e = this.#e, option = findOption(e, name), lacking = !option && lackingOption(name);
     if (lacking === "modified") return flag(buffer.modified);
-    if (lacking === "buftype") return buffer.scratch ? "nofile" : "";
+    if (lacking === "buftype") {
+      return !buffer.scratch ? "" : buffer.options.get("filetype") === "help" ? "help" : "nofile";
+    }
     if (!option) return lacking ? "" : undefined;
     const value = option.local === "buffer" ? buffer.options.get(name) : optionValue(e, option);
     return typeof value === "string" ? value : BigInt(value);

@@ -196,7 +196,6 @@ export function editorFunctions(session: Session): Functions {
     reg_recording: [0, 0, () => e.macros.recording ?? ""],
     setreg: [2, 3, setRegister],
     tabpagenr: [0, 1, ([which]) => numberAmong(e.windows.pages, which, e.windows.page)],
-    wildmenumode: [0, 0, () => flag((prompt() as { menu?: object } | undefined)?.menu)],
     winheight: sizeOf("height"),
     winnr: [0, 1, ([which]) => numberAmong(e.windows.list(), which, e.window, e.windows.previous)],
     winwidth: sizeOf("width"),

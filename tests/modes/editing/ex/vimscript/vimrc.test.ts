@@ -85,6 +85,20 @@ augroup END`,
   assertEquals([session.system.text("a.py"), session.e.options.get("sw")], ["x = 1 \n", 8]);
 });
 
+Deno.test("VimLeave runs although the command that quits ends its own line", () => {
+  const { type, system } = sourced("au VimLeave * w! left");
+  type(":q | w! never<CR>");
+  assertEquals([system.text("left"), system.stat("/home/user/project/never")], [
+    "one\ntwo\n",
+    undefined,
+  ]);
+});
+
+Deno.test("a map that reads what only Vim has is skipped", () => {
+  const { e } = sourced("nnoremap <expr> x v:foldlevel\nnnoremap <expr> Q v:hlsearch");
+  assertEquals(e.keys.maps().map(({ keys }) => keys), [["Q"]]);
+});
+
 Deno.test("a file's name stays a name in an autocommand", () => {
   const name = "a|1d|$(b) 'c.txt";
   const session = sourced("au BufWritePost * w! <afile>.copy", { open: [name] });
@@ -166,4 +180,18 @@ Deno.test("what is endless or huge is stopped", () => {
   refuses(session, "exe 'command Again Again' | exe 'Again'", "too deeply");
   session.system.interruptIn = 3;
   assertThrows(() => session.e.ex("try | while 1 | endwhile | catch | endtry"), Interrupted);
+});
+
+Deno.test("neither a launch nor an .exrc of options and maps loads the evaluator", () => {
+  const ex = new URL("../../../../../modes/editing/ex/", import.meta.url);
+  const used =
+    "mod script vimscript/source commands/map commands/run commands/set commands/substitute";
+  const loaded = new Set(used.split(" ").map((name) => new URL(`${name}.ts`, ex).href));
+  for (const url of loaded) {
+    const imports = Deno.readTextFileSync(new URL(url))
+      .matchAll(/^(?:import|export) (?!defer|type)[^;=]*? from "(\..*\.ts)";/gm);
+    for (const [, path] of imports) loaded.add(new URL(path, url).href);
+  }
+  assert(loaded.has(`${ex}vimscript/flow.ts`));
+  assertEquals([...loaded].filter((url) => url.startsWith(`${ex}expression/`)), []);
 });
