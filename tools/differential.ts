@@ -1,6 +1,7 @@
 // Compares e with the installed Vim on freshly drawn texts and keys.
 import { parseArgs } from "@std/cli/parse-args";
 import { play, Player } from "../tests/modes/keys/vi/play.ts";
+import { faultOfVim } from "./differential/faults.ts";
 import { groups } from "./differential/keys.ts";
 import { Random } from "./differential/random.ts";
 import { caseOf, differs, type Draft, shrink } from "./differential/shrink.ts";
@@ -38,7 +39,7 @@ function report(group: string, draft: Draft): void {
 }
 
 const missed = new Map<string, number>();
-let mismatches = 0, compared = 0;
+let mismatches = 0, faults = 0, compared = 0;
 for (let done = 0; done < total; done += BATCH) {
   const drafts = Array.from({ length: Math.min(BATCH, total - done) }, (_, index) => {
     const group = names[(done + index) % names.length];
@@ -49,10 +50,14 @@ for (let done = 0; done < total; done += BATCH) {
     if (wanted[index] === undefined) continue;
     compared++;
     if (player.play(caseOf(draft), wanted[index]) === wanted[index] || !differs(draft)) continue;
-    missed.set(draft.group, (missed.get(draft.group) ?? 0) + 1);
-    if (mismatches++ < show) report(draft.group, draft);
+    const fault = faultOfVim(caseOf(draft), wanted[index]), kind = fault ?? draft.group;
+    missed.set(kind, (missed.get(kind) ?? 0) + 1);
+    if (fault) faults++;
+    else if (mismatches++ < show) report(draft.group, draft);
   }
 }
-const percent = (100 * (1 - mismatches / compared)).toFixed(2);
+const matches = compared - mismatches - faults;
+const share = (of: number) => `${matches} of ${of} match Vim (${(100 * matches / of).toFixed(2)}%)`;
 console.log([...missed].map(([group, count]) => `${group} ${count}`).join(", "));
-console.log(`${compared - mismatches} of ${compared} match Vim (${percent}%), seed ${seed}`);
+console.log(`${share(compared)}, seed ${seed}`);
+if (faults > 0) console.log(`Without Vim's own faults, ${share(compared - faults)}`);

@@ -5,16 +5,16 @@ import { lineEnd, nearestLine } from "./places.ts";
 declare module "../../core/mod.ts" {
   interface Events {
     /**
-     * A command has led the cursor into a closed fold, which opens if `foldopen` lists `by`: one of
+     * A command has moved the cursor. Any fold there opens if `foldopen` lists `by`: one of
      * its kinds, such as `"search"`, or the name of a motion. `"edit"` always opens it.
      */
     enterfold: { readonly by: string };
   }
 }
 
-/** Says how the cursor got where it is, if that is in a closed fold. */
+/** Says how the cursor got where it is, which may be in a fold. */
 export function noteFoldEntry(e: Editor, by: string): void {
-  if (foldAt(e.window, e.cursor.line)) e.emit("enterfold", { by });
+  if (e.window.hidesLines) e.emit("enterfold", { by });
 }
 
 /** The closed fold that a line is in. Lines that are hidden with no row for them are no fold. */
@@ -64,4 +64,10 @@ export function shownDistance(window: Window, from: number, to: number): number 
     line = hidden?.end ?? line + 1;
   }
   return to < from ? -count : count;
+}
+
+/** Where the cursor goes when the lines from this one on are deleted. */
+export function lineLeft(window: Window, line: number): number {
+  const { text } = window.buffer;
+  return text.hasLine(line) ? line : foldFirst(window, text.lineCount - 1);
 }

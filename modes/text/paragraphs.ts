@@ -32,8 +32,8 @@ export function findBoundary(
   direction: 1 | -1,
   isBoundary: (start: string) => boolean,
   checkpoint?: () => void,
+  sawText: boolean = text.lineLength(line) > 0,
 ): number | undefined {
-  let sawText = text.lineLength(line) > 0;
   const mayMatter = (lines: string) => !sawText || /(?:^|\n)[\n.\f{}]/.test(lines);
   for (
     const [content, index] of scanLines(text, line + direction, direction, mayMatter, checkpoint)

@@ -13,8 +13,11 @@ const RESET =
 /** Room for messages, so that Vim does not wait for Return and eat a key. */
 const MESSAGE_ROWS = 20;
 const SECONDS = 60;
-/** Only Vim's main loop widens a selection to closed folds, so these cases are played in that. */
-const LIVE = /^(?=.*(z[fF]|fold|fdm)).*[vV]/;
+/**
+ * Only Vim's main loop widens a selection to closed folds, puts the cursor at the start of their
+ * row, and finds the window's last line after `zb`. So these cases are played in that.
+ */
+const LIVE = /z[-fFb]|fold|fdm/;
 
 // Each case runs in a function, whose end makes Vim forget the last search and the last change.
 const SCRIPT = String.raw`

@@ -1,7 +1,7 @@
 // Going to diagnostics, reading them, and listing them.
 import { compare, Failure, type StyledText } from "../../../core/mod.ts";
 import type {} from "../../editing/marks/mod.ts";
-import { onChar } from "../../text/mod.ts";
+import { noteFoldEntry, onChar } from "../../text/mod.ts";
 import type { Ask } from "./commands.ts";
 import { originOf, rankOf, severityOf } from "./diagnostic-marks.ts";
 import { byPlace, list, oneLine, pick, type Place, rangeOf } from "./places.ts";
@@ -74,6 +74,7 @@ export function stepping(direction: 1 | -1) {
     const next = Math.max(0, starts.findIndex((at) => compare(at, cursor) * direction > 0));
     if (e.has("marks")) e.marks.noteJump();
     e.cursor = starts[(next + count - 1) % starts.length];
+    noteFoldEntry(e, "quickfix");
   };
 }
 

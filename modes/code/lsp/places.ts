@@ -12,7 +12,7 @@ import {
 import type {} from "../../editing/picker/mod.ts";
 import { switchTo } from "../../files/buffers/mod.ts";
 import type {} from "../../files/quickfix/mod.ts";
-import { countChars } from "../../text/mod.ts";
+import { countChars, noteFoldEntry } from "../../text/mod.ts";
 import { LARGEST_TEXT } from "./assignments.ts";
 import type * as P from "./protocol/types.ts";
 
@@ -88,6 +88,7 @@ export function visit(e: Editor, places: readonly Place[], name?: string): void 
     if (e.has("marks")) e.marks.noteJump();
     yield* switchTo(e, path);
     e.cursor = from;
+    noteFoldEntry(e, "tag");
   }());
 }
 

@@ -92,6 +92,7 @@ function follow(e: Editor, step: Step, line: number): number {
       return place.position.line + 1;
     }
     case "search":
+      e.window.goal = undefined;
       return e.search.find(step.query, searchFrom(step.backward), step).position.line + 1;
     case "again": {
       const backward = step.which === "?";

@@ -192,9 +192,13 @@ export class Interpreter {
       ? defaultRange(e, command)
       : this.#checked(lines[0], lines.at(-1)!, command.zero);
     const given = count === undefined ? addresses : Math.min(2, addresses + 1);
-    const named = count === undefined ? range : counted(e, range, count);
     const takesFolds = !this.global && (given === 2 || !AT_A_LINE.has(command.full));
-    return { range: takesFolds ? overFolds(e, named) : named, addresses: given, count };
+    const named = takesFolds ? overFolds(e, range) : range;
+    return {
+      range: count === undefined ? named : counted(e, named, count),
+      addresses: given,
+      count,
+    };
   }
 
   #checked(first: number, last: number, zero: boolean | undefined): Lines {

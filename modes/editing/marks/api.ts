@@ -30,8 +30,8 @@ export interface Marks {
   names(): string[];
   /** The marks whose files are not open. */
   inFiles(): FileMark[];
-  /** Notes the cursor as the start of a jump, for `''` and Ctrl-O. Call it before moving. */
-  noteJump(): void;
+  /** Notes the start of a jump, for `''` and Ctrl-O. That is the cursor unless it is given. */
+  noteJump(from?: Position): void;
   /** This window's jump list, oldest first, and the index that Ctrl-O and Ctrl-I have reached. */
   jumps(): { readonly places: readonly Place[]; readonly index: number };
   /** Steps through the jump list, back if `count` is negative, and says where that leads. */

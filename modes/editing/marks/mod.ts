@@ -150,12 +150,12 @@ export default function marks(e: Editor): void {
     },
   });
 
-  function noteJump(): void {
+  function noteJump(from = e.cursor): void {
     if (holds > 0) return;
     const marks = marksOf(e.buffer), jumps = jumpList();
     marks.set(EARLIER_JUMP, marks.get("'"));
-    marks.set("'", e.cursor);
-    jumps.add(e.buffer, e.cursor);
+    marks.set("'", from);
+    jumps.add(e.buffer, from);
   }
 
   function stepJumps(count: number): Place | undefined {

@@ -75,6 +75,7 @@ export function tagCommands(e: Editor): Record<string, ExSpec> {
     if (isOpen || buffer.path) {
       yield* switchTo(e, isOpen ? buffer : buffer.path!, force);
       e.cursor = mark.position!;
+      noteFoldEntry(e, "tag");
     }
     depth = target;
   }

@@ -72,7 +72,7 @@ export function defineBuiltIns(context: Context): void {
   }, (name, spec) => grammar.defineMotion(e, name, spec));
 
   each(e, "objects", {
-    textObjects: () => tableObjects.textObjects(),
+    textObjects: () => tableObjects.textObjects(e),
   }, (name, spec) => grammar.defineTextObject(e, name, spec));
 
   each(e, "operators", {

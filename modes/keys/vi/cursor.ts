@@ -6,15 +6,17 @@ import {
   charAt,
   columnAt,
   firstNonBlank,
+  foldAt,
   onChar,
   plural,
 } from "../../text/mod.ts";
 import { allows, isVirtualNow } from "./virtual.ts";
 
-/** The screen column that moving up and down aims for. */
+/** The screen column that moving up and down aims for. In a closed fold, that is its first. */
 export function goalOf(e: Editor): number {
   const { goal, cursor, buffer, selection } = e.window;
   if (goal !== undefined) return goal;
+  if (foldAt(e.window, cursor.line)) return e.window.left;
   const tabstop = buffer.options.get("tabstop");
   const atTabEnd = !isVirtualNow(e) && e.modes.find(e.mode)?.tabEnd &&
     charAt(buffer.text, cursor) === "\t" &&

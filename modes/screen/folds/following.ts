@@ -6,7 +6,8 @@ import type { Store } from "./store.ts";
 
 /** The kinds that `foldopen` knows, for vi's motions. Those of other plugins count as `block`. */
 const KINDS: Record<string, RegExp> = {
-  hor: /^vi\.(left|right|backward|forward|line-(start|end)|first-non|find|till|(big-)?word)/,
+  hor:
+    /^vi\.(left|right|backward|forward|line-(start|end)|first-non|find|till|(big-)?word(?!-end-back))/,
   block: /^vi\.(sentence|paragraph|section|open-|close-)|^(?!vi\.|folds\.).*\./,
   percent: /^vi\.match/,
   search: /^vi\.(search|(local-)?declaration)/,

@@ -36,11 +36,11 @@ export function foldMotions(store: Store): Record<string, MotionSpec> {
     doc: `Go to the ${where}.`,
     keys,
     jump: true,
-    move({ from, count }) {
+    move({ from, count, goal }) {
       const folding = store.of();
       let { line } = from;
       for (let next; count-- > 0 && (next = step(folding, line)) !== undefined;) line = next;
-      return line === from.line ? undefined : pos(line);
+      return line === from.line ? undefined : { position: pos(line), goal: goal() };
     },
   });
   return {

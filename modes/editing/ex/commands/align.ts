@@ -1,6 +1,13 @@
 // Changing blanks: aligning lines, and trading tabs for spaces.
 import { colAt, displayWidth, Failure, pos } from "../../../../core/mod.ts";
-import { firstNonBlank, indentStyle, makeIndent, mapLines, textOption } from "../../../text/mod.ts";
+import {
+  firstNonBlank,
+  indentStyle,
+  leadingBlanks,
+  makeIndent,
+  mapLines,
+  textOption,
+} from "../../../text/mod.ts";
 import type { ExCall, ExSpec } from "../api.ts";
 import type { Family, Interpreter } from "../interpreter.ts";
 import { beginOnLines, goalOf, goToChar, goToLine, markEdited } from "../lines.ts";
@@ -14,11 +21,12 @@ function numberIn(argument: string): number {
 
 export function alignCommands({ e }: Interpreter): Family {
   /**
-   * `indentFor` gets a line's text without blanks at its ends; `undefined` leaves the line alone.
+   * `indentFor` gets a line's text without blanks at its ends, and last its old indent. `undefined`
+   * leaves the line alone.
    */
   const aligning = (
     doc: string,
-    indentFor: (text: string, given: number) => number | undefined,
+    indentFor: (text: string, given: number, old: string) => number | undefined,
   ): ExSpec => ({
     doc,
     range: "current",
@@ -28,7 +36,7 @@ export function alignCommands({ e }: Interpreter): Family {
       beginOnLines(buffer, range);
       mapLines(buffer, range.start, range.end - 1, (old) => {
         const rest = old.replace(/^[ \t]+/, "");
-        const indent = indentFor(rest.replace(/(?<![ \t])[ \t]+$/, ""), given);
+        const indent = indentFor(rest.replace(/(?<![ \t])[ \t]+$/, ""), given, leadingBlanks(old));
         return indent === undefined ? old : makeIndent(Math.max(0, indent), style) + rest;
       });
       markEdited(e, range.start);
@@ -77,6 +85,7 @@ export function alignCommands({ e }: Interpreter): Family {
       });
     });
     goToChar(e, pos(cursor.line, colAt(buffer.line(cursor.line), column, tabstop)));
+    e.window.goal = column;
   }
 
   return {
@@ -87,10 +96,10 @@ export function alignCommands({ e }: Interpreter): Family {
     ),
     "ce[nter]": aligning(
       "Centre lines within the width that follows, or textwidth, or 80.",
-      (text, width) =>
-        text
-          ? Math.trunc((widthOr(width) - displayWidth(text, e.options.get("tabstop"))) / 2)
-          : undefined,
+      (text, width, old) => {
+        const cells = (part: string) => displayWidth(part, e.options.get("tabstop"));
+        return text ? Math.trunc((widthOr(width) - cells(old + text) + cells(old)) / 2) : undefined;
+      },
     ),
     "ret[ab]": {
       doc: "Remake the blanks that hold a tab for the tabstop that follows, or as spaces with " +

@@ -4,6 +4,8 @@ import {
   commentLeaders,
   indentStyle,
   joinLines,
+  lineLeft,
+  noteFoldEntry,
   shiftLines,
   textOption,
 } from "../../../text/mod.ts";
@@ -71,7 +73,7 @@ export function editCommands(ex: Interpreter): Family {
       e.registers.store(asRegister(textOf(e, range)), "delete", register);
     }
     buffer.replaceLines(range.start, range.end, []);
-    goToLine(e, range.start);
+    goToLine(e, lineLeft(e.window, range.start));
     ex.report(range.end - range.start, "fewer lines");
   }
 
@@ -122,6 +124,7 @@ export function editCommands(ex: Interpreter): Family {
         goToLine(e, range.start);
         beginOnLines(buffer, range);
         const { text } = buffer;
+        noteFoldEntry(e, "edit");
         shiftLines(buffer, range.start, range.end, sign === ">" ? steps : -steps, indentStyle(e));
         // As in Vim, a last line that had no indent to lose takes its column from the lines above.
         let changed = range.end - 1;

@@ -82,6 +82,10 @@ function toggleChars({ e, grammar }: Context, count: number): void {
   if (at.onEmptyLine && !wraps) throw new Failure();
   for (let left = count; left > 0; left--) {
     if (at.char && at.next() === "char") continue;
+    // With `onemore`, it may start at the end of the line.
+    if (
+      left === count && !at.onEmptyLine && at.col === cursor.col && at.next() !== "edge" && at.char
+    ) continue;
     if (!wraps || at.next() === "edge") break;
   }
   beginChange(buffer);

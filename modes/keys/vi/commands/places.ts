@@ -11,9 +11,10 @@ import { wordAtCursor } from "../motions/search.ts";
 function goTo(e: Editor, place: Place | undefined, otherwise = ""): void {
   if (!place) throw new Failure(otherwise);
   e.window.show(place.buffer);
-  // Where the last lines were deleted, the deletion has left the cursor in the nearest place.
-  const { text } = place.buffer, { line } = place.position;
-  if (text.hasLine(line) || text.hasLine(e.cursor.line + 1)) e.cursor = place.position;
+  if (!place.buffer.text.hasLine(place.position.line)) {
+    throw new Failure("That place is past the last line");
+  }
+  e.cursor = place.position;
   noteFoldEntry(e, "mark");
 }
 

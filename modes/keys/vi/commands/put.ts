@@ -30,6 +30,7 @@ function* putOverSelection({ e, grammar }: Context, { count, register }: Prefix,
     });
     throw new Failure(`Nothing in register ${register ?? '"'}`);
   }
+  if (region.kind === "char" && content.kind !== "block") grammar.lineUndo.note();
   grammar.lineUndo.ignoring(() => putInPlaceOf(e, region, content, count, how));
   const [anchor, cursor] = [..."[]"].map((name) => e.has("marks") && e.marks.get(name)?.position);
   if (anchor && cursor) {

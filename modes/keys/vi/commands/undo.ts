@@ -8,6 +8,7 @@ import { goalOf, goToLine, markChanged, noteJump, place } from "../cursor.ts";
 import { byCount, bySeconds, byWrites, leaves, momentOf, noteArrival } from "./undo-tree.ts";
 
 const UNITS: Record<string, number> = { s: 1, m: 60, h: 3600, d: 86_400 };
+const MOST_COMPARED = 1000;
 
 /** The lines that a change leaves, when it is undone or made again. */
 function linesLeft({ from, to, end, linewise }: Change, undone: boolean) {
@@ -23,6 +24,16 @@ function withoutRetouches(changes: readonly Change[]): Change[] {
   });
 }
 
+/** How many lines at the start of a change are the same after it, up to a limit. */
+function sameLines({ removed, inserted, linewise }: Change): number {
+  const isSame = (line: number) =>
+    removed.hasLine(line + 1) && inserted.hasLine(line + 1) &&
+    removed.line(line) === inserted.line(line);
+  let count = 0;
+  while (linewise && count < MOST_COMPARED && isSame(count)) count++;
+  return count;
+}
+
 /** The cursor's line from before the step if it is by a changed one, or else the first changed. */
 function lineAfter(text: Text, { changes, cursor }: Step, undone: boolean): number {
   const kept = withoutRetouches(changes), ordered = undone ? kept.reverse() : kept;
@@ -31,7 +42,9 @@ function lineAfter(text: Text, { changes, cursor }: Step, undone: boolean): numb
     const { first, count } = linesLeft(change, undone);
     if (first >= line) continue;
     if (cursor.line >= first - 1 && cursor.line <= first + count) line = cursor.line;
-    else if (count > 0 || line === Infinity && change === ordered.at(-1)) line = first;
+    else if (count > 0 || line === Infinity && change === ordered.at(-1)) {
+      line = first + sameLines(change);
+    }
   }
   line = nearestLine(text, line === Infinity ? cursor.line : line);
   return line === cursor.line + 1 ? cursor.line : line;
@@ -58,6 +71,7 @@ function arrive({ e }: Context, step: Step, undone: boolean, goal?: number): voi
 function travel(context: Context, count: number, redo: boolean, goal?: number): void {
   const { e } = context, { history } = e.buffer;
   let done = 0;
+  e.window.goal = goal;
   if ((redo ? history.undone : history.done).length > 0) noteJump(e);
   for (let step; done < count && (step = redo ? history.redo() : history.undo()); done++) {
     noteArrival(e.buffer, step, !redo);

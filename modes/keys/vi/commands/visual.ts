@@ -1,5 +1,5 @@
 // Starting, changing and ending a selection.
-import { type Call, Failure } from "../../../../core/mod.ts";
+import { type Call, compare, Failure } from "../../../../core/mod.ts";
 import { atColumn, charAt } from "../../../text/mod.ts";
 import type { Prefix } from "../api.ts";
 import type { CommandTable, Context } from "../context.ts";
@@ -125,7 +125,8 @@ export function visualCommands(context: Context): CommandTable {
         if (!visual.selected) return leaveOneCursor(context);
         const { window } = e, onTab = charAt(window.buffer.text, window.cursor) === "\t";
         // On a tab, `j` and `k` go on from the cell in which the selection showed the cursor.
-        if (!isVirtual(e) || !onTab && window.cursor.col > 0) window.goal = undefined;
+        const stayed = onTab && compare(window.cursor, visual.selected.anchor) === 0;
+        if (isVirtual(e) ? !onTab && window.cursor.col > 0 : !stayed) window.goal = undefined;
         if (onTab) window.goal = isVirtual(e) ? cursorColumn(e) : goalOf(e);
         e.mode = "normal";
       },

@@ -238,7 +238,10 @@ export class Grammar {
     }
     place(e, position, goal);
     if (this.resuming && e.mode === "normal") keepOnChar(e);
-    if (!target.failed) noteFoldEntry(e, name);
+    // As in Vim, `%` opens no fold while it stays on its line.
+    if (!target.failed && (name !== "vi.match" || position.line !== from.line)) {
+      noteFoldEntry(e, name);
+    }
     this.settle();
     if (target.failed) throw new Failure();
   }

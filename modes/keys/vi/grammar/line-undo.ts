@@ -83,7 +83,7 @@ export class LineUndo {
     const { from: { line }, to, end, linewise } = change, step = buffer.history.open;
     if (linewise) {
       if (end.line === line) this.#originals.delete(buffer);
-    } else if (end.line > line) {
+    } else if (end.line > line && !this.paused) {
       this.#originals.delete(buffer);
       this.#broken = step;
     } else if (to.line === line && !this.paused && step !== this.#broken) {

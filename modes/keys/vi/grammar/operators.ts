@@ -41,6 +41,8 @@ export interface BuiltInOperator extends Omit<OperatorSpec, "run"> {
   readonly keepsBlock?: boolean;
   /** It takes a selection of characters as one of lines. */
   readonly widens?: boolean;
+  /** Given one line, it changes the next too. */
+  readonly joins?: boolean;
   /** Reads what it needs while the selection still shows. `undefined` cancels it. */
   argument?(): Task<string | undefined>;
   run(operation: Operation, argument: string): unknown;
@@ -177,7 +179,7 @@ export class Operators {
       region = { ...wholeLines(text, region.start, region.to.line), shortened: region.shortened };
     }
     place(e, region.start, isVirtual(e) ? region.cells?.left : undefined);
-    const oneLine = region.from.line === region.to.line;
+    const oneLine = region.from.line === region.to.line && !spec.joins;
     if (spec.repeat !== false) {
       repeater.keep();
       this.grammar.cursors?.claim(region);

@@ -128,11 +128,12 @@ function virtualChars(
 
 /** An operator takes all of a closed fold at either end, unless it goes back by characters. */
 export function overFolds(window: Window, reach: Reach, force: Kind | undefined): Reach {
-  if (!window.hidesLines) return reach;
+  if (!window.hidesLines || force === "block") return reach;
   const { from, to } = between(reach.from, reach.to), isForward = compare(reach.from, reach.to) < 0;
   const isLinewise = force ? force === "line" : reach.span === "linewise";
   if (!isForward && !isLinewise) return reach;
-  const stopsBefore = to.col === 0 && !isLinewise && reach.span !== "inclusive";
+  const isInclusive = reach.span === (force === "char" ? "exclusive" : "inclusive");
+  const stopsBefore = to.col === 0 && !isLinewise && !isInclusive;
   const start = foldEdge(window, from, -1), end = stopsBefore ? to : foldEdge(window, to, 1);
   return isForward ? { ...reach, from: start, to: end } : { ...reach, from: end, to: start };
 }

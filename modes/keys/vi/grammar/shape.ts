@@ -1,5 +1,5 @@
 import { between, type Position, type Text } from "../../../../core/mod.ts";
-import { atColumn, columnAt, nearestLine, onChar, sameByte } from "../../../text/mod.ts";
+import { atColumn, cellsAt, charAt, lineEnd, nearestLine, sameByte } from "../../../text/mod.ts";
 import { columnsOf, endCells, type Kind, type Selected } from "./region.ts";
 
 /** The size of a selection, by which `.` and `1v` select as much somewhere else. */
@@ -39,9 +39,13 @@ export function selectShape(
   const { kind, lines, columns } = shape, line = nearestLine(text, anchor.line + lines - 1);
   const toEnd = columns === Infinity;
   if (kind === "line") {
-    return { kind, anchor, cursor: onChar(text, sameByte(text, anchor, line)), toEnd, width: 0 };
+    const cursor = toEnd ? lineEnd(text, line) : sameByte(text, anchor, line);
+    return { kind, anchor, cursor, toEnd, width: 0 };
   }
-  const start = column ?? columnAt(text, anchor, tabstop),
+  // As in Vim, characters are counted from the cell that shows the cursor: a tab's last.
+  const cells = cellsAt(text, anchor, tabstop),
+    onTab = kind === "char" && charAt(text, anchor) === "\t";
+  const start = column ?? (onTab ? cells.right - 1 : cells.left),
     offset = kind === "char" && lines > 1 ? 0 : start;
   const virtual = shape.isVirtual ? { anchor: start, cursor: offset + columns - 1 } : undefined;
   const cursor = atColumn(text, line, offset + columns - 1, tabstop);

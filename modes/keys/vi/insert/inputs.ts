@@ -43,9 +43,10 @@ function reachCursor({ e }: Insertion): void {
   if (overhang(e, allows(e, "insert")) > 0) e.cursor = fillTo(e, e.cursor.line, cursorColumn(e));
 }
 
-/** Where the cursor is off the text, Backspace and Ctrl-W only bring it nearer. */
+/** Where the cursor is off the text, Backspace and Ctrl-W only bring it nearer, if at all. */
 function erasesAir({ e }: Insertion, input: Input): boolean {
   if (input !== "<BS>" && input !== "<C-w>" || overhang(e, allows(e, "insert")) === 0) return false;
+  if (e.cursor.line === 0 && e.cursor.col === 0) return true;
   e.window.goal = input === "<BS>" ? cursorColumn(e) - 1 : undefined;
   return true;
 }

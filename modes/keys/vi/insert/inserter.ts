@@ -1,6 +1,6 @@
 // Insert and replace mode: how an insertion begins, goes on and ends.
 import { compare, type Editor, pos, type Task, Text } from "../../../../core/mod.ts";
-import { after, before, columnAt, lineEnd } from "../../../text/mod.ts";
+import { after, before, charAt, columnAt, isBlank, lineEnd } from "../../../text/mod.ts";
 import { beginChange, goalOf, markChanged, place } from "../cursor.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import { type Input, Recording } from "../grammar/repeater.ts";
@@ -212,6 +212,13 @@ export class Inserter {
     }
     if (indented && dropsIndent && at.col >= buffer.text.lineLength(at.line)) {
       dropBlanksBefore(buffer, at);
+    }
+    // As in Vim, Esc after a new indent does not step back from a line's only character.
+    if (
+      indented && dropsIndent && at.col === buffer.text.lineLength(at.line) - 1 &&
+      compare(at, e.cursor) === 0 && !isBlank(charAt(buffer.text, at))
+    ) {
+      e.cursor = after(buffer.text, at);
     }
     markChanged(e, start, buffer.text.clamp(at));
     if (e.has("marks")) e.marks.set("^", e.cursor);

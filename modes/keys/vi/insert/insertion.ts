@@ -46,7 +46,7 @@ export class Insertion {
     this.buffer = buffer;
     this.indented = !!opening.indented;
     this.indentEnd = this.indented ? cursor.col : 0;
-    this.start = this.indented ? pos(cursor.line) : cursor;
+    this.start = this.indented && opening.opened ? pos(cursor.line) : cursor;
     this.seen = { cursor, version: buffer.version };
     this.startLength = buffer.text.lineLength(cursor.line);
   }

@@ -76,7 +76,8 @@ export const lineMotions: Record<string, MotionSpec> = {
     move(context) {
       const land = context.operator?.startsWith("vi.yank") ? inColumn : atStart;
       const line = below(context, context.count - 1);
-      return line === context.from.line && land === inColumn ? context.from : land(context, line);
+      const stays = line === context.from.line && context.window.goal === undefined;
+      return stays && land === inColumn ? context.from : land(context, line);
     },
   },
   "first-line": {

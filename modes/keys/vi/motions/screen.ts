@@ -1,6 +1,15 @@
 // Motions that depend on what the window shows.
 import type { Editor, Position, Row } from "../../../../core/mod.ts";
-import { columnAt, foldLast, isBlank, onChar, shownLine, Walker } from "../../../text/mod.ts";
+import {
+  atColumn,
+  columnAt,
+  foldAt,
+  foldLast,
+  isBlank,
+  onChar,
+  shownLine,
+  Walker,
+} from "../../../text/mod.ts";
 import type { MotionContext, MotionSpec, Target } from "../api.ts";
 import { isVirtual, resting } from "../virtual.ts";
 import { lineMotions, onLine } from "./lines.ts";
@@ -35,8 +44,11 @@ function byRows(e: Editor, context: MotionContext, count: number): Target | unde
   const { window } = e, { text, from, options } = context, { width } = window.textArea;
   const here = window.rowAt(from), row = window.rowAt(from, count), goal = context.goal();
   const cell = Math.min(goal === Infinity ? goal : goal % width, width - 1);
-  const at = window.positionIn(row, cell),
-    position = context.selection || goal < Infinity ? resting(context, at) : onChar(text, at);
+  // A closed fold's row shows none of its text, but the cursor keeps a column there.
+  const at = foldAt(window, row.line)
+    ? atColumn(text, row.line === here.line ? from.line : row.line, cell, options.get("tabstop"))
+    : window.positionIn(row, cell);
+  const position = context.selection || goal < Infinity ? resting(context, at) : onChar(text, at);
   const start = columnAt(text, { line: row.line, col: row.from }, options.get("tabstop"));
   const short = window.rowAt(from, count - Math.sign(count));
   const failed = [here, short].some((other) => other.line === row.line && other.from === row.from);

@@ -13,7 +13,7 @@ import {
 import type { Landing } from "../../../editing/search/mod.ts";
 import type { MotionContext, MotionSpec, Target } from "../api.ts";
 import type { Grammar } from "../grammar/grammar.ts";
-import { resting } from "../virtual.ts";
+import { isVirtual, resting } from "../virtual.ts";
 
 export interface Word {
   readonly word: string;
@@ -44,6 +44,11 @@ function functionStart({ text, from, checkpoint }: MotionContext): number {
   return line;
 }
 
+/** Even a search that fails makes `j` and `k` aim for the cursor's own column. */
+function forgetGoal(context: MotionContext): void {
+  if (!isVirtual(context)) context.window.goal = undefined;
+}
+
 export function searchMotions({ e, repeater }: Grammar): Record<string, MotionSpec> {
   const landed = (context: MotionContext, { position, span }: Landing): Target => (
     { position: resting(context, position), span }
@@ -56,7 +61,7 @@ export function searchMotions({ e, repeater }: Grammar): Record<string, MotionSp
       const { from, count } = context;
       const query = yield* repeater.ask(() => e.search.read(backward, count));
       if (query === undefined) return undefined;
-      e.window.goal = undefined;
+      forgetGoal(context);
       return landed(context, e.search.find(query, from, { backward, count }));
     },
   });
@@ -64,8 +69,10 @@ export function searchMotions({ e, repeater }: Grammar): Record<string, MotionSp
     doc: `Repeat the last search${reverse ? " in the other direction" : ""}.`,
     keys,
     jump: true,
-    move: (context) =>
-      landed(context, e.search.again(context.from, { reverse, count: context.count })),
+    move(context) {
+      forgetGoal(context);
+      return landed(context, e.search.again(context.from, { reverse, count: context.count }));
+    },
   });
   const forWord = (keys: string, backward: boolean, whole: boolean): MotionSpec => ({
     doc: `Search ${backward ? "backward" : "forward"} for the word under the cursor` +

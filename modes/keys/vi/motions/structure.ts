@@ -15,6 +15,7 @@ import {
   Walker,
 } from "../../../text/mod.ts";
 import type { MotionContext, MotionSpec, Target } from "../api.ts";
+import { isVirtual } from "../virtual.ts";
 import { onLine } from "./lines.ts";
 import { forwardTo } from "./words.ts";
 
@@ -40,8 +41,8 @@ function boundary(
 ): number | undefined {
   let { line } = from;
   for (let left = count; left > 0; left--) {
-    line = foldEdge(window, pos(line), direction).line;
-    const found = findBoundary(text, line, direction, isBoundary, checkpoint);
+    const edge = foldEdge(window, pos(line), direction).line, onText = text.lineLength(line) > 0;
+    const found = findBoundary(text, edge, direction, isBoundary, checkpoint, onText);
     if (found === undefined) return left > 1 ? undefined : direction > 0 ? text.lineCount - 1 : 0;
     line = found;
   }
@@ -145,7 +146,13 @@ function match(e: Editor, context: MotionContext): Position | Target | undefined
 
 /** As in Vim, even one that fails makes `j` and `k` aim for the cursor's own column. */
 function orStay(move: (context: MotionContext) => Target | undefined): MotionSpec["move"] {
-  return (context) => move(context) ?? { position: context.from, failed: true };
+  return (context) =>
+    move(context) ??
+      {
+        position: context.from,
+        goal: isVirtual(context) ? context.goal() : undefined,
+        failed: true,
+      };
 }
 
 const jump = (keys: string, doc: string, move: MotionSpec["move"]): MotionSpec => (

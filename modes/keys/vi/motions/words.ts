@@ -27,7 +27,7 @@ function repeat({ count, checkpoint }: MotionContext, step: (index: number) => b
 }
 
 /** Each step by a word starts from the far end of a closed fold. */
-function pastFold({ window }: MotionContext, at: Walker, direction: number): Walker {
+export function pastFold({ window }: MotionContext, at: Walker, direction: number): Walker {
   if (!window.hidesLines) return at;
   const here = at.position, edge = foldEdge(window, here, direction);
   if (edge !== here) at.moveTo(onChar(at.text, edge));

@@ -4,15 +4,22 @@ import { findSentence, isBlank, Walker } from "../../../text/mod.ts";
 import type { Extent, MotionContext } from "../api.ts";
 import { paragraphMacros } from "../motions/structure.ts";
 
+/** As in Vim, each step to a sentence is a jump. */
+interface Context extends MotionContext {
+  noteJump(from: Position): void;
+}
+
 /** A walker that knows sentences. A sentence and the blanks after it are two parts. */
 class SentenceWalker extends Walker {
-  constructor(private readonly context: MotionContext, at: Position) {
+  constructor(private readonly context: Context, at: Position) {
     super(context.text, at);
   }
 
   toSentence(direction: 1 | -1): void {
     const found = findSentence(this.text, this.position, direction, paragraphMacros(this.context));
-    if (found) this.moveTo(found);
+    if (!found) return;
+    this.context.noteJump(this.position);
+    this.moveTo(found);
   }
 
   /** Goes back to the first of the blanks before it. */
@@ -46,7 +53,7 @@ class SentenceWalker extends Walker {
   }
 }
 
-function extendForward(context: MotionContext, at: SentenceWalker, parts: number): Position {
+function extendForward(context: Context, at: SentenceWalker, parts: number): Position {
   const next = new Walker(context.text, context.from);
   next.nextChar();
   let inSentence = compare(next.position, at.position) === 0;
@@ -59,7 +66,7 @@ function extendForward(context: MotionContext, at: SentenceWalker, parts: number
   return at.position;
 }
 
-function extendBack(context: MotionContext, at: SentenceWalker, parts: number): Position {
+function extendBack(context: Context, at: SentenceWalker, parts: number): Position {
   const previous = new Walker(context.text, context.from);
   previous.previousChar();
   let inSentence = at.followsBlanksFrom(previous.position);
@@ -80,7 +87,7 @@ function extendBack(context: MotionContext, at: SentenceWalker, parts: number): 
   return at.position;
 }
 
-export function selectSentences(context: MotionContext, around: boolean): Extent {
+export function selectSentences(context: Context, around: boolean): Extent {
   const { from: cursor, count, selection } = context, parts = around ? count * 2 : count;
   const at = new SentenceWalker(context, cursor), start = new SentenceWalker(context, cursor);
   at.toSentence(1);

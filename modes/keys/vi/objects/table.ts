@@ -1,4 +1,5 @@
 // Every built-in text object, in its inner form (`iw`) and its outer one (`aw`).
+import type { Editor, Position } from "../../../../core/mod.ts";
 import { bigWordClasses, type Pair, wordClasses } from "../../../text/mod.ts";
 import type { Extent, MotionContext, TextObjectSpec } from "../api.ts";
 import { selectBrackets } from "./brackets.ts";
@@ -48,8 +49,7 @@ const FAMILIES: Record<string, Family> = {
     "A run of non-blanks",
     (context, around) => selectWords(context, bigWordClasses, around),
   ),
-  "sentence": { ...spaced("s", "A sentence", selectSentences), jump: true },
-  "paragraph": { ...spaced("p", "A paragraph", selectParagraphs), jump: true },
+  "paragraph": spaced("p", "A paragraph", selectParagraphs),
   "parens": brackets(["(", ")"], "b"),
   "braces": brackets(["{", "}"], "B"),
   "brackets": brackets(["[", "]"]),
@@ -66,9 +66,17 @@ const FAMILIES: Record<string, Family> = {
   },
 };
 
-export function textObjects(): Record<string, TextObjectSpec> {
+export function textObjects(e: Editor): Record<string, TextObjectSpec> {
+  const noteJump = (from: Position) => e.has("marks") && e.marks.noteJump(from);
+  const sentence = spaced(
+    "s",
+    "A sentence",
+    (context, around) => selectSentences({ ...context, noteJump }, around),
+  );
   const specs: Record<string, TextObjectSpec> = {};
-  for (const [name, { keys, inner, outer, jump, select }] of Object.entries(FAMILIES)) {
+  for (
+    const [name, { keys, inner, outer, jump, select }] of Object.entries({ ...FAMILIES, sentence })
+  ) {
     const spec = (prefix: string, doc: string): TextObjectSpec => ({
       doc,
       jump,

@@ -11,11 +11,14 @@ import {
   Walker,
 } from "../../../text/mod.ts";
 import type { Extent, MotionContext } from "../api.ts";
+import { pastFold } from "../motions/words.ts";
 
 /** Adds the word or the blanks before a selection that was made backward. */
-function extendBack(at: Walker, kind: Classify, around: boolean): boolean {
+function extendBack(context: MotionContext, at: Walker, kind: Classify, around: boolean): boolean {
   if (at.previousChar() === "edge") return false;
-  if (around === (kind(at.char) === BLANK)) return toWordStart(at, kind, true);
+  if (around === (kind(at.char) === BLANK)) {
+    return toWordStart(pastFold(context, at, -1), kind, true);
+  }
   if (!toPreviousWordEnd(at, kind, true)) return false;
   at.nextChar();
   return true;
@@ -35,6 +38,7 @@ export function selectWords(context: MotionContext, kind: Classify, around: bool
   let from = selection?.anchor ?? context.from, { count } = context;
   let inclusive = true, wantsBlanks = false;
   const failure = (): Extent => ({ from, to: at.position, failed: true });
+  const onward = () => pastFold(context, at, 1);
   /** Whether what comes next ends with a word, rather than with blanks. */
   const endsInWord = () => around === (kind(at.char) === BLANK);
 
@@ -42,22 +46,22 @@ export function selectWords(context: MotionContext, kind: Classify, around: bool
     toRunStart(at, kind);
     from = at.position;
     if (!endsInWord()) {
-      toNextWord(at, kind, true);
+      toNextWord(onward(), kind, true);
       if (at.col === 0) at.previousChar();
       else at.previous();
       wantsBlanks = around;
-    } else if (!toWordEnd(at, kind, true, true)) return { ...failure(), from: context.from };
+    } else if (!toWordEnd(onward(), kind, true, true)) return { ...failure(), from: context.from };
     count--;
   }
   for (; count > 0; count--) {
     context.checkpoint();
     inclusive = true;
     if (selection && compare(at.position, selection.anchor) < 0) {
-      if (!extendBack(at, kind, around)) return failure();
+      if (!extendBack(context, at, kind, around)) return failure();
     } else if (at.nextChar() === "edge") return failure();
     else if (endsInWord()) {
-      if (!toWordEnd(at, kind, true, true)) return failure();
-    } else if (!toNextWord(at, kind, true) && count > 1) return failure();
+      if (!toWordEnd(onward(), kind, true, true)) return failure();
+    } else if (!toNextWord(onward(), kind, true) && count > 1) return failure();
     else if (at.col > 0) at.previous();
     else inclusive = false;
   }

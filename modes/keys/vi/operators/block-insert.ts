@@ -62,7 +62,9 @@ function appendToLines(
   const passes = grammar.repeater.recall(
     !toEnd && (at.col > 0 || displayWidth(charAt(text, at)) > 1),
   );
-  e.cursor = passes ? after(text, at) : resting({ text, options: e.options }, at);
+  const last = resting({ text, options: e.options }, at);
+  const takesBreak = last.col > 0 && charAt(text, last) === "" && text.hasLine(at.line + 1);
+  e.cursor = !passes ? last : takesBreak ? pos(at.line + 1) : after(text, last);
   inserter.begin({ count });
 }
 

@@ -8,6 +8,7 @@ import {
   inside,
   leadingBlanks,
   lineEnd,
+  lineLeft,
   mapLines,
   onChar,
   replaceInside,
@@ -92,7 +93,7 @@ function deleteRegion(e: Editor, operation: Operation): void {
   beginChange(buffer);
   store(e, { ...operation, ...wholeLines(text, start, to.line) }, "delete");
   buffer.replaceLines(from.line, to.line + 1, []);
-  goToLine(e, buffer.text.clamp(pos(from.line)).line, () => operation.goal);
+  goToLine(e, lineLeft(e.window, from.line), () => operation.goal);
   e.window.goal = undefined;
   markChanged(e, start, start);
   reportLines(e, to.line - from.line + 1, "deleted");
@@ -117,6 +118,10 @@ function change(context: Context, operation: Operation): void {
   buffer.delete(kept, lineEnd(buffer.text, from.line));
   e.cursor = kept;
   markLastChange(e, kept);
+  if (to.line > from.line) {
+    context.grammar.lineUndo.forget();
+    context.grammar.lineUndo.note();
+  }
   inserter.begin({ indented });
 }
 

@@ -12,7 +12,7 @@ import {
   textOption,
 } from "../../../text/mod.ts";
 import type { OperatorTable } from "../context.ts";
-import { beginChange, markChanged } from "../cursor.ts";
+import { beginChange, markChanged, markLastChange } from "../cursor.ts";
 import type { Operation } from "../grammar/operators.ts";
 
 const WIDEST_BY_DEFAULT = 79;
@@ -77,8 +77,17 @@ function fill(
       : [];
     buffer.replaceLines(from.line, to.line + 1, filled);
     for (const { name, position } of marks) if (position) e.marks.set(name, follow(position));
+    const { line, col } = lastEdit(before, after);
+    markLastChange(e, pos(from.line + line, col));
   }
   return { last: from.line + filled.length - 1, cursor: follow(origin) };
+}
+
+/** Vim joins a line and then breaks the result, so the last it does is a break or else a join. */
+function lastEdit(old: string[], filled: string[]): Position {
+  const hasText = (line: string) => line.trim() !== "", last = filled.findLastIndex(hasText);
+  const isBroken = last > 0 && filled[last].trim().length <= old.findLast(hasText)!.trim().length;
+  return isBroken ? pos(last - 1, filled[last - 1].length) : pos(last + 1);
 }
 
 /** The lines with spaces for their leaders, which filling adds and removes as it does blanks. */

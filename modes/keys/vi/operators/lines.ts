@@ -40,6 +40,7 @@ export function lineOperators(context: Context): OperatorTable {
     keys,
     modes: ["visual"],
     linewise: true,
+    joins: true,
     run: ({ from, to }: Operation) => join(e, to.line - from.line + 1, spaces),
   });
   return {

@@ -2,7 +2,7 @@
 import { type Editor, Failure, pos } from "../../../../core/mod.ts";
 import { addToNumber } from "../../../text/mod.ts";
 import type { CommandTable, Context, OperatorTable } from "../context.ts";
-import { beginChange, markChanged } from "../cursor.ts";
+import { beginChange, markChanged, markLastChange } from "../cursor.ts";
 import type { Operation } from "../grammar/operators.ts";
 import { convertRegion } from "./characters.ts";
 
@@ -15,11 +15,14 @@ function addAtCursor({ e, grammar }: Context, amount: number): void {
   beginChange(buffer);
   grammar.lineUndo.note();
   const sum = addToNumber(rest, col - base, amount, e.options.get("nrformats"));
+  // As in Vim, an empty line does not end a macro.
+  if (!sum && rest === "") return;
   if (!sum) throw new Failure();
   const from = pos(line, base + sum.from);
   const end = buffer.replace(from, pos(line, base + sum.to), sum.text);
   e.cursor = pos(line, end.col - 1);
   markChanged(e, from, e.cursor);
+  markLastChange(e, pos(line));
 }
 
 function addInSelection(e: Editor, operation: Operation, sign: number, growing: boolean): void {
@@ -33,6 +36,7 @@ function addInSelection(e: Editor, operation: Operation, sign: number, growing: 
     return text.slice(0, sum.from) + sum.text + text.slice(sum.to);
   });
   e.cursor = from;
+  if (found > 0) markLastChange(e, pos(from.line));
 }
 
 export function numberCommands(context: Context): CommandTable {

@@ -47,7 +47,8 @@ const plugins = [
 
 type Launched = ReturnType<typeof launch>;
 
-const start = (text: string): Launched => launch({ text, plugins, batch: true, size: WINDOW });
+export const start = (text: string): Launched =>
+  launch({ text, plugins, batch: true, size: WINDOW });
 
 /** An unexpected error, which has a stack, is part of the result. */
 function finish(editor: Launched, keys: string): string {
