@@ -112,18 +112,19 @@ export class Part {
   }
 
   #toPart(text: Text, change: Change, isUndo: boolean): void {
-    const { from, to } = this.range;
+    const { from, to } = this.range, lacksBreak = this.#hasLastBreak && to.col > 0;
     // What undo brings back at the part's end was most likely deleted from it.
-    const isAfter = compare(change.from, to) >= Number(isUndo || this.holds(to));
+    const isAfter = !lacksBreak && compare(change.from, to) >= Number(isUndo || this.holds(to));
     const isBefore = compare(change.to, from) <= 0 && compare(change.from, from) < 0;
-    const isWithin = compare(change.from, from) >= 0 && compare(change.to, to) <= 0;
+    const isWithin = compare(change.from, from) >= 0 && (lacksBreak || compare(change.to, to) <= 0);
     this.isOutgrown ||= isUndo && !isWithin;
     if (isAfter) return;
     if (isBefore) return void (this.#from = shifted(from, change));
     const start = this.inPart(change.from), end = this.inPart(change.to);
-    const leavesEnd = compare(change.to, to) < 0;
+    const leavesEnd = compare(change.to, to) < 0 && !lacksBreak;
     this.#from = earliest(from, change.from);
-    this.#body = text.slice(this.#from, leavesEnd ? shifted(to, change) : change.end);
+    const last = lacksBreak ? text.end : leavesEnd ? shifted(to, change) : change.end;
+    this.#body = text.slice(this.#from, last);
     if (isWithin && leavesEnd) splice(this.buffer, start, end, change.inserted);
     else this.buffer.setText(this.#body);
     this.#noteEnding();

@@ -10,6 +10,7 @@ import defer * as scrollKeys from "./commands/scroll.ts";
 import defer * as undoKeys from "./commands/undo.ts";
 import defer * as visualKeys from "./commands/visual.ts";
 import type { CommandTable, Context } from "./context.ts";
+import { noteJump } from "./cursor.ts";
 import defer * as ex from "./ex-commands.ts";
 import defer * as abbreviationsTyping from "./insert/abbreviations.ts";
 import defer * as completionTyping from "./insert/completion.ts";
@@ -72,7 +73,7 @@ export function defineBuiltIns(context: Context): void {
   }, (name, spec) => grammar.defineMotion(e, name, spec));
 
   each(e, "objects", {
-    textObjects: () => tableObjects.textObjects(e),
+    textObjects: () => tableObjects.textObjects((from) => noteJump(e, from)),
   }, (name, spec) => grammar.defineTextObject(e, name, spec));
 
   each(e, "operators", {

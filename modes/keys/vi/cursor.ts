@@ -56,8 +56,8 @@ export function markChanged(e: Editor, from: Position, to: Position): void {
   e.marks.set("]", to);
 }
 
-export function noteJump(e: Editor): void {
-  if (e.has("marks")) e.marks.noteJump();
+export function noteJump(e: Editor, from?: Position): void {
+  if (e.has("marks")) e.marks.noteJump(from);
 }
 
 /** Says what happened to some lines, if they are more than the option `report`. */

@@ -91,6 +91,13 @@ Deno.test("Emacs narrows to characters", () => {
   assertEquals(marked(), "one\ntAwo\nthZ\n‸ree\nfour\nfive\n");
 });
 
+Deno.test("undo brings back an emptied part that starts within a line and ends the text", () => {
+  const { e, type, whole, text } = narrowed("");
+  e.commands.run("narrow.region", { from: pos(3, 2), to: pos(5) });
+  type("ddggdGOx<Esc>ggdGu");
+  assertEquals(whole.text.toString(), `one\ntwo\nthree\nfo${text()}`);
+});
+
 Deno.test("whatever is done to the part, the text around it stays", () => {
   const random = new Random(7);
   const keys = "dd x J ox<Esc> Ox<Esc> A<CR><Esc> Ay<Esc> G gg dG yyp u u <C-r> D ggdG j".split(

@@ -1,5 +1,5 @@
 // Every built-in text object, in its inner form (`iw`) and its outer one (`aw`).
-import type { Editor, Position } from "../../../../core/mod.ts";
+import type { Position } from "../../../../core/mod.ts";
 import { bigWordClasses, type Pair, wordClasses } from "../../../text/mod.ts";
 import type { Extent, MotionContext, TextObjectSpec } from "../api.ts";
 import { selectBrackets } from "./brackets.ts";
@@ -66,8 +66,7 @@ const FAMILIES: Record<string, Family> = {
   },
 };
 
-export function textObjects(e: Editor): Record<string, TextObjectSpec> {
-  const noteJump = (from: Position) => e.has("marks") && e.marks.noteJump(from);
+export function textObjects(noteJump = (_: Position): void => {}): Record<string, TextObjectSpec> {
   const sentence = spaced(
     "s",
     "A sentence",
