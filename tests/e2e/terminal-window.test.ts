@@ -73,6 +73,15 @@ Deno.test("a flood can be stopped, and more presses than it took end nothing", a
   assertEquals(await e.exits(), 0);
 });
 
+Deno.test("the Enter that closes a listing does not run a half-typed command", async () => {
+  await using home = new Home();
+  const e = await withShell(home);
+  e.type("echo half<C-w>:ls<CR>");
+  await e.shows("Press Enter");
+  e.type("<CR>way<CR>");
+  await e.shows("\nhalfway\n");
+});
+
 Deno.test("three presses end an editor that hangs in a terminal", async () => {
   await using home = new Home({
     "hang.js": `export default (e) => e.keys.bind("terminal", "<C-t>", () =>

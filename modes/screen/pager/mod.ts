@@ -56,7 +56,7 @@ export default function pager(e: Editor): void {
   e.defer("keys", () => keys.defineKeys(e, { pageSize, scroll, close }));
 
   function takes(key: Key): boolean {
-    const typesText = !!e.modes.find(e.mode)?.fallback && e.mode !== "normal";
+    const typesText = !!e.modes.find(e.mode)?.fallback && !["normal", "terminal"].includes(e.mode);
     return shown === "paged" || shown === "whole" && !typesText && ACKNOWLEDGE.includes(key);
   }
 
