@@ -1,55 +1,64 @@
 // `require()` for scripts, which Deno gives only to files in a Node package.
 import { dirname, type Editor, join } from "../core/mod.ts";
-import { userFrame } from "./script-errors.ts";
-
-type Require = ((id: string) => unknown) & { cache: Record<string, unknown> };
-
-interface NodeProcess {
-  getBuiltinModule(name: "module"): { createRequire(path: string): Require };
-}
-
-const ENDINGS = ["", ".ts", ".js", ".json", "/index.ts", "/index.js"];
+import * as api from "../core/mod.ts";
+import { isPath } from "./import-scan.ts";
+import defer * as node from "./node-modules.ts";
+import { framesOf } from "./script-errors.ts";
 
 export class CommonJs {
-  #node: Require | undefined;
+  /** How often scripts have been loaded again. */
+  generation = 0;
+  #modules: node.NodeModules | undefined;
 
   constructor(private readonly e: Editor, private readonly codeFolder: string) {}
 
-  /** Paths are resolved here: Node's way lists the caller's folder, which may be the home folder. */
+  /** Reading this starts Deno's Node layer, which takes longer than a whole launch may. */
+  get modules(): node.NodeModules {
+    return this.#modules ??= new node.NodeModules({
+      codeFolder: this.codeFolder,
+      shared: join(this.e.files.home, ".e/node_modules"),
+      generation: () => this.generation,
+    });
+  }
+
   readonly require = (id: string): unknown => {
-    const { e, codeFolder } = this;
-    // Reading `process` starts Deno's Node layer, which takes longer than a whole launch may.
-    this.#node ??= (Reflect.get(globalThis, "process") as NodeProcess).getBuiltinModule("module")
-      .createRequire(`${codeFolder}/`);
-    if (!/^\.{0,2}\//.test(id)) return this.#node(id);
-    const caller = userFrame(new Error().stack ?? "", codeFolder)?.path;
-    const path = id.startsWith("/") ? id : join(caller ? dirname(caller) : e.files.cwd, id);
-    return this.#node(ENDINGS.map((ending) => path + ending).find(isFile) ?? path);
+    if (id === "e") return api;
+    const [caller] = framesOf(new Error().stack ?? "", this.codeFolder);
+    const from = caller?.path ?? join(this.e.files.cwd, "eval");
+    // A denial must get through: its message names the line to add.
+    if (isPath(id)) checkAccess(join(id[0] === "/" ? "/" : dirname(from), id));
+    return this.modules.requireFor(from)(id);
   };
 
   /** Runs a script that assigns to `module.exports`, and returns its plugin. */
   run(path: string, source: string): unknown {
-    const module = { exports: {} as { default?: unknown } };
+    const exports = {}, module: { exports: { default?: unknown } } = { exports };
     const body = source.replace(/^#!.*/, "");
-    globalThis.eval(`(module, exports) => {${body}\n}\n//# sourceURL=file://${encodeURI(path)}`)(
+    globalThis.eval(
+      `(module, exports, __filename, __dirname) => {${body}\n}\n//# sourceURL=file://${
+        encodeURI(path)
+      }`,
+    )(
       module,
       module.exports,
+      path,
+      dirname(path),
     );
+    if (module.exports === exports && Object.keys(exports).length === 0) return undefined;
     return module.exports?.default ?? module.exports;
   }
 
-  /** Makes the next `require` of each file read it again. */
+  /** Makes the next `require` or `import` of each file read it again. */
   forget(): void {
-    for (const name of Object.keys(this.#node?.cache ?? {})) delete this.#node!.cache[name];
+    this.generation++;
+    this.#modules?.forget();
   }
 }
 
-function isFile(path: string): boolean {
+function checkAccess(path: string): void {
   try {
-    return Deno.statSync(path).isFile;
+    Deno.statSync(path);
   } catch (error) {
-    // A denial must get through: its message names the line to add.
     if (error instanceof Deno.errors.NotCapable) throw error;
-    return false;
   }
 }

@@ -2,34 +2,44 @@
 import { type Editor, messageOf } from "../core/mod.ts";
 import type { Settings } from "./settings.ts";
 
-const FILE_URL = /file:\/\/(\/[^\s?#]*?)(?:\?\S*?)?(?=:\d+|["')\s]|\.?$)/g;
+const FILE_URL = /file:\/\/(\/[^\s?#]*?)(?:\?\S*?)?(?=:\d+|["')\s]|, <|\.?$)/g;
 const DENIAL = /Requires (read|write|net|run|ffi|sys|import) access(?: to "(.*?)")?.*/;
+const WANTS_E = /^e is not defined|module 'e' does not provide an export named '(?:e|default)'/;
 
 /** The path of each script that was loaded from a copy in memory. */
 export const COPIES = new Map<string, string>();
 
 /** File URLs as paths. Reloading spells a script's path with extra slashes. */
 function withPaths(text: string): string {
-  return text.replace(/blob:null\/[\da-f-]+/g, (url) => COPIES.get(url) ?? url).replace(
+  // Deno colours some of its messages.
+  return text.replace(/\x1b\[\d+m/g, "").replace(
+    /blob:null\/[\da-f-]+/g,
+    (url) => COPIES.get(url) ?? url,
+  ).replace(
     FILE_URL,
     (_, path: string) => decodeURIComponent(path).replace(/\/+/g, "/"),
   );
 }
 
-/** The file and line of the innermost call in a stack that is not in e's own code. */
-export function userFrame(
-  stack: string,
-  codeFolder: string,
-): { path: string; line: string } | undefined {
-  for (
-    const [, path, line] of withPaths(stack).matchAll(
-      /^\s*at (?:.*? \(|async )?(\/.*?):(\d+):\d+\)?$/gm,
-    )
-  ) {
-    if (!path.startsWith(`${codeFolder}/`) && !path.includes("/node_modules/")) {
-      return { path, line };
-    }
-  }
+interface Frame {
+  readonly path: string;
+  readonly line: number;
+}
+
+/** The calls in a stack that are not in e's own code, the innermost first. */
+export function framesOf(stack: string, codeFolder: string): Frame[] {
+  return [
+    ...withPaths(stack).matchAll(
+      /^\s*at (?:.*? \(|async )?(\/.*?)(?:, <anonymous>)?:(\d+):\d+\)?$/gm,
+    ),
+  ]
+    .map(([, path, line]) => ({ path, line: Number(line) }))
+    .filter(({ path }) => !path.startsWith(`${codeFolder}/`));
+}
+
+/** The innermost that is not in a library either. */
+export function userFrame(stack: string, codeFolder: string): Frame | undefined {
+  return framesOf(stack, codeFolder).find(({ path }) => !path.includes("/node_modules/"));
 }
 
 const RUST_ESCAPES: Record<string, string> = { n: "\n", r: "\r", t: "\t" };
@@ -57,14 +67,16 @@ function unwrapped(e: Editor, error: unknown): unknown {
 export function located(e: Editor, path: string, thrown: unknown, codeFolder: string): unknown {
   const error = unwrapped(e, thrown);
   const message = withPaths(messageOf(error)), stack = (error as Error | undefined)?.stack ?? "";
-  if (userFrame(`${message}\n${stack}`, codeFolder)) return error;
-  const isPackage = /npm specifiers|remote specifier|import access|not a dependency/.test(message);
-  const target = /"(?:[^"]*\/)?([^"/]+)"/.exec(message)?.[1] ?? "npm:";
+  const isPackage = /npm specifiers|remote specifier|import access/.test(message);
+  if (!isPackage && userFrame(`${message}\n${stack}`, codeFolder)) return error;
+  const target = WANTS_E.test(message)
+    ? '"e"'
+    : /"(?:[^"]*\/)?([^"/]+)"/.exec(message)?.[1] ?? "npm:";
   const line = e.files.read(path).split("\n").findIndex((text) =>
     /\b(import|from)\b/.test(text) && text.includes(target)
   );
   const cause = isPackage
-    ? `Scripts can import files, "e" and node: modules, but no package or URL`
+    ? `Scripts can import files, "e", node: modules and ~/.e/node_modules, but no URL and no npm: or jsr:`
     : message;
   return Object.assign(new Error(cause), { stack: `    at ${path}:${Math.max(line, 0) + 1}:1` });
 }
@@ -96,8 +108,10 @@ export function describeError(
   const [first] = withPaths(message).split("\n");
   const cause = denial
     ? explainDenial(e, settings, denial[1], denial[2])
+    : WANTS_E.test(first)
+    ? "e is given to the function that a script exports: export default function (e) { ... }"
     : /^(\w*Error:|Module not found)/.test(first)
-    ? first
+    ? first.replace(/^Error: /, "")
     : kind + first;
   const where = frame ? `${e.files.shorten(frame.path)}:${frame.line}: ` : "";
   return where + cause + (settings.debugInit && stack ? `\n${withPaths(stack)}` : "");

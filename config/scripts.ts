@@ -1,25 +1,18 @@
 // Loading the user's scripts, and the globals that they can count on.
-import { type Editor, Failure, messageOf, type Plugin } from "../core/mod.ts";
+import { type Editor, Failure, messageOf, type Plugin, unlessFailure } from "../core/mod.ts";
 import * as api from "../core/mod.ts";
 import { CommonJs } from "./common-js.ts";
 import { captureConsole } from "./console.ts";
 import defer * as describing from "./describe-scope.ts";
-import { COPIES, located, userFrame } from "./script-errors.ts";
+import defer * as facades from "./facades.ts";
+import { needsNode } from "./import-scan.ts";
+import { COPIES, describeError, located, userFrame } from "./script-errors.ts";
+import { mayRead, realPath, urlOf } from "./script-urls.ts";
 import type { Settings } from "./settings.ts";
 
 type Maker = new (...parts: string[]) => Plugin;
 
 const AsyncFunction = (async () => {}).constructor as Maker;
-
-/**
- * Deno loads each URL once. Extra slashes near the root make a new URL for the same file, and
- * unlike a query they carry over to everything that it imports by a relative path.
- */
-function urlOf(path: string, generation: number): string {
-  const [, first, ...rest] = path.split("/").map(encodeURIComponent);
-  if (rest.length === 0) return `file:///${first}?${generation}`;
-  return `file:///${first}${"%2F".repeat(generation)}/${rest.join("/")}`;
-}
 
 /** A script outside the scope, which the user has named: it runs, but can import no other file. */
 function copyOf(e: Editor, path: string): string {
@@ -47,20 +40,21 @@ function compile(code: string): Plugin {
 export function scripting(e: Editor, settings: Settings, codeFolder: string): void {
   const loaded = new Set<string>();
   const commonJs = new CommonJs(e, codeFolder);
-  let generation = 0;
+  const nameOf = (path: string) => path.replace(`${e.files.home}/`, "~/");
 
   async function importScript(path: string): Promise<unknown> {
-    if (loaded.has(path)) {
-      generation++;
-      commonJs.forget();
-    }
+    if (loaded.has(path)) commonJs.forget();
     loaded.add(path);
     try {
-      const { state } = Deno.permissions.querySync({ name: "read", path });
-      const url = state === "granted" ? urlOf(realPath(path), generation) : copyOf(e, path);
+      const real = mayRead(path) ? realPath(path) : undefined;
+      if (real && !settings.checkout && needsNode(real)) commonJs.modules.hook(true);
+      if (real?.endsWith(".js") && facades.isCommonJs(real)) {
+        return commonJs.run(real, e.files.read(path));
+      }
+      const url = real ? urlOf(real, commonJs.generation) : copyOf(e, path);
       return (await import(url)).default;
     } catch (error) {
-      if (!/^(module|exports) is not defined/.test(messageOf(error))) {
+      if (!/^(module|exports|__dirname|__filename) is not defined/.test(messageOf(error))) {
         throw located(e, path, error, codeFolder);
       }
       return commonJs.run(path, e.files.read(path));
@@ -72,7 +66,7 @@ export function scripting(e: Editor, settings: Settings, codeFolder: string): vo
     if (e.files.stat(path)?.kind !== "file") {
       throw new Failure(`Cannot load ${given}: there is no such file`);
     }
-    const plugin = await importScript(path), name = path.replace(`${e.files.home}/`, "~/");
+    const plugin = await importScript(path), name = nameOf(path);
     if (typeof plugin !== "function" && plugin !== undefined) {
       throw new Failure(
         `${name} must export a function as its default: export default function (e) {}`,
@@ -91,14 +85,33 @@ export function scripting(e: Editor, settings: Settings, codeFolder: string): vo
     }
   }
 
+  async function loadWhole(path: string): Promise<void> {
+    try {
+      await load(path);
+    } catch (error) {
+      unlessFailure(() => e.plugins.unload(nameOf(e.files.resolve(path))));
+      throw error instanceof Failure
+        ? error
+        : new Failure(describeError(e, settings, codeFolder, error));
+    }
+  }
+
   e.commands.define("script.load", {
     doc: "Load a script, or load it again with the files that it imports. Returns a promise.",
     run: ({ args }) => load(String(args[0])),
   });
+  e.commands.define("script.try", {
+    doc: "Like script.load, but any error undoes what it registered, and becomes a `Failure`.",
+    run: ({ args }) => loadWhole(String(args[0])),
+  });
   e.commands.define("script.eval", {
     doc:
       "Run JavaScript with the editor as `e`. Returns an expression's value, or a promise if it awaits.",
-    run: ({ args }) => compile(String(args[0]))(e),
+    run({ args }) {
+      const code = String(args[0]);
+      if (code.includes("import(")) commonJs.modules.hook(true);
+      return compile(code)(e);
+    },
   });
   e.commands.define("script.permissions", {
     doc: "Show what a script's own Deno calls may do.",
@@ -111,13 +124,4 @@ export function scripting(e: Editor, settings: Settings, codeFolder: string): vo
   captureConsole(e);
   // Deep enough to reach a script's own line through the plugins that it calls.
   Error.stackTraceLimit = 50;
-}
-
-/** Imports are relative to the file itself when the script is a link into a folder of dotfiles. */
-function realPath(path: string): string {
-  try {
-    return Deno.realPathSync(path);
-  } catch {
-    return path;
-  }
 }

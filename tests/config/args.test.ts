@@ -19,11 +19,11 @@ Deno.test("actions keep their order, and -- ends the flags", () => {
   const args = parseArgs([
     "-qRs",
     "a.ts",
-    "+3:4",
     "--keys=x",
     "f",
     "-c",
     "-1",
+    "+3:4",
     "+",
     "-",
     "--kill",
@@ -33,9 +33,9 @@ Deno.test("actions keep their order, and -- ends the flags", () => {
   ]);
   assertEquals(args.flags, { "no-init-file": [""], "read-only": [""], script: ["a.ts"] });
   assertEquals(args.actions.map(({ kind, value }) => `${kind} ${value}`), [
-    "goto 3:4",
     "keys x",
     "command -1",
+    "goto 3:4",
     "command $",
     "kill ",
   ]);
