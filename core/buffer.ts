@@ -19,7 +19,11 @@ export interface BufferContext {
   readonly options: OptionStore;
   readonly files: Files;
   readonly buffers: { readonly index: BufferIndex<Buffer> };
-  readonly journal: { renamed(buffer: Buffer): void; formatChanged(buffer: Buffer): void };
+  readonly journal: {
+    rebase(buffer: Buffer, wasSaved?: boolean): void;
+    renamed(buffer: Buffer): void;
+    formatChanged(buffer: Buffer): void;
+  };
   /** The buffers that have an open undo step. */
   readonly editing: Set<Buffer>;
   /** The cursor, if it is in this buffer. */
@@ -44,8 +48,6 @@ export class Buffer {
   readonly options: LocalOptions;
   /** It belongs to a plugin, like a help page: it never counts as modified, and has no journal. */
   readonly scratch: boolean;
-  /** For a scratch buffer that its plugin saves, by wrapping the command `save`: it can be modified. */
-  savable = false;
   /** Whether it appears in `:ls` and the tab bar. */
   listed: boolean;
   /** @internal What that file held, unless it is read on demand. */
@@ -72,6 +74,7 @@ export class Buffer {
   #version = 0;
   #guesses: readonly string[] = [];
   #sawMixed = false;
+  #savable = false;
   #saved: { state: object | undefined; format: string } | undefined;
   /** For each reload that changed the format, what undoing and redoing it bring back. */
   readonly #spellings = new WeakMap<Step, Partial<Record<Cause, Omit<Loaded, "text">>>>();
@@ -137,6 +140,19 @@ export class Buffer {
     return this.#version;
   }
 
+  /**
+   * For a scratch buffer that its plugin saves, by wrapping the command `save`: it can be modified,
+   * and its unsaved changes are journalled as an unnamed buffer's.
+   */
+  get savable(): boolean {
+    return this.#savable;
+  }
+
+  set savable(savable: boolean) {
+    this.#savable = savable;
+    if (savable && this.scratch) this.#context.journal.rebase(this);
+  }
+
   /** Whether it differs from what was last read or saved. Undoing to there clears it. */
   get modified(): boolean {
     if (this.scratch && !this.savable) return false;
@@ -146,6 +162,7 @@ export class Buffer {
 
   set modified(modified: boolean) {
     this.#saved = modified ? undefined : { state: this.history.state, format: this.#formatKey() };
+    if (!modified && this.scratch && this.savable) this.#context.journal.rebase(this, true);
     this.#context.invalidate();
   }
 

@@ -112,7 +112,7 @@ export class Journal {
 
   /** @internal The buffer's text is safe as it is now: earlier changes need no keeping. */
   rebase(buffer: Buffer, wasSaved = false): void {
-    if (buffer.scratch) return;
+    if (buffer.scratch && !buffer.savable) return;
     if (wasSaved) this.release(buffer);
     this.closed(buffer);
     const writer = new Writer(this.#context, buffer, wasSaved);

@@ -72,7 +72,10 @@ export class Writer {
   /** Whether undo has led back to the saved text that the journal starts from. */
   get isNeedless(): boolean {
     const { history, disk } = this.buffer;
-    return history.state === this.#baseState && disk === this.#disk && !this.isUnsaved;
+    if (history.state !== this.#baseState || disk !== this.#disk || this.isUnsaved) return false;
+    // After `:set nomodified` the options may no longer say how the file is to be read.
+    const { encoding, fileformat } = this.buffer.format;
+    return encoding === this.#format.encoding && fileformat === this.#format.fileformat;
   }
 
   /** Whether it must not write: an undo to the saved text would take back what is preserved. */
@@ -224,6 +227,8 @@ export class Writer {
       this.#whole = unlessFailure(() => readsBack({ text, format: this.#format })) === false;
     }
     this.#label("begin");
+    // A format that did not modify the buffer, and so was not noted, still decides how it is saved.
+    if (this.#formatRecord() !== formatRecord(this.#format)) this.addFormat();
     if (!this.neededFile && !text.isEmpty) this.#stream.prepend(insertionOf(text));
     this.secure();
   }

@@ -287,3 +287,34 @@ Deno.test("a huge file that is truncated leaves the typing to be handed back", (
   const { journal } = launch({ system: system.restarted(), plugins: [] }).e;
   assertEquals(`${journal.recover(journal.list()[0]).text}`, "--- at line 1, column 1\nmine\n");
 });
+
+Deno.test("a format that was set without modifying the buffer is recovered too", () => {
+  const settings = [["fileformat", "unix"], ["fileformat", "mac"], ["fileencoding", "latin1"]];
+  for (const [name, value] of settings) {
+    const { first, e, system } = crash("café\n", (e, frame) => {
+      e.buffer.options.set(name, value);
+      e.buffer.modified = false;
+      frame();
+      e.files.write("dos.txt", "a\r\nb\r\nc\n");
+      e.buffer.replaceLines(0, 0, e.files.readText("dos.txt", { fileformat: "unix" }));
+    });
+    assert(e.journal.recover(e.journal.list("file.txt")[0], e.buffer).complete, value);
+    first.e.buffers.save(first.e.buffer, { path: "wanted" });
+    e.buffers.save(e.buffer, { path: "got" });
+    assertEquals(system.bytes("got"), system.bytes("wanted"), value);
+  }
+});
+
+Deno.test("a plugin's savable buffer is journalled while it is modified", () => {
+  for (const isSaved of [false, true]) {
+    const { e } = crash("", ({ buffers }, frame) => {
+      const buffer = buffers.create({ text: "a row\n", scratch: true });
+      buffer.savable = true;
+      buffer.insert(pos(0), "edited ");
+      frame();
+      buffer.modified = !isSaved;
+    });
+    const texts = e.journal.list().map((entry) => `${e.journal.recover(entry).text}`);
+    assertEquals(texts, isSaved ? [] : ["edited a row\n"]);
+  }
+});
