@@ -6,7 +6,7 @@ import { CommandStore } from "./commands.ts";
 import { DecorationStore } from "./decorations.ts";
 import { type BlockIndex, Deferred } from "./deferred.ts";
 import { Emitter, type Events, type Message } from "./events.ts";
-import { Failure, Interrupted, messageOf } from "./failure.ts";
+import { Failure, Interrupted, messageOf, unlessFailure } from "./failure.ts";
 import { Files } from "./files.ts";
 import { Input } from "./input/input.ts";
 import { ModeStore } from "./input/modes.ts";
@@ -21,6 +21,7 @@ import { Scope } from "./scope.ts";
 import type { System } from "./system.ts";
 import { Composer } from "./view/compose.ts";
 import { signMargin } from "./view/decorate.ts";
+import { type Caret, echoOf } from "./view/echo.ts";
 import { BASE_FACES, FaceStore } from "./view/faces.ts";
 import type { Window } from "./view/window.ts";
 import { Windows } from "./view/windows.ts";
@@ -326,6 +327,7 @@ export class Core {
 
   /** Tells of a change. One that a listener makes is told once all have heard of this one. */
   changed(event: Events["change"]): void {
+    if (this.screen.caret) this.#echo(this.screen.caret, event);
     this.journal.record(event);
     this.invalidate();
     if (this.#changes.push(event) > 1) return;
@@ -337,6 +339,12 @@ export class Core {
       this.events.announce("change", this.#changes[i]);
     }
     while (this.#changes.pop());
+  }
+
+  #echo(caret: Caret, { buffer, change }: Events["change"]): void {
+    this.screen.caret = undefined;
+    const echo = this.#drawing ? undefined : unlessFailure(() => echoOf(caret, buffer, change));
+    if (echo) this.system.echo(echo);
   }
 
   optionChanged(event: Events["option"]): void {

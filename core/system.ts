@@ -3,7 +3,7 @@
 // message is the cause alone, such as "permission denied": the caller names the file.
 import type { Source } from "./file/stored.ts";
 import type { RunningSearch, SearchSpec } from "./search/api.ts";
-import type { Frame } from "./view/grid.ts";
+import type { Echo, Frame } from "./view/grid.ts";
 
 /** What is known about a path, after following symbolic links. */
 export interface FileInfo {
@@ -200,6 +200,8 @@ export interface System {
   suspend(): void;
 
   draw(frame: Frame): void;
+  /** Changes what the last frame shows, if its cells are as the echo expects. */
+  echo(echo: Echo): void;
   terminal(request: TerminalRequest): void;
   print(stream: "stdout" | "stderr", text: string): void;
 

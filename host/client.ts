@@ -10,7 +10,7 @@ import { utf8 } from "../core/file/encoding.ts";
 import type { RunningSearch, SearchSpec } from "../core/search/api.ts";
 import type * as S from "../core/system.ts";
 import { CHUNK } from "../core/text/leaf.ts";
-import type { Frame } from "../core/view/grid.ts";
+import type { Echo, Frame } from "../core/view/grid.ts";
 import type { Calls } from "./calls.ts";
 import { DirectKeys } from "./direct-keys.ts";
 import { causeOf } from "./errors.ts";
@@ -222,6 +222,10 @@ export class Client implements S.System {
   /** The editor writes its frames itself, which saves each echo a trip between threads. */
   draw(frame: Frame): void {
     this.#write(this.#renderer.render(frame));
+  }
+
+  echo(echo: Echo): void {
+    this.#write(this.#renderer.echo(echo));
   }
 
   terminal(request: S.TerminalRequest): void {

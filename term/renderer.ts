@@ -1,4 +1,4 @@
-import type { CursorShape, Frame, Style } from "../core/view/grid.ts";
+import type { CursorShape, Echo, Frame, Style } from "../core/view/grid.ts";
 import * as ansi from "./ansi.ts";
 import { styleSequence } from "./colors.ts";
 
@@ -42,6 +42,24 @@ export class Renderer {
     if (cells === "") return newShape + place;
     return ansi.BEGIN_FRAME + ansi.HIDE_CURSOR + cells + ansi.RESET_STYLE + newShape + place +
       ansi.END_FRAME;
+  }
+
+  /** Inserts a character at the cursor, unless something other than its line's text is there. */
+  echo({ char, tail }: Echo): string {
+    if (!this.#shown?.cursor) return "";
+    const { chars, styles, width, cursor: { row, column } } = this.#shown;
+    const at = row * width + column, end = at + tail.length;
+    for (let i = at; i <= end; i++) if (chars[i] !== (tail[i - at] ?? " ")) return "";
+    for (let i = end; i > at; i--) {
+      chars[i] = chars[i - 1];
+      styles[i] = styles[i - 1];
+    }
+    chars[at] = char;
+    this.#shown.cursor = { row, column: column + 1 };
+    this.#style = undefined;
+    let out = "";
+    for (let i = at; i <= end; i++) out += this.#select(styles[i]) + chars[i];
+    return out + ansi.RESET_STYLE + (tail && ansi.moveTo(row, column + 1));
   }
 
   /** Redraws a row from its first changed cell to its last. */

@@ -4,6 +4,7 @@ import type { Decoration, DecorationStore } from "../decorations.ts";
 import { Failure } from "../failure.ts";
 import { decorationsInView, drawAfter, lineSpans, textSpans } from "./decorate.ts";
 import { drawLine } from "./draw-line.ts";
+import type { Caret } from "./echo.ts";
 import type { FaceStore } from "./faces.ts";
 import { type Area, type CursorShape, Frame } from "./grid.ts";
 import type { Aligner, Hider, Highlighter, Margin, Overlay, Panel, Span } from "./drawers.ts";
@@ -48,6 +49,8 @@ export class Composer {
   readonly hiders: Hider[] = [];
   readonly aligners: Aligner[] = [];
   readonly mouseUsers: object[] = [];
+  /** Unset once the text has changed. */
+  caret: Caret | undefined;
   #panelAreas: [Panel, Area][] = [];
   readonly #marginAreas = new Map<Window, [Margin, Area][]>();
   #frames: (Frame | undefined)[] = [];
@@ -96,9 +99,11 @@ export class Composer {
     const frame = this.#blankFrame();
     const screen = new Surface(frame, faces, { top: 0, left: 0, width, height });
     frame.shape = modes.spec?.cursor ?? "block";
+    this.caret = undefined;
     this.arrange();
     try {
       for (const window of windows.list()) this.#drawWindow(screen, window);
+      const inText = frame.cursor;
       this.#fixed = true;
       for (const [panel, area] of this.#panelAreas) {
         if (area.height > 0) this.#ask(this.panels, panel, () => panel.draw(screen.part(area)));
@@ -106,6 +111,7 @@ export class Composer {
       for (const overlay of [...this.overlays]) {
         this.#ask(this.overlays, overlay, () => overlay.draw(screen));
       }
+      if (frame.cursor !== inText) this.caret = undefined;
     } finally {
       this.#fixed = false;
     }
@@ -211,6 +217,7 @@ export class Composer {
       const atEnd = this.context.modes.spec?.tabEnd && row.text[cursor.col - row.from] === "\t";
       const cell = atEnd ? layout.cellOf(row, cursor.col + 1) - 1 : layout.cellOf(row, cursor.col);
       surface.setCursor(rows.indexOf(row), cell);
+      this.caret = { buffer: window.buffer, at: cursor, room: surface.width - cell - 1 };
     }
     return rows;
   }

@@ -40,6 +40,12 @@ export interface Area {
   readonly height: number;
 }
 
+/** A character that goes under the terminal's cursor, and the rest of its line, which moves on. */
+export interface Echo {
+  readonly char: string;
+  readonly tail: string;
+}
+
 /** One picture of the whole screen. Equal styles are the same object. */
 export class Frame {
   /** Row after row. The cell to the right of a wide character holds `""`. */

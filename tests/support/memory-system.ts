@@ -5,7 +5,7 @@ import { basename, dirname, isInside, join } from "../../core/path.ts";
 import { foldersOf } from "../../core/search/files.ts";
 import { HEAD, search } from "../../core/search/search.ts";
 import type { Job, ProcessSpec, System, TerminalRequest, WriteOptions } from "../../core/system.ts";
-import type { Frame } from "../../core/view/grid.ts";
+import type { Echo, Frame } from "../../core/view/grid.ts";
 import { RunningProcess } from "../../host/processes.ts";
 
 const encode = (content: string | Uint8Array) =>
@@ -71,6 +71,8 @@ export class MemorySystem implements System {
   suspend() {}
   watch() {}
   memory = () => ({ used: 0, limit: Infinity });
+  echoes: Echo[] = [];
+  echo = (echo: Echo) => void this.echoes.push(echo);
   draw = (frame: Frame) => void (this.frame = frame);
   terminal = (request: TerminalRequest) => void this.requests.push(request);
   print = (stream: "stdout" | "stderr", text: string) => void (this[stream] += text);

@@ -72,3 +72,26 @@ Deno.test("colours are brought down to what the terminal has", () => {
     ["\x1b[0;1;38;2;255;95;95m", "\x1b[0;1;38;5;203m", "\x1b[0;1;91m", "\x1b[0;1m"],
   );
 });
+
+Deno.test("an echo moves the rest of its line on, and the next frame builds on that", async () => {
+  const terminal = new xterm.Terminal({ cols: 8, rows: 1, allowProposedApi: true });
+  const renderer = new Renderer(256, true);
+  const frameOf = (text: string, column: number) => {
+    const frame = new Frame(8, 1, STYLES[0]);
+    frame.putRun(0, 0, text, STYLES[1]);
+    frame.cursor = { row: 0, column };
+    return frame;
+  };
+  const after = async (sent: string) => {
+    await new Promise<void>((done) => terminal.write(sent, done));
+    const screen = terminal.buffer.active;
+    return [screen.getLine(0)!.translateToString().trimEnd(), screen.cursorX];
+  };
+  await after(renderer.render(frameOf("acd  |", 1)));
+  assertEquals(await after(renderer.echo({ char: "b", tail: "cd" })), ["abcd |", 2]);
+  assertEquals(renderer.echo({ char: "x", tail: "other" }), "");
+  assertEquals(await after(renderer.render(frameOf("acd  |", 1))), ["acd  |", 1]);
+  renderer.forget();
+  assertEquals(renderer.echo({ char: "b", tail: "cd" }), "");
+  terminal.dispose();
+});
