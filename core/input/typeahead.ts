@@ -68,6 +68,7 @@ export class Typeahead {
   }
 
   keys(): Key[] {
+    if (this.#entries.length === 0) return [];
     return this.#entries.flatMap((entry) => "key" in entry ? entry.key : []).reverse();
   }
 

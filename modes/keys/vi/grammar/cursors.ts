@@ -22,29 +22,31 @@ import type { Grammar } from "./grammar.ts";
 import type { Covered, Selected } from "./region.ts";
 import type { Recording } from "./repeater.ts";
 
-/** What a cursor has while another is current. */
+/** What a cursor has while another is current. It is changed in place: a weak map is dear to write to. */
 interface Kept {
   /** Where it was then. */
-  readonly at: Position;
+  at: Position;
   /** Takes up its insertion again. */
-  readonly resume: (() => void) | undefined;
+  resume: (() => void) | undefined;
+  /** Which spell of typing that belongs to. */
+  spell: number;
   /** Its selection, or else the last that it had. */
-  readonly selected: Selected | undefined;
+  selected: Selected | undefined;
 }
 
 export class Cursors {
   /** The command that is going through the cursors. */
   #sweep: Sweep | undefined;
   #kept = new WeakMap<object, Kept>();
-  /** The cursors whose insertions go on. Leaving insert mode at just the main one ends them all. */
-  #typing = new WeakSet<object>();
+  /** Counts the spells of typing. Leaving insert mode at just the main cursor ends it for them all. */
+  #spell = 0;
   private readonly e: Editor;
 
   constructor(private readonly grammar: Grammar) {
     const e = this.e = grammar.e;
     e.addEventListener("mode", ({ mode }) => {
       if (this.#sweep || !["normal", "visual", "insert", "replace"].includes(mode)) return;
-      if (mode === "normal") this.#typing = new WeakSet();
+      if (mode === "normal") this.#spell++;
       this.#align();
     });
   }
@@ -101,15 +103,21 @@ export class Cursors {
 
   #park(id: object): void {
     const { e, grammar } = this, resume = grammar.suspendTyping();
-    const selected = grammar.visual.selected ?? this.#selectedBefore(id, grammar.visual.own);
-    if (resume) this.#typing.add(id);
-    this.#kept.set(id, { at: e.cursor, resume, selected });
+    const kept = this.#kept.get(id), { visual } = grammar;
+    const selected = visual.selected ?? visual.own ?? this.#selectedBefore(kept);
+    if (!kept) {
+      return void this.#kept.set(id, { at: e.cursor, resume, spell: this.#spell, selected });
+    }
+    kept.at = e.cursor;
+    kept.resume = resume;
+    kept.spell = this.#spell;
+    kept.selected = selected;
   }
 
   /** During its turn a cursor's last selection is in `visual.own`, since the cursor may move. */
-  #selectedBefore(id: object, own: Selected | undefined): Selected | undefined {
-    const kept = this.#kept.get(id), { cursor } = this.e;
-    if (own || !kept?.selected) return own;
+  #selectedBefore(kept: Kept | undefined): Selected | undefined {
+    if (!kept?.selected) return undefined;
+    const { cursor } = this.e;
     const [anchor, end] = [kept.selected.anchor, kept.selected.cursor].map((at) =>
       this.e.buffer.text.clamp(carried(at, kept.at, cursor))
     );
@@ -117,10 +125,10 @@ export class Cursors {
   }
 
   #resume(id: object): void {
-    const { visual } = this.grammar;
-    if (this.#typing.has(id)) this.#kept.get(id)!.resume?.();
+    const { visual } = this.grammar, kept = this.#kept.get(id);
+    if (kept?.spell === this.#spell) kept.resume?.();
     visual.own = (this.e.window.selection && visual.selected) ??
-      this.#selectedBefore(id, undefined);
+      this.#selectedBefore(kept);
   }
 
   /** Makes the other cursors fit the mode: selecting only in visual mode, and on a character in normal mode. */
