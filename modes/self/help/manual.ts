@@ -3,6 +3,8 @@ import api from "../../../docs/api.md" with { type: "text" };
 import architecture from "../../../docs/architecture.md" with { type: "text" };
 import code from "../../../docs/code.md" with { type: "text" };
 import commandLine from "../../../docs/command-line.md" with { type: "text" };
+import completion from "../../../docs/completion.md" with { type: "text" };
+import cursors from "../../../docs/cursors.md" with { type: "text" };
 import emacs from "../../../docs/emacs.md" with { type: "text" };
 import encodings from "../../../docs/encodings.md" with { type: "text" };
 import ex from "../../../docs/ex.md" with { type: "text" };
@@ -32,6 +34,8 @@ export const MANUAL: Record<string, string> = {
   architecture,
   code,
   "command-line": commandLine,
+  completion,
+  cursors,
   emacs,
   encodings,
   ex,
