@@ -57,6 +57,8 @@ export class Window {
   #decorationsVersion = -1;
   #id: object = {};
   #others: ParkedCursors | undefined;
+  /** How things stood when no two cursors met. */
+  #merged: { version: number; cursor: Position } | undefined;
   #anchor: Mark | undefined;
   #selection: Selection | undefined;
 
@@ -154,6 +156,7 @@ export class Window {
 
   /** Its cursors besides the main one, in order: all, or those that touch some lines. */
   otherCursors(lines?: LineRange): Cursor[] {
+    this.#mergeCursors();
     return this.#others?.list(lines?.start, lines?.end) ?? [];
   }
 
@@ -170,6 +173,16 @@ export class Window {
     if (grown !== current) this.#enter(grown);
     this.#others?.dispose();
     this.#others = kept.length > 0 ? new ParkedCursors(this.#buffer, kept) : undefined;
+    this.#merged = { version: this.#buffer.version, cursor: this.cursor };
+  }
+
+  /** A change or a move from outside `eachCursor` can make cursors meet, too. */
+  #mergeCursors(): void {
+    const others = this.#others, merged = this.#merged;
+    if (!others || merged?.version === this.#buffer.version && merged.cursor === this.cursor) {
+      return;
+    }
+    this.#park(this.#current(), others.list());
   }
 
   /**
@@ -178,6 +191,7 @@ export class Window {
    * When the loop ends, or the window shows another buffer, the main one is current again.
    */
   *eachCursor(): Generator<object, void, void> {
+    this.#mergeCursors();
     const buffer = this.#buffer, waiting = this.#others, main = this.#id;
     if (!waiting) return void (yield main);
     const done = new ParkedCursors(buffer);

@@ -13,6 +13,7 @@ import {
   type Task,
   type Window,
 } from "../../../core/mod.ts";
+import type {} from "../marks/mod.ts";
 import type {} from "../registers/mod.ts";
 import { allCursors } from "./list.ts";
 
@@ -81,7 +82,9 @@ export class Sweep {
   /** It fails only if it does at every cursor. */
   *run(): Task<unknown> {
     const { e } = this, window = this.#window, { buffer } = window;
-    const join = e.has("registers") ? e.registers.separate() : undefined;
+    const joins = (["registers", "marks"] as const).filter((it) => e.has(it)).map((it) =>
+      e[it].separate()
+    );
     try {
       for (let isOver = false; !isOver && e.window === window && window.buffer === buffer;) {
         isOver = yield* this.#pass();
@@ -89,7 +92,7 @@ export class Sweep {
     } finally {
       this.#turn?.task.return(undefined);
       if (e.window === window && window.buffer === buffer) this.#agree();
-      join?.();
+      for (const join of joins) join();
     }
     if (this.#failure && !this.#hasSucceeded) throw this.#failure;
     return this.#result;

@@ -1,4 +1,4 @@
-import type { Buffer, Position } from "../../../core/mod.ts";
+import type { Buffer, Dispose, Position } from "../../../core/mod.ts";
 
 /** A position in some buffer. */
 export interface Place {
@@ -38,6 +38,8 @@ export interface Marks {
   stepJumps(count: number): Place | undefined;
   /** The same for the places where the current buffer was changed. */
   stepChanges(count: number): Place | undefined;
+  /** Like `e.registers.separate`, for the current buffer's marks. Capitals and digits stay shared. */
+  separate(): Dispose;
 }
 
 declare module "../../../core/mod.ts" {

@@ -2,14 +2,17 @@ import {
   type Buffer,
   type Cause,
   type Change,
+  type Dispose,
   type Follow,
   type Mark,
   pos,
   type Position,
   type Step,
+  type Window,
 } from "../../../core/mod.ts";
 import { atByteColumn, byteColumn, FARTHEST_BYTE } from "../../text/mod.ts";
 import { followLine, followOrStay } from "./follow.ts";
+import defer * as ownMarks from "./own-marks.ts";
 import { Trail } from "./trail.ts";
 
 /** Changes on one line that are closer than this share an entry in the change list. */
@@ -22,9 +25,13 @@ const FOLLOW: Record<string, Follow> = {
   "<": followOrStay,
   ">": followOrStay,
 };
+const followerOf = (name: string) => FOLLOW[name] ?? followLine;
 /** As in Vim, these keep their column in bytes when their line changes. */
 const KEPT_IN_BYTES = /^[a-zA-Z<>']$/;
 const RESTORED_BY_UNDO = /^[a-z<>]$/;
+
+const GLOBAL = new Set("ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789");
+export const isGlobal = (name: string): boolean => GLOBAL.has(name);
 
 /** The marks of one buffer, and its change list. */
 export class BufferMarks {
@@ -36,12 +43,17 @@ export class BufferMarks {
   /** Where marks were before the undo or redo that is going on. */
   #beforeTravel = new Map<string, Position>();
   #lastStep: Step | undefined;
+  #own: ownMarks.OwnMarks | undefined;
+  /** While a window's cursors have marks of their own: that window, and which marks they have set. */
+  #apart: { readonly window: Window; readonly names: Set<string> } | undefined;
 
   constructor(private readonly buffer: Buffer) {
     this.set("'", pos(0));
   }
 
   get(name: string): Position | undefined {
+    const own = this.#apart && this.#ownOf(this.#apart.window, name);
+    if (own) return own.at;
     const at = this.#marks.get(name)?.position,
       kept = this.#bytes.get(name),
       { text } = this.buffer;
@@ -51,6 +63,35 @@ export class BufferMarks {
   }
 
   set(name: string, position: Position | undefined): void {
+    const apart = this.#apart;
+    if (apart && !isGlobal(name)) {
+      apart.names.add(name);
+      return this.#own!.set(apart.window.cursorId, name, position);
+    }
+    this.#own?.drop(name);
+    this.#place(name, position);
+  }
+
+  /** See `Marks.separate`. */
+  separate(window: Window): Dispose {
+    if (this.#apart) return () => {};
+    this.#own ??= new ownMarks.OwnMarks();
+    const apart = this.#apart = { window, names: new Set<string>() };
+    return () => {
+      if (this.#apart !== apart) return;
+      this.#apart = undefined;
+      for (const name of apart.names) {
+        const own = this.#ownOf(window, name);
+        if (own) this.#place(name, own.at);
+      }
+    };
+  }
+
+  #ownOf({ cursorId }: Window, name: string) {
+    return this.#own!.get(cursorId, name, followerOf(name));
+  }
+
+  #place(name: string, position: Position | undefined): void {
     const mark = this.#marks.get(name), { col = 0 } = position ?? {};
     if (col > 0 && col <= FARTHEST_BYTE && KEPT_IN_BYTES.test(name)) {
       this.#bytes.set(name, { col, byte: byteColumn(this.buffer.text, position!) });
@@ -64,6 +105,7 @@ export class BufferMarks {
     const { from, end, linewise } = change, step = this.buffer.history.open;
     const isNew = cause !== "edit" || step !== this.#lastStep;
     this.#lastStep = step;
+    this.#own?.changed(change);
     this.set("[", from);
     this.set("]", linewise ? pos(Math.max(from.line, end.line - 1)) : end);
     this.noteChange(cause === "edit" ? from : pos(from.line), isNew && cause === "edit");
@@ -84,7 +126,7 @@ export class BufferMarks {
   }
 
   #follower(name: string): Follow {
-    const follow = FOLLOW[name] ?? followLine;
+    const follow = followerOf(name);
     if (!RESTORED_BY_UNDO.test(name)) return follow;
     return (at, change) => {
       const step = this.buffer.history.open;
@@ -100,7 +142,7 @@ export class BufferMarks {
     const step = cause === "undo" ? history.undone.at(-1) : history.done.at(-1);
     const final = step?.changes.at(cause === "undo" ? 0 : -1);
     if (!step || final?.from !== change.from) return;
-    for (const [name, position] of this.#across.get(step) ?? []) this.set(name, position);
+    for (const [name, position] of this.#across.get(step) ?? []) this.#place(name, position);
     this.#across.set(step, this.#beforeTravel);
     this.#beforeTravel = new Map();
   }

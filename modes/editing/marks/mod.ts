@@ -13,7 +13,7 @@ import {
   type Window,
 } from "../../../core/mod.ts";
 import type { FileMark, Place } from "./api.ts";
-import { BufferMarks } from "./buffer-marks.ts";
+import { BufferMarks, isGlobal } from "./buffer-marks.ts";
 import { followLine } from "./follow.ts";
 import { Trail } from "./trail.ts";
 
@@ -36,8 +36,6 @@ const LETTERS = "abcdefghijklmnopqrstuvwxyz";
 const NAMES = new Set(`'${LETTERS}${LETTERS.toUpperCase()}0123456789"[]^.<>`);
 /** Where `'` was before the latest jump. It goes back there if the jump leads nowhere. */
 const EARLIER_JUMP = "earlier";
-
-const isGlobal = (name: string): boolean => /^[A-Z\d]$/.test(name);
 
 export default function marks(e: Editor): void {
   const byBuffer = new Map<Buffer, BufferMarks>();
@@ -202,6 +200,7 @@ export default function marks(e: Editor): void {
       jumps,
       stepJumps,
       stepChanges,
+      separate: () => marksOf(e.buffer).separate(e.window),
     }),
   );
 

@@ -70,6 +70,8 @@ table("cursors that meet merge, and text is changed once", [
   ["‸o‸ne two", "diwP", "on‸e two"],
   ["‸o‸ne two", "ciwx<Esc>", "‸x two"],
   ["a‸b‸c", "i<BS>-<Esc>", "‸-c"],
+  [TWO, ":%d<CR>ix", "x‸"],
+  ["‸a\n‸b", ":1<CR>ix", "x‸a\nb"],
   [TWO, "G", "one two three\n‸four five six"],
 ]);
 
@@ -94,6 +96,17 @@ table("each cursor has its registers", [
   ["a x\nb x", "yl:cursors /x/<CR>vp", "a ‸a\nb ‸a"],
 ]);
 
+table("each cursor has its marks", [
+  [TWO, "mawwd`a", "‸three\n‸six"],
+  [TWO, "wmaOx<CR>y<Esc>`a", "x\ny\none ‸two three\nx\ny\nfour ‸five six"],
+  [TWO, "wmaoy<Esc>u$`a", "one ‸two three\nfour ‸five six"],
+  [TWO, "ia<Esc>wgib", "ab‸one two three\nab‸four five six"],
+  [TWO, "wyiw0`]", "one tw‸o three\nfour fiv‸e six"],
+  [TWO, "wma<Esc>gg`a", "one two three\nfour ‸five six"],
+  [TWO, "wma:1mark a<CR>`a", "‸one two three\nfour five six"],
+  ["‸a,\n‸b,", "/,<CR>``", "‸a,\n‸b,"],
+]);
+
 table("insert mode types at each cursor", [
   ["‸a\n  ‸b", ":set ai<CR>ox<CR>y<Esc>", "a\nx\n‸y\n  b\n  x\n  ‸y"],
   ["‸a ‸b", "3ix<Esc>", "xx‸xa xx‸xb"],
@@ -108,6 +121,9 @@ table("insert mode types at each cursor", [
 table("., macros and undo", [
   [TWO, "dw.", "‸three\n‸six"],
   [TWO, "cwx<Esc>w.", "x ‸x three\nx ‸x six"],
+  ["‸a b c\n‸dd ee f", "viwdw.", " ‸ c\n ‸ f"],
+  ["‸a\n‸b", 'ylA<C-r>"<Esc>.', "aa‸a\nbb‸b"],
+  ["‸a1-b-c\n‸a2bcd-e", "x2df-0.", "‸c\n‸2bcd-e"],
   [TWO, "df w.", "two ‸three\nfive ‸six"],
   ["‸a\n'‸b' 'c'", "cs')$.", "‸a\n(b) ‸(c)"],
   [TWO, "qqgUiwwq@q", "ONE TWO ‸three\nFOUR FIVE ‸six"],

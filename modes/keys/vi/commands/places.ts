@@ -89,6 +89,7 @@ export function placeCommands(context: Context): CommandTable {
     "set-mark": {
       doc: "Set the mark named next at the cursor.",
       keys: "m",
+      once: false,
       modes,
       *run() {
         const name = yield* readName();

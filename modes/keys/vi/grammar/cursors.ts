@@ -32,6 +32,8 @@ interface Kept {
   spell: number;
   /** Its selection, or else the last that it had. */
   selected: Selected | undefined;
+  /** Its own last change, which has what was typed and how much was selected there. */
+  change?: { readonly recording: Recording | undefined; readonly edition: number };
 }
 
 export class Cursors {
@@ -40,6 +42,9 @@ export class Cursors {
   #kept = new WeakMap<object, Kept>();
   /** Counts the spells of typing. Leaving insert mode at just the main cursor ends it for them all. */
   #spell = 0;
+  /** The last change that was made at the cursors, and how many there have been. */
+  #change: Recording | undefined;
+  #edition = 0;
   private readonly e: Editor;
 
   constructor(private readonly grammar: Grammar) {
@@ -55,19 +60,24 @@ export class Cursors {
   *atEach(run: Run, call: Call): Task<unknown> {
     const { e, grammar } = this, { prefixes, repeater, visual } = grammar;
     const outer = this.#sweep, prefix = prefixes.take(), { last } = repeater;
-    this.#align();
+    // Entering insert mode has seen to that, and a typed key should not pay for it.
+    if (e.mode !== "insert") this.#align();
     const main = e.window.cursorId;
     let change: Recording | undefined;
+    const isOwn = last === this.#change;
+    let given = last;
     this.#park(main);
     const sweep = this.#sweep = new Sweep(e, {
       enter: (id) => {
         prefixes.pending = prefix;
-        repeater.last = last;
-        this.#resume(id);
+        const own = this.#resume(id)?.change;
+        repeater.last = given = isOwn && own?.edition === this.#edition ? own.recording : last;
       },
       leave: (id) => {
-        if (repeater.last !== last && (!change || id === main)) change = repeater.last;
-        this.#park(id);
+        const kept = this.#park(id), recording = repeater.last;
+        if (recording === given) return;
+        if (!change || id === main) change = recording;
+        kept.change = { recording, edition: this.#edition + 1 };
       },
     }, () => run(call));
     try {
@@ -76,6 +86,7 @@ export class Cursors {
       this.#sweep = outer;
       prefixes.take();
       repeater.last = change ?? last;
+      if (change) [this.#change, this.#edition] = [change, this.#edition + 1];
       this.#resume(e.window.cursorId);
       visual.own = undefined;
       noteStep(e, sweep.cursors);
@@ -101,17 +112,18 @@ export class Cursors {
     if (kind !== "block") this.#sweep?.claim(kind === "line" ? pos(to.line + 1) : to);
   }
 
-  #park(id: object): void {
+  #park(id: object): Kept {
     const { e, grammar } = this, resume = grammar.suspendTyping();
     const kept = this.#kept.get(id), { visual } = grammar;
     const selected = visual.selected ?? visual.own ?? this.#selectedBefore(kept);
     if (!kept) {
-      return void this.#kept.set(id, { at: e.cursor, resume, spell: this.#spell, selected });
+      return this.#kept.set(id, { at: e.cursor, resume, spell: this.#spell, selected }).get(id)!;
     }
     kept.at = e.cursor;
     kept.resume = resume;
     kept.spell = this.#spell;
     kept.selected = selected;
+    return kept;
   }
 
   /** During its turn a cursor's last selection is in `visual.own`, since the cursor may move. */
@@ -124,11 +136,12 @@ export class Cursors {
     return { ...kept.selected, anchor, cursor: end };
   }
 
-  #resume(id: object): void {
+  #resume(id: object): Kept | undefined {
     const { visual } = this.grammar, kept = this.#kept.get(id);
     if (kept?.spell === this.#spell) kept.resume?.();
     visual.own = (this.e.window.selection && visual.selected) ??
       this.#selectedBefore(kept);
+    return kept;
   }
 
   /** Makes the other cursors fit the mode: selecting only in visual mode, and on a character in normal mode. */
