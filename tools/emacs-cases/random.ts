@@ -1,12 +1,19 @@
 import type { Case } from "../../tests/modes/keys/emacs/play.ts";
 
-const WORDS = "the cat sat on a Mat. Why? don't foo_bar x1 ABC naïve (so) end. e.g. $5 cat,"
-  .split(" ");
+const WORDS =
+  "the cat sat on a Mat. Why? don't foo_bar x1 ABC naïve (so) (a [b] c)) end. e.g. $5 cat,"
+    .split(" ");
 const GAPS = [" ", " ", " ", " ", " ", "  ", "\n", "\n", "\n\n", "\n  ", " \n", "\t", "\n \n"];
 
 const MOVES = "C-f C-b C-n C-p C-a C-e M-f M-b M-a M-e M-{ M-} M-m".split(" ");
 const COUNTED = "C-d DEL M-d M-DEL C-k M-k C-t M-t M-u M-l M-c C-o x M-@ M-h C-y".split(" ");
+const EXPRESSIONS = "C-M-f C-M-b C-M-u C-M-d C-M-k C-M-n C-M-p C-M-SPC".split(" ");
 const OTHERS = [
+  ...EXPRESSIONS,
+  ..."S-<right> S-<left> S-<down> M-F M-B M-/ TAB".split(" "),
+  ...["k", "d", "o", "c", "N", "k C-x r y"].map((key) => `C-SPC C-n M-f C-x r ${key}`),
+  ...["C-x r t ab RET", "C-x r s a C-x r i a", "C-x r r a C-x r i a", "C-x r SPC p C-k C-x r j p"],
+  ...["C-x n n", "C-x n w", "M-x sort-lines RET", "M-/ M-/"],
   ..."M-< M-> C-SPC C-SPC C-w M-w C-y C-/ C-/ RET C-j M-\\ M-SPC M-^ M-q C-M-w SPC hi".split(" "),
   ...["C-x C-x", "C-x h", "C-x C-t", "C-x C-o", "C-x C-u", "C-x C-l", "C-u C-SPC", "C-x DEL"],
   ...[

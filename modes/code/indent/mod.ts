@@ -70,6 +70,10 @@ export default function indent(e: Editor): void {
     }
   });
 
+  e.commands.define("indent.rules", {
+    doc: "Give the rules by which this buffer is indented, if it has any, for Emacs's TAB.",
+    run: () => e.options.get("smartindent") ? languageOf(e.buffer)?.indent : undefined,
+  });
   e.addEventListener("indent", (event) => {
     const language = languageOf(event.buffer);
     if (language?.indent && event.buffer.options.get("smartindent")) {

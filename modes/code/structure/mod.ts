@@ -33,6 +33,18 @@ export default function structure(e: Editor): void {
       return pieces && findMatch(pieces, from as Position, pairs, e.checkpoint);
     },
   });
+  e.commands.define("structure.literals", {
+    doc: "Give a function from a position to the string or the comment there, for Emacs's C-M-f.",
+    run() {
+      const pieces = literalsOf(e, e.buffer);
+      return pieces && ((at: Position) => {
+        const { parsed } = pieces, piece = pieces.at(parsed.offsetOf(at));
+        if (!piece || !isLiteral(piece)) return undefined;
+        const [from, to] = [piece.from, piece.to].map((offset) => parsed.positionOf(offset));
+        return { kind: piece.kind, from, to };
+      });
+    },
+  });
   if (!e.has("vi")) return;
   for (const [name, spec] of Object.entries(textObjects(e))) {
     e.vi.defineTextObject(`structure.${name}`, spec);

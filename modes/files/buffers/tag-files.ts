@@ -1,4 +1,4 @@
-// Reading the files that ctags writes.
+// Reading the files that ctags and etags write.
 import { dirname, type Editor, Failure, join, pos, type Position } from "../../../core/mod.ts";
 import type {} from "../../editing/search/mod.ts";
 
@@ -13,7 +13,7 @@ export interface Tag {
 
 /**
  * The files that the option `tags` names. "./" is the buffer's folder, and a final ";" looks
- * upward.
+ * upward. If there is none, one called TAGS stands in for one called tags.
  */
 function tagFiles(e: Editor): string[] {
   const folder = e.buffer.path ? dirname(e.buffer.path) : e.files.cwd;
@@ -26,11 +26,38 @@ function tagFiles(e: Editor): string[] {
     while (stop !== undefined && start !== "/") found.push(join(start = dirname(start), name));
     return found;
   });
-  return [...new Set(paths)].filter((path) => e.files.stat(path)?.kind === "file");
+  const isFile = (path: string) => e.files.stat(path)?.kind === "file";
+  const all = [...new Set(paths)], found = all.filter(isFile);
+  return found[0] ? found : all.map((path) => path.replace(/\/tags$/, "/TAGS")).filter(isFile);
+}
+
+const beside = (file: string, path: string) =>
+  path.startsWith("/") ? path : join(dirname(file), path);
+
+/** In etags's format, a form feed and a file's name come before that file's tags. */
+function* emacsTags(e: Editor, file: string): Generator<Tag> {
+  let path = "", previous = "";
+  for (const block of e.files.readText(file).blocks()) {
+    e.checkpoint();
+    for (const line of block.text.slice(0, -1).split("\n")) {
+      if (previous === "\f") path = beside(file, line.replace(/,[^,]*$/, ""));
+      previous = line;
+      const [start, rest] = line.split("\x7f"),
+        [place, given] = rest?.split("\x01").reverse() ?? [];
+      if (!place) continue;
+      // A name is left out where it is the last word of the line's start.
+      const name = given ?? start.split(/[\s()=,;]+/).findLast(Boolean) ?? "";
+      const address = start ? `/^${start.replace(/[\\/$]/g, "\\$&")}/` : place;
+      yield { name, path, address };
+    }
+  }
 }
 
 /** The tags whose lines start with `start`. */
 function* tagsStarting(e: Editor, file: string, start: string): Generator<Tag> {
+  if (e.files.readText(file).lineSlice(0, 0, 1) === "\f") {
+    return yield* emacsTags(e, file).filter(({ name }) => `${name}\t`.startsWith(start));
+  }
   for (const block of e.files.readText(file).blocks()) {
     e.checkpoint();
     const text = `\n${block.text}`;
@@ -38,7 +65,7 @@ function* tagsStarting(e: Editor, file: string, start: string): Generator<Tag> {
       const [, name, path, address] =
         /^([^\t]+)\t([^\t]+)\t(.+)/s.exec(text.slice(at, text.indexOf("\n", at))) ?? [];
       if (!name || name.startsWith("!_TAG_")) continue;
-      yield { name, address, path: path.startsWith("/") ? path : join(dirname(file), path) };
+      yield { name, address, path: beside(file, path) };
     }
   }
 }

@@ -1,5 +1,13 @@
 // Narrowing: working on a part of a buffer as if there were no more.
-import { type Buffer, compare, type Editor, Failure, pos, type Range } from "../../../core/mod.ts";
+import {
+  type Buffer,
+  compare,
+  type Editor,
+  Failure,
+  pos,
+  type Position,
+  type Range,
+} from "../../../core/mod.ts";
 import { wholes } from "../../editing/ex/mod.ts";
 import type {} from "../../editing/status/mod.ts";
 import { after } from "../../text/mod.ts";
@@ -44,6 +52,10 @@ export default function narrow(e: Editor): void {
   e.commands.define("narrow.widen", {
     doc: "Show all of a narrowed buffer again.",
     run: () => current()?.widen(),
+  });
+  e.commands.define("narrow.in-whole", {
+    doc: "Give the place in the whole buffer of a position in its narrowed part.",
+    run: ({ args: [at = e.cursor] }) => current()?.part.inWhole(at as Position),
   });
   e.onUnload(() => narrowings.forEach((each) => each.widen()));
 

@@ -20,6 +20,8 @@ interface Filling {
   readonly title: string;
   readonly jumps: boolean;
   readonly adds?: boolean;
+  /** The list's window opens, and the cursor stays where it is. */
+  readonly shows?: boolean;
 }
 
 export const PLAIN_GREP = "grep -rnHI --exclude-dir=.git";
@@ -32,11 +34,19 @@ export class Filler {
   }
 
   /** Says whether the entries name any place. */
-  *fill(stack: Stack, entries: QuickfixEntry[], { title, jumps, adds }: Filling): Task<boolean> {
+  *fill(
+    stack: Stack,
+    entries: QuickfixEntry[],
+    { title, jumps, adds, shows }: Filling,
+  ): Task<boolean> {
     const count = entries.filter(({ place }) => place).length;
     stack.push(entries, title, adds);
     if (count > 0 && jumps) yield* stack.visit(stack.list.index);
-    else if (count > 0) {
+    else if (count > 0 && shows) {
+      const { window } = this.e;
+      stack.open();
+      this.e.windows.focus(window);
+    } else if (count > 0) {
       this.e.message(`${count} in the list; :${stack.owner ? "l" : "c"}open shows it`);
     }
     return count > 0;
@@ -51,10 +61,15 @@ export class Filler {
   }
 
   /** Runs a shell's line, and lists the places in its output. */
-  *compile(stack: Stack, line: string, jumps: boolean, inBackground: boolean): Task {
+  *compile(
+    stack: Stack,
+    line: string,
+    { jumps, shows }: Omit<Filling, "title">,
+    inBackground: boolean,
+  ): Task {
     const { e, runner } = this, parse = this.parser();
     const finish = (result: Result, jumps: boolean) =>
-      this.#report(stack, result, parse(result.output), { title: line, jumps });
+      this.#report(stack, result, parse(result.output), { title: line, jumps, shows });
     if (!inBackground || e.launch.batch) return yield* finish(runner.run(line), jumps);
     const key = e.keys.last;
     // Someone who has gone on working is told, and not taken away.
@@ -160,7 +175,7 @@ export function fillingCommands(e: Editor, filler: Filler): ListCommand[] {
       *run(stack, { argument, bang, typed }) {
         yield* autowrite(e);
         const line = commandLine(e, e.options.get("makeprg"), argument);
-        yield* filler.compile(stack, line, !bang, !!typed);
+        yield* filler.compile(stack, line, { jumps: !bang }, !!typed);
       },
     }],
     ["gr[ep]", "lgr[ep]", grepping(false)],

@@ -89,10 +89,10 @@ export default function quickfix(e: Editor): void {
     run: () => e.message(filler.runner.stop() ? "Stopped" : "Nothing is running"),
   });
   e.commands.define("quickfix.compile", {
-    doc: "Run the shell command that is the argument while editing goes on, and list its places.",
+    doc: "Run the shell command that is the argument while editing goes on, and show its places.",
     run({ args: [line] }) {
       if (typeof line !== "string") throw new Failure("quickfix.compile needs a shell command");
-      return filler.compile(main, line, false, true);
+      return filler.compile(main, line, { jumps: false, shows: true }, true);
     },
   });
   e.commands.define("quickfix.visit", {

@@ -12,8 +12,8 @@ export interface Argument {
 export interface Emacs {
   /** The argument of the command that is running, if it was given one. */
   readonly argument: Argument | undefined;
-  /** The keyboard macro that was recorded last. */
-  readonly macro: readonly Key[] | undefined;
+  /** The keyboard macro that was recorded last. You may set it. */
+  macro: readonly Key[] | undefined;
   /** Reads one key sequence as in the mode `"emacs"`, and runs it. Use `yield*`. */
   dispatch(argument?: Argument): Task<unknown>;
 }
@@ -26,6 +26,10 @@ declare module "../../../core/mod.ts" {
   interface OptionTypes {
     /** The column at which `M-q` breaks lines, unless `textwidth` is set. */
     fillcolumn: number;
+    /** With Emacs's keys, a space or a line break typed past the fill column breaks the line. */
+    autofill: boolean;
+    /** With Emacs's keys, abbrevs expand as they are typed. */
+    abbrevmode: boolean;
     /** How many kills `M-y` can go back through. */
     killring: number;
   }

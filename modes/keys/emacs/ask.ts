@@ -46,3 +46,17 @@ export function* confirm(e: Editor, question: string): Task<boolean> {
     if (/^(y|yes|n|no)$/i.test(answer)) return /^y/i.test(answer);
   }
 }
+
+/** Asks for a name. Tab offers those that start with what was typed, or else those that hold it. */
+export function* askAmong(
+  e: Editor,
+  label: string,
+  names: string[],
+  history?: string,
+): Task<string> {
+  function complete(text: string) {
+    const starting = names.filter((name) => name.startsWith(text));
+    return { from: 0, items: starting[0] ? starting : names.filter((name) => name.includes(text)) };
+  }
+  return (yield* ask(e, { label, history, complete })).trim();
+}

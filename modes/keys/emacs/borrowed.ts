@@ -46,14 +46,7 @@ export function borrowedCommands(): CommandTable {
   return table;
 }
 
-export const HELP_KEYS = {
-  "<C-h>k": "describe-key",
-  "<C-h>c": "describe-key",
-  "<C-h>b": "describe-bindings",
-};
-
 export const COMPLETION_KEYS = {
-  "<M-/>": "completion.previous-word",
   "<M-n>": "completion.next",
   "<M-Tab>": "completion.ask",
 };

@@ -12,6 +12,7 @@ import {
   type Step,
   Text,
 } from "../../../core/mod.ts";
+import { wholes } from "../../editing/ex/mod.ts";
 
 /** How the text ends: in a line break, in one that only the file will have, or in none at all. */
 type Ending = "break" | "implied" | "none";
@@ -94,12 +95,19 @@ export class Document {
     const marks = this.marks.map((mark) => follow(mark.position!, { from, to, end }));
     this.#replaceRest(from, inserted);
     this.marks.forEach((mark, index) => mark.position = marks[index]);
-    this.#changeEnding(end.col === 0 ? "break" : this.ending === "none" ? "none" : "implied");
+    // What follows a narrowed part goes on straight after it.
+    const isOpenEnded = this.ending === "none" || wholes.has(this.buffer);
+    this.#changeEnding(end.col === 0 ? "break" : isOpenEnded ? "none" : "implied");
     return end;
   }
 
+  /** A position that moves with the text as the mark does. */
+  marker(at: Position): Mark {
+    return this.buffer.mark(at, follow);
+  }
+
   pushMark(at: Position): void {
-    this.marks.unshift(this.buffer.mark(at, follow));
+    this.marks.unshift(this.marker(at));
     this.marks.splice(KEPT_MARKS + 1).forEach((mark) => mark.dispose());
   }
 

@@ -17,6 +17,15 @@ export function hasCapital(query: string, regexp = false): boolean {
   return letters !== letters.toLowerCase();
 }
 
+/** Gives a replacement the capitals of the text that it replaces. */
+export function matchCase(old: string, text: string): string {
+  const words = old.match(/[\p{L}\p{N}]+/gu) ?? [];
+  if (!hasCapital(old)) return text;
+  if (old === old.toUpperCase()) return text.toUpperCase();
+  if (!words.every((word) => hasCapital(word[0]))) return text;
+  return text.replace(/(?<![\p{L}\p{N}])\p{L}/gu, (letter) => letter.toUpperCase());
+}
+
 /** The pattern that matches exactly this text. */
 export function literal(text: string): string {
   return `\\V${text.replaceAll("\\", "\\\\").replaceAll("\n", "\\n")}`;

@@ -9,43 +9,78 @@ import {
 } from "../../../core/mod.ts";
 import { type Override, whileChosen } from "../keymap/mod.ts";
 import { drawBottomLine } from "./ask.ts";
-import {
-  borrowedCommands,
-  browseFolders,
-  COMPLETION_KEYS,
-  editPrompts,
-  HELP_KEYS,
-} from "./borrowed.ts";
+import { borrowedCommands, browseFolders, COMPLETION_KEYS, editPrompts } from "./borrowed.ts";
+import { ABBREVS } from "./commands/abbrevs.ts";
 import { CASE } from "./commands/case.ts";
+import { dabbrevCommands } from "./commands/dabbrev.ts";
+import { EDIFF } from "./commands/ediff.ts";
+import { EXPRESSIONS } from "./commands/expressions.ts";
 import { EXTENDED } from "./commands/extended.ts";
 import { FILES } from "./commands/files.ts";
 import { FILL } from "./commands/fill.ts";
+import { HELP, HELP_KEYS } from "./commands/help.ts";
+import { INDENT } from "./commands/indent.ts";
 import { INSERT } from "./commands/insert.ts";
 import { isearchCommands } from "./commands/isearch.ts";
 import { KILL } from "./commands/kill.ts";
+import { LINES } from "./commands/lines.ts";
 import { MACROS } from "./commands/macros.ts";
 import { MARK } from "./commands/mark.ts";
 import { MOVE } from "./commands/move.ts";
+import { namedMacroCommands } from "./commands/named-macros.ts";
+import { placeCommands } from "./commands/places.ts";
 import { dispatch, PREFIX } from "./commands/prefix.ts";
+import { rectangleCommands } from "./commands/rectangles.ts";
+import { registerCommands } from "./commands/registers.ts";
 import { replaceCommands } from "./commands/replace.ts";
+import { TOOLS } from "./commands/tools.ts";
 import { TRANSPOSE } from "./commands/transpose.ts";
 import { undoCommands } from "./commands/undo.ts";
 import defer * as cursors from "./cursors.ts";
 import { exitOnRepeatedInterrupt } from "./exit.ts";
 import { describeKeys } from "./notation.ts";
 import { BUILT_IN, type CommandTable, type EmacsCommand, Session } from "./session.ts";
+import { selectingWithShift } from "./shift.ts";
 
 export type * from "./api.ts";
+export { afresh } from "./commands/files.ts";
 export { literal } from "./find.ts";
+export { lastMacro, playOnLines } from "./playing.ts";
 export { Ring } from "./ring.ts";
 
 /** With several cursors these run at each, except for those that are about the view or the whole text. */
-const AT_EACH_CURSOR = { ...MOVE, ...MARK, ...INSERT, ...KILL, ...TRANSPOSE, ...CASE };
+const AT_EACH_CURSOR = {
+  ...MOVE,
+  ...MARK,
+  ...INSERT,
+  ...INDENT,
+  ...KILL,
+  ...TRANSPOSE,
+  ...CASE,
+  ...EXPRESSIONS,
+};
 const JUST_ONCE = /^(scroll|recenter|move-to-window|what|goto|keyboard-quit|yank-pop)/;
 
-function allCommands(): CommandTable {
+/** These select with Shift. */
+const MOTION =
+  /^(?!backward-kill)(forward|backward|next|previous|move|back|beginning|end|scroll|up|down)-/;
+
+function allCommands(e: Editor): CommandTable {
+  const motions = Object.entries(AT_EACH_CURSOR).filter(([name]) => MOTION.test(name))
+    .map(([name, command]) => [name, selectingWithShift(command)]);
   return {
     ...AT_EACH_CURSOR,
+    ...Object.fromEntries(motions),
+    ...LINES,
+    ...ABBREVS,
+    ...HELP,
+    ...TOOLS,
+    ...EDIFF,
+    ...dabbrevCommands(),
+    ...namedMacroCommands(),
+    ...placeCommands(),
+    ...rectangleCommands(),
+    ...registerCommands(e),
     ...FILL,
     ...PREFIX,
     ...EXTENDED,
@@ -64,6 +99,16 @@ function declare(e: Editor): void {
     default: 70,
     local: "buffer",
     min: 1,
+  });
+  e.options.define("autofill", {
+    doc: "With Emacs's keys, a space or a line break typed past the fill column breaks the line.",
+    default: false,
+    local: "buffer",
+  });
+  e.options.define("abbrevmode", {
+    doc: "With Emacs's keys, abbrevs expand as they are typed.",
+    default: false,
+    local: "buffer",
   });
   e.options.define("killring", {
     doc: "How many kills M-y goes back through.",
@@ -110,7 +155,7 @@ function drawPendingKeys({ mode, keys: { pending } }: Editor, screen: Surface): 
 }
 
 function emacsKeys(e: Editor, override: Override): void {
-  const s = new Session(e), commands = allCommands();
+  const s = new Session(e), commands = allCommands(e);
   const withCursors = (how: keyof typeof cursors) => (given: Call, run: Run) =>
     e.window.hasOtherCursors && e.mode === "emacs" ? cursors[how](s, given, run) : run(given);
   declare(e);
@@ -153,6 +198,9 @@ function emacsKeys(e: Editor, override: Override): void {
     },
     get macro() {
       return s.macro;
+    },
+    set macro(keys) {
+      s.macro = keys;
     },
     dispatch: (argument) => dispatch(s, argument),
   }));

@@ -1,4 +1,4 @@
-import { Failure, type Key } from "../../../core/mod.ts";
+import { Failure, type Key, parseKeys } from "../../../core/mod.ts";
 
 const NAMES: Record<string, string> = {
   CR: "RET",
@@ -13,8 +13,22 @@ const NAMES: Record<string, string> = {
 export function describeKeys(keys: readonly Key[]): string {
   return keys.map((key) => {
     const [, modifiers, base] = /^<((?:[CMS]-)*)(.+)>$/su.exec(key) ?? [];
-    return base ? modifiers + (NAMES[base] ?? base) : key === " " ? "SPC" : key;
+    if (!base) return key === " " ? "SPC" : key;
+    return modifiers + (NAMES[base] ?? ([...base].length > 1 ? `<${base.toLowerCase()}>` : base));
   }).join(" ");
+}
+
+/** The reverse. A word that names no key stands for its characters. */
+export function readKeys(written: string): Key[] {
+  return (written.match(/[^ \t\n]+/g) ?? []).flatMap((word) => {
+    const [, modifiers, base] = /^((?:[CMS]-)*)(.+)$/su.exec(word)!;
+    const name = Object.keys(NAMES).find((each) => NAMES[each] === base) ??
+      /^<(.+)>$/.exec(base)?.[1];
+    if (!modifiers && !name) return [...word];
+    const keys = parseKeys(`<${modifiers}${name ?? base}>`);
+    if (keys.length !== 1) throw new Failure(`${word} is not a key`);
+    return keys;
+  });
 }
 
 /** Refuses a key sequence that has no binding. C-g in the middle of one gives it up. */

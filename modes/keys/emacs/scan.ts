@@ -72,9 +72,19 @@ export function isProse({ buffer }: Document): boolean {
   return PROSE.includes(buffer.options.get("filetype"));
 }
 
+export function isLisp({ buffer }: Document): boolean {
+  return /lisp|scheme|clojure|racket/.test(buffer.options.get("filetype"));
+}
+
 /** The characters of words, as the inside of a class. In prose, "don't" is one word. */
 export function wordChars(document: Document): string {
   return `\\p{L}\\p{N}\\p{M}$%${isProse(document) ? "'" : ""}`;
+}
+
+/** The same for symbols, which are words with what joins them, as in `foo_bar` or `foo-bar`. */
+export function symbolChars(document: Document): string {
+  if (!isLisp(document) && !isProse(document)) return "\\p{L}\\p{N}\\p{M}$_";
+  return `${wordChars(document)}_+*/&|<>=\\-${isLisp(document) ? "!?:.~^\\\\" : ""}`;
 }
 
 function overWord(skip: typeof skipForward, document: Document, from: Position): Position {

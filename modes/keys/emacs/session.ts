@@ -16,6 +16,7 @@ import {
   type Text,
   type Window,
 } from "../../../core/mod.ts";
+import defer * as abbreviating from "./abbrevs.ts";
 import type { Argument } from "./api.ts";
 import { Document } from "./document.ts";
 import { KillRing } from "./kill-ring.ts";
@@ -65,6 +66,8 @@ export class Session {
   /** Where point was before the command that began each undo step. */
   readonly origins = new WeakMap<Step, Position>();
   readonly #documents = new Map<Buffer, Document>();
+  readonly #shifted = new WeakSet<object>();
+  #abbrevs: abbreviating.Abbrevs | undefined;
   #start = pos(0);
   #ended: Trace | undefined;
   #pastLastLine: Trace | undefined;
@@ -133,8 +136,28 @@ export class Session {
 
   set active(active: boolean) {
     const mark = active ? this.document.marks[0]?.position : undefined;
-    const anchor = mark && this.#onLine(mark);
-    this.e.window.selection = anchor && { anchor, kind: "char", inclusive: false };
+    const anchor = mark && this.#onLine(mark), kind = this.isRectangle ? "block" : "char";
+    if (!active || !this.active) this.isShiftRegion = false;
+    this.e.window.selection = anchor && { anchor, kind, inclusive: false };
+  }
+
+  /** Whether the region is shown as a rectangle. */
+  get isRectangle(): boolean {
+    return this.active && this.e.window.selection!.kind === "block";
+  }
+
+  /** Whether the region was made by moving with Shift. */
+  get isShiftRegion(): boolean {
+    return this.#shifted.has(this.e.window.cursorId) && this.active;
+  }
+
+  set isShiftRegion(is: boolean) {
+    this.#shifted[is ? "add" : "delete"](this.e.window.cursorId);
+  }
+
+  /** The abbrevs, whose file is read when they are first needed. */
+  get abbrevs(): abbreviating.Abbrevs {
+    return this.#abbrevs ??= new abbreviating.Abbrevs(this.e);
   }
 
   /** Whether the region is shown and is not empty. */

@@ -1,5 +1,5 @@
 // The option that chooses between vi's keys, Emacs's, and Viper's mixture of the two.
-import { type Editor, Failure } from "../../../core/mod.ts";
+import { type Dispose, type Editor, Failure } from "../../../core/mod.ts";
 
 export type * from "./api.ts";
 
@@ -13,7 +13,7 @@ const KEYMAPS = {
 type Name = keyof typeof KEYMAPS;
 
 /** Binds keys over the bundled plugins' bindings, but never over one of the user's. */
-export type Override = (mode: string, keys: string, command: string) => void;
+export type Override = (mode: string, keys: string, command: string) => Dispose;
 
 /** Keeps `keys` loaded, as the plugin `name`, for as long as one of these keymaps is chosen. */
 export function whileChosen(
@@ -24,17 +24,18 @@ export function whileChosen(
 ): void {
   let loaded = false;
 
-  function plugin(own: Editor): void {
+  function isScript(owner: string): boolean {
     // This plugin is the last of the bundled ones.
-    const names = e.plugins.list().map(({ name }) => name), last = names.indexOf("keymap");
-    const scripts = names.filter((name, index) =>
-      index > last && !/^(emacs|viper)-keys$/.test(name)
-    );
+    const names = e.plugins.list().map(({ name }) => name);
+    return names.indexOf(owner) > names.indexOf("keymap") && !/^(emacs|viper)-keys$/.test(owner);
+  }
+
+  function plugin(own: Editor): void {
     keys(own, (mode, sequence, command) => {
       const { binding } = e.keys.lookup(mode, sequence);
       const taken = binding?.mode === mode && !binding.buffer && !binding.filetype &&
-        scripts.includes(binding.owner);
-      if (!taken) own.keys.bind(mode, sequence, command);
+        isScript(binding.owner);
+      return taken ? () => {} : own.keys.bind(mode, sequence, command);
     });
   }
 

@@ -36,6 +36,16 @@ declare module "../../../core/mod.ts" {
   interface OptionTypes {
     /** The state that each file type starts in, such as `"gitcommit:insert,org:emacs"`. */
     viperstates: string;
+    /** Viper's expert level, from 1, with none of Emacs's keys, to 5, with those of `viperemacs`. */
+    viperlevel: number;
+    /** Which of Emacs's keys there are at level 5: a list of `vi`, `insert` and `editing`. */
+    viperemacs: string;
+    /** Viper's own keys in vi state hide Vim's. */
+    viperkeys: boolean;
+    /** The suffixes that are tried after a file's name that ends in a dot. */
+    vipersuffixes: string;
+    /** The files and buffers that `:RelatedFile` goes round. */
+    relatedfiles: string;
     /** The longest pause, in milliseconds, between the keys of a quick macro. */
     vipertimeout: number;
     /** How many changes the command ring keeps. */

@@ -1,15 +1,16 @@
 // The ways from vi's keys to Emacs's, and back.
 import type { Editor } from "../../../core/mod.ts";
 import type { Argument } from "../emacs/mod.ts";
-import type { Override } from "../keymap/mod.ts";
 import type {} from "../vi/mod.ts";
+import type { Levels } from "./levels.ts";
 import type { States } from "./states.ts";
+import { whenever } from "./switches.ts";
 
-function viArgument({ vi: { count } }: Editor): Argument | undefined {
+export function viArgument({ vi: { count } }: Editor): Argument | undefined {
   return count === undefined ? undefined : { count, kind: "number" };
 }
 
-export function bridge(e: Editor, states: States, override: Override): void {
+export function bridge(e: Editor, states: States, { bind, has }: Levels): void {
   e.commands.define("viper.toggle", {
     doc: "Switch between vi state and Emacs state.",
     run: () => void (states.current = states.current === "emacs" ? "vi" : "emacs"),
@@ -29,17 +30,18 @@ export function bridge(e: Editor, states: States, override: Override): void {
       return e.emacs.dispatch(viArgument(e));
     },
   });
-  for (const mode of ["normal", "emacs"]) override(mode, "<C-z>", "viper.toggle");
-  for (const mode of ["insert", "replace"]) override(mode, "<C-z>", "viper.vi-command");
-  for (const mode of ["normal", "insert", "replace"]) override(mode, "<C-x>", "viper.emacs-prefix");
-  override("normal", "\\", "viper.emacs-command");
+  bind("normal", "<C-z>", "viper.toggle");
+  for (const mode of ["insert", "replace"]) bind(mode, "<C-z>", "viper.vi-command");
+  for (const mode of ["normal", "insert", "replace"]) bind(mode, "<C-x>", "viper.emacs-prefix");
+  bind("normal", "\\", "viper.emacs-command");
   e.addEventListener("keypress", ({ key }) => {
     if (key === "<Esc>" && e.mode === "normal") e.window.selection = undefined;
   });
 
   // Keys that vi has no use for, such as those with Meta, are Emacs's, and get vi's count.
   const normal = e.modes.find("normal")!;
-  e.modes.define("normal", { ...normal, parents: [...normal.parents ?? [], "emacs"] });
+  const parents = [...normal.parents ?? [], "emacs"];
+  whenever(e, () => has("vi"), () => e.modes.define("normal", { ...normal, parents }));
   for (const { name } of e.commands.list().filter(({ name }) => name.startsWith("emacs."))) {
     e.commands.wrap(name, (call, next) => {
       const count = e.mode === "normal" && !e.emacs.argument ? e.vi.count : undefined;

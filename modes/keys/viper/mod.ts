@@ -3,7 +3,10 @@ import { type Editor, type KeySequence, messageOf, parseKeys } from "../../../co
 import { type Override, whileChosen } from "../keymap/mod.ts";
 import { bridge } from "./bridge.ts";
 import { editing } from "./editing.ts";
+import { relatedFiles, smartSuffixes } from "./files.ts";
+import { levels } from "./levels.ts";
 import { macroCommands } from "./macros.ts";
+import { ownKeys } from "./own-keys.ts";
 import { QuickMacros } from "./quick.ts";
 import { commandRing, insertionRing } from "./rings.ts";
 import { readSaved } from "./saved.ts";
@@ -16,13 +19,20 @@ const parsed = (keys: KeySequence) => typeof keys === "string" ? parseKeys(keys)
 
 function viperKeys(e: Editor, override: Override): void {
   const states = new States(e), quick = new QuickMacros(e);
-  bridge(e, states, override);
   editing(e);
-  commandRing(e, override);
-  insertionRing(e, override);
-  if (e.has("ex")) macroCommands(e, quick);
+  const level = levels(e, override);
+  override("emacs", "<C-z>", "viper.toggle");
+  bridge(e, states, level);
+  commandRing(e, level.bind, override);
+  insertionRing(e, level.bind);
+  ownKeys(e, override);
+  if (e.has("prompt")) smartSuffixes(e);
+  if (e.has("ex")) {
+    macroCommands(e, quick);
+    relatedFiles(e);
+  }
   if (e.has("search")) {
-    searching(e, override);
+    searching(e, level.bind);
     quick.add({ keys: parseKeys("//"), to: "viper.toggle-case" });
     quick.add({ keys: parseKeys("///"), to: "viper.toggle-plain" });
   }

@@ -1,13 +1,13 @@
 // The command ring, from which `.` can be loaded, and the insertion ring.
 import { compare, type Editor, Failure, type Position } from "../../../core/mod.ts";
 import { Ring } from "../emacs/mod.ts";
-import type { Override } from "../keymap/mod.ts";
 import type { Repeatable } from "../vi/mod.ts";
+import type { Bind } from "./switches.ts";
 
 const SIZE = 14;
 const DIRECTIONS = [["older", "<C-c><M-p>", 1], ["newer", "<C-c><M-n>", -1]] as const;
 
-export function commandRing(e: Editor, override: Override): void {
+export function commandRing(e: Editor, bind: Bind, override: Bind): void {
   const ring = new Ring<Repeatable>(() => e.options.get("commandring"));
   e.options.define("commandring", {
     doc: "How many changes Viper keeps for C-c M-p, C-c M-n and F12.",
@@ -27,7 +27,7 @@ export function commandRing(e: Editor, override: Override): void {
         e.message(`. repeats ${change.label}`);
       },
     });
-    override("normal", keys, `viper.${name}-change`);
+    bind("normal", keys, `viper.${name}-change`);
   }
   for (const [index, ordinal] of [[1, "second"], [2, "third"]] as const) {
     e.commands.define(`viper.repeat-${ordinal}-last`, {
@@ -51,7 +51,7 @@ function eraseBackTo(e: Editor, start: Position): void {
   }
 }
 
-export function insertionRing(e: Editor, override: Override): void {
+export function insertionRing(e: Editor, bind: Bind): void {
   const ring = new Ring<string>(() => e.options.get("insertring"));
   /** What the ring has just put in, which the next turn of it replaces. */
   let offered: { from: Position; to: Position; version: number } | undefined;
@@ -84,6 +84,6 @@ export function insertionRing(e: Editor, override: Override): void {
       doc: `Insert an earlier insertion; repeated, replace it with the next ${name} one.`,
       run: () => turn(step),
     });
-    for (const mode of ["insert", "replace"]) override(mode, keys, `viper.${name}-insertion`);
+    for (const mode of ["insert", "replace"]) bind(mode, keys, `viper.${name}-insertion`);
   }
 }

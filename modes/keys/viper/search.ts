@@ -2,8 +2,8 @@
 import { type Dispose, type Editor, Failure, type Task } from "../../../core/mod.ts";
 import { literal } from "../emacs/mod.ts";
 import { noteJump } from "../../editing/ex/mod.ts";
-import type { Override } from "../keymap/mod.ts";
 import type { Search } from "../../editing/search/mod.ts";
+import type { Bind } from "./switches.ts";
 
 const BUFFER_SEARCH = "<C-c>g";
 const LONGEST_QUERY = 10_000;
@@ -58,7 +58,7 @@ function readPlainly(e: Editor): void {
   e.provide("search", () => Object.create(base, { read: { value: read } }));
 }
 
-export function searching(e: Editor, override: Override): void {
+export function searching(e: Editor, bind: Bind): void {
   let unmap: Dispose | undefined;
   e.options.define("plainsearch", {
     doc: "With Viper, / and ? search for plain text rather than a pattern.",
@@ -93,6 +93,6 @@ export function searching(e: Editor, override: Override): void {
     doc: "Search forward for the text that a motion moves over.",
     run: () => searchBuffer(e),
   });
-  override("normal", "<C-c>/", "viper.toggle-search-style");
-  override("normal", BUFFER_SEARCH, "viper.buffer-search");
+  bind("normal", "<C-c>/", "viper.toggle-search-style");
+  bind("normal", BUFFER_SEARCH, "viper.buffer-search");
 }

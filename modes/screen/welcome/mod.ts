@@ -14,6 +14,7 @@ const EMACS_HINTS = [
   ["C-x C-s", "save"],
   ["C-x C-c", "quit"],
   ["C-h b", "get help"],
+  ["C-h t", "learn e in ten minutes"],
 ];
 
 function draw(surface: Surface, title: string, hints: string[][]): void {

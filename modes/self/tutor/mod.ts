@@ -4,9 +4,13 @@ import type {} from "../../editing/ex/mod.ts";
 
 export default function tutor(e: Editor): void {
   e.commands.define("tutor", {
-    doc: "Open a ten-minute lesson.",
+    doc: "Open a ten-minute lesson in the keys that are in use: vi's, or Emacs's.",
     *run() {
-      const lesson = yield* e.keys.wait(import("./lesson.md", { with: { type: "text" } }));
+      const lesson = yield* e.keys.wait(
+        e.mode === "emacs"
+          ? import("./emacs.md", { with: { type: "text" } })
+          : import("./lesson.md", { with: { type: "text" } }),
+      );
       const buffer = e.buffers.create({ name: "[Tutor]", text: lesson.default, scratch: true });
       buffer.listed = true;
       const previous = e.buffer;

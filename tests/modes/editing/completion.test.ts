@@ -135,7 +135,7 @@ Deno.test("the menu of words narrows once the selection is back at what was type
 Deno.test("Emacs has M-/, and the menu on M-Tab and M-n", async () => {
   const { e, slowly, text } = served(NAMES, { text: "\nalpha also\n" });
   e.options.set("keymap", "emacs");
-  await slowly("al<M-/><M-/> ge<M-Tab><C-n><C-n><CR> le");
+  await slowly("al<M-/> ge<M-Tab><C-n><C-n><CR> le");
   assertEquals(e.completion.isOpen, true);
   await slowly("<M-n><Tab> go<M-n><C-g>");
   assertEquals(text(), "alpha getNumber length go\nalpha also\n");

@@ -1,22 +1,33 @@
 // Running commands by name, code, and other programs.
-import { compare, Failure, type RunResult, type Task, type Text } from "../../../../core/mod.ts";
+import {
+  compare,
+  type Editor,
+  Failure,
+  type RunResult,
+  type Task,
+  type Text,
+} from "../../../../core/mod.ts";
 import type {} from "../../../editing/ex/mod.ts";
-import { ask } from "../ask.ts";
+import { ask, askAmong } from "../ask.ts";
 import type { CommandTable, Session } from "../session.ts";
 
 /** Emacs's own commands go by their short names, and all others by their full ones. */
-function* execute(s: Session): Task<unknown> {
-  const { e } = s, names = e.commands.list().map(({ name }) => name.replace(/^emacs\./, "")).sort();
-  const matching = (text: string) => {
-    const starting = names.filter((name) => name.startsWith(text));
-    return starting.length > 0 ? starting : names.filter((name) => name.includes(text));
-  };
-  const complete = (text: string) => ({ from: 0, items: matching(text) });
-  const typed = (yield* ask(e, { label: "M-x ", history: "M-x", complete })).trim();
-  if (typed === "") return;
-  const only = names.filter((name) => name.startsWith(typed));
-  const name = [`emacs.${typed}`, typed, ...only.length === 1 ? [`emacs.${only[0]}`, only[0]] : []]
+export const shortName = (name: string): string => name.replace(/^emacs\./, "");
+
+export const commandNames = (e: Editor): string[] =>
+  e.commands.list().map(({ name }) => shortName(name)).sort();
+
+/** The full name of the command that has this name, or that alone starts with it. */
+export function commandCalled(e: Editor, typed: string): string | undefined {
+  const only = commandNames(e).filter((name) => name.startsWith(typed));
+  return [typed, ...only.length === 1 ? only : []].flatMap((name) => [`emacs.${name}`, name])
     .find((each) => e.commands.find(each));
+}
+
+function* execute({ e }: Session): Task<unknown> {
+  const typed = yield* askAmong(e, "M-x ", commandNames(e), "M-x");
+  if (typed === "") return;
+  const name = commandCalled(e, typed);
   if (name) return yield* e.commands.call(name);
   if (e.has("ex") && /^:|^\S+\s/.test(typed)) return yield* e.ex.task(typed);
   throw new Failure(`There is no command ${typed}`);

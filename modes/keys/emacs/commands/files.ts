@@ -10,9 +10,10 @@ import { completeFile } from "../../../editing/ex/mod.ts";
 import type { Completions } from "../../../editing/prompt/mod.ts";
 import { ask, choose, confirm, quit } from "../ask.ts";
 import type { CommandTable } from "../session.ts";
+import { keepAbbrevs } from "./abbrevs.ts";
 
 /** What is typed after the offered folder starts afresh if it begins with `/` or `~/`. */
-const afresh = (typed: string): string => typed.replace(/^.*\/(?=\/|~\/)/s, "");
+export const afresh = (typed: string): string => typed.replace(/^.*\/(?=\/|~\/)/s, "");
 
 /** Completes as ex does, but nothing in a name is special here, so nothing is escaped. */
 function completePath(e: Editor, typed: string): Completions {
@@ -21,14 +22,14 @@ function completePath(e: Editor, typed: string): Completions {
   return { from: typed.lastIndexOf("/") + 1, items: names };
 }
 
-function* askPath(e: Editor, label: string): Task<string> {
+export function* askPath(e: Editor, label: string): Task<string> {
   const folder = e.files.shorten(e.buffer.path ? dirname(e.buffer.path) : ".");
   const text = folder === "." ? "" : folder.replace(/\/?$/, "/");
   const complete = (typed: string) => completePath(e, typed);
   return afresh(yield* ask(e, { label, text, history: "file", complete })) || ".";
 }
 
-function* askBuffer(e: Editor, label: string, offered: Buffer): Task<Buffer | string> {
+export function* askBuffer(e: Editor, label: string, offered: Buffer): Task<Buffer | string> {
   const named = (part: string) =>
     e.buffers.list().filter(({ listed, name }) => listed && name.includes(part));
   const answer = yield* ask(e, {
@@ -66,7 +67,7 @@ function* save(e: Editor, buffer: Buffer): Task {
 
 const unsaved = (e: Editor): Buffer[] => e.buffers.list().filter(({ modified }) => modified);
 
-function* saveSome(e: Editor, all: boolean): Task {
+export function* saveSome(e: Editor, all: boolean): Task {
   for (const buffer of unsaved(e)) {
     const key: string = all ? "y" : yield* choose(e, `Save ${buffer.name}? (y, n, ! or q)`, "yn!q");
     if (key === "q") return;
@@ -121,12 +122,17 @@ export const FILES: CommandTable = {
   "save-some-buffers": {
     doc: "Offer to save each modified buffer; after C-u, save them all.",
     keys: ["<C-x>s"],
-    run: ({ e, argument }) => saveSome(e, !!argument),
+    run(s) {
+      keepAbbrevs(s);
+      return saveSome(s.e, !!s.argument);
+    },
   },
   "save-buffers-kill-terminal": {
     doc: "Offer to save each modified buffer, then exit.",
     keys: ["<C-x><C-c>"],
-    *run({ e, argument }) {
+    *run(s) {
+      const { e, argument } = s;
+      keepAbbrevs(s);
       yield* saveSome(e, !!argument);
       if (unsaved(e).length === 0 || (yield* confirm(e, "Exit and lose the unsaved changes?"))) {
         e.quit();

@@ -1,8 +1,9 @@
-import { displayWidth, Failure, pos, type Position } from "../../../../core/mod.ts";
+import { colAt, displayWidth, Failure, pos, type Position } from "../../../../core/mod.ts";
 import { textOption } from "../../../text/mod.ts";
 import { ask } from "../ask.ts";
 import { isBlank } from "../prose.ts";
 import type { CommandTable, Session } from "../session.ts";
+import { switching } from "../switching.ts";
 
 /** Indentation, with any comment leader, quotation mark or bullet. */
 const PREFIX = /^[ \t]*(?:(?:[-–!|#%;>*·•]+|\/\/+)[ \t]*)*/;
@@ -108,7 +109,36 @@ function fillParagraph(s: Session): void {
   fillParagraphs(s, first, last);
 }
 
+/** The last blanks of a line at which it can be broken to fit a width, or else the first. */
+function breakIn(line: string, width: number, tabstop: number): [number, number] | undefined {
+  const start = PREFIX.exec(line)![0].length, limit = colAt(line, width, tabstop);
+  let found: [number, number] | undefined;
+  for (const { index, 0: gap } of line.matchAll(/[ \t]+/g)) {
+    const end = index + gap.length;
+    if (found && index > limit) break;
+    // One space after a full stop is that of "Dr. Who", or the first of a sentence's two.
+    if (index > start && !(line[index - 1] === "." && gap === " ")) found = [index, end];
+  }
+  return found;
+}
+
+/** With `autofill`, breaks the line before point for as long as point is past the fill column. */
+export function autoFill(s: Session): void {
+  if (!s.e.options.get("autofill")) return;
+  const { document } = s, tabstop = s.e.options.get("tabstop"), width = fillWidth(s);
+  while (s.column() > width) {
+    const { line, col } = s.point, content = document.line(line);
+    const [from, to] = breakIn(content.slice(0, col), width, tabstop) ?? [];
+    if (!from || !to || to === col) return;
+    const follows = line > 0 && !isBlank(document, line - 1);
+    const prefix = continuation(follows ? [document.line(line - 1), content] : [content], tabstop);
+    s.replace(pos(line, from), pos(line, to), `\n${prefix}`);
+    s.point = pos(line + 1, prefix.length + col - to);
+  }
+}
+
 export const FILL: CommandTable = {
+  "auto-fill-mode": switching("autofill", "Switch whether typing breaks lines at the fill column."),
   "fill-paragraph": {
     doc: "Break the lines of this paragraph, or of the region, anew at the fill column.",
     keys: ["<M-q>"],

@@ -1,11 +1,13 @@
 import { charOfKey, Failure, isPrintable, pos } from "../../../../core/mod.ts";
 import { indentStyle, makeIndent } from "../../../text/mod.ts";
-import type {} from "../../vi/mod.ts";
 import { readKey } from "../ask.ts";
 import { undefinedKeys } from "../notation.ts";
 import { isBlank } from "../prose.ts";
 import { blanksAround, charAfter, charBefore, indentationEnd, isProse } from "../scan.ts";
 import type { CommandTable, Session } from "../session.ts";
+import { expandBeforeTyping } from "./abbrevs.ts";
+import { autoFill } from "./fill.ts";
+import { offerIndent } from "./indent.ts";
 
 const LONGEST_INSERTION = 100e6;
 
@@ -15,19 +17,11 @@ function repeated({ count }: Session, text: string): string {
   return text.repeat(count);
 }
 
-/** Lets listeners indent point's line, as they do in code. */
-function offerIndent(s: Session, reason: "open" | "typed", char?: string): void {
-  const { e, document, point } = s, { buffer } = e, { line } = point;
-  const old = indentationEnd(document, line), proposed = s.column(old);
-  const { width } = e.emit("indent", { buffer, line, reason, char, width: proposed });
-  if (width === proposed) return;
-  s.replace(pos(line), old, makeIndent(width, indentStyle(e)));
-  s.point = pos(line, s.point.col + point.col - old.col);
-}
-
 /** Breaks the line, and indents the new one like the old. */
 function newline(s: Session): void {
+  expandBeforeTyping(s, "\n");
   if (s.argument) return s.insert(repeated(s, "\n"));
+  autoFill(s);
   const { document } = s, { from, to } = blanksAround(document, s.point);
   const { point } = s, indent = indentationEnd(document, point.line);
   const isBare = from.col === 0 && isProse(document);
@@ -79,7 +73,9 @@ export const INSERT: CommandTable = {
     gathers: true,
     run(s, keys) {
       if (keys.length !== 1 || !isPrintable(keys[0])) return undefinedKeys(keys);
+      expandBeforeTyping(s, keys[0]);
       s.insert(repeated(s, keys[0]));
+      if (keys[0] === " ") autoFill(s);
       const { line, col } = s.point;
       if (col === s.e.buffer.text.lineLength(line) && col < 100) offerIndent(s, "typed", keys[0]);
     },
@@ -124,8 +120,9 @@ export const INSERT: CommandTable = {
   },
   "tab-to-tab-stop": {
     doc: "Insert a tab, or with expandtab, spaces up to the next step of indentation.",
-    keys: ["<Tab>", "<M-i>"],
+    keys: ["<M-i>"],
     run(s) {
+      expandBeforeTyping(s, "\t");
       const { expandtab, shiftwidth } = indentStyle(s.e);
       if (!expandtab) return s.insert(repeated(s, "\t"));
       s.insert(repeated(s, " ".repeat(shiftwidth)).slice(s.column() % shiftwidth));

@@ -5,14 +5,25 @@ import {
   Failure,
   pos,
   type Position,
-  type Text,
+  Text,
 } from "../../../../core/mod.ts";
 import { quit, readKey } from "../ask.ts";
 import { compile, find } from "../find.ts";
 import { SENTENCE } from "../prose.ts";
+import defer * as shape from "../rectangle.ts";
 import { CHAR, lineStart, skipForward, travel, type Unit, WORD } from "../scan.ts";
 import type { CommandTable, Session } from "../session.ts";
 import { edgeFailure, reach } from "./move.ts";
+
+/** The kills that were rectangles, and are yanked as such. */
+const rectangles = new WeakSet<Text>();
+
+function saveRectangle(s: Session, deletes: boolean): void {
+  const rectangle = new shape.Rectangle(s), text = Text.of(rectangle.rows().join("\n"));
+  rectangles.add(text);
+  s.kills.add(text);
+  if (deletes) rectangle.delete();
+}
 
 /** Puts the text between two positions in the ring. Straight after a kill, it joins that one. */
 function save(s: Session, start: Position, end: Position): void {
@@ -21,7 +32,7 @@ function save(s: Session, start: Position, end: Position): void {
   s.kills.extend((latest) => compare(end, start) < 0 ? text.concat(latest) : latest.concat(text));
 }
 
-function kill(s: Session, start: Position, end: Position): void {
+export function kill(s: Session, start: Position, end: Position): void {
   const { from, to } = between(start, end);
   save(s, start, end);
   s.kind = "kill";
@@ -35,6 +46,7 @@ function killBy(unit: Unit, direction: number) {
 /** Deletes characters. With an argument they are killed, so that they can be yanked. */
 function deleteChars(s: Session, direction: number, orRegion: boolean): void {
   const count = direction * s.count;
+  if (orRegion && s.isRectangle) return new shape.Rectangle(s).delete();
   if (orRegion && s.count === 1 && s.hasRegion) return s.replace(s.region.from, s.region.to, "");
   const { at, short } = travel(s.document, CHAR, s.point, count);
   if (short > 0) throw edgeFailure(count);
@@ -111,13 +123,14 @@ export const KILL: CommandTable = {
   "kill-region": {
     doc: "Kill the text between the mark and point.",
     keys: ["<C-w>"],
-    run: (s) => kill(s, s.requiredMark, s.point),
+    run: (s) => s.isRectangle ? saveRectangle(s, true) : kill(s, s.requiredMark, s.point),
   },
   "kill-ring-save": {
     doc: "Copy the region to the kill ring.",
     keys: ["<M-w>"],
     run(s) {
-      save(s, s.requiredMark, s.point);
+      if (s.isRectangle) saveRectangle(s, false);
+      else save(s, s.requiredMark, s.point);
       s.active = false;
     },
   },
@@ -150,6 +163,7 @@ export const KILL: CommandTable = {
       const { kind = "universal", count = 1 } = s.argument ?? {};
       s.pushMark();
       const text = s.kills.rotate(kind === "universal" ? 0 : count - 1);
+      if (rectangles.has(text)) return shape.insertRectangle(s, text.toString().split("\n"));
       place(s, text, s.point, s.point, s.argument?.kind === "universal");
     },
   },

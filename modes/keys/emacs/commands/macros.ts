@@ -1,5 +1,6 @@
-import { type Dispose, Failure, type Key } from "../../../../core/mod.ts";
+import { type Dispose, Failure, type Key, type Task } from "../../../../core/mod.ts";
 import type {} from "../../../editing/registers/mod.ts";
+import { lastMacro, play, playOnLines, query } from "../playing.ts";
 import type { CommandTable, Session } from "../session.ts";
 
 function start({ e }: Session): void {
@@ -14,18 +15,14 @@ function end(s: Session, keys: readonly Key[]): void {
   e.message(recorded.length > 0 ? "Macro recorded" : "The macro was empty");
 }
 
-/** With 0, the macro runs until a command in it fails. */
-function play({ e, macro }: Session, times: number): void {
-  if (!macro) throw new Failure("No macro has been recorded");
-  e.macros.play(macro, times === 0 ? Infinity : times);
-}
+const playLast = (s: Session, times: number): Task => play(s, lastMacro(s), times);
 
 /** Lets the next key, if it is this one, run the macro again. */
 function repeatOn(s: Session, key: Key): void {
   const stop: Dispose = s.e.addEventListener("keypress", (event) => {
     if (event.key !== key || event.defaultPrevented || s.e.keys.midCommand) return stop();
     event.preventDefault();
-    play(s, 1);
+    s.e.keys.start(playLast(s, 1));
   });
 }
 
@@ -42,16 +39,16 @@ export const MACROS: CommandTable = {
     keys: ["<C-x>)"],
     run(s, keys) {
       end(s, keys);
-      if (s.count !== 1) play(s, Math.max(0, s.count - 1));
+      if (s.count !== 1) return playLast(s, Math.max(0, s.count - 1));
     },
   },
   "call-last-kbd-macro": {
     doc: "Run the macro, with 0 until it fails. Straight afterwards, e runs it again.",
     keys: ["<C-x>e"],
     prefix: true,
-    run(s, keys) {
+    *run(s, keys) {
       if (isRecording(s)) end(s, keys);
-      play(s, s.count);
+      yield* playLast(s, s.count);
       if (keys.length > 0) repeatOn(s, keys.at(-1)!);
     },
   },
@@ -59,6 +56,26 @@ export const MACROS: CommandTable = {
     doc: "Stop recording; or if nothing is being recorded, run the macro.",
     keys: ["<F4>"],
     prefix: true,
-    run: (s, keys) => isRecording(s) ? end(s, keys) : play(s, s.count),
+    run: (s, keys) => isRecording(s) ? end(s, keys) : playLast(s, s.count),
+  },
+  "kbd-macro-query": {
+    doc: "In a macro, stop here and ask whether to go on, to skip this round, or to end.",
+    keys: ["<C-x>q"],
+    prefix: true,
+    run(s) {
+      if (!s.e.keys.last.typed) return query(s.e);
+      if (!isRecording(s)) throw new Failure("No macro is being recorded");
+    },
+  },
+  "apply-macro-to-region-lines": {
+    doc: "Run the macro at the start of each line that begins in the region.",
+    keys: ["<C-x><C-k>r"],
+    prefix: true,
+    run(s) {
+      const { from, to } = s.region, macro = lastMacro(s);
+      const first = from.line + Math.sign(from.col), last = to.line + Math.sign(to.col) - 1;
+      s.active = false;
+      if (first <= last) return s.withArgument(undefined, playOnLines(s.e, macro, first, last));
+    },
   },
 };

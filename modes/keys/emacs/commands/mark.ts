@@ -21,17 +21,38 @@ function select(s: Session, point: Position, mark: Position): void {
 
 const isExtending = (s: Session): boolean => s.active || s.previous === s.kind && !!s.mark;
 
+/** Puts the mark some things away from point, or while a region is being made, that much further. */
+export function markNext(s: Session, past: (count: number, from: Position) => Position): void {
+  if (!isExtending(s)) return select(s, s.point, past(s.count, s.point));
+  const mark = s.requiredMark;
+  s.mark = past(s.argument?.count ?? (compare(mark, s.point) < 0 ? -1 : 1), mark);
+}
+
 export const MARK: CommandTable = {
   "set-mark-command": {
     doc: "Set the mark and start a region. After C-u, go back to the mark instead.",
     keys: ["<C-Space>"],
     run(s) {
+      if (s.isShiftRegion) s.active = false;
       if (s.argument && !(s.argument.kind === "universal" && s.count > 4)) return popMark(s);
       if (s.previous === s.kind && !s.argument && s.mark) return void (s.active = !s.active);
       if (!s.mark || compare(s.mark, s.point) !== 0 || s.argument) s.pushMark();
       s.active = true;
       s.e.message("Mark set");
     },
+  },
+  "push-mark": { doc: "Set the mark, and start no region.", run: (s) => s.pushMark() },
+  "pop-to-mark-command": {
+    doc: "Go to the mark, and make the one before it the mark.",
+    run: popMark,
+  },
+  "mark-beginning-of-buffer": {
+    doc: "Set the mark at the start of the buffer.",
+    run: (s) => s.pushMark(pos(0)),
+  },
+  "mark-end-of-buffer": {
+    doc: "Set the mark at the end of the buffer.",
+    run: (s) => s.pushMark(s.document.end),
   },
   "exchange-point-and-mark": {
     doc: "Go to the other end of the region, and show it.",
@@ -75,11 +96,7 @@ export const MARK: CommandTable = {
   "mark-word": {
     doc: "Put the mark after the next word; repeated, one word further.",
     keys: ["<M-@>"],
-    run(s) {
-      if (!isExtending(s)) return select(s, s.point, reach(s, WORD, s.count));
-      const mark = s.requiredMark;
-      s.mark = reach(s, WORD, s.argument?.count ?? (compare(mark, s.point) < 0 ? -1 : 1), mark);
-    },
+    run: (s) => markNext(s, (count, from) => reach(s, WORD, count, from)),
   },
   "mark-paragraph": {
     doc: "Make this paragraph the region; repeated, the next one too.",

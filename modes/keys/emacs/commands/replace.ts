@@ -2,7 +2,7 @@ import { compare, type Key, type Position, type Task } from "../../../../core/mo
 import { plural } from "../../../text/mod.ts";
 import type { Match, Pattern } from "../../../editing/search/mod.ts";
 import { ask, quit, readKey } from "../ask.ts";
-import { compile, find, hasCapital } from "../find.ts";
+import { compile, find, hasCapital, matchCase } from "../find.ts";
 import { CHAR } from "../scan.ts";
 import type { CommandTable, Session } from "../session.ts";
 
@@ -29,15 +29,6 @@ const ANSWERS: Record<Key, Answer> = {
   "q": { then: "stop" },
   "<CR>": { then: "stop" },
 };
-
-/** Gives a replacement the capitals of the text that it replaces. */
-function matchCase(old: string, text: string): string {
-  const words = old.match(/[\p{L}\p{N}]+/gu) ?? [];
-  if (!hasCapital(old)) return text;
-  if (old === old.toUpperCase()) return text.toUpperCase();
-  if (!words.every((word) => hasCapital(word[0]))) return text;
-  return text.replace(/(?<![\p{L}\p{N}])\p{L}/gu, (letter) => letter.toUpperCase());
-}
 
 function textFor({ query, to, regexp }: Replacement, { groups }: Match): string {
   const group = (_: string, name: string) =>
@@ -76,6 +67,8 @@ function* replace(s: Session, replacement: Replacement, asks: boolean): Task {
         from = skipped.pop() ?? match.from;
         continue;
       }
+      // In Viper's vi state, point may have been moved off the line's end meanwhile.
+      s.point = match.to;
       if (answer.replace) {
         s.replace(match.from, match.to, textFor(replacement, match));
         count++;

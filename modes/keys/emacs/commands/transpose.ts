@@ -24,7 +24,7 @@ function swap(s: Session, a: Range, b: Range): [Range, Range] {
 }
 
 /** Drags the thing before point over `count` others. With 0, swaps those at point and mark. */
-function transpose(s: Session, move: Mover): void {
+export function transpose(s: Session, move: Mover): void {
   const things = (count: number): Range => {
     move(count);
     const far = s.point;

@@ -1,12 +1,6 @@
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { pos } from "../../../../core/mod.ts";
-import { kbd, launchEmacs } from "./play.ts";
-
-function emacs(...args: Parameters<typeof launchEmacs>) {
-  const editor = launchEmacs(...args);
-  const press = (keys: string) => editor.type(kbd(keys));
-  return { ...editor, press, bottom: () => editor.screen().at(-1)!.trimEnd() };
-}
+import { emacs } from "./support.ts";
 
 Deno.test("the region is the window's selection, until an edit or C-g", () => {
   const { e, press } = emacs("‸one two\n");

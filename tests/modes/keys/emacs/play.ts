@@ -6,6 +6,8 @@ export interface Case {
   /** The text, with ‸ at point. */
   readonly text: string;
   readonly keys: string;
+  /** A file type, or `"viper"` for Viper's vi state. The default is plain text. */
+  readonly mode?: string;
 }
 
 export interface Answer {
@@ -25,33 +27,39 @@ const NAMES: Record<string, string> = {
 /** `"C-x h"` in Vim's notation. */
 export function kbd(keys: string): string {
   return keys.split(" ").map((word) => {
-    const [, modifiers, base] = /^((?:[CM]-)*)(.+)$/.exec(word)!;
+    const [, modifiers, base] = /^((?:[CMS]-)*)(.+)$/.exec(word)!;
     const name = NAMES[base] ?? /^<(\w+)>$/.exec(base)?.[1];
     if (!modifiers && !name) return formatKeys([...base]);
     return `<${modifiers}${name ?? (base === "<" ? "lt" : base)}>`;
   }).join("");
 }
 
-export function launchEmacs(marked: string, setup: Setup = {}) {
+export function launchEmacs(marked: string, setup: Setup = {}, keepsVi = false) {
   const editor = launch({ text: marked.replace("‸", ""), ...setup }), { e } = editor;
   const before = marked.split("‸")[0].split("\n");
   e.options.set("keymap", "emacs");
-  e.plugins.unload("vi");
+  if (!keepsVi) e.plugins.unload("vi");
   if (!marked.includes("‸")) return editor;
   if (marked.endsWith("\n‸")) editor.type("<C-u><M->>");
   else e.cursor = pos(before.length - 1, before.at(-1)!.length);
   return editor;
 }
 
-export function play({ text, keys }: Case): Answer {
-  const { e, type, core } = launchEmacs(text, { size: [400, 100] });
-  // Its guess at a file's indentation is no part of Emacs.
-  if (e.options.find("expandtab")) e.options.set("expandtab", false);
+function launchCase({ text, mode }: Case) {
+  const editor = launchEmacs(text, { size: [400, 100] }, !!mode), { e } = editor;
+  if (mode === "viper") e.ex("set keymap=viper | set viperkeys");
+  else if (mode) e.ex(`set filetype=${mode} expandtab shiftwidth=${mode === "python" ? 4 : 2}`);
+  return editor;
+}
+
+export function play({ text, keys, mode }: Case): Answer {
+  const { e, type, core } = launchCase({ text, keys, mode });
   const errors = core.errorCount, failed = () => core.errorCount > errors;
   for (const key of parseKeys(kbd(keys))) if (!failed()) type(formatKeys([key]));
   const answer = { failed: failed() };
   // Only typing shows on which side of the last line break point is, and whether there is one.
   e.keys.cancel();
-  type("<C-q>‸<C-u><M->><C-q>¶");
+  if (mode === "viper") e.viper.state = "emacs";
+  type("<C-q>‸<C-x>nw<C-u><M->><C-q>¶");
   return { text: e.buffer.text.toString().replace(/¶\n$/, ""), ...answer };
 }

@@ -1,0 +1,78 @@
+// The table of abbrevs, and the file that keeps it between runs.
+import { type Editor, Failure, messageOf } from "../../../core/mod.ts";
+
+export const FILE = "~/.e/abbrevs.json";
+const VERSION = 1;
+
+export interface Abbrev {
+  /** In small letters. */
+  readonly name: string;
+  /** Only for this file type. `""` is that of a file which has none. */
+  readonly filetype?: string;
+  /** `""` stands for one that has been removed. */
+  readonly expansion: string;
+}
+
+const keyOf = ({ name, filetype }: Omit<Abbrev, "expansion">) => JSON.stringify([name, filetype]);
+const keyed = (abbrevs: Abbrev[]) => new Map(abbrevs.map((each) => [keyOf(each), each]));
+const isAbbrev = (entry: Abbrev | null) =>
+  typeof entry?.name === "string" && typeof entry.expansion === "string";
+
+/** Throws if the file is not understood, so that it is never written over. */
+function read(e: Editor): Abbrev[] {
+  if (!e.files.stat(FILE)) return [];
+  try {
+    const stored: { version: unknown; abbrevs: Abbrev[] } = JSON.parse(e.files.read(FILE));
+    const { version, abbrevs } = stored;
+    if (version !== VERSION) throw new Failure(`its format is ${version}, and e knows ${VERSION}`);
+    if (Array.isArray(abbrevs) && abbrevs.every(isAbbrev)) return abbrevs;
+    throw new Failure('each of its "abbrevs" needs "name" and "expansion"');
+  } catch (error) {
+    throw new Failure(`Cannot use ${FILE}: ${messageOf(error)}`);
+  }
+}
+
+export class Abbrevs {
+  #saved: Map<string, Abbrev> | undefined;
+  readonly #unsaved = new Map<string, Abbrev>();
+
+  constructor(private readonly e: Editor) {}
+
+  get hasUnsaved(): boolean {
+    return this.#unsaved.size > 0;
+  }
+
+  /** What a name stands for in exactly one table: a file type's, or the global one. */
+  get(name: string, filetype: string | undefined): string | undefined {
+    const key = keyOf({ name: name.toLowerCase(), filetype });
+    return (this.#unsaved.get(key) ?? this.#stored.get(key))?.expansion || undefined;
+  }
+
+  set(abbrev: Abbrev): void {
+    const small = { ...abbrev, name: abbrev.name.toLowerCase() };
+    this.#unsaved.set(keyOf(small), small);
+  }
+
+  list(): Abbrev[] {
+    return [...new Map([...this.#stored, ...this.#unsaved]).values()]
+      .filter(({ expansion }) => expansion);
+  }
+
+  /** The file is read again first, since another e may have added to it. */
+  save(): void {
+    this.#saved = keyed(read(this.e));
+    const abbrevs = this.list(), text = JSON.stringify({ version: VERSION, abbrevs }, undefined, 2);
+    this.e.files.write(FILE, `${text}\n`, { private: true });
+    this.#saved = keyed(abbrevs);
+    this.#unsaved.clear();
+  }
+
+  get #stored(): Map<string, Abbrev> {
+    try {
+      return this.#saved ??= keyed(read(this.e));
+    } catch (error) {
+      this.e.message(messageOf(error), "warning");
+      return this.#saved = new Map();
+    }
+  }
+}

@@ -1,0 +1,102 @@
+import { assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
+import { pos } from "../../../../core/mod.ts";
+import { emacs } from "./support.ts";
+
+const ABBREVS = "/home/user/.e/abbrevs.json";
+
+Deno.test("text and rectangles in a to z are vi's registers too", () => {
+  const { e, press, text } = emacs("‸ab\ncd\n");
+  press("C-SPC C-n C-f C-x r r a C-x r SPC b");
+  assertEquals([`${e.registers.get("a")!.text}`, e.registers.get("a")!.kind], ["a\nc", "block"]);
+  e.registers.set("b", "new");
+  press("C-x r i b");
+  assertEquals(text(), "ab\ncnewd\n");
+});
+
+Deno.test("abbrevs of format 1 are read, and new ones are saved beside them", () => {
+  const sample = Deno.readTextFileSync(new URL("../../../formats/abbrevs-1.json", import.meta.url));
+  const { e, press, text, system } = emacs("‸\n", { files: { [ABBREVS]: sample } });
+  press("M-x abbrev-mode RET btw SPC fn SPC");
+  e.options.set("filetype", "typescript");
+  press("fn SPC x C-x a i g extra RET C-x s n");
+  assertEquals(text(), "by the way fn function extra\n");
+  const names = JSON.parse(system.text(ABBREVS)!).abbrevs.map(({ name }: { name: string }) => name);
+  assertEquals(names, ["btw", "fn", "x"]);
+});
+
+Deno.test("a file of abbrevs that is not understood is named, and left as it is", () => {
+  const { press, system, lastMessage } = emacs("word‸\n", {
+    files: { [ABBREVS]: '{"version":2}' },
+  });
+  press("C-x a g w RET M-x write-abbrev-file RET");
+  assertStringIncludes(lastMessage()!, "its format is 2");
+  assertEquals(system.text(ABBREVS), '{"version":2}');
+});
+
+for (
+  const [file, tags] of Object.entries({
+    tags: "add\tlib.c\t/^int add(int a)$/\n",
+    TAGS: "\f\nlib.c,30\nint add(\x7f2,8\n#define X \x7fX\x011,0\n",
+  })
+) {
+  Deno.test(`M-. finds a definition in ${file}, and M-, comes back`, async () => {
+    const files = { [file]: tags, "lib.c": "#define X 1\nint add(int a)\n" };
+    const { e, press, settle } = emacs("x = a‸dd(1)\n", { files });
+    press("M-.");
+    await settle();
+    assertEquals([e.buffer.name, e.cursor.line], ["lib.c", 1]);
+    press("M-,");
+    assertEquals([e.buffer.name, e.cursor], ["file.txt", pos(0, 5)]);
+  });
+}
+
+Deno.test("occur and grep list lines, and C-x ` goes through them from the first", () => {
+  const { e, press } = emacs("‸one\n#two\nthree #t\n");
+  for (const keys of ["M-s o #t RET", "M-x grep RET '#t' RET"]) {
+    press(`M-< ${keys}`);
+    assertEquals([e.buffer.name, e.windows.list().length], ["file.txt", 2]);
+    const lines = ["C-x `", "M-g n", "M-g p"].map((step) => (press(step), e.cursor.line));
+    assertEquals(lines, [1, 2, 1]);
+  }
+});
+
+Deno.test("ediff goes through the differences with single keys", () => {
+  const files = { a: "1\nsame\n2\nsame\n3\n", b: "1\nsame\nB\nsame\nC\n" };
+  const { e, press } = emacs("‸\n", { files }, true);
+  press("M-x ediff RET a RET b RET n a n b q");
+  assertEquals(e.windows.list().map(({ buffer }) => `${buffer.text}`), [
+    "1\nsame\n2\nsame\nC\n",
+    "1\nsame\n2\nsame\nC\n",
+  ]);
+  assertEquals(e.options.get("diff"), false);
+});
+
+Deno.test("ispell asks about the region's words", async () => {
+  const { press, settle, text } = emacs("teh ‸wrold teh\n");
+  press("M-@ M-x ispell RET");
+  await settle();
+  press("r M-DEL world RET");
+  await settle();
+  assertEquals(text(), "teh world teh\n");
+});
+
+Deno.test("C-h f, v, a, w and m answer by Emacs's names", () => {
+  const answer = (keys: string) => {
+    const { e, press, lastMessage } = emacs("‸\n");
+    press(keys);
+    return e.buffer.scratch ? e.buffer.line(e.cursor.line) : lastMessage()!;
+  };
+  assertEquals(answer("C-h f kill-word RET"), "### emacs.kill-word");
+  assertEquals(answer("C-h v fill-column RET"), "### 'fillcolumn'");
+  assertEquals(answer("C-h v nothing RET"), "There is no option nothing");
+  assertMatch(answer("C-h a rectangle SPC kill RET"), /^kill-rectangle +C-x r k$/m);
+  assertEquals(answer("C-h w kill-line RET"), "kill-line is on C-k");
+  assertStringIncludes(answer("M-x auto-fill-mode RET C-h m"), "Switched on: autofill");
+});
+
+Deno.test("C-h t teaches Emacs's keys", async () => {
+  const { press, settle, text } = emacs("‸\n");
+  press("C-h t");
+  await settle();
+  assertStringIncludes(text(), "C-n to the next line");
+});
