@@ -1,7 +1,7 @@
 // Which servers each buffer is to have. This is all that runs for a file that gets none.
 import type { Buffer, Editor } from "../../../core/mod.ts";
 import { ownScriptChoice } from "./own-scripts.ts";
-import type { Choice, Registry } from "./registry.ts";
+import { type Choice, filetypeOf, type Registry } from "./registry.ts";
 
 /** A larger buffer gets no server. */
 export const LARGEST_TEXT = 4e6;
@@ -75,8 +75,8 @@ export class Assignments {
   }
 
   /** The choices, or why there are none. */
-  #choose({ path, scratch, options, text }: Buffer): readonly Choice[] | string {
-    const filetype = options.get("filetype");
+  #choose(buffer: Buffer): readonly Choice[] | string {
+    const { path, scratch, text } = buffer, filetype = filetypeOf(buffer);
     if (this.e.launch.restricted) return "--restricted does not allow language servers";
     if (!path || scratch) return "Only a buffer with a file has a language server";
     if (text.size > LARGEST_TEXT) {

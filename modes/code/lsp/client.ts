@@ -5,7 +5,7 @@ import { Log } from "./protocol/log.ts";
 import { type Owner, Server } from "./protocol/server.ts";
 import { sendable } from "./protocol/text.ts";
 import type { Method, Params, Result } from "./protocol/types.ts";
-import type { Choice } from "./registry.ts";
+import { type Choice, filetypeOf } from "./registry.ts";
 import { LANGUAGE_IDS } from "./servers.ts";
 
 /** The milliseconds before each restart. After the last, it is left alone. */
@@ -113,7 +113,7 @@ export class Client {
   }
 
   attach(buffer: Buffer): void {
-    const filetype = buffer.options.get("filetype"), old = this.buffers.get(buffer);
+    const filetype = filetypeOf(buffer), old = this.buffers.get(buffer);
     const path = this.e.files.realPath(buffer.path!),
       languageId = LANGUAGE_IDS[filetype] ?? filetype;
     if (old?.path === path && old.languageId === languageId) return;

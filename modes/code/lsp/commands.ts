@@ -61,7 +61,7 @@ export const COMMANDS = {
     keys: ["<C-w>d", "<C-w><C-d>"],
     local: true,
   },
-  "hover": { doc: "Show the type and the documentation of what is at the cursor.", borrows: ["K"] },
+  "hover": { doc: "Show the type and the documentation of what is at the cursor.", keys: ["K"] },
   "signature": { doc: "Show the parameters of the call that the cursor is in." },
   "definition": {
     doc: "Go to where the name at the cursor is defined, or else to its tag. Ctrl-T goes back.",

@@ -1,5 +1,12 @@
 // The servers that are defined, and which of them suit a file. Nothing here runs a program.
-import { dirname, type Dispose, type Editor, isInside, join } from "../../../core/mod.ts";
+import {
+  type Buffer,
+  dirname,
+  type Dispose,
+  type Editor,
+  isInside,
+  join,
+} from "../../../core/mod.ts";
 import { ancestors, exists, findProgram } from "../../files/trust/mod.ts";
 import type { ServerSpec } from "./api.ts";
 import { knownServers } from "./servers.ts";
@@ -16,6 +23,11 @@ export interface Choice {
 }
 
 const PROJECT_PROGRAMS = ["node_modules/.bin", ".venv/bin"];
+
+/** A `.txt` file has no type in e, but servers know it by Vim's name. */
+export function filetypeOf({ options, path }: Buffer): string {
+  return options.get("filetype") || (path?.endsWith(".txt") ? "text" : "");
+}
 
 const isRecord = (value: unknown): value is Record<string, unknown> =>
   !!value && typeof value === "object" && !Array.isArray(value);

@@ -155,4 +155,5 @@ export const LANGUAGE_IDS: Record<string, string | undefined> = {
   objcpp: "objective-cpp",
   sh: "shellscript",
   tex: "latex",
+  text: "plaintext",
 };

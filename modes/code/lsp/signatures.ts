@@ -41,9 +41,13 @@ export class Signatures {
     if (e.launch.batch) return;
     e.addEventListener("afterkey", ({ key }) => {
       if (this.#isActive) return this.#isTyping ? soon.ask() : this.#close();
-      if (key.length > 1 || /\w/.test(key) || !this.#isTyping) return;
+      // What Ctrl-Y accepts may be a whole call, with the cursor at its first argument.
+      const accepts = key === "<C-y>";
+      if (!accepts && (key.length > 1 || /\w/.test(key)) || !this.#isTyping) return;
       const offers = clients.offering(e.buffer, FEATURE).map((client) => client.offer(FEATURE)!);
-      this.#isActive = offers.some(({ triggerCharacters }) => triggerCharacters?.includes?.(key));
+      this.#isActive = offers.some(({ triggerCharacters }) =>
+        accepts || triggerCharacters?.includes?.(key)
+      );
       if (this.#isActive) soon.ask();
     });
     e.addEventListener("focus", () => this.#close());

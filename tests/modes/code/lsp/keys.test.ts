@@ -123,3 +123,34 @@ Deno.test("every server's file types are ones that e recognises", () => {
     [],
   );
 });
+
+Deno.test("K says why there is no server", () => {
+  const { type, lastMessage } = withServer({}, { trust: false });
+  type("K");
+  assertStringIncludes(lastMessage(), "is not trusted: :trust");
+});
+
+Deno.test("a server for text gets .txt files", async () => {
+  const { e, started } = withServer({}, { open: ["a.txt"] });
+  e.lsp.define("prose", { command: ["pylsp"], filetypes: ["text"] });
+  const [{ textDocument }] = (await started()).got("textDocument/didOpen");
+  assertEquals(textDocument.languageId, "plaintext");
+});
+
+Deno.test("a server's snippet has stops, and brings up the call's signature", async () => {
+  const capabilities = {
+    textDocumentSync: 2,
+    completionProvider: {},
+    signatureHelpProvider: { triggerCharacters: ["("] },
+  };
+  const { type, started, shows, marked } = withServer({
+    initialize: () => ({ capabilities }),
+    completion: () => [{ label: "sum", insertText: "sum(${1:a}, ${2:b})", insertTextFormat: 2 }],
+    signatureHelp: () => ({ signatures: [{ label: "sum(a: int, b: int)" }] }),
+  }, { text: "\n" });
+  await started();
+  type("isu<C-n><C-y>");
+  await shows("sum(a: int, b: int)");
+  type("1<Tab>2<Tab>");
+  assertEquals(marked(), "sum(1, 2)‸\n");
+});
