@@ -147,10 +147,19 @@ export class Files {
     return format.finalNewline ? text.toString() : text.toString().slice(0, -1);
   }
 
-  /** A file as lines to put in a buffer: empty, or ending in "\n". */
-  readText(path: string, options?: ReadOptions): Text {
+  /**
+   * A file as lines to put in a buffer: empty, or ending in "\n". If its encoding has to be guessed,
+   * `onGuess` gets what `Buffer.guessedEncodings` would hold.
+   */
+  readText(
+    path: string,
+    options?: ReadOptions,
+    onGuess?: (encodings: readonly string[]) => void,
+  ): Text {
     const source = memorySource(this.readBytes(path));
-    return this.attempt("read", path, () => this.load(source, options).text);
+    const { text, guesses } = this.attempt("read", path, () => this.load(source, options));
+    if (guesses?.length) onGuess?.(guesses);
+    return text;
   }
 
   /** @internal Decodes bytes, in the encoding that they seem to have unless `options` names one. */

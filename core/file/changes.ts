@@ -28,8 +28,8 @@ export function spells({ text, format }: Snapshot, bytes: Uint8Array): boolean {
   return at === bytes.length;
 }
 
-/** A CR may join the line break after it, and stray bytes may join up as a character. */
-const DOUBTFUL = /[\r\ud800-\udfff]/u;
+/** A CR may join the line break after it, and stray bytes or escapes may join up as characters. */
+const DOUBTFUL = /[\r\x1b\ud800-\udfff]/u;
 
 /** Whether reading a saved text gives that text again. It looks only at the parts that were edited. */
 export function readsBack({ text, format }: Snapshot): boolean {

@@ -1,7 +1,9 @@
 // Every encoding by its name, and the legacy ones, which are tables made when first needed.
 import { Failure } from "../failure.ts";
 import { CODE_PAGES } from "./code-pages.ts";
-import { type Codec, ESCAPE, fromUnits, isEscape, Unencodable, utf8 } from "./encoding.ts";
+import { type Codec, ESCAPE, fromUnits, isEscape, putCode, Unencodable, utf8 } from "./encoding.ts";
+import defer * as iso from "./iso-2022-jp.ts";
+import defer * as long from "./long-sequences.ts";
 import { WIDE } from "./wide.ts";
 
 /** The first bytes of pairs. Those of vendors' additions, which repeat characters, come last. */
@@ -13,8 +15,8 @@ function leadsOf(name: string): number[] {
 }
 
 /**
- * A codec for one- and two-byte characters, made by asking `read` about each sequence. Where two
- * sequences mean one character, only the first decodes: the other could not be written back.
+ * A codec made by asking `read` about each sequence of one or two bytes. Where two sequences mean
+ * one character, only the first decodes: the other could not be written back.
  */
 function tabulated(name: string, read: (...bytes: number[]) => string, pairs: boolean): Codec {
   const toUnit = new Int32Array(0x10000).fill(-1), toBytes = new Int32Array(0x10000).fill(-1);
@@ -29,6 +31,11 @@ function tabulated(name: string, read: (...bytes: number[]) => string, pairs: bo
     if (toUnit[lead] >= 0) continue;
     for (let next = 0x40; next < 0xff; next++) learn(lead << 8 | next, read(lead, next));
   }
+  // Most texts have none of these, and their table takes a while.
+  let table: { of: long.LongSequences | undefined } | undefined;
+  const longer = () =>
+    (table ??= { of: pairs ? long.longSequences(name, (code) => toBytes[code] >= 0) : undefined })
+      .of;
   return {
     name,
     seekable: !pairs,
@@ -39,19 +46,27 @@ function tabulated(name: string, read: (...bytes: number[]) => string, pairs: bo
         const byte = bytes[at];
         let unit = toUnit[byte];
         if (unit < 0 && (unit = toUnit[byte << 8 | bytes[at + 1]]) >= 0) at++;
-        units[count++] = unit < 0 ? ESCAPE + byte : unit;
+        const found = unit < 0 ? longer()?.read(bytes, at) : undefined;
+        if (found) at += found[1] - 1;
+        count = putCode(units, count, found ? found[0] : unit < 0 ? ESCAPE + byte : unit);
       }
       return fromUnits(units.subarray(0, count));
     },
     encode(text) {
-      const bytes = new Uint8Array(text.length * 2);
+      const bytes = new Uint8Array(text.length * (pairs ? 4 : 1));
       let count = 0;
       for (let at = 0; at < text.length; at++) {
         const unit = text.charCodeAt(at);
         const sequence = isEscape(unit) ? unit - ESCAPE : toBytes[unit];
-        if (sequence < 0) throw new Unencodable(at);
         if (sequence > 0xff) bytes[count++] = sequence >> 8;
-        bytes[count++] = sequence;
+        if (sequence >= 0) {
+          bytes[count++] = sequence;
+          continue;
+        }
+        const code = text.codePointAt(at)!, spelled = longer()?.spell(code);
+        if (!spelled) throw new Unencodable(at);
+        for (const byte of spelled) bytes[count++] = byte;
+        if (code > 0xffff) at++;
       }
       return bytes.subarray(0, count);
     },
@@ -102,18 +117,22 @@ export function encodingName(label: string): string {
     codecs.has(name) || name === "latin1" || name === "ascii" || Object.hasOwn(CODE_PAGES, name)
   ) return name;
   try {
-    const { encoding } = new TextDecoder(name);
-    if (encoding !== "iso-2022-jp") return encoding;
-  } catch { /* said below */ }
-  throw new Failure(`Unknown or unsupported encoding: ${label}`);
+    return new TextDecoder(name).encoding;
+  } catch {
+    throw new Failure(`Unknown or unsupported encoding: ${label}`);
+  }
 }
 
 export function codecFor(label: string): Codec {
   const name = encodingName(label);
-  if (!codecs.has(name)) {
-    codecs.set(name, tabulated(name, reader(name), DOUBLE_BYTE.includes(name)));
-  }
+  if (!codecs.has(name)) codecs.set(name, legacyCodec(name));
   return codecs.get(name)!;
+}
+
+function legacyCodec(name: string): Codec {
+  return name === "iso-2022-jp"
+    ? iso.iso2022jp(codecFor("ascii"), codecFor("euc-jp"))
+    : tabulated(name, reader(name), DOUBLE_BYTE.includes(name));
 }
 
 function reader(name: string): (...bytes: number[]) => string {

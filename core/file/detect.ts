@@ -44,13 +44,19 @@ export function detectEncoding(sample: Uint8Array, size: number, detector: Detec
   );
   if (listed) return sure(listed.name);
 
-  const isUtf8 = cleanUtf8(isCut ? wholeCharacters(sample) : sample) !== undefined;
+  const text = cleanUtf8(isCut ? wholeCharacters(sample) : sample), isUtf8 = text !== undefined;
+  if (isUtf8 && isShifted(text)) return { encoding: "iso-2022-jp", guesses: ["iso-2022-jp"] };
   const head = sample.subarray(0, FOR_WIDE);
   if (isUtf8 && !head.some(isControl)) return sure("utf-8");
   const wide = likeliestWide(head, WIDE.filter(fitsSize));
   if (wide) return { encoding: wide.name, guesses: [wide.name] };
   const guesses = isUtf8 ? [] : guessLegacy(sample, detector.guess);
   return { encoding: guesses[0] ?? "utf-8", guesses };
+}
+
+/** Whether a text is ASCII with runs of Japanese, as ISO-2022-JP has them. */
+export function isShifted(text: string): boolean {
+  return text.includes("\x1b$B") && /\x1b\$B[!-~]+\x1b\(B/.test(text) && !/[^\x01-\x7f]/.test(text);
 }
 
 function wholeCharacters(bytes: Uint8Array): Uint8Array {

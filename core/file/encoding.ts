@@ -6,6 +6,8 @@ export interface Codec {
   readonly bom?: readonly number[];
   /** Whether a file can be decoded from the middle, and "\n" found without decoding. */
   readonly seekable: boolean;
+  /** Whether characters beyond ASCII are spelled in runs, which must be encoded in one piece. */
+  readonly shifts?: boolean;
   decode(bytes: Uint8Array): string;
   /** Throws `Unencodable` at the first character that the encoding lacks. */
   encode(text: string): Uint8Array;

@@ -124,5 +124,13 @@ export function guessEncodings(bytes: Uint8Array): string[] {
     .filter(({ cost, text }, i) =>
       cost < best.cost + 0.75 + 0.05 * size && readings.findIndex((it) => it.text === text) === i
     )
-    .slice(0, MOST_NAMED).map(({ encoding }) => encoding);
+    .slice(0, MOST_NAMED).map(({ encoding }) => encoding)
+    .map((encoding) => encoding === "gbk" && needsGb18030(bytes) ? "gb18030" : encoding);
+}
+
+/** GBK lacks the sequences of four bytes, although the web's decoder reads them under that name. */
+function needsGb18030(bytes: Uint8Array): boolean {
+  return /^(?:[\0-\x80]|[\x81-\xfe][@-\xfe])*[\x81-\xfe]\d[\x81-\xfe]\d/.test(
+    codecFor("latin1").decode(bytes),
+  );
 }

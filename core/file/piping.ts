@@ -58,6 +58,7 @@ function codecOf(bytes: Uint8Array, input: Text, format: Format): Codec {
   const isWide = codec.encode("\n").length > 1;
   if (isWide && bytes.subarray(0, SAMPLE).includes(0)) return codec;
   if (bytes.length > SAMPLE || cleanUtf8(bytes) === undefined) return isWide ? utf8 : codec;
+  if (codec.shifts && bytes.every((byte) => byte < 0x80)) return codec;
   // Some lines of another encoding happen to be valid UTF-8, and must come back as they were.
   const passesForUtf8 = (line: string) => {
     const spelled = codec.encode(line);

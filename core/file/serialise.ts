@@ -1,8 +1,8 @@
 import { Failure } from "../failure.ts";
 import { advance } from "../position.ts";
-import type { Leaf } from "../text/leaf.ts";
+import { type Leaf, merge } from "../text/leaf.ts";
 import { Text } from "../text/text.ts";
-import { take } from "../text/tree.ts";
+import { build, take } from "../text/tree.ts";
 import { codecFor, encodingName } from "./codecs.ts";
 import { type Codec, Unencodable } from "./encoding.ts";
 import { type Format, spellEndings } from "./format.ts";
@@ -21,6 +21,7 @@ export function respelled(format: Format, { encoding, fileformat }: ReadOptions)
 /** A text's bytes, piece by piece. Each piece is valid until the next is asked for. */
 export function* serialise(text: Text, format: Format): Generator<Uint8Array> {
   const codec = codecFor(format.encoding);
+  if (codec.shifts) text = cutAfterAscii(text);
   if (format.bom && codec.bom) yield Uint8Array.from(codec.bom);
   const dropBreak = !format.finalNewline && text.endsWithBreak;
   let index = 0;
@@ -31,6 +32,16 @@ export function* serialise(text: Text, format: Format): Generator<Uint8Array> {
     if (isUntouched(leaf, codec, format)) yield leaf.bytes();
     else yield encode(leaf, codec, format, () => new Text(take(text.root!, 0, index - 1)));
   }
+}
+
+function cutAfterAscii(text: Text): Text {
+  const leaves: Leaf[] = [];
+  let isInRun = false;
+  for (const leaf of text.leaves()) {
+    leaves.push(isInRun ? merge(leaves.pop(), leaf)! : leaf);
+    isInRun = leaf.text.at(-1)! > "\x7f";
+  }
+  return new Text(build(leaves));
 }
 
 export function isUntouched(leaf: Leaf, codec: Codec, format: Format): leaf is StoredLeaf {

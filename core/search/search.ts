@@ -1,5 +1,6 @@
 // Finding the lines of files that match, a little at a time. The host runs this on a thread of its own.
 import { Failure } from "../failure.ts";
+import { isShifted } from "../file/detect.ts";
 import { guessEncodings } from "../file/guess-legacy.ts";
 import { load } from "../file/load.ts";
 import type { Source } from "../file/stored.ts";
@@ -79,7 +80,8 @@ export function sift(head: Uint8Array, sieve: RegExp): string | null | undefined
   if (head.length > LARGE && head.subarray(0, 256).includes(0)) return undefined;
   const text = decoder.decode(head), isWhole = head.length < HEAD;
   if (isWhole && !sieve.test(text) || text.includes("\0")) return undefined;
-  return isWhole && !text.includes("\r") && !text.includes("\ufffd") ? text : null;
+  const isPlain = !text.includes("\r") && !text.includes("\ufffd") && !isShifted(text);
+  return isWhole && isPlain ? text : null;
 }
 
 function inFile(path: string, hunt: Hunt): Finds | undefined {

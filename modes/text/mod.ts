@@ -9,6 +9,7 @@ export * from "./comments.ts";
 export * from "./diff.ts";
 export * from "./diff-rows.ts";
 export * from "./fill.ts";
+export * from "./guess.ts";
 export * from "./hidden.ts";
 export * from "./indent.ts";
 export * from "./join.ts";

@@ -1,6 +1,7 @@
-import { assert, assertEquals, assertMatch } from "@std/assert";
+import { assert, assertEquals, assertMatch, assertThrows } from "@std/assert";
 import fc from "fast-check";
 import { codecFor } from "../../core/file/codecs.ts";
+import { pos } from "../../core/mod.ts";
 import { launch } from "../support/editor.ts";
 
 const bytes = (text: string) => Uint8Array.from(text, (char) => char.charCodeAt(0));
@@ -103,4 +104,66 @@ Deno.test("a save that would mix two encodings needs !", () => {
     type(`:w!${write}<CR>`);
     assert(/written|appended/.test(lastMessage()!));
   }
+});
+
+// The bytes are Python's.
+const LONG_SPELLINGS = [
+  [
+    "gb18030",
+    "会议改到星期五上午举行,请𠮷先生参加 ß。\n",
+    "\xbb\xe1\xd2\xe9\xb8\xc4\xb5\xbd\xd0\xc7\xc6\xda\xce\xe5\xc9\xcf\xce\xe7\xbe\xd9\xd0\xd0,\xc7\xeb\x954\xb25\xcf\xc8\xc9\xfa\xb2\xce\xbc\xd3 \x810\x898\xa1\xa3\x0a",
+  ],
+  [
+    "euc-jp",
+    "会議は金曜日、鷗外さんも来ます。\n",
+    "\xb2\xf1\xb5\xc4\xa4\xcf\xb6\xe2\xcd\xcb\xc6\xfc\xa1\xa2\x8f\xec\xbf\xb3\xb0\xa4\xb5\xa4\xf3\xa4\xe2\xcd\xe8\xa4\xde\xa4\xb9\xa1\xa3\x0a",
+  ],
+  [
+    "big5",
+    "會議改到星期五上午十點舉行,𨋢。\n",
+    "\xb7|\xc4\xb3\xa7\xef\xa8\xec\xacP\xb4\xc1\xa4\xad\xa4W\xa4\xc8\xa4Q\xc2I\xc1|\xa6\xe6,\x9d\xf2\xa1C\x0a",
+  ],
+  ["iso-2022-jp", "Re: 会議は金曜日です (3F)\n", "Re: \x1b$B2q5D$O6bMKF|$G$9\x1b(B (3F)\x0a"],
+];
+
+Deno.test("long sequences and shifted runs are read, typed and written", () => {
+  for (const [encoding, writing, spelling] of LONG_SPELLINGS) {
+    const { e, system, text, type } = launch({ text: bytes(spelling) });
+    assertEquals([e.options.get("fileencoding"), text()], [encoding, writing]);
+    type(`o${writing.trim()}<Esc>:w<CR>`);
+    assertEquals(system.bytes("file.txt"), bytes(spelling + spelling), encoding);
+  }
+});
+
+Deno.test("those encodings give back any bytes", () => {
+  const parts = [..."\x81\x84\x8f\x90\xa4\xb0\xe3\xfe019!$\n", "\x1b$B", "\x1b(B", "\x1b(J", "0!"];
+  const some = fc.array(fc.constantFrom(...parts, "\x1b$B0!\x1b(B"), { maxLength: 12 });
+  const codec = fc.constantFrom(...LONG_SPELLINGS.map(([name]) => codecFor(name)));
+  fc.assert(
+    fc.property(some, codec, (all, { encode, decode }) => {
+      assertEquals(encode(decode(bytes(all.join("")))), bytes(all.join("")));
+    }),
+    { seed: 4, numRuns: 2000 },
+  );
+});
+
+Deno.test("a run of ISO-2022-JP stays one across chunks, and says what it cannot hold", () => {
+  const run = (count: number) => bytes(`\x1b$B${"0!".repeat(count)}\x1b(B\n`);
+  const { e, system } = launch({ text: run(70_000), plugins: [], batch: true });
+  e.buffer.delete(pos(0, 5), pos(0, 6));
+  e.buffers.save(e.buffer);
+  assert(system.bytes("file.txt").join() === run(69_999).join());
+  e.buffer.insert(pos(0, 5), "é");
+  assertThrows(() => e.buffers.save(e.buffer), Error, "cannot hold é (U+00E9) at line 1, column 6");
+});
+
+Deno.test(":read says what it guessed", () => {
+  const files = { short: bytes("ve\xe8er\n"), long: spelled(WRITINGS[0][0], "cp1251") };
+  const { type, lastMessage } = launch({ files });
+  type(":r long<CR>");
+  assertEquals(lastMessage(), '"long" 1L read as windows-1251 (a guess)');
+  type(":r short<CR>");
+  assertMatch(lastMessage()!, /\(unsure\).*u and :r \+\+enc=windows-1250/);
+  type(":r ++enc=cp1250 short<CR>");
+  assertEquals(lastMessage(), '"short" 1L read');
 });

@@ -1,16 +1,15 @@
 import type { Buffer, Editor } from "../../../core/mod.ts";
+import { describeGuess } from "../../text/mod.ts";
 
 /** Says what a file's encoding was taken to be, once for each reading of it. */
 export function tellOfGuesses(e: Editor): void {
   const told = new WeakSet<readonly string[]>();
 
   function say({ name, guessedEncodings: guesses }: Buffer): void {
-    const [chosen, ...others] = guesses;
-    if (!chosen || told.has(guesses)) return;
+    if (guesses.length === 0 || told.has(guesses)) return;
     told.add(guesses);
-    if (others.length === 0) return e.message(`Read ${name} as ${chosen} (a guess)`);
-    const instead = `if it looks wrong, :e ++enc=${others.join(" or ")}`;
-    e.message(`Read ${name} as ${chosen} (unsure); ${instead}`, "warning");
+    const kind = guesses.length > 1 ? "warning" : "info";
+    e.message(`Read ${name} ${describeGuess(guesses, ":e")}`, kind);
   }
 
   function tell({ buffer }: { buffer: Buffer }): void {

@@ -1,5 +1,5 @@
 // What a user and the world can do to a file, and what each does to the model of its buffer.
-import { type Buffer, type Editor, pos } from "../../../core/mod.ts";
+import { type Buffer, type Editor, type History, pos } from "../../../core/mod.ts";
 import type { Random } from "../../../tools/differential/random.ts";
 import { tried } from "../../../host/errors.ts";
 
@@ -55,8 +55,8 @@ function spanIn({ random }: Scene, { lines }: Model): [number, number] {
   return [start, Math.min(lines.length, start + 1 + random.below(most))];
 }
 
-function travel({ model }: Scene, way: "undo" | "redo"): void {
-  model.buffer.history[way]();
+function travel({ model }: Scene, go: (history: History) => void): void {
+  go(model.buffer.history);
   model.lines = model.states.get(model.buffer.history.state)!;
 }
 
@@ -83,8 +83,10 @@ export const ACTIONS: Record<string, (scene: Scene) => void> = {
     model.buffer.replaceLines(at, model.lines.length > 0 ? at : 1, text);
     model.lines = model.lines.toSpliced(at, 0, ...other.lines.slice(start, end));
   },
-  undo: (scene) => travel(scene, "undo"),
-  redo: (scene) => travel(scene, "redo"),
+  undo: (scene) => travel(scene, (history) => history.undo()),
+  redo: (scene) => travel(scene, (history) => history.redo()),
+  "go to a state": (scene) =>
+    travel(scene, (history) => history.goTo(scene.random.below(history.states.length + 1))),
   "set fileformat": ({ model, random }) =>
     model.buffer.options.set("fileformat", anyEnding(random) ?? "unix"),
   save({ e, model, random }) {

@@ -1,5 +1,6 @@
 // Other programs, and reading in what they or files hold.
 import { Failure, pos, type Task } from "../../../../core/mod.ts";
+import { describeGuess } from "../../../text/mod.ts";
 import type { ExCall, ExSpec } from "../api.ts";
 import { completeFile, fileName, readFileOptions } from "../file-names.ts";
 import type { Family, Interpreter } from "../interpreter.ts";
@@ -35,7 +36,8 @@ export function shellCommands(ex: Interpreter): Family {
     const isCommand = reader.take(/^!/) !== "";
     const path = isCommand ? undefined : fileName(e, reader.rest) || buffer.path;
     if (!isCommand && !path) throw new Failure("No file name");
-    const text = path ? e.files.readText(path, options) : ex.shell.capture(
+    let guesses: readonly string[] = [];
+    const text = path ? e.files.readText(path, options, (all) => guesses = all) : ex.shell.capture(
       reader.rest,
       options.encoding || options.fileformat ? { format: { ...options, buffer } } : {},
     );
@@ -44,8 +46,10 @@ export function shellCommands(ex: Interpreter): Family {
     buffer.replaceLines(at, at, text);
     markChanged(e, { start: at, end: at + count });
     goToLine(e, isCommand || ex.lineMode ? at + count - 1 : at);
-    if (path) e.message(`"${e.files.shorten(path)}" ${count}L read`);
-    else ex.report(count, "more lines");
+    if (!path) return ex.report(count, "more lines");
+    const guess = guesses.length > 0 ? ` ${describeGuess(guesses, "u and :r")}` : "";
+    const kind = guesses.length > 1 ? "warning" : "info";
+    e.message(`"${e.files.shorten(path)}" ${count}L read${guess}`, kind);
   }
 
   const suspend: ExSpec = {
