@@ -14,7 +14,7 @@ type MarkNote = [time: number, name: string, path: string, line: number, col: nu
 
 const VERSION = 1;
 const MOST_POSITIONS = 500;
-const MOST_RECENT = 200;
+export const MOST_RECENT = 200;
 const MOST_EXITS = 10;
 const MOST_LINES = 2000;
 const LONGEST_LINE = 2000;

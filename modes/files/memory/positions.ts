@@ -1,6 +1,6 @@
 import { type Buffer, charStart, type Editor, pos, type Position } from "../../../core/mod.ts";
 import { isThrowaway } from "../files/mod.ts";
-import type { Notes } from "./notes.ts";
+import { MOST_RECENT, type Notes } from "./notes.ts";
 import defer * as recent from "./recent.ts";
 import { isSecret } from "./storage.ts";
 
@@ -55,7 +55,7 @@ export function rememberPositions(e: Editor, notes: () => Notes): () => void {
       if (path && !isSecret(path)) notes().setPosition(path, cursor);
     }
     latest.clear();
-    for (const [buffer, time] of [...visits, [e.buffer, Date.now()] as const]) {
+    for (const [buffer, time] of [...visits, [e.buffer, Date.now()] as const].slice(-MOST_RECENT)) {
       const path = isKept(buffer, Infinity) && !buffer.isNew && e.files.realPath(buffer.path!);
       if (path && !isSecret(path)) notes().addVisit(path, time);
     }

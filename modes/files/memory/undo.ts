@@ -50,7 +50,8 @@ export function rememberUndo(e: Editor): () => void {
 
   function store(): void {
     if (unstored.size === 0) return;
-    for (const [path, { text, tree }] of unstored) {
+    // Any more would only be pruned.
+    for (const [path, { text, tree }] of [...unstored].slice(-MOST_FILES * 3 / 4)) {
       quietly(() => {
         if (tree.states.every(({ changes }) => changes.length === 0)) e.files.remove(fileFor(path));
         else e.files.write(fileFor(path), format.encode(path, text, tree), STATE_FILE);
