@@ -1,6 +1,7 @@
 // Measures dist/e on a real terminal, and prints the tables of docs/performance.md. Linux only.
-// deno task bench [events | neighbours | memory | lsp | cursors | project | lists | diffs | terminal | an event's name]... [--runs N]
+// deno task bench [events | neighbours | memory | lsp | cursors | project | lists | buffers | diffs | terminal | an event's name]... [--runs N]
 import { parseArgs } from "@std/cli/parse-args";
+import { bufferRows } from "./bench/buffers.ts";
 import { cursorRows } from "./bench/cursors.ts";
 import { source } from "./bench/data.ts";
 import { diffRows } from "./bench/diffs.ts";
@@ -23,6 +24,7 @@ const PARTS = [
     "cursors",
     "project",
     "lists",
+    "buffers",
     "diffs",
     "terminal",
   ],
@@ -61,5 +63,6 @@ if (chosen.includes("memory")) await printTable(memoryRows(binary));
 if (chosen.includes("lsp")) await printTable(serverRows(binary, args.runs));
 if (chosen.includes("project")) await printTable(searchRows(binary, args.runs));
 if (chosen.includes("lists")) await printTable(listRows(binary));
+if (chosen.includes("buffers")) await printTable(bufferRows(binary));
 if (chosen.includes("diffs")) await printTable(diffRows(binary));
 if (chosen.includes("terminal")) await printTable(terminalRows(binary));

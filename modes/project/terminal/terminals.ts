@@ -144,8 +144,10 @@ export class Terminals {
   #end(terminal: Terminal, closes: boolean): void {
     const { e } = this, windows = this.#windowsOf(terminal);
     if (closes) {
+      const isBeside = e.windows.list().length > 1 &&
+        e.windows.list().some((it) => windows.includes(it));
       for (const window of windows) if (e.windows.all().length > 1) e.windows.close(window);
-      if (windows.length > 0 && optionOr(e, "equalalways", false)) e.windows.equalize();
+      if (isBeside && optionOr(e, "equalalways", false)) e.windows.equalize();
       e.buffers.close(terminal.buffer);
     } else if (windows.length > 0) this.#seen.add(terminal);
     if (e.commands.find("check-files")) e.commands.run("check-files");

@@ -1,5 +1,5 @@
 // Commands that find a window for a buffer on any page, and that `:tab` makes open a page.
-import { type Buffer, type Editor, Failure } from "../../../core/mod.ts";
+import { type Editor, Failure } from "../../../core/mod.ts";
 import type { ExSpec } from "../../editing/ex/mod.ts";
 import { announce, switchTo } from "../../files/buffers/mod.ts";
 import { closeWindow } from "../windows/mod.ts";
@@ -8,18 +8,20 @@ import type { Pages } from "./pages.ts";
 export function showingCommands(e: Editor, pages: Pages): Record<string, ExSpec> {
   const { windows } = e;
 
-  function spread(buffers: Buffer[]): void {
+  const listed = () => e.buffers.list().filter((buffer) => buffer.listed);
+
+  function spread(): void {
     const shown = new Set(windows.all().map(({ buffer }) => buffer));
     const room = e.options.get("tabpagemax") - pages.last;
-    for (const buffer of buffers.filter((each) => !shown.has(each)).slice(0, Math.max(0, room))) {
+    for (const buffer of listed().filter((each) => !shown.has(each)).slice(0, Math.max(0, room))) {
       pages.open(() => buffer, pages.last);
     }
   }
 
-  function stack(buffers: Buffer[]): void {
+  function stack(): void {
     for (const window of windows.list()) if (window !== e.window) closeWindow(e, window);
     // Each takes a row of text and a status line.
-    const [first, ...others] = buffers.slice(0, e.window.area.height >> 1);
+    const [first, ...others] = listed().slice(0, e.window.area.height >> 1);
     if (first) e.window.show(first);
     if (others.length === 0) return;
     const parts = [e.window, ...others.map(() => windows.addPage())];
@@ -29,8 +31,7 @@ export function showingCommands(e: Editor, pages: Pages): Record<string, ExSpec>
 
   const all: ExSpec = {
     doc: "Open a window for each buffer, as far as there is room; after :tab, a tab page.",
-    run: () =>
-      (pages.isDiverting ? spread : stack)(e.buffers.list().filter(({ listed }) => listed)),
+    run: () => pages.isDiverting ? spread() : stack(),
   };
   return {
     "ba[ll]": all,

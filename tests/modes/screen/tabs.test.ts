@@ -1,4 +1,5 @@
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
+import fc from "fast-check";
 import { launch } from "../../support/editor.ts";
 
 const FILES = { a: "ay\n", b: "bee\n", c: "x\n", d: "dee\n", e: "ee\n", x: "ex\n" };
@@ -68,6 +69,7 @@ const CASES: [keys: string, pages: string, error?: string][] = [
   [":tab drop x", "a b c *x d e"],
   [":badd x|tab ball", "a b c d e *x"],
   [":ball", "a b *a/b/c/d/e d e"],
+  [":new|wincmd p|ball", "a b *a/b/c/d/e d e"],
   [":sp x<CR><C-w>T", "a b c *x d e"],
   [":sp x<CR>1<C-w>T", "*x a b c d e"],
   [":sp x<CR><C-w>Tg<Tab>", "a b *c x d e"],
@@ -151,4 +153,21 @@ Deno.test(":tabs and the bar list the pages, and the bar takes the mouse", () =>
   mouse("<LeftMouse>", 0, 60);
   mouse("<LeftMouse>", 0, 60);
   assertEquals(pages(), "x/c d e *[No Name]");
+});
+
+Deno.test("no run of page and window commands throws, or leaves a window on a closed buffer", () => {
+  const commands = (
+    "tabnew,tabe b,tab split,tab help,help,tabc,tabo,tabm 0,tabn,tabp,sp c,vs d,close,only,bd!,bw! b," +
+    "wincmd T,wincmd w,ball,tab ball,drop e,diffsplit x,diffoff!,vimgrep /e/ b d,copen,cclose," +
+    "tab copen,lopen,lvimgrep /e/ b d,cn,fold,e .,mks! s,session s,tabdo normal x,enew"
+  ).split(",");
+  const property = fc.property(fc.array(fc.constantFrom(...commands), { minLength: 15 }), (run) => {
+    const { e, type, screen } = launch({ files: FILES, open: ["a"] });
+    for (const command of run) type(`:${command}<CR><Esc>`), screen();
+    assertEquals(e.messages.filter(({ text }) => /\n\s+at |window is closed/.test(text)), []);
+    assert(e.windows.all().every(({ buffer }) => e.buffers.get(buffer.id)));
+    assert(e.windows.page.current === e.window);
+    assert(e.windows.pages.every(({ windows, current }) => windows.includes(current)));
+  });
+  fc.assert(property, { seed: 1, numRuns: 10 });
 });
