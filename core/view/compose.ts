@@ -217,6 +217,8 @@ export class Composer {
       const atEnd = this.context.modes.spec?.tabEnd && row.text[cursor.col - row.from] === "\t";
       const cell = atEnd ? layout.cellOf(row, cursor.col + 1) - 1 : layout.cellOf(row, cursor.col);
       surface.setCursor(rows.indexOf(row), cell);
+      // Several cursors get a key in one frame.
+      if (window.hasOtherCursors) return rows;
       this.caret = { buffer: window.buffer, at: cursor, room: surface.width - cell - 1 };
     }
     return rows;

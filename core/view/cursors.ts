@@ -38,8 +38,10 @@ function cursorOf({ from, to, value }: Placed<Cursor>, text: Text | undefined): 
   return { position: text?.clamp(end) ?? end, selection: moved, goal, id };
 }
 
-export function clamped(cursor: Cursor, text: Text): Cursor {
-  return cursorOf({ from: startOf(cursor), to: endOf(cursor), value: cursor }, text);
+/** On the text, and with an `id`. */
+export function placed(cursor: Cursor, text: Text): Cursor {
+  const value = cursor.id ? cursor : { ...cursor, id: {} };
+  return cursorOf({ from: startOf(cursor), to: endOf(cursor), value }, text);
 }
 
 const startOf = ({ position, selection }: Cursor) =>
@@ -76,7 +78,7 @@ export class ParkedCursors {
   /** The buffer's version, for as long as no change can have left a cursor off the text. */
   #safeVersion: number;
 
-  /** The cursors must lie on the text. */
+  /** The cursors must be `placed`. */
   constructor(private readonly buffer: Buffer, cursors: readonly Cursor[] = []) {
     this.#safeVersion = buffer.version;
     this.#follower = buffer.mark(pos(0), (at, change) => {
@@ -88,7 +90,7 @@ export class ParkedCursors {
   }
 
   add(cursor: Cursor): void {
-    this.#ranges.add(startOf(cursor), endOf(cursor), cursor.id ? cursor : { ...cursor, id: {} });
+    this.#ranges.add(startOf(cursor), endOf(cursor), cursor);
   }
 
   /** Whether the cursor that was added last is where this one is, with neither selecting. */
@@ -105,7 +107,7 @@ export class ParkedCursors {
 
   list(start?: number, end?: number): Cursor[] {
     const bounds = this.#bounds;
-    return this.#ranges.list(start, end).map((placed) => cursorOf(placed, bounds));
+    return this.#ranges.list(start, end).map((range) => cursorOf(range, bounds));
   }
 
   get #bounds(): Text | undefined {

@@ -4,7 +4,7 @@ import type { Follow, Mark } from "../mark.ts";
 import { LocalOptions, type OptionStore, type OptionValue } from "../option-store.ts";
 import { checkPosition, compare, pos, type Position } from "../position.ts";
 import { charStart, columnOf, nextChar } from "./columns.ts";
-import { clamped, type Cursor, merged, ParkedCursors, type Selection } from "./cursors.ts";
+import { type Cursor, merged, ParkedCursors, placed, type Selection } from "./cursors.ts";
 import type { Area } from "./grid.ts";
 import { type Additions, Layout } from "./layout.ts";
 import { type Hidden, insertedWidth, type Row } from "./row.ts";
@@ -58,7 +58,7 @@ export class Window {
   #id: object = {};
   #others: ParkedCursors | undefined;
   /** How things stood when no two cursors met. */
-  #merged: { version: number; cursor: Position } | undefined;
+  #merged: { version: number; cursor: Position; others: Cursor[] } | undefined;
   #anchor: Mark | undefined;
   #selection: Selection | undefined;
 
@@ -157,13 +157,14 @@ export class Window {
   /** Its cursors besides the main one, in order: all, or those that touch some lines. */
   otherCursors(lines?: LineRange): Cursor[] {
     this.#mergeCursors();
-    return this.#others?.list(lines?.start, lines?.end) ?? [];
+    if (!this.#others) return [];
+    return lines ? this.#others.list(lines.start, lines.end) : this.#merged!.others.slice();
   }
 
   /** Replaces its cursors. The first is the main one. They follow edits, and those that meet merge. */
   setCursors([main, ...others]: readonly Cursor[]): void {
     for (const { position } of [main, ...others]) checkPosition(position);
-    this.#park(main, others.map((cursor) => clamped(cursor, this.#buffer.text)));
+    this.#park(main, others.map((cursor) => placed(cursor, this.#buffer.text)));
   }
 
   #park(main: Cursor, others: readonly Cursor[]): void {
@@ -173,7 +174,7 @@ export class Window {
     if (grown !== current) this.#enter(grown);
     this.#others?.dispose();
     this.#others = kept.length > 0 ? new ParkedCursors(this.#buffer, kept) : undefined;
-    this.#merged = { version: this.#buffer.version, cursor: this.cursor };
+    this.#merged = { version: this.#buffer.version, cursor: this.cursor, others: kept };
   }
 
   /** A change or a move from outside `eachCursor` can make cursors meet, too. */

@@ -30,6 +30,7 @@ Deno.test("what would not simply move along its row waits for the frame", () => 
     ["a\n", "R", "x"],
     [`${"a".repeat(19)}\n`, "i", "x"],
     ["a\n", ":", "x"],
+    ["a\na\n", ":cursors /a/<CR>i", "x"],
   ];
   for (const [text, before, keys] of cases) assertEquals(echoes(text, before, keys), [], keys);
 });
