@@ -14,3 +14,4 @@ export type * from "./modes/code/syntax/mod.ts";
 export type * from "./modes/screen/theme/mod.ts";
 export type * from "./modes/files/trust/mod.ts";
 export type * from "./modes/keys/vi/mod.ts";
+export type * from "./modes/self/help/mod.ts";

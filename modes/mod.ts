@@ -60,6 +60,7 @@ import defer * as windows from "./screen/windows/mod.ts";
 import defer * as health from "./self/health/mod.ts";
 import defer * as help from "./self/help/mod.ts";
 import defer * as hints from "./self/hints/mod.ts";
+import defer * as packages from "./self/packages/mod.ts";
 import defer * as scripts from "./self/scripts/mod.ts";
 import defer * as tutor from "./self/tutor/mod.ts";
 
@@ -127,6 +128,7 @@ const PLUGINS: Record<string, Plugin> = {
   terminal: onUse(terminal),
   session: onUse(session),
   scripts: onUse(scripts),
+  packages: onUse(packages),
   help: onUse(help),
   health: onUse(health),
   tutor: onUse(tutor),

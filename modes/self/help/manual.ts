@@ -16,6 +16,7 @@ import languages from "../../../docs/languages.md" with { type: "text" };
 import look from "../../../docs/look.md" with { type: "text" };
 import lsp from "../../../docs/lsp.md" with { type: "text" };
 import memory from "../../../docs/memory.md" with { type: "text" };
+import packages from "../../../docs/packages.md" with { type: "text" };
 import patterns from "../../../docs/patterns.md" with { type: "text" };
 import performance from "../../../docs/performance.md" with { type: "text" };
 import permissions from "../../../docs/permissions.md" with { type: "text" };
@@ -47,6 +48,7 @@ export const MANUAL: Record<string, string> = {
   look,
   lsp,
   memory,
+  packages,
   patterns,
   performance,
   permissions,

@@ -4,6 +4,8 @@ import type {} from "../../editing/ex/mod.ts";
 import { describeKeys, readSequence } from "./describe.ts";
 import defer * as viewing from "./viewer.ts";
 
+export type * from "./api.ts";
+
 const ACTIONS = {
   follow: { doc: "Follow the link or the name under the cursor.", keys: ["<CR>", "<C-]>"] },
   nextLink: { doc: "Go to the next link in the help.", keys: ["<Tab>"] },

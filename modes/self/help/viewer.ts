@@ -1,7 +1,15 @@
 // The help's window, and moving about in it.
-import { type Buffer, type Editor, Failure, pos, type Task } from "../../../core/mod.ts";
+import {
+  type Buffer,
+  type Editor,
+  Failure,
+  pos,
+  type Task,
+  unlessFailure,
+} from "../../../core/mod.ts";
 import type {} from "../../editing/picker/mod.ts";
 import { memoised } from "../../text/mod.ts";
+import type {} from "./api.ts";
 import { refill } from "./fill.ts";
 import { livePages } from "./lists.ts";
 import { MANUAL } from "./manual.ts";
@@ -115,7 +123,16 @@ export class Viewer {
   }
 
   #pages(): Record<string, Page> {
-    return { ...livePages(this.e), ...this.#manual };
+    const { e } = this, pages = { ...livePages(e), ...this.#manual }, links: string[] = [];
+    for (const [given, read] of e.emit("helppages", { pages: new Map() }).pages) {
+      const name = given in pages ? `${given}-plugin` : given, text = unlessFailure(read);
+      if (text === undefined) continue;
+      pages[name] = manualPage(name, refill(text));
+      links.push(`- [${name}](${name})\n`);
+    }
+    if (links.length === 0) return pages;
+    const text = `${pages.index.text}\n## From your packages and scripts\n\n${links.join("")}`;
+    return { ...pages, index: { ...pages.index, text } };
   }
 
   #show(pages: Record<string, Page>, { page, line }: Place): void {
