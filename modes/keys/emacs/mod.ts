@@ -175,6 +175,8 @@ function emacsKeys(e: Editor, override: Override): void {
   }
   override("*", "<C-c>", "emacs.user-prefix");
   override("*", "<C-s>", "emacs.isearch-forward");
+  override("terminal", "<C-x>", "emacs.terminal-prefix");
+  override("terminal", "<M-x>", "emacs.execute-extended-command");
   editPrompts(e, s, override);
   browseFolders(e);
   exitOnRepeatedInterrupt(e);
