@@ -2,8 +2,8 @@
 import { Failure } from "../failure.ts";
 import { CODE_PAGES } from "./code-pages.ts";
 import { type Codec, ESCAPE, fromUnits, isEscape, putCode, Unencodable, utf8 } from "./encoding.ts";
-import defer * as iso from "./iso-2022-jp.ts";
-import defer * as long from "./long-sequences.ts";
+import { iso2022jp } from "./iso-2022-jp.ts";
+import { type LongSequences, longSequences } from "./long-sequences.ts";
 import { WIDE } from "./wide.ts";
 
 /** The first bytes of pairs. Those of vendors' additions, which repeat characters, come last. */
@@ -32,9 +32,9 @@ function tabulated(name: string, read: (...bytes: number[]) => string, pairs: bo
     for (let next = 0x40; next < 0xff; next++) learn(lead << 8 | next, read(lead, next));
   }
   // Most texts have none of these, and their table takes a while.
-  let table: { of: long.LongSequences | undefined } | undefined;
+  let table: { of: LongSequences | undefined } | undefined;
   const longer = () =>
-    (table ??= { of: pairs ? long.longSequences(name, (code) => toBytes[code] >= 0) : undefined })
+    (table ??= { of: pairs ? longSequences(name, (code) => toBytes[code] >= 0) : undefined })
       .of;
   return {
     name,
@@ -131,7 +131,7 @@ export function codecFor(label: string): Codec {
 
 function legacyCodec(name: string): Codec {
   return name === "iso-2022-jp"
-    ? iso.iso2022jp(codecFor("ascii"), codecFor("euc-jp"))
+    ? iso2022jp(codecFor("ascii"), codecFor("euc-jp"))
     : tabulated(name, reader(name), DOUBLE_BYTE.includes(name));
 }
 
