@@ -118,9 +118,12 @@ export function keysToText(keys: readonly Key[]): string {
 
 /** The keys that type a text; the reverse of `keysToText`. */
 export function textToKeys(text: string): Key[] {
-  return (text.match(/\x80<(?:[CMS]-)*(?:\w+|[^])>|[^]/gu) ?? []).flatMap((token) =>
-    token.length > 2 ? parseKeys(token.slice(1)) : keyOfChar(token)
-  );
+  const keys: Key[] = [];
+  for (const token of text.match(/\x80<(?:[CMS]-)*(?:\w+|[^])>|[^]/gu) ?? []) {
+    if (token.length > 2) keys.push(...parseKeys(token.slice(1)));
+    else keys.push(keyOfChar(token));
+  }
+  return keys;
 }
 
 /** The key with Meta held. */

@@ -10,9 +10,8 @@ export interface QueuedKey extends KeyInput {
 }
 
 /** Keys that come many times, kept as one entry so that a count of a billion costs nothing. */
-interface Repeat {
-  readonly keys: readonly QueuedKey[];
-  readonly times: number;
+class Repeat {
+  constructor(readonly keys: readonly QueuedKey[], readonly times: number) {}
 }
 
 const LONGEST = 10_000_000;
@@ -30,12 +29,17 @@ export class Typeahead {
     const entries = this.#entries;
     for (let i = 0; i <= index && i < entries.length; i++) {
       const entry = entries[entries.length - 1 - i];
-      if (!("times" in entry)) continue;
-      const ahead = entries.splice(entries.length - 1 - i).slice(1);
-      this.prepend(entry.keys, entry.times);
-      for (const key of ahead) entries.push(key);
+      if (entry instanceof Repeat) this.#unfold(entry, i);
     }
-    return entries[entries.length - 1 - index] as QueuedKey | undefined;
+    return index < entries.length ? entries[entries.length - 1 - index] as QueuedKey : undefined;
+  }
+
+  /** Spells out one round of the repeat that has `index` keys before it. */
+  #unfold({ keys, times }: Repeat, index: number): void {
+    const entries = this.#entries, ahead = index > 0 ? entries.splice(-index) : [];
+    entries.pop();
+    this.prepend(keys, times);
+    for (const key of ahead) entries.push(key);
   }
 
   readonly keyAt = (index: number): Key | undefined => this.at(index)?.key;
@@ -58,7 +62,7 @@ export class Typeahead {
   prepend(keys: readonly QueuedKey[], times = 1): void {
     if (keys.length === 0 || times < 1) return;
     if (this.#entries.length > LONGEST) throw new Failure("A map or macro keeps adding keys");
-    if (times > 1) this.#entries.push({ keys, times: times - 1 });
+    if (times > 1) this.#entries.push(new Repeat(keys, times - 1));
     for (let i = keys.length - 1; i >= 0; i--) this.#entries.push(keys[i]);
   }
 
