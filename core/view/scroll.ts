@@ -39,8 +39,10 @@ export function topShowing(
       ? (layout.walk(here, height >> 1).at(-1)!.line > first.line ||
         first.line - here.line < (height >> 1) - 1)
       : layout.walk(here, -(height + reach)).at(-1)!.line <= first.line);
+  // As in Vim, the odd row goes above a cursor on the next page, and else below.
+  const isOnNextPage = !isAbove && here.line - first.line <= 2 * height;
   // Centring leaves no empty rows after the end of the text.
-  const centre = Math.max((height - 1) >> 1, height - below.length);
+  const centre = Math.max((isOnNextPage ? height : height - 1) >> 1, height - below.length);
   let chosen = isNear ? (isAbove ? least : most) : Math.max(least, Math.min(centre, most));
   if (layout.geometry.wrap) {
     const startsLine = (row: Row, i: number) => row.from <= 0 && i >= least && i <= most;

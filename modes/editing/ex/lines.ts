@@ -7,8 +7,8 @@ import {
   pos,
   type Position,
 } from "../../../core/mod.ts";
-import { cellsAt, charAt, firstNonBlank, onChar, sameByte } from "../../text/mod.ts";
-import { firstLinesOfSteps } from "../marks/mod.ts";
+import { cellsAt, charAt, firstNonBlank, foldAt, onChar, sameByte } from "../../text/mod.ts";
+import { firstLinesOfSteps, wholeLineSteps } from "../marks/mod.ts";
 
 /** Lines from `start` up to `end`, counted from 0. */
 export interface Lines {
@@ -31,6 +31,7 @@ export function goToChar(e: Editor, at: Position): void {
 /** The screen column that `j` aims for. On a tab, the cursor is in its last cell. */
 export function goalOf({ window, buffer, cursor }: Editor): number {
   if (window.goal !== undefined) return window.goal;
+  if (foldAt(window, cursor.line)) return window.left;
   const { left, right } = cellsAt(buffer.text, cursor, buffer.options.get("tabstop"));
   return charAt(buffer.text, cursor) === "\t" ? right - 1 : left;
 }
@@ -52,8 +53,16 @@ export function requireModifiable({ name, options }: Buffer): void {
 export function beginOnLines({ history }: Buffer, { start, end }: Lines, cursor?: Position): void {
   history.begin(cursor);
   const step = history.open!;
+  if (end - start > 1) wholeLineSteps.add(step);
   if (step.cursor.line < start - 1 || step.cursor.line > end) return;
   firstLinesOfSteps.set(step, Math.min(start, firstLinesOfSteps.get(step) ?? start));
+}
+
+/** Opens an undo step that `U` passes over. */
+export function beginWholeLines(buffer: Buffer): void {
+  requireModifiable(buffer);
+  buffer.history.begin();
+  wholeLineSteps.add(buffer.history.open!);
 }
 
 export function noteJump(e: Editor): void {

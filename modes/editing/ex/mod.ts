@@ -23,6 +23,7 @@ import defer * as preview from "./substitute/preview.ts";
 import { declare } from "./table.ts";
 
 export type * from "./api.ts";
+export { goalOf } from "./lines.ts";
 export { completeWord } from "./complete.ts";
 export {
   completeFile,

@@ -11,7 +11,7 @@ import {
   type Window,
 } from "../../../core/mod.ts";
 import { atByteColumn, byteColumn, FARTHEST_BYTE } from "../../text/mod.ts";
-import { followLine, followOrStay } from "./follow.ts";
+import { followLine, followOrJoin } from "./follow.ts";
 import defer * as ownMarks from "./own-marks.ts";
 import { Trail } from "./trail.ts";
 
@@ -22,8 +22,8 @@ const stay: Follow = (at) => at;
 const FOLLOW: Record<string, Follow> = {
   "[": stay,
   "]": stay,
-  "<": followOrStay,
-  ">": followOrStay,
+  "<": followOrJoin,
+  ">": followOrJoin,
 };
 const followerOf = (name: string) => FOLLOW[name] ?? followLine;
 /** As in Vim, these keep their column in bytes when their line changes. */

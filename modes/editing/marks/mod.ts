@@ -32,6 +32,9 @@ export const lastSelectionKinds = new WeakMap<Buffer, Selection["kind"]>();
 /** The first line that a step's command went over. Undo counts those from there on as changed. */
 export const firstLinesOfSteps = new WeakMap<Step, number>();
 
+/** The steps of commands that work on lines, such as `:s` and `:copy`. `U` takes back none. */
+export const wholeLineSteps = new WeakSet<Step>();
+
 const LETTERS = "abcdefghijklmnopqrstuvwxyz";
 const NAMES = new Set(`'${LETTERS}${LETTERS.toUpperCase()}0123456789"[]^.<>`);
 /** Where `'` was before the latest jump. It goes back there if the jump leads nowhere. */

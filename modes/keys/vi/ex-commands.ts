@@ -1,6 +1,6 @@
 // The ex commands that belong to vi.
 import { type Editor, Failure, pos, type Position, textToKeys } from "../../../core/mod.ts";
-import { lineEnd } from "../../text/mod.ts";
+import { lineEnd, lineLeft } from "../../text/mod.ts";
 import type { ExCall, ExSpec } from "../../editing/ex/mod.ts";
 import type { Place } from "../../editing/marks/mod.ts";
 import { undoExCommands } from "./commands/undo.ts";
@@ -22,7 +22,7 @@ function normal(
   try {
     for (let line = range.start; line < (addresses > 0 ? range.end : range.start + 1); line++) {
       if (e.mode !== "visual") e.mode = "normal";
-      if (addresses > 0) e.cursor = pos(line);
+      if (addresses > 0) e.cursor = pos(lineLeft(e.window, line));
       e.keys.run(keys, { remap: !bang });
       if (isTyping(e.mode)) inserter.end();
     }

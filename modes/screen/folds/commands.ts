@@ -1,6 +1,6 @@
 // The z commands and the ex commands.
 import type { Editor, LineRange } from "../../../core/mod.ts";
-import type { ExCall } from "../../editing/ex/mod.ts";
+import { type ExCall, goalOf } from "../../editing/ex/mod.ts";
 import { create, markersOf, remove } from "./editing.ts";
 import type { Folding } from "./folding.ts";
 import { foldMotions } from "./motions.ts";
@@ -24,6 +24,11 @@ interface FoldCommand {
   run(here: Here): void;
   /** What it does to a selection, where that is not the same. */
   selected?(here: Here, lines: LineRange): void;
+}
+
+/** `j` and `k` go on aiming for the same column when the fold at the cursor opens or closes. */
+function keepGoal(e: Editor): void {
+  e.window.goal = goalOf(e);
 }
 
 const enable = ({ e }: Here, on = true) => e.window.options.set("foldenable", on);
@@ -146,7 +151,7 @@ function defineOperators(e: Editor, store: Store, here: () => Here): void {
 
 function defineExCommands(e: Editor, store: Store): void {
   const define = (name: string, doc: string, bang: boolean, run: (call: ExCall) => void) =>
-    e.ex.define(name, { doc, range: "current", bang, run });
+    e.ex.define(name, { doc, range: "current", bang, run: (call) => (keepGoal(e), run(call)) });
   define("fo[ld]", "Make a fold of lines.", false, ({ range }) => create(e, store.of(), range));
   for (const [name, opens] of [["foldo[pen]", true], ["foldc[lose]", false]] as const) {
     const doc = `${opens ? "Open" : "Close"} one level of the folds in lines; with !, all levels.`;
@@ -167,6 +172,7 @@ export function defineCommands(e: Editor, store: Store): void {
     e.commands.define(`folds.${name}`, {
       doc,
       run() {
+        keepGoal(e);
         if (enables) enable(here());
         run(here());
       },

@@ -50,6 +50,12 @@ export function alignCommands({ e }: Interpreter): Family {
       USUAL_WIDTH;
   }
 
+  /** The cells that a text leaves of a width, with its tabs as they are after an indent. */
+  function spare(text: string, given: number, indent: string): number {
+    const cells = (part: string) => displayWidth(part, e.options.get("tabstop"));
+    return widthOr(given) - cells(indent + text) + cells(indent);
+  }
+
   /** The largest indent at which a text ends within a width. Its tabs shrink as it moves. */
   function rightIndent(text: string, width: number): number {
     const tabstop = e.options.get("tabstop");
@@ -92,14 +98,14 @@ export function alignCommands({ e }: Interpreter): Family {
     "le[ft]": aligning("Give lines the indent that follows, or none.", (_, indent) => indent),
     "ri[ght]": aligning(
       "Align lines on the right, at the width that follows, or textwidth, or 80.",
-      (text, width) => text ? rightIndent(text, widthOr(width)) : undefined,
+      (text, width, old) => {
+        if (!text) return undefined;
+        return spare(text, width, old) > 0 ? rightIndent(text, widthOr(width)) : 0;
+      },
     ),
     "ce[nter]": aligning(
       "Centre lines within the width that follows, or textwidth, or 80.",
-      (text, width, old) => {
-        const cells = (part: string) => displayWidth(part, e.options.get("tabstop"));
-        return text ? Math.trunc((widthOr(width) - cells(old + text) + cells(old)) / 2) : undefined;
-      },
+      (text, width, old) => text ? Math.trunc(spare(text, width, old) / 2) : undefined,
     ),
     "ret[ab]": {
       doc: "Remake the blanks that hold a tab for the tabstop that follows, or as spaces with " +

@@ -15,6 +15,7 @@ import type { ExCall, ExSpec } from "../api.ts";
 import { counted, type Family, type Interpreter } from "../interpreter.ts";
 import {
   beginOnLines,
+  beginWholeLines,
   goToChar,
   goToLine,
   type Lines,
@@ -82,6 +83,7 @@ export function editCommands(ex: Interpreter): Family {
     if (below > start && below < end) throw new Failure("Cannot move lines into themselves");
     if (below === start || below === end) return goToLine(e, end - 1);
     const marks = marksIn(e, range), isUp = below < start, first = isUp ? below : below - count;
+    beginWholeLines(buffer);
     buffer.replaceLines(below, below, textOf(e, range));
     buffer.replaceLines(isUp ? end : start, isUp ? end + count : end, []);
     for (const { name, position } of marks) {
@@ -148,7 +150,11 @@ export function editCommands(ex: Interpreter): Family {
     range: "current",
     flags: true,
     argument: addressLength,
-    run: ({ range, argument }) => insert(destination(e, argument), textOf(e, range)),
+    run({ buffer, range, argument }) {
+      const below = destination(e, argument);
+      beginWholeLines(buffer);
+      insert(below, textOf(e, range));
+    },
   };
   const mark: ExSpec = {
     doc: "Set a mark on a line.",

@@ -1,4 +1,5 @@
 import { type Editor, Failure, pos, Text } from "../../../../core/mod.ts";
+import { firstNonBlank } from "../../../text/mod.ts";
 import { splitPattern } from "../../../text/patterns/mod.ts";
 import type { Pattern } from "../../search/mod.ts";
 import type { ExCall } from "../api.ts";
@@ -138,8 +139,11 @@ export function sortCommands(ex: Interpreter): Family {
     e.checkpoint();
     const isNear = e.cursor.line >= start - 1 && e.cursor.line <= end;
     // Even a sort that changes nothing is a step, and undoing it goes to its lines.
-    buffer.history.begin(isNear ? e.cursor : pos(start, Math.max(0, old[0].search(/[^ \t]/))));
-    if (old.some((line, index) => line !== lines[index])) {
+    const changed = old.findIndex((line, index) => line !== lines[index]);
+    buffer.history.begin(
+      isNear ? e.cursor : firstNonBlank(buffer.text, start + Math.max(0, changed)),
+    );
+    if (changed >= 0) {
       const text = buffer.mixedEndings ? reordered(e, start, order) : textOf(lines);
       buffer.replaceLines(start, end, text);
     }

@@ -12,7 +12,7 @@ import {
   type Text,
 } from "../../../../core/mod.ts";
 import type { Match, Pattern, Replacement } from "../../search/mod.ts";
-import { beginOnLines, type Lines } from "../lines.ts";
+import { beginOnLines, beginWholeLines, type Lines } from "../lines.ts";
 import { Patcher } from "./patcher.ts";
 
 export interface Job {
@@ -53,8 +53,10 @@ const nothing = (): Outcome => ({
 });
 
 /** As in Vim, undo will go to the start of the first line that is changed. */
-const beginStep = (buffer: Buffer, line: number): void =>
+function beginStep(buffer: Buffer, line: number): void {
   beginOnLines(buffer, { start: line, end: line + 1 }, pos(line));
+  beginWholeLines(buffer);
+}
 
 function inOneLine(buffer: Buffer, job: Job): Outcome {
   const { pattern, replacement, range, all } = job;

@@ -15,7 +15,7 @@ import {
 } from "../../../text/mod.ts";
 import type { Prefix } from "../api.ts";
 import type { CommandTable } from "../context.ts";
-import { goalOf, goToColumn, goToLine, noteJump } from "../cursor.ts";
+import { goalOf, goToColumn, goToLine, noteJump, place } from "../cursor.ts";
 import { linesInView } from "../motions/screen.ts";
 
 type Direction = 1 | -1;
@@ -80,7 +80,7 @@ function byPages(e: Editor, count: number, direction: Direction): void {
       );}
     const line = keptInView(e, direction > 0 ? 0 : bottom);
     if (left === 1) goToLine(e, line);
-    else e.cursor = sameByte(text, e.cursor, line);
+    else place(e, sameByte(text, e.cursor, line), goalOf(e));
   }
 }
 

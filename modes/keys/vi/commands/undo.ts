@@ -8,7 +8,7 @@ import { goalOf, goToLine, markChanged, noteJump, place } from "../cursor.ts";
 import { byCount, bySeconds, byWrites, leaves, momentOf, noteArrival } from "./undo-tree.ts";
 
 const UNITS: Record<string, number> = { s: 1, m: 60, h: 3600, d: 86_400 };
-const MOST_COMPARED = 1000;
+const MOST_COMPARED = 100, LONGEST_COMPARED = 1000;
 
 /** The lines that a change leaves, when it is undone or made again. */
 function linesLeft({ from, to, end, linewise }: Change, undone: boolean) {
@@ -24,26 +24,28 @@ function withoutRetouches(changes: readonly Change[]): Change[] {
   });
 }
 
-/** How many lines at the start of a change are the same after it, up to a limit. */
-function sameLines({ removed, inserted, linewise }: Change): number {
-  const isSame = (line: number) =>
-    removed.hasLine(line + 1) && inserted.hasLine(line + 1) &&
-    removed.line(line) === inserted.line(line);
-  let count = 0;
-  while (linewise && count < MOST_COMPARED && isSame(count)) count++;
-  return count;
+/** The first of some lines that differs between two texts. */
+function firstDiffering(a: Text, b: Text, first: number, count: number): number | undefined {
+  const head = (text: Text, line: number) => text.lineSlice(line, 0, LONGEST_COMPARED);
+  for (let line = first; line < first + count; line++) {
+    if (line - first === MOST_COMPARED || !a.hasLine(line) || !b.hasLine(line)) return line;
+    if (head(a, line) !== head(b, line) || a.lineLength(line) >= LONGEST_COMPARED) return line;
+  }
 }
 
 /** The cursor's line from before the step if it is by a changed one, or else the first changed. */
-function lineAfter(text: Text, { changes, cursor }: Step, undone: boolean): number {
+function lineAfter(old: Text, text: Text, { changes, cursor }: Step, undone: boolean): number {
   const kept = withoutRetouches(changes), ordered = undone ? kept.reverse() : kept;
   let line = Infinity;
   for (const change of ordered) {
     const { first, count } = linesLeft(change, undone);
     if (first >= line) continue;
     if (cursor.line >= first - 1 && cursor.line <= first + count) line = cursor.line;
-    else if (count > 0 || line === Infinity && change === ordered.at(-1)) {
-      line = first + sameLines(change);
+    else {
+      const isPlain = kept.length > MOST_COMPARED ||
+        change.linewise && change[undone ? "inserted" : "removed"].isEmpty;
+      const differing = isPlain && count > 0 ? first : firstDiffering(old, text, first, count);
+      line = differing ?? (line === Infinity && change === ordered.at(-1) ? first : line);
     }
   }
   line = nearestLine(text, line === Infinity ? cursor.line : line);
@@ -51,8 +53,8 @@ function lineAfter(text: Text, { changes, cursor }: Step, undone: boolean): numb
 }
 
 /** `goal` is the column that `j` and `k` go on aiming for if the cursor returns to its old place. */
-function arrive({ e }: Context, step: Step, undone: boolean, goal?: number): void {
-  const { text } = e.buffer, changed = lineAfter(text, step, undone);
+function arrive({ e }: Context, old: Text, step: Step, undone: boolean, goal?: number): void {
+  const { text } = e.buffer, changed = lineAfter(old, text, step, undone);
   const line = changed >= (firstLinesOfSteps.get(step) ?? Infinity) ? step.cursor.line : changed;
   if (line === step.cursor.line) place(e, step.cursor, goal);
   else goToLine(e, line);
@@ -70,12 +72,13 @@ function arrive({ e }: Context, step: Step, undone: boolean, goal?: number): voi
 /** Undoes `count` steps, or with `redo` makes them again. */
 function travel(context: Context, count: number, redo: boolean, goal?: number): void {
   const { e } = context, { history } = e.buffer;
-  let done = 0;
+  let done = 0, old = e.buffer.text;
   e.window.goal = goal;
   if ((redo ? history.undone : history.done).length > 0) noteJump(e);
   for (let step; done < count && (step = redo ? history.redo() : history.undo()); done++) {
     noteArrival(e.buffer, step, !redo);
-    arrive(context, step, !redo, goal);
+    arrive(context, old, step, !redo, goal);
+    old = e.buffer.text;
     e.checkpoint();
   }
   if (done === 0) e.message(`Already at the ${redo ? "newest" : "oldest"} change`);
@@ -86,13 +89,15 @@ function travel(context: Context, count: number, redo: boolean, goal?: number): 
 /** Goes to a state on any branch. `direction` says which end was met, if that is the current one. */
 function goTo(context: Context, number: number, direction = 0): void {
   const { e } = context, { buffer } = e, { history } = buffer, goal = goalOf(e);
+  let [old, latest] = [buffer.text, buffer.text];
   const step = history.goTo(number, (step, undone) => {
+    [old, latest] = [latest, buffer.text];
     noteArrival(buffer, step, undone);
     e.checkpoint();
   });
   if (step) {
     noteJump(e);
-    arrive(context, step, step === history.undone.at(-1), goal);
+    arrive(context, old, step, step === history.undone.at(-1), goal);
   } else if (direction !== 0) {
     return e.message(`Already at the ${direction > 0 ? "newest" : "oldest"} change`);
   }

@@ -1,5 +1,5 @@
 // Starting, changing and ending a selection.
-import { type Call, compare, Failure } from "../../../../core/mod.ts";
+import { type Call, Failure } from "../../../../core/mod.ts";
 import { atColumn, charAt } from "../../../text/mod.ts";
 import type { Prefix } from "../api.ts";
 import type { CommandTable, Context } from "../context.ts";
@@ -124,11 +124,12 @@ export function visualCommands(context: Context): CommandTable {
       run() {
         if (!visual.selected) return leaveOneCursor(context);
         const { window } = e, onTab = charAt(window.buffer.text, window.cursor) === "\t";
-        // On a tab, `j` and `k` go on from the cell in which the selection showed the cursor.
-        const stayed = onTab && compare(window.cursor, visual.selected.anchor) === 0;
-        if (isVirtual(e) ? !onTab && window.cursor.col > 0 : !stayed) window.goal = undefined;
-        if (onTab) window.goal = isVirtual(e) ? cursorColumn(e) : goalOf(e);
+        // On a tab reached sideways, `j` and `k` go on from the cell that showed the cursor.
+        let goal = onTab && window.goal === undefined ? goalOf(e) : undefined;
+        if (isVirtual(e) && (onTab || window.cursor.col === 0)) goal = cursorColumn(e);
+        if (isVirtual(e)) window.goal = goal;
         e.mode = "normal";
+        window.goal = goal;
       },
     },
   };

@@ -8,6 +8,7 @@ import {
   type Step,
   type Text,
 } from "../../../../core/mod.ts";
+import { wholeLineSteps } from "../../../editing/marks/mod.ts";
 import { lineEnd } from "../../../text/mod.ts";
 import { beginChange } from "../cursor.ts";
 
@@ -81,12 +82,13 @@ export class LineUndo {
 
   #changed(buffer: Buffer, change: Change): void {
     const { from: { line }, to, end, linewise } = change, step = buffer.history.open;
+    const isOnLines = !!step && wholeLineSteps.has(step);
     if (linewise) {
-      if (end.line === line) this.#originals.delete(buffer);
+      if (end.line === line || isOnLines && to.line === line) this.#originals.delete(buffer);
     } else if (end.line > line && !this.paused) {
       this.#originals.delete(buffer);
       this.#broken = step;
-    } else if (to.line === line && !this.paused && step !== this.#broken) {
+    } else if (to.line === line && !this.paused && !isOnLines && step !== this.#broken) {
       if (this.#originals.get(buffer)?.line === line) return;
       const col = step?.cursor.line === line ? step.cursor.col : 0;
       this.#originals.set(buffer, { line, col, text: buffer.text, change });

@@ -10,6 +10,7 @@ import {
   type Task,
 } from "../../../../core/mod.ts";
 import { firstLinesOfSteps } from "../../../editing/marks/mod.ts";
+import { charAt } from "../../../text/mod.ts";
 import type { OperatorContext, OperatorSpec, Prefix } from "../api.ts";
 import { goalOf, place } from "../cursor.ts";
 import { cursorColumn, isVirtual } from "../virtual.ts";
@@ -25,7 +26,7 @@ import {
   regionOfSelection,
   wholeLines,
 } from "./region.ts";
-import { selectShape, shapeOf } from "./shape.ts";
+import { selectShape, type Shape, shapeOf } from "./shape.ts";
 
 /** What a built-in operator is given. */
 export interface Operation extends OperatorContext, Covered {
@@ -154,7 +155,7 @@ export class Operators {
           e.cursor,
           recording.shape,
           tabstop,
-          isVirtual(e) ? cursorColumn(e) : undefined,
+          this.#startColumn(recording.shape),
         )
       : visual.selected;
     if (!selected) return undefined;
@@ -163,6 +164,14 @@ export class Operators {
       e.mode = "normal";
     }
     return regionOfSelection(text, selected, tabstop, linewise);
+  }
+
+  /** As in Vim, characters count from a tab's last cell, unless the cursor aims for a column. */
+  #startColumn({ kind }: Shape): number | undefined {
+    const { e } = this;
+    if (isVirtual(e)) return cursorColumn(e);
+    const onTab = charAt(e.buffer.text, e.cursor) === "\t";
+    return onTab && kind === "char" && e.window.goal === undefined ? goalOf(e) : undefined;
   }
 
   *#operate(name: string, spec: BuiltInOperator, call: Call, prefix: Prefix): Task {

@@ -1,5 +1,5 @@
 import { between, type Position, type Text } from "../../../../core/mod.ts";
-import { atColumn, cellsAt, charAt, lineEnd, nearestLine, sameByte } from "../../../text/mod.ts";
+import { atColumn, columnAt, lineEnd, nearestLine, sameByte } from "../../../text/mod.ts";
 import { columnsOf, endCells, type Kind, type Selected } from "./region.ts";
 
 /** The size of a selection, by which `.` and `1v` select as much somewhere else. */
@@ -28,7 +28,7 @@ export function shapeOf(text: Text, selected: Selected, tabstop: number): Shape 
   };
 }
 
-/** A selection of this shape that starts at `anchor`, or with `virtualedit` in `column`. */
+/** A selection of this shape that starts at `anchor`, counting its cells from `column` if given. */
 export function selectShape(
   text: Text,
   anchor: Position,
@@ -42,10 +42,7 @@ export function selectShape(
     const cursor = toEnd ? lineEnd(text, line) : sameByte(text, anchor, line);
     return { kind, anchor, cursor, toEnd, width: 0 };
   }
-  // As in Vim, characters are counted from the cell that shows the cursor: a tab's last.
-  const cells = cellsAt(text, anchor, tabstop),
-    onTab = kind === "char" && charAt(text, anchor) === "\t";
-  const start = column ?? (onTab ? cells.right - 1 : cells.left),
+  const start = column ?? columnAt(text, anchor, tabstop),
     offset = kind === "char" && lines > 1 ? 0 : start;
   const virtual = shape.isVirtual ? { anchor: start, cursor: offset + columns - 1 } : undefined;
   const cursor = atColumn(text, line, offset + columns - 1, tabstop);

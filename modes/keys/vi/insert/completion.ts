@@ -40,7 +40,10 @@ export function completionCommands(context: Context): CommandTable {
     keys,
     modes: "insert",
     once: true,
-    run: (_: unknown, call: Call) => context.e.commands.call(`completion.${name(call)}`, { args }),
+    run(_: unknown, call: Call) {
+      context.e.buffer.history.begin();
+      return context.e.commands.call(`completion.${name(call)}`, { args });
+    },
   });
   return {
     "complete-next": command(

@@ -59,7 +59,11 @@ export function perform(insertion: Insertion, input: Input, previous: Input | un
   insertion.runStart = inRun ? runStart ?? e.cursor : undefined;
   if (typeof input !== "string") putText(insertion, input.text);
   else if (isPrintable(input)) typeChar(insertion, input);
-  else return EDITS[input](insertion, previous) !== false;
+  else {
+    const isDone = EDITS[input](insertion, previous) !== false;
+    if (isDone) e.window.goal = undefined;
+    return isDone;
+  }
   if (inRun && runStart?.line === e.cursor.line) markLastChange(e, runStart);
   return true;
 }
@@ -84,8 +88,13 @@ function plainText(
   return parts.every((part) => typeof part === "string") ? parts.join("") : undefined;
 }
 
-/** Performs inputs `count` times over. */
-export function performAll(insertion: Insertion, inputs: readonly Input[], count = 1): void {
+/** Performs inputs `count` times over, and tells `skipped` the index of each that could do nothing. */
+export function performAll(
+  insertion: Insertion,
+  inputs: readonly Input[],
+  count = 1,
+  skipped?: Set<number>,
+): void {
   if (inputs.length === 0 || count === 0) return;
   const text = plainText(insertion, inputs, count);
   if (text !== undefined) {
@@ -105,7 +114,7 @@ export function performAll(insertion: Insertion, inputs: readonly Input[], count
   for (let left = count; left > 0; left--) {
     inputs.forEach((input, index) => {
       insertion.e.checkpoint();
-      perform(insertion, input, inputs[index - 1]);
+      if (!perform(insertion, input, inputs[index - 1])) skipped?.add(index);
     });
   }
 }

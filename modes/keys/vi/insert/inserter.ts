@@ -182,8 +182,9 @@ export class Inserter {
   }
 
   #typeAll(insertion: Insertion, inputs: readonly Input[]): void {
-    performAll(insertion, inputs);
-    this.#repeat(insertion, inputs);
+    const skipped = new Set<number>();
+    performAll(insertion, inputs, 1, skipped);
+    this.#repeat(insertion, inputs.filter((_, index) => !skipped.has(index)));
     this.#stepBack(() => this.#leave(insertion, true));
     insertion.opening.onEnd?.();
   }

@@ -21,9 +21,12 @@ function sideways(context: MotionContext, count: number): Target {
 
 function left(context: MotionContext, flag: string): Target | undefined {
   const { text, from, count, operator, selection } = context, at = new Walker(text, from);
-  if (isVirtual(context) && sideways(context, 0).goal! > 0) return sideways(context, -count);
+  const column = isVirtual(context) ? sideways(context, 0).goal! : 0;
+  const passesStart = count > column && from.line > 0 && wraps(context, flag);
+  if (column > 0 && !passesStart) return sideways(context, -count);
+  if (column > 0) at.moveTo(pos(from.line));
   const takesBreak = operator === "vi.delete" || operator === "vi.change";
-  let steps = 0, exact = false;
+  let steps = column, exact = false;
   for (; steps < count && (at.col > 0 || at.line > 0 && wraps(context, flag)); steps++) {
     if (at.previous() !== "line" || at.onEmptyLine || selection) continue;
     if (takesBreak) exact = true;

@@ -146,13 +146,12 @@ function match(e: Editor, context: MotionContext): Position | Target | undefined
 
 /** As in Vim, even one that fails makes `j` and `k` aim for the cursor's own column. */
 function orStay(move: (context: MotionContext) => Target | undefined): MotionSpec["move"] {
-  return (context) =>
-    move(context) ??
-      {
-        position: context.from,
-        goal: isVirtual(context) ? context.goal() : undefined,
-        failed: true,
-      };
+  return (context) => move(context) ?? { position: context.from, failed: true };
+}
+
+/** The same, but with `virtualedit` the cursor also stays in its cell. */
+function orStayInCell(move: (context: MotionContext) => Target | undefined): MotionSpec["move"] {
+  return (context) => (isVirtual(context) ? move : orStay(move))(context);
 }
 
 const jump = (keys: string, doc: string, move: MotionSpec["move"]): MotionSpec => (
@@ -160,17 +159,25 @@ const jump = (keys: string, doc: string, move: MotionSpec["move"]): MotionSpec =
 );
 
 export const structureMotions: Record<string, MotionSpec> = {
-  "sentence": jump(")", "Go to the next sentence.", orStay((context) => sentence(context, 1))),
-  "sentence-backward": jump("(", "Go back a sentence.", orStay((context) => sentence(context, -1))),
+  "sentence": jump(
+    ")",
+    "Go to the next sentence.",
+    orStayInCell((context) => sentence(context, 1)),
+  ),
+  "sentence-backward": jump(
+    "(",
+    "Go back a sentence.",
+    orStayInCell((context) => sentence(context, -1)),
+  ),
   "paragraph": jump(
     "}",
     "Go to the end of the paragraph.",
-    orStay((context) => paragraph(context, 1)),
+    orStayInCell((context) => paragraph(context, 1)),
   ),
   "paragraph-backward": jump(
     "{",
     "Go back a paragraph.",
-    orStay((context) => paragraph(context, -1)),
+    orStayInCell((context) => paragraph(context, -1)),
   ),
   "section": jump(
     "]]",

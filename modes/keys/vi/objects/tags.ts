@@ -39,9 +39,14 @@ export function selectTag(context: MotionContext, around: boolean): Extent | und
   if (isPoint && source.slice(start - cursor.col, start + 1).trim() === "") {
     while (source[start] === " " || source[start] === "\t") end = ++start + 1;
   }
+  const offsetOfLast = offsetOf(old.to);
   for (const { outer, inner } of elements(source)) {
     const isSelected = ([from, to]: Offsets) => !isPoint && from === start && to === end;
-    if (outer[0] > start || outer[1] < end || isSelected(outer) || --count > 0) continue;
+    // A selection must lie after the start of the first tag, and reach at most to that of the second.
+    const holds = isPoint
+      ? outer[0] <= start && outer[1] >= end
+      : outer[0] < start && inner[1] >= offsetOfLast;
+    if (!holds || --count > 0) continue;
     const [from, to] = around || isSelected(inner) ? outer : inner;
     return { from: positionOf(from), to: positionOf(to), exact: true };
   }

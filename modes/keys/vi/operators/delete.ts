@@ -118,10 +118,8 @@ function change(context: Context, operation: Operation): void {
   buffer.delete(kept, lineEnd(buffer.text, from.line));
   e.cursor = kept;
   markLastChange(e, kept);
-  if (to.line > from.line) {
-    context.grammar.lineUndo.forget();
-    context.grammar.lineUndo.note();
-  }
+  if (to.line > from.line) context.grammar.lineUndo.forget();
+  context.grammar.lineUndo.paused = false;
   inserter.begin({ indented });
 }
 

@@ -87,7 +87,8 @@ function fill(
 function lastEdit(old: string[], filled: string[]): Position {
   const hasText = (line: string) => line.trim() !== "", last = filled.findLastIndex(hasText);
   const isBroken = last > 0 && filled[last].trim().length <= old.findLast(hasText)!.trim().length;
-  return isBroken ? pos(last - 1, filled[last - 1].length) : pos(last + 1);
+  if (isBroken) return pos(last - 1, filled[last - 1].length);
+  return pos(last + Number(old.filter(hasText).length > 1));
 }
 
 /** The lines with spaces for their leaders, which filling adds and removes as it does blanks. */
