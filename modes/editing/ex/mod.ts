@@ -23,7 +23,6 @@ import defer * as preview from "./substitute/preview.ts";
 import { declare } from "./table.ts";
 
 export type * from "./api.ts";
-export { goalOf } from "./lines.ts";
 export { completeWord } from "./complete.ts";
 export {
   completeFile,
@@ -34,7 +33,7 @@ export {
   readFileOptions,
 } from "./file-names.ts";
 export { wholes } from "./wholes.ts";
-export { goToLine, noteJump, optionOr } from "./lines.ts";
+export { goalOf, goToLine, noteJump, optionOr } from "./lines.ts";
 export { fileNamesLength, valueLength } from "./parse.ts";
 export { Reader } from "./reader.ts";
 export { autowrite } from "./shell.ts";

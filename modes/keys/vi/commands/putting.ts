@@ -4,6 +4,7 @@ import {
   after,
   atColumn,
   before,
+  charAt,
   checkRepeat,
   columnAt,
   firstNonBlank,
@@ -25,7 +26,7 @@ import { firstLinesOfSteps } from "../../../editing/marks/mod.ts";
 import type { Register } from "../../../editing/registers/mod.ts";
 import type { Region } from "../api.ts";
 import { markChanged, place, reportLines } from "../cursor.ts";
-import { byColumns, fillTo, isVirtual } from "../virtual.ts";
+import { byColumns, cursorColumn, fillTo, isVirtual } from "../virtual.ts";
 
 export interface How {
   /** After the cursor, rather than before it. */
@@ -54,7 +55,7 @@ function reindent(e: Editor, model: number, first: number, last: number): void {
 }
 
 function putChars(e: Editor, text: Text, at: Position, how: How): void {
-  if (text.isEmpty) return place(e, isVirtual(e) ? at : e.cursor);
+  if (text.isEmpty) return place(e, e.cursor);
   const { buffer } = e, end = buffer.insert(at, text), last = before(buffer.text, end);
   e.cursor = how.beyond ? end : end.line === at.line ? last : at;
   if (how.reindent && end.line > at.line) reindent(e, at.line, at.line + 1, end.line);
@@ -104,7 +105,17 @@ function placeFor(e: Editor, how: How): Position {
 }
 
 export function put(e: Editor, content: Register, count: number, how: How): void {
-  const { cursor } = e, at = content.kind === "line" ? cursor : placeFor(e, how);
+  const { cursor } = e, isOnText = charAt(e.buffer.text, cursor) !== "";
+  // Even nothing makes spaces of a tab, but it moves the cursor only past the end of the line.
+  const makesRoom = content.text.isEmpty && content.kind === "char" && isVirtual(e);
+  const column = makesRoom ? cursorColumn(e) : 0;
+  const at = content.kind === "line" ? cursor : placeFor(e, how);
+  if (makesRoom) {
+    return place(
+      e,
+      isOnText ? atColumn(e.buffer.text, at.line, column, e.options.get("tabstop")) : at,
+    );
+  }
   if (content.kind === "block") return putBlock(e, content, at, count, how);
   const text = repeatText(content.text, count);
   if (content.kind === "char") return putChars(e, text, at, how);

@@ -16,8 +16,9 @@ import { readRegister } from "./put.ts";
 const LONGEST_MACRO = 5e6;
 
 function repeatChange({ e, grammar: { repeater } }: Context, typed: Prefix): Task {
-  const change = repeater.last;
+  const change = repeater.repeated;
   if (!change) throw new Failure();
+  repeater.note(change);
   const old = change.prefix, { count, counted } = typed.counted && !change.shape ? typed : old;
   // Each repetition takes the next numbered register, so that `"1p...` goes through them.
   const next = /^[1-8]$/.test(old.register ?? "") ? String(Number(old.register) + 1) : old.register;

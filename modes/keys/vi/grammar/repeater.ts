@@ -47,7 +47,10 @@ interface Owner {
 
 export class Repeater {
   last: Recording | undefined;
+  /** The insertion in which Ctrl-O was typed. */
+  interrupted: Recording | undefined;
   current: Take | undefined;
+  #previous: Recording | undefined;
   #cued: Recording | undefined;
 
   constructor(
@@ -76,7 +79,16 @@ export class Repeater {
   keep(): void {
     const take = this.current;
     if (take?.replaying) take.recording.prefix = take.prefix;
-    else if (take) this.last = take.recording;
+    else if (take) this.note(take.recording);
+  }
+
+  note(change: Recording): void {
+    if (change !== this.last) [this.#previous, this.last] = [this.last, change];
+  }
+
+  /** What `.` repeats: after Ctrl-O, the change before the insertion. */
+  get repeated(): Recording | undefined {
+    return this.last && this.last === this.interrupted ? this.#previous : this.last;
   }
 
   announce(change: Recording): void {

@@ -70,7 +70,8 @@ function eraseSoftTab(insertion: Insertion, step: number): void {
 
 /** The column at which erasing a word or a line ends. */
 function reach(insertion: Insertion, unit: Unit): number {
-  const { e: { cursor }, buffer: { text, options }, start } = insertion;
+  const { e: { cursor }, buffer: { text, options }, earlierStart: earlier, inputs } = insertion;
+  const start = earlier && (earlier.lasts || inputs.length === 0) ? earlier.at : insertion.start;
   const pauses = start.line === cursor.line && start.col < cursor.col &&
     !allows(insertion, "nostop");
   const limit = pauses ? start.col : 0;

@@ -19,6 +19,8 @@ export class Inserter {
   /** What was typed in the last insertion. */
   lastInputs: readonly Input[] = [];
   #insertion: Insertion | undefined;
+  /** The insertion that moving the cursor ended, while the mode has not changed. */
+  #interrupted: Insertion | undefined;
   /** `gR` began the typing. That outlasts the insertion, which moving the cursor ends. */
   #byCells = false;
   private readonly e: Editor;
@@ -36,6 +38,7 @@ export class Inserter {
     e.addEventListener("mode", ({ mode }) => {
       // The insertion goes on after Ctrl-R = has read its expression.
       if (mode === "expression") return;
+      this.#interrupted = undefined;
       if (!isTyping(mode)) this.#close();
       else if (this.#insertion) this.#insertion.overwrites = mode === "replace";
     });
@@ -54,7 +57,21 @@ export class Inserter {
     const { e } = this, { buffer, cursor } = e, old = this.#insertion;
     const moved = old?.seen.version === buffer.version && compare(old.seen.cursor, cursor) !== 0;
     if (moved || old && old.buffer !== buffer) this.interrupt();
-    return this.#insertion ??= new Insertion(e, { byCells: this.#byCells }, e.mode === "replace");
+    return this.#insertion ??= this.#goOn();
+  }
+
+  /** As in Vim, the earlier start counts for one key; or for good, if typing goes on right of it. */
+  #goOn(): Insertion {
+    const { e } = this, old = this.#interrupted;
+    const insertion = new Insertion(e, { byCells: this.#byCells }, e.mode === "replace");
+    if (!old || e.window.hasOtherCursors) return insertion;
+    const { earlierStart, start, inputs } = old, isNew = inputs.length > 0;
+    insertion.earlierStart = earlierStart?.lasts && isNew
+      ? earlierStart
+      : isNew
+      ? { at: start, lasts: e.cursor.col > start.col }
+      : earlierStart ?? { at: start, lasts: false };
+    return insertion;
   }
 
   /** Enters insert mode for the running command; or if `.` runs that, types the same again. */
@@ -107,6 +124,7 @@ export class Inserter {
   /** Ends the insertion and its undo step, as moving the cursor does. The mode stays. */
   interrupt(): void {
     const buffer = this.#insertion?.buffer ?? this.e.buffer;
+    this.#interrupted = this.#insertion ?? this.#interrupted;
     this.#close(this.#insertion?.seen.cursor.line !== this.e.cursor.line);
     if (this.e.keys.last.typed) buffer.history.commit();
   }
@@ -114,6 +132,7 @@ export class Inserter {
   /** Runs one command of normal mode, and comes back. */
   *once(): Task {
     const { e, grammar } = this, { mode } = e;
+    grammar.repeater.interrupted = this.#insertion?.recording;
     this.#close();
     if (e.keys.last.typed) e.buffer.history.commit();
     /** The line of each cursor that was at the end of one. */
@@ -135,6 +154,7 @@ export class Inserter {
       } while (e.mode === "visual");
     } finally {
       grammar.resuming = false;
+      grammar.repeater.interrupted = undefined;
       if (e.mode === "normal") {
         for (const id of e.window.eachCursor()) this.#passEnd(ends.get(id) === e.cursor.line);
         if (e.keys.last.typed) e.buffer.history.commit();
@@ -151,7 +171,7 @@ export class Inserter {
       isLast &&
       (wasAtEnd || goal > columnAt(text, cursor, options.get("tabstop")) && overhang(e) === 0)
     ) {
-      e.cursor = end;
+      place(e, end, goal === Infinity ? goal : undefined);
     }
   }
 
@@ -173,7 +193,7 @@ export class Inserter {
     if (insertion.recording) return;
     insertion.recording = new Recording("vi.insert", { keys: ["i"], args: [] }, ONCE);
     insertion.recording.inputs = insertion.inputs;
-    this.grammar.repeater.last = insertion.recording;
+    this.grammar.repeater.note(insertion.recording);
   }
 
   #repeat(insertion: Insertion, inputs: readonly Input[]): void {

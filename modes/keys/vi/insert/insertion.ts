@@ -22,6 +22,8 @@ export class Insertion {
   readonly inputs: Input[] = [];
   /** Where it began. Backspace pauses there. */
   start: Position;
+  /** Where Ctrl-W and Ctrl-U pause instead, after the cursor was moved: where typing began before. */
+  earlierStart: { readonly at: Position; readonly lasts: boolean } | undefined;
   /** Before the cursor is only what autoindent put there, which goes again if nothing is typed. */
   indented: boolean;
   /** Where that indent ends. */

@@ -44,11 +44,12 @@ function byRows(e: Editor, context: MotionContext, count: number): Target | unde
   const { window } = e, { text, from, options } = context, { width } = window.textArea;
   const here = window.rowAt(from), row = window.rowAt(from, count), goal = context.goal();
   const cell = Math.min(goal === Infinity ? goal : goal % width, width - 1);
+  const stays = row.line === here.line && count > 0;
   // A closed fold's row shows none of its text, but the cursor keeps a column there.
   const at = foldAt(window, row.line)
-    ? atColumn(text, row.line === here.line ? from.line : row.line, cell, options.get("tabstop"))
+    ? atColumn(text, stays ? from.line : row.line, cell, options.get("tabstop"))
     : window.positionIn(row, cell);
-  const position = context.selection || goal < Infinity ? resting(context, at) : onChar(text, at);
+  const position = resting(context, at);
   const start = columnAt(text, { line: row.line, col: row.from }, options.get("tabstop"));
   const short = window.rowAt(from, count - Math.sign(count));
   const failed = [here, short].some((other) => other.line === row.line && other.from === row.from);
