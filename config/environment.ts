@@ -12,5 +12,7 @@ export function userEnvironment(env: Record<string, string>): Record<string, str
     if (state === "") delete restored[name.slice(SAVED.length)];
     else restored[name.slice(SAVED.length)] = state.slice(1);
   }
+  // Deno leaves out a variable that is not UTF-8. `~` must not then be e's own folder.
+  if (`${SAVED}E_PROGRAM` in env && !(`${SAVED}HOME` in env)) restored.HOME = "/\ufffd";
   return restored;
 }

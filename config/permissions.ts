@@ -81,6 +81,8 @@ export function scopeFor(request: Request): Scope {
       const path = item.replace(/^~(?=\/|$)/, () => home);
       if (kind === "net" && !HOST.test(item)) {
         problems.push(`${where}: ${item} is not a host or host:port`);
+      } else if (isPath && path[0] !== "/" && base.startsWith("/\ufffd")) {
+        problems.push(`${where}: ${item} is relative, and the working folder has no usable name`);
       } else if (granted !== true) {
         granted.push(isPath ? join(path[0] === "/" ? "/" : base, path) : item);
       }

@@ -1,6 +1,6 @@
 // What the command line, the environment and the home folder add up to. Runs in the host, before
 // any script, and so decides what the scripts may do.
-import { dirname, Failure, join } from "../core/mod.ts";
+import { basename, dirname, Failure, join } from "../core/mod.ts";
 import type { Action, Args } from "./args.ts";
 import { initFiles, type Kept, keptIn, SITE_FILE } from "./own-files.ts";
 import { type Scope, scopeFor } from "./permissions.ts";
@@ -126,7 +126,9 @@ export function settingsFor(
     if (!stat(absolute(path))?.isFile) {
       throw new Failure(`cannot load ${path}: there is no such file`);
     }
-    return join(absolute(path), ".");
+    // After a link, only the system knows where ".." leads.
+    const folder = dirname(absolute(path));
+    return join(folder.includes("/..") ? Deno.realPathSync(folder) : folder, basename(path));
   };
 
   const ex = flags.ex && (around.stdinIsTerminal || stdin ? "mode" : "script");

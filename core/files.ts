@@ -1,11 +1,11 @@
-import { Failure } from "./failure.ts";
+import { Failure, unlessFailure } from "./failure.ts";
 import { detectorFor } from "./file/decoded.ts";
 import { utf8 } from "./file/encoding.ts";
 import { load, type Loaded, READ_WHOLE, type ReadOptions, readRange } from "./file/load.ts";
 import { memorySource, type Source } from "./file/stored.ts";
 import { xdgFolder } from "./folders.ts";
 import type { OptionStore } from "./option-store.ts";
-import { isInside, join } from "./path.ts";
+import { dirname, isInside, join, NAMELESS } from "./path.ts";
 import type { FoundLine, SearchOptions } from "./search/api.ts";
 import defer * as searching from "./search/files.ts";
 import type { FileInfo, FolderEntry, System, WriteOptions } from "./system.ts";
@@ -69,14 +69,20 @@ export class Files {
     if (typeof path !== "string") throw new TypeError(`Not a path: ${path}`);
     if (path === "~" || path.startsWith("~/")) path = this.home + path.slice(1);
     const full = path.startsWith("/") ? path : `${this.cwd}/${path}`;
-    // After a link, ".." means the parent of the link's target, which only the system knows.
-    const upTo = /^.*\/\.\.(?=\/|$)/s.exec(full)?.[0];
-    if (!upTo) return join(full, ".");
-    try {
-      return join(this.#context.system.realPath(upTo), full.slice(upTo.length), ".");
-    } catch {
-      return join(full, ".");
-    }
+    const [start, ...rest] = full.split(/\/\.\.(?=\/|$)/);
+    return rest.reduce(
+      (folder, below) => join(this.#parentOf(folder), below, "."),
+      join(start || "/", "."),
+    );
+  }
+
+  /** What ".." means after a folder: after a link, the parent of the link's target. */
+  #parentOf(folder: string): string {
+    const { system } = this.#context, real = unlessFailure(() => system.realPath(folder));
+    if (real) return dirname(real);
+    // Where the folder's real name cannot be told, dropping a part would lead to some other file.
+    const isNameless = folder.includes(NAMELESS) || unlessFailure(() => system.stat(folder));
+    return isNameless ? join(folder, NAMELESS) : dirname(folder);
   }
 
   /** The absolute path with every link followed, as far as they can be: one name for a file. */

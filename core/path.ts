@@ -3,6 +3,9 @@ import * as std from "@std/path";
 /** An empty part, or one of dots. */
 const UNUSUAL = /\/\.{0,2}(?:\/|$)/;
 
+/** Stands for a name that cannot be told, as one that is not UTF-8. The host refuses such a path. */
+export const NAMELESS = "\ufffd";
+
 // The package ships no types, so the parts in use get theirs here.
 
 /** The last part of a path. */

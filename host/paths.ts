@@ -60,8 +60,9 @@ export function realPath(path: string, links = 0): string {
     if (basename(path) === "..") throw error;
   }
   const folder = realPath(dirname(path), links), named = join(folder, basename(path));
+  if (!tried(() => Deno.lstatSync(named).isSymlink)) return named;
   const target = tried(() => Deno.readLinkSync(named));
-  if (target === undefined) return named;
+  if (!target) throw new Failure("it links to a name that is not valid UTF-8");
   return realPath(target.startsWith("/") ? target : `${folder}/${target}`, links + 1);
 }
 

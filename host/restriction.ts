@@ -2,6 +2,7 @@ import { Failure } from "../core/failure.ts";
 import { isInside } from "../core/path.ts";
 import { tried } from "./errors.ts";
 import { realPath } from "./paths.ts";
+import { DELETED } from "./working-folder.ts";
 
 /** What `--restricted` leaves within reach. */
 export interface Restriction {
@@ -40,6 +41,7 @@ export class Access {
     if (typeof path !== "string" || !path.startsWith("/") || path.includes("\0")) {
       throw new Failure("that is not a valid path");
     }
+    if (isInside(DELETED, path)) throw new Failure("the working folder has been deleted");
     if (!isSpelledRight(path)) {
       throw new Failure("names that are not valid UTF-8 are not supported");
     }

@@ -1,9 +1,13 @@
 // The working folder, which may have been deleted, or have a name that is not UTF-8.
+import { NAMELESS } from "../core/path.ts";
 import { tried } from "./errors.ts";
+
+/** A deleted working folder whose name was never known. */
+export const DELETED = `/${NAMELESS} (deleted)`;
 
 /** The name that relative paths start from, while the process has had to leave for "/". */
 let lost: string | undefined;
-let lastKnown = "/(deleted)";
+let lastKnown = DELETED;
 
 function lose(name: string): void {
   lost = name;
@@ -13,7 +17,9 @@ function lose(name: string): void {
 
 /** The self-unpacking build cannot start Deno in a deleted folder. It passes on the name. */
 export function adoptLostFolder(env: Record<string, string>): void {
-  if (env.E_LOST_FOLDER !== undefined) lose(env.E_LOST_FOLDER || lastKnown);
+  // Deno leaves out a variable that is not UTF-8, so the name alone would not tell.
+  if (env.E_IS_LOST) lose(env.E_LOST_FOLDER || lastKnown);
+  delete env.E_IS_LOST;
   delete env.E_LOST_FOLDER;
 }
 
@@ -22,7 +28,7 @@ export function workingFolder(): string {
     return lost ?? (lastKnown = Deno.cwd());
   } catch (error) {
     // Every path below this one is refused, with the reason.
-    if (error instanceof Deno.errors.InvalidData) return "/\ufffd";
+    if (error instanceof Deno.errors.InvalidData) return `/${NAMELESS}`;
     lose(lastKnown);
     return lastKnown;
   }

@@ -44,6 +44,19 @@ Deno.test("a name that is not UTF-8 is never written as another", async () => {
   assertEquals((await home.run(["--batch", "real\ufffd", "-c", "p"])).stdout, "kept\n");
 });
 
+Deno.test('".." leads where the system takes it, or is refused', async () => {
+  await using home = new Home({ f: "top\n", "real/f": "real\n", "real/sub/f": "" });
+  const line = `odd=$(printf 'b\\351'); mkdir -p $odd/in $odd/gone; ln -s real/sub link
+    ln -s $odd/in odd; ln -s $odd.new dangling
+    show() { "$0" --batch "$1" -c 'echo getline(1) ?? "none"' 2>&1; }
+    show missing/../link/../f; show link/missing/../../f; show odd/../f
+    "$0" --batch dangling -c w 2>&1; [ -L dangling ] || echo replaced
+    cd $odd/in; show ../../f; cd ../gone; rmdir ../gone; show f | grep -v getcwd`;
+  const lines = (await home.run(sh(line), SH)).stdout.split("\n")
+    .filter((each) => each !== "none").map((each) => /UTF-8|deleted$/.exec(each)?.[0] ?? each);
+  assertEquals(lines, ["real", "real", "UTF-8", "UTF-8", "UTF-8", "deleted", ""]);
+});
+
 Deno.test("SIGTSTP gives the terminal back, and SIGUSR1 does nothing", async () => {
   await using home = new Home({ file: "content\n" });
   const editor = home.start(["file"]);

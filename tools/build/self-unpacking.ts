@@ -66,7 +66,7 @@ ready "$1" || { shift; set -- "\${TMPDIR:-/tmp}/e-cache-$(id -u)/${id}" "$@"; re
 }
 # Deno does not start in a deleted folder.
 [ "$PWD" -ef . ] || env pwd -P >/dev/null 2>&1 ||
-  { export E_LOST_FOLDER="$(readlink /proc/$$/cwd)"; cd /; }
+  { export E_IS_LOST=1 E_LOST_FOLDER="$(readlink /proc/$$/cwd)"; cd /; }
 export ${[...Object.keys(FOR_DENO), ...HIDDEN].map(saved).join(" ")}
 export ${variables.join(" ")}
 unset ${HIDDEN.join(" ")}
