@@ -40,6 +40,9 @@ function* children(node: SyntaxNode): Generator<SyntaxNode> {
   for (let child = node.firstChild; child; child = child.nextSibling) yield child;
 }
 
+const isInParagraph = (node: SyntaxNode | null): boolean =>
+  !!node && (node.name === "Paragraph" || isInParagraph(node.parent));
+
 function* inline(source: string, node: SyntaxNode, outer?: string): Generator<StyledPart> {
   const { name, parent } = node, whole = source.slice(node.from, node.to);
   if (MARKUP.test(name) || name === "URL" && /^(Link|Image)$/.test(parent!.name)) return;
@@ -49,13 +52,16 @@ function* inline(source: string, node: SyntaxNode, outer?: string): Generator<St
   if (name === "Entity") return yield { text: ENTITIES[whole] ?? whole, face: outer };
   if (name === "HardBreak") return yield { text: "\n" };
   const face = name.includes("Heading") ? "syntax.heading" : FACES[name] ?? outer;
+  // The float wraps a paragraph for its own width.
+  const read = (from: number, to: number) =>
+    isInParagraph(node) ? source.slice(from, to).replace(/\n[ \t]*/g, " ") : source.slice(from, to);
   let at = node.from;
   for (const child of children(node)) {
-    yield { text: source.slice(at, child.from), face };
+    yield { text: read(at, child.from), face };
     yield* inline(source, child, face);
     at = child.to + (child.name === "HeaderMark" && source[child.to] === " " ? 1 : 0);
   }
-  yield { text: source.slice(at, node.to), face };
+  yield { text: read(at, node.to), face };
 }
 
 function* blocksOf(source: string): Generator<Block> {

@@ -154,3 +154,13 @@ Deno.test("a server's snippet has stops, and brings up the call's signature", as
   type("1<Tab>2<Tab>");
   assertEquals(marked(), "sum(1, 2)‸\n");
 });
+
+Deno.test("a paragraph of documentation is wrapped afresh, and keeps its hard breaks", async () => {
+  const hover = () => ({ contents: "one\ntwo *three\nfour*  \nfive\n\n- six\n  seven\n- eight" });
+  const { type, started, shows, screen } = withServer({ hover }, { text });
+  await started();
+  type("K");
+  await shows("eight");
+  const rows = screen().flatMap((row) => /│ (.*?) *│/.exec(row)?.[1] ?? []);
+  assertEquals(rows, ["one two three four", "five", "", "- six seven", "- eight"]);
+});
