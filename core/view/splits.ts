@@ -55,11 +55,11 @@ export function arrange(pane: Pane, area: Area): void {
   }
 }
 
-export function equalize(pane: Pane): void {
+export function equalize(pane: Pane, only?: "width" | "height"): void {
   if (!isSplit(pane)) return;
   for (const child of pane.children) {
-    child.size = span(child, pane.vertical);
-    equalize(child);
+    if (only !== (pane.vertical ? "height" : "width")) child.size = span(child, pane.vertical);
+    equalize(child, only);
   }
 }
 

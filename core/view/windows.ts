@@ -199,9 +199,9 @@ export class Windows {
     this.#context.invalidate();
   }
 
-  /** Makes all windows of a page about the same size. */
-  equalize(page: Page = this.#page): void {
-    equalize(this.#pageOf(page.current).root);
+  /** Makes all windows of a page about the same size, or `only` as wide or as high. */
+  equalize(page: Page = this.#page, only?: "width" | "height"): void {
+    equalize(this.#pageOf(page.current).root, only);
     this.#context.invalidate();
   }
 

@@ -45,18 +45,22 @@ export class Arranger {
       throw error;
     }
     if (whole) windows.move(window, side);
-    if (size === undefined) this.balance();
+    if (size === undefined) this.balance(length);
     else this.resize(vertical, size);
   }
 
   close(window: Window): void {
-    const { page } = this.e.windows;
+    const { windows } = this.e, { page } = windows;
+    const widths = new Map(windows.list().map((each) => [each, each.area.width]));
     closeWindow(this.e, window);
-    if (this.e.windows.page === page) this.balance();
+    if (windows.page !== page) return;
+    const wasBeside = windows.list().some((each) => each.area.width !== widths.get(each));
+    this.balance(wasBeside ? "width" : "height");
   }
 
-  balance(): void {
-    if (this.e.options.get("equalalways")) this.e.windows.equalize();
+  /** As in Vim, a split or a close evens out `only` its own direction. */
+  balance(only?: "width" | "height"): void {
+    if (this.e.options.get("equalalways")) this.e.windows.equalize(this.e.windows.page, only);
   }
 
   /** The current window's width, or its height without the status line. */
