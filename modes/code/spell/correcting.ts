@@ -30,19 +30,23 @@ function* withList<T>(
   }
 }
 
-/** Replaces a word with the suggestion of this number, or else with the one that the user picks. */
-export function* correct(e: Editor, checker: Checker, { from, to }: Range, number?: number): Task {
+/** Gives the suggestion of this number for a word, or else the one that the user picks. */
+export function* suggest(
+  e: Editor,
+  checker: Checker,
+  { from, to }: Range,
+  number?: number,
+): Task<string | undefined> {
   const { buffer } = e, word = buffer.text.slice(from, to).toString();
   const choices = (yield* e.keys.wait(checker.speller(buffer))).suggest(word);
   if (choices.length === 0) throw new Failure(`There are no suggestions for ${word}`);
   const question = e.prompt.read({ label: "Type a number and Enter (nothing cancels): " });
   const answer = number ??
     (yield* withList(e, word, choices.slice(0, MOST_SUGGESTIONS), 1, question));
-  if (!answer || answer === "q") return;
+  if (!answer || answer === "q") return undefined;
   const choice = choices[Number(answer) - 1];
   if (!choice) throw new Failure(`There is no suggestion ${answer}: the last is ${choices.length}`);
-  buffer.replace(from, to, choice);
-  e.cursor = from;
+  return choice;
 }
 
 const QUESTION =

@@ -12,7 +12,7 @@ import {
 import type {} from "../../editing/ex/mod.ts";
 import type {} from "../../keys/vi/mod.ts";
 import { Checker, LONGEST_LINE } from "./checker.ts";
-import { checkWord, correct, correctAll } from "./correcting.ts";
+import { checkWord, correctAll, suggest } from "./correcting.ts";
 import { markMistakes } from "./marking.ts";
 import { LONGEST_WORD, wordAt, wordUpTo } from "./words.ts";
 
@@ -111,9 +111,26 @@ export default function spell(e: Editor): void {
     return at;
   }
 
+  /** The last suggestion that was taken. Once it has been put in, it has no range. */
+  let taken: { word: string; range?: Range } | undefined;
+  function replace(): void {
+    if (!taken) throw new Failure("No suggestion has been taken yet");
+    const { word, range: { from, to } = takeWord(e) } = taken;
+    taken = { word };
+    e.buffer.replace(from, to, word);
+    e.cursor = from;
+  }
+
   e.commands.define("spell.suggest", {
     doc: "Offer words in place of the one at the cursor. A count takes the one of that number.",
-    run: () => correct(e, checker, takeWord(e), e.has("vi") ? e.vi.count : undefined),
+    *run() {
+      const range = takeWord(e), count = e.has("vi") ? e.vi.count : undefined;
+      const word = yield* suggest(e, checker, range, count);
+      if (word === undefined) return;
+      taken = { word, range };
+      if (e.has("vi")) yield* e.commands.call("spell.replace");
+      else replace();
+    },
   });
   e.commands.define("spell.check-word", {
     doc: "Say whether the word at or before the cursor is right, and offer others if it is not.",
@@ -151,6 +168,11 @@ export default function spell(e: Editor): void {
   }
   e.keys.bind(MODES, "z=", "spell.suggest");
   if (!e.has("vi")) return;
+  e.vi.defineCommand("spell.replace", {
+    doc: "Put the suggestion that was last taken in place of the word at the cursor, as . does.",
+    repeat: true,
+    run: replace,
+  });
   for (const [name, bracket, direction] of [["next", "]", 1], ["previous", "[", -1]] as const) {
     e.vi.defineMotion(`spell.${name}`, {
       doc: `Go to the ${name} misspelt word.`,

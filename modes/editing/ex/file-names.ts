@@ -16,9 +16,9 @@ import { optionOr } from "./lines.ts";
 import type { Reader } from "./reader.ts";
 import { wholes } from "./wholes.ts";
 
-/** `%`, `#`, `#3`, `<cword>`, `<afile>` and their like, with modifiers. */
+/** `%`, `#`, `#3`, `##`, `<cword>`, `<afile>` and their like, with modifiers. */
 const SPECIAL =
-  /(%|#\d*|<(?:cword|cWORD|[cas]file|amatch|abuf)>)(<|(?::[phtreS]|:[~.](?![\w./]))*)/.source;
+  /(%|##|#\d*|<(?:cword|cWORD|[cas]file|amatch|abuf)>)(<|(?::[phtreS]|:[~.](?![\w./]))*)/.source;
 const IN_NAME = new RegExp(`\\x16([^])|\\\\([^\\w.])|${SPECIAL}|\\$(\\w+|\\{\\w+\\})|[^]`, "gu");
 const IN_SHELL = new RegExp(`\\\\([%#!])|${SPECIAL}|\\$\\(|\\\\?[^]`, "gu");
 const AT_CURSOR: Record<string, RegExp> = {
@@ -55,7 +55,22 @@ export function modifyName(e: Editor, name: string, modifiers: string): string {
   return [...modifiers].reduce((result, each) => MODIFIERS[each]?.(result, e) ?? result, name);
 }
 
+/** The files of the argument list, which another plugin keeps. */
+export function argumentNames(e: Editor): string[] {
+  const paths = e.commands.find("buffer.arguments")
+    ? e.commands.run("buffer.arguments") as string[]
+    : e.launch.files;
+  return paths.map((path) => shortName(e, path));
+}
+
+function shortName(e: Editor, path: string): string {
+  const name = e.files.shorten(path);
+  // A shell does not expand a "~" that is quoted.
+  return name.startsWith("~") ? path : name;
+}
+
 export function specialName(e: Editor, special: string): string {
+  if (special === "##") return argumentNames(e).map(escapeName).join(" ");
   if (special in AT_CURSOR) {
     const { line, col } = e.cursor;
     for (const found of e.buffer.line(line).matchAll(AT_CURSOR[special])) {
@@ -75,13 +90,14 @@ export function specialName(e: Editor, special: string): string {
     ? e.window.alternatePath
     : numbered?.path;
   if (!path) throw new Failure(`There is no file name for ${special}`);
-  const name = e.files.shorten(path);
-  // A shell does not expand a "~" that is quoted.
-  return name.startsWith("~") ? path : name;
+  return shortName(e, path);
 }
 
-function expandSpecial(e: Editor, special: string, modifiers: string): string {
-  return modifyName(e, specialName(e, special), modifiers);
+/** Only `##` gives more than one name. */
+function expandSpecial(e: Editor, special: string, modifiers: string): string[] {
+  const names = special === "##" ? argumentNames(e) : [specialName(e, special)];
+  if (names.length === 0) throw new Failure("The argument list is empty");
+  return names.map((name) => modifyName(e, name, modifiers));
 }
 
 /** Keeps track of the quotes and substitutions that are open in a shell command, innermost last. */
@@ -109,7 +125,9 @@ function shellWord(e: Editor, name: string, open: string[]): string {
 export function expandShell(e: Editor, command: string, previous?: () => string): string {
   const open: string[] = [];
   return command.replace(IN_SHELL, (token, escaped, special, modifiers) => {
-    if (special) return shellWord(e, expandSpecial(e, special, modifiers), open);
+    if (special) {
+      return expandSpecial(e, special, modifiers).map((name) => shellWord(e, name, open)).join(" ");
+    }
     if (token === "!" && previous) return previous();
     followNesting(open, token);
     return escaped ?? token;
@@ -169,11 +187,13 @@ export function matchingFiles(e: Editor, name: string): string[] {
 function expand(e: Editor, word: string): string[] {
   let isWild = false;
   const name = word.replace(IN_NAME, (token, quoted, escaped, special, modifiers, variable) => {
-    if (special) return expandSpecial(e, special, modifiers);
+    if (special) return expandSpecial(e, special, modifiers).join("\0");
     if (variable) return environmentVariable(e, variable.replace(/[{}]/g, "")) ?? token;
     isWild ||= "*?[".includes(token);
     return quoted ?? escaped ?? token;
   });
+  // No name has a NUL in it, so that parts the names of `##`.
+  if (word.includes("##") && name.includes("\0")) return name.split("\0");
   const matches = isWild && !e.files.stat(name) ? matchingFiles(e, name) : [];
   return matches.length > 0 ? matches : [name];
 }
@@ -213,7 +233,7 @@ export function completeFile(e: Editor, argument: string, foldersOnly = false): 
   const word = /(?:\\[^]|[^\s\\>])*$/.exec(argument)![0], cut = word.lastIndexOf("/") + 1;
   const from = argument.length - word.length;
   if (new RegExp(`^${SPECIAL}$`).test(word)) {
-    return { from, items: [escapeName(fileName(e, word))] };
+    return { from, items: [fileNames(e, word).map(escapeName).join(" ")] };
   }
   const folder = fileName(e, word.slice(0, cut));
   const pattern = wildcardPattern(

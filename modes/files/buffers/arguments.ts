@@ -1,5 +1,5 @@
 // The argument list: the files named on the command line, or by `:next` and `:args`.
-import { type Editor, Failure, type Task } from "../../../core/mod.ts";
+import { type Editor, Failure, type Task, unlessFailure } from "../../../core/mod.ts";
 import { plural } from "../../text/mod.ts";
 import {
   completeFile,
@@ -28,6 +28,19 @@ export function argumentCommands(e: Editor): Record<string, ExSpec> {
     e.message(`${plural(left, "more file")} to edit (:n for the next, :q again to quit)`, "error");
   });
 
+  e.commands.define("buffer.arguments", {
+    doc: "Give the paths of the argument list.",
+    run: () => [...paths],
+  });
+
+  /** Makes each file a buffer. One that cannot be read says so when it is gone to. */
+  function enlist(list: string[]): void {
+    for (const [done, path] of list.entries()) {
+      e.checkpoint(done / list.length);
+      if (e.files.stat(path)?.kind !== "directory") unlessFailure(() => e.buffers.open(path));
+    }
+  }
+
   function* go(wanted: number, force: boolean, list = paths): Task {
     if (wanted < 0 || wanted >= list.length) {
       if (list.length <= 1) throw new Failure("There is only one file to edit");
@@ -45,6 +58,7 @@ export function argumentCommands(e: Editor): Record<string, ExSpec> {
   function* goOrReplace({ argument, bang }: ExCall, wanted: number): Task {
     const { command, rest } = readOpening(argument), list = resolved(rest);
     yield* list.length > 0 ? go(0, bang, list) : go(wanted, bang);
+    enlist(list.slice(1));
     yield* e.ex.task(command);
   }
 
@@ -116,7 +130,26 @@ export function argumentCommands(e: Editor): Record<string, ExSpec> {
     "arga[dd]": {
       doc: "Add files to the argument list, after the current one.",
       ...naming,
-      run: ({ argument }) => void paths.splice(index + 1, 0, ...resolved(argument || "%")),
+      run({ argument }) {
+        const added = resolved(argument || "%");
+        // The first file would take over a blank buffer, and so be gone to.
+        if (e.buffer.path || !e.buffer.text.isEmpty) enlist(added);
+        paths = paths.toSpliced(index + 1, 0, ...added);
+      },
+    },
+    "argd[elete]": {
+      doc: "Take files off the argument list: those named, or with *, all. Their buffers stay.",
+      ...naming,
+      run({ argument }) {
+        const named = argument.trim() ? resolved(argument) : [paths[index]];
+        const gone = new Set(argument.trim() === "*" ? paths : named);
+        const kept = (list: string[]) => list.filter((path) => !gone.has(path));
+        if (!paths.some((path) => gone.has(path)) && argument.trim() !== "*") {
+          throw new Failure(`The argument list does not have ${argument.trim() || "any file"}`);
+        }
+        index = Math.max(0, kept(paths.slice(0, index + 1)).length - 1);
+        paths = kept(paths);
+      },
     },
     "argdo": {
       doc: "Run a command in each file of the argument list, or in a range of them.",

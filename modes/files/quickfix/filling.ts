@@ -1,6 +1,12 @@
 // The commands that fill a list.
 import { type Editor, Failure, type Task, unlessFailure } from "../../../core/mod.ts";
-import { autowrite, completeFile, type ExCall, type ExSpec } from "../../editing/ex/mod.ts";
+import {
+  autowrite,
+  completeFile,
+  type ExCall,
+  type ExSpec,
+  valueLength,
+} from "../../editing/ex/mod.ts";
 import { plainGrep } from "../grep/mod.ts";
 import type { QuickfixEntry } from "./api.ts";
 import { MOST_ENTRIES } from "./list.ts";
@@ -157,15 +163,27 @@ export function fillingCommands(e: Editor, filler: Filler): ListCommand[] {
       if (!hasPlaces && filling.jumps) throw new Failure(`${title} names no place`);
     },
   });
-  const fromBuffer = (doc: string, jumps: boolean): ListCommand[2] => ({
+  const fromBuffer = (doc: string, filling: Omit<Filling, "title">): ListCommand[2] => ({
     doc: `${doc} the lines of this buffer.`,
     bang: true,
     range: "all",
     run(stack, { buffer, range: { start, end } }) {
       const entries = filler.parser()(buffer.text.lines(start, end).join("\n"));
-      return filler.fill(stack, entries, { title: buffer.name, jumps });
+      return filler.fill(stack, entries, { ...filling, title: buffer.name });
     },
   });
+  const fromValue = (doc: string, filling: Omit<Filling, "title">): ListCommand[2] => ({
+    doc: `${doc} the value of an expression: a string, or a list of lines.`,
+    bang: true,
+    argument: valueLength,
+    run(stack, { argument: title }) {
+      const entries = filler.parser()(String(e.commands.run("expression.lines", title)));
+      return filler.fill(stack, entries, { ...filling, title });
+    },
+  });
+  const GO = ["Go to the first of the places in", { jumps: true }] as const;
+  const GET = ["Fill the list from", { jumps: false }] as const;
+  const ADD = ["Add to the list from", { jumps: false, adds: true }] as const;
 
   return [
     ["mak[e]", "lmak[e]", {
@@ -182,10 +200,14 @@ export function fillingCommands(e: Editor, filler: Filler): ListCommand[] {
     ["grepa[dd]", "lgrepa[dd]", grepping(true)],
     ["vim[grep]", "lv[imgrep]", vimgrepping(false)],
     ["vimgrepa[dd]", "lvimgrepa[dd]", vimgrepping(true)],
-    ["cf[ile]", "lf[ile]", fromFile("Go to the first of the places in", { jumps: true })],
-    ["cg[etfile]", "lg[etfile]", fromFile("Fill the list from", { jumps: false })],
-    ["caddf[ile]", "laddf[ile]", fromFile("Add to the list from", { jumps: false, adds: true })],
-    ["cb[uffer]", "lb[uffer]", fromBuffer("Go to the first of the places named in", true)],
-    ["cgetb[uffer]", "lgetb[uffer]", fromBuffer("Fill the list from", false)],
+    ["cf[ile]", "lf[ile]", fromFile(...GO)],
+    ["cg[etfile]", "lg[etfile]", fromFile(...GET)],
+    ["caddf[ile]", "laddf[ile]", fromFile(...ADD)],
+    ["cb[uffer]", "lb[uffer]", fromBuffer(...GO)],
+    ["cgetb[uffer]", "lgetb[uffer]", fromBuffer(...GET)],
+    ["cad[dbuffer]", "laddb[uffer]", fromBuffer(...ADD)],
+    ["cex[pr]", "lex[pr]", fromValue(...GO)],
+    ["cgete[xpr]", "lgete[xpr]", fromValue(...GET)],
+    ["cadde[xpr]", "lad[dexpr]", fromValue(...ADD)],
   ];
 }

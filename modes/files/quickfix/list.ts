@@ -51,6 +51,30 @@ export class PlaceList {
     throw new Failure(entries[this.index]?.place || this.places()[0] ? "No more items" : NO_PLACES);
   }
 
+  /**
+   * The same from the cursor, among the places in its buffer. With `byLines`, each line has only
+   * its first place.
+   */
+  near(count: number, byLines: boolean): number {
+    const { buffer, cursor } = this.e, own = new Set(this.#entriesOf(buffer));
+    const column = [...buffer.text.lineSlice(cursor.line, 0, cursor.col)].length + 1;
+    const ahead = this.entries.flatMap((entry, index) => {
+      if (!own.has(entry)) return [];
+      const down = this.lineOf(entry, buffer) - cursor.line;
+      const right = byLines ? 0 : (entry.place!.column || column) - column;
+      return (down || right) * count > 0 ? [{ index, down, right }] : [];
+    }).sort((a, b) => (a.down - b.down || a.right - b.right) * count);
+    const stops = ahead.filter(({ down }, i) => !byLines || down !== ahead[i - 1]?.down);
+    const found = stops[Math.min(Math.abs(count), stops.length) - 1];
+    if (found) return found.index;
+    throw new Failure(own.size > 0 ? "No more items" : "The list has no places in this buffer");
+  }
+
+  #entriesOf({ path }: Buffer): Entry[] | undefined {
+    if (!path) return undefined;
+    return this.#byPath.get(path) ?? this.#byPath.get(this.e.files.realPath(path));
+  }
+
   /** The entries as the list shows them. */
   rows(): string[] {
     const nameOf = memoised((path: string) => this.e.files.shorten(path).replaceAll("\n", "^J"));
@@ -90,8 +114,7 @@ export class PlaceList {
   /** Makes the places in a buffer move with its edits. */
   follow(buffer: Buffer): void {
     if (!buffer.path || this.entries.length === 0 || this.#marks.has(buffer)) return;
-    const own = this.#byPath.get(buffer.path) ??
-      this.#byPath.get(this.e.files.realPath(buffer.path));
+    const own = this.#entriesOf(buffer);
     const mark = (entry: Entry) => [entry, buffer.mark(pos(this.lineOf(entry, buffer)))] as const;
     if (own) this.#marks.set(buffer, new Map(own.slice(0, MOST_MARKS).map(mark)));
   }

@@ -26,6 +26,8 @@ function describe({ lists }: Stack, list: PlaceList): string {
 export function movingCommands(e: Editor): ListCommand[] {
   const previous = going("the previous place in the list", (list, n = 1) => list.step(-n));
   const first = going("the first place in the list", numbered((list) => list.places()[0]));
+  const near = (way: string, sign: number, byLines: boolean) =>
+    going(`the nearest place ${way} the cursor`, (list, n = 1) => list.near(sign * n, byLines));
   const atEach = (where: string, indexes: (list: PlaceList) => number[]): ListCommand[2] => ({
     doc: `Run a command ${where}.`,
     bang: true,
@@ -68,6 +70,10 @@ export function movingCommands(e: Editor): ListCommand[] {
       "lpf[ile]",
       going("the file before", (it, n = 1) => it.step(-n, it.fileEdges(-1))),
     ],
+    ["cbel[ow]", "lbel[ow]", near("below", 1, true)],
+    ["cabo[ve]", "lab[ove]", near("above", -1, true)],
+    ["caf[ter]", "laf[ter]", near("after", 1, false)],
+    ["cbe[fore]", "lbe[fore]", near("before", -1, false)],
     ["cdo", "ld[o]", atEach("at each place in the list", (list) => list.places())],
     ["cfd[o]", "lfd[o]", atEach("in each file of the list", (list) => list.fileEdges())],
     ["col[der]", "lol[der]", travelling("older", -1)],

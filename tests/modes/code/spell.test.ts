@@ -63,6 +63,12 @@ Deno.test("z= lists the likeliest first, and keeps capitals", async () => {
   assertEquals(text(), "The receive DEFINITELY alot\n");
 });
 
+Deno.test(". puts the word that z= took in place of another", async () => {
+  const { keys, marked } = start("recieve and recive\n");
+  await keys("1z=", "$b", ".");
+  assertEquals(marked(), "receive and ‸receive\n");
+});
+
 Deno.test("zg, zw and zug keep a list, and zG does not", async () => {
   const { keys, mistakes, system, words } = start("frob house blorp Frob's\n");
   await keys("zg", "wzw", "wzG");

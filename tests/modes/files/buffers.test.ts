@@ -153,3 +153,15 @@ Deno.test("editing every buffer in turn asks the system no more for each as they
   };
   assert(callsForEach(100) <= callsForEach(10) + 1);
 });
+
+Deno.test("the files of the argument list are buffers, and ## stands for them", () => {
+  const session = launch({ files: { ...files, "d e.c": "d1\n" } }), { e } = session;
+  refuses(session, "vimgrep /1/ ##", "The argument list is empty");
+  e.ex("args a.c b.c|argadd d\\ e.c");
+  assertEquals(e.buffers.list().map(({ name }) => name), ["a.c", "b.c", "d e.c"]);
+  e.ex("argdelete b.c|vimgrep /1/j ##");
+  assertEquals(e.quickfix.entries.map(({ text }) => text), ["a1", "d1"]);
+  assertEquals(printed(session, "echo argc() expand('##')"), "2 a.c d\\ e.c");
+  e.ex("%!printf '<\\%s>' ##:r");
+  assertEquals(session.text(), "<a><d e>\n");
+});

@@ -165,3 +165,15 @@ Deno.test("each window has a location list, and a new one starts with a copy", (
   type(":lclose<CR><C-w>l:lnext<CR>");
   assertEquals([e.windows.list().length, first.cursor.line, e.quickfix.entries], [2, 2, []]);
 });
+
+Deno.test(":cexpr takes lines, and :cbelow and its kin go from the cursor", () => {
+  const session = launch({ files: { "a.c": "one\ntwo two\nthree\nfour\n" }, open: ["a.c"] });
+  const { e } = session, after = (line: string) => (e.ex(line), [e.cursor.line, e.cursor.col]);
+  assertEquals(after("cexpr ['a.c:2:1: x', 'a.c:2:5: y'] | caddexpr 'a.c:4:2: z'"), [1, 0]);
+  assertEquals(after("cafter"), [1, 4]);
+  assertEquals(after("1|cbelow 2"), [3, 1]);
+  refuses(session, "cbelow", "No more items");
+  assertEquals(after("cabove 9"), [1, 0]);
+  assertEquals(after("3|cbefore"), [1, 4]);
+  refuses(session, "cexpr [] | cabove", "no places");
+});

@@ -55,6 +55,10 @@ function defineRegister(ex: Interpreter): void {
     doc: "Evaluate the Vim expression that is given, and give its value as text.",
     run: ({ args: [source = ""] }) => shown(session.evaluate(String(source))),
   });
+  e.commands.define("expression.lines", {
+    doc: "Like expression.run, but give a list's items a line each.",
+    run: ({ args: [source = ""] }) => insertable(session.evaluate(String(source))),
+  });
   if (!e.has("registers")) return;
   e.registers.define("=", {
     get: () =>

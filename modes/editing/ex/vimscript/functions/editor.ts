@@ -12,6 +12,7 @@ import { placeholder, variable } from "../../environment.ts";
 import { byteOfIndex } from "../../expression/bytes.ts";
 import type { Builtin, Functions } from "../../expression/evaluator.ts";
 import { flag, insertable, toInt, toText, type Value } from "../../expression/values.ts";
+import { argumentNames } from "../../file-names.ts";
 import { findOption } from "../../option-access.ts";
 import defer * as autocommands from "../autocommands.ts";
 import { runStrictly } from "../flow.ts";
@@ -133,9 +134,9 @@ export function editorFunctions(session: Session): Functions {
   }
 
   return {
-    argc: [0, 1, () => BigInt(e.launch.files.length)],
+    argc: [0, 1, () => BigInt(argumentNames(e).length)],
     argv: [0, 1, ([index]) => {
-      const names = e.launch.files.map((path) => e.files.shorten(path));
+      const names = argumentNames(e);
       return index === undefined ? names : names[toInt(index)] ?? "";
     }],
     bufexists: [1, 1, ([which]) => flag(bufferOf(which))],

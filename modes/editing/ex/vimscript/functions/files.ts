@@ -6,7 +6,7 @@ import { flag, insertable, isTrue, toInt, toText, type Value } from "../../expre
 import { escapeName, matchingFiles, modifyName, specialName } from "../../file-names.ts";
 import type { Session } from "../session.ts";
 
-const SPECIAL = /^(%|#\d*|<\w+>)(<|:.*|)$/s;
+const SPECIAL = /^(%|##|#\d*|<\w+>)(<|:.*|)$/s;
 /** `:s?from?to?` or `:gs?from?to?`, `:S`, or a run of the others. */
 const MODIFIERS = /:(g?)s(.)(.*?)\2(.*?)\2|:S|(?:<|:[phtre~.])+/gs;
 
