@@ -5,9 +5,9 @@ import { workerPermissions } from "./config/permissions.ts";
 import { type Settings, settingsFor } from "./config/settings.ts";
 import { Failure } from "./core/failure.ts";
 import { xdgFolder } from "./core/folders.ts";
+import { loadApart, loadRemote } from "./host/apart.ts";
 import { causeOf, tried } from "./host/errors.ts";
 import { complain, Host } from "./host/host.ts";
-import { loadRemote } from "./host/load-remote.ts";
 import { readPipe, readStdin } from "./host/stdin.ts";
 import { adoptLostFolder, workingFolder } from "./host/working-folder.ts";
 import { Terminal } from "./term/terminal.ts";
@@ -39,10 +39,10 @@ async function main(): Promise<void> {
   if (env.HOME) Deno.env.set("HOME", env.HOME);
   const exiting = EXITING_FLAGS.find((name) => args.flags[name]);
   if (exiting) {
-    return console.log(
-      "%s",
-      (await import("./config/exiting-flags.ts")).EXITING_FLAGS[exiting](env),
+    const flags = await loadApart<typeof import("./config/exiting-flags.ts")>(
+      "config/exiting-flags",
     );
+    return console.log("%s", flags.EXITING_FLAGS[exiting](env));
   }
 
   adoptLostFolder(env);
@@ -71,9 +71,12 @@ async function main(): Promise<void> {
   }
   const host = new Host({ terminal, piped, env, restriction });
   host.serve(worker, settings);
+  host.rehearse(files[0]?.path ?? cwd);
   if (readable.length > 0 || actions.some(({ kind }) => kind === "eval")) {
     tried(() => Deno.mkdirSync(dataFolder, { recursive: true, mode: 0o700 }));
   }
 }
 
-main().catch((error) => fail(2, error));
+// With this module's top level on the stack, the first missing file would have V8 parse all of the
+// host's code to find the error's line: 4 ms.
+Promise.resolve().then(main).catch((error) => fail(2, error));

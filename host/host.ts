@@ -8,13 +8,13 @@ import { writeAll } from "../core/bytes.ts";
 import { Failure, Interrupted } from "../core/failure.ts";
 import type { KeyInput } from "../core/input/notation.ts";
 import type { Address, Job, JobResult } from "../core/system.ts";
+import { loadRemote } from "./apart.ts";
 import { type Calls, createCalls } from "./calls.ts";
 import { causeOf, tried } from "./errors.ts";
 import { Holders } from "./holders.ts";
 import { type Running, spawn } from "./jobs.ts";
 import { Journals } from "./journals.ts";
 import { Keyboard } from "./keyboard.ts";
-import { loadRemote } from "./load-remote.ts";
 import { Processes } from "./processes.ts";
 import {
   Channel,
@@ -27,6 +27,7 @@ import {
   Word,
 } from "./protocol.ts";
 import { Readers } from "./readers.ts";
+import { rehearse } from "./rehearsal.ts";
 import type { Server } from "./remote/server.ts";
 import { State } from "./state.ts";
 import { Access, type Restriction } from "./restriction.ts";
@@ -131,6 +132,11 @@ export class Host {
     worker.postMessage(greeting);
     worker.onmessage = ({ data }) => this.#answer(data);
     worker.onerror = (event) => this.#crash(event, event.message);
+  }
+
+  rehearse(path: string): void {
+    this.terminal?.prepare();
+    rehearse(this.#calls, path);
   }
 
   /** The one way out: whatever the reason, the journals are synced and the terminal is restored. */

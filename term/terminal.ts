@@ -73,6 +73,13 @@ export class Terminal {
     return this.isStdin && this.#active && !this.#decoder.remembers;
   }
 
+  /** Does now what the first key would have to wait for. */
+  prepare(): void {
+    isReadable(STDIN);
+    readInto(STDIN, this.#buffer.subarray(0, 0));
+    new Decoder(this.term).push(Uint8Array.of(0x20));
+  }
+
   /** Stops reading until `resume`. */
   pause(): void {
     this.#paused = true;

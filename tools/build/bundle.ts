@@ -70,6 +70,7 @@ async function bundleThreads(folder: string): Promise<void> {
     // The host is bundled apart, so that neither thread loads a chunk for the other's sake. From the
     // copy, it reaches only the files of the core that it uses, which have no `import defer`.
     await bundleInto(Deno.realPathSync(folder), ["main.ts"], source);
+    await bundleInto(`${Deno.realPathSync(folder)}/config`, ["config/exiting-flags.ts"], source);
     await bundleInto(`${source}/modules`, ["worker.ts"], source);
     link(`${source}/modules`, folder);
   } finally {
@@ -88,7 +89,7 @@ export async function bundle(folder: string): Promise<void> {
   await bundleThreads(folder);
   const [packages] = await Promise.all([
     bundlePackages(folder),
-    bundleInto(`${folder}/remote`, ["host/remote/mod.ts"]),
+    bundleInto(`${folder}/host/remote`, ["host/remote/mod.ts"]),
     bundleInto(`${folder}/search`, ["host/search/thread.ts"]),
     bundleInto(`${folder}/textmate`, [TEXTMATE_THREAD]),
   ]);
