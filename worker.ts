@@ -1,6 +1,6 @@
 // The editor's thread: the core, the plugins and the user's scripts, behind scoped permissions.
 import { VERSION } from "./config/flags.ts";
-import { describeError } from "./config/script-errors.ts";
+import defer * as errors from "./config/script-errors.ts";
 import type { Settings } from "./config/settings.ts";
 import { startUp } from "./config/startup.ts";
 import { BLOCK_INDEX } from "./core/block-index.ts";
@@ -25,7 +25,7 @@ function begin(greeting: Greeting<Settings>): void {
   const core = new Core(client, launch, BLOCK_INDEX);
   const e = createEditor(core, new Scope("e"));
   const abort = (error: unknown) => client.exit(1, messageOf(error));
-  core.describe = (error) => describeError(e, settings, codeFolder, error);
+  core.describe = (error) => errors.describeError(e, settings, codeFolder, error);
   core.resize(greeting.width, greeting.height);
 
   // A script's mistake, or its wish to leave, must not end this thread behind the host's back.

@@ -3,7 +3,7 @@ import { dirname, type Editor, join } from "../core/mod.ts";
 import * as api from "../core/mod.ts";
 import { isPath } from "./import-scan.ts";
 import defer * as node from "./node-modules.ts";
-import { framesOf } from "./script-errors.ts";
+import defer * as errors from "./script-errors.ts";
 
 export class CommonJs {
   /** How often scripts have been loaded again. */
@@ -23,7 +23,7 @@ export class CommonJs {
 
   readonly require = (id: string): unknown => {
     if (id === "e") return api;
-    const [caller] = framesOf(new Error().stack ?? "", this.codeFolder);
+    const [caller] = errors.framesOf(new Error().stack ?? "", this.codeFolder);
     const from = caller?.path ?? join(this.e.files.cwd, "eval");
     // A denial must get through: its message names the line to add.
     if (isPath(id)) checkAccess(join(id[0] === "/" ? "/" : dirname(from), id));

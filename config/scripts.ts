@@ -6,7 +6,7 @@ import { captureConsole } from "./console.ts";
 import defer * as describing from "./describe-scope.ts";
 import defer * as facades from "./facades.ts";
 import { needsNode } from "./import-scan.ts";
-import { COPIES, describeError, located, userFrame } from "./script-errors.ts";
+import defer * as errors from "./script-errors.ts";
 import { mayRead, realPath, urlOf } from "./script-urls.ts";
 import type { Settings } from "./settings.ts";
 
@@ -19,7 +19,7 @@ function copyOf(e: Editor, path: string): string {
   const url = URL.createObjectURL(
     new Blob([e.files.read(path)], { type: "application/typescript" }),
   );
-  COPIES.set(url, path);
+  errors.COPIES.set(url, path);
   return url;
 }
 
@@ -55,7 +55,7 @@ export function scripting(e: Editor, settings: Settings, codeFolder: string): vo
       return (await import(url)).default;
     } catch (error) {
       if (!/^(module|exports|__dirname|__filename) is not defined/.test(messageOf(error))) {
-        throw located(e, path, error, codeFolder);
+        throw errors.located(e, path, error, codeFolder);
       }
       return commonJs.run(path, e.files.read(path));
     }
@@ -76,7 +76,7 @@ export function scripting(e: Editor, settings: Settings, codeFolder: string): vo
       await e.plugins.load(name, plugin as Plugin ?? (() => {}));
     } catch (error) {
       // Elsewhere a failure is the user's doing, but here it is a mistake in the script.
-      const frame = error instanceof Failure && userFrame(error.stack ?? "", codeFolder);
+      const frame = error instanceof Failure && errors.userFrame(error.stack ?? "", codeFolder);
       if (!frame) throw error;
       throw new Failure(`${e.files.shorten(frame.path)}:${frame.line}: ${messageOf(error)}`);
     }
@@ -92,7 +92,7 @@ export function scripting(e: Editor, settings: Settings, codeFolder: string): vo
       unlessFailure(() => e.plugins.unload(nameOf(e.files.resolve(path))));
       throw error instanceof Failure
         ? error
-        : new Failure(describeError(e, settings, codeFolder, error));
+        : new Failure(errors.describeError(e, settings, codeFolder, error));
     }
   }
 

@@ -11,7 +11,7 @@ import { isTask } from "./input/task.ts";
 import { type Follow, Mark } from "./mark.ts";
 import { LocalOptions, type OptionStore, type OptionValue } from "./option-store.ts";
 import { checkPosition, compare, pos, type Position } from "./position.ts";
-import { difference, rewrite } from "./rewrite.ts";
+import defer * as rewriting from "./rewrite.ts";
 import type { FileInfo, OpenFile } from "./system.ts";
 import { Text } from "./text/text.ts";
 
@@ -239,7 +239,7 @@ export class Buffer {
 
   /** Replaces the whole text, touching only the lines that differ at the start and at the end. */
   setText(content: string | Text): void {
-    const change = difference(this.#text, terminated(Text.of(content)));
+    const change = rewriting.difference(this.#text, terminated(Text.of(content)));
     if (change) this.#edit(change);
   }
 
@@ -250,7 +250,7 @@ export class Buffer {
    */
   rewrite(start: number, end: number, edit: (lines: string, line: number) => string): void {
     this.#checkModifiable();
-    rewrite(this, start, end, edit, (fraction) => this.#context.checkpoint(fraction));
+    rewriting.rewrite(this, start, end, edit, (fraction) => this.#context.checkpoint(fraction));
   }
 
   /** Runs `edit`, which must not be async, as part of one undo step. If it throws, the changes it made are taken back. */
@@ -303,7 +303,7 @@ export class Buffer {
       this.history.begin();
       this.#spellings.set(this.history.open!, { undo, redo: { format, mixed } });
     }
-    const change = undoable && difference(this.#text, text);
+    const change = undoable && rewriting.difference(this.#text, text);
     if (change) this.history.record(change);
     else if (!undoable) this.history.clear();
     this.history.commit();

@@ -1,11 +1,13 @@
 import { Buffer, type BufferContext } from "./buffer.ts";
 import { BufferIndex } from "./buffer-index.ts";
+import { compareWithDisk } from "./disk-state.ts";
 import { Failure, unlessFailure } from "./failure.ts";
 import { type Loaded, READ_WHOLE, type ReadOptions, readRange } from "./file/load.ts";
 import { Unreadable } from "./file/salvage.ts";
 import { memorySource } from "./file/stored.ts";
 import { isInside } from "./path.ts";
-import { compareWithDisk, save, type SaveContext, type SaveOptions } from "./saving.ts";
+import type { SaveContext, SaveOptions } from "./saving.ts";
+import defer * as saving from "./saving.ts";
 import type { FileInfo, OpenFile } from "./system.ts";
 import { Text } from "./text/text.ts";
 
@@ -172,12 +174,12 @@ export class Buffers {
 
   /** How a buffer's file differs from when it was last read or saved, if it does. */
   changedOnDisk(buffer: Buffer): "changed" | "deleted" | undefined {
-    return compareWithDisk(this.#context, buffer, false);
+    return compareWithDisk(this.#context.files, buffer, false);
   }
 
   /** Saves a buffer, or throws a `Failure` and leaves the file as it was. */
   save(buffer: Buffer, options: SaveOptions = {}): void {
-    save(this.#context, buffer, options);
+    saving.save(this.#context, buffer, options);
   }
 
   /** Closes a buffer, dropping its changes. Windows that show it show another. */

@@ -1,8 +1,9 @@
 // Saving a buffer: whether it may be, what is written, and what the buffer is afterwards.
 import type { Buffer } from "./buffer.ts";
+import { compareWithDisk } from "./disk-state.ts";
 import type { Emitter, Message } from "./events.ts";
 import { Failure, unlessFailure } from "./failure.ts";
-import { looksSame, type Snapshot, spells } from "./file/changes.ts";
+import type { Snapshot } from "./file/changes.ts";
 import type { ReadOptions } from "./file/load.ts";
 import defer * as mixing from "./file/mixing.ts";
 import { salvage, Unreadable } from "./file/salvage.ts";
@@ -58,25 +59,6 @@ const IN_PLACE = { yes: true, no: false, auto: undefined };
 /** The buffers whose `beforesave` is under way: a listener that saves must not set itself off. */
 const announcing = new WeakSet<Buffer>();
 
-/** Where size and times leave a doubt, or if `thorough`, the content decides. */
-export function compareWithDisk(
-  { files }: SaveContext,
-  buffer: Buffer,
-  thorough: boolean,
-): "changed" | "deleted" | undefined {
-  const { path, disk, snapshot } = buffer;
-  const now = path === undefined ? undefined : files.stat(path);
-  if (!now) return disk && "deleted";
-  if (!disk || now.kind !== "file" || now.size !== disk.size) return "changed";
-  if (looksSame(disk, now, !!snapshot) && !(thorough && snapshot)) return undefined;
-  if (snapshot && spells(snapshot, files.readBytes(path!))) {
-    if (!looksSame(disk, now, true)) buffer.disk = now;
-    return undefined;
-  }
-  buffer.outdate();
-  return "changed";
-}
-
 /** Why this save needs force, if it does. */
 function objection(
   context: SaveContext,
@@ -91,7 +73,7 @@ function objection(
   }
   if (append) return target ? undefined : "it does not exist";
   if (!isOwn || !buffer.disk) return target && "the file exists";
-  if (compareWithDisk(context, buffer, buffer.disk.size <= ALWAYS_COMPARED) === "changed") {
+  if (compareWithDisk(context.files, buffer, buffer.disk.size <= ALWAYS_COMPARED) === "changed") {
     return "it has changed on disk since it was read";
   }
   if (lines) return "that would write only part of the buffer";

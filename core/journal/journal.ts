@@ -3,7 +3,8 @@ import type { Events } from "../events.ts";
 import { Failure, unlessFailure } from "../failure.ts";
 import type { Context } from "./context.ts";
 import { parseHeader, VERSION } from "./records.ts";
-import { recover, type Recovered } from "./recover.ts";
+import type { Recovered } from "./recover.ts";
+import defer * as recovering from "./recover.ts";
 import { LARGEST_WHOLE, QUICK, Writer } from "./writer.ts";
 
 /** A journal that another run of the editor left, or is writing. */
@@ -64,7 +65,7 @@ export class Journal {
     const header = parseHeader(records[0]);
     if (!header) throw new Failure(`The journal ${entry.name} is damaged`);
     if (header.version > VERSION) throw new Failure(`The journal ${entry.name} needs a newer e`);
-    const recovered = recover(this.#context, header, records.slice(1), buffer);
+    const recovered = recovering.recover(this.#context, header, records.slice(1), buffer);
     if (buffer && recovered.complete) this.formatChanged(buffer);
     return { ...recovered, torn: torn || recovered.torn };
   }

@@ -3,7 +3,8 @@ import type { Dispose, Scope } from "../scope.ts";
 import type { System } from "../system.ts";
 import type { Composer } from "./compose.ts";
 import type { Aligner, Drawer, Hider, Highlighter, Margin, Overlay, Panel } from "./drawers.ts";
-import { Float, type FloatSpec } from "./floats.ts";
+import type { Float, FloatSpec } from "./floats.ts";
+import defer * as floats from "./floats.ts";
 import type { Windows } from "./windows.ts";
 
 interface Context {
@@ -75,7 +76,7 @@ export class Screen {
   /** Shows a box of text over the windows, kept on the screen, until it is disposed. */
   addFloat(spec: FloatSpec): Float {
     const { windows } = this.#context, window = windows.current;
-    return new Float(spec, window, {
+    return new floats.Float(spec, window, {
       add: (overlay) => this.addOverlay(overlay),
       isShown: () => windows.list().includes(window),
       invalidate: () => this.invalidate(),

@@ -3,7 +3,7 @@ import { type Editor, Failure, type Task } from "../../../core/mod.ts";
 import { foldFirst, foldLast, plural, textOption } from "../../text/mod.ts";
 import { linesOf, numbersOf } from "./address.ts";
 import type { ExCall, ExSpec } from "./api.ts";
-import { fileName } from "./file-names.ts";
+import defer * as names from "./file-names.ts";
 import { goToLine, type Lines, noteJump, printLines } from "./lines.ts";
 import { parse, type Parsed } from "./parse.ts";
 import { ExShell } from "./shell.ts";
@@ -168,7 +168,7 @@ export class Interpreter {
       register,
       caller: this.caller,
       typed: this.typed && this.#depth === 1 && parsed.next === "" && e.keys.last.typed,
-      argument: command.argument === "file" ? fileName(e, parsed.argument) : parsed.argument,
+      argument: command.argument === "file" ? names.fileName(e, parsed.argument) : parsed.argument,
     };
     try {
       yield* this.call(`ex.${command.full}`, call);

@@ -16,7 +16,7 @@ import defer * as sortFamily from "./commands/sort.ts";
 import defer * as substituteFamily from "./commands/substitute.ts";
 import defer * as vimrcFamily from "./commands/vimrc.ts";
 import defer * as writeFamily from "./commands/write.ts";
-import { complete } from "./complete.ts";
+import defer * as completing from "./complete.ts";
 import { defaultRange, Interpreter } from "./interpreter.ts";
 import defer * as script from "./script.ts";
 import defer * as preview from "./substitute/preview.ts";
@@ -90,7 +90,7 @@ export default function ex(e: Editor): void {
         text,
         mode,
         history: ":",
-        complete: (typed) => complete(interpreter, typed),
+        complete: (typed) => completing.complete(interpreter, typed),
         onChange(typed) {
           hidePreview?.();
           const isWatched = e.keys.last.typed && !e.launch.batch;

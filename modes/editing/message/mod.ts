@@ -1,7 +1,7 @@
 // The message line. What needs more than one row is the pager's, if that is loaded.
 import { colAt, displayWidth, type Editor, type EditorEvent, nextChar } from "../../../core/mod.ts";
 import { wrap } from "../../text/mod.ts";
-import type {} from "../prompt/mod.ts";
+import { isPrompting } from "../prompt/mod.ts";
 
 /** Someone who is typing gets this many milliseconds to notice an error or a warning. */
 const NOTICE = 2000;
@@ -58,7 +58,7 @@ export default function message(e: Editor): void {
         progress = undefined;
         return;
       }
-      if (e.has("prompt") && e.prompt.current) current = undefined;
+      if (isPrompting(e)) current = undefined;
       if (!current) return;
       const { kind } = current;
       rows().forEach((text, row) => surface.write(row, 0, text, `message.${kind}`));

@@ -17,6 +17,7 @@ import { Line } from "./line.ts";
 export type * from "./api.ts";
 export { drawMenu } from "./draw.ts";
 export { readDigraph, readExpression, readLiteral } from "./insertions.ts";
+export { isPrompting } from "./is-prompting.ts";
 
 /** A key that does nothing, to wake a prompt that was ended while it waited for one. */
 const WAKE = "<Wake>";

@@ -1,7 +1,7 @@
 // Trust: opening a file runs nothing that its folder chooses, until the user says that it may.
 import { type Editor, Failure } from "../../../core/mod.ts";
 import type {} from "../../editing/ex/mod.ts";
-import type {} from "../../editing/prompt/mod.ts";
+import { isPrompting } from "../../editing/prompt/mod.ts";
 import { guarantors, projectOf } from "./projects.ts";
 import { storedProjects, storeProjects } from "./store.ts";
 
@@ -27,7 +27,7 @@ export default function trust(e: Editor): void {
     const earlier = e.messages.at(-1);
     // Later, because two messages from one command would wait for Enter.
     e.after(0, () => {
-      const latest = e.messages.at(-1), isAsking = e.has("prompt") && e.prompt.current;
+      const latest = e.messages.at(-1), isAsking = isPrompting(e);
       if (isAsking || latest !== earlier && latest?.kind !== "info") offered.delete(folder);
       else if (!allows(folder)) e.message(`:trust would ${gain} in ${nameOf(folder)}`);
     });

@@ -1,9 +1,9 @@
 // The status line's segment for a command that is not complete.
 import { formatKeys } from "../../../core/mod.ts";
-import type {} from "../../editing/prompt/mod.ts";
+import { isPrompting } from "../../editing/prompt/mod.ts";
 import type {} from "../../editing/status/mod.ts";
 import type { Grammar } from "./grammar/grammar.ts";
-import { shapeOf } from "./grammar/shape.ts";
+import defer * as shapes from "./grammar/shape.ts";
 
 const LONGEST = 16;
 /** Measuring a selection further into a line than this would slow every frame. */
@@ -11,7 +11,7 @@ const FARTHEST = 20_000;
 
 function selectionSize({ e, visual: { selected } }: Grammar): string | undefined {
   if (!selected || Math.max(selected.anchor.col, selected.cursor.col) > FARTHEST) return undefined;
-  const { kind, lines, columns } = shapeOf(
+  const { kind, lines, columns } = shapes.shapeOf(
     e.buffer.text,
     { ...selected, toEnd: false },
     e.options.get("tabstop"),
@@ -29,7 +29,7 @@ export function showPendingKeys(grammar: Grammar): void {
       if (window !== e.window || !["normal", "visual", "operator"].includes(e.mode)) {
         return undefined;
       }
-      if (e.has("prompt") && e.prompt.current) return undefined;
+      if (isPrompting(e)) return undefined;
       const keys = prefixes.shown + formatKeys(e.keys.pending.slice(0, LONGEST));
       return keys.slice(-LONGEST) || selectionSize(grammar);
     },

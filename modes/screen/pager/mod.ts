@@ -4,7 +4,7 @@
 // drawn, so that macros and keys that were typed ahead act as if it were not there.
 import type { Editor, Key, Surface } from "../../../core/mod.ts";
 import type {} from "../../editing/ex/mod.ts";
-import type {} from "../../editing/prompt/mod.ts";
+import { isPrompting } from "../../editing/prompt/mod.ts";
 import defer * as keys from "./keys.ts";
 import { Output } from "./output.ts";
 
@@ -34,7 +34,6 @@ export default function pager(e: Editor): void {
   let started = false, working = false;
 
   const pageSize = () => Math.max(1, e.screen.height - 1);
-  const isPrompting = () => e.has("prompt") && !!e.prompt.current;
 
   /** The message line has the last message too, which must not reappear from under the output. */
   const clearLine = () => e.message("");
@@ -76,14 +75,14 @@ export default function pager(e: Editor): void {
       return typeof run === "string" ? e.commands.run(run, ...args) : run({ keys: [key], args });
     }
     // As in Vim, a listing stays in view while the next command is typed.
-    staysForPrompt = isPrompting() || key === ":" && shown !== "no";
+    staysForPrompt = isPrompting(e) || key === ":" && shown !== "no";
     if (shown === "whole" || shown === "paged") clearLine();
     output.markOld();
     shown = "no";
     top = 0;
   });
   e.addEventListener("afterkey", () => {
-    if (!staysForPrompt || !isPrompting()) output.dropOld();
+    if (!staysForPrompt || !isPrompting(e)) output.dropOld();
   });
 
   function hint(more: boolean): string {
@@ -94,7 +93,7 @@ export default function pager(e: Editor): void {
   function draw(screen: Surface): void {
     // A frame in the middle of a command is for its progress. The output comes when it is done.
     if (working) return void (working = false);
-    const { width } = screen, prompting = isPrompting();
+    const { width } = screen, prompting = isPrompting(e);
     if (started) output.markSeen();
     shown = "no";
     if (prompting ? output.isEmpty : !output.overflows(width)) return;

@@ -16,17 +16,10 @@ import { goalOf, place } from "../cursor.ts";
 import { cursorColumn, isVirtual } from "../virtual.ts";
 import type { Grammar } from "./grammar.ts";
 import { multiplied } from "./prefix.ts";
-import {
-  type Covered,
-  type Kind,
-  overFolds,
-  rangesOf,
-  type Reach,
-  regionOfReach,
-  regionOfSelection,
-  wholeLines,
-} from "./region.ts";
-import { selectShape, type Shape, shapeOf } from "./shape.ts";
+import type { Covered, Kind, Reach } from "./region.ts";
+import defer * as regions from "./region.ts";
+import type { Shape } from "./shape.ts";
+import defer * as shapes from "./shape.ts";
 
 /** What a built-in operator is given. */
 export interface Operation extends OperatorContext, Covered {
@@ -104,11 +97,16 @@ export class Operators {
         });
       }
       const covered = (reach: Reach) =>
-        regionOfReach(text, overFolds(e.window, reach, choice.force), choice.force, tabstop);
+        regions.regionOfReach(
+          text,
+          regions.overFolds(e.window, reach, choice.force),
+          choice.force,
+          tabstop,
+        );
       if (waiting.reach) return covered(waiting.reach);
       // Any other command counts too, by what it selects or by where it leaves the cursor.
       const { selected } = this.grammar.visual;
-      if (selected) return regionOfSelection(text, selected, tabstop);
+      if (selected) return regions.regionOfSelection(text, selected, tabstop);
       if (compare(from, e.cursor) === 0) return undefined;
       return covered({ from, to: e.cursor, span: "exclusive" });
     } finally {
@@ -150,7 +148,7 @@ export class Operators {
     const { text, options } = e.buffer, tabstop = options.get("tabstop");
     const selected = replaying
       ? recording.shape &&
-        selectShape(
+        shapes.selectShape(
           text,
           e.cursor,
           recording.shape,
@@ -160,10 +158,10 @@ export class Operators {
       : visual.selected;
     if (!selected) return undefined;
     if (!replaying) {
-      recording.shape = visual.lastShape = shapeOf(text, selected, tabstop);
+      recording.shape = visual.lastShape = shapes.shapeOf(text, selected, tabstop);
       e.mode = "normal";
     }
-    return regionOfSelection(text, selected, tabstop, linewise);
+    return regions.regionOfSelection(text, selected, tabstop, linewise);
   }
 
   /** As in Vim, characters count from a tab's last cell, unless the cursor aims for a column. */
@@ -185,7 +183,10 @@ export class Operators {
     if (!region) return;
     const { buffer } = e, { text } = buffer;
     if (spec.linewise && !(spec.keepsBlock && region.columns)) {
-      region = { ...wholeLines(text, region.start, region.to.line), shortened: region.shortened };
+      region = {
+        ...regions.wholeLines(text, region.start, region.to.line),
+        shortened: region.shortened,
+      };
     }
     place(e, region.start, isVirtual(e) ? region.cells?.left : undefined);
     const oneLine = region.from.line === region.to.line && !spec.joins;
@@ -236,6 +237,6 @@ function operationOn(
     register,
     count: visual ? count : 1,
     counted: visual && counted,
-    ranges: () => rangesOf(buffer.text, region, buffer.options.get("tabstop")),
+    ranges: () => regions.rangesOf(buffer.text, region, buffer.options.get("tabstop")),
   };
 }

@@ -5,9 +5,9 @@ import { beginChange, goalOf, markChanged, place } from "../cursor.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import { type Input, Recording } from "../grammar/repeater.ts";
 import { allows, byColumns, isVirtual, overhang } from "../virtual.ts";
-import { perform, performAll, textOf } from "./inputs.ts";
+import defer * as performing from "./inputs.ts";
 import { Insertion, type Opening } from "./insertion.ts";
-import { blanksAfter, dropBlanksBefore } from "./typing.ts";
+import defer * as blanks from "./typing.ts";
 
 const ONCE = { count: 1, counted: false, register: undefined };
 
@@ -47,7 +47,9 @@ export class Inserter {
     e.defer("register", () => {
       e.registers.define(".", {
         get: () =>
-          this.lastInputs[0] ? { text: Text.of(textOf(this.lastInputs)), kind: "char" } : undefined,
+          this.lastInputs[0]
+            ? { text: Text.of(performing.textOf(this.lastInputs)), kind: "char" }
+            : undefined,
       });
     });
   }
@@ -97,14 +99,14 @@ export class Inserter {
   /** Takes one input from the user. */
   type(input: Input): void {
     const insertion = this.current, { inputs } = insertion;
-    if (perform(insertion, input, inputs.at(-1))) this.#note(insertion, [input]);
+    if (performing.perform(insertion, input, inputs.at(-1))) this.#note(insertion, [input]);
   }
 
   /** Takes many, as from a register. */
   typeMany(inputs: readonly Input[]): void {
     if (inputs.length === 0) return;
     const insertion = this.current;
-    performAll(insertion, inputs);
+    performing.performAll(insertion, inputs);
     this.#note(insertion, inputs);
   }
 
@@ -198,12 +200,14 @@ export class Inserter {
 
   #repeat(insertion: Insertion, inputs: readonly Input[]): void {
     const { count = 1, opened } = insertion.opening;
-    if (count > 1) performAll(insertion, opened ? ["<CR>", ...inputs] : inputs, count - 1);
+    if (count > 1) {
+      performing.performAll(insertion, opened ? ["<CR>", ...inputs] : inputs, count - 1);
+    }
   }
 
   #typeAll(insertion: Insertion, inputs: readonly Input[]): void {
     const skipped = new Set<number>();
-    performAll(insertion, inputs, 1, skipped);
+    performing.performAll(insertion, inputs, 1, skipped);
     this.#repeat(insertion, inputs.filter((_, index) => !skipped.has(index)));
     this.#stepBack(() => this.#leave(insertion, true));
     insertion.opening.onEnd?.();
@@ -229,10 +233,10 @@ export class Inserter {
     const { e } = this, at = seen.version === buffer.version ? seen.cursor : e.cursor;
     if (buffer !== e.buffer) return;
     if (indented && dropsIndent && replacesCells) {
-      buffer.delete(at, pos(at.line, at.col + blanksAfter(buffer, at).length));
+      buffer.delete(at, pos(at.line, at.col + blanks.blanksAfter(buffer, at).length));
     }
     if (indented && dropsIndent && at.col >= buffer.text.lineLength(at.line)) {
-      dropBlanksBefore(buffer, at);
+      blanks.dropBlanksBefore(buffer, at);
     }
     // As in Vim, Esc after a new indent does not step back from a line's only character.
     if (
@@ -253,7 +257,7 @@ export class Inserter {
     const { inputs, recording } = insertion;
     if (!recording) return;
     this.lastInputs = inputs;
-    this.e.emit("insertend", { text: textOf(inputs) });
+    this.e.emit("insertend", { text: performing.textOf(inputs) });
     this.grammar.repeater.announce(recording);
   }
 }
