@@ -30,19 +30,20 @@ const WRITTEN_BY_SCRIPTS =
 
 /**
  * A changed signature passes only if it gained optional parameters at the end or optional fields,
- * or if scripts write it and no longer have to.
+ * if it may now be set, or if scripts write it and no longer have to.
  */
 function breaks(released: string, current: string): string[] {
   const before = signatures(released), now = signatures(current);
   const shorter = (signature: string) =>
     [
-      signature.replace(/(, )?\w+\?: [^,()]+(?=\): )/, ""),
+      signature.replace(/(, )?\w+\?: (\([^()]*\) => )?[^,()]+(?=\): )/, ""),
       ...[...signature.matchAll(/(?<=[{;]) (readonly )?\w+\?: [^;{}]+;/g)].map(([field]) =>
         signature.replace(field, "")
       ),
     ].filter((each) => each !== signature);
   const keeps = (old: string, signature = ""): boolean =>
-    signature === old || shorter(signature).some((each) => keeps(old, each));
+    [signature, `readonly ${signature}`].includes(old) ||
+    shorter(signature).some((each) => keeps(old, each));
   const isEased = (name: string, old: string) =>
     WRITTEN_BY_SCRIPTS.test(name) && now.get(name) === old.replace(":", "?:");
   const changed = [...before]

@@ -107,6 +107,7 @@ Deno.test("a report whose rest comes late runs no key, and does not answer a pro
   await editor.shows("NORMAL");
   editor.type("i1");
   await editor.shows("1abcd");
+  await editor.shows("INSERT");
   editor.send("\x1b");
   await editor.shows("NORMAL");
   editor.send("]11;rgb:1d1d/1d1d/1d1d\x1b\\");

@@ -6,6 +6,7 @@ import {
   type IGrammar,
   type IRawGrammar,
   type IToken,
+  type ITokenizeLineResult,
   Registry,
   type StateStack,
 } from "@shikijs/vscode-textmate";
@@ -27,6 +28,7 @@ const oniguruma = createOnigurumaEngine(wasm);
 const grammars = new Map<string, Promise<IGrammar>>();
 /** For each text, the state after each of its lines. */
 const texts = new Map<number, (StateStack | null)[]>();
+let compiled = 0;
 
 /** The build copies these files as they are, and the import map says where to. */
 async function read(name: string): Promise<IRawGrammar> {
@@ -41,7 +43,7 @@ async function load(name: string): Promise<IGrammar> {
     "injectTo" in grammar && (grammar.injectTo as string[]).includes(scope);
   return new Registry({
     onigLib: {
-      createOnigScanner: (patterns) => engine.createScanner(patterns),
+      createOnigScanner: (patterns) => (compiled++, engine.createScanner(patterns)),
       createOnigString: (string) => engine.createString(string),
     },
     // A rule that embeds an unknown grammar would be dropped, with its comment or string.
@@ -64,6 +66,13 @@ function spansOf(tokens: readonly IToken[], length: number): Span[] {
   return spans;
 }
 
+/** Patterns are compiled as they are met. On a busy machine that alone can use up a line's time. */
+function tokenize(grammar: IGrammar, line: string, before: StateStack | null): ITokenizeLineResult {
+  const known = compiled, result = grammar.tokenizeLine(line, before, SLOWEST_LINE);
+  const wasCompiling = result.stoppedEarly && compiled > known;
+  return wasCompiling ? grammar.tokenizeLine(line, before, SLOWEST_LINE) : result;
+}
+
 async function colour({ text, grammar: name, from, lines }: Request): Promise<Span[][]> {
   const states = texts.get(text) ?? [], spans: Span[][] = [];
   texts.set(text, states);
@@ -72,7 +81,7 @@ async function colour({ text, grammar: name, from, lines }: Request): Promise<Sp
   states.length = from;
   for (const line of lines) {
     const before = states.at(-1) ?? null;
-    const { tokens, ruleStack, stoppedEarly } = grammar.tokenizeLine(line, before, SLOWEST_LINE);
+    const { tokens, ruleStack, stoppedEarly } = tokenize(grammar, line, before);
     // Where a line is cut short, a string would stay open and swallow the lines after it.
     states.push(stoppedEarly || line.length >= LONGEST_LINE ? before : ruleStack);
     spans.push(spansOf(tokens, line.length));

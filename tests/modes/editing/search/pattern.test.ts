@@ -1,7 +1,6 @@
 import { assertEquals, assertThrows } from "@std/assert";
 import fc from "fast-check";
-import { Failure, pos, Text } from "../../../../core/mod.ts";
-import { unlessFailure } from "../../../../modes/editing/search/mod.ts";
+import { Failure, pos, Text, unlessFailure } from "../../../../core/mod.ts";
 import { launch } from "../../../support/editor.ts";
 
 const { e } = launch();
