@@ -80,6 +80,7 @@ export class Filling {
       ...Object.fromEntries(TYPING.map((name) => [name, typing])),
       ...Object.fromEntries(ERASING.map((name) => [name, erasing])),
       "vi.tab": tab,
+      "emacs.indent-for-tab-command": tab,
       "emacs.tab-to-tab-stop": tab,
       "completion.next": choosing(1),
       "completion.previous-word": choosing(-1),

@@ -32,8 +32,11 @@ Deno.test("a state is reached by its number, by writes and by time", () => {
 });
 
 Deno.test("the picker shows a state of another branch as a diff, and goes there", async () => {
-  const { type, text, screen, settle } = branched();
+  const { type, text, screen, settle, system } = branched();
   type("g<Space>u<Down>");
+  await settle();
+  screen();
+  system.advance(100);
   await settle();
   assertMatch(screen().join("\n"), /-ab\b[^]*\+abc/);
   type("<CR>");
