@@ -13,8 +13,6 @@ declare module "e" {
     readonly options: LocalOptions;
     /** It belongs to a plugin, like a help page: it never counts as modified, and has no journal. */
     readonly scratch: boolean;
-    /** For a scratch buffer that its plugin saves, by wrapping the command `save`: it can be modified. */
-    savable: boolean;
     /** Whether it appears in `:ls` and the tab bar. */
     listed: boolean;
     /** The absolute path of its file, if it has one. Setting it makes the next save go there. */
@@ -27,6 +25,11 @@ declare module "e" {
     readonly text: Text;
     /** A number that grows with every change, undo included. */
     readonly version: number;
+    /**
+     * For a scratch buffer that its plugin saves, by wrapping the command `save`: it can be modified,
+     * and its unsaved changes are journalled as an unnamed buffer's.
+     */
+    savable: boolean;
     /** Whether it differs from what was last read or saved. Undoing to there clears it. */
     modified: boolean;
     /**
@@ -38,6 +41,8 @@ declare module "e" {
     readonly mixedEndings: boolean;
     /** Short for `text.line(index)`. */
     line(index: number): string;
+    /** Where the cursor was when a window last left it, and so where the next will have it. */
+    readonly lastPosition: Position;
     /** Short for `text.lineCount`. */
     readonly lineCount: number;
     /**
@@ -69,6 +74,11 @@ declare module "e" {
   export interface Buffers {
     /** Every buffer, oldest first, the unlisted ones too. */
     list(): Buffer[];
+    /**
+     * The buffers after one (`step` 1) or before it (-1), the nearest first; without one, all from
+     * that end. Unlike `list`, it costs only as much as is taken from it.
+     */
+    walk(step: 1 | -1, from?: Buffer): Generator<Buffer, void, void>;
     /** The open buffer with this number. */
     get(id: number): Buffer | undefined;
     /** The buffer that holds a file, under this name or another. */
@@ -320,9 +330,9 @@ declare module "e" {
     checkpoint(fraction?: number): void;
     /**
      * Ends the editor, unless a `beforequit` listener objects. Unsaved changes are dropped, unless
-     * `e.journal.preserve()` came first.
+     * `e.journal.preserve()` came first. The listeners are told of `force`.
      */
-    quit(status?: number): void;
+    quit(status?: number, options?: { readonly force?: boolean; }): void;
     /** Calls `run` when this plugin is unloaded, or when the result is called. */
     onUnload(run: () => void): Dispose;
     /** Adds `e[name]` for all plugins. `make` gets the user's `e`, which should own what it registers. */
@@ -449,18 +459,22 @@ declare module "e" {
     idle: object;
     /** The editor has the terminal again, after a shell command, a suspension or a change of focus. */
     resume: object;
-    /** The editor is about to quit. */
-    beforequit: { readonly status: number; };
+    /** The editor is about to quit. With `force`, as after `:qa!`, the user wants no question. */
+    beforequit: { readonly status: number; readonly force?: boolean; };
     /** The editor is quitting: the last chance to store something. */
     quit: { readonly status: number; };
     /** `:quit`, `:wq` or `:xit`, without `!`, is about to end the editor. Cancel it to object. */
     beforelastquit: object;
+    /** The marks `A`-`Z` and `0`-`9` are needed for the first time: now bring in any with `setInFile`. */
+    recallmarks: object;
     /** A picker has read a file into a scratch buffer to preview it. A listener sets its file type. */
     previewfile: { readonly buffer: Buffer; readonly path: string; };
     /** Ctrl-Q has closed a picker. These are the places of its matches, as `e.quickfix.set` takes them. */
     pickerlist: { readonly title: string; readonly entries: readonly { readonly text: string; readonly place: { readonly path: string; readonly line: number; readonly column?: number; }; }[]; };
     /** A picker is drawing a line of a buffer. A listener may give it `spans`. */
     previewline: { readonly buffer: Buffer; readonly line: number; spans: readonly Span[]; };
+    /** `:bdelete` or its kin, without `!`, is about to close a buffer. Cancel it to object. */
+    beforebdelete: { readonly buffer: Buffer; };
     /** The user has trusted a project, or taken that back. */
     trust: { readonly project: string; readonly trusted: boolean; };
     /** A change that `.` can repeat is complete. Repeating one does not count. */
@@ -476,7 +490,12 @@ declare module "e" {
     /** Viper has entered a state. */
     viperstate: { readonly state: ViperState; readonly previous: ViperState | undefined; readonly buffer: Buffer; };
     /**
-     * A command has led the cursor into a closed fold, which opens if `foldopen` lists `by`: one of
+     * The help is gathering its pages. Add one by its name, with a function that gives its Markdown.
+     * Its headings become topics.
+     */
+    helppages: { readonly pages: Map<string, () => string>; };
+    /**
+     * A command has moved the cursor. Any fold there opens if `foldopen` lists `by`: one of
      * its kinds, such as `"search"`, or the name of a motion. `"edit"` always opens it.
      */
     enterfold: { readonly by: string; };
@@ -596,8 +615,11 @@ declare module "e" {
     search({ paths, pattern: { source, flags }, clues, signal }: SearchOptions): Iterable<FoundLine[]> & AsyncIterable<FoundLine[]>;
     /** A file as a string, decoded as a buffer would be: no byte-order mark, and "\n" for CRLF. */
     read(path: string): string;
-    /** A file as lines to put in a buffer: empty, or ending in "\n". */
-    readText(path: string, options?: ReadOptions): Text;
+    /**
+     * A file as lines to put in a buffer: empty, or ending in "\n". If its encoding has to be guessed,
+     * `onGuess` gets what `Buffer.guessedEncodings` would hold.
+     */
+    readText(path: string, options?: ReadOptions, onGuess?: (encodings: readonly string[]) => void): Text;
     /** A file's bytes. */
     readBytes(path: string): Uint8Array;
     /** Writes a file as safely as a buffer is saved. A string is written as UTF-8. */
@@ -653,6 +675,8 @@ declare module "e" {
     prepend(steps: readonly Step[]): void;
     /** The same for a tree of them, given as `states` and `saves` give it. The original text is state `original`. */
     graft(states: readonly UndoState[], original: number, saves?: readonly number[]): void;
+    /** Forgets every step, as a buffer that a program keeps filling must. */
+    clear(): void;
   }
 
   /** The changes that one undo takes back. */
@@ -695,12 +719,16 @@ declare module "e" {
     readonly to: readonly Key[];
     /** Whether maps apply to those. */
     readonly recursive: boolean;
+    /** Gives the keys in place of `to`, if they are not always the same. */
+    compute?(): readonly Key[];
   }
 
   /** The details of a map. */
   export interface MapOptions extends Layer {
     /** Maps apply to the keys that it produces, as with `:map`. The default is as with `:noremap`. */
     readonly recursive?: boolean;
+    /** Gives the keys anew each time, as with `:map <expr>`. The others then only describe the map. */
+    compute?(): readonly Key[];
   }
 
   /** A whole key sequence that has been read and not yet run. */
@@ -817,6 +845,8 @@ declare module "e" {
     readonly holdsUndo?: boolean;
     /** Meta keys arrive whole even where none is bound, not as Esc and a key. */
     readonly meta?: boolean;
+    /** Ctrl-C is a key like any other, unless the editor has not answered it for seconds. */
+    readonly takesInterrupt?: boolean;
   }
 
   /** The character that a key stands for, if there is one: `"<C-a>"` gives `"\x01"`. */
@@ -938,6 +968,8 @@ declare module "e" {
     readonly batch: boolean;
     /** The files named on the command line, as absolute paths. */
     readonly files: readonly string[];
+    /** What follows `--run FILE` on the command line, for that script to read. */
+    readonly args: readonly string[];
     /** Whether the command line says where the cursor goes, as `+12` and `file:12` do. */
     readonly positioned: boolean;
     /** Whether `--restricted` was given, so that no program can run. */
@@ -1011,6 +1043,8 @@ declare module "e" {
     signcolumn: "auto" | "yes" | "no";
     /** Rows kept in view above and below the cursor. */
     scrolloff: number;
+    /** Columns kept in view beside the cursor, without `wrap`. */
+    sidescrolloff: number;
     /** Give up waiting for the rest of an ambiguous key sequence. */
     timeout: boolean;
     /** Milliseconds to wait for the rest of an ambiguous key sequence. */
@@ -1077,10 +1111,16 @@ declare module "e" {
     hidden: boolean;
     /** Save before leaving a buffer or running a shell command. */
     autowrite: boolean;
+    /** A command that would lose changes asks, rather than fails. */
+    confirm: boolean;
+    /** The files that completion and wildcards leave out. */
+    wildignore: string;
     /** How the result of `:substitute` shows while it is typed. */
     inccommand: "" | "nosplit" | "split";
     /** How many lines each prompt's history keeps. */
     history: number;
+    /** What each Tab in a row does at a prompt. */
+    wildmode: string;
     /** `unnamed` or `unnamedplus`: yanks, deletions and puts use the system's clipboard. */
     clipboard: string;
     /** Patterns ignore case. */
@@ -1109,6 +1149,10 @@ declare module "e" {
     savehistory: boolean;
     /** Open a file with the cursor where it last was. */
     saveposition: boolean;
+    /** Keep the marks `A` to `Z` between runs. */
+    savemarks: boolean;
+    /** Keep the registers between runs. */
+    saveregisters: boolean;
     /** Keep a file's undo history between runs. */
     undofile: boolean;
     /** The command that `:make` runs. */
@@ -1123,6 +1167,10 @@ declare module "e" {
     cmdwinheight: number;
     /** The column at which `M-q` breaks lines, unless `textwidth` is set. */
     fillcolumn: number;
+    /** With Emacs's keys, a space or a line break typed past the fill column breaks the line. */
+    autofill: boolean;
+    /** With Emacs's keys, abbrevs expand as they are typed. */
+    abbrevmode: boolean;
     /** How many kills `M-y` can go back through. */
     killring: number;
     /** Whose keys to use. */
@@ -1189,6 +1237,16 @@ declare module "e" {
     exmotion: boolean;
     /** The state that each file type starts in, such as `"gitcommit:insert,org:emacs"`. */
     viperstates: string;
+    /** Viper's expert level, from 1, with none of Emacs's keys, to 5, with those of `viperemacs`. */
+    viperlevel: number;
+    /** Which of Emacs's keys there are at level 5: a list of `vi`, `insert` and `editing`. */
+    viperemacs: string;
+    /** Viper's own keys in vi state hide Vim's. */
+    viperkeys: boolean;
+    /** The suffixes that are tried after a file's name that ends in a dot. */
+    vipersuffixes: string;
+    /** The files and buffers that `:RelatedFile` goes round. */
+    relatedfiles: string;
     /** The longest pause, in milliseconds, between the keys of a quick macro. */
     vipertimeout: number;
     /** How many changes the command ring keeps. */
@@ -1205,6 +1263,8 @@ declare module "e" {
     diff: boolean;
     /** How windows are compared. */
     diffopt: string;
+    /** How many lines a new terminal keeps above its screen. */
+    scrollback: number;
     /** What makes the folds. */
     foldmethod: "manual" | "indent" | "marker" | "syntax" | "diff" | "expr";
     /** Closed folds hide their lines. */
@@ -1235,6 +1295,8 @@ declare module "e" {
     numberwidth: number;
     /** Highlight the line that the cursor is on. */
     cursorline: boolean;
+    /** Highlight the screen column that the cursor is in. */
+    cursorcolumn: boolean;
     /** Columns to highlight, such as `"80,100"`. */
     colorcolumn: string;
     /** Show tabs, trailing spaces and the ends of lines. */
@@ -1243,8 +1305,10 @@ declare module "e" {
     listchars: string;
     /** Highlight the bracket that matches the one at the cursor. */
     matchparen: boolean;
-    /** When the tab bar shows: 0 never, 1 with several buffers, 2 always. */
+    /** When the tab bar shows: 0 never, 1 with several tab pages or buffers, 2 always. */
     showtabline: number;
+    /** The most tab pages that `e -p` and `:tab ball` open. */
+    tabpagemax: number;
     /** The terminal's background, if it is known. */
     background: ThemeContext["background"];
     /** `:split` puts the new window below the current one. */
@@ -1403,6 +1467,26 @@ declare module "e" {
   /** Undoes a registration. Unloading the plugin that made it does the same. */
   export type Dispose = () => void;
 
+  /** What `e --remote` or `e --remote-wait` asks for. */
+  export interface RemoteRequest {
+    /** The files to open. */
+    readonly files: readonly RemoteFile[];
+    /** Whether the client wants to wait until they have been edited. */
+    readonly waits: boolean;
+    /** Lets the client exit with this status, after printing any complaint. */
+    finish(status: number, complaint?: string): void;
+  }
+
+  /** A socket that clients reach this editor through. It is closed with its plugin, and with e. */
+  export interface Server {
+    /** Its path. A client uses the one in `$E_SERVER` before the shared one. */
+    readonly socket: string;
+    /** The program to run as a client. */
+    readonly program: string;
+    /** Closes it. */
+    dispose(): void;
+  }
+
   /** A buffer's encoding, byte-order mark and line endings, and what is to be otherwise. */
   export interface PipeFormat extends ReadOptions {
     /** The buffer. */
@@ -1446,6 +1530,11 @@ declare module "e" {
     /** Starts a program, with no shell, to talk to while editing goes on. Throws a `Failure` if it cannot. */
     spawn(argv: readonly string[], options?: SpawnOptions): Process;
     /**
+     * Hears what `e --remote` asks for: on a socket of this editor's own, or on the `shared` one that
+     * clients look for. Throws a `Failure` if it cannot.
+     */
+    serve(handle: (request: RemoteRequest) => unknown, { shared }?: { shared?: boolean; }): Server;
+    /**
      * Gives a command the terminal, and returns its exit status. With `pause`, its output stays
      * until a key is pressed. In `--batch` it shares the editor's standard streams.
      */
@@ -1481,6 +1570,14 @@ declare module "e" {
     readonly name: string;
     /** Symbolic links are not followed. */
     readonly kind: "file" | "directory" | "link" | "other";
+  }
+
+  /** A file that a client names. */
+  export interface RemoteFile {
+    /** Its absolute path. */
+    readonly path: string;
+    /** `"line"` or `"line:column"`, counted from 1, if the client says where to go. */
+    readonly place?: string;
   }
 
   /** How to write a file. */
@@ -1964,7 +2061,7 @@ declare module "e" {
   }
 
   /** How windows share a page: one window, or parts that stand side by side or above one another. */
-  export type Arrangement = Window | { /** Whether the parts stand side by side. */ readonly vertical: boolean; /** The parts, from the top left. */ readonly parts: readonly Arrangement[]; };
+  export type Arrangement = Window | { /** Whether the parts stand side by side. */ readonly vertical: boolean; /** The parts, from the top left. */ readonly parts: readonly Arrangement[]; /** Each part's share of the room, in any unit. */ readonly shares: readonly number[]; };
 
   /** A screenful of windows, such as a tab page of Vim's. */
   export interface Page {
@@ -2001,14 +2098,19 @@ declare module "e" {
     split(side: Side, window?: Window): Window;
     /** Closes a window, but not its buffer. A page goes with its last, and the very last cannot be closed. */
     close(window: Window): void;
+    /**
+     * Lays out a page anew. The windows named leave whatever page they are on, and the page's other
+     * windows close. If the current window is among those that come, the page comes on the screen.
+     */
+    arrange(arrangement: Arrangement, page?: Page): void;
     /** Moves a window to one side of the screen, where it takes the whole width or height. */
     move(window: Window, side: Side): void;
     /** Exchanges the places of two windows. */
     swap(a: Window, b: Window): void;
     /** Gives a window's `area` a width or a height, as far as the others leave room. */
     resize(window: Window, { width, height }: { width?: number; height?: number; }): void;
-    /** Makes all windows about the same size. */
-    equalize(): void;
+    /** Makes all windows of a page about the same size, or `only` as wide or as high. */
+    equalize(page?: Page, only?: "width" | "height"): void;
   }
 
   /** Where a language's lines go deeper or come back. Brackets always count. */
@@ -2254,6 +2356,8 @@ declare module "e" {
     readonly range: { readonly start: number; readonly end: number; };
     /** How many addresses were written: 0, 1 or 2. */
     readonly addresses: number;
+    /** Whether the last of them was an offset alone, such as `-2`. */
+    readonly relative?: boolean;
     /** Whether a `!` followed the name. */
     readonly bang: boolean;
     /** The rest of the command. For `argument: "file"`, with escapes, `%` and `#` resolved. */
@@ -2348,14 +2452,16 @@ declare module "e" {
     names(): string[];
     /** The marks whose files are not open. */
     inFiles(): FileMark[];
-    /** Notes the cursor as the start of a jump, for `''` and Ctrl-O. Call it before moving. */
-    noteJump(): void;
+    /** Notes the start of a jump, for `''` and Ctrl-O. That is the cursor unless it is given. */
+    noteJump(from?: Position): void;
     /** This window's jump list, oldest first, and the index that Ctrl-O and Ctrl-I have reached. */
     jumps(): { readonly places: readonly Place[]; readonly index: number; };
     /** Steps through the jump list, back if `count` is negative, and says where that leads. */
     stepJumps(count: number): Place | undefined;
     /** The same for the places where the current buffer was changed. */
     stepChanges(count: number): Place | undefined;
+    /** Like `e.registers.separate`, for the current buffer's marks. Capitals and digits stay shared. */
+    separate(): Dispose;
   }
 
   /** A file or a buffer to preview, in its syntax's colours. */
@@ -2393,7 +2499,9 @@ declare module "e" {
     text?(item: T): string;
     /** Shown faintly after that, and not matched. */
     detail?(item: T): string;
-    /** What the quickfix list says of an item whose preview is a place. The default is its text and detail. */
+    /** Where an item is, for Ctrl-Q to list. The default is its preview, if that is a place. */
+    place?(item: T): PreviewPlace | undefined;
+    /** What the quickfix list says of an item. The default is its text and detail. */
     listed?(item: T): string;
     /** What to show of the selected item, beside or above the list. A `Failure`'s message shows too. */
     preview?(item: T): readonly StyledText[] | Promise<readonly StyledText[]> | PreviewPlace | undefined;
@@ -2631,8 +2739,8 @@ declare module "e" {
   export interface Emacs {
     /** The argument of the command that is running, if it was given one. */
     readonly argument: Argument | undefined;
-    /** The keyboard macro that was recorded last. */
-    readonly macro: readonly Key[] | undefined;
+    /** The keyboard macro that was recorded last. You may set it. */
+    macro: readonly Key[] | undefined;
     /** Reads one key sequence as in the mode `"emacs"`, and runs it. Use `yield*`. */
     dispatch(argument?: Argument): Task<unknown>;
   }
