@@ -3,6 +3,7 @@ import { type Editor, Failure, type RunOptions, type Task, type Text } from "../
 import { withVariables } from "./environment.ts";
 import { expandShell } from "./file-names.ts";
 import { optionOr } from "./lines.ts";
+import { wholes } from "./wholes.ts";
 
 export class ExShell {
   /** Whether a command's output stays on the screen until Enter. Under `:silent` it does not. */
@@ -47,7 +48,7 @@ export class ExShell {
 
 /** With `autowrite`, saves the current buffer if it is modified. */
 export function* autowrite(e: Editor): Task {
-  const { modified, path, options } = e.buffer;
+  const { modified, path, options } = wholes.get(e.buffer) ?? e.buffer;
   if (!modified || !path || !optionOr(e, "autowrite", false) || options.get("readonly")) return;
   yield* e.commands.call("save");
 }

@@ -1,6 +1,6 @@
 // Files whose buffers `:bdelete` has closed. As in Vim, `#`, a number or a name still leads there.
 import type { Buffer, Editor, Position, Task } from "../../../core/mod.ts";
-import { switchTo } from "./switching.ts";
+import { type Force, switchTo } from "./switching.ts";
 
 export interface Deleted {
   readonly id: number;
@@ -35,7 +35,7 @@ export class DeletedBuffers {
       { id: 0, path, cursor: undefined };
   }
 
-  *reopen({ path, cursor }: Deleted, force: boolean): Task {
+  *reopen({ path, cursor }: Deleted, force: Force): Task {
     const { e } = this, isOpen = !!e.buffers.find(path);
     yield* switchTo(e, path, force);
     if (cursor && !isOpen) e.cursor = cursor;

@@ -49,8 +49,8 @@ function namedDeleted(e: Editor, deleted: DeletedBuffers, word: string): Deleted
 }
 
 /** The task that goes to a buffer, or to the file of a deleted one. It fails at once if there is none. */
-function goingTo(e: Editor, deleted: DeletedBuffers, word: string, force = false): Task {
-  const gone = namedDeleted(e, deleted, word);
+function goingTo(e: Editor, deleted: DeletedBuffers, word: string, bang = false): Task {
+  const gone = namedDeleted(e, deleted, word), force = bang && "hide";
   return gone ? deleted.reopen(gone, force) : switchTo(e, named(e, word), force);
 }
 
@@ -113,7 +113,7 @@ export function listCommands(e: Editor, deleted: DeletedBuffers): Record<string,
     doc,
     bang: true,
     count: true,
-    run: ({ count = 1, bang }) => switchTo(e, target(count) ?? e.buffer, bang),
+    run: ({ count = 1, bang }) => switchTo(e, target(count) ?? e.buffer, bang && "hide"),
   });
   const end = (way: 1 | -1) => e.buffers.walk(way).find(({ listed }) => listed);
   const numbering = () => ({ current: e.buffer.id, last: (end(-1) ?? e.buffer).id });
@@ -187,7 +187,7 @@ export function listCommands(e: Editor, deleted: DeletedBuffers): Record<string,
       *run({ argument, bang, addresses, range }): Task {
         for (const buffer of addresses > 0 ? inRange(e, range) : listed(e)) {
           if (!buffer.listed || !e.buffers.get(buffer.id)) continue;
-          yield* switchTo(e, buffer, bang);
+          yield* switchTo(e, buffer, bang && "hide");
           yield* e.ex.task(argument);
         }
       },

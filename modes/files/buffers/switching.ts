@@ -14,6 +14,9 @@ import type {} from "../../editing/prompt/mod.ts";
 /** Counting the lines of a larger file would read all of it. */
 const LARGEST_COUNTED = 32 * 2 ** 20;
 
+/** What a `!` does with changes that could not otherwise be left: drop them, or keep them hidden. */
+export type Force = boolean | "hide";
+
 /** What may come before the file in `:edit` and its kin. */
 export interface Opening {
   readonly options: ReadOptions;
@@ -71,8 +74,8 @@ export function show(e: Editor, open: () => Buffer, force = false): void {
   announce(e);
 }
 
-function enter(e: Editor, open: () => Buffer, force: boolean): void {
-  const left = e.buffer, loses = wouldLose(e);
+function enter(e: Editor, open: () => Buffer, force: Force): void {
+  const left = e.buffer, loses = force !== "hide" && wouldLose(e);
   if (loses && !force) refuseUnsaved(left);
   const buffer = open();
   if (buffer !== left) {
@@ -89,7 +92,7 @@ function enter(e: Editor, open: () => Buffer, force: boolean): void {
 /**
  * Like `show`, after `autowrite` has had its turn. It stays where it is if the buffer is current.
  */
-export function* switchTo(e: Editor, target: Buffer | string, force = false): Task {
+export function* switchTo(e: Editor, target: Buffer | string, force: Force = false): Task {
   if (yield* switchQuietly(e, target, force)) announce(e);
 }
 
@@ -97,7 +100,11 @@ export function* switchTo(e: Editor, target: Buffer | string, force = false): Ta
  * For a command that has a message of its own: with the buffer's too, it would wait for Enter.
  * Says whether it left the current buffer.
  */
-export function* switchQuietly(e: Editor, target: Buffer | string, force = false): Task<boolean> {
+export function* switchQuietly(
+  e: Editor,
+  target: Buffer | string,
+  force: Force = false,
+): Task<boolean> {
   const existing = typeof target === "string" ? e.buffers.find(target) : target;
   if (existing === e.buffer) return false;
   if (!force) yield* autowrite(e);

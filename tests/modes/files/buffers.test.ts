@@ -25,8 +25,24 @@ Deno.test("without hidden, changes must be written, autowritten or dropped", () 
   const session = three(), { e, system } = session;
   e.ex("set nohidden|d");
   refuses(session, "bn", "No write since last change");
-  e.ex("bn!|set aw|d|bp");
+  e.ex("e! b.c|set aw|d|bp");
   assertEquals([session.text(), system.text("b.c")], [files["a.c"], "  b2\n"]);
+});
+
+Deno.test("without hidden, ! on a walk through the buffers keeps the changes, as in Vim", () => {
+  for (const line of ["bn!", "bp!", "b! b", "bl!", "bufdo! 1", "bd 2|b! 2"]) {
+    const { e } = three(), { buffer } = e;
+    e.ex(`set nohidden|d|${line}`);
+    assertEquals([line, e.buffer === buffer, `${buffer.text}`], [line, false, "a2\n"]);
+  }
+});
+
+Deno.test(":wq does not drop a change that is made just after the save", () => {
+  for (const line of ["wq", "wq a.c", "wq!"]) {
+    const session = three();
+    session.e.addEventListener("save", ({ buffer }) => buffer.setText("late\n"));
+    refuses(session, line, "No write since last change");
+  }
 });
 
 Deno.test("walking and closing buffers", () => {

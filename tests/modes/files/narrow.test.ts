@@ -38,7 +38,8 @@ Deno.test("commands see only the part, and a save holds the whole text", () => {
 });
 
 Deno.test("every way to save writes the whole text", () => {
-  for (const keys of ["<C-s>", ":%w!<CR>", ":x<CR>", "ZZ", ":wa<CR>", ":up<CR>", "i<C-s>"]) {
+  const lines = ["%w!", "x", "wa", "up", "w! %", "set aw|!true"].map((line) => `:${line}<CR>`);
+  for (const keys of ["<C-s>", "ZZ", "i<C-s>", ...lines]) {
     const { type, read } = narrowed();
     type(`dd${keys}`);
     assertEquals([keys, read()], [keys, "one\nthree\nfour\nfive\n"]);

@@ -26,7 +26,7 @@ export function writeCommands(ex: Interpreter): Family {
     short: "wa",
   });
 
-  /** Says whether a file now holds all of the buffer, and nothing else. */
+  /** Says whether a file other than its own now holds all of the buffer, and nothing else. */
   function* write({ buffer, range, addresses, bang, argument }: ExCall): Task<boolean> {
     const reader = new Reader(argument), options = readFileOptions(reader);
     const isWhole = addresses === 0 || range.start === 0 && !buffer.text.hasLine(range.end);
@@ -45,7 +45,7 @@ export function writeCommands(ex: Interpreter): Family {
     }
     const force = bang || holder !== buffer && e.options.get("writeany");
     yield* ex.call("save", { ...options, path, append, force, lines: isWhole ? undefined : range });
-    return isWhole && !append;
+    return isWhole && !append && path !== undefined && e.buffers.find(path) !== buffer;
   }
 
   function* writeAll(force: boolean): Task {
