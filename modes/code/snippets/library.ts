@@ -63,7 +63,8 @@ export class Library {
 
   /** Has the files looked at again, when they are next needed. */
   outdate(): void {
-    this.#byFiletype.clear();
+    // This follows every change of mode, and clearing even an empty map allocates.
+    if (this.#byFiletype.size > 0) this.#byFiletype.clear();
   }
 
   snippets(filetype: string): Snippet[] {

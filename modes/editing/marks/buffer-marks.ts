@@ -33,11 +33,17 @@ const RESTORED_BY_UNDO = /^[a-z<>]$/;
 const GLOBAL = new Set("ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789");
 export const isGlobal = (name: string): boolean => GLOBAL.has(name);
 
+interface Named {
+  readonly mark: Mark;
+  readonly keepsByte: boolean;
+  /** The column that it was set at, and that in bytes. */
+  kept: { col: number; byte: number } | undefined;
+}
+
 /** The marks of one buffer, and its change list. */
 export class BufferMarks {
   readonly changes = new Trail();
-  readonly #marks = new Map<string, Mark>();
-  readonly #bytes = new Map<string, { col: number; byte: number }>();
+  readonly #marks = new Map<string, Named>();
   /** Where marks were on the other side of each undo step. */
   readonly #across = new WeakMap<Step, Map<string, Position>>();
   /** Where marks were before the undo or redo that is going on. */
@@ -54,9 +60,7 @@ export class BufferMarks {
   get(name: string): Position | undefined {
     const own = this.#apart && this.#ownOf(this.#apart.window, name);
     if (own) return own.at;
-    const at = this.#marks.get(name)?.position,
-      kept = this.#bytes.get(name),
-      { text } = this.buffer;
+    const { mark, kept } = this.#marks.get(name) ?? {}, at = mark?.position, { text } = this.buffer;
     return at && kept?.col === at.col && text.hasLine(at.line)
       ? atByteColumn(text, at.line, kept.byte)
       : at;
@@ -92,12 +96,20 @@ export class BufferMarks {
   }
 
   #place(name: string, position: Position | undefined): void {
-    const mark = this.#marks.get(name), { col = 0 } = position ?? {};
-    if (col > 0 && col <= FARTHEST_BYTE && KEPT_IN_BYTES.test(name)) {
-      this.#bytes.set(name, { col, byte: byteColumn(this.buffer.text, position!) });
-    } else this.#bytes.delete(name);
-    if (mark) mark.position = position;
-    else if (position) this.#marks.set(name, this.buffer.mark(position, this.#follower(name)));
+    const named = this.#marks.get(name) ?? (position && this.#add(name, position));
+    if (!named) return;
+    const col = position?.col ?? 0;
+    named.kept = named.keepsByte && col > 0 && col <= FARTHEST_BYTE
+      ? { col, byte: byteColumn(this.buffer.text, position!) }
+      : undefined;
+    named.mark.position = position;
+  }
+
+  #add(name: string, position: Position): Named {
+    const mark = this.buffer.mark(position, this.#follower(name));
+    const named = { mark, keepsByte: KEPT_IN_BYTES.test(name), kept: undefined };
+    this.#marks.set(name, named);
+    return named;
   }
 
   /** Keeps `'[`, `']`, `'.` and the change list up to date. Commands may then refine them. */
@@ -121,7 +133,7 @@ export class BufferMarks {
   }
 
   dispose(): void {
-    for (const mark of this.#marks.values()) mark.dispose();
+    for (const { mark } of this.#marks.values()) mark.dispose();
     this.changes.drop(() => true);
   }
 

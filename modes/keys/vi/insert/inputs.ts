@@ -31,7 +31,8 @@ const REPLACING_COST = 20;
 
 /** Whether Vim inserts a character as part of one run when it is typed ahead. */
 function isPlain({ overwrites }: Insertion, input: Input): boolean {
-  return !overwrites && typeof input === "string" && /^(?![0^])[ -~]$/.test(input);
+  if (overwrites || typeof input !== "string" || input.length !== 1) return false;
+  return input >= " " && input <= "~" && input !== "0" && input !== "^";
 }
 
 export function isEditKey(key: Key): boolean {
