@@ -2,6 +2,7 @@
 import type { Text } from "../text/text.ts";
 import type { Snapshot } from "./changes.ts";
 import { codecFor } from "./codecs.ts";
+import { StoredLeaf } from "./stored.ts";
 import { WIDE } from "./wide.ts";
 
 const BEYOND_ASCII = /[^\0-\x7f\p{Cs}]/u, RAW_BYTE = /\p{Cs}/u;
@@ -22,7 +23,8 @@ function isMixed(text: Text): boolean {
 function addsBeyondAscii(old: Text, text: Text): boolean {
   const untouched = new Set(old.leaves());
   for (const leaf of text.leaves()) {
-    if (!untouched.has(leaf) && /[^\0-\x7f]/.test(leaf.text)) return true;
+    if (untouched.has(leaf) || leaf instanceof StoredLeaf && leaf.knownAscii) continue;
+    if (/[^\0-\x7f]/.test(leaf.text)) return true;
   }
   return false;
 }

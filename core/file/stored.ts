@@ -35,7 +35,13 @@ export class StoredLeaf extends Leaf {
   #endsLine: boolean | undefined;
   #detached: Uint8Array | undefined;
 
-  constructor(readonly store: Store, readonly from: number, readonly to: number) {
+  /** `knownAscii` is false where nobody has looked. */
+  constructor(
+    readonly store: Store,
+    readonly from: number,
+    readonly to: number,
+    readonly knownAscii = false,
+  ) {
     super();
   }
 
@@ -124,7 +130,8 @@ export class Packer {
     }
     const source = memorySource(this.#free.subarray(0, written));
     this.#free = this.#free.subarray(written);
-    return new StoredLeaf({ source, codec: utf8, fileformat: "unix", start: 0 }, 0, written);
+    const store: Store = { source, codec: utf8, fileformat: "unix", start: 0 };
+    return new StoredLeaf(store, 0, written, written === read);
   }
 }
 
