@@ -6,6 +6,9 @@ const FILE_URL = /file:\/\/(\/[^\s?#]*?)(?:\?\S*?)?(?=:\d+|["')\s]|, <|\.?$)/g;
 const DENIAL = /Requires (read|write|net|run|ffi|sys|import) access(?: to "(.*?)")?.*/;
 const WANTS_E = /^e is not defined|module 'e' does not provide an export named '(?:e|default)'/;
 
+/** Some libraries put the whole of a bad argument in their message. */
+const LONGEST_CAUSE = 300;
+
 /** The path of each script that was loaded from a copy in memory. */
 export const COPIES = new Map<string, string>();
 
@@ -105,7 +108,9 @@ export function describeError(
   const message = messageOf(error), stack = error instanceof Error ? error.stack ?? "" : "";
   const frame = userFrame(`${message}\n${stack}`, codeFolder), denial = DENIAL.exec(message);
   const kind = error instanceof Error && !/^(Error)?$/.test(error.name) ? `${error.name}: ` : "";
-  const [first] = withPaths(message).split("\n");
+  const [whole] = withPaths(message).split("\n");
+  const isCut = whole.length > LONGEST_CAUSE && !settings.debugInit;
+  const first = isCut ? `${whole.slice(0, LONGEST_CAUSE)}...` : whole;
   const cause = denial
     ? explainDenial(e, settings, denial[1], denial[2])
     : WANTS_E.test(first)
