@@ -26,6 +26,7 @@ function begin(greeting: Greeting<Settings>): void {
   const e = createEditor(core, new Scope("e"));
   const abort = (error: unknown) => client.exit(1, messageOf(error));
   core.describe = (error) => errors.describeError(e, settings, codeFolder, error);
+  core.origins.locate = (stack) => errors.userFrame(stack, codeFolder);
   core.resize(greeting.width, greeting.height);
 
   // A script's mistake, or its wish to leave, must not end this thread behind the host's back.

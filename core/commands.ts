@@ -2,11 +2,13 @@ import { type Deferred, DeferredTable } from "./deferred.ts";
 import { Failure } from "./failure.ts";
 import type { Key } from "./input/notation.ts";
 import { isTask, type Task } from "./input/task.ts";
+import type { OriginStore } from "./origins.ts";
 import type { Dispose, Scope } from "./scope.ts";
 
 interface Context {
   readonly commands: CommandStore;
   readonly deferred: Deferred;
+  readonly origins: OriginStore;
   readonly input: { start(task: Task<unknown>): unknown };
   watch<T>(result: T): T;
 }
@@ -105,7 +107,12 @@ export class Commands {
   /** Declares a command. One that had the name before is replaced everywhere, until disposal. */
   define(name: string, { doc, run, around }: CommandSpec): Dispose {
     if (typeof run !== "function") throw new TypeError(`The command ${name} needs a run function`);
-    const command = { name, doc: doc ?? "", run, around, owner: this.#scope.name };
+    const scope = this.#scope, { origins } = this.#context;
+    const own: Run = scope.isScript ? (call) => origins.as(scope, () => run(call)) : run;
+    const command = origins.defined(
+      { name, doc: doc ?? "", run: own, around, owner: scope.name },
+      scope,
+    );
     return this.#scope.own(this.#context.commands.table.define(name, command));
   }
 

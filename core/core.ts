@@ -15,6 +15,7 @@ import { Journal } from "./journal/journal.ts";
 import type { Launch } from "./launch.ts";
 import { OptionStore } from "./option-store.ts";
 import { Options } from "./options.ts";
+import { OriginStore } from "./origins.ts";
 import { Pace } from "./pace.ts";
 import type { Position } from "./position.ts";
 import { Scope } from "./scope.ts";
@@ -32,6 +33,7 @@ const BACKGROUND_AFTER = 15;
 
 export class Core {
   readonly deferred: Deferred;
+  readonly origins: OriginStore;
   readonly events: Emitter;
   readonly options: OptionStore;
   readonly commands: CommandStore;
@@ -76,8 +78,13 @@ export class Core {
 
   constructor(readonly system: System, readonly launch: Launch, index?: BlockIndex) {
     this.deferred = new Deferred(index, (run) => this.guard(() => this.uninterrupted(run)));
-    this.events = new Emitter((listener, event) => this.guard(listener, event), this.deferred);
-    this.options = new OptionStore(this.deferred);
+    this.origins = new OriginStore(this.deferred);
+    this.events = new Emitter(
+      (listener, event) => this.guard(listener, event),
+      this.deferred,
+      this.origins,
+    );
+    this.options = new OptionStore(this.deferred, this.origins);
     this.commands = new CommandStore(this.deferred);
     this.modes = new ModeStore(this.deferred);
     this.faces = new FaceStore(this.deferred);
@@ -87,7 +94,7 @@ export class Core {
     for (const [name, spec] of Object.entries(baseOptions(system.env.SHELL || "/bin/sh"))) {
       options.define(name, spec);
     }
-    for (const [face, style] of Object.entries(BASE_FACES)) this.faces.defaults.define(face, style);
+    for (const [face, style] of Object.entries(BASE_FACES)) this.faces.define(face, style, "core");
     this.screen.margins.push(signMargin(this.decorations));
     this.pace = new Pace(system);
     this.journal = new Journal(this);
@@ -161,6 +168,8 @@ export class Core {
       this.report(error);
     }
     this.guard(() => this.#settle());
+    // A command that waits for a key must not get the credit for what happens meanwhile.
+    this.origins.current = undefined;
     this.pace.end();
     this.#depth--;
     this.invalidate();

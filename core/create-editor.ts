@@ -9,6 +9,7 @@ import { Failure } from "./failure.ts";
 import { Keys } from "./input/keys.ts";
 import { Modes } from "./input/modes.ts";
 import { Options } from "./options.ts";
+import type { Origins } from "./origins.ts";
 import { pluginsFor, PluginStore } from "./plugins.ts";
 import type { Dispose, Scope } from "./scope.ts";
 import { Shell } from "./shell.ts";
@@ -61,6 +62,17 @@ export function createEditor(core: Core, scope: Scope): Editor {
   return editorFor(core, plugins, scope);
 }
 
+function originsFor({ origins }: Core, scope: Scope, options: Options): Origins {
+  return {
+    of: (entry) => origins.of(entry),
+    lastSet(name) {
+      const actor = options.setterOf(name);
+      return actor && origins.originOf(actor);
+    },
+    credit: (place) => origins.enter(place ? { name: scope.name, place } : scope),
+  };
+}
+
 function editorFor(core: Core, plugins: PluginStore, scope: Scope): Editor {
   const { events, system } = core;
 
@@ -98,6 +110,7 @@ function editorFor(core: Core, plugins: PluginStore, scope: Scope): Editor {
     }
   }
 
+  const options = new Options(core, scope);
   const own: Omit<Editor, keyof Services | keyof Current> = {
     buffers: core.buffers,
     windows: core.windows,
@@ -108,7 +121,8 @@ function editorFor(core: Core, plugins: PluginStore, scope: Scope): Editor {
     commands: new Commands(core, scope),
     keys: new Keys(core, scope),
     modes: new Modes(core.modes, scope),
-    options: new Options(core, scope),
+    options,
+    origins: originsFor(core, scope, options),
     screen: new Screen(core, scope),
     decorations: {
       layer: ({ order = 0 } = {}) => new DecorationLayer(core.decorations, scope, order),

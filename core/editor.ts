@@ -9,6 +9,7 @@ import type { Modes } from "./input/modes.ts";
 import type { Journal } from "./journal/journal.ts";
 import type { Launch } from "./launch.ts";
 import type { Options } from "./options.ts";
+import type { Origins } from "./origins.ts";
 import type { Position } from "./position.ts";
 import type { Dispose } from "./scope.ts";
 import type { Shell } from "./shell.ts";
@@ -72,6 +73,8 @@ export interface Editor extends Services {
   readonly journal: Journal;
   /** Loading and unloading plugins. */
   readonly plugins: Plugins;
+  /** Who defined or set what. */
+  readonly origins: Origins;
   /** How the editor was started. */
   readonly launch: Launch;
   /** The latest messages, oldest first. */

@@ -4,6 +4,7 @@ import { type Deferred, insertInOrder } from "./deferred.ts";
 import type { Cause } from "./history.ts";
 import type { Key, KeyInput } from "./input/notation.ts";
 import type { OptionValue } from "./option-store.ts";
+import type { OriginStore } from "./origins.ts";
 import type { Position } from "./position.ts";
 import type { Dispose, Scope } from "./scope.ts";
 import type { Window } from "./view/window.ts";
@@ -106,6 +107,7 @@ export interface ListenerOptions {
 
 interface Registration {
   readonly listener: (event: never) => unknown;
+  readonly scope: Scope;
   readonly once: boolean;
   readonly stamp: number;
   dispose: Dispose;
@@ -146,6 +148,7 @@ export class Emitter {
   constructor(
     private readonly guard: (listener: (event: never) => unknown, event: never) => void,
     private readonly deferred: Deferred,
+    private readonly origins: OriginStore,
   ) {}
 
   add<K extends keyof Events>(
@@ -169,7 +172,7 @@ export class Emitter {
     once: boolean,
     stamp: number,
   ): Dispose {
-    const entry: Registration = { listener, once, stamp, removed: false, dispose: () => {} };
+    const entry: Registration = { listener, scope, once, stamp, removed: false, dispose: () => {} };
     const entries = [...this.#byType.get(type) ?? []];
     insertInOrder(entries, entry, (each) => each.stamp);
     this.#byType.set(type, entries);
@@ -193,12 +196,15 @@ export class Emitter {
       }
       entries = this.#byType.get(type)!;
     }
+    const { origins } = this, outer = origins.current;
     for (let i = 0; i < entries.length; i++) {
       const entry = entries[i];
       if (entry.removed || entry.stamp === WAKERS) continue;
       if (entry.once) entry.dispose();
+      origins.current = entry.scope;
       this.guard(entry.listener, event as never);
     }
+    origins.current = outer;
     return event;
   }
 

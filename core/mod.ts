@@ -49,6 +49,7 @@ export type {
   ValueOf,
 } from "./option-store.ts";
 export type { Options } from "./options.ts";
+export type { Origin, Origins } from "./origins.ts";
 export { basename, dirname, extname, isInside, join } from "./path.ts";
 export { advance, between, carried, compare, pos, type Position, type Range } from "./position.ts";
 export type { Process, SpawnOptions } from "./process.ts";
@@ -71,7 +72,7 @@ export {
   nextChar,
   previousChar,
 } from "./view/columns.ts";
-export type { Faces } from "./view/faces.ts";
+export type { Face, Faces } from "./view/faces.ts";
 export type { Area, Color, CursorShape, Style } from "./view/grid.ts";
 export type { Hidden, Row } from "./view/row.ts";
 export type { StyledPart, StyledText } from "./view/styled.ts";

@@ -1,6 +1,7 @@
 import { type Deferred, DeferredTable } from "./deferred.ts";
 import { Failure } from "./failure.ts";
 import type { FileFormat } from "./file/format.ts";
+import type { Actor, OriginStore } from "./origins.ts";
 
 /** What an option can hold. Lists are strings with commas, as in vi. */
 export type OptionValue = boolean | number | string;
@@ -87,8 +88,10 @@ export interface Option extends OptionSpec {
 export class OptionStore {
   readonly specs: DeferredTable<Option>;
   readonly globals = new Map<string, OptionValue>();
+  /** Who set each of those. */
+  readonly setters = new Map<string, Actor>();
 
-  constructor(deferred: Deferred) {
+  constructor(deferred: Deferred, readonly origins: OriginStore) {
     this.specs = new DeferredTable(deferred, "option");
   }
 
@@ -122,6 +125,8 @@ export function checked(spec: Option, value: OptionValue): OptionValue {
 export class LocalOptions {
   /** @internal */
   readonly values = new Map<string, OptionValue>();
+  /** @internal */
+  readonly setters = new Map<string, Actor>();
   readonly #store: OptionStore;
   readonly #kind: "buffer" | "window";
   readonly #changed: (name: string, value: OptionValue) => void;
@@ -148,6 +153,7 @@ export class LocalOptions {
     const spec = this.#store.spec(name), kind = this.#kind;
     if (spec.local !== kind) throw new Failure(`${spec.name} cannot be set for one ${kind}`);
     this.values.set(spec.name, checked(spec, value));
+    this.setters.set(spec.name, this.#store.origins.now());
     this.#changed(spec.name, this.get(spec.name));
   }
 }

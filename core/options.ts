@@ -7,6 +7,7 @@ import {
   type OptionValue,
   type ValueOf,
 } from "./option-store.ts";
+import type { Actor } from "./origins.ts";
 import type { Dispose, Scope } from "./scope.ts";
 import type { Window } from "./view/window.ts";
 
@@ -33,6 +34,7 @@ export class Options {
       throw new TypeError(`The option ${name} needs a boolean, number or string as its default`);
     }
     const option = { ...spec, name, owner: this.#scope.name } as Option;
+    this.#context.options.origins.defined(option, this.#scope);
     const names = spec.short ? [name, spec.short] : [name];
     const undo = names.map((each) => this.#context.options.specs.define(each, option));
     return this.#scope.own(() => undo.forEach((dispose) => dispose()));
@@ -47,8 +49,10 @@ export class Options {
   /** Sets it here, and wherever there is no value of its own, as `:set` does. */
   set<K extends string>(name: K, value: ValueOf<K>): void {
     const spec = this.#context.options.spec(name), local = this.#local(spec);
-    if (local && spec.localOnly) return local.set(name, value);
-    this.#context.options.globals.set(spec.name, checked(spec, value));
+    const { globals, setters, origins } = this.#context.options, actor = origins.now(this.#scope);
+    if (local && spec.localOnly) return origins.as(actor, () => local.set(name, value));
+    globals.set(spec.name, checked(spec, value));
+    setters.set(spec.name, actor);
     local?.values.delete(spec.name);
     this.#context.optionChanged({ name: spec.name, value: this.get(spec.name) });
   }
@@ -56,6 +60,12 @@ export class Options {
   /** Whether it has been given a global value, rather than left at its default. */
   isSet(name: string): boolean {
     return this.#context.options.globals.has(this.#context.options.spec(name).name);
+  }
+
+  /** @internal */
+  setterOf(name: string): Actor | undefined {
+    const store = this.#context.options, spec = store.spec(name), local = this.#local(spec);
+    return (local?.values.has(spec.name) ? local : store).setters.get(spec.name);
   }
 
   /** The declaration with this full or short name. */

@@ -1,10 +1,12 @@
 import { type Deferred, DeferredTable } from "./deferred.ts";
 import type { Editor, Plugin, Plugins } from "./editor.ts";
 import { Failure } from "./failure.ts";
+import type { OriginStore } from "./origins.ts";
 import { Scope } from "./scope.ts";
 
 interface Context {
   readonly deferred: Deferred;
+  readonly origins: OriginStore;
   report(error: unknown): void;
   invalidate(): void;
 }
@@ -24,13 +26,13 @@ export class PluginStore {
     for (const name in context.deferred.index.names.service) this.#expose(name);
   }
 
-  load(name: string, plugin: Plugin): unknown {
+  load(name: string, plugin: Plugin, byScript: boolean): unknown {
     if (typeof plugin !== "function") throw new TypeError(`The plugin ${name} is not a function`);
     this.unload(name);
-    const scope = new Scope(name);
+    const scope = new Scope(name, byScript || name[0] === "/" || name[0] === "~");
     this.known.set(name, plugin);
     this.loaded.set(name, scope);
-    return plugin(this.editorFor(scope));
+    return this.context.origins.as(scope, () => plugin(this.editorFor(scope)));
   }
 
   unload(name: string): void {
@@ -67,7 +69,7 @@ export function pluginsFor(store: PluginStore, owner: Scope): Plugins {
       const known = plugin ?? store.known.get(name);
       if (!known) throw new Failure(`Unknown plugin: ${name}`);
       try {
-        return store.load(name, known);
+        return store.load(name, known, !!plugin && owner.isScript);
       } finally {
         const scope = store.loaded.get(name);
         if (plugin) owner.own(() => store.loaded.get(name) === scope && store.unload(name));

@@ -6,7 +6,8 @@ export class Scope {
   readonly #undo = new Set<Dispose>();
   #closed = false;
 
-  constructor(readonly name: string) {}
+  /** A script's, or that of a plugin which a script loaded, is worth finding in a stack. */
+  constructor(readonly name: string, readonly isScript = false) {}
 
   own(undo: Dispose): Dispose {
     const dispose = () => {

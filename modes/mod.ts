@@ -1,9 +1,11 @@
 // The bundled plugins, in the order that they load. A later one's keys hide an earlier one's.
-import type { DeferOptions, Editor, Plugin } from "../core/mod.ts";
+import type { Buffer, DeferOptions, Editor, Plugin } from "../core/mod.ts";
 import comment from "./code/comment/mod.ts";
 import filetype from "./code/filetype/mod.ts";
 import indent from "./code/indent/mod.ts";
 import defer * as lsp from "./code/lsp/mod.ts";
+import { mayHaveSettings } from "./code/modeline/glance.ts";
+import defer * as modeline from "./code/modeline/mod.ts";
 import defer * as pairs from "./code/pairs/mod.ts";
 import defer * as preview from "./code/preview/mod.ts";
 import defer * as spell from "./code/spell/mod.ts";
@@ -57,6 +59,8 @@ import defer * as tabs from "./screen/tabs/mod.ts";
 import theme from "./screen/theme/mod.ts";
 import welcome from "./screen/welcome/mod.ts";
 import defer * as windows from "./screen/windows/mod.ts";
+import defer * as customize from "./self/customize/mod.ts";
+import defer * as disabled from "./self/disabled/mod.ts";
 import defer * as health from "./self/health/mod.ts";
 import defer * as help from "./self/help/mod.ts";
 import defer * as hints from "./self/hints/mod.ts";
@@ -73,6 +77,12 @@ function onUse(module: { default: Plugin }, when?: (e: Editor) => DeferOptions):
 }
 
 const onKeymap = (): DeferOptions => ({ events: { option: ({ name }) => name === "keymap" } });
+
+function onModeline(e: Editor): DeferOptions {
+  const hasOne = ({ buffer }: { buffer: Buffer }) =>
+    !e.launch.batch && mayHaveSettings(buffer.text);
+  return { events: { open: hasOne, reload: hasOne, start: () => !e.buffer.path && hasOne(e) } };
+}
 
 const PLUGINS: Record<string, Plugin> = {
   status,
@@ -113,6 +123,7 @@ const PLUGINS: Record<string, Plugin> = {
   look,
   indent,
   editorconfig,
+  modeline: onUse(modeline, onModeline),
   comment,
   structure: onUse(structure),
   surround: onUse(surround),
@@ -129,6 +140,8 @@ const PLUGINS: Record<string, Plugin> = {
   session: onUse(session),
   scripts: onUse(scripts),
   packages: onUse(packages),
+  customize: onUse(customize),
+  disabled: onUse(disabled),
   help: onUse(help),
   health: onUse(health),
   tutor: onUse(tutor),

@@ -1,6 +1,7 @@
 import type { Run } from "../commands.ts";
 import type { Deferred } from "../deferred.ts";
 import type { LocalOptions } from "../option-store.ts";
+import type { OriginStore } from "../origins.ts";
 import type { Dispose, Scope } from "../scope.ts";
 import type { Binding, BindOptions, KeyMapping, MapOptions, Stroke } from "./bindings.ts";
 import type { Input, Request } from "./input.ts";
@@ -13,6 +14,7 @@ import type { QueuedKey } from "./typeahead.ts";
 interface Context {
   readonly input: Input;
   readonly deferred: Deferred;
+  readonly origins: OriginStore;
   readonly modes: ModeStore;
   readonly window: { readonly options: LocalOptions };
 }
@@ -56,10 +58,11 @@ export class Keys {
     }
     const trigger = this.#trigger(keys),
       owner = this.#scope.name,
-      { input, deferred } = this.#context;
+      { input, deferred, origins } = this.#context;
     return this.#each(modes, (mode) => {
       if (!options.buffer) deferred.noteKeys(mode, trigger, options.filetype);
-      return input.bindings.add({ mode, keys: trigger, run, owner, ...options }, deferred.stamp());
+      const binding = origins.defined({ mode, keys: trigger, run, owner, ...options }, this.#scope);
+      return input.bindings.add(binding, deferred.stamp());
     });
   }
 
@@ -81,7 +84,7 @@ export class Keys {
       modes,
       (mode) =>
         this.#context.input.maps.add(
-          { ...common, recursive, mode },
+          this.#context.origins.defined({ ...common, recursive, mode }, this.#scope),
           this.#context.deferred.stamp(),
         ),
     );

@@ -284,6 +284,16 @@ export class Text {
     }
   }
 
+  /** Its last characters, at most `length` of them. Unlike `end`, this reads no more than those. */
+  tail(length: number): string {
+    const { root } = this;
+    let text = "";
+    for (let index = root?.count ?? 0; index > 0 && text.length < length;) {
+      text = leafAt(root!, --index).text + text;
+    }
+    return text.slice(Math.max(0, text.length - length));
+  }
+
   /** The whole text in pieces of any length, for text too large to be one string. */
   *chunks(): Generator<string> {
     for (const leaf of this.leaves()) yield leaf.text;

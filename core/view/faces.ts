@@ -8,10 +8,28 @@ interface Context {
   invalidate(): void;
 }
 
+/** A declared face. */
+export interface Face {
+  /** Its name. */
+  readonly name: string;
+  /** The plugin that declared it. */
+  readonly owner: string;
+  /** Its style unless someone sets another. */
+  readonly default: Style;
+}
+
+/** A style, and the plugin that gave it to a face. */
+interface Entry {
+  readonly name: string;
+  readonly owner: string;
+  readonly style: Style;
+}
+
 const NOTHING: Style = {};
 
 /** The faces that the core itself draws with. */
 export const BASE_FACES: Record<string, Style> = {
+  normal: {},
   special: { fg: 6 },
   separator: { dim: true },
   error: { fg: 1, bold: true },
@@ -22,14 +40,18 @@ export const BASE_FACES: Record<string, Style> = {
 };
 
 export class FaceStore {
-  readonly defaults: DeferredTable<Style>;
-  readonly overrides = new Table<Style>();
+  readonly defaults: DeferredTable<Entry>;
+  readonly overrides = new Table<Entry>();
   readonly #layered = new Map<Style, Map<string, Style>>();
   #base: Style | undefined;
   readonly #interned = new Map<string, Style>();
 
   constructor(deferred: Deferred) {
     this.defaults = new DeferredTable(deferred, "face");
+  }
+
+  define(name: string, style: Style, owner: string): void {
+    this.defaults.define(name, { name, owner, style });
   }
 
   /** The style of plain text. */
@@ -39,7 +61,7 @@ export class FaceStore {
 
   find(face: string): Style | undefined {
     const parent = face.includes(".") && face.slice(0, face.lastIndexOf("."));
-    return this.overrides.get(face) ?? this.defaults.get(face) ??
+    return (this.overrides.get(face) ?? this.defaults.get(face))?.style ??
       (parent ? this.find(parent) : undefined);
   }
 
@@ -92,7 +114,21 @@ export class Faces {
     return this.#context.faces.find(face);
   }
 
-  #add(table: Table<Style>, face: string, style: Style): Dispose {
+  /** The plugin that has set a face's style, if one has. */
+  setBy(face: string): string | undefined {
+    return this.#context.faces.overrides.get(face)?.owner;
+  }
+
+  /** Every declared face. */
+  list(): Face[] {
+    return this.#context.faces.defaults.values().map(({ name, owner, style }) => ({
+      name,
+      owner,
+      default: style,
+    }));
+  }
+
+  #add(table: Table<Entry>, face: string, style: Style): Dispose {
     for (const color of [style.fg, style.bg, style.underlineColor]) {
       if (color === undefined || (Number(color) & 0xff) === color) continue;
       if (/^#[\da-f]{6}$/i.test(`${color}`)) continue;
@@ -102,7 +138,7 @@ export class Faces {
       this.#context.faces.forget();
       this.#context.invalidate();
     };
-    const undo = table.define(face, style);
+    const undo = table.define(face, { name: face, owner: this.#scope.name, style });
     changed();
     return this.#scope.own(() => {
       undo();

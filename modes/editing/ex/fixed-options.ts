@@ -10,8 +10,6 @@ const FIXED: readonly Fixed[] = [
   ["compatible cp", "e behaves as Vim does with nocompatible", false],
   ["edcompatible ed", "the flags of :s are never remembered", false],
   ["remap", "use :noremap for a map that is not recursive", true],
-  ["modeline ml", "e never runs anything from a file's text", false],
-  ["modelines mls", "e never runs anything from a file's text", 0],
   ["exrc ex", "e never runs anything from the working directory", false],
   ["encoding enc", "see fileencoding for the encoding of a file", "utf-8", "utf8"],
   ["termencoding tenc", "e speaks UTF-8 to the terminal", "utf-8", "utf8", ""],

@@ -132,12 +132,13 @@ export default function ex(e: Editor): void {
   e.provide("ex", (user): Ex => {
     const task = (line: string) => interpreter.run(String(line));
     function run(line: string): void {
-      const outer = interpreter.caller;
+      const outer = interpreter.caller, stop = user.origins.credit();
       interpreter.caller = user;
       try {
         e.keys.start(task(line));
       } finally {
         interpreter.caller = outer;
+        stop();
       }
     }
     return Object.assign(run, {

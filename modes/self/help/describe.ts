@@ -3,9 +3,12 @@ import {
   type Binding,
   type Editor,
   formatKeys,
+  isInside,
+  join,
   type Key,
   type KeyEntry,
   type KeyMapping,
+  type Origin,
   type Task,
 } from "../../../core/mod.ts";
 
@@ -15,9 +18,18 @@ export function meaningOf(e: Editor, entry: Binding | KeyMapping): { what: strin
   return { what: `runs \`${entry.run}\``, doc: entry.doc ?? e.commands.find(entry.run)?.doc ?? "" };
 }
 
-export function originOf({ owner, buffer, filetype }: KeyEntry): string {
+/** A file is in backquotes, which make it a link. */
+export function authorOf(e: Editor, { plugin, path, line }: Origin): string {
+  if (!path) return plugin;
+  const { home } = e.files,
+    short = isInside(home, path) ? join("~", path.slice(home.length)) : path;
+  return `\`${short}${line ? `:${line}` : ""}\``;
+}
+
+export function originOf(e: Editor, entry: KeyEntry): string {
+  const { buffer, filetype } = entry;
   const where = buffer ? ` for ${buffer.name}` : filetype ? ` for ${filetype} files` : "";
-  return `bound by ${owner}${where}`;
+  return `bound by ${authorOf(e, e.origins.of(entry))}${where}`;
 }
 
 export function describeKeys(e: Editor, mode: string, keys: readonly Key[]): string {
@@ -25,7 +37,9 @@ export function describeKeys(e: Editor, mode: string, keys: readonly Key[]): str
   const subject = `${formatKeys(keys)} in ${mode} mode`;
   if (entry) {
     const { what, doc } = meaningOf(e, entry);
-    return `${subject} ${what.replaceAll("`", "")}, ${originOf(entry)}.${doc && `\n${doc}`}`;
+    return `${subject} ${`${what}, ${originOf(e, entry)}`.replaceAll("`", "")}.${
+      doc && `\n${doc}`
+    }`;
   }
   const fallback = e.modes.find(mode)?.fallback;
   return `${subject} is not bound${fallback ? `, so it runs ${fallback}` : ""}.`;

@@ -1,7 +1,7 @@
 // The pages that are made from what is registered now, so that a user's own things are in them.
 import { type Binding, type Editor, formatKeys, type KeyMapping } from "../../../core/mod.ts";
 import type {} from "../../editing/ex/mod.ts";
-import { meaningOf, originOf } from "./describe.ts";
+import { authorOf, meaningOf, originOf } from "./describe.ts";
 import { fill } from "./fill.ts";
 import type { Page } from "./topics.ts";
 
@@ -32,11 +32,11 @@ function pageOf(heading: string, items: readonly Item[]): Page {
 const byName = <T extends { name: string }>(list: T[]): T[] =>
   list.sort((a, b) => a.name.localeCompare(b.name, "en"));
 
-/** The bindings and maps that are not hidden by a later one. */
+/** The maps and bindings that are not hidden by a later one. Maps come first, as they act first. */
 function activeKeys(e: Editor): (Binding | KeyMapping)[] {
   const identity = (entry: Binding | KeyMapping) =>
     [entry.mode, entry.buffer?.id, entry.filetype, "to" in entry, ...entry.keys].join("\0");
-  const all = [...e.keys.bindings(), ...e.keys.maps()].filter(({ buffer }) => !buffer?.scratch);
+  const all = [...e.keys.maps(), ...e.keys.bindings()].filter(({ buffer }) => !buffer?.scratch);
   return [...new Map(all.map((entry) => [identity(entry), entry])).values()];
 }
 
@@ -67,7 +67,7 @@ function keysPage(e: Editor): Page {
       if (mode === "normal" && !e.keys.lookup(mode, [first]).binding) {
         topics.push(formatKeys([first]));
       }
-      return { topics, title: `- ${keys}  ${what}, ${originOf(entry)}`, body: doc };
+      return { topics, title: `- ${keys}  ${what}, ${originOf(e, entry)}`, body: doc };
     }),
   ]);
   return pageOf("# Keys", items);
@@ -77,12 +77,13 @@ function commandsPage(e: Editor): Page {
   const bound = Map.groupBy(e.keys.bindings(), ({ run }) => run);
   return pageOf(
     "# Named commands, for keys, `:call` and `e.commands.run`",
-    byName(e.commands.list()).map(({ name, doc, owner }) => {
+    byName(e.commands.list()).map((command) => {
+      const { name, doc } = command;
       const keys = [...new Set(bound.get(name)?.map(({ keys }) => formatKeys(keys)))].join(" ");
       return {
         topics: [name],
         title: `### ${name}`,
-        body: `${doc} ${keys && `Keys: ${keys} `}(${owner})`,
+        body: `${doc} ${keys && `Keys: ${keys} `}(${authorOf(e, e.origins.of(command))})`,
       };
     }),
   );
@@ -103,7 +104,9 @@ function exPage(e: Editor): Page {
       return {
         topics: spellings.map((name) => `:${name}`),
         title: `### :${usage}`,
-        body: `${spec.doc} (${spec.owner})`,
+        body: `${spec.doc} (${
+          authorOf(e, e.origins.of(e.commands.find(`ex.${short}${rest}`) ?? spec))
+        })`,
       };
     }),
   );
@@ -113,13 +116,15 @@ function optionsPage(e: Editor): Page {
   return pageOf(
     "# Options, for `:set`",
     byName(e.options.list()).map((option) => {
-      const { name, short, doc, local, values } = option;
+      const { name, short, doc, local, values } = option, setter = e.origins.lastSet(name);
       const facts = [
         `Now ${JSON.stringify(e.options.get(name))}; the default is ${
           JSON.stringify(option.default)
         }.`,
         values && `One of: ${values.join(", ")}.`,
         local && `Each ${local} can have its own.`,
+        `Defined by ${authorOf(e, e.origins.of(option))}.`,
+        setter && `Last set by ${authorOf(e, setter).replace(/^ex$/, "an ex command")}.`,
       ];
       const topics = (short ? [name, short] : [name]).map((each) => `'${each}'`);
       return {

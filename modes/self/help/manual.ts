@@ -5,11 +5,13 @@ import code from "../../../docs/code.md" with { type: "text" };
 import commandLine from "../../../docs/command-line.md" with { type: "text" };
 import completion from "../../../docs/completion.md" with { type: "text" };
 import cursors from "../../../docs/cursors.md" with { type: "text" };
+import customising from "../../../docs/customising.md" with { type: "text" };
 import emacs from "../../../docs/emacs.md" with { type: "text" };
 import encodings from "../../../docs/encodings.md" with { type: "text" };
 import ex from "../../../docs/ex.md" with { type: "text" };
 import files from "../../../docs/files.md" with { type: "text" };
 import finding from "../../../docs/finding.md" with { type: "text" };
+import folds from "../../../docs/folds.md" with { type: "text" };
 import git from "../../../docs/git.md" with { type: "text" };
 import install from "../../../docs/install.md" with { type: "text" };
 import languages from "../../../docs/languages.md" with { type: "text" };
@@ -37,11 +39,13 @@ export const MANUAL: Record<string, string> = {
   "command-line": commandLine,
   completion,
   cursors,
+  customising,
   emacs,
   encodings,
   ex,
   files,
   finding,
+  folds,
   git,
   install,
   languages,

@@ -5,6 +5,7 @@ import { describeKeys, readSequence } from "./describe.ts";
 import defer * as viewing from "./viewer.ts";
 
 export type * from "./api.ts";
+export { fill } from "./fill.ts";
 
 const ACTIONS = {
   follow: { doc: "Follow the link or the name under the cursor.", keys: ["<CR>", "<C-]>"] },

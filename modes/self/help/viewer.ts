@@ -88,6 +88,10 @@ export class Viewer {
       ? link.target
       : word?.[0];
     if (!target) throw new Failure("There is no link here");
+    const [, path, number = 1] = /^(~?\/.+?)(?::(\d+))?$/.exec(target) ?? [];
+    if (path && unlessFailure(() => this.e.files.stat(path))?.kind === "file") {
+      return this.#visit(path, Number(number) - 1);
+    }
     this.open(/^#./.test(target) ? this.#shown.get(this.e.buffer) + target : target);
   }
 
@@ -120,6 +124,12 @@ export class Viewer {
       this.#shown.delete(buffer);
       this.e.buffers.close(buffer);
     }
+  }
+
+  #visit(path: string, line: number): void {
+    const { e } = this, buffer = e.buffers.open(path);
+    e.window.show(buffer);
+    e.cursor = buffer.text.clamp(pos(line));
   }
 
   #pages(): Record<string, Page> {

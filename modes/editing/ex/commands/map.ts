@@ -12,6 +12,7 @@ import type { ExCall } from "../api.ts";
 import type { Family, Interpreter } from "../interpreter.ts";
 import { Reader } from "../reader.ts";
 import defer * as expressions from "../vimscript/map-expressions.ts";
+import { whence } from "./verbose.ts";
 
 interface Variant {
   readonly modes: readonly string[];
@@ -45,7 +46,8 @@ function listMaps(e: Editor, modes: readonly string[], start: readonly Key[]): v
   const rows = Map.groupBy(maps, describe);
   const letter = (mode: string) => mode === "prompt" ? "c" : mode[0];
   const lines = [...rows].map(([row, same]) =>
-    `${same.map(({ mode }) => letter(mode)).join("").padEnd(3)} ${row}`
+    `${same.map(({ mode }) => letter(mode)).join("").padEnd(3)} ${row}` +
+    whence(e, () => e.origins.of(same[0]))
   );
   e.message(lines.join("\n") || "No mapping found", "output");
 }

@@ -12,6 +12,7 @@ import {
   type Reach,
   storeOption,
 } from "../option-access.ts";
+import { verbose, whence } from "./verbose.ts";
 
 /** One item: a name, then `?`, `!` or `&`, or an operator and a value. */
 const ITEM =
@@ -76,8 +77,9 @@ function apply(e: Editor, item: RegExpExecArray, reach: Reach): string | undefin
   let value: OptionValue;
   if (text !== undefined) value = assigned(option, old, operator, text);
   else if (suffix === "&") value = option.default;
-  else if (suffix === "?" || typeof old !== "boolean") return shown(option.name, old);
-  else value = suffix === "!" || prefix === "inv" ? !old : prefix === "";
+  else if (suffix === "?" || typeof old !== "boolean") {
+    return shown(option.name, old) + whence(e, () => e.origins.lastSet(option.name));
+  } else value = suffix === "!" || prefix === "inv" ? !old : prefix === "";
   storeOption(e, option, value, reach);
 }
 
@@ -110,7 +112,8 @@ function set(e: Editor, argument: string, reach: Reach): void {
       problems.push(error);
     }
   }
-  if (answers.some(Boolean)) e.message(answers.filter(Boolean).join("  "), "output");
+  const between = answers.some((answer) => answer.includes("\n")) ? "\n" : "  ";
+  if (answers.some(Boolean)) e.message(answers.filter(Boolean).join(between), "output");
   if (problems.length === 0) return;
   const said = problems.map(({ message }) => message).join("; ");
   throw problems.every((each) => each instanceof LeftOut) ? new LeftOut(said) : new Failure(said);
@@ -132,7 +135,8 @@ function completeOption(e: Editor, argument: string): Completions | undefined {
     completeWord(argument, option.values ?? [current!], argument.length - value.length);
 }
 
-export function setCommands({ e }: Interpreter): Family {
+export function setCommands(ex: Interpreter): Family {
+  const { e } = ex;
   const setting = (reach: Reach, doc: string): ExSpec => ({
     doc,
     argument: "text",
@@ -150,5 +154,6 @@ export function setCommands({ e }: Interpreter): Family {
       "global",
       "Like :set, but the current file keeps the value that it has.",
     ),
+    "verb[ose]": verbose(ex),
   };
 }

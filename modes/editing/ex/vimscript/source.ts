@@ -56,9 +56,14 @@ export function* source(ex: Interpreter, path: string): Task {
   const restore = setPlaceholders(e, { "<sfile>": full });
   try {
     yield* runScript(ex, text, {
-      run(command, line) {
+      *run(command, line) {
         origin.place = `${name}:${line}`;
-        return runCommand(ex, command, text);
+        const stop = e.origins.credit({ path: full, line });
+        try {
+          yield* runCommand(ex, command, text);
+        } finally {
+          stop();
+        }
       },
       failed(failure, line, lines) {
         if (failure instanceof LeftOut) origin.skip(`${name}:${line}`, failure.what, lines);

@@ -123,7 +123,7 @@ Deno.test("an old .exrc loads as far as it can, and says where it could not", ()
     "if has('gui')",
     "  set ts=2",
     "endif",
-    "set modeline",
+    "set exrc",
     'let mapleader = "\\<Space>"',
     "nnoremap <silent> <Leader>d",
     "  \\ :1d<CR>",

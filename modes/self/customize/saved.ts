@@ -1,0 +1,32 @@
+// What has been saved for good: `{ "version": 1, "options": { NAME: VALUE }, "faces": { NAME: STYLE } }`.
+import { Failure, type Files, join } from "../../../core/mod.ts";
+import { readJson, writeJson } from "../packages/mod.ts";
+
+const VERSION = 1;
+
+export type Kind = "options" | "faces";
+export type Saved = Record<Kind, Record<string, unknown>>;
+
+export const savedPath = (files: Files): string => join(files.home, ".e/custom.json");
+
+export function readSaved(files: Files): Saved {
+  const path = savedPath(files), name = files.shorten(path);
+  const { version, options = {}, faces = {} } = readJson(files, path) ?? { version: VERSION };
+  if (Number(version) > VERSION) throw new Failure(`${name} was written by a newer e`);
+  if (version !== VERSION || options?.constructor !== Object || faces?.constructor !== Object) {
+    throw new Failure(`${name} is not a file of customisations`);
+  }
+  return { options, faces } as Saved;
+}
+
+/** Reads the file anew, since other editors change it. Without a value, the entry goes. */
+export function save(files: Files, kind: Kind, name: string, value: unknown): void {
+  const saved = readSaved(files);
+  if (value === undefined && !Object.hasOwn(saved[kind], name)) return;
+  files.makeFolder(join(files.home, ".e"));
+  writeJson(files, savedPath(files), {
+    version: VERSION,
+    ...saved,
+    [kind]: { ...saved[kind], [name]: value },
+  });
+}
