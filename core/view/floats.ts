@@ -15,7 +15,7 @@ export interface FloatSpec {
    * screen, such as another float's `area`. While that is out of view, so is the float.
    */
   readonly anchor: Position | (() => Area | undefined);
-  /** Where it goes if there is room. The default is `"below"`. */
+  /** Where it goes if there is room. The default is `"below"`, also where neither side has any. */
   readonly side?: "below" | "above" | "right";
   /** Shown in the border. */
   readonly title?: string;
@@ -35,6 +35,8 @@ export interface FloatSpec {
 
 /** Only this many lines are measured for the width, and only this many rows come of wrapping. */
 const MOST_MEASURED = 300, MOST_WRAPPED = 5000;
+/** A box that would be squeezed to fewer cells beside its anchor goes below or above it. */
+const NARROWEST = 30;
 
 /** The cell of the screen that shows a position, if any does. */
 function cellAt(window: Window, { line, col }: Position): Area | undefined {
@@ -44,6 +46,13 @@ function cellAt(window: Window, { line, col }: Position): Area | undefined {
   if (!row || !row.last && col >= row.from + row.text.length) return undefined;
   const x = Math.max(0, Math.min(window.cellIn(row, col), width - 1));
   return { top: top + y, left: left + x, width: 1, height: 1 };
+}
+
+/** An area, made as high as it must be to take in the row of a cell. */
+function withRowOf(cell: Area | undefined, area: Area): Area {
+  if (!cell) return area;
+  const top = Math.min(area.top, cell.top), end = Math.max(area.top + area.height, cell.top + 1);
+  return { ...area, top, height: end - top };
 }
 
 /** Where a box goes: on the side that is asked for, unless the other has more of the room it needs. */
@@ -142,10 +151,16 @@ export class Float {
   }
 
   #place(screen: Surface, anchor: Area, pad: number, edge: number): Area {
-    const { lines, title = "", side = "below", maxWidth = 80, maxHeight = 12 } = this.#spec;
+    const { lines, title = "", maxWidth = 80, maxHeight = 12 } = this.#spec;
+    let { side = "below" } = this.#spec;
     this.#widest ??= Math.max(1, ...lines.slice(0, MOST_MEASURED).map(widthOf));
     const inner = Math.min(Math.max(this.#widest, widthOf(title)), maxWidth);
     const wanted = { top: 0, left: -pad, width: inner + 2 * pad, height: 1 };
+    const least = Math.min(wanted.width, NARROWEST);
+    if (side === "right" && beside(anchor, side, wanted, screen).width < least) {
+      side = "below";
+      anchor = withRowOf(cellAt(this.#window, this.#window.cursor), anchor);
+    }
     const { width } = beside(anchor, side, wanted, screen);
     const height = Math.min(this.#rows(Math.max(1, width - 2 * pad)).length, maxHeight) + 2 * edge;
     return beside(anchor, side, { ...wanted, height }, screen);
