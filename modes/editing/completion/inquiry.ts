@@ -18,6 +18,8 @@ interface Question {
 
 /** More of one answer are dropped. */
 const LONGEST_LIST = 100_000;
+/** After these comes a member's name, which the sources know and the words around do not. */
+const MEMBER = /(\.|->|::)$/;
 
 export class Inquiry {
   readonly buffer: Buffer;
@@ -92,11 +94,11 @@ export class Inquiry {
 
   #textOffers(): Offer[] {
     const { e, start } = this, { from, names } = pathsAtCursor(e);
+    const before = this.buffer.text.lineSlice(start.line, Math.max(0, start.col - 2), start.col);
+    const words = MEMBER.test(before) ? [] : nearbyWords(e, start);
     return [
       ...names.map((label) => new Offer({ label, kind: "path" }, from, e.cursor)),
-      ...nearbyWords(e, start).map((label) =>
-        new Offer({ label, kind: "word" }, start.col, e.cursor)
-      ),
+      ...words.map((label) => new Offer({ label, kind: "word" }, start.col, e.cursor)),
     ];
   }
 }

@@ -140,3 +140,26 @@ Deno.test("Emacs has M-/, and the menu on M-Tab and M-n", async () => {
   await slowly("<M-n><Tab> go<M-n><C-g>");
   assertEquals(text(), "alpha getNumber length go\nalpha also\n");
 });
+
+Deno.test("after a dot or an arrow, the words around do not join a source's members", async () => {
+  for (const operator of [".", "->", "::"]) {
+    const { slowly, rows } = served(NAMES, { text: "\n\n\n\n\ngenuine\n" });
+    await slowly(`ix${operator}ge`);
+    assertEquals(rows(4).slice(1).map((row) => row.trim()), ["getName", "getNumber", ""]);
+  }
+});
+
+Deno.test("documentation with no room beside the menu goes below it, or above the typed line", async () => {
+  const item = {
+    label: `get${"x".repeat(55)}`,
+    kind: "function",
+    documentation: ["It gets things."],
+  };
+  for (const [keys, offset] of [["", 3], ["G", -3]] as const) {
+    const { slowly, screen } = served([item], { text: "\n".repeat(22), size: [80, 24] });
+    await slowly(`${keys}ig`);
+    await slowly("<C-n>");
+    const rowOf = (text: string) => screen().findIndex((row) => row.includes(text));
+    assertEquals(rowOf("│ It gets things. │") - rowOf(item.label), offset);
+  }
+});
