@@ -13,6 +13,8 @@ import { mayMove, widthByRules } from "./rules.ts";
 /** What a line can be, so far, when its last character has just told what kind of line it is. */
 const TELLING =
   /^([^\w\s"'`]{1,2} ?|#\w*region|<\/?\w+\W|(else|where|extends|implements|throws|as|satisfies|case|default).?|case\b.*:|\w+:[:=]?)$/;
+/** After `name:`, a loop tells that the name is its label, and not a key that awaits a value. */
+const LOOP = /^(for|while|do)\W$/, LABEL = /^\s*\w+:\s*$/;
 
 const readers = new WeakMap<Buffer, Reader>();
 
@@ -35,7 +37,9 @@ function mayMatter(event: EditorEvent<"indent">, rules: IndentRules, byTokens: b
   if (reason !== "typed") return true;
   const content = buffer.text.lineSlice(line, 0, 200), start = content.trimStart();
   if (start[0] === char && ")]}".includes(char) || start === "*") return true;
-  return byTokens ? TELLING.test(start) : mayMove(rules, content, char);
+  if (!byTokens) return mayMove(rules, content, char);
+  return TELLING.test(start) ||
+    LOOP.test(start) && line > 0 && LABEL.test(buffer.text.lineSlice(line - 1, 0, 200));
 }
 
 export function answer(e: Editor, event: EditorEvent<"indent">, language: Language): void {

@@ -23,6 +23,10 @@ const SAMPLES: Record<string, string> = {
       c =
         d;
   }
+  outer:
+  for (;;) {
+    break outer;
+  }
   return a;
 }`,
   "a.go": "func f() {\n\tswitch a {\n\tcase 1:\n\t\tb()\n\tdefault:\n\t\tc()\n\t}\n}",
