@@ -6,7 +6,7 @@ import type { FoldRange } from "../../screen/folds/mod.ts";
 import { mapLayout, OPTIONS, type Session, type StoredWindow, VERSION } from "./format.ts";
 
 /** While windows are compared, these are the comparison's doing. */
-const SET_BY_DIFF = /^(wrap|fold.*)$/;
+const SET_BY_DIFF = /^fold/;
 
 /** The file or the folder that would bring a buffer back. */
 function pathOf({ files }: Editor, { path, name, options, scratch }: Buffer): string | undefined {
@@ -20,6 +20,8 @@ function optionsOf(e: Editor, { options }: Window): StoredWindow["options"] {
   const isKept = (name: string) => {
     const spec = e.options.find(name);
     if (!spec || isCompared && SET_BY_DIFF.test(name)) return false;
+    // Comparing turns it off, so it is on only by the user's wish.
+    if (isCompared && name === "wrap") return options.get("wrap");
     return e.options.isSet(name) || options.get(name) !== spec.default;
   };
   return Object.fromEntries(OPTIONS.filter(isKept).map((name) => [name, options.get(name)]));

@@ -39,6 +39,7 @@ function furnish(e: Editor, window: Window, stored: StoredWindow, hasFolds: bool
     e.folds.set(window, []);
     window.options.set("foldlevel", window.options.get("foldlevel"));
   }
+  // `diff` comes first, since it sets others.
   for (const [name, value] of Object.entries({ diff: false, ...stored.options })) {
     const isNew = e.options.find(name) && window.options.get(name) !== value;
     if (isNew) unlessFailure(() => window.options.set(name, value));

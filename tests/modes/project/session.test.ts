@@ -27,6 +27,7 @@ const ARRANGED = [
   ":vs b<CR>:sp c<CR>20<C-w>|5<C-w>_G<C-w>j:tabe dir/d<CR>:setl nu nowrap<CR>:tabnew<CR>2gt",
   "jzf3jjzf9jzo:sp<CR>zE:tab split<CR>:setl fdm=indent<CR>7Gzo",
   ":diffsplit a2<CR>]c:tabe b<CR>gt",
+  "A <Esc>99A.<Esc>:w<CR>:diffsplit a2<CR>:windo set wrap<CR>",
   ":set fdm=indent fdls=0<CR>:vs b<CR>zR",
   ":vs dir<CR>",
   "G:w<CR>:sp<CR>gg:tabe b<CR>",
