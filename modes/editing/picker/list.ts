@@ -1,5 +1,12 @@
 // An open picker: its selection, and its picture.
-import { displayWidth, type Events, nextChar, type Surface, type Task } from "../../../core/mod.ts";
+import {
+  colAt,
+  displayWidth,
+  type Events,
+  nextChar,
+  type Surface,
+  type Task,
+} from "../../../core/mod.ts";
 import type { Choices } from "./api.ts";
 import type { Matches } from "./matches.ts";
 import type { Previewer } from "./preview.ts";
@@ -10,9 +17,17 @@ const INDENT = 2;
 /** A screen this wide has the preview beside the list, and one lower than this has none. */
 const WIDE = 120, LOW = 9;
 
-/** Writes an item with its matched characters marked. One that is too wide loses its start. */
-function drawItem(surface: Surface, { text, positions }: Ranked<unknown>): number {
-  const { width } = surface;
+/** A `label: text` that is too wide loses its end, unless there are matches in that. */
+function shortened({ text, positions }: Ranked<unknown>, width: number): string {
+  if (width < 2 || displayWidth(text) <= width) return text;
+  const head = text.slice(0, colAt(text, width - 1));
+  const mayEnd = head.includes(": ") && positions.values().every((at) => at < head.length);
+  return mayEnd ? `${head}…` : text;
+}
+
+/** Writes an item with its matched characters marked. One that is still too wide loses its start. */
+function drawItem(surface: Surface, item: Ranked<unknown>): void {
+  const { width } = surface, { positions } = item, text = shortened(item, width - INDENT);
   let index = Math.max(0, text.length - 4 * width), column = INDENT;
   if (displayWidth(text) > width - INDENT) {
     column = surface.write(0, column, "…");
@@ -26,7 +41,6 @@ function drawItem(surface: Surface, { text, positions }: Ranked<unknown>): numbe
     column = surface.write(0, column, text.slice(index, next), face);
     index = next;
   }
-  return column;
 }
 
 export class List<T> {
@@ -96,10 +110,14 @@ export class List<T> {
     this.#first = Math.max(this.#selected + 1 - height, Math.min(this.#first, this.#selected));
     const shown = best.slice(this.#first, this.#first + height);
     const widest = Math.max(...shown.map(({ text }) => displayWidth(text)));
+    const details = shown.map(({ item }) => this.choices.detail?.(item) ?? "");
+    // The details stand in one column, and can count on a third of the width.
+    const wanted = Math.max(0, ...details.map((detail) => detail ? displayWidth(detail) + 2 : 0));
+    const room = width - Math.min(wanted, Math.floor(width / 3));
     shown.forEach((ranked, index) => {
       const row = surface.part({ top: top + index, left: 0, width, height: 1 });
-      const end = Math.max(drawItem(row, ranked), Math.min(INDENT + widest, width >> 1));
-      row.write(0, end + 2, this.choices.detail?.(ranked.item) ?? "", "picker.detail");
+      drawItem(row.part({ top: 0, left: 0, width: room, height: 1 }), ranked);
+      row.write(0, Math.min(INDENT + widest, room) + 2, details[index], "picker.detail");
       if (this.#first + index !== this.#selected) return;
       row.write(0, 0, ">");
       row.paint(0, 0, width, "picker.selected");
