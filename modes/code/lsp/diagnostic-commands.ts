@@ -1,16 +1,31 @@
 // Going to diagnostics, reading them, and listing them.
-import { compare, Failure, type StyledText } from "../../../core/mod.ts";
+import { compare, type Editor, Failure, type StyledText } from "../../../core/mod.ts";
 import type {} from "../../editing/marks/mod.ts";
 import { noteFoldEntry, onChar } from "../../text/mod.ts";
 import type { Ask } from "./commands.ts";
 import { originOf, rankOf, severityOf } from "./diagnostic-marks.ts";
 import { byPlace, list, oneLine, pick, type Place, rangeOf } from "./places.ts";
+import { isRange } from "./protocol/text.ts";
 import type { Diagnostic } from "./protocol/types.ts";
+import { pathOf } from "./protocol/uri.ts";
 import type { Session } from "./session.ts";
 import { awaitDiagnostics } from "./waiting.ts";
 
+const MOST_RELATED = 20;
+
+type Found = Place & { readonly diagnostic: Diagnostic };
+
 function describe(diagnostic: Diagnostic): string {
   return oneLine(`${severityOf(diagnostic).name}: ${diagnostic.message}${originOf(diagnostic)}`);
+}
+
+/** The other places that a diagnostic is about, such as an earlier declaration. */
+function relatedTo({ files }: Editor, { relatedInformation: related }: Diagnostic): string[] {
+  return (Array.isArray(related) ? related : []).slice(0, MOST_RELATED).flatMap((each) => {
+    const { uri, range } = each?.location ?? {}, path = typeof uri === "string" && pathOf(uri);
+    if (!path || !isRange(range)) return [];
+    return oneLine(`${files.shorten(path)}:${range.start.line + 1}: ${each.message}`);
+  });
 }
 
 /** Makes the diagnostics as complete as they can be had: in `--batch`, by waiting for them. */
@@ -29,21 +44,21 @@ async function update(session: Session, buffers: Ask["buffer"][]): Promise<void>
   diagnostics.draw();
 }
 
-async function everywhere(session: Session, { buffer }: Ask): Promise<Place[]> {
+async function everywhere(session: Session, { buffer }: Ask): Promise<Found[]> {
   const { e, clients, diagnostics } = session;
   const others = e.launch.batch ? e.buffers.list().filter(({ listed }) => listed) : [];
   await update(session, [...new Set([buffer, ...others])]);
   const open = e.buffers.list().flatMap((each) =>
     diagnostics.marks.list(each).map(({ from, to, data }) => (
-      { path: each.path!, from, to, text: describe(data.diagnostic) }
+      { path: each.path!, from, to, diagnostic: data.diagnostic }
     ))
   );
   const closed = clients.all.flatMap((client) =>
     [...diagnostics.runOf(client).closed].flatMap(([path, items]) =>
-      items.map((item) => ({ path, ...rangeOf(item.range), text: describe(item) }))
+      items.map((item) => ({ path, ...rangeOf(item.range), diagnostic: item }))
     )
   );
-  return [...open, ...closed].sort(byPlace);
+  return [...open, ...closed].map((it) => ({ ...it, text: describe(it.diagnostic) })).sort(byPlace);
 }
 
 export async function listDiagnostics(session: Session, ask: Ask): Promise<void> {
@@ -56,6 +71,7 @@ export async function listDiagnostics(session: Session, ask: Ask): Promise<void>
 export async function pickDiagnostic(session: Session, ask: Ask): Promise<void> {
   const { e } = session, places = await everywhere(session, ask);
   if (!places[0]) return e.message("No diagnostics");
+  places.sort((a, b) => rankOf(a) - rankOf(b));
   const items = places.map((place) => (
     { ...place, detail: `${e.files.shorten(place.path)}:${place.from.line + 1}` }
   ));
@@ -83,13 +99,16 @@ export async function showDiagnostic(session: Session, ask: Ask): Promise<void> 
   await update(session, [buffer]);
   const marks = session.diagnostics.marks.list(buffer, { start: line, end: line + 1 });
   if (!marks[0]) throw new Failure("No diagnostics on this line");
-  const lines = marks.sort((a, b) => rankOf(a) - rankOf(b)).flatMap(({ data: { diagnostic } }) => {
-    const { name } = severityOf(diagnostic);
-    const [first, ...more] = `${diagnostic.message}${originOf(diagnostic)}`.split(/\r?\n/);
-    return [
-      [{ text: `${name}: `, face: `diagnostic.${name}` }, { text: first }],
-      ...more,
-    ] as StyledText[];
-  });
+  const lines = marks.sort((a, b) => rankOf(a.data) - rankOf(b.data)).flatMap(
+    ({ data: { diagnostic } }) => {
+      const { name } = severityOf(diagnostic);
+      const [first, ...more] = `${diagnostic.message}${originOf(diagnostic)}`.split(/\r?\n/);
+      return [
+        [{ text: `${name}: `, face: `diagnostic.${name}` }, { text: first }],
+        ...more,
+        ...relatedTo(session.e, diagnostic).map((line) => `  ${line}`),
+      ] as StyledText[];
+    },
+  );
   session.popup.show(lines, ask);
 }

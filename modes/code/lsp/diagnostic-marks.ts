@@ -38,7 +38,9 @@ export function severityOf({ severity = 1 }: Diagnostic): Severity {
   return SEVERITIES[severity - 1] ?? SEVERITIES[0];
 }
 
-export const rankOf = ({ data }: Mark): number => SEVERITIES.indexOf(severityOf(data.diagnostic));
+/** The worst have 0. */
+export const rankOf = ({ diagnostic }: Pick<Marked, "diagnostic">): number =>
+  SEVERITIES.indexOf(severityOf(diagnostic));
 
 /** Who says so, and under which rule: `[ts 2322]`. */
 export function originOf({ source, code }: Diagnostic): string {
@@ -54,7 +56,9 @@ function faceOf(diagnostic: Diagnostic): string {
 
 /** The sign and the message of a line: those of its worst diagnostic. */
 function noteOf(marks: Mark[]): Decoration {
-  const { from, to, data: { diagnostic } } = marks.reduce((a, b) => rankOf(b) < rankOf(a) ? b : a);
+  const { from, to, data: { diagnostic } } = marks.reduce((a, b) =>
+    rankOf(b.data) < rankOf(a.data) ? b : a
+  );
   const { name, letter } = severityOf(diagnostic), face = `diagnostic.${name}`;
   const more = marks.length > 1 ? ` (+${marks.length - 1})` : "";
   const text = oneLine((diagnostic.message as string).slice(0, LONGEST_BESIDE)) + more;
@@ -67,8 +71,13 @@ export class DiagnosticMarks {
   readonly #notes: DecorationLayer;
   /** What the status line says of each severity. */
   readonly #counts = new WeakMap<Buffer, (string | undefined)[]>();
+  /** The buffers in which the line that is being typed lacks its message. */
+  readonly #hushed = new Set<Buffer>();
 
-  constructor(e: Editor) {
+  constructor(private readonly e: Editor) {
+    e.addEventListener("mode", () => {
+      for (const buffer of [...this.#hushed]) this.#annotate(buffer, this.list(buffer));
+    });
     this.#underlines = e.decorations.layer({ order: 10 });
     this.#notes = e.decorations.layer({ order: 10 });
     e.faces.define("diagnostic.unnecessary", { dim: true });
@@ -95,15 +104,28 @@ export class DiagnosticMarks {
     const placed = fresh.map(({ data, ...range }) => (
       { ...within(buffer.text, range), data, face: faceOf(data.diagnostic) }
     ));
-    const all = [...kept, ...placed].sort((a, b) => rankOf(b) - rankOf(a));
+    const all = [...kept, ...placed].sort((a, b) => rankOf(b.data) - rankOf(a.data));
     this.#underlines.replace(buffer, all);
-    this.#notes.replace(buffer, Map.groupBy(all, ({ from }) => from.line).values().map(noteOf));
-    const ranks = Map.groupBy(all, rankOf);
+    this.#annotate(buffer, all);
+    const ranks = Map.groupBy(all, ({ data }) => rankOf(data));
     this.#counts.set(
       buffer,
       SEVERITIES.map(({ letter }, rank) =>
         ranks.has(rank) ? letter + ranks.get(rank)!.length : undefined
       ),
+    );
+  }
+
+  /** A line is wrong for as long as it is half typed, and to say so at the cursor only distracts. */
+  #annotate(buffer: Buffer, marks: readonly Mark[]): void {
+    const { e } = this, lines = Map.groupBy(marks, ({ from }) => from.line);
+    const typed = e.mode === "insert" && e.buffer === buffer ? e.cursor.line : -1;
+    if (lines.has(typed)) this.#hushed.add(buffer);
+    else this.#hushed.delete(buffer);
+    const notes = lines.values().map(noteOf);
+    this.#notes.replace(
+      buffer,
+      notes.map((it) => it.from.line === typed ? { ...it, after: undefined } : it),
     );
   }
 }

@@ -6,6 +6,7 @@ const upTo = <T>(last: number) => ({
 });
 const markup: MarkupKind[] = ["markdown", "plaintext"];
 const dynamic = { dynamicRegistration: true }, links = { ...dynamic, linkSupport: true };
+const diagnostics = { dataSupport: true, relatedInformation: true, tagSupport: upTo<1 | 2>(2) };
 
 export const CLIENT_CAPABILITIES: ClientCapabilities = {
   general: { positionEncodings: ["utf-16"] },
@@ -29,8 +30,8 @@ export const CLIENT_CAPABILITIES: ClientCapabilities = {
   },
   textDocument: {
     synchronization: { didSave: true },
-    publishDiagnostics: { versionSupport: true, dataSupport: true, tagSupport: upTo(2) },
-    diagnostic: { ...dynamic, dataSupport: true, tagSupport: upTo(2) },
+    publishDiagnostics: { ...diagnostics, versionSupport: true },
+    diagnostic: { ...dynamic, ...diagnostics },
     hover: { ...dynamic, contentFormat: markup },
     signatureHelp: {
       ...dynamic,

@@ -1,4 +1,4 @@
-import { assertEquals, assertStringIncludes } from "@std/assert";
+import { assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { FOLDER, NEVER, range, uri, withServer } from "./scripted.ts";
 
 const text = "one = 1\ntwo = one\n", definition = () => ({ uri: uri("b.py"), range: range(0, 2) });
@@ -163,4 +163,35 @@ Deno.test("a paragraph of documentation is wrapped afresh, and keeps its hard br
   await shows("eight");
   const rows = screen().flatMap((row) => /│ (.*?) *│/.exec(row)?.[1] ?? []);
   assertEquals(rows, ["one two three four", "five", "", "- six seven", "- eight"]);
+});
+
+Deno.test("the line that is being typed gets its message when insert mode ends", async () => {
+  const { type, started, shows, screen } = withServer(), server = await started();
+  type("A");
+  server.publish("a.py", [0, 1].map((line) => ({ range: range(line, 0), message: "wrong" })));
+  await shows("E2");
+  assertEquals(screen().slice(0, 2), ["E one", "E two  wrong"]);
+  type("<Esc>");
+  assertEquals(screen().slice(0, 2), ["E one  wrong", "E two  wrong"]);
+});
+
+Deno.test("diagnostics are picked worst first, and read with the places they refer to", async () => {
+  const { type, started, shows, screen } = withServer(), server = await started();
+  const location = { uri: uri("b.py"), range: range(6, 0) };
+  const relatedInformation = [null, { location: {} }, { location, message: "declared here" }];
+  server.publish("a.py", [
+    { range: range(0, 0), message: "unused", severity: 4, relatedInformation },
+    { range: range(1, 0), message: "very ".repeat(40) + "wrong" },
+  ]);
+  await shows("E1");
+  type("<C-w>d");
+  await shows("b.py:7: declared here");
+  type("g<Space>d");
+  await shows("2/2");
+  const [first, second] = screen().filter((row) => /a\.py:\d$/.test(row));
+  assertMatch(first, /^> error: very .*… {2}a\.py:2$/);
+  assertMatch(second, /^ {2}hint: unused +a\.py:1$/);
+  assertEquals(first.length, second.length);
+  type("'wrong");
+  await shows("very wrong  a.py:2");
 });
