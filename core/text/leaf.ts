@@ -6,8 +6,8 @@ export const NO_ODD_ENDINGS: readonly OddEnding[] = [];
 /** The most UTF-16 units, or bytes, in one leaf. Larger strings leave V8's fast young heap. */
 export const CHUNK = 65536;
 
-/** Up to this line, searching a leaf is quicker than listing its line breaks. */
-const NEAR = 32;
+/** Over this many lines, searching a leaf is quicker than listing its line breaks. */
+export const NEAR = 32;
 
 /** A chunk of text. Every line break in it is "\n", whatever the file holds. */
 export abstract class Leaf {
@@ -52,6 +52,16 @@ export abstract class Leaf {
     return line > this.breaks || line === this.breaks && this.endsLine
       ? -1
       : this.newlines[line - 1] + 1;
+  }
+
+  /** The start of the line `count` after the one at `start`, or -1 unless it follows a break here. */
+  startOfLineFrom(start: number, count: number): number {
+    const { text } = this;
+    for (; count > 0 && start >= 0; count--) start = text.indexOf("\n", start) + 1 || -1;
+    for (; count < 0 && start >= 0; count++) {
+      start = start > 1 && text.lastIndexOf("\n", start - 2) + 1 || -1;
+    }
+    return start < text.length ? start : -1;
   }
 
   /** Stops depending on a file, if it does; unless `except` is the source that it reads. */

@@ -1,8 +1,18 @@
 import { pos, type Position } from "../position.ts";
 import { type Block, blocksOf } from "./blocks.ts";
-import { CHUNK, hashOn, Leaf, leafFromJSON, merge, safeCut, StringLeaf } from "./leaf.ts";
+import { CHUNK, hashOn, Leaf, leafFromJSON, merge, NEAR, safeCut, StringLeaf } from "./leaf.ts";
 import { isSimple, isSmall, patch } from "./patch.ts";
-import { build, concat, leafAt, locate, splice, type Spot, take, type Tree } from "./tree.ts";
+import {
+  build,
+  concat,
+  leafAt,
+  leavesOf,
+  locate,
+  splice,
+  type Spot,
+  take,
+  type Tree,
+} from "./tree.ts";
 
 interface KnownLine {
   readonly line: number;
@@ -121,12 +131,13 @@ export class Text {
     return spot.offset === 0 || this.#remember(line, spot);
   }
 
-  /** Where a line starts. The one after the known line is mostly in the same leaf. */
+  /** Where a line starts. One near the known line is mostly in the same leaf. */
   #startOf(line: number): Spot {
     const known = this.#known;
-    if (known?.spot && line === known.line + 1) {
-      const { leaf, index } = known.spot, offset = known.spot.offset + known.text.length + 1;
-      if (offset < leaf.length) return { leaf, index, offset };
+    if (known?.spot && Math.abs(line - known.line) <= NEAR) {
+      const { leaf, index } = known.spot;
+      const offset = leaf.startOfLineFrom(known.spot.offset, line - known.line);
+      if (offset >= 0) return { leaf, index, offset };
     }
     return locate(this.root!, line, 0);
   }
@@ -300,9 +311,8 @@ export class Text {
   }
 
   /** @internal */
-  *leaves(): Generator<Leaf> {
-    const { root } = this;
-    for (let index = 0; root && index < root.count; index++) yield leafAt(root, index);
+  leaves(): Generator<Leaf> {
+    return leavesOf(this.root);
   }
 
   /** A form for storing that, unlike a string, keeps the line endings of a file that mixes them. */

@@ -98,6 +98,15 @@ export function leafAt(node: Node, index: number): Leaf {
   return node;
 }
 
+/** The leaves in order, each in constant time. */
+export function* leavesOf(root: Tree): Generator<Leaf> {
+  const rest = root ? [root] : [];
+  for (let node; (node = rest.pop());) {
+    for (; node instanceof Branch; node = node.left) rest.push(node.right);
+    yield node;
+  }
+}
+
 /** A place in a tree. */
 export interface Spot {
   leaf: Leaf;

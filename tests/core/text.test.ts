@@ -4,7 +4,8 @@ import { load } from "../../core/file/load.ts";
 import { countByVector, countPlainly } from "../../core/file/line-feeds.ts";
 import { memorySource } from "../../core/file/stored.ts";
 import { pos, Text } from "../../core/mod.ts";
-import { Branch, type Tree } from "../../core/text/tree.ts";
+import { StringLeaf } from "../../core/text/leaf.ts";
+import { Branch, build, type Tree } from "../../core/text/tree.ts";
 
 const piece = fc.tuple(
   fc.string({ unit: fc.constantFrom("a", "b", " ", "\n", "é", "漢"), maxLength: 12 }),
@@ -89,6 +90,24 @@ Deno.test("a run of edits within lines leaves every version right", () => {
       versions.forEach(([version, model], index) => assertSame(version, model, index));
     }),
     { seed: 1, numRuns: 40 },
+  );
+});
+
+Deno.test("lines read in any order near each other are the right ones", () => {
+  const steps = fc.array(fc.integer({ min: -40, max: 40 }), { maxLength: 60, size: "max" });
+  const lengths = fc.array(fc.constantFrom(0, 0, 1, 30, 700), { minLength: 50, maxLength: 90 });
+  fc.assert(
+    fc.property(lengths, fc.nat(2000), steps, (lengths, leafSize, steps) => {
+      const lines = lengths.map((length, index) => `${index % 10}`.repeat(length));
+      const pieces = `${lines.join("\n")}\n`.match(new RegExp(`[^]{1,${leafSize + 1}}`, "g"))!;
+      const text = new Text(build(pieces.map((piece) => new StringLeaf(piece))));
+      let line = 0;
+      for (const step of steps) {
+        line = Math.max(-1, Math.min(lines.length + 1, line + step));
+        assertEquals([text.hasLine(line), text.line(line)], [line in lines, lines[line] ?? ""]);
+      }
+    }),
+    { seed: 1, numRuns: 60 },
   );
 });
 
