@@ -160,9 +160,13 @@ export class Interpreter {
       throw new Failure(`:${command.full} takes no address`);
     }
     if (command.range && lines[0] > lines[1]) yield* this.#turnAround(lines);
+    const extent = this.#extent(command, lines, parsed.count);
+    // Spelled out, since under `:global` spreading costs more than a small edit does.
     const call: ExCall = {
       buffer: e.buffer,
-      ...this.#extent(command, lines, parsed.count),
+      range: extent.range,
+      addresses: extent.addresses,
+      count: extent.count,
       relative: addresses.at(-1)?.steps[0]?.kind === "offset",
       bang,
       register,
@@ -171,11 +175,11 @@ export class Interpreter {
       argument: command.argument === "file" ? names.fileName(e, parsed.argument) : parsed.argument,
     };
     try {
-      yield* this.call(`ex.${command.full}`, call);
+      yield* this.call(command.id, call);
     } catch (error) {
       if (!e.options.get("confirm")) throw error;
       const again = yield* unsaved.confirmed(e, command, call, error, () => this.call("save"));
-      yield* this.call(`ex.${command.full}`, again);
+      yield* this.call(command.id, again);
     }
     if (flags) printLines(e, { start: e.cursor.line, end: e.cursor.line + 1 }, flags);
   }

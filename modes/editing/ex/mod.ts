@@ -117,7 +117,7 @@ export default function ex(e: Editor): void {
   }
 
   function define(user: Editor, name: string, spec: ExSpec): Dispose {
-    const command = declare(name, spec), id = `ex.${command.full}`;
+    const command = declare(name, spec), { id } = command;
     const undefine = user.commands.define(id, {
       doc: spec.doc,
       run: ({ args: [given] }) => spec.run(callOf(e, spec, given)),

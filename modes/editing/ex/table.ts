@@ -10,6 +10,8 @@ export interface Declared extends ExSpec {
   readonly full: string;
   /** Such as `"m"`. */
   readonly shortest: string;
+  /** Its name in `e.commands`, such as `"ex.move"`. */
+  readonly id: string;
 }
 
 /** No bundled command's shortest name is longer. */
@@ -20,7 +22,8 @@ export function declare(name: string, spec: ExSpec): Omit<Declared, "owner"> {
   const [, shortest, optional = ""] = NAME.exec(name) ?? [];
   if (!shortest) throw new RangeError(`Not a name for an ex command: ${name}`);
   if (typeof spec?.run !== "function") throw new TypeError(`:${name} needs a run function`);
-  return { ...spec, name, shortest, full: shortest + optional };
+  const full = shortest + optional;
+  return { ...spec, name, shortest, full, id: `ex.${full}` };
 }
 
 /** The ex commands, found by any of their abbreviations. */

@@ -81,7 +81,7 @@ export function shortcutFor(ex: Interpreter, line: string): Shortcut | undefined
   if (!parsed || parsed.command?.owner !== ex.table.find("global")?.owner) return undefined;
   const { command, addresses, count, flags, next, register = "", argument } = parsed;
   if (addresses.length > 0 || count !== undefined || flags || next) return undefined;
-  const { commands } = ex.e, id = `ex.${command!.full}`;
+  const { commands } = ex.e, { id } = command!;
   if (commands.find(id)?.owner !== command!.owner || commands.isWrapped(id)) return undefined;
   // A capital letter appends to its register, and "~" means something new each time.
   if (command!.full === "delete" && !/[A-Z]/.test(register)) {
