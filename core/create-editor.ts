@@ -146,5 +146,6 @@ function editorFor(core: Core, plugins: PluginStore, scope: Scope): Editor {
     table: (kind) => new DeferredTable(core.deferred, `table ${kind}`),
     has: (name) => plugins.services.has(name),
   };
-  return Object.assign(Object.create(plugins.shared), own);
+  // Copied into an empty object, this many properties would make it a hash table, slow to read.
+  return Object.setPrototypeOf(own, plugins.shared);
 }
