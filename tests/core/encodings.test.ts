@@ -107,10 +107,10 @@ Deno.test("a save that would mix two encodings needs !", () => {
 });
 
 Deno.test("a bulk edit that would mix two encodings is noticed too", () => {
-  const { e, type, lastMessage } = launch({ text: bytes(`caf\xe9\n${"x\n".repeat(1e5)}`) });
+  const { e, type, lastMessage } = launch({ text: bytes(`${"x\n".repeat(2e5)}caf\xe9\n`) });
   type(":e ++enc=utf-8<CR>");
   // Only in the large blocks, which are kept as bytes.
-  e.buffer.rewrite(1, Infinity, (lines) => lines.length > 3e4 ? lines.replace("x", "é") : lines);
+  e.buffer.rewrite(0, 1e5, (lines) => lines.length > 3e4 ? lines.replace("x", "é") : lines);
   type(":w<CR>");
   assert(/mix two encodings/.test(lastMessage()!));
 });
