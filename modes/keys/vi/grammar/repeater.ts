@@ -83,7 +83,9 @@ export class Repeater {
   }
 
   note(change: Recording): void {
-    if (change !== this.last) [this.#previous, this.last] = [this.last, change];
+    if (change === this.last) return;
+    this.#previous = this.last;
+    this.last = change;
   }
 
   /** What `.` repeats: after Ctrl-O, the change before the insertion. */
