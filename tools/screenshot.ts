@@ -4,7 +4,7 @@ import { installServer } from "../tests/support/servers.ts";
 import { Home, type Pty, ROOT } from "../tests/support/terminal.ts";
 import { toSvg } from "./screenshot/svg.ts";
 
-const SIZE: [number, number] = [116, 34];
+const SIZE: [number, number] = [116, 35];
 
 const COMMITTED = `export interface Tide {
   readonly metres: number;
@@ -73,7 +73,7 @@ const env = {
 };
 const terminal = home.start(["--trust", "tides/tides.ts", "-c", "cd tides"], { size: SIZE, env });
 await terminal.shows("Cannot find name");
-terminal.type(":botright split ~/.e.ts<CR>:resize 19<CR><C-w>k");
+terminal.type(":botright split ~/.e.ts<CR>:resize 20<CR><C-w>k");
 terminal.type(":belowright vertical terminal<CR><C-w>:vertical resize 36<CR>");
 await terminal.shows(/\$$/m);
 terminal.type("git log --format=%s<CR>");

@@ -79,6 +79,21 @@ Deno.test("examples: decorations, a process, a float, cursors and the undo tree"
   await editor.shows("! 1. a TODO");
 });
 
+Deno.test("examples: trust, the quickfix list, loading on first use and completion", async () => {
+  await using home = new Home({ "check": "#!/bin/sh\necho 'a.md:2: too vague'", "a.md": "a\nb\n" });
+  Deno.chmodSync(`${home.path}/check`, 0o755);
+  const editor = home.start(["-s", example("on-demand"), "-s", example("weekdays"), "a.md"]);
+  await editor.shows("NORMAL");
+  editor.type(":check<CR>");
+  await editor.shows(":trust it first");
+  editor.type(":trust<CR>:check<CR>");
+  await editor.shows("a.md|2| too vague");
+  editor.type("<CR>CTu");
+  await editor.shows(/Tuesday +day/);
+  editor.type("<C-n><C-y>ten<Esc>:wqa<CR>");
+  assertEquals([await editor.exits(), home.read("a.md")], [0, "a\nTuesday at ten\n"]);
+});
+
 Deno.test("example: a whole editor without vi", async () => {
   await using home = new Home({ file: "world\n" });
   const editor = home.start(["--skip-core", "-s", example("plain-editor"), "file"]);
