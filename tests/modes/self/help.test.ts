@@ -1,6 +1,7 @@
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { refill } from "../../../modes/self/help/fill.ts";
 import { MANUAL } from "../../../modes/self/help/manual.ts";
+import { indexOf, manualPage } from "../../../modes/self/help/topics.ts";
 import { launch } from "../../support/editor.ts";
 
 async function help(topic: string) {
@@ -65,12 +66,21 @@ Deno.test("every page is in the help, and every link between pages leads to one"
   const pages = [...Deno.readDirSync(new URL("../../../docs", import.meta.url))]
     .filter(({ name }) => name.endsWith(".md")).map(({ name }) => name.slice(0, -3));
   assertEquals(Object.keys(MANUAL).sort(), [...pages, "index"].sort());
+  const topics = indexOf(
+    Object.fromEntries(
+      Object.entries(MANUAL).map(([name, text]) => [name, manualPage(name, text)]),
+    ),
+  );
   for (const [name, text] of Object.entries(MANUAL)) {
     assert(name === "index" || MANUAL.index.includes(`](${name})`), `the index lacks ${name}`);
-    for (const [, page] of text.matchAll(/\]\(([\w-]+)\.md/g)) {
-      assert(page in MANUAL, `${name} links to ${page}`);
+    for (
+      const [, page = name, anchor = ""] of text.matchAll(/\]\((?:([\w-]+)\.md|(?=#))(#[^)]*)?/g)
+    ) {
+      assert(topics.has(page + anchor), `${name} links to ${page}${anchor}`);
     }
   }
+  const readme = Deno.readTextFileSync(new URL("../../../README.md", import.meta.url));
+  assertEquals(pages.filter((name) => !readme.includes(`[${name}](docs/${name}.md)`)), []);
 });
 
 Deno.test("every bundled command, option and key says what it does", () => {
