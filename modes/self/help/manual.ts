@@ -12,6 +12,7 @@ import ex from "../../../docs/ex.md" with { type: "text" };
 import files from "../../../docs/files.md" with { type: "text" };
 import finding from "../../../docs/finding.md" with { type: "text" };
 import folds from "../../../docs/folds.md" with { type: "text" };
+import fromVim from "../../../docs/from-vim.md" with { type: "text" };
 import git from "../../../docs/git.md" with { type: "text" };
 import install from "../../../docs/install.md" with { type: "text" };
 import languages from "../../../docs/languages.md" with { type: "text" };
@@ -46,6 +47,7 @@ export const MANUAL: Record<string, string> = {
   files,
   finding,
   folds,
+  "from-vim": fromVim,
   git,
   install,
   languages,

@@ -171,6 +171,10 @@ export class Viewer {
     if (e.window.area.width < 80) e.windows.move(e.window, "top");
     e.windows.resize(e.window, { height: Math.ceil(height * 0.75) });
     e.window.options.set("linebreak", true);
+    // The pages need all of 80 columns.
+    for (const name of ["number", "relativenumber"] as const) {
+      if (e.options.find(name)) e.window.options.set(name, false);
+    }
   }
 }
 

@@ -53,6 +53,25 @@ Deno.test("prose is filled for 80 columns, and code is left alone", () => {
   assertEquals(refill(`- ${words}\n  \`a b\`\n- two\n\n${code}`), `${filled}\n\n${code}`);
 });
 
+Deno.test("the manual's tables fit 80 columns, and lose no word", () => {
+  const tables = (text: string) => text.split("\n").filter((line) => /^\|.*\w/.test(line));
+  const words = (lines: string[]) => lines.join(" ").split(/[\s|]+/).sort();
+  for (const text of Object.values(MANUAL)) {
+    const rows = tables(refill(text));
+    assertEquals(rows.filter(({ length }) => length > 80), []);
+    assertEquals(
+      words(rows).filter((word) => /\w/.test(word)),
+      words(tables(text)).filter((word) => /\w/.test(word)),
+    );
+  }
+});
+
+Deno.test("the help's window has no line numbers, and the others keep theirs", () => {
+  const { e, type } = launch();
+  type(":set number<CR>:help from-vim<CR>");
+  assertEquals(e.windows.list().map(({ options }) => options.get("number")), [false, true]);
+});
+
 Deno.test("Tab completes a topic, and an unknown one is named", async () => {
   const { e, type, settle, lastMessage } = launch();
   type(":help e.shell.qu<Tab>");
