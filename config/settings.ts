@@ -139,6 +139,7 @@ export function settingsFor(
   const skipsInit = skipsAll || flags["no-init-file"] || chosen === "/dev/null";
   const given = skipsInit ? undefined : chosen, usesHome = !batch && !skipsInit && !chosen;
   const start = given ? script(given) : usesHome ? initFiles(env).find(stat) : undefined;
+  if (start?.endsWith(".lua")) throw new Failure("-u takes TypeScript or a vimrc: e runs no Lua");
   const [initFile, vimrc] = start && VIM_SCRIPT.test(start) ? [undefined, start] : [start];
   const exrc = usesHome ? [join(home, ".exrc")].find(stat) : vimrc;
   const siteFile = skipsAll || flags["no-site-file"]

@@ -71,6 +71,8 @@ Deno.test("-u takes a vimrc, and one line says what was skipped in it", async ()
   const editor = home.start(["-u", ".vimrc", "file"]);
   await editor.shows("a  b");
   await editor.shows("Skipped 1 line");
+  home.write("init.lua", "vim.o.number = true\n");
+  assertStringIncludes((await home.run(["--batch", "-u", "init.lua"])).stderr, "runs no Lua");
 });
 
 Deno.test("--batch stops at a failing action with status 1, but not at a failing key", async () => {

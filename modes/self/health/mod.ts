@@ -75,4 +75,5 @@ export default function health(e: Editor): void {
       e.message(sections.join("\n\n"), "output");
     },
   });
+  e.ex.define("checkh[ealth]", { doc: "Neovim's name for :health.", run: () => e.ex("health") });
 }

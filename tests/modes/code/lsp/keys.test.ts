@@ -102,7 +102,7 @@ Deno.test("references are listed under the name that was asked about", async () 
 
 Deno.test(":health says what was found, and how to get the rest", () => {
   const { e, lastMessage } = withServer({}, { trust: false });
-  e.ex("health");
+  e.ex("checkhealth");
   for (
     const part of [
       "Language servers\n  python\n",
