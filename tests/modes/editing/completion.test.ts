@@ -155,10 +155,11 @@ Deno.test("documentation with no room beside the menu goes below it, or above th
     kind: "function",
     documentation: ["It gets things."],
   };
-  for (const [keys, offset] of [["", 3], ["G", -3]] as const) {
+  for (const [keys, offset] of [["", 3], ["G", -2]] as const) {
     const { slowly, screen } = served([item], { text: "\n".repeat(22), size: [80, 24] });
     await slowly(`${keys}ig`);
     await slowly("<C-n>");
+    // The label is found where it has been put in, on the typed line.
     const rowOf = (text: string) => screen().findIndex((row) => row.includes(text));
     assertEquals(rowOf("│ It gets things. │") - rowOf(item.label), offset);
   }
