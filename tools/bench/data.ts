@@ -1,6 +1,7 @@
 // The files that the benchmark works on. They are made once, in the temporary folder.
 import { ensureDirSync, existsSync } from "@std/fs";
 import { writeAll } from "../../core/bytes.ts";
+import { dirname } from "../../core/path.ts";
 
 export const FOLDER = `${Deno.env.get("TMPDIR") ?? "/tmp"}/e-bench`;
 /** Words that stand in every file's first and last line, and nowhere else. */
@@ -14,6 +15,27 @@ export function made(name: string, pieces: () => Iterable<string>): string {
   for (const piece of pieces()) writeAll(file, new TextEncoder().encode(piece));
   Deno.renameSync(`${path}.part`, path);
   return path;
+}
+
+/** A file of so many pieces, between a first line and a last one. */
+export function repeated(name: string, count: number, piece: (n: number) => string): string {
+  const pieces = () => Array.from({ length: count }, (_, n) => piece(n)).join("");
+  return made(name, () => [`// ${FIRST}\n${pieces()}// ${LAST}\n`]);
+}
+
+/** Writes a small file anew. */
+export function written(name: string, text: string): string {
+  const path = `${FOLDER}/${name}`;
+  ensureDirSync(dirname(path));
+  Deno.writeTextFileSync(path, text);
+  return path;
+}
+
+/** A home folder whose `.e.ts` runs some code. It stays in one place, so that e can cache that. */
+export function homeWith(name: string, code: string): { HOME: string } {
+  const script =
+    `import type { Editor } from "e";\nexport default function (e: Editor) {${code}}\n`;
+  return { HOME: dirname(written(`homes/${name}/.e.ts`, script)) };
 }
 
 export type Flavour = "plain" | "unicode" | "crlf";
@@ -40,13 +62,15 @@ export function log(megabytes: number, flavour: Flavour = "plain"): string {
   });
 }
 
-export function source(): string {
+/** 10,000 lines of TypeScript. */
+export function source(errors = 0): string {
+  const count = 2000,
+    type = (n: number) => errors && n % (count / errors) === 0 ? "number" : "string";
   const body = (n: number) =>
-    `export function f${n}(a: number): string {\n  // note ${n}\n  return \`v\${a + ${n}}\`;\n}\n\n`;
-  return made(
-    "source.ts",
-    () => [`// ${FIRST}\n`, ...Array.from({ length: 2000 }, (_, n) => body(n))],
-  );
+    `export function f${n}(a: number): ${
+      type(n)
+    } {\n  // note ${n}\n  return \`v\${a + ${n}}\`;\n}\n\n`;
+  return repeated(`source-${errors}.ts`, count, body);
 }
 
 export function oneLine(): string {

@@ -1,6 +1,27 @@
 // The races against other editors. An event counts only if the screen or the saved file is right.
-import { LAST, log, oneLine, source } from "./data.ts";
-import { median, Session } from "./session.ts";
+import { FIRST, homeWith, LAST, log, oneLine, source, written } from "./data.ts";
+import { BINARY, Session, warmUp } from "./session.ts";
+import { insertEcho, median, missed } from "./timing.ts";
+
+/** The least that e's launch can cost: Deno starts a Worker, which answers one key. */
+function floor(): string[] {
+  written(
+    "floor/worker.js",
+    `const encoder = new TextEncoder();
+    Deno.stdin.setRaw(true);
+    Deno.stdout.writeSync(encoder.encode("${FIRST}"));
+    Deno.stdin.readSync(new Uint8Array(8));
+    Deno.stdout.writeSync(encoder.encode("${LAST}"));`,
+  );
+  const main = `new Worker(import.meta.resolve("./worker.js"), { type: "module" });`;
+  return [Deno.execPath(), "run", "-A", "--no-config", "--no-lock", written("floor/main.js", main)];
+}
+
+/** Most users have a `~/.e.ts`, so e races with one. */
+const SCRIPT = `
+  e.ex("set shiftwidth=2");
+  e.keys.bind("normal", "<F12>", () => e.message(e.buffer.name));
+`;
 
 const PEERS: Record<string, string[]> = {
   vim: ["vim", "--clean"],
@@ -15,7 +36,11 @@ interface Event {
   readonly peers: string[];
   /** e may take `target` times as long as this peer, or as the best one. */
   readonly rival?: string;
-  readonly target?: number;
+  readonly target: number;
+  /** It is so short that it is run five times as often. */
+  readonly isShort?: boolean;
+  /** e runs with no `~/.e.ts`. */
+  readonly isBare?: boolean;
   file(): string;
   /** Returns the milliseconds that count. */
   play(session: Session): number;
@@ -36,45 +61,41 @@ const toFile = (keys: string) => (session: Session): number => {
   return session.elapsed;
 };
 
-export function echo(session: Session): number {
+/** The echo of a key in the middle of a file. */
+export function middleEcho(session: Session) {
   session.settle(500);
-  session.type("50%O");
-  session.settle(300);
-  return median([..."WXYV".repeat(15)].map((letter) => {
-    const taken = session.time(letter, letter);
-    session.settle(20);
-    return taken;
-  }));
+  return insertEcho(session, "50%O", { count: 60 });
 }
 
 const PASTED = Array.from({ length: 30000 }, (_, n) => `  pasted line ${n} of the text`);
 
 export const EVENTS: Record<string, Event> = {
-  start: {
-    what: "launch to the text on screen",
+  screen: {
+    what: "launch to the text on screen, no `~/.e.ts`",
     file: source,
     play: firstScreen,
     peers: ALL,
     rival: "nvim",
     target: 1.8,
+    isShort: true,
+    isBare: true,
   },
-  ready: {
+  start: {
     what: "launch until a key is handled",
     file: source,
-    play(session) {
-      session.time("G", "f1999");
-      return session.elapsed;
-    },
-    peers: ALL,
-    rival: "nvim",
+    play: toScreen("G"),
+    peers: [...ALL, "floor"],
+    rival: "floor",
+    target: 1.5,
+    isShort: true,
   },
   key: {
     what: "key to echo, 10k-line source",
     file: source,
-    play: echo,
+    play: (session) => middleEcho(session).time,
     peers: [...VIMS, "vis"],
     rival: "nvim",
-    target: 1,
+    target: 1.2,
   },
   open: {
     what: "first screen of 1 GB",
@@ -90,14 +111,14 @@ export const EVENTS: Record<string, Event> = {
     play: toScreen("G"),
     peers: ALL,
     rival: "nvim",
-    target: 0.7,
+    target: 0.33,
   },
   search: {
     what: "regex through 100 MB",
     file: () => log(100),
     play: toScreen("/need[l]e4[0-9]<CR>"),
     peers: ALL,
-    target: 0.3,
+    target: 0.2,
   },
   subst: {
     what: "`:%s` and save, 100 MB",
@@ -113,7 +134,7 @@ export const EVENTS: Record<string, Event> = {
     play: toFile(":g/debug/d<CR>"),
     expect: (lines) => lines.filter((line) => !line.includes("debug")),
     peers: VI,
-    target: 0.8,
+    target: 0.6,
   },
   sort: {
     what: "`:sort` and save, 20 MB",
@@ -131,12 +152,20 @@ export const EVENTS: Record<string, Event> = {
     peers: VIMS,
     target: 0.25,
   },
+  normal: {
+    what: "`:g//normal` and save, 20 MB",
+    file: () => log(20),
+    play: toFile(":g/debug/normal Ax<CR>"),
+    expect: (lines) => lines.map((line) => line.includes("debug") ? `${line}x` : line),
+    peers: VIMS,
+    target: 0.33,
+  },
   line: {
     what: "`$` on one 21 MB line",
     file: oneLine,
     play: toScreen("$"),
     peers: VI,
-    target: 0.5,
+    target: 0.25,
   },
   paste: {
     what: "paste 1 MB, and save",
@@ -148,7 +177,7 @@ export const EVENTS: Record<string, Event> = {
     expect: (lines) => [...PASTED, ...lines],
     peers: ["vim"],
     rival: "vim",
-    target: 0.15,
+    target: 0.09,
   },
 };
 
@@ -160,12 +189,13 @@ async function race(
   event: Event,
   editors: Record<string, string[]>,
   runs: number,
+  env: Record<string, string>,
 ): Promise<Record<string, number>> {
   const lines = event.expect?.(Deno.readTextFileSync(event.file()).slice(0, -1).split("\n"));
   const wanted = lines && `${lines.join("\n")}\n`, times: Record<string, number[]> = {};
   for (let run = 0; run < runs; run++) {
     for (const [name, argv] of Object.entries(editors)) {
-      await using session = new Session(argv, event.file(), { copy: !!wanted });
+      await using session = new Session(argv, event.file(), { copy: !!wanted, env });
       (times[name] ??= []).push(event.play(session));
       if (wanted && Deno.readTextFileSync(session.path) !== wanted) {
         throw new Error(`${name} saved the wrong text`);
@@ -175,26 +205,22 @@ async function race(
   return Object.fromEntries(Object.entries(times).map(([name, all]) => [name, median(all)]));
 }
 
-export async function* eventRows(
-  binary: string,
-  chosen: (name: string) => boolean,
-  runs: number,
-): AsyncGenerator<string[]> {
-  yield ["event (ms)", "e", ...ALL, "ratio", "target"];
-  for (const [name, event] of Object.entries(EVENTS).filter(([name]) => chosen(name))) {
-    const peers = event.peers.filter(isInstalled), { rival, target } = event;
-    const editors = {
-      e: [binary],
-      ...Object.fromEntries(peers.map((peer) => [peer, PEERS[peer]])),
-    };
-    const times = await race(event, editors, ["start", "ready"].includes(name) ? runs * 5 : runs);
+export async function* eventRows(names: string[], runs: number): AsyncGenerator<string[]> {
+  const programs: Record<string, string[]> = { e: [BINARY], ...PEERS, floor: floor() };
+  const columns = Object.keys(programs), env = homeWith("usual", SCRIPT);
+  for (const argv of [programs.e, programs.floor]) await warmUp(argv, { env });
+  yield ["event (ms)", ...columns, "ratio", "target"];
+  for (const event of names.map((name) => EVENTS[name])) {
+    const { rival, target, isShort, isBare } = event;
+    const peers = event.peers.filter((peer) => isInstalled(programs[peer][0]));
+    const editors = Object.fromEntries(["e", ...peers].map((name) => [name, programs[name]]));
+    const times = await race(event, editors, isShort ? runs * 5 : runs, isBare ? {} : env);
     const ratio = times.e / Math.min(...(rival ? [rival] : peers).map((peer) => times[peer]));
-    const cells = ["e", ...ALL].map((editor) =>
-      times[editor]?.toFixed(name === "key" ? 2 : 0) ?? ""
-    );
-    const verdict = ratio > 0
-      ? `${ratio.toFixed(2)}${target && ratio > target ? " (missed)" : ""}`
-      : "no peer";
-    yield [event.what, ...cells, verdict, target ? `${target} x ${rival ?? "best"}` : "none"];
+    yield [
+      event.what,
+      ...columns.map((name) => times[name]?.toFixed(times.e < 10 ? 2 : 0) ?? ""),
+      ratio > 0 ? ratio.toFixed(2) + missed(ratio, target) : "no peer",
+      `${target} x ${rival ?? "best"}`,
+    ];
   }
 }

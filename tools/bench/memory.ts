@@ -1,15 +1,11 @@
 // Peak resident memory, and CPU time while idle.
 import { FIRST, LAST, log, source } from "./data.ts";
-import { timeKeys } from "./neighbours.ts";
-import { Session } from "./session.ts";
+import { BINARY, Session } from "./session.ts";
+import { missed, timeKeys } from "./timing.ts";
 
 function row(what: string, session: Session, target: number): string[] {
   session.measure();
-  return [
-    what,
-    `${session.peak.toFixed(0)} MB${session.peak > target ? " (missed)" : ""}`,
-    `${target} MB`,
-  ];
+  return [what, `${session.peak.toFixed(0)} MB${missed(session.peak, target)}`, `${target} MB`];
 }
 
 /** Compares a saved file with the original under the edits made to its first and last lines. */
@@ -19,16 +15,16 @@ function checkHugeSave(original: string, saved: string): void {
   if (!success) throw new Error("The 5 GB file was saved wrongly");
 }
 
-export async function* memoryRows(binary: string): AsyncGenerator<string[]> {
+export async function* memoryRows(): AsyncGenerator<string[]> {
   yield ["what", "measured", "target"];
   {
-    await using session = new Session([binary], log(0));
+    await using session = new Session([BINARY], log(0));
     timeKeys(session, "ihello<Esc>");
     session.settle(1000);
     yield row("a small text file", session, 80);
   }
   {
-    await using session = new Session([binary], source());
+    await using session = new Session([BINARY], source());
     timeKeys(session, "50%Ohello<Esc>");
     session.settle(3000);
     yield row("a 10k-line source file, coloured", session, 80);
@@ -42,12 +38,12 @@ export async function* memoryRows(binary: string): AsyncGenerator<string[]> {
     ];
   }
   {
-    await using session = new Session([binary], log(100));
+    await using session = new Session([BINARY], log(100));
     timeKeys(session, ":%s/alpha/omega/g<CR>u<C-r>");
     session.settle(1000);
     yield row("`:%s`, undo and redo on 100 MB", session, 400);
   }
-  await using session = new Session([binary], log(5000), { copy: true });
+  await using session = new Session([BINARY], log(5000), { copy: true });
   session.time("/need[l]e4[0-9]<CR>", LAST);
   session.time("A end<Esc>gg", FIRST);
   session.type("Itop <Esc>50%xu:wq<CR>");

@@ -1,6 +1,7 @@
 // Work like that of the events, at two sizes: ten times the text should take ten times as long.
 import { type Flavour, log, oneLine } from "./data.ts";
-import { median, Session } from "./session.ts";
+import { BINARY, Session } from "./session.ts";
+import { insertEcho, prepare, timeKeys } from "./timing.ts";
 
 const NEIGHBOURS: { keys: string; before?: string; flavour?: Flavour }[] = [
   { before: "G", keys: "?need[l]e1[0-9]<CR>" },
@@ -20,27 +21,15 @@ const NEIGHBOURS: { keys: string; before?: string; flavour?: Flavour }[] = [
   { before: "50%", keys: "x" },
 ];
 
-/** The milliseconds until the editor has got past some keys. */
-export function timeKeys(session: Session, keys: string): number {
-  return session.time(`${keys}:eval "@DO" + "NE@"<CR>`, "@DONE@");
-}
-
-function prepare(session: Session, keys: string): void {
-  session.type(`${keys}:eval "#REA" + "DY#"<CR>`);
-  session.shows("#READY#");
-  session.type("<Esc>");
-  session.settle(50);
-}
-
-export async function* neighbourRows(binary: string): AsyncGenerator<string[]> {
+export async function* neighbourRows(): AsyncGenerator<string[]> {
   yield ["keys (ms)", "file", "10 MB", "100 MB", "undo, 10 MB", "undo, 100 MB"];
   for (const { keys, before = "", flavour = "plain" } of NEIGHBOURS) {
     const times: string[] = [], undos: string[] = [];
     for (const megabytes of [10, 100]) {
-      await using session = new Session([binary], log(megabytes, flavour));
+      await using session = new Session([BINARY], log(megabytes, flavour));
       prepare(session, before);
       times.push(timeKeys(session, keys).toFixed(0));
-      prepare(session, "");
+      prepare(session);
       undos.push(/^[/?]/.test(keys) ? "" : timeKeys(session, "u").toFixed(0));
     }
     yield [
@@ -50,11 +39,8 @@ export async function* neighbourRows(binary: string): AsyncGenerator<string[]> {
       ...undos,
     ];
   }
-  await using session = new Session([binary], oneLine());
+  await using session = new Session([BINARY], oneLine());
   prepare(session, "10000000|");
-  session.type("i");
-  const echoes = [..."WXYV".repeat(10)].map((
-    letter,
-  ) => (session.settle(20), session.time(letter, letter)));
-  yield ["a key inside the 21 MB line", "plain", median(echoes).toFixed(2), "", "", ""];
+  const { time } = insertEcho(session, "i", { count: 40 });
+  yield ["a key inside the 21 MB line", "plain", time.toFixed(2), "", "", ""];
 }

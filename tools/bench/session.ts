@@ -1,10 +1,19 @@
 // One launch of an editor on a pseudo-terminal, with a stopwatch.
 import { basename } from "../../core/path.ts";
+import { tried } from "../../host/errors.ts";
 import { RawPty } from "../../tests/support/pty.ts";
-import { FIRST, FOLDER } from "./data.ts";
+import { ROOT } from "../project.ts";
+import { FIRST, FOLDER, source } from "./data.ts";
 
+export const BINARY = `${ROOT}/dist/e`;
 const PATIENCE = 60_000;
 const CONTROL = /\x1b(\[[0-?]*[ -/]*[@-~]|[\]P][^\x07\x1b]*(\x07|\x1b\\)|[()].|[=>78M])/g;
+
+interface Options {
+  /** The file will be saved, so a link to it will not do. */
+  readonly copy?: boolean;
+  readonly env?: Record<string, string>;
+}
 
 export class Session {
   readonly path: string;
@@ -16,12 +25,13 @@ export class Session {
   #output = "";
 
   /** Starts the editor on a copy of a file, or a link to it, and waits for the first screen. */
-  constructor(argv: string[], original: string, { copy = false } = {}) {
+  constructor(argv: string[], original: string, { copy, env: own }: Options = {}) {
     this.path = `${this.#folder}/${basename(original)}`;
     (copy ? Deno.copyFileSync : Deno.linkSync)(original, this.path);
     const env = {
       ...{ PATH: Deno.env.get("PATH")!, TERM: "xterm-256color", LANG: "C.UTF-8" },
       ...{ HOME: this.#folder, TMPDIR: this.#folder, XDG_CACHE_HOME: `${FOLDER}/cache` },
+      ...{ XDG_STATE_HOME: this.#folder, DENO_NO_UPDATE_CHECK: "1", ...own },
     };
     this.launched = performance.now();
     this.#pty = new RawPty([...argv, basename(original)], this.#folder, env, [120, 40]);
@@ -46,8 +56,11 @@ export class Session {
   shows(text: string): void {
     const deadline = performance.now() + PATIENCE;
     while (!this.#output.replace(CONTROL, "").includes(text)) {
-      if (performance.now() > deadline) throw new Error(`${text} never came`);
-      this.#output = this.#output.slice(-65536) + this.#pty.exchange(50);
+      const more = this.#pty.exchange(50);
+      if (performance.now() > deadline || !more && !this.measure()) {
+        throw new Error(`${text} never came: ${this.#output.replace(CONTROL, "").slice(-300)}`);
+      }
+      this.#output = this.#output.slice(-65536) + more;
     }
   }
 
@@ -94,12 +107,10 @@ export class Session {
   /** The CPU time that all of its threads have used, in milliseconds. */
   get cpu(): number {
     const tasks = `/proc/${this.#pty.pid}/task`;
-    return [...Deno.readDirSync(tasks)]
-      .reduce(
-        (sum, { name }) =>
-          sum + parseInt(Deno.readTextFileSync(`${tasks}/${name}/schedstat`)) / 1e6,
-        0,
-      );
+    // A thread may end meanwhile.
+    const used = (name: string) => tried(() => Deno.readTextFileSync(`${tasks}/${name}/schedstat`));
+    return Deno.readDirSync(tasks).reduce((sum, it) => sum + parseInt(used(it.name) ?? "0"), 0) /
+      1e6;
   }
 
   async [Symbol.asyncDispose](): Promise<void> {
@@ -108,6 +119,12 @@ export class Session {
   }
 }
 
-export function median(values: readonly number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1];
+/** The first launches unpack the binary and fill its caches. */
+export async function warmUp(argv: string[], options?: Options): Promise<void> {
+  for (let launch = 0; launch < 2; launch++) {
+    await using session = new Session(argv, source(), options);
+    session.settle(500);
+    session.type(":q<CR>");
+    session.exits();
+  }
 }

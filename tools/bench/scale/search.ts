@@ -1,11 +1,16 @@
 // Searching a project of 20,000 files as you type, with rg and without it.
 import { ensureDirSync, existsSync } from "@std/fs";
-import { FOLDER, source } from "./data.ts";
-import { median, Session } from "./session.ts";
+import { FOLDER, source } from "../data.ts";
+import { BINARY, Session } from "../session.ts";
+import { type Cost, costOf, echo, median, prepare } from "../timing.ts";
+import type { Trial } from "./trial.ts";
 
 const FILES = 20_000;
 /** Each word, and how many lines have it. */
-const WORDS = { rare: 20, usual: 2000, tenfold: 20_000, hundredfold: 200_000 };
+const WORDS = { usual: 2000, tenfold: 20_000, hundredfold: 200_000 };
+
+const TARGET = { first: 100, timesRg: 3 };
+const RUNS = 3;
 
 function fileText(n: number): string {
   const lines = Array.from(
@@ -57,45 +62,37 @@ function timeRg(word: string, cwd: string): number {
 
 function openPicker(session: Session): void {
   session.time("g /", "found");
-  session.settle(200);
+  session.settle(100);
 }
 
-/** The first results, all of them in the quickfix window, and the echo of each of some keys. */
-function measure(session: Session, word: string) {
+function searchOnce(session: Session, word: string) {
   openPicker(session);
-  const first = session.time(word, `call(${word}`);
-  // Each of these starts the search again, and the next comes while that is under way.
-  const echoes = [..."|WXYVWXYVWXYV"].map((key) => {
-    session.pause(60);
-    return session.time(key === "|" ? "|Z" : key, key);
-  });
+  const first = costOf(session, word, { shows: `call(${word}`, after: 0 });
+  // Each letter starts the search again, and the next comes while that is under way.
+  session.type("|Z");
+  const key = { time: echo(session, { count: 8, gap: 60 }).worst };
   session.type("<Esc>");
-  session.settle(200);
+  session.settle(100);
   openPicker(session);
-  const whole = session.time(`${word}<C-q>`, "Quickfix");
-  session.type(":cclose<CR>");
-  session.settle(200);
-  return { first, whole, echoes };
+  const whole = costOf(session, `${word}<C-q>`, { shows: "Quickfix" });
+  prepare(session, ":cclose<CR>");
+  return { first, key, whole };
 }
 
-export async function* searchRows(binary: string, runs: number): AsyncGenerator<string[]> {
-  const root = project(), ways = { rg: Deno.env.get("PATH"), own: pathWithoutRg() };
-  yield ["20,000 files (ms)", "lines found", "first", "all, listed", "rg alone", "echo", "worst"];
-  for (const [name, count] of Object.entries(WORDS)) {
-    const word = `${name}_needle`, times = Array.from({ length: runs });
-    const alone = median(times.map(() => timeRg(word, root)));
-    for (const [way, path] of Object.entries(ways)) {
-      await using session = new Session(
-        ["env", `PATH=${path}`, binary, "-c", `cd ${root}`],
-        source(),
-      );
-      const all = times.map(() => measure(session, word)), echoes = all.flatMap((it) => it.echoes);
-      const medians = [all.map((it) => it.first), all.map((it) => it.whole)].map(median);
-      yield [
-        way === "rg" ? "with rg" : "without rg",
-        ...[count, ...medians, alone].map((figure) => figure.toFixed(0)),
-        ...[median(echoes), Math.max(...echoes)].map((figure) => figure.toFixed(1)),
-      ];
-    }
+const middle = (costs: Cost[]) => costs.toSorted((a, b) => a.time - b.time)[costs.length >> 1];
+
+export async function* results(count: number): Trial {
+  const word = `${Object.entries(WORDS).find(([, lines]) => lines === count)![0]}_needle`;
+  const root = project(), runs = Array.from({ length: RUNS });
+  const alone = median(runs.map(() => timeRg(word, root)));
+  yield ["rg alone", { time: alone }];
+  const ways = { "with rg": Deno.env.get("PATH")!, "without rg": pathWithoutRg() };
+  for (const [way, PATH] of Object.entries(ways)) {
+    await using session = new Session([BINARY, "-c", `cd ${root}`], source(), { env: { PATH } });
+    const all = runs.map(() => searchOnce(session, word));
+    const target = { time: TARGET.timesRg * alone, basis: `${TARGET.timesRg} x rg` };
+    yield [`${way}: the first`, middle(all.map((it) => it.first)), { time: TARGET.first }];
+    yield [`${way}: the slowest key`, middle(all.map((it) => it.key))];
+    yield [`${way}: all, listed`, middle(all.map((it) => it.whole)), target];
   }
 }
