@@ -116,3 +116,12 @@ Deno.test("--restricted allows no terminal, no server and no client", async () =
     assert(status !== 0 && stderr.includes("--restricted"), stderr);
   }
 });
+
+Deno.test("a terminal that is split from a comparison leaves its folds closed", async () => {
+  const same = "same\n".repeat(30);
+  await using home = new Home({ a: `a\n${same}`, b: `b\n${same}` });
+  const e = home.start(["--diff", "a", "b"], { size: [80, 40] });
+  await e.shows("24 lines");
+  e.type(":terminal echo $((6 * 7))<CR>");
+  await e.shows(/^42[^]*24 lines[^]*24 lines/m);
+});

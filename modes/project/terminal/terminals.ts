@@ -79,6 +79,8 @@ export class Terminals {
   open({ command, closes }: Opening): Terminal {
     const { e } = this, { window } = e, shell = e.options.get("shell");
     const asEditor = e.commands.find("server.environment") && e.commands.run("server.environment");
+    // It leaves a comparison first, or the other windows would open their folds along with it.
+    if (e.options.find("diff") && window.options.get("diff")) window.options.set("diff", false);
     const ordinary = this.#makeBare(window);
     try {
       const terminal = new Terminal(e, {
