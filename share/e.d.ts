@@ -303,6 +303,8 @@ declare module "e" {
     readonly journal: Journal;
     /** Loading and unloading plugins. */
     readonly plugins: Plugins;
+    /** Who defined or set what. */
+    readonly origins: Origins;
     /** How the editor was started. */
     readonly launch: Launch;
     /** The latest messages, oldest first. */
@@ -1093,6 +1095,10 @@ declare module "e" {
     inlayhints: boolean;
     /** The milliseconds for which a language server's answer is awaited. */
     lsptimeout: number;
+    /** Follow a file's own settings. */
+    modeline: boolean;
+    /** How many lines at either end of a file may hold one of Vim's modelines. */
+    modelines: number;
     /** Typing an opening bracket or quote also puts in the closing one. */
     autopairs: boolean;
     /** Mark misspelt words. */
@@ -1317,6 +1323,8 @@ declare module "e" {
     splitright: boolean;
     /** Opening or closing a window makes all the same size. */
     equalalways: boolean;
+    /** The commands that ask before they run, with commas between. */
+    disabledcommands: string;
     /** After a pause on a prefix, list the keys that can follow. */
     keyhints: boolean;
   }
@@ -1341,6 +1349,29 @@ declare module "e" {
     find(name: string): Option | undefined;
     /** Every declaration. */
     list(): Option[];
+  }
+
+  /** Who defined or set something. */
+  export interface Origin {
+    /** The plugin. A script's name is its path. */
+    readonly plugin: string;
+    /** The script or other file that asked for it, if one did. */
+    readonly path?: string;
+    /** The line in that file, from 1. */
+    readonly line?: number;
+  }
+
+  /** `e.origins`: where commands, keys and options come from. */
+  export interface Origins {
+    /** Who defined a command, a binding, a map or an option. */
+    of(entry: { readonly owner: string; }): Origin;
+    /** Who gave an option the value that it has here, unless that is its default. */
+    lastSet(option: string): Origin | undefined;
+    /**
+     * Until disposed, what bundled plugins define and set counts as this plugin's doing, and as
+     * coming from this line of a file if you give one.
+     */
+    credit(place?: Omit<Origin, "plugin">): Dispose;
   }
 
   /** The last part of a path. */
@@ -1677,6 +1708,8 @@ declare module "e" {
     blocks(start?: number, end?: number): Generator<Block>;
     /** Like `blocks`, but the last block comes first. */
     blocksBackward(start?: number, end?: number): Generator<Block>;
+    /** Its last characters, at most `length` of them. Unlike `end`, this reads no more than those. */
+    tail(length: number): string;
     /** The whole text in pieces of any length, for text too large to be one string. */
     chunks(): Generator<string>;
     /** A form for storing that, unlike a string, keeps the line endings of a file that mixes them. */
@@ -1713,6 +1746,16 @@ declare module "e" {
   /** The index at which the character before `col` starts. */
   export function previousChar(line: string, col: number): number;
 
+  /** A declared face. */
+  export interface Face {
+    /** Its name. */
+    readonly name: string;
+    /** The plugin that declared it. */
+    readonly owner: string;
+    /** Its style unless someone sets another. */
+    readonly default: Style;
+  }
+
   /**
    * `e.faces`: named styles. Plugins draw with names, and themes say what they look like. A name such
    * as `"syntax.string.escape"` without a style looks like `"syntax.string"`. `"normal"` lies under
@@ -1725,6 +1768,10 @@ declare module "e" {
     set(face: string, style: Style): Dispose;
     /** A face's style now. */
     get(face: string): Style | undefined;
+    /** The plugin that has set a face's style, if one has. */
+    setBy(face: string): string | undefined;
+    /** Every declared face. */
+    list(): Face[];
   }
 
   /** A rectangle of screen cells, counted from 0. */
@@ -1825,7 +1872,7 @@ declare module "e" {
      * screen, such as another float's `area`. While that is out of view, so is the float.
      */
     readonly anchor: Position | (() => Area | undefined);
-    /** Where it goes if there is room. The default is `"below"`. */
+    /** Where it goes if there is room. The default is `"below"`, also where neither side has any. */
     readonly side?: "below" | "above" | "right";
     /** Shown in the border. */
     readonly title?: string;
