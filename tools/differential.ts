@@ -4,7 +4,7 @@ import { play, Player } from "../tests/modes/keys/vi/play.ts";
 import { faultOfVim } from "./differential/faults.ts";
 import { groups } from "./differential/keys.ts";
 import { Random } from "./differential/random.ts";
-import { caseOf, differs, type Draft, shrink } from "./differential/shrink.ts";
+import { caseOf, type Draft, shrink } from "./differential/shrink.ts";
 import { drawText } from "./differential/texts.ts";
 import { playOnVim } from "./differential/vim.ts";
 
@@ -49,8 +49,10 @@ for (let done = 0; done < total; done += BATCH) {
   for (const [index, draft] of drafts.entries()) {
     if (wanted[index] === undefined) continue;
     compared++;
-    if (player.play(caseOf(draft), wanted[index]) === wanted[index] || !differs(draft)) continue;
-    const fault = faultOfVim(caseOf(draft), wanted[index]), kind = fault ?? draft.group;
+    const given = caseOf(draft), result = player.play(given, wanted[index]);
+    // A Vim that gives no result the second time does not clear e.
+    if (result === wanted[index] || result === playOnVim([given])[0]) continue;
+    const fault = faultOfVim(given, wanted[index]), kind = fault ?? draft.group;
     missed.set(kind, (missed.get(kind) ?? 0) + 1);
     if (fault) faults++;
     else if (mismatches++ < show) report(draft.group, draft);

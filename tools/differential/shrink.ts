@@ -35,7 +35,7 @@ function* smaller({ text, commands }: Draft): Generator<Draft> {
 }
 
 /** Whether e and a Vim that has played nothing else differ. */
-export function differs(draft: Draft): boolean {
+function differs(draft: Draft): boolean {
   const [want] = playOnVim([caseOf(draft)]);
   return want !== undefined && want !== play(caseOf(draft));
 }

@@ -3,6 +3,7 @@ import {
   type Editor,
   Failure,
   type Key,
+  nextChar,
   pos,
   type Position,
   type Text,
@@ -42,7 +43,7 @@ function wordsIn(source: string, prefix: string, kind: Classify, ignoreCase: boo
   const words: string[] = [], fold = (text: string) => ignoreCase ? text.toLowerCase() : text;
   const wanted = fold(prefix);
   const fits = (word: string) =>
-    word.length > Math.max(1, prefix.length) && kind(word) >= KEYWORD &&
+    word.length > prefix.length && nextChar(word, 0) < word.length && kind(word) >= KEYWORD &&
     fold(word).startsWith(wanted);
   for (const [run] of source.matchAll(/\S+/g)) {
     if (!fold(run).includes(wanted)) continue;

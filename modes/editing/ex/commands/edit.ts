@@ -126,7 +126,6 @@ export function editCommands(ex: Interpreter): Family {
         goToLine(e, range.start);
         beginOnLines(buffer, range);
         const { text } = buffer;
-        noteFoldEntry(e, "edit");
         shiftLines(buffer, range.start, range.end, sign === ">" ? steps : -steps, indentStyle(e));
         // As in Vim, a last line that had no indent to lose takes its column from the lines above.
         let changed = range.end - 1;
@@ -136,6 +135,7 @@ export function editCommands(ex: Interpreter): Family {
         }
         goToLine(e, changed);
         goToChar(e, pos(range.end - 1, e.cursor.col));
+        noteFoldEntry(e, "edit");
         markChanged(e, range, {
           to: Math.max(0, buffer.text.lineLength(range.end - 1) - 1),
         });
@@ -164,6 +164,7 @@ export function editCommands(ex: Interpreter): Family {
       if (argument.length !== 1) throw new Failure("A mark's name is one character");
       const col = e.buffer.line(range.end - 1).search(/[^ \t]|.?$/);
       e.marks.set(argument, pos(range.end - 1, col));
+      e.window.goal = undefined;
     },
   };
 

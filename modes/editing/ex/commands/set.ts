@@ -18,6 +18,10 @@ import { verbose, whence } from "./verbose.ts";
 const ITEM =
   /(\w+(?:-\w+)*)(?:[ \t]*([?!&])(?:vim?)?|[ \t]*([-+^]?)[=:]((?:\\[^]|\S)*))?(?!\S)|\S+/g;
 
+/** As in Vim, after one of these `j` and `k` aim for the column that the cursor is in. */
+const LAYOUT =
+  /^(?:tabstop|textwidth|wrap|linebreak|list|(?:relative)?number|fold(?:method|level|enable|marker|column))$/;
+
 function shown(name: string, value: OptionValue): string {
   return typeof value === "boolean" ? `${value ? "" : "no"}${name}` : `${name}=${value}`;
 }
@@ -81,6 +85,7 @@ function apply(e: Editor, item: RegExpExecArray, reach: Reach): string | undefin
     return shown(option.name, old) + whence(e, () => e.origins.lastSet(option.name));
   } else value = suffix === "!" || prefix === "inv" ? !old : prefix === "";
   storeOption(e, option, value, reach);
+  if (LAYOUT.test(option.name) && e.window.goal !== Infinity) e.window.goal = undefined;
 }
 
 function table(e: Editor, options: Option[]): string {

@@ -41,10 +41,10 @@ export interface How {
   readonly drops?: boolean;
 }
 
-/** Moves the indents of some lines alike, so that the first with text has that of `model`. */
-function reindent(e: Editor, model: number, first: number, last: number): void {
+/** Moves the indents of some lines alike, so that the first with text has the indent `model`. */
+function reindent(e: Editor, model: string, first: number, last: number): void {
   const style = indentStyle(e), width = (line: string) => indentWidth(line, style.tabstop);
-  const wanted = width(indentOf(e.buffer.text, model));
+  const wanted = width(model);
   let extra: number | undefined;
   mapLines(e.buffer, first, last, (line) => {
     if (line === "") return line;
@@ -56,15 +56,16 @@ function reindent(e: Editor, model: number, first: number, last: number): void {
 
 function putChars(e: Editor, text: Text, at: Position, how: How): void {
   if (text.isEmpty) return place(e, e.cursor);
-  const { buffer } = e, end = buffer.insert(at, text), last = before(buffer.text, end);
+  const { buffer } = e, model = how.reindent ? indentOf(buffer.text, at.line) : "";
+  const end = buffer.insert(at, text), last = before(buffer.text, end);
   e.cursor = how.beyond ? end : end.line === at.line ? last : at;
-  if (how.reindent && end.line > at.line) reindent(e, at.line, at.line + 1, end.line);
+  if (how.reindent && end.line > at.line) reindent(e, model, at.line + 1, end.line);
   markChanged(e, at, last);
 }
 
 function putLines(e: Editor, text: Text, line: number, how: How): void {
   const { buffer } = e, count = text.lineCount;
-  const model = e.cursor.line < line ? e.cursor.line : e.cursor.line + count;
+  const model = how.reindent ? indentOf(buffer.text, e.cursor.line) : "";
   buffer.replaceLines(line, line, text);
   if (how.reindent) reindent(e, model, line, line + count - 1);
   e.cursor = how.beyond

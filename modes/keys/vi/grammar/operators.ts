@@ -172,12 +172,21 @@ export class Operators {
     return onTab && kind === "char" && e.window.goal === undefined ? goalOf(e) : undefined;
   }
 
+  /** The cursor that starts a selection is in a tab's first cell, and after `y` aims for that. */
+  #columnAtStart(): number | undefined {
+    const { e } = this, { selected } = this.grammar.visual;
+    const isAtStart = selected?.kind !== "block" && selected &&
+      compare(selected.cursor, selected.anchor) < 0;
+    return isAtStart && e.window.goal === undefined ? goalOf(e) : undefined;
+  }
+
   *#operate(name: string, spec: BuiltInOperator, call: Call, prefix: Prefix): Task {
     const { e } = this, { repeater, lineUndo, visual } = this.grammar;
     const argument = spec.argument ? yield* repeater.ask(spec.argument) : "";
     if (argument === undefined) return;
     const goal = e.options.get("startofline") ? 0 : goalOf(e), origin = e.cursor;
     if (spec.widens && visual.selected?.kind === "char") visual.widen();
+    const kept = spec.repeat === false ? this.#columnAtStart() : undefined;
     const selection = this.#selection(spec.linewise);
     let region = selection ?? (yield* this.readRegion(name, call, prefix));
     if (!region) return;
@@ -188,7 +197,8 @@ export class Operators {
         shortened: region.shortened,
       };
     }
-    place(e, region.start, isVirtual(e) ? region.cells?.left : undefined);
+    const stays = compare(region.start, origin) === 0;
+    place(e, region.start, isVirtual(e) ? region.cells?.left : stays ? kept : undefined);
     const oneLine = region.from.line === region.to.line && !spec.joins;
     if (spec.repeat !== false) {
       repeater.keep();

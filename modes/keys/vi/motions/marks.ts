@@ -44,6 +44,7 @@ export function markMotions(e: Editor): Record<string, MotionSpec> {
     *move(context): Task<Target | undefined> {
       const name = yield* readName();
       if (name === undefined) return undefined;
+      e.window.goal = undefined;
       const { buffer, position } = findMark(e, name), { text } = buffer;
       if (!text.hasLine(position.line)) throw new Failure(`The mark ${name} is past the last line`);
       if (buffer !== e.buffer && context.operator) {
