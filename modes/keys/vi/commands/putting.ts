@@ -151,7 +151,8 @@ export function putInPlaceOf(
     markChanged(e, pos(0), before(buffer.text, lineEnd(buffer.text, buffer.lineCount - 1)));
     return;
   }
-  const start = buffer.text.clamp(from);
+  // Where a block cut a tab, the cursor is after the spaces that are left of it.
+  const start = buffer.text.clamp(kind === "block" && e.cursor.col > from.col ? e.cursor : from);
   if (content.kind === "block") return putBlock(e, content, start, count, how);
   const text = repeatText(content.text, count);
   if (kind === "block" && text.end.line === 0) {

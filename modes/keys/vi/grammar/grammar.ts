@@ -23,7 +23,7 @@ import type {
   ViSpec,
 } from "../api.ts";
 import { goalOf, keepOnChar, noteJump, place } from "../cursor.ts";
-import { cursorColumn, isVirtual } from "../virtual.ts";
+import { cursorColumn, isVirtual, overhang } from "../virtual.ts";
 import defer * as several from "./cursors.ts";
 import { LineUndo } from "./line-undo.ts";
 import { type BuiltInOperator, Operators } from "./operators.ts";
@@ -236,7 +236,12 @@ export class Grammar {
       waiting.reach = { from, to, span, exact, jump: spec.jump, toEnd, virtual };
       return;
     }
-    place(e, position, goal);
+    // With `virtualedit` the goal is also where the cursor is, which a failed `$` must not lose.
+    place(
+      e,
+      position,
+      target.failed && goal === Infinity && overhang(e) > 0 ? e.window.goal : goal,
+    );
     if (this.resuming && e.mode === "normal") keepOnChar(e);
     // As in Vim, `%` opens no fold while it stays on its line.
     if (!target.failed && (name !== "vi.match" || position.line !== from.line)) {

@@ -184,12 +184,13 @@ export class Operators {
     const { e } = this, { repeater, lineUndo, visual } = this.grammar;
     const argument = spec.argument ? yield* repeater.ask(spec.argument) : "";
     if (argument === undefined) return;
-    const goal = e.options.get("startofline") ? 0 : goalOf(e), origin = e.cursor;
+    const aim = e.options.get("startofline") ? 0 : goalOf(e), origin = e.cursor;
     if (spec.widens && visual.selected?.kind === "char") visual.widen();
     const kept = spec.repeat === false ? this.#columnAtStart() : undefined;
     const selection = this.#selection(spec.linewise);
     let region = selection ?? (yield* this.readRegion(name, call, prefix));
     if (!region) return;
+    const goal = region.toEnd ? Infinity : aim;
     const { buffer } = e, { text } = buffer;
     if (spec.linewise && !(spec.keepsBlock && region.columns)) {
       region = {

@@ -52,6 +52,8 @@ export interface Covered extends Region {
   readonly end?: { readonly at: Position; readonly toEnd: boolean };
   /** With `virtualedit`, the column where it starts on its first line and ends on its last. */
   readonly cells?: Columns;
+  /** A motion by characters made it, which ended with `$`. */
+  readonly toEnd?: boolean;
   /** It covers nothing, not even an empty line. */
   readonly empty?: boolean;
   /** Its end was taken back from the start of a line. */
@@ -158,7 +160,7 @@ export function regionOfReach(
     return { ...chars, forced: !!force, jump };
   }
   const region: Covered = { kind: "char", from, to, start: from, forced: !!force, jump };
-  if (span === "inclusive") return { ...region, to: after(text, to) };
+  if (span === "inclusive") return { ...region, to: after(text, to), toEnd };
   if (to.col > 0 || to.line === from.line || reach.exact) {
     return { ...region, empty: compare(from, to) === 0 };
   }

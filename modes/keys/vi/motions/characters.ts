@@ -107,12 +107,13 @@ export const characterMotions: Record<string, MotionSpec> = {
     doc: "Go to the line's last non-blank.",
     keys: "g_",
     span: "inclusive",
-    move({ window, text, from, count }) {
+    move({ window, text, from, count, operator }) {
       const line = linesDown(window, from.line, count - 1);
       if (line === undefined) return { position: from, goal: Infinity, failed: true };
       const at = new Walker(text, onChar(text, lineEnd(text, line)));
       while (at.col > 0 && isBlank(at.char)) at.previous();
-      return at.position;
+      // As in Vim, an operator sees it aim for the end, like `$`.
+      return { position: at.position, goal: operator ? Infinity : undefined };
     },
   },
   "column": {

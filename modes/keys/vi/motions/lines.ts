@@ -5,6 +5,7 @@ import {
   atColumn,
   firstNonBlank,
   foldAt,
+  foldLast,
   nearestLine,
   onChar,
   shownLine,
@@ -18,7 +19,10 @@ export function linesDown(window: Window, line: number, count: number): number |
   const { text } = window.buffer, reached = shownLine(window, line, count);
   if (reached === line) return count < 0 && line > 0 && foldAt(window, line) ? 0 : undefined;
   // As in Vim, a count that runs past the end goes to the last line, even within a fold.
-  return count > 0 && !text.hasLine(line + count + 1) ? nearestLine(text, line + count) : reached;
+  if (count > 0 && !text.hasLine(line + count + 1)) return nearestLine(text, line + count);
+  const ranOut = count > 1 && foldAt(window, reached) &&
+    shownLine(window, line, count - 1) === reached;
+  return ranOut ? foldLast(window, reached) : reached;
 }
 
 function inColumn(context: MotionContext, line: number | undefined): Target | undefined {

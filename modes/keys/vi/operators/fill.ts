@@ -8,6 +8,7 @@ import {
   keptLines,
   type Leader,
   leaderOf,
+  leadingBlanks,
   nearestLine,
   textOption,
 } from "../../../text/mod.ts";
@@ -76,7 +77,13 @@ function fill(
       ? [...FOLLOWING_MARKS].map((name) => ({ name, ...e.marks.get(name) }))
       : [];
     buffer.replaceLines(from.line, to.line + 1, filled);
-    for (const { name, position } of marks) if (position) e.marks.set(name, follow(position));
+    // As in Vim, marks take no notice of an indent that is only spelled anew.
+    const lost = leadingBlanks(old[0]).length - leadingBlanks(filled[0]).length;
+    for (const { name, position } of marks) {
+      if (!position) continue;
+      const at = follow(position), isOnFirst = position.line === from.line && at.line === from.line;
+      e.marks.set(name, isOnFirst && lost !== 0 ? position : at);
+    }
     const { line, col } = lastEdit(before, after);
     markLastChange(e, pos(from.line + line, col));
   }
