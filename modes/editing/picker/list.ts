@@ -111,9 +111,9 @@ export class List<T> {
     const shown = best.slice(this.#first, this.#first + height);
     const widest = Math.max(...shown.map(({ text }) => displayWidth(text)));
     const details = shown.map(({ item }) => this.choices.detail?.(item) ?? "");
-    // The details stand in one column, and can count on a third of the width.
+    // The details stand in one column, and can count on half of the width.
     const wanted = Math.max(0, ...details.map((detail) => detail ? displayWidth(detail) + 2 : 0));
-    const room = width - Math.min(wanted, Math.floor(width / 3));
+    const room = width - Math.min(wanted, width >> 1);
     shown.forEach((ranked, index) => {
       const row = surface.part({ top: top + index, left: 0, width, height: 1 });
       drawItem(row.part({ top: 0, left: 0, width: room, height: 1 }), ranked);
