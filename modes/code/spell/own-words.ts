@@ -1,6 +1,6 @@
 // The words that the user has called right or wrong. Their file has one to a line, with `/!` after
 // a wrong one.
-import { type Editor, Failure } from "../../../core/mod.ts";
+import { type Editor, Failure, unlessFailure } from "../../../core/mod.ts";
 
 const HEADER = "# e words 1";
 
@@ -48,6 +48,9 @@ export class OwnWords {
   }
 
   #readIfAble(): Map<string, boolean> {
+    const { launch, files } = this.e;
+    // That the list is out of reach is what --restricted asks for, so it is no news.
+    if (launch.restricted && !unlessFailure(() => files.stat(this.path))) return new Map();
     try {
       return this.#read();
     } catch (error) {

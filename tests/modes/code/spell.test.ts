@@ -1,5 +1,5 @@
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
-import { pos } from "../../../core/mod.ts";
+import { Failure, pos } from "../../../core/mod.ts";
 import { Dictionary } from "../../../modes/code/spell/hunspell/dictionary.ts";
 import { launch } from "../../support/editor.ts";
 
@@ -138,4 +138,19 @@ Deno.test("a dictionary follows conditions, compounds and forbidden words", () =
     "football",
     "footballs",
   ]);
+});
+
+Deno.test("--restricted says nothing of a word list that is out of reach, until zg", async () => {
+  const { e, system, type, settle, lastMessage } = launch({ text: "a wrod\n", restricted: true });
+  const stat = system.stat.bind(system);
+  system.stat = (path) => {
+    if (path.startsWith(e.files.dataFolder)) throw new Failure("out of reach");
+    return stat(path);
+  };
+  type(":set spell<CR>]s");
+  await settle();
+  assertEquals([e.cursor, e.messages.filter(({ kind }) => kind === "warning")], [pos(0, 2), []]);
+  type("zg");
+  await settle();
+  assertStringIncludes(lastMessage()!, "out of reach");
 });
