@@ -18,7 +18,8 @@ const OF_SCRIPTS = "fu[nction] endf[unction] delf[unction] retu[rn] def enddef v
 const OTHERS = "me[nu] am[enu] an[oremenu] nme[nu] vme[nu] ime[nu] noreme[nu] nnoreme[nu] " +
   "unme[nu] aun[menu] em[enu] tm[enu] be[have] lan[guage] smap snor[emap] sunm[ap] lm[ap] " +
   "ln[oremap] lu[nmap] tma[p] tno[remap] tunma[p] cs[cope] helpt[ags] sig[n] gui winp[os] " +
-  "sim[alt] mkvie[w] lo[adview] rv[iminfo] wv[iminfo] lc[d] tcd fix[del]";
+  "sim[alt] mkvie[w] lo[adview] rv[iminfo] wv[iminfo] fix[del]";
+const OF_FOLDERS = "lc[d] lch[dir] tc[d] tch[dir]";
 
 export function abbreviates(word: string, declared: string): boolean {
   const [shortest, rest = ""] = declared.split(/[[\]]/);
@@ -29,6 +30,9 @@ export function abbreviates(word: string, declared: string): boolean {
 export function noSuchCommand(word: string, line: string): Failure {
   const isAmong = (names: string) => names.split(" ").some((name) => abbreviates(word, name));
   if (isAmong(OF_SCRIPTS)) return new LeftOut(`:${word} cannot work`, NO_FUNCTIONS);
+  if (isAmong(OF_FOLDERS)) {
+    return new LeftOut(`There is no :${word}`, "All windows share one working folder: use :cd");
+  }
   const problem = `Not an editor command: ${line}`;
   // A name with a capital is one that a plugin would have defined.
   return /^[A-Z]/.test(word) || isAmong(OTHERS) ? new LeftOut(problem) : new Failure(problem);

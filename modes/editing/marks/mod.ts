@@ -180,10 +180,7 @@ export default function marks(e: Editor): void {
   function jumps(): { places: Place[]; index: number } {
     const list = jumpList();
     list.dropRepeats();
-    return {
-      places: Array.from({ length: list.length }, (_, i) => list.at(i)!),
-      index: list.index,
-    };
+    return list.listed();
   }
 
   function names(): string[] {
@@ -201,6 +198,7 @@ export default function marks(e: Editor): void {
       inFiles: () => (recall(), [...inFiles.values()]),
       noteJump,
       jumps,
+      changes: () => marksOf(e.buffer).changes.listed(),
       stepJumps,
       stepChanges,
       separate: () => marksOf(e.buffer).separate(e.window),

@@ -24,6 +24,10 @@ export class Trail {
     return stop && { buffer: stop.buffer, position: stop.mark.position! };
   }
 
+  listed(): { places: Place[]; index: number } {
+    return { places: this.#stops.map((_, i) => this.at(i)!), index: this.index };
+  }
+
   add(buffer: Buffer, position: Position): void {
     this.#stops.push({ buffer, mark: buffer.mark(position, followOrStay) });
     if (this.length > LONGEST) this.#stops.shift()!.mark.dispose();

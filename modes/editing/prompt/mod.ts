@@ -16,6 +16,7 @@ import { Line } from "./line.ts";
 
 export type * from "./api.ts";
 export { drawMenu } from "./draw.ts";
+export { remember } from "./history.ts";
 export { readDigraph, readExpression, readLiteral } from "./insertions.ts";
 export { isPrompting } from "./is-prompting.ts";
 

@@ -1,7 +1,9 @@
 // The command-line window: a prompt's history as a buffer, in which Enter takes a line.
 import { type Editor, Failure, type Task } from "../../../core/mod.ts";
+import type {} from "../../editing/ex/mod.ts";
 import type {} from "../../editing/prompt/mod.ts";
 import type {} from "../vi/mod.ts";
+import { listHistories } from "./listing.ts";
 import { HistoryWindow } from "./window.ts";
 
 declare module "../../../core/mod.ts" {
@@ -71,4 +73,11 @@ export default function cmdwin(e: Editor): void {
     run: () => opened().complete(),
   });
   for (const key of ["<C-f>", OPEN]) e.keys.bind("prompt", [key], "cmdwin.edit");
+  if (!e.has("ex")) return;
+  e.ex.define("his[tory]", {
+    doc:
+      "List the history of cmd, search, expr or all. Numbers choose lines: -5, is the last five.",
+    argument: "text",
+    run: ({ argument }) => e.message(listHistories(e, argument).join("\n"), "output"),
+  });
 }

@@ -51,10 +51,22 @@ function listRegisters({ e }: Context, wanted: string): string[] {
 }
 
 function describePlace({ e }: Context, { buffer, position }: Place): string {
-  const text = buffer === e.buffer
-    ? buffer.text.lineSlice(position.line, 0, 200).trim()
-    : buffer.name;
-  return describe(e, position, text);
+  if (buffer !== e.buffer) return describe(e, position, buffer.name);
+  const { text } = buffer, { line } = position;
+  return describe(e, position, text.hasLine(line) ? text.lineSlice(line, 0, 200).trim() : "");
+}
+
+/** A row for each place, after how far it is from the current one, in a column of `width`. */
+function listTrail(
+  context: Context,
+  { places, index }: { places: readonly Place[]; index: number },
+  width: number,
+): string[] {
+  const rows = places.map((place, i) =>
+    (i === index ? ">" : " ") + String(Math.abs(i - index)).padStart(width) +
+    describePlace(context, place)
+  );
+  return index === places.length ? [...rows, ">"] : rows;
 }
 
 function describe(e: Editor, { line, col }: Position, text: string): string {
@@ -132,15 +144,11 @@ export function exCommands(context: Context, abbreviations: Abbreviations): Reco
     },
     "ju[mps]": {
       doc: "List the jump list, with the count that Ctrl-O or Ctrl-I needs for each place.",
-      run() {
-        const { places, index } = e.marks.jumps();
-        const rows = places.map((place, i) =>
-          `${i === index ? ">" : " "}${String(Math.abs(i - index)).padStart(3)}${
-            describePlace(context, place)
-          }`
-        );
-        show("jump  line  col file/text", index === places.length ? [...rows, ">"] : rows);
-      },
+      run: () => show("jump  line  col file/text", listTrail(context, e.marks.jumps(), 3)),
+    },
+    "changes": {
+      doc: "List this buffer's change list, with the count that g; or g, needs for each place.",
+      run: () => show("change line  col text", listTrail(context, e.marks.changes(), 4)),
     },
     "star[tinsert]": starting("insert"),
     "startr[eplace]": starting("replace"),

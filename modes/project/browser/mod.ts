@@ -26,6 +26,22 @@ import defer * as saving from "./save.ts";
 
 const LAYER = { filetype: "directory" };
 const MODES = ["normal", "emacs"];
+/** How each makes its window, without and with `!`. A count is the share that it gets, in percent. */
+const OPENINGS = {
+  "Se[xplore]": {
+    where: "in a new window above, or with ! on the left",
+    commands: ["aboveleft split", "aboveleft vsplit"],
+  },
+  "He[xplore]": {
+    where: "in a new window below, or with ! above",
+    commands: ["belowright split", "aboveleft split"],
+  },
+  "Ve[xplore]": {
+    where: "in a new window on the left, or with ! on the right",
+    commands: ["aboveleft vsplit", "belowright vsplit"],
+  },
+  "Te[xplore]": { where: "in a new tab page", commands: ["tab split", "tab split"] },
+};
 
 export default function browser(e: Editor): void {
   const listings = new Map<Buffer, Listing & { readonly links: ReadonlySet<string> }>();
@@ -144,6 +160,23 @@ export default function browser(e: Editor): void {
       argument: "file",
       run: ({ argument }) => e.commands.call("browser.open", { args: [argument] }),
     });
+    for (const [name, { where, commands }] of Object.entries(OPENINGS)) {
+      e.ex.define(name, {
+        doc: `Like :Explore, ${where}.`,
+        argument: "file",
+        bang: true,
+        count: true,
+        *run({ argument, bang, count }) {
+          // A folder that cannot be listed must leave no window behind.
+          if (argument) bufferFor(e.files.resolve(argument));
+          const command = commands[bang ? 1 : 0], { width, height } = e.window.textArea;
+          const whole = command.endsWith("vsplit") ? width : height;
+          const size = count ? Math.max(1, Math.floor(whole * count / 100)) : "";
+          yield* e.ex.task(command.replace(" ", ` ${size}`));
+          yield* e.commands.call("browser.open", { args: [argument] });
+        },
+      });
+    }
   }
 
   e.faces.define("browser.folder", { fg: 4, bold: true });

@@ -49,3 +49,16 @@ Deno.test("Tab completes in the window, and its keys are recorded in a macro", (
   assertEquals(typed("q:i%sor<Tab>!<CR>").text(), "three two\none two\n");
   assertEquals(typed("qa:<C-f>is/two/2<CR>qj@a").text(), "one 2\nthree 2\n");
 });
+
+Deno.test(":history lists what was typed, with the words that * looked for", () => {
+  const { type, lastMessage } = launch({ text: "one two\n" });
+  const said = (line: string) => (type(`:${line}<CR>`), lastMessage()!.split("\n"));
+  type("/o<CR>/tw<CR>*");
+  const searches = ["      #  search history", "      1  o", "      2  tw", ">     3  \\<two\\>"];
+  assertEquals(said("his /"), searches);
+  assertEquals(said("his s -2,"), searches.toSpliced(1, 1));
+  assertEquals(said("his ? ,-2"), searches.slice(0, 3));
+  assertEquals(said("his 2"), ["      #  cmd history", "      2  his s -2,"]);
+  assertEquals(said("history all 9").length, 3);
+  assertEquals(said("his x")[0].startsWith(":history takes"), true);
+});

@@ -170,3 +170,29 @@ Deno.test("the buffers of folders follow them, with their edits", () => {
   type(":e y/in<CR>:w<CR>y");
   assertEquals([system.text("y/in/f2"), system.text("x/in/f")], ["of x\n", "of y\n"]);
 });
+
+Deno.test(":Sexplore and its like put the folder where Vim does", () => {
+  const places = {
+    "Sex": "above",
+    "Sex!": "left",
+    "Hex": "below",
+    "Hex!": "above",
+    "Ve": "left",
+    "Vexplore!": "right",
+  };
+  for (const [command, place] of Object.entries(places)) {
+    const { e, type, marked } = launch({ files: FILES, open: ["src/main.ts"] });
+    type(`:set splitright splitbelow<CR>:${command}<CR>`);
+    const [first] = e.windows.list(), isBeside = first.area.width < e.screen.width;
+    const at = (isBeside ? ["left", "right"] : ["above", "below"])[e.window === first ? 0 : 1];
+    assertEquals([at, marked()], [place, "../\n‸main.ts\n"], command);
+  }
+  const { e, type, lastMessage } = launch({ files: FILES, open: ["b.txt"] });
+  type(":Vex missing<CR>");
+  assertStringIncludes(lastMessage()!, "missing");
+  assertEquals(e.windows.all().length, 1);
+  type(":25Vex src<CR>");
+  assertEquals([e.buffer.name, e.window.area.width], ["src/", Math.floor(e.screen.width / 4)]);
+  type(":Tex<CR>");
+  assertEquals([e.windows.list().length, e.windows.all().length], [1, 3]);
+});

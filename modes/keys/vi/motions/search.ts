@@ -10,6 +10,7 @@ import {
   Walker,
   wordClasses,
 } from "../../../text/mod.ts";
+import { remember } from "../../../editing/prompt/mod.ts";
 import type { Landing } from "../../../editing/search/mod.ts";
 import type { MotionContext, MotionSpec, Target } from "../api.ts";
 import type { Grammar } from "../grammar/grammar.ts";
@@ -83,8 +84,8 @@ export function searchMotions({ e, repeater }: Grammar): Record<string, MotionSp
       const { word, start, isKeyword } = wordAtCursor(e);
       const escaped = word.replace(backward ? /[\\?.*~[^$]/g : /[\\/.*~[^$]/g, "\\$&");
       const query = whole && isKeyword ? `\\<${escaped}\\>` : escaped;
-      if (e.has("prompt") && e.prompt.history("search").at(-1) !== query) {
-        e.prompt.history("search").push(query);
+      if (e.has("prompt") && e.keys.last.typed) {
+        remember(e.prompt.history("/"), query, e.options.get("history"));
       }
       const { from, count } = context;
       // The search starts at the word, and a failed one leaves the cursor there.

@@ -148,6 +148,25 @@ Deno.test(":registers, :marks and :jumps list what there is", () => {
   assertEquals(lastMessage(), "jump  line  col file/text\n   1     1    0 one\n>");
 });
 
+Deno.test(":changes lists the places of g; with their counts", () => {
+  const { type, lastMessage } = launch({ text: "one\ntwo\nsix\n", batch: true });
+  type("xjlx:changes<CR>");
+  assertEquals(lastMessage(), "change line  col text\n    2     1    0 ne\n    1     2    1 to\n>");
+  type("g;g;:changes<CR>");
+  assertEquals(lastMessage(), "change line  col text\n>   0     1    0 ne\n    1     2    1 to");
+});
+
+Deno.test(":lcd and :tcd point to :cd", () => {
+  const { type, lastMessage } = launch({ batch: true });
+  for (const name of ["lcd", "tcd"]) {
+    type(`:${name} src<CR>`);
+    assertEquals(
+      lastMessage(),
+      `There is no :${name}. All windows share one working folder: use :cd`,
+    );
+  }
+});
+
 Deno.test("a capital mark and Ctrl-O lead to other buffers", () => {
   const { e, type } = launch({ text: "one\ntwo\n", files: { "other.txt": "x\n" } });
   type("jlmA:e other.txt<CR>`A");
