@@ -13,6 +13,7 @@ import { whenSnippetsExist } from "./code/snippets/folder.ts";
 import defer * as snippets from "./code/snippets/mod.ts";
 import defer * as structure from "./code/structure/mod.ts";
 import defer * as syntax from "./code/syntax/mod.ts";
+import { isFolder } from "./common/mod.ts";
 import defer * as clipboard from "./editing/clipboard/mod.ts";
 import defer * as completion from "./editing/completion/mod.ts";
 import defer * as cursors from "./editing/cursors/mod.ts";
@@ -41,7 +42,6 @@ import mouse from "./keys/mouse/mod.ts";
 import defer * as surround from "./keys/surround/mod.ts";
 import vi from "./keys/vi/mod.ts";
 import defer * as viper from "./keys/viper/mod.ts";
-import { isFolder } from "./project/browser/is-folder.ts";
 import defer * as browser from "./project/browser/mod.ts";
 import defer * as conflicts from "./project/conflicts/mod.ts";
 import defer * as diff from "./project/diff/mod.ts";
@@ -111,7 +111,10 @@ const PLUGINS: Record<string, Plugin> = {
   clipboard: onUse(clipboard),
   picker: onUse(picker),
   undo: onUse(undo),
-  browser: onUse(browser, (e) => ({ events: { beforeopen: ({ path }) => isFolder(e, path) } })),
+  browser: onUse(
+    browser,
+    (e) => ({ events: { beforeopen: ({ path }) => isFolder(e.files, path) } }),
+  ),
   grep: onUse(grep),
   quickfix: onUse(quickfix, () => ({ events: { pickerlist: true } })),
   trust: onUse(trust),

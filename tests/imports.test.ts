@@ -5,9 +5,9 @@ import { dirname, join } from "../core/mod.ts";
 const ROOT = dirname(import.meta.dirname!);
 
 /** The groups of plugins, from the bottom up. */
-const GROUPS = ["text", "editing", "files", "keys", "code", "screen", "project", "self"];
+const GROUPS = ["text", "common", "editing", "files", "keys", "code", "screen", "project", "self"];
 
-const pluginOf = (file: string) => /^modes\/(text|[^/]+\/[^/]+)(?=\/)/.exec(file)?.[0];
+const pluginOf = (file: string) => /^modes\/(text|common|[^/]+\/[^/]+)(?=\/)/.exec(file)?.[0];
 const levelOf = (plugin: string) => GROUPS.indexOf(plugin.split("/")[1]);
 
 const RULES: Record<string, (from: string, to: string) => boolean> = {

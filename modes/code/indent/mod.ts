@@ -1,5 +1,6 @@
 // Indentation for code: what a level is in each file, and how many levels a line gets.
-import type { Buffer, Editor, OptionValue } from "../../../core/mod.ts";
+import type { Buffer, Editor } from "../../../core/mod.ts";
+import { setLocal } from "../../common/mod.ts";
 import type { IndentRules } from "../filetype/mod.ts";
 import type {} from "../../keys/vi/mod.ts";
 import defer * as answering from "./answer.ts";
@@ -32,41 +33,35 @@ export default function indent(e: Editor): void {
     e.has("languages") ? e.languages.find(options.get("filetype")) : undefined;
   const isChosen = (name: string) => !!e.options.find(name) && e.options.isSet(name);
 
-  function setLocal(buffer: Buffer, settings: Record<string, OptionValue>): void {
-    for (const [name, value] of Object.entries(settings)) {
-      if (e.options.find(name)?.local === "buffer") buffer.options.set(name, value);
-    }
-  }
-
   /** The file's own habit comes first, then the user's, then the language's. */
   function chooseUnit(buffer: Buffer, { unit: usual }: IndentRules): void {
     const fallback = UNIT_OPTIONS.some(isChosen) ? undefined : usual;
     const habit = usual === "tab" ? undefined : detectHabit(buffer.text);
     const unit = usual === "tab" ? usual : habit?.unit ?? fallback;
-    if (unit === "tab") setLocal(buffer, { expandtab: false, shiftwidth: 0, softtabstop: 0 });
+    if (unit === "tab") setLocal(e, buffer, { expandtab: false, shiftwidth: 0, softtabstop: 0 });
     else if (unit) {
-      setLocal(buffer, { expandtab: !habit?.mixed, shiftwidth: unit, softtabstop: -1 });
+      setLocal(e, buffer, { expandtab: !habit?.mixed, shiftwidth: unit, softtabstop: -1 });
     }
-    if (habit?.mixed) setLocal(buffer, { tabstop: 8 });
+    if (habit?.mixed) setLocal(e, buffer, { tabstop: 8 });
   }
 
   e.addEventListener("filetype", ({ buffer }) => {
     const { indent: rules, textwidth } = languageOf(buffer) ?? {};
-    if (textwidth && !isChosen("textwidth")) setLocal(buffer, { textwidth });
+    if (textwidth && !isChosen("textwidth")) setLocal(e, buffer, { textwidth });
     if (!rules) return;
     if (e.options.get("detectindent")) chooseUnit(buffer, rules);
     if (!buffer.options.get("smartindent")) return;
-    if (!isChosen("autoindent")) setLocal(buffer, { autoindent: true });
+    if (!isChosen("autoindent")) setLocal(e, buffer, { autoindent: true });
     // A `textwidth` is for `gq` and `colorcolumn` here: breaking code as it is typed ruins it.
     if (e.options.find("formatoptions") && !isChosen("formatoptions")) {
-      setLocal(buffer, { formatoptions: buffer.options.get("formatoptions").replace("t", "") });
+      setLocal(e, buffer, { formatoptions: buffer.options.get("formatoptions").replace("t", "") });
     }
   });
   // `:set noautoindent` also holds for the files that are open in the background.
   e.addEventListener("option", ({ name, value, buffer }) => {
     if (name !== "autoindent" || buffer) return;
     for (const each of e.buffers.list()) {
-      if (languageOf(each)?.indent) setLocal(each, { autoindent: value });
+      if (languageOf(each)?.indent) setLocal(e, each, { autoindent: value });
     }
   });
 

@@ -10,7 +10,7 @@ import {
   join,
   unlessFailure,
 } from "../../../core/mod.ts";
-import { ancestors } from "../../files/trust/mod.ts";
+import { ancestors } from "../../common/mod.ts";
 
 export class FileOperations {
   readonly #undo: (() => void)[] = [];

@@ -7,7 +7,8 @@ import {
   isInside,
   join,
 } from "../../../core/mod.ts";
-import { ancestors, exists, findProgram } from "../../files/trust/mod.ts";
+import { ancestors, infoAt, isJsonObject } from "../../common/mod.ts";
+import { findProgram } from "../../files/trust/mod.ts";
 import type { ServerSpec } from "./api.ts";
 import { knownServers } from "./servers.ts";
 
@@ -29,11 +30,10 @@ export function filetypeOf({ options, path }: Buffer): string {
   return options.get("filetype") || (path?.endsWith(".txt") ? "text" : "");
 }
 
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  !!value && typeof value === "object" && !Array.isArray(value);
-
 export function merged<T>(base: T, changes: Partial<T>): T {
-  if (!isRecord(base) || !isRecord(changes)) return (changes === undefined ? base : changes) as T;
+  if (!isJsonObject(base) || !isJsonObject(changes)) {
+    return (changes === undefined ? base : changes) as T;
+  }
   const entries = Object.entries(changes).map(([key, value]) => [key, merged(base[key], value!)]);
   return { ...base, ...Object.fromEntries(entries) };
 }
@@ -60,7 +60,7 @@ export class Registry {
   }
 
   define(name: string, changes: Partial<ServerSpec>): Dispose {
-    if (typeof name !== "string" || !isRecord(changes)) {
+    if (typeof name !== "string" || !isJsonObject(changes)) {
       throw new TypeError("e.lsp.define takes a name and a server");
     }
     check(name, merged(this.specs.get(name)!, changes));
@@ -113,7 +113,7 @@ export class Registry {
 
   #markedRoot({ roots = [] }: ServerSpec, folders: readonly string[]): string | undefined {
     for (const marker of roots) {
-      const root = folders.find((folder) => exists(this.e.files, join(folder, marker)));
+      const root = folders.find((folder) => infoAt(this.e.files, join(folder, marker)));
       if (root) return root;
     }
   }

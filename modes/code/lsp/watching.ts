@@ -1,6 +1,7 @@
 // Telling servers of changes to the files that they have asked to hear of. e's own saves are told at
 // once. Other programs' changes are found by looking, when the user comes back or pauses.
-import { type Editor, isInside, join, unlessFailure } from "../../../core/mod.ts";
+import { type Editor, isInside, join } from "../../../core/mod.ts";
+import { infoAt } from "../../common/mod.ts";
 import { matchesGlob } from "../../files/editorconfig/mod.ts";
 import type { Client } from "./client.ts";
 import type { Clients } from "./clients.ts";
@@ -87,7 +88,7 @@ export class Watching {
   }
 
   #stampOf(path: string): string | undefined {
-    const info = unlessFailure(() => this.e.files.stat(path));
+    const info = infoAt(this.e.files, path);
     return info && `${info.mtime} ${info.size}`;
   }
 

@@ -1,5 +1,6 @@
 // The user's own snippets: files in VS Code's format.
-import { type Editor, Failure } from "../../../core/mod.ts";
+import { type Editor, Failure, unlessFailure } from "../../../core/mod.ts";
+import { isJsonObject } from "../../common/mod.ts";
 import { FOLDER } from "./folder.ts";
 
 export interface Snippet {
@@ -34,15 +35,15 @@ function withoutExtras(source: string): string {
   return source.replace(COMMENTS, blank).replace(LAST_COMMAS, blank);
 }
 
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
 const strings = (value: unknown) => [value].flat().filter((each) => typeof each === "string");
 
 function snippetsOf(source: string, language: string | undefined): Snippet[] {
   const json = withoutExtras(source), entries: unknown = json.trim() ? JSON.parse(json) : {};
-  if (!isRecord(entries)) throw new Failure("it must be an object, with a snippet for each name");
+  if (!isJsonObject(entries)) {
+    throw new Failure("it must be an object, with a snippet for each name");
+  }
   return Object.entries(entries).map(([name, entry]) => {
-    if (!isRecord(entry) || strings(entry.body).length === 0) {
+    if (!isJsonObject(entry) || strings(entry.body).length === 0) {
       throw new Failure(`"${name}" has no body`);
     }
     return {
@@ -82,12 +83,8 @@ export class Library {
   }
 
   #names(): string[] {
-    try {
-      return this.e.files.list(FOLDER).map(({ name }) => name).sort();
-    } catch (error) {
-      if (error instanceof Failure) return [];
-      throw error;
-    }
+    const entries = unlessFailure(() => this.e.files.list(FOLDER)) ?? [];
+    return entries.map(({ name }) => name).sort();
   }
 
   /** What is wrong with a file is said once for each version of it. */

@@ -1,12 +1,12 @@
 // What can be completed without a language server: words, whole lines and the names of files.
 import {
   type Editor,
-  Failure,
   type Key,
   nextChar,
   pos,
   type Position,
   type Text,
+  unlessFailure,
 } from "../../../core/mod.ts";
 import {
   before,
@@ -136,13 +136,8 @@ export function nearbyWords({ buffer: { text, options }, cursor }: Editor, start
 export function pathsAtCursor(e: Editor): { from: number; names: string[] } {
   const start = files.start(e), typed = e.buffer.text.read(start, e.cursor);
   const folder = typed.slice(0, typed.lastIndexOf("/") + 1), from = start.col + folder.length;
-  try {
-    const paths = /[^/]/.test(folder) ? files.find(e, start, folder, 1) : [];
-    return { from, names: paths.map((path) => path.slice(folder.length)) };
-  } catch (error) {
-    if (error instanceof Failure) return { from, names: [] };
-    throw error;
-  }
+  const paths = /[^/]/.test(folder) && unlessFailure(() => files.find(e, start, folder, 1)) || [];
+  return { from, names: paths.map((path) => path.slice(folder.length)) };
 }
 
 export function wordStart({ buffer, cursor, options }: Editor): Position {

@@ -1,5 +1,6 @@
 // Reading the files that ctags and etags write.
 import { dirname, type Editor, Failure, join, pos, type Position } from "../../../core/mod.ts";
+import { ancestors } from "../../common/mod.ts";
 import type {} from "../../editing/search/mod.ts";
 
 export interface Tag {
@@ -20,11 +21,9 @@ function tagFiles(e: Editor): string[] {
   const entries = e.options.get("tags").match(/(?:\\.|[^, ])+/g) ?? [];
   const paths = entries.flatMap((entry) => {
     const [name, stop] = entry.replace(/\\(.)/g, "$1").split(";");
-    let start = name.startsWith("./") ? folder : e.files.cwd;
+    const start = name.startsWith("./") ? folder : e.files.cwd;
     if (/^[/~]/.test(name)) return [e.files.resolve(name)];
-    const found = [join(start, name)];
-    while (stop !== undefined && start !== "/") found.push(join(start = dirname(start), name));
-    return found;
+    return (stop === undefined ? [start] : ancestors(start)).map((each) => join(each, name));
   });
   const isFile = (path: string) => e.files.stat(path)?.kind === "file";
   const all = [...new Set(paths)], found = all.filter(isFile);

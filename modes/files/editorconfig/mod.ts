@@ -1,7 +1,7 @@
 // Follows .editorconfig files.
 import type { Buffer, Editor, Text } from "../../../core/mod.ts";
+import { setLocal } from "../../common/mod.ts";
 import { type Properties, propertiesOf } from "./properties.ts";
-import type { Settings } from "./settings.ts";
 import defer * as settings from "./settings.ts";
 import defer * as tidy from "./tidy.ts";
 
@@ -28,22 +28,15 @@ export default function editorconfig(e: Editor): void {
   const known = new WeakMap<Buffer, Known>();
   e.options.define("editorconfig", { doc: "Follow .editorconfig files.", default: true });
 
-  function apply(buffer: Buffer, values: Settings): void {
-    for (const [name, value] of Object.entries(values)) {
-      const isKnown = e.options.find(name)?.local === "buffer";
-      if (isKnown && value !== undefined) buffer.options.set(name, value);
-    }
-  }
-
   function configure(buffer: Buffer): void {
     const { path, text } = buffer;
     if (!path || !e.options.get("editorconfig")) return void known.delete(buffer);
     const properties = propertiesOf(e.files, path);
     known.set(buffer, { path, properties, original: text });
     if (properties.size === 0) return;
-    apply(buffer, settings.editingSettings(properties));
+    setLocal(e, buffer, settings.editingSettings(properties));
     if (!buffer.isNew || buffer.modified) return;
-    apply(buffer, settings.newFileSettings(properties));
+    setLocal(e, buffer, settings.newFileSettings(properties));
     buffer.modified = false;
   }
 
@@ -52,7 +45,7 @@ export default function editorconfig(e: Editor): void {
   // A new file type brings its own indentation, which the project's outranks.
   e.addEventListener("filetype", ({ buffer }) => {
     const properties = known.get(buffer)?.properties;
-    if (properties?.size) apply(buffer, settings.editingSettings(properties));
+    if (properties?.size) setLocal(e, buffer, settings.editingSettings(properties));
   });
 
   e.addEventListener("beforesave", ({ buffer, path }) => {

@@ -1,5 +1,6 @@
 // Finds what the .editorconfig files above a file say of it.
-import { dirname, Failure, type Files, join } from "../../../core/mod.ts";
+import { dirname, type Files, join, unlessFailure } from "../../../core/mod.ts";
+import { infoAt } from "../../common/mod.ts";
 import defer * as globs from "./glob.ts";
 
 /** Values by name, both in lower case. */
@@ -10,13 +11,9 @@ const LONGEST_LINE = 4096;
 
 /** A file that cannot be read counts as absent: the user never asked for it. */
 function read(files: Files, path: string): string {
-  try {
-    const info = files.stat(path);
-    return info?.kind === "file" && info.size <= LARGEST_FILE ? files.read(path) : "";
-  } catch (error) {
-    if (error instanceof Failure) return "";
-    throw error;
-  }
+  const info = infoAt(files, path);
+  return info?.kind === "file" && info.size <= LARGEST_FILE &&
+      unlessFailure(() => files.read(path)) || "";
 }
 
 function parse(content: string, path: string) {

@@ -2,7 +2,7 @@
 import type { OptionValue } from "../../../core/mod.ts";
 import type { Properties } from "./properties.ts";
 
-export type Settings = Record<string, OptionValue | undefined>;
+type Settings = Record<string, OptionValue | undefined>;
 
 const ENDINGS = new Map([["lf", "unix"], ["crlf", "dos"], ["cr", "mac"]]);
 const STYLES = new Map([["space", true], ["tab", false]]);

@@ -1,5 +1,6 @@
 // The files that were looked at lately, in this run and in others.
-import { type Editor, unlessFailure } from "../../../core/mod.ts";
+import type { Editor } from "../../../core/mod.ts";
+import { isFile } from "../../common/mod.ts";
 import type {} from "../../editing/ex/mod.ts";
 import type {} from "../../editing/picker/mod.ts";
 import { switchTo } from "../buffers/mod.ts";
@@ -7,7 +8,6 @@ import type { Notes } from "./notes.ts";
 
 /** `notes` gives them with all that has happened up to now. */
 export function defineRecent(e: Editor, notes: () => Notes): void {
-  const isFile = (path: string) => unlessFailure(() => e.files.stat(path))?.kind === "file";
   if (e.has("ex")) {
     e.ex.define("ol[dfiles]", {
       doc: "List the files that you looked at lately. g Space r picks one.",
@@ -24,7 +24,7 @@ export function defineRecent(e: Editor, notes: () => Notes): void {
       const paths = known.recent().sort((a, b) => Number(a === here) - Number(b === here));
       const path = yield* e.picker.pick({
         label: "Recent: ",
-        items: paths.values().filter(isFile),
+        items: paths.values().filter((path) => isFile(e.files, path)),
         query: typeof query === "string" ? query : "",
         text: (path) => e.files.shorten(path),
         preview: (source) => ({ source, position: known.position(source) }),

@@ -1,6 +1,7 @@
 // The registers, in a file of their own so that a launch does not read them:
 // `{ "version": 1, "unnamed": NAME, "registers": { NAME: { "text", "kind", "width" }, ... } }`.
 import { type Buffer, type Editor, join, Text } from "../../../core/mod.ts";
+import { isJsonObject, readJson } from "../../common/mod.ts";
 import type { Register } from "../../editing/registers/mod.ts";
 import { isSecret, quietly, STATE_FILE } from "./storage.ts";
 
@@ -14,7 +15,6 @@ interface Stored {
 const VERSION = 1;
 const NAMES = [..."0123456789abcdefghijklmnopqrstuvwxyz-"];
 const LARGEST = 32 * 1024;
-const LARGEST_FILE = 8e6;
 
 function registerOf(stored: unknown): Register | undefined {
   const { text, kind, width } = Object(stored);
@@ -36,12 +36,12 @@ export function restoreRegisters(e: Editor): () => void {
   const current = () => new Map(NAMES.map((name) => [name, registers.get(name)]));
 
   function read(): Stored {
-    const stored = quietly(() =>
-      files.stat(path)!.size <= LARGEST_FILE && JSON.parse(files.read(path))
-    );
-    const version = stored?.version >= VERSION ? stored.version : VERSION;
-    const isKnown = stored?.version === VERSION;
-    return { version, unnamed: stored?.unnamed, registers: isKnown ? { ...stored.registers } : {} };
+    const { version, unnamed, registers } = quietly(() => readJson(files, path)) ?? {};
+    return {
+      version: Number(version) > VERSION ? Number(version) : VERSION,
+      unnamed: typeof unnamed === "string" ? unnamed : undefined,
+      registers: version === VERSION && isJsonObject(registers) ? registers : {},
+    };
   }
 
   const stored = isOn() ? read() : undefined;

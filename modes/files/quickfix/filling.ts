@@ -1,5 +1,6 @@
 // The commands that fill a list.
-import { type Editor, Failure, type Task, unlessFailure } from "../../../core/mod.ts";
+import { type Editor, Failure, type Task } from "../../../core/mod.ts";
+import { isFile } from "../../common/mod.ts";
 import {
   autowrite,
   completeFile,
@@ -61,7 +62,7 @@ export class Filler {
   /** Reads the settings now, so that output which comes later is read by those of its command. */
   parser(settings?: Settings): (output: string) => QuickfixEntry[] {
     const { e } = this, { cwd } = e.files, format = e.options.get("errorformat");
-    const exists = (path: string) => unlessFailure(() => e.files.stat(path))?.kind === "file";
+    const exists = (path: string) => isFile(e.files, path);
     return (output) =>
       parseOutput(output, cwd, exists, { format, checkpoint: e.checkpoint, ...settings });
   }

@@ -7,7 +7,6 @@ import { storedProjects, storeProjects } from "./store.ts";
 
 export type * from "./api.ts";
 export { findProgram } from "./programs.ts";
-export { ancestors, exists } from "./projects.ts";
 
 export default function trust(e: Editor): void {
   const { files, launch } = e;

@@ -1,4 +1,5 @@
-import { type Editor, join, unlessFailure } from "../../../core/mod.ts";
+import { type Editor, join } from "../../../core/mod.ts";
+import { isFile } from "../../common/mod.ts";
 
 /**
  * A program's path: on the PATH, or else in `others`. The PATH's relative folders are passed over,
@@ -13,5 +14,5 @@ export function findProgram(
   const paths = name.includes("/")
     ? [e.files.resolve(name)]
     : [...new Set([...folders, ...others])].map((folder) => join(folder, name));
-  return paths.find((path) => unlessFailure(() => e.files.stat(path))?.kind === "file");
+  return paths.find((path) => isFile(e.files, path));
 }

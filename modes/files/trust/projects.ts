@@ -1,20 +1,12 @@
 // Which project a path is in, and which folders' trust reaches it.
-import { dirname, type Files, isInside, join, unlessFailure } from "../../../core/mod.ts";
+import { dirname, type Files, isInside, join } from "../../../core/mod.ts";
+import { ancestors, infoAt, isFolder } from "../../common/mod.ts";
 
-/** A folder and those above it, the nearest first. */
-export function ancestors(folder: string): string[] {
-  return folder === "/" ? [folder] : [folder, ...ancestors(dirname(folder))];
-}
-
-export function exists(files: Files, path: string): boolean {
-  return !!unlessFailure(() => files.stat(path));
-}
-
-const isRepository = (files: Files, folder: string) => exists(files, join(folder, ".git"));
+const isRepository = (files: Files, folder: string) => !!infoAt(files, join(folder, ".git"));
 
 export function projectOf(files: Files, path: string): string {
   const real = files.realPath(path), cwd = files.realPath(".");
-  const folder = unlessFailure(() => files.stat(real))?.kind === "directory" ? real : dirname(real);
+  const folder = isFolder(files, real) ? real : dirname(real);
   return ancestors(folder).find((each) => isRepository(files, each)) ??
     (isInside(cwd, folder) ? cwd : folder);
 }

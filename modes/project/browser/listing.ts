@@ -1,7 +1,7 @@
 // A folder's names, and the lines that stand for them.
 import { type Buffer, type Editor, join } from "../../../core/mod.ts";
+import { isFolder } from "../../common/mod.ts";
 import { type FollowedLine, followLines } from "../../text/mod.ts";
-import { isFolder } from "./is-folder.ts";
 
 export interface Entry {
   readonly name: string;
@@ -22,7 +22,7 @@ export function readListing(e: Editor, path: string): Listing {
     name,
     key: `${name.toLowerCase()}\0${name}`,
     isLink: kind === "link",
-    isFolder: kind === "directory" || kind === "link" && isFolder(e, join(path, name)),
+    isFolder: kind === "directory" || kind === "link" && isFolder(e.files, join(path, name)),
   }));
   entries.sort((a, b) => Number(b.isFolder) - Number(a.isFolder) || (a.key < b.key ? -1 : 1));
   return { path, entries: [{ name: "..", isFolder: true }, ...entries] };

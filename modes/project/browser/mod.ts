@@ -10,9 +10,9 @@ import {
   type SaveOptions,
   unlessFailure,
 } from "../../../core/mod.ts";
+import { isFolder } from "../../common/mod.ts";
 import type { ExCall } from "../../editing/ex/mod.ts";
 import type {} from "../../editing/prompt/mod.ts";
-import { isFolder } from "./is-folder.ts";
 import {
   type Entry,
   lineOf,
@@ -123,7 +123,7 @@ export default function browser(e: Editor): void {
   }
 
   e.addEventListener("beforeopen", (event) => {
-    if (event.buffer || !isFolder(e, event.path)) return;
+    if (event.buffer || !isFolder(e.files, event.path)) return;
     // If it cannot be listed, that error is all that there is to say.
     event.preventDefault();
     event.buffer = bufferFor(event.path);

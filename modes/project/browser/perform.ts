@@ -1,17 +1,13 @@
 // Carrying out a folder's renames, creations and deletions: all of them, or none.
 import { type Buffer, dirname, type Editor, Failure, join, messageOf } from "../../../core/mod.ts";
+import { ancestors } from "../../common/mod.ts";
 import type { Action } from "./plan.ts";
 
 /** The folder that each of some buffers lists. */
 export type Folders = ReadonlyMap<Buffer, { readonly path: string }>;
 
-/** A path, and the folders above it. */
-function* upFrom(path: string): Generator<string> {
-  for (; path !== "/"; path = dirname(path)) yield path;
-}
-
 const isAmong = (path: string, roots: ReadonlySet<string | undefined>): boolean =>
-  upFrom(path).some((each) => roots.has(each));
+  ancestors(path).some((each) => roots.has(each));
 
 /** The buffers that would be left without their file, or on a name that another file takes. */
 function displaced(e: Editor, actions: readonly Action[], folders: Folders): Buffer[] {
@@ -89,7 +85,7 @@ function spareName(path: string): string {
 export function perform(e: Editor, actions: readonly Action[], folders: Folders): void {
   check(e, actions, folders);
   const steps = new Steps(e),
-    wanted = new Set(actions.flatMap(({ to }) => to ? [...upFrom(to)] : []));
+    wanted = new Set(actions.flatMap(({ to }) => to ? ancestors(to) : []));
   try {
     const orphans = displaced(e, actions, folders);
     for (const { from, to } of actions) if (from && !to) steps.trash(from);

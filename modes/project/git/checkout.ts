@@ -1,5 +1,6 @@
 // A repository as the editor knows it: its branch, and whether its index may have changed.
-import { type Editor, Failure, join, type Process, unlessFailure } from "../../../core/mod.ts";
+import { type Editor, Failure, join, type Process } from "../../../core/mod.ts";
+import { infoAt } from "../../common/mod.ts";
 import { findProgram } from "../../files/trust/mod.ts";
 import { type Outcome, Repository } from "./repository.ts";
 
@@ -63,7 +64,7 @@ export class Checkout {
   }
 
   #stamp(name: string): string {
-    const info = unlessFailure(() => this.e.files.stat(join(this.#folder!, name)));
+    const info = infoAt(this.e.files, join(this.#folder!, name));
     return [info?.id, info?.size, info?.mtime].join();
   }
 }

@@ -1,6 +1,6 @@
 // What has been saved for good: `{ "version": 1, "options": { NAME: VALUE }, "faces": { NAME: STYLE } }`.
 import { Failure, type Files, join } from "../../../core/mod.ts";
-import { readJson, writeJson } from "../packages/mod.ts";
+import { isJsonObject, readJson, refuseNewer, writeJson } from "../../common/mod.ts";
 
 const VERSION = 1;
 
@@ -10,13 +10,13 @@ export type Saved = Record<Kind, Record<string, unknown>>;
 export const savedPath = (files: Files): string => join(files.home, ".e/custom.json");
 
 export function readSaved(files: Files): Saved {
-  const path = savedPath(files), name = files.shorten(path);
-  const { version, options = {}, faces = {} } = readJson(files, path) ?? { version: VERSION };
-  if (Number(version) > VERSION) throw new Failure(`${name} was written by a newer e`);
-  if (version !== VERSION || options?.constructor !== Object || faces?.constructor !== Object) {
-    throw new Failure(`${name} is not a file of customisations`);
+  const path = savedPath(files), stored = readJson(files, path) ?? { version: VERSION };
+  const { version, options = {}, faces = {} } = stored;
+  refuseNewer(files, path, stored, VERSION);
+  if (version === VERSION && isJsonObject(options) && isJsonObject(faces)) {
+    return { options, faces };
   }
-  return { options, faces } as Saved;
+  throw new Failure(`${files.shorten(path)} is not a file of customisations`);
 }
 
 /** Reads the file anew, since other editors change it. Without a value, the entry goes. */

@@ -7,6 +7,7 @@ import {
   type Task,
   unlessFailure,
 } from "../../../core/mod.ts";
+import { isFile } from "../../common/mod.ts";
 import type {} from "../../editing/picker/mod.ts";
 import { memoised } from "../../text/mod.ts";
 import type {} from "./api.ts";
@@ -89,7 +90,7 @@ export class Viewer {
       : word?.[0];
     if (!target) throw new Failure("There is no link here");
     const [, path, number = 1] = /^(~?\/.+?)(?::(\d+))?$/.exec(target) ?? [];
-    if (path && unlessFailure(() => this.e.files.stat(path))?.kind === "file") {
+    if (path && isFile(this.e.files, path)) {
       return this.#visit(path, Number(number) - 1);
     }
     this.open(/^#./.test(target) ? this.#shown.get(this.e.buffer) + target : target);

@@ -1,7 +1,7 @@
 // Gets a package and what it depends on into a folder. Nothing of it runs.
 import { type Editor, Failure, isInside, join, type Task } from "../../../core/mod.ts";
+import { readJson, writeJson } from "../../common/mod.ts";
 import { filesIn, integrityOf } from "./contents.ts";
-import { readJson, writeJson } from "./installed.ts";
 import { NOT_CONTENT, type Pin } from "./lock.ts";
 import { git, npm, run } from "./programs.ts";
 import { registryName } from "./sources.ts";

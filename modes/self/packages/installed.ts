@@ -9,31 +9,11 @@ import {
   unlessFailure,
 } from "../../../core/mod.ts";
 
+import { isFile, readJson } from "../../common/mod.ts";
 import type {} from "../help/mod.ts";
 
 export const packagesFolder = (files: Files): string => join(files.home, ".e/packages");
 export const folderOf = (files: Files, name: string): string => join(packagesFolder(files), name);
-
-const LARGEST_JSON = 8e6;
-
-/** The object in a JSON file, or nothing if there is no such file. */
-export function readJson(files: Files, path: string): Record<string, unknown> | undefined {
-  const size = files.stat(path)?.size;
-  if (size === undefined) return undefined;
-  if (size > LARGEST_JSON) {
-    throw new Failure(`${files.shorten(path)} is over ${LARGEST_JSON / 1e6} MB`);
-  }
-  try {
-    const value = JSON.parse(files.read(path));
-    if (value?.constructor === Object) return value;
-  } catch (error) {
-    if (!(error instanceof SyntaxError)) throw error;
-  }
-  throw new Failure(`${files.shorten(path)} is not a valid JSON object`);
-}
-
-export const writeJson = (files: Files, path: string, value: unknown): void =>
-  files.write(path, `${JSON.stringify(value, undefined, 2)}\n`);
 
 /** Names that start with a dot are for work in progress. */
 export function installedNames(files: Files): string[] {
@@ -55,15 +35,13 @@ export function entryOf(files: Files, folder: string): string {
   const named = [...exported(exports), main, module].filter((path) => typeof path === "string")
     .flatMap((path) => [path, `${path}.js`, `${path}/index.js`]);
   const entry = [...named, "mod.ts", "mod.js", "index.js"].map((path) => join(folder, path))
-    .find((path) =>
-      isInside(folder, path) && unlessFailure(() => files.stat(path))?.kind === "file"
-    );
+    .find((path) => isInside(folder, path) && isFile(files, path));
   if (!entry) throw new Failure("it has no mod.ts, and no package.json that names a file of it");
   return entry;
 }
 
 /** Its README goes by its own name, unless a page has that. */
-export function helpPages(files: Files, name: string): Map<string, string> {
+function helpPages(files: Files, name: string): Map<string, string> {
   const folder = folderOf(files, name), pages = new Map<string, string>();
   for (const below of [".", "doc", "docs", "help"]) {
     for (const entry of unlessFailure(() => files.list(join(folder, below))) ?? []) {

@@ -1,6 +1,7 @@
 // The lock file, `{ "version": 1, "packages": { NAME: PIN } }`, and each package's copy of its pin.
 import { Failure, type Files, join, unlessFailure } from "../../../core/mod.ts";
-import { folderOf, readJson, writeJson } from "./installed.ts";
+import { isJsonObject, readJson, refuseNewer, writeJson } from "../../common/mod.ts";
+import { folderOf } from "./installed.ts";
 
 const VERSION = 1;
 const PIN_FILE = ".e-pin.json";
@@ -39,9 +40,10 @@ function isPin(pin: Partial<Record<keyof Pin, unknown>> | null): pin is Pin {
 
 export function readLock(files: Files): Map<string, Pin> {
   const path = lockPath(files), name = files.shorten(path);
-  const { version, packages } = readJson(files, path) ?? { version: VERSION, packages: {} };
-  if (Number(version) > VERSION) throw new Failure(`${name} was written by a newer e`);
-  if (version !== VERSION || packages?.constructor !== Object) {
+  const stored = readJson(files, path) ?? { version: VERSION, packages: {} };
+  const { version, packages } = stored;
+  refuseNewer(files, path, stored, VERSION);
+  if (version !== VERSION || !isJsonObject(packages)) {
     throw new Failure(`${name} is not a lock file`);
   }
   const pins = new Map(Object.entries(packages as Record<string, Pin>));

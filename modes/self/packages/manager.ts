@@ -1,16 +1,10 @@
 // Adding, updating and removing packages. Each is made whole elsewhere, and then renamed into place.
 import { type Editor, Failure, join, type Task, unlessFailure } from "../../../core/mod.ts";
+import { readJson } from "../../common/mod.ts";
 import type {} from "../../editing/prompt/mod.ts";
 import { changedFiles } from "./contents.ts";
 import { fetchPackage } from "./fetch.ts";
-import {
-  entryOf,
-  folderOf,
-  installedNames,
-  type Loaded,
-  packagesFolder,
-  readJson,
-} from "./installed.ts";
+import { entryOf, folderOf, installedNames, type Loaded, packagesFolder } from "./installed.ts";
 import {
   installedPin,
   isSame,

@@ -4,8 +4,6 @@ import { completeFile, completeWord } from "../../editing/ex/mod.ts";
 import { installedNames, Loaded } from "./installed.ts";
 import defer * as managing from "./manager.ts";
 
-export { readJson, writeJson } from "./installed.ts";
-
 type Action = (manager: managing.Manager, argument: string, bang: boolean) => unknown;
 
 const ACTIONS: Record<string, Action> = {

@@ -1,0 +1,4 @@
+// What several plugins need of the editor and would otherwise each write. This is no plugin.
+export * from "./files.ts";
+export * from "./json.ts";
+export * from "./options.ts";
