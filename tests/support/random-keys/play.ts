@@ -1,4 +1,5 @@
 // Plays steps, and checks that nothing throws, that the screen is right and that undo goes back.
+import { setImmediate } from "node:timers/promises";
 import { parseKeys } from "../../../core/mod.ts";
 import { Random } from "../../../tools/differential/random.ts";
 import { watchScreen } from "./screen.ts";
@@ -15,8 +16,6 @@ export interface Run {
 const CHECKPOINTS = 5000, CHARACTERS = 50_000;
 /** An internal error that a plugin caught and passed off as a refusal. */
 const DISGUISED = /Cannot (read|set) propert|is not (a function|iterable)|\bNaN\b|\[object /;
-
-const tick = () => new Promise((done) => setTimeout(done));
 
 type World = ReturnType<typeof world>;
 
@@ -53,7 +52,7 @@ async function play(scene: Scene, next: (editor: World) => Step | undefined): Pr
     if (typeof step === "string") editor.type(step);
     else ACTIONS[step[0]](editor, ...step.slice(1));
     system.interruptIn = CHECKPOINTS;
-    await tick();
+    await setImmediate();
     system.advance(0);
     system.interruptIn = Infinity;
     const difference = screen.difference(step[0] === "slowly" || steps.length % 10 === 0);

@@ -17,8 +17,8 @@ export const SIZES: [number, number][] = [[80, 24], [80, 24], [80, 24], [30, 9],
 /** The choices that commas part. */
 const list = (choices: string) => choices.trim().split(/,\s+/);
 
-/** For each feature, its ex commands and its keys in vi's normal mode. A run dwells on a few. */
-const FEATURES: Record<string, [commands: string, keys: string]> = {
+/** For each feature, its ex commands, and its keys in vi and in Emacs. A run dwells on a few. */
+const FEATURES: Record<string, [commands: string, vi: string, emacs?: string]> = {
   folds: [
     "set fdm=indent, set fdm=marker, set fdm=syntax, set fdm=manual fdc=3, 2,7fold, %foldclose!",
     "zfj zf} 3zF zM zR za zc zo zd zj zk zi zx ]z",
@@ -26,42 +26,62 @@ const FEATURES: Record<string, [commands: string, keys: string]> = {
   server: [
     "lsp restart, lsp format, set inlayhints!, set formatonsave, b a.py",
     "]d [d K KK gd grr grnx<CR> gra<CR> gO <C-w>d gqj A(",
+    "<M-.> <M-,> <M-?> <M-Tab> (",
   ],
   cursors: [
     "cursors /one/, cursors /$/, 1,9cursors /^/, cursors /\\w\\+/",
     "gb gbgb 3gb gbgbc gb<Esc>",
+    "<C-k> <M-d> <C-y> <CR> <M-t>",
   ],
   completion: [
     "set autopairs!, iabbrev one two",
     "ozz<C-n><C-y> Azy<C-n><C-y>q<Tab> A.t<C-n> ao<C-x><C-o> o<C-x><C-l> o<C-x><C-f> cwi<C-p>",
+    "<M-n> <M-/> zz<M-n><CR> zy<M-n><CR>q<Tab> .t<M-n> <M-Tab>",
   ],
   diff: [
     "set dip+=followwrap | vert diffsplit b.py, diffsplit b.py, windo diffthis, windo set wrap, " +
     "diffoff, diffupdate, diffget, %diffput, set dip+=context:1",
     "]c [c do dp <C-w>w <C-e> <C-d> <C-y> ]x",
+    "<M-x>ediff-buffers<CR>a.py<CR>b.py<CR>n <M-x>ediff-resume<CR> n p a b <C-v>",
   ],
   pages: [
     "tabnew, tab split, tabe c.md, tabclose, tabonly, tabmove 0, vs, sp dir/d.ts, ball, q, bd!, " +
     "tabdo normal x, bn, e!, w, Explore, help",
     "gt gT <C-w>T <C-w>v <C-w>s <C-w>w <C-w>o <C-w>c <C-w>H <C-w>_ <C-^> <C-o>",
+    "<C-x>o <C-x>2 <C-x>3 <C-x>0 <C-x>1 <C-PageDown>",
   ],
-  sessions: ["mksession! s, session s, mksession, session, terminal, wa", "<C-w>w i<C-d>"],
-  narrowing: ["3,9narrow, .narrow, $narrow, widen, w", "vj:narrow<CR> Vip:narrow<CR> dG u"],
+  sessions: [
+    "mksession! s, session s, mksession, session, terminal, wa",
+    "<C-w>w i<C-d>",
+    "<M-x>shell<CR> <C-x>o",
+  ],
+  narrowing: [
+    "3,9narrow, .narrow, $narrow, widen, w",
+    "vj:narrow<CR> Vip:narrow<CR> dG u",
+    "<C-@><C-n><M-f><C-x>nn <C-x>nw <C-x>h<C-w>",
+  ],
   undo: [
-    "earlier 3, later 2, earlier 1f, undo 1, undolist, pick undo",
-    "u u <C-r> g- g+ U . gu<CR>",
+    "earlier 3, later 2, earlier 1f, undo 1, undolist",
+    "u u <C-r> g- g+ U . g<Space>u<Down><CR>",
+    "<C-_> <C-_><C-_> <C-M-_>",
   ],
   cmdwin: ["set cmdwinheight=2", "q: q/ q:k<CR> :s/o<C-f> q:ibn<CR> /o<C-f>"],
   pickers: [
     "pick files, pick buffers, pick search, pick commands, pick recent, pick help",
     "g<Space>fp<CR> g<Space>/one g<Space>b<Down><CR> g<Space>/two<C-q>",
+    "<C-x>pf <C-x><C-b> <C-x>d<CR>",
   ],
   quickfix: [
     "vimgrep /one/ *.py, lvimgrep /two/ %, grep two, make, copen, lopen, cclose, cn, cp, colder, " +
     "cdo s/o/0/, w",
     "]q [q ]l <CR> <C-w>w dd",
+    "<M-s>oone<CR> <M-g>n <M-g>p <M-x>compile<CR><CR>",
   ],
-  spelling: ["set spell, windo set spell, e c.md", "]s [s z= 1z= z=1<CR> zg zw zug"],
+  spelling: [
+    "set spell, windo set spell, e c.md",
+    "]s [s z= 1z= z=1<CR> zg zw zug",
+    "<M-$> <M-x>ispell<CR> 0",
+  ],
   surround: ["e c.md", `ysiw) yss" ySS{ cs"' cs(] ds( ds" dst vS] VS{ ysiwtb> <C-v>jS)`],
   look: [
     "set nu rnu, set wrap!, set list cul cuc, set lbr bri, set so=3 siso=2, set ve=all, " +
@@ -77,49 +97,49 @@ export const FEATURE_NAMES = Object.keys(FEATURES);
 
 const TEXT = [...any(`one two zz zy it x a e o ( ) " { . 1 3 漢 é 😀 <Space> <CR> <BS> <Tab>`)];
 const COMPLETING = any("<C-n> <C-p> <C-y> <C-e> <Tab> <S-Tab> <Down> zz<C-n><C-y>");
-const EMACS = any(`<C-n> <C-f> <M-f> <C-e> <C-@> <C-k> <C-y> <C-_> <C-u> <M-n> <M-/> zz<M-n><CR>
-  <C-x>o <C-x>2 <C-x>3 <C-x>nn <C-x>nw <C-s>one <M-%>o<CR>0<CR> <M->> <C-x>( <C-x>) <C-x>e`);
+const EMACS = any(`<C-n> <C-f> <M-f> <C-e> <C-@> <C-k> <C-y> <C-_> <C-u> <C-s>one <M-%>o<CR>0<CR>
+  <M->> <C-x>( <C-x>) <C-x>e`);
 const MOUSE = any(`<LeftMouse> <LeftMouse> <LeftDrag> <LeftRelease> <M-LeftMouse> <ScrollWheelUp>
   <ScrollWheelDown>`);
 const ARGUMENTS = ["", "", "", "!", " 2", " one", ...NAMES.map((name) => ` ${name}`)];
 /** These run what the user wrote as JavaScript, whose errors are not the editor's. */
 const SCRIPTING = /^(eval|source|call|plugins)$/;
 
+/** The keys that give up whatever has been begun. */
+function leaving(e: Editor): string {
+  if (e.mode === "terminal") return "<C-\\><C-n>";
+  if (e.mode === "normal" && !e.keys.midCommand) return "";
+  return e.mode === "emacs" || e.options.get("keymap") === "emacs" ? "<C-g>" : "<Esc>";
+}
+
+/** All that is bound in a mode, but for what needs more than keys. */
+function boundKeys(e: Editor): string[] {
+  const modes = [e.mode, ...e.modes.find(e.mode)?.parents ?? []];
+  return e.keys.bindings().filter(({ mode }) => modes.includes(mode))
+    .map(({ keys }) => keys.map((key) => key === "<" ? "<lt>" : key).join(""))
+    .filter((keys) => !/Paste|Mouse|Wheel|Cmd|<M-:>/.test(keys));
+}
+
+const commandNames = (e: Editor) =>
+  e.ex.list().map(({ name }) => name.replace(/[[\]]/g, "")).filter((name) => !SCRIPTING.test(name));
+
 export function nextStep(random: Random, e: Editor, features: string[]): Step {
   const one = <T>(all: readonly T[]) => all[random.below(all.length)];
-  const isEmacs = e.mode === "emacs", [commands, keys] = FEATURES[one(features)];
-  const leave = e.mode === "terminal"
-    ? "<C-\\><C-n>"
-    : isEmacs
-    ? "<C-g>"
-    : e.mode === "normal" && !e.keys.midCommand
-    ? ""
-    : e.options.get("keymap") === "emacs"
-    ? "<C-g><C-g>"
-    : "<Esc>";
-  const colon = isEmacs || e.options.get("keymap") === "emacs" ? "<M-x>:" : ":";
-  const ex = (...line: Choice[]) => random.draw(leave, colon, ...line, "<CR>");
-  const bound = () => {
-    const all = e.keys.bindings().filter(({ mode, keys }) =>
-      mode === e.mode && !/Paste|Mouse|Wheel|Cmd|<M-:>/.test(keys.join(""))
-    );
-    return one(all)?.keys.map((key) => key === "<" ? "<lt>" : key).join("") ?? "q";
-  };
-  const anyCommand = () =>
-    one(
-      e.ex.list().map(({ name }) => name.replace(/[[\]]/g, "")).filter((name) =>
-        !SCRIPTING.test(name)
-      ),
-    );
-  const typed = () => random.several(1, 3, [TEXT, TEXT, isEmacs ? EMACS : COMPLETING]).join("");
+  const isEmacs = e.mode === "emacs" || e.options.get("keymap") === "emacs";
   const isTyping = !["normal", "visual"].includes(e.mode);
+  const [commands, vi, emacs] = FEATURES[one(features)];
+  const leave = leaving(e), colon = isEmacs ? "<M-x>:" : ":";
+  const ex = (...line: Choice[]) => random.draw(leave, colon, ...line, "<CR>");
+  const typed = () => random.several(1, 3, [TEXT, TEXT, isEmacs ? EMACS : COMPLETING]).join("");
 
   const weighted: [number, () => Step][] = [
     [14, () => ex(list(commands))],
     [1, () => random.draw(leave, colon, list(commands))],
-    [3, () => ex(["", "", "%", "2,4"], anyCommand, ARGUMENTS)],
-    [18, () => random.draw(colon === ":" ? leave : "", colon === ":" ? any(keys) : EMACS)],
-    [20, () => random.draw(isTyping ? "" : ["", "", "", "2", "9"], bound)],
+    [3, () => ex(["", "", "%", "2,4"], () => one(commandNames(e)), ARGUMENTS)],
+    // Or a run would spend the rest of its steps in the help.
+    [e.buffer.options.get("modifiable") ? 0 : 12, () => ex("b ", NAMES)],
+    [18, () => isEmacs ? one(emacs ? any(emacs) : EMACS) : leave + one(any(vi))],
+    [20, () => random.draw(isTyping ? "" : ["", "", "", "2", "9"], one(boundKeys(e)) ?? "q")],
     [isTyping ? 25 : 2, () => ["slowly", typed()]],
     [3, typed],
     [3, () => leave || "u"],
