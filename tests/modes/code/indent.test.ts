@@ -1,6 +1,7 @@
 import { assertEquals } from "@std/assert";
 import { Text } from "../../../core/mod.ts";
 import { detectHabit } from "../../../modes/code/indent/detect.ts";
+import { any, Random } from "../../../tools/differential/random.ts";
 import { launch } from "../../support/editor.ts";
 
 const SAMPLES: Record<string, string> = {
@@ -131,4 +132,20 @@ Deno.test("a commit message wraps at 72 columns, unless the user has chosen a wi
   assertEquals(text().trimEnd().split("\n").map((line) => line.length), [69, 8]);
   type(":set tw=0<CR>:e! MERGE_MSG<CR>");
   assertEquals(e.options.get("textwidth"), 0);
+});
+
+Deno.test("code that starts or ends anywhere is indented without a fault", async () => {
+  const random = new Random(1);
+  const odd = any(`: ? ; , . = => < > ( ) [ ] { } " ' \` # \\ /* */ // if else do case where </`);
+  for (const [name, sample] of Object.entries(SAMPLES)) {
+    const { e, type, settle } = launch({ text: sample, open: [name] });
+    await settle();
+    const pieces = [odd, sample.split(/\b/), ["\n", " "]];
+    for (let round = 0; round < 40; round++) {
+      const text = `${odd[round] ?? ""}${random.several(0, 12, pieces).join("")}`;
+      e.buffer.replaceLines(0, e.buffer.text.lineCount, text.split("\n"));
+      type("gg=GGox<Esc>");
+      assertEquals(e.messages.filter(({ kind }) => kind === "error"), [], `${name}: ${text}`);
+    }
+  }
 });

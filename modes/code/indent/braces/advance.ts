@@ -81,8 +81,8 @@ function goesOnAfterComma(frame: Frame, { first, part }: Item, dialect: Dialect)
 
 /** Notes what a token means within an item. */
 function extend(state: State, item: Item, token: Token, dialect: Dialect): void {
-  const frame = top(state), { current } = frame, { text } = token, last = state.last!;
-  if (item.first !== token) {
+  const frame = top(state), { current } = frame, { text } = token, { last } = state;
+  if (last && item.first !== token) {
     const rank = rankOf(last);
     if (ASSIGNS.has(last.text) && (last.text !== "?" || last.blankBefore) || last.text === ",") {
       startValue(item, token, current);
@@ -106,7 +106,7 @@ function extend(state: State, item: Item, token: Token, dialect: Dialect): void 
     const isLabel = frame.role === "switch" && /^(case|default)$/.test(item.first.text);
     if (item.questions.length > 0) item.questions = item.questions.slice(0, -1);
     else if (isLabel) endItem(frame);
-    else if (last.text === ")" && dialect.freeForm) item.header ??= { word: "", line: item.line };
+    else if (last?.text === ")" && dialect.freeForm) item.header ??= { word: "", line: item.line };
   } else if (text === ";") {
     if (dialect.formatter !== "gofmt" || !item.header) endItem(frame);
   } else if (text === "," && !goesOnAfterComma(frame, item, dialect)) endItem(frame);
