@@ -46,6 +46,7 @@ export class View {
       this.#placed.clear();
       this.leader.top = this.#measures().levelWith(scrolled, scrolled.rows()[0], this.leader);
       this.leader.scroll(0);
+      this.follow();
     }
     const leader = this.leader;
     leader.reveal();

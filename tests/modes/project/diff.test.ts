@@ -91,6 +91,17 @@ Deno.test("the wheel over the other window scrolls both", () => {
   assertMatch(shown(), /^n3\|N3 /);
 });
 
+Deno.test("the frame after the wheel shows the other cursor where it ends up", () => {
+  const { e, type, mouse, system } = compare([
+    text(numbered(30)),
+    text(numbered(30).toUpperCase()),
+  ]);
+  type("<C-w>l<C-w>J:resize 3<CR>G");
+  mouse("<ScrollWheelUp>", 1, 1);
+  const { top, height } = e.windows.list()[0].area;
+  assertMatch(system.frame!.rowText(top + height - 1), new RegExp(` ${e.cursor.line + 1}:1 `));
+});
+
 /** The keys, and then what the two buffers hold. */
 const COPIES = [
   ["]cdo", "a B B2 c d e", "a B B2 c e f"],
