@@ -163,6 +163,7 @@ export class Client {
 
   #refreshed(): void {
     this.#started.resolve();
+    this.e.screen.invalidate();
     if (this.isReady) this.#hooks.refreshed();
   }
 
@@ -172,6 +173,7 @@ export class Client {
     this.server = this.#cancelRestart = undefined;
     this.cause = cause;
     this.#started.resolve();
+    this.e.screen.invalidate();
     this.#hooks.ended();
   }
 

@@ -98,7 +98,10 @@ export class Clients {
     const clients = this.of(buffer), starts = clients.map((client) => client.ready());
     await (this.e.launch.batch ? Promise.allSettled(starts) : Promise.any(starts).catch(() => {}));
     if (!clients.some(({ isReady }) => isReady)) await Promise.all(starts);
-    return clients.filter(({ isReady }) => isReady);
+    const ready = clients.filter(({ isReady }) => isReady);
+    // Keys that were typed ahead can stop a server between two awaits.
+    if (!ready[0]) throw clients[0].failure(clients[0].cause!);
+    return ready;
   }
 
   /** Those of a buffer's servers that offer a feature now. */

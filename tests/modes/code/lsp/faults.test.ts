@@ -13,6 +13,20 @@ Deno.test("a server that never answers holds up no key, save or exit", async () 
   assertEquals([system.text("a.py"), system.status], ["ne\ntwo\n", 0]);
 });
 
+Deno.test("the status line follows a server's start and end with no key typed", async () => {
+  const answer = Promise.withResolvers();
+  const { system, runs, until, pass } = withServer({ initialize: () => answer.promise });
+  const status = () => system.frame!.rowText(22);
+  await until(() => status().includes("pylsp…"));
+  await pass(1000);
+  answer.resolve({ capabilities: {} });
+  await until(() => runs[0].got("initialized")[0], 0);
+  system.advance(0);
+  assert(!status().includes("pylsp"));
+  runs[0].end(1);
+  await until(() => status().includes("pylsp is down"));
+});
+
 Deno.test("a request that is given up on is cancelled", async () => {
   const { type, started, until, says } = withServer({ hover: NEVER }), server = await started();
   type(":set lsptimeout=100<CR>K");
@@ -151,4 +165,12 @@ Deno.test("a missing server and a large file say why there is none", async () =>
   large.type(":lsp hover<CR>");
   await large.says("A file of over 4 MB gets no language server");
   assertEquals([missing.runs, large.runs], [[], []]);
+});
+
+Deno.test("a question that a restart overtakes says so", async () => {
+  const { e, core, started, until, lastMessage } = withServer();
+  await started();
+  core.turn(() => void [e.commands.run("lsp.hover"), e.ex("lsp restart")]);
+  await until(() => e.messages.some(({ kind }) => kind === "error"));
+  assertEquals(lastMessage(), "pylsp was stopped");
 });
