@@ -1,10 +1,11 @@
-// Plays steps, and checks that nothing throws, that the screen is right and that undo goes back.
+// Plays steps, and checks after each that nothing threw and that the screen is right.
 import { setImmediate } from "node:timers/promises";
 import { parseKeys } from "../../../core/mod.ts";
 import { Random } from "../../../tools/differential/random.ts";
+import { checkJournals, checkServer, checkText, checkUndo } from "./checks.ts";
 import { watchScreen } from "./screen.ts";
-import { FEATURE_NAMES, nextStep, SIZES, type Step } from "./steps.ts";
-import { type Scene, world } from "./world.ts";
+import { FEATURE_NAMES, firstSteps, nextStep, SIZES, type Step } from "./steps.ts";
+import { type Scene, type World, world } from "./world.ts";
 
 export interface Run {
   scene: Scene;
@@ -16,8 +17,6 @@ export interface Run {
 const CHECKPOINTS = 5000, CHARACTERS = 50_000;
 /** An internal error that a plugin caught and passed off as a refusal. */
 const DISGUISED = /Cannot (read|set) propert|is not (a function|iterable)|\bNaN\b|\[object /;
-
-type World = ReturnType<typeof world>;
 
 const ACTIONS = {
   slowly: ({ core }: World, keys) => parseKeys(keys).forEach((key) => core.receive([{ key }])),
@@ -57,18 +56,7 @@ async function play(scene: Scene, next: (editor: World) => Step | undefined): Pr
     system.interruptIn = Infinity;
     const difference = screen.difference(step[0] === "slowly" || steps.length % 10 === 0);
     if (difference) fault ??= `screen: ${difference}`;
-  }
-
-  function checkUndo() {
-    for (const [buffer, first] of firstTexts) {
-      if (!e.buffers.get(buffer.id)) continue;
-      const { history, name } = buffer, { current } = history, last = buffer.text.toString();
-      buffer.options.set("modifiable", true);
-      history.goTo(0);
-      if (buffer.text.toString() !== first) fault ??= `undo: ${name} lacks its first text`;
-      history.goTo(current);
-      if (buffer.text.toString() !== last) fault ??= `redo: ${name} lacks its last text`;
-    }
+    fault ??= checkText(editor);
   }
 
   try {
@@ -77,7 +65,12 @@ async function play(scene: Scene, next: (editor: World) => Step | undefined): Pr
       steps.push(step);
       await take(step);
     }
-    if (!fault) core.turn(checkUndo);
+    // Keys may be queued behind answers, each of which needs the clock to move.
+    for (let left = 4; left > 0 && !fault; left -= core.input.isWaiting ? 0.1 : 1) {
+      await take(["wait", 400]);
+    }
+    fault ??= checkServer(editor) ?? checkJournals(editor);
+    core.turn(() => fault ??= checkUndo(editor, firstTexts));
   } catch (error) {
     core.describe(error);
   }
@@ -98,9 +91,14 @@ export function playSeed(seed: number, length: number): Promise<Run> {
     keymap: ["vi", "emacs", "vi", "viper"][seed % 4],
     size: SIZES[random.below(SIZES.length)],
     restricted: seed % 5 === 0,
+    lag: random.below(2) * 200,
   };
-  const features = ["editing", ...random.several(2, 5, FEATURE_NAMES)];
-  return play(scene, ({ e }) => length-- > 0 ? nextStep(random, e, features) : undefined);
+  const features = random.several(3, 7, FEATURE_NAMES);
+  const first = firstSteps(random, scene.keymap, features), all = ["editing", ...features];
+  return play(
+    scene,
+    ({ e }) => length-- > 0 ? first.shift() ?? nextStep(random, e, all) : undefined,
+  );
 }
 
 /** Tells faults apart: by where they were thrown, or else by the check that failed. */

@@ -24,7 +24,7 @@ const FEATURES: Record<string, [commands: string, vi: string, emacs?: string]> =
     "zfj zf} 3zF zM zR za zc zo zd zj zk zi zx ]z",
   ],
   server: [
-    "lsp restart, lsp format, set inlayhints!, set formatonsave, b a.py",
+    "b a.py, set formatonsave, lsp format, lsp restart, set inlayhints!",
     "]d [d K KK gd grr grnx<CR> gra<CR> gO <C-w>d gqj A(",
     "<M-.> <M-,> <M-?> <M-Tab> (",
   ],
@@ -45,7 +45,7 @@ const FEATURES: Record<string, [commands: string, vi: string, emacs?: string]> =
     "<M-x>ediff-buffers<CR>a.py<CR>b.py<CR>n <M-x>ediff-resume<CR> n p a b <C-v>",
   ],
   pages: [
-    "tabnew, tab split, tabe c.md, tabclose, tabonly, tabmove 0, vs, sp dir/d.ts, ball, q, bd!, " +
+    "tab split, vs, tabe c.md, tabnew, tabclose, tabonly, tabmove 0, sp dir/d.ts, ball, q, bd!, " +
     "tabdo normal x, bn, e!, w, Explore, help",
     "gt gT <C-w>T <C-w>v <C-w>s <C-w>w <C-w>o <C-w>c <C-w>H <C-w>_ <C-^> <C-o>",
     "<C-x>o <C-x>2 <C-x>3 <C-x>0 <C-x>1 <C-PageDown>",
@@ -101,6 +101,7 @@ const EMACS = any(`<C-n> <C-f> <M-f> <C-e> <C-@> <C-k> <C-y> <C-_> <C-u> <C-s>on
   <M->> <C-x>( <C-x>) <C-x>e`);
 const MOUSE = any(`<LeftMouse> <LeftMouse> <LeftDrag> <LeftRelease> <M-LeftMouse> <ScrollWheelUp>
   <ScrollWheelDown>`);
+const DISRUPTIONS = list("bd!, q, %d, e!, undo, tabnew, only, bn, 2,3narrow, widen, tabclose");
 const ARGUMENTS = ["", "", "", "!", " 2", " one", ...NAMES.map((name) => ` ${name}`)];
 /** These run what the user wrote as JavaScript, whose errors are not the editor's. */
 const SCRIPTING = /^(eval|source|call|plugins)$/;
@@ -123,6 +124,22 @@ function boundKeys(e: Editor): string[] {
 const commandNames = (e: Editor) =>
   e.ex.list().map(({ name }) => name.replace(/[[\]]/g, "")).filter((name) => !SCRIPTING.test(name));
 
+const emacsCommands = (e: Editor) =>
+  e.commands.list().flatMap(({ name }) => /^emacs\.(?!eval)(.*)/.exec(name)?.[1] ?? []);
+
+/** Some value for any switch or number. */
+function setting(random: Random, e: Editor): string {
+  const options = e.options.list().filter((option) => typeof option.default !== "string");
+  const { name, default: value } = options[random.below(options.length)];
+  return typeof value === "boolean" ? `${name}!` : random.draw(name, "=", any("0 1 2 7 99"));
+}
+
+/** The steps that put features to use, so that a run has them together from its start. */
+export function firstSteps(random: Random, keymap: string, features: string[]): Step[] {
+  const colon = keymap === "emacs" ? "<C-g><M-x>:" : "<Esc>:";
+  return features.map((name) => random.draw(colon, list(FEATURES[name][0]).slice(0, 3), "<CR>"));
+}
+
 export function nextStep(random: Random, e: Editor, features: string[]): Step {
   const one = <T>(all: readonly T[]) => all[random.below(all.length)];
   const isEmacs = e.mode === "emacs" || e.options.get("keymap") === "emacs";
@@ -130,20 +147,32 @@ export function nextStep(random: Random, e: Editor, features: string[]): Step {
   const [commands, vi, emacs] = FEATURES[one(features)];
   const leave = leaving(e), colon = isEmacs ? "<M-x>:" : ":";
   const ex = (...line: Choice[]) => random.draw(leave, colon, ...line, "<CR>");
+  const own = () => isEmacs ? one(emacs ? any(emacs) : EMACS) : leave + one(any(vi));
   const typed = () => random.several(1, 3, [TEXT, TEXT, isEmacs ? EMACS : COMPLETING]).join("");
 
   const weighted: [number, () => Step][] = [
     [14, () => ex(list(commands))],
     [1, () => random.draw(leave, colon, list(commands))],
     [3, () => ex(["", "", "%", "2,4"], () => one(commandNames(e)), ARGUMENTS)],
+    [3, () => ex(["set ", "setlocal "], () => setting(random, e))],
+    // The second comes before a server or a program has answered the first.
+    [6, () => own() + random.draw(isEmacs ? "<C-g>" : ["", "<Esc>"], [own, () => ex(DISRUPTIONS)])],
+    [e.mode === "insert" ? 6 : 0, () => `<C-o>${one(any(vi))}`],
+    [e.mode === "insert" ? 3 : 0, () => random.draw("<C-o>:", list(commands), "<CR>")],
+    [e.mode === "visual" ? 10 : 0, () => one(any(vi))],
+    [isEmacs ? 4 : 0, () => `<C-g><M-x>${one(emacsCommands(e))}<CR>`],
     // Or a run would spend the rest of its steps in the help.
     [e.buffer.options.get("modifiable") ? 0 : 12, () => ex("b ", NAMES)],
-    [18, () => isEmacs ? one(emacs ? any(emacs) : EMACS) : leave + one(any(vi))],
-    [20, () => random.draw(isTyping ? "" : ["", "", "", "2", "9"], one(boundKeys(e)) ?? "q")],
-    [isTyping ? 25 : 2, () => ["slowly", typed()]],
+    [18, own],
+    [
+      e.mode === "visual" ? 60 : 20,
+      () => random.draw(isTyping ? "" : ["", "", "", "2", "9"], one(boundKeys(e)) ?? "q"),
+    ],
+    [e.mode === "insert" ? 70 : isTyping ? 25 : 2, () => ["slowly", typed()]],
     [3, typed],
+    [e.mode === "normal" ? 6 : 0, () => one(any("A. oo azz ciw v V <C-v>j"))],
     [3, () => leave || "u"],
-    [6, () => ["wait", one([20, 300, 5000])]],
+    [e.mode === "insert" ? 25 : 6, () => ["wait", one([20, 300, 5000])]],
     [1, () => ["paste", random.draw(["one", "a\n\tb 漢\n", "\x1b[2J"])]],
     [1, () => ["resize", ...one(SIZES)]],
     [3, () => ["mouse", one(MOUSE), random.below(24), random.below(80)]],

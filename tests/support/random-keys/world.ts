@@ -1,11 +1,17 @@
 // A small project for random keys to work on. Every program is a stand-in, so no key can run one.
 import { Failure } from "../../../core/mod.ts";
 import { edit, range, withServer } from "../../modes/code/lsp/scripted.ts";
+// The editor imports these on use. How long that first takes must not change a seed's story.
+import "../../../modes/code/lsp/session.ts";
+import "../../../modes/editing/picker/matches.ts";
+import "../../../modes/editing/picker/preview.ts";
 
 export interface Scene {
   keymap: string;
   size: [width: number, height: number];
   restricted: boolean;
+  /** The milliseconds that the language server takes to answer. */
+  lag: number;
 }
 
 const CODE = `import one  # teh wrod
@@ -116,9 +122,16 @@ function program(isTerminal: boolean) {
   };
 }
 
-export function world({ keymap, size, restricted }: Scene) {
+export type World = ReturnType<typeof world>;
+
+export function world({ keymap, size, restricted, lag }: Scene) {
   const files = { ...FILES, ...SUPPORT };
-  const editor = withServer(SERVER, { text: CODE, files, open: NAMES, size, restricted });
+  const late = (handler) => (...args) => {
+    const answer = handler(...args);
+    return lag ? new Promise((done) => system.after(lag, () => done(answer))) : answer;
+  };
+  const server = Object.fromEntries(Object.entries(SERVER).map(([name, it]) => [name, late(it)]));
+  const editor = withServer(server, { text: CODE, files, open: NAMES, size, restricted });
   const { e, system } = editor, serve = system.spawn;
   const allowed = <T>(start: () => T) => {
     if (restricted) throw new Failure("--restricted does not allow running programs");
