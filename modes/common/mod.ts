@@ -2,3 +2,4 @@
 export * from "./files.ts";
 export * from "./json.ts";
 export * from "./options.ts";
+export * from "./timers.ts";

@@ -1,12 +1,12 @@
 // All clients: keeps them in step with the assignments and the buffers, and puts questions to them.
 import { type Buffer, type Editor, Failure } from "../../../core/mod.ts";
+import { Delayed } from "../../common/mod.ts";
 import type { Assignments } from "./assignments.ts";
 import { Client, type Hooks } from "./client.ts";
 import type { Ask } from "./commands.ts";
 import { type Feature, FEATURES } from "./protocol/capabilities.ts";
 import type { Params, Result } from "./protocol/types.ts";
 import { uriOf } from "./protocol/uri.ts";
-import { Soon } from "./soon.ts";
 import defer * as types from "./types-folder.ts";
 
 /** The milliseconds for which changes gather before they are sent. */
@@ -22,7 +22,7 @@ export type About<M extends Feature> = Omit<Params<M>, "textDocument">;
 
 export class Clients {
   readonly #byId = new Map<string, Client>();
-  readonly #syncing: Soon;
+  readonly #syncing: Delayed;
 
   /** `synced` is told when a server has newer texts, or other ones. */
   constructor(
@@ -31,9 +31,9 @@ export class Clients {
     private readonly hooks: (client: Client) => Hooks,
     private readonly synced: (client: Client) => void,
   ) {
-    this.#syncing = new Soon(e, SYNC_DELAY, () => this.sync());
-    e.addEventListener("change", ({ buffer }) => buffer.path && this.#syncing.ask());
-    e.addEventListener("reload", () => this.#syncing.ask());
+    this.#syncing = new Delayed(e, SYNC_DELAY, () => this.sync());
+    e.addEventListener("change", ({ buffer }) => buffer.path && this.#syncing.schedule());
+    e.addEventListener("reload", () => this.#syncing.schedule());
     e.addEventListener("save", ({ buffer }) => {
       this.sync();
       if (buffer.modified) return;

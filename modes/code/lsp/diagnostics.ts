@@ -1,12 +1,12 @@
 // Errors and warnings: those that servers push, and those that are pulled from them.
 import type { Buffer, Editor } from "../../../core/mod.ts";
+import { Delayed } from "../../common/mod.ts";
 import type { Client } from "./client.ts";
 import type { Clients } from "./clients.ts";
 import { DiagnosticMarks, type Marked } from "./diagnostic-marks.ts";
 import { rangeOf } from "./places.ts";
 import { isRange } from "./protocol/text.ts";
 import type { Diagnostic, PublishDiagnosticsParams } from "./protocol/types.ts";
-import { Soon } from "./soon.ts";
 
 /** For each file from each server; and the files that are not open, for each server. */
 const MOST_DIAGNOSTICS = 5000, MOST_FILES = 2000;
@@ -48,11 +48,11 @@ export class Diagnostics {
   readonly marks: DiagnosticMarks;
   readonly #runs = new Map<Client, Run>();
   #undrawn: Report[] = [];
-  readonly #drawing: Soon;
+  readonly #drawing: Delayed;
 
   constructor(private readonly e: Editor, private readonly clients: Clients) {
     this.marks = new DiagnosticMarks(e);
-    this.#drawing = new Soon(e, DRAW_DELAY, () => this.draw());
+    this.#drawing = new Delayed(e, DRAW_DELAY, () => this.draw());
     e.addEventListener("focus", ({ buffer }) => {
       for (const client of clients.of(buffer)) this.#pullQuietly(client, buffer);
     });
@@ -135,7 +135,7 @@ export class Diagnostics {
       old.client !== client || old.buffer !== buffer || old.way !== way
     );
     this.#undrawn.push(report);
-    this.#drawing.ask();
+    this.#drawing.schedule();
   }
 
   #pullQuietly(client: Client, buffer: Buffer): void {

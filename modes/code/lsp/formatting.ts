@@ -1,11 +1,11 @@
 // Formatting a buffer or a range: when asked, and when it is saved.
 import { type Buffer, type Editor, Failure, messageOf, type Task } from "../../../core/mod.ts";
+import { withinTime } from "../../common/mod.ts";
 import type { Ask } from "./commands.ts";
 import { Draft } from "./edits.ts";
 import { toRange } from "./places.ts";
 import { ServerError } from "./protocol/types.ts";
 import type { Session } from "./session.ts";
-import { rest } from "./soon.ts";
 
 /** The most milliseconds by which formatting may delay a save. */
 const SAVE_DELAY = 1000;
@@ -48,7 +48,7 @@ export function* formatAndSave(session: Session, buffer: Buffer, save: () => Tas
       : new Draft(buffer);
   }).catch((error) => new Failure(`Saved without formatting: ${messageOf(error)}`));
   const early = yield* e.keys.wait(
-    e.launch.batch ? outcome : Promise.race([outcome, rest(e, SAVE_DELAY)]),
+    e.launch.batch ? outcome : withinTime(e, SAVE_DELAY, outcome),
   );
   if (early instanceof Draft && buffer.version === version) early.apply();
   yield* save();

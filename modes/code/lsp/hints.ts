@@ -7,10 +7,10 @@ import {
   type LineRange,
   pos,
 } from "../../../core/mod.ts";
+import { Delayed } from "../../common/mod.ts";
 import type { Clients } from "./clients.ts";
 import { oneLine, positionOf, toRange } from "./places.ts";
 import type { InlayHint } from "./protocol/types.ts";
-import { Soon } from "./soon.ts";
 
 const FEATURE = "textDocument/inlayHint";
 /** The lines that are asked about on each side of the cursor, and the milliseconds before that. */
@@ -33,13 +33,13 @@ function decorationOf(buffer: Buffer, { position, label, paddingLeft, paddingRig
 export class Hints {
   readonly #layer: DecorationLayer;
   readonly #asked = new WeakMap<Buffer, LineRange & { controller: AbortController }>();
-  readonly #soon: Soon;
+  readonly #updating: Delayed;
 
   constructor(private readonly e: Editor, private readonly clients: Clients) {
     this.#layer = e.decorations.layer();
-    this.#soon = new Soon(e, DELAY, () => this.#update());
+    this.#updating = new Delayed(e, DELAY, () => this.#update());
     e.faces.define("lsp.hint", { dim: true, italic: true });
-    e.addEventListener("option", ({ name }) => name === "inlayhints" && this.#soon.ask());
+    e.addEventListener("option", ({ name }) => name === "inlayhints" && this.#updating.schedule());
     e.addEventListener("focus", () => this.refresh());
     e.addEventListener("cursormove", ({ window: { buffer }, cursor: { line } }) => {
       const asked = this.#asked.get(buffer);
@@ -49,7 +49,7 @@ export class Hints {
 
   refresh(): void {
     const wanted = this.e.windows.list().some(({ buffer }) => buffer.options.get("inlayhints"));
-    if (wanted && !this.e.launch.batch) this.#soon.ask();
+    if (wanted && !this.e.launch.batch) this.#updating.schedule();
   }
 
   #update(): void {

@@ -1,5 +1,6 @@
 // The parameters of the call whose arguments are being typed.
 import { type Editor, Failure, type Float, type StyledText } from "../../../core/mod.ts";
+import { Delayed } from "../../common/mod.ts";
 import type {} from "../../editing/completion/mod.ts";
 import { askOf } from "./ask.ts";
 import type { Clients } from "./clients.ts";
@@ -7,7 +8,6 @@ import type { Ask } from "./commands.ts";
 import type { Markdown } from "./markdown.ts";
 import { toPosition } from "./places.ts";
 import type { ParameterInformation, SignatureHelp } from "./protocol/types.ts";
-import { Soon } from "./soon.ts";
 
 const FEATURE = "textDocument/signatureHelp";
 /** The milliseconds between a key and the question. */
@@ -29,18 +29,22 @@ export class Signatures {
   /** A trigger has been typed, and the server has not yet said that the call is over. */
   #isActive = false;
   #asking: AbortController | undefined;
-  readonly #soon: Soon;
+  readonly #updating: Delayed;
 
   constructor(
     private readonly e: Editor,
     private readonly clients: Clients,
     private readonly markdown: Markdown,
   ) {
-    const soon = this.#soon = new Soon(e, DELAY, () => void this.#update().catch(() => {}));
+    const updating = this.#updating = new Delayed(
+      e,
+      DELAY,
+      () => void this.#update().catch(() => {}),
+    );
     e.faces.define("lsp.parameter", { bold: true, underline: true });
     if (e.launch.batch) return;
     e.addEventListener("afterkey", ({ key }) => {
-      if (this.#isActive) return this.#isTyping ? soon.ask() : this.#close();
+      if (this.#isActive) return this.#isTyping ? updating.schedule() : this.#close();
       // What Ctrl-Y accepts may be a whole call, with the cursor at its first argument.
       const accepts = key === "<C-y>";
       if (!accepts && (key.length > 1 || /\w/.test(key)) || !this.#isTyping) return;
@@ -48,7 +52,7 @@ export class Signatures {
       this.#isActive = offers.some(({ triggerCharacters }) =>
         accepts || triggerCharacters?.includes?.(key)
       );
-      if (this.#isActive) soon.ask();
+      if (this.#isActive) updating.schedule();
     });
     e.addEventListener("focus", () => this.#close());
   }
@@ -104,7 +108,7 @@ export class Signatures {
   }
 
   #close(): void {
-    this.#soon.cancel();
+    this.#updating.cancel();
     this.#asking?.abort();
     this.#float?.dispose();
     this.#float = undefined;

@@ -1,9 +1,9 @@
 // What a batch run waits for. The protocol has no word for "I have read the project" or "these are
 // all my diagnostics", so these go by what a server does.
 import type { Buffer } from "../../../core/mod.ts";
+import { sleep } from "../../common/mod.ts";
 import type { Client } from "./client.ts";
 import type { Session } from "./session.ts";
-import { rest } from "./soon.ts";
 
 /** In milliseconds: between two looks; the silence that counts as done; and the wait for a report
  * that need not come, since some servers do not repeat themselves. */
@@ -11,7 +11,7 @@ const LOOK = 20, QUIET = 400, UNSURE = 2000;
 
 /** Waits until `test` holds, and says whether it did within the limit. */
 async function until({ e }: Session, client: Client, limit: number, test: () => unknown) {
-  for (const end = Date.now() + limit; !test(); await rest(e, LOOK)) {
+  for (const end = Date.now() + limit; !test(); await sleep(e, LOOK)) {
     if (!client.server) throw client.failure(client.cause!);
     if (Date.now() > end) return false;
   }
@@ -36,7 +36,7 @@ async function awaitQuiet(session: Session, client: Client, buffer: Buffer): Pro
     if (client.offer(probe)) {
       await clients.askOne(client, { buffer, version: buffer.version }, probe, {});
     }
-    await rest(e, QUIET);
+    await sleep(e, QUIET);
   }
 }
 

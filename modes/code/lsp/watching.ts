@@ -1,14 +1,13 @@
 // Telling servers of changes to the files that they have asked to hear of. e's own saves are told at
 // once. Other programs' changes are found by looking, when the user comes back or pauses.
 import { type Editor, isInside, join } from "../../../core/mod.ts";
-import { infoAt } from "../../common/mod.ts";
+import { infoAt, sleep } from "../../common/mod.ts";
 import { matchesGlob } from "../../files/editorconfig/mod.ts";
 import type { Client } from "./client.ts";
 import type { Clients } from "./clients.ts";
 import type { Server } from "./protocol/server.ts";
 import type * as P from "./protocol/types.ts";
 import { pathOf, uriOf } from "./protocol/uri.ts";
-import { rest } from "./soon.ts";
 
 const METHOD = "workspace/didChangeWatchedFiles";
 const CREATED = 1, CHANGED = 2, DELETED = 3;
@@ -104,7 +103,7 @@ export class Watching {
       const stamp = path && watchers.some((it) => covers(it, root, path)) && this.#stampOf(path);
       if (stamp) now.set(path, stamp);
       if (performance.now() < pause) continue;
-      await rest(e, 4 * SLICE);
+      await sleep(e, 4 * SLICE);
       pause = performance.now() + SLICE;
     }
     const old = this.#seen.get(server!);

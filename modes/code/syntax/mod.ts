@@ -1,5 +1,6 @@
 // Syntax colours. Frames only read a cache; parsers fill it afterwards, in slices, from a timer.
 import { type Buffer, type Editor, Failure, messageOf, type Span } from "../../../core/mod.ts";
+import { Delayed } from "../../common/mod.ts";
 import type {} from "../../editing/ex/mod.ts";
 import type { Language } from "../filetype/mod.ts";
 import { Colouring } from "./colouring.ts";
@@ -28,9 +29,9 @@ export default function syntax(e: Editor): void {
   const entries = new Map<Buffer, Entry>();
   const library = new Library(e, (isNested) => {
     if (isNested) entries.forEach(({ colouring }) => colouring?.restart());
-    schedule(0);
+    parsing.schedule(0);
   });
-  let isScheduled = false;
+  const parsing = new Delayed(e, PAUSE, work);
 
   function entryOf(buffer: Buffer): Entry | undefined {
     const name = buffer.options.get("filetype");
@@ -49,13 +50,7 @@ export default function syntax(e: Editor): void {
     e.message(`No colours for ${buffer.name}: ${messageOf(error)}`, "warning");
   }
 
-  function schedule(delay: number): void {
-    if (!isScheduled) e.after(delay, work);
-    isScheduled = true;
-  }
-
   async function work(): Promise<void> {
-    isScheduled = false;
     const deadline = performance.now() + SLICE;
     await Promise.all([...entries].map(async ([buffer, entry]) => {
       const { name, language, colouring } = entry;
@@ -68,7 +63,7 @@ export default function syntax(e: Editor): void {
       } catch (error) {
         if (entry.colouring) abandon(buffer, entry, error);
       }
-      if (entry.colouring?.isWaiting) schedule(0);
+      if (entry.colouring?.isWaiting) parsing.schedule(0);
     }));
   }
 
@@ -78,7 +73,7 @@ export default function syntax(e: Editor): void {
     if (!entry?.colouring) return undefined;
     try {
       const spans = entry.colouring.spans(line);
-      if (entry.colouring.isWaiting && !library.isLoading(entry.language)) schedule(PAUSE);
+      if (entry.colouring.isWaiting && !library.isLoading(entry.language)) parsing.schedule();
       return spans;
     } catch (error) {
       abandon(buffer, entry, error);

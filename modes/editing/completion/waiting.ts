@@ -1,4 +1,5 @@
 import type { Editor, Task } from "../../../core/mod.ts";
+import { withinTime } from "../../common/mod.ts";
 
 /** How long a key of a macro or of `--batch` waits, in milliseconds. Nobody could type it again. */
 const UNATTENDED = 10_000;
@@ -7,11 +8,5 @@ const UNATTENDED = 10_000;
 export function* waitFor(e: Editor, promise: Promise<unknown> | undefined, patience: number): Task {
   if (!promise) return;
   const limit = e.launch.batch || !e.keys.last.typed ? UNATTENDED : patience;
-  const { promise: timeUp, resolve } = Promise.withResolvers<void>();
-  const cancel = e.after(limit, resolve);
-  try {
-    yield* e.keys.wait(Promise.race([promise, timeUp]));
-  } finally {
-    cancel();
-  }
+  yield* e.keys.wait(withinTime(e, limit, promise));
 }

@@ -1,5 +1,6 @@
 // The two ways in which a query gives a picker its matches.
 import { type Dispose, type Editor, Failure, type Task } from "../../../core/mod.ts";
+import { withinTime } from "../../common/mod.ts";
 import type { Choices } from "./api.ts";
 import { type Ranked, Ranking, unranked } from "./ranking.ts";
 
@@ -58,8 +59,7 @@ export class FuzzyMatches<T> implements Matches<T> {
   *catchUp(): Task {
     const { e } = this;
     if (this.#fetched) {
-      const late = new Promise<void>((done) => e.launch.batch || e.after(FETCH_WAIT, done));
-      yield* e.keys.wait(Promise.race([this.#fetched, late]));
+      yield* e.keys.wait(e.launch.batch ? this.#fetched : withinTime(e, FETCH_WAIT, this.#fetched));
     }
     while (!this.#ranking.isDone) {
       this.#ranking.work(SLICE);

@@ -3,17 +3,17 @@ import {
   type Buffer,
   type Decoded,
   decodeFile,
-  type Dispose,
   type Editor,
   Failure,
   Text,
 } from "../../../core/mod.ts";
+import { Delayed } from "../../common/mod.ts";
 import { Edits, type Hunk, LiveDiff } from "../../text/mod.ts";
 import type { Checkout } from "./checkout.ts";
 import type { Conversion, Entry } from "./repository.ts";
 import type { Signs } from "./signs.ts";
 
-export const LARGEST_FILE = 16 * 2 ** 20;
+const LARGEST_FILE = 16 * 2 ** 20;
 /** Milliseconds from an edit to its signs, so that the echo comes first and a burst is one edit. */
 const SIGNS_AFTER = 40;
 
@@ -40,7 +40,7 @@ export class GitFile {
   /** All that `indexed` depends on. */
   #key: string | undefined;
   #queue: Promise<unknown> = Promise.resolve();
-  #cancelSigns: Dispose | undefined;
+  readonly #signing: Delayed;
   #isDisposed = false;
 
   /** `path` is from the top of the checkout. */
@@ -51,10 +51,9 @@ export class GitFile {
     readonly checkout: Checkout,
     readonly path: string,
   ) {
+    this.#signing = new Delayed(e, SIGNS_AFTER, () => this.#catchUp());
     this.#edits = new Edits(buffer, () => {
-      if (this.#live && this.#hasSigns) {
-        this.#cancelSigns ??= e.after(SIGNS_AFTER, () => this.#catchUp());
-      }
+      if (this.#live && this.#hasSigns) this.#signing.schedule();
     });
   }
 
@@ -88,7 +87,7 @@ export class GitFile {
 
   dispose(): void {
     this.#isDisposed = true;
-    this.#cancelSigns?.();
+    this.#signing.cancel();
     this.#edits.dispose();
     this.signs.clear(this.buffer);
   }
@@ -140,8 +139,7 @@ export class GitFile {
 
   #catchUp(): void {
     const { buffer } = this, live = this.#live;
-    this.#cancelSigns?.();
-    this.#cancelSigns = undefined;
+    this.#signing.cancel();
     if (buffer.text.size > LARGEST_FILE) {
       this.#live = this.#key = this.#stamp = undefined;
       return this.signs.clear(buffer);

@@ -1,5 +1,6 @@
 // Git: signs, the branch, hunks and blame. Outside a repository, no more than this file is read.
 import { type Buffer, dirname, type Editor } from "../../../core/mod.ts";
+import { Delayed } from "../../common/mod.ts";
 import defer * as commands from "./commands.ts";
 import { rootOf } from "./locate.ts";
 import defer * as tracking from "./tracker.ts";
@@ -27,17 +28,10 @@ export default function git(e: Editor): void {
   if (launch.batch || launch.restricted) return;
 
   // After the frame, and once for however many buffers a command goes through.
-  let isDue = false;
-  function lookSoon(): void {
-    if (isDue) return;
-    isDue = true;
-    e.after(0, () => {
-      isDue = false;
-      const shown = e.windows.list().map(({ buffer }) => buffer).filter(fileOf);
-      return made?.refresh(shown);
-    });
-  }
-  e.addEventListener("focus", lookSoon);
-  e.addEventListener("save", lookSoon);
-  lookSoon();
+  const looking = new Delayed(e, 0, () => {
+    const shown = e.windows.list().map(({ buffer }) => buffer).filter(fileOf);
+    return made?.refresh(shown);
+  });
+  for (const type of ["focus", "save"] as const) e.addEventListener(type, () => looking.schedule());
+  looking.schedule();
 }

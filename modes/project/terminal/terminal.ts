@@ -8,6 +8,7 @@ import {
   type Process,
   type Window,
 } from "../../../core/mod.ts";
+import { sleep } from "../../common/mod.ts";
 import defer * as emulation from "./emulator.ts";
 import type { Update } from "./emulator.ts";
 
@@ -115,7 +116,7 @@ export class Terminal {
   async #read(): Promise<number> {
     for await (const piece of this.#process.stdout) {
       for (let at = 0; at < piece.length && !this.#isClosed; at += SLICE) {
-        if (at > 0) await new Promise<void>((done) => this.e.after(0, done));
+        if (at > 0) await sleep(this.e, 0);
         await this.emulator.write(piece.subarray(at, at + SLICE));
         this.#updateSoon();
       }
