@@ -14,15 +14,13 @@ export async function* buffers(count: number): Trial {
   yield ["opening them", { time: session.elapsed, cpu: session.cpu }];
   prepare(session);
   const steps = {
-    "`:bufdo %s`": ":bufdo %s/alpha/omega/<CR>",
-    "`:wa`": ":wa<CR>",
-    "a macro with `:bnext`": `qqAx<Esc>:bn<CR>q${count - 1}@q`,
-    "`:argdo` with `:update`": ":argdo %s/beta/gamma/|up<CR>",
     "`:mksession`, `:session`": ":mks|session<CR>",
-    "`:%bdelete`": ":%bd<CR>",
+    "`:bufdo %s`": ":bufdo %s/alpha/omega/<CR>",
+    "a macro with `:bnext`": `:bfirst<CR>qqAx<Esc>:bn<CR>q${count - 1}@q`,
+    "`:%bdelete!`": ":%bd!<CR>",
   };
   for (const [action, keys] of Object.entries(steps)) {
-    // The journal and the undo files are written afterwards.
+    // The journals are written afterwards.
     yield [action, costOf(session, keys, { after: 600 })];
   }
 }

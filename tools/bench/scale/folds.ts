@@ -15,8 +15,9 @@ const METHODS = {
 export async function* folds(count: number): Trial {
   const block = (n: number) =>
     `f(${n % 10}, () => { // {{{\n${"  g();\n".repeat(LINES / count - 2)}}); // }}}\n`;
-  const file = repeated(`folds-${count}.js`, count, block);
   for (const [method, keys] of Object.entries(METHODS)) {
+    // Plain text where that will do, so that parsing is not counted.
+    const file = repeated(`folds-${count}.${method === "syntax" ? "js" : "txt"}`, count, block);
     await using session = new Session([BINARY], file);
     prepare(session);
     yield [`${method}: making them`, costOf(session, keys, { shows: "lines:" })];

@@ -1,4 +1,4 @@
-// `:vimgrep`, and saving the edits of its results and of a folder.
+// `:vimgrep`, and the ways to save many files.
 import { emptyDirSync } from "@std/fs";
 import { FOLDER, source, written } from "../data.ts";
 import { BINARY, Session } from "../session.ts";
@@ -14,6 +14,8 @@ export async function* lists(count: number): Trial {
   yield ["`:vimgrep`", costOf(session, ":vimgrep /old/j *<CR>", { shows: "in the list" })];
   prepare(session, ":copen | %s/old/new/<CR>");
   yield ["`:w` of a result in each", costOf(session, ":w<CR>", { shows: "Changed" })];
-  prepare(session, ":cclose | e . | %s/txt/md/<CR>");
+  prepare(session, ":cclose | args *<CR>");
+  yield ["`:argdo` with `:update`", costOf(session, ":argdo %s/new/newer/|up<CR>")];
+  prepare(session, ":e . | %s/txt/md/<CR>");
   yield ["`:w` of a new name for each", costOf(session, ":w<CR>y", { shows: "Made" })];
 }
