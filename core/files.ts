@@ -69,6 +69,7 @@ export class Files {
     if (typeof path !== "string") throw new TypeError(`Not a path: ${path}`);
     if (path === "~" || path.startsWith("~/")) path = this.home + path.slice(1);
     const full = path.startsWith("/") ? path : `${this.cwd}/${path}`;
+    if (!full.includes("/..")) return join(full, ".");
     const [start, ...rest] = full.split(/\/\.\.(?=\/|$)/);
     return rest.reduce(
       (folder, below) => join(this.#parentOf(folder), below, "."),

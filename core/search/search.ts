@@ -13,9 +13,19 @@ export interface Disk extends Folders {
   /** Up to `HEAD` bytes of a file, good until the next call. What cannot be read is empty. */
   head(path: string): Uint8Array;
   open(path: string): Source & { close(): void };
-  /** Those of some files that may hold a clue, if there is a quick way to tell. */
-  narrow?(paths: readonly string[], clues: readonly string[]): ReadonlySet<string> | undefined;
+  /** The best first. Each is used until it leaves most files to be read. */
+  readonly narrowers?: readonly Narrower[];
 }
+
+/** The lines of a file that hold a clue. */
+export type Excerpt = [index: number, text: string][];
+
+/**
+ * Starts to pick out the files that may hold a clue. What it returns waits for the verdicts, in the
+ * files' order: an excerpt, `null` for a file that must be read, or `undefined` for one with no clue.
+ */
+export type Narrower = (paths: readonly string[], clues: readonly string[]) => () => Verdict[];
+export type Verdict = Excerpt | null | undefined;
 
 /** What a search needs for each file. */
 interface Hunt {
@@ -38,8 +48,12 @@ const LARGE = 16_000;
 const FIRST_GROUP = 400, LARGEST_GROUP = 4000;
 const decoder = new TextDecoder();
 
-/** `text` is whole lines, of which the first has the index `line`. */
-function* linesIn(path: string, text: string, line: number, pattern: RegExp): Finds {
+function foundLine(path: string, line: number, text: string, from: number, length: number) {
+  return { path, line, from, to: from + length, text: text.slice(0, LONGEST_TEXT) };
+}
+
+/** Each line that has a match. `text` is whole lines, of which the first has the index `line`. */
+function* matchesIn(text: string, line: number, pattern: RegExp) {
   for (let start = 0; start < text.length; line++) {
     pattern.lastIndex = start;
     const match = pattern.exec(text);
@@ -47,10 +61,21 @@ function* linesIn(path: string, text: string, line: number, pattern: RegExp): Fi
     let end = text.indexOf("\n", start);
     for (; end >= 0 && end < match.index; line++) end = text.indexOf("\n", start = end + 1);
     if (end < 0) end = text.length;
-    const from = match.index - start, to = from + match[0].length;
-    yield { path, line, from, to, text: text.slice(start, Math.min(end, start + LONGEST_TEXT)) };
+    yield { line, whole: text.slice(start, end), from: match.index - start, match: match[0] };
     start = end + 1;
   }
+}
+
+function* linesIn(path: string, text: string, first: number, pattern: RegExp): Finds {
+  for (const { line, whole, from, match } of matchesIn(text, first, pattern)) {
+    yield foundLine(path, line, whole, from, match.length);
+  }
+}
+
+function inLine(path: string, text: string, line: number, pattern: RegExp): FoundLine | undefined {
+  pattern.lastIndex = 0;
+  const match = pattern.exec(text);
+  return match ? foundLine(path, line, text, match.index, match[0].length) : undefined;
 }
 
 /** Reads a file as a buffer would, whatever its size, encoding and line endings. */
@@ -71,7 +96,7 @@ function* decodedLinesIn(path: string, { disk, pattern, encodings }: Hunt): Find
 }
 
 export const sieveFor = (clues: readonly string[]): RegExp =>
-  new RegExp(clues.map((clue) => clue.replace(/\W/g, "\\$&")).join("|"), "i");
+  new RegExp(clues.map((clue) => clue.replace(/\W/g, "\\$&")).join("|"), "gi");
 
 /** A file's text, by its head; `null` if that takes more care, and `undefined` if it has no match. */
 export function sift(head: Uint8Array, sieve: RegExp): string | null | undefined {
@@ -79,9 +104,15 @@ export function sift(head: Uint8Array, sieve: RegExp): string | null | undefined
   if (isUtf16) return null;
   if (head.length > LARGE && head.subarray(0, 256).includes(0)) return undefined;
   const text = decoder.decode(head), isWhole = head.length < HEAD;
-  if (isWhole && !sieve.test(text) || text.includes("\0")) return undefined;
+  if (isWhole && text.search(sieve) < 0 || text.includes("\0")) return undefined;
   const isPlain = !text.includes("\r") && !text.includes("\ufffd") && !isShifted(text);
   return isWhole && isPlain ? text : null;
+}
+
+export function excerptOf(text: string, sieve: RegExp): Excerpt {
+  const excerpt: Excerpt = [];
+  for (const { line, whole } of matchesIn(text, 0, sieve)) excerpt.push([line, whole]);
+  return excerpt;
 }
 
 function inFile(path: string, hunt: Hunt): Finds | undefined {
@@ -102,27 +133,41 @@ function* finds(disk: Disk, spec: SearchSpec): Finds {
   const { source, flags, clues, texts, encodings } = spec;
   const pattern = new RegExp(source, `${flags.replace(/[gmy]/g, "")}gm`);
   const hunt = { disk, pattern, sieve: sieveFor(clues), encodings };
-  let group: string[] = [], size = FIRST_GROUP, narrows = clues.length > 0;
+  const narrowers = clues.length > 0 ? [...disk.narrowers ?? []] : [];
 
-  function* searchGroup(): Finds {
-    const likely = narrows && group.length > 0 ? disk.narrow?.(group, clues) : undefined;
-    // Where most files match, narrowing only reads them twice.
-    narrows = !!likely && likely.size < group.length / 2;
-    for (const path of group) {
-      if (texts.has(path)) yield* linesIn(path, texts.get(path)!, 0, pattern);
-      else if (!likely || likely.has(path)) {
-        yield* inFile(path, hunt) ?? [undefined];
+  /** The narrowing starts at once, and the rest when the finds are read. */
+  function begin(group: string[]): Finds {
+    const [narrower] = narrowers, wait = group.length > 0 ? narrower?.(group, clues) : undefined;
+    return (function* () {
+      const verdicts = wait?.() ?? group.map(() => null);
+      const unread = verdicts.filter((verdict) => verdict === null).length;
+      if (narrower === narrowers[0] && unread >= group.length / 2) narrowers.shift();
+      for (let index = 0; index < group.length; index++) {
+        const path = group[index], verdict = verdicts[index];
+        if (texts.has(path)) yield* linesIn(path, texts.get(path)!, 0, pattern);
+        else if (verdict === null) yield* inFile(path, hunt) ?? [undefined];
+        else if (verdict) {
+          for (const [line, text] of verdict) yield inLine(path, text, line, pattern);
+        }
       }
-    }
-    group = [];
-    size = narrows ? Math.min(4 * size, LARGEST_GROUP) : FIRST_GROUP;
+    })();
   }
 
+  // From the second group on, other threads narrow one while the next is gathered.
+  let group: string[] = [], size = FIRST_GROUP, begun: Finds | undefined;
   for (const path of filesOf(disk, spec)) {
     if (path === undefined) yield;
-    else if (group.push(path) >= size) yield* searchGroup();
+    else if (group.push(path) >= size) {
+      const before = begun;
+      begun = begin(group);
+      yield* before ?? begun;
+      group = [];
+      size = narrowers.length > 0 ? Math.min(4 * size, LARGEST_GROUP) : FIRST_GROUP;
+    }
   }
-  yield* searchGroup();
+  const last = begin(group);
+  yield* begun ?? [];
+  yield* last;
 }
 
 /** A batch ends after so many lines or milliseconds, so that taking it in delays no key. */

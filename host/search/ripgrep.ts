@@ -2,7 +2,7 @@
 // decided without it: so the results are the same where it is missing, and a project has no say in
 // how it is run.
 import { isInside } from "../../core/path.ts";
-import type { Disk } from "../../core/search/search.ts";
+import type { Narrower } from "../../core/search/search.ts";
 import { tried } from "../errors.ts";
 
 const OPTIONS = [
@@ -21,21 +21,21 @@ function run(program: string, args: string[]): string[] | undefined {
 }
 
 /** An `rg` that `$PATH` finds by a relative name, or in what is searched, may be the project's. */
-export function ripgrep(searchPath: string, searched: readonly string[]): Disk["narrow"] {
+export function ripgrep(searchPath: string, searched: readonly string[]): Narrower | undefined {
   const program = searchPath.split(":").map((folder) => `${folder}/rg`).find((path) =>
     path !== "/rg" && path.startsWith("/") && !searched.some((root) => isInside(root, path)) &&
     tried(() => Deno.statSync(path).isFile)
   );
   if (!program) return undefined;
-  return (paths, clues) => {
+  return (paths, clues) => () => {
     const options = [...OPTIONS, ...clues.map((clue) => `--regexp=${clue}`), "--"];
     const likely = new Set<string>();
     for (let start = 0, end = 0; start < paths.length; start = end) {
       for (let size = 0; end < paths.length && size < MOST_CHARACTERS;) size += paths[end++].length;
       const found = run(program, [...options, ...paths.slice(start, end)]);
-      if (!found) return undefined;
+      if (!found) return paths.map(() => null);
       for (const path of found) likely.add(path);
     }
-    return likely;
+    return paths.map((path) => likely.has(path) ? null : undefined);
   };
 }

@@ -16,8 +16,8 @@ function obey(order: Order): Answer {
   if (order === "end") batches?.return(undefined);
   else if (order !== "next") {
     const { spec, env, limits } = order, access = new Access(limits);
-    const narrow = !limits && ripgrep(env.PATH ?? "", spec.paths) || sifting;
-    batches = search({ ...realDisk(access, env), narrow }, spec);
+    const rg = !limits && ripgrep(env.PATH ?? "", spec.paths);
+    batches = search({ ...realDisk(access, env), narrowers: rg ? [rg, sifting] : [sifting] }, spec);
   }
   return { batch: JSON.stringify(batches?.next().value) };
 }

@@ -30,11 +30,25 @@ Deno.test("search finds the same with the rg that is installed and with a broken
   assertEquals(home.read("ran"), "--no-config\n");
 });
 
-Deno.test("threads that share a large search find what rg does, in the same order", async () => {
-  const names = Array.from({ length: 2100 }, (_, n) => [`p/${n % 7}/${n}`, n % 50 ? "" : "needle"]);
-  await using home = new Home(Object.fromEntries(names));
-  const [withRg, without] = [await home.run(GREP), await home.run(["--restricted", ...GREP])];
-  assertEquals([without.stdout, without.stdout.match(/needle/g)!.length], [withRg.stdout, 42]);
+Deno.test("threads that share a large search find each line, in order, with rg or without", async () => {
+  const KINDS: [text: string, line?: number][] = [
+    ["é\n\nneedle", 3],
+    ["NEEDLE\nneedle\n", 2],
+    ["one\r\nneedle\r\n", 2],
+    ["nothing\n"],
+    ["needle\n\0"],
+  ];
+  // This one leaves no room for the lines of the files after it.
+  const crowded: [string, number] = [`${"Needle\n".repeat(140_000)}needle`, 140_001];
+  const files = Array.from({ length: 2100 }, (_, n) => (
+    [`${1000 + n}`, ...n === 1900 ? crowded : KINDS[n % KINDS.length]] as const
+  ));
+  await using home = new Home(Object.fromEntries(files.map(([name, text]) => [`p/${name}`, text])));
+  const wanted = files.flatMap(([name, , line]) => line ? `${name}|${line}| needle` : []);
+  for (const flags of [[], ["--restricted"]]) {
+    const { stdout } = await home.run([...flags, ...GREP]);
+    assertEquals(stdout.match(/\d+\|.*/g), wanted);
+  }
 });
 
 Deno.test("a project's own rg is never run", async () => {

@@ -60,10 +60,11 @@ export default function quickfix(e: Editor): void {
 
   const set: Quickfix["set"] = (entries, { title, window } = {}) => {
     const resolve = memoised((path: string) => e.files.resolve(path));
-    const tidied = entries.map(({ text, place }) => ({
-      text: text.includes("\n") ? text.split("\n").map((line) => line.trim()).join(" ") : text,
-      ...place && { place: { ...place, path: resolve(place.path) } },
-    }));
+    const tidied = entries.map(({ text, place }) => {
+      if (text.includes("\n")) text = text.split("\n").map((line) => line.trim()).join(" ");
+      if (!place) return { text };
+      return { text, place: { ...place, path: resolve(place.path) } };
+    });
     (window ? locationsOf(window) : main).push(tidied, title);
   };
   e.provide("quickfix", (): Quickfix => ({
