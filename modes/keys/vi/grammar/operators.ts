@@ -1,13 +1,16 @@
 // Running an operator: on the selection, or on what the next motion or text object covers.
 import {
   type Call,
+  charStart,
   compare,
   type Editor,
+  Failure,
   isTask,
   type Key,
   type Position,
   type Stroke,
   type Task,
+  type Text,
 } from "../../../../core/mod.ts";
 import { firstLinesOfSteps } from "../../../editing/marks/mod.ts";
 import { charAt } from "../../../text/mod.ts";
@@ -77,6 +80,7 @@ export class Operators {
   *readRegion(name: string, call: Call, prefix: Prefix): Task<Covered | undefined> {
     const { e } = this, { prefixes, repeater } = this.grammar, { mode } = e, outer = this.waiting;
     const motion = call.args[0], from = e.cursor, take = repeater.current;
+    const { window, buffer } = e, { version } = buffer;
     e.mode = "operator";
     try {
       const choice = typeof motion === "string"
@@ -88,6 +92,11 @@ export class Operators {
       const waiting: typeof this.waiting = this.waiting = { name };
       yield* choice.run();
       const { text, options } = e.buffer, tabstop = options.get("tabstop");
+      // An ex command is a motion too, and can do anything.
+      const hasLeft = e.window !== window || e.buffer !== buffer;
+      if (hasLeft || buffer.version !== version && !isPlace(text, from)) {
+        throw new Failure("The motion left the text where the operator began");
+      }
       if (waiting.reach && choice.force === "block") {
         this.grammar.visual.remember({
           kind: "block",
@@ -220,6 +229,9 @@ export class Operators {
     }
   }
 }
+
+const isPlace = (text: Text, at: Position): boolean =>
+  compare(text.clamp(at), at) === 0 && charStart(text.line(at.line), at.col) === at.col;
 
 function operationOn(
   { buffer }: Editor,

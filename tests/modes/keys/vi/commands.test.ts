@@ -74,3 +74,18 @@ Deno.test("with virtualedit, operators take only the cells of a tab that they co
   type("999999999l999999999lix<Esc>");
   assertEquals(text().length, 1e6 + 2);
 });
+
+Deno.test("an operator is given up if its motion leaves the buffer, or removes its start", () => {
+  const files = { a: "one two\nthree\n", b: "😀\nfour five\n" };
+  for (
+    const keys of ["wd:b b<CR>", "jc:sp b<CR>", "wgU:tabe b<CR>", "jld:$d<CR>", "lc:s/o/😀/<CR>"]
+  ) {
+    const { e, type, lastMessage } = launch({ files, open: ["a", "b"] });
+    const plain = launch({ files, open: ["a", "b"] });
+    type(keys);
+    plain.type(keys.replace(/(d|c|gU):/, ":"));
+    const texts = ({ buffers }) => buffers.list().map(({ text }) => `${text}`);
+    assertEquals([texts(e), e.mode], [texts(plain.e), "normal"], keys);
+    assertEquals(lastMessage(), "The motion left the text where the operator began", keys);
+  }
+});
