@@ -8,6 +8,8 @@ import { MemorySystem } from "../../support/memory-system.ts";
 const STATE = "/home/user/.local/state/e";
 const stateOf = ({ files }: MemorySystem) => [...files.keys()].filter((it) => it.startsWith(STATE));
 const withOptions = (options: string) => [defaults, (e: Editor) => e.ex(`set ${options}`)];
+const sample = (name: string) =>
+  Deno.readFileSync(new URL(`../../formats/${name}`, import.meta.url));
 
 /** A machine with file.txt on it, and a way to start one editor after another. */
 function machine(text: string | Uint8Array = "one\ntwo\nthree\n") {
@@ -162,8 +164,6 @@ Deno.test("the number of files and the size of each are bounded", () => {
 });
 
 Deno.test("the stored formats of version 1 open", () => {
-  const sample = (name: string) =>
-    Deno.readFileSync(new URL(`../../formats/${name}`, import.meta.url));
   const { disk, start } = machine("one\nthree, typed\n");
   disk.put(`${STATE}/memory/1-a.json`, sample("memory-1.json"));
   disk.put(`${STATE}/undo/9517d9a8.undo`, sample("undo-1.undo"));
@@ -171,6 +171,36 @@ Deno.test("the stored formats of version 1 open", () => {
   assertEquals([marked(), e.prompt.history("/")], ["one\nthree, type‸d\n", ["tw"]]);
   type("uu:w<CR>");
   assertEquals(disk.text("file.txt"), "one\ntwo\r\nthree\n");
+});
+
+Deno.test("an undo file that 887fe9a wrote gives every text back, also once it is stored anew", () => {
+  const { disk, start } = machine("end");
+  disk.put(`${STATE}/undo/9517d9a8.undo`, sample("undo-1-edits.undo"));
+  const older = [
+    "",
+    "\n 🙂\nlastyz\nn\nw\n漢\0thr\n漢on é\n\udcff\n",
+    "漢on é\n漢\0thr\n\n 🙂\n\udcff\nlastyz\nn\nw\n",
+    "漢on\n é\n漢\0thr\n\n 🙂\n\udcff\nlastyz\nn\nw\n",
+    "漢one é\n漢\0three 🙂\n\udcff\nlastyz\nnew\n",
+    "one é\n\0three 🙂\n\udcff\nlastyz\nnew\n",
+    "one é\n\0three 🙂\n\udcff\nlast\n",
+    "one é\ntwo\n\0three 🙂\n\udcff\nlast\n",
+  ];
+  const undoAll = ({ type, text }: ReturnType<typeof start>) =>
+    assertEquals(older.map(() => (type("u"), text())), older);
+  const first = start();
+  undoAll(first);
+  first.type("8<C-r>A!<Esc>:wq<CR>");
+  assertEquals(disk.text("file.txt"), "end!");
+  const second = start();
+  second.type("u");
+  undoAll(second);
+  second.type(":w!<CR>");
+  const encoded = (text: string) => [...new TextEncoder().encode(text)];
+  assertEquals(
+    [...disk.bytes("file.txt")!],
+    [...encoded("one é\ntwo\r\n\0three 🙂\n"), 0xff, ...encoded("\nlast")],
+  );
 });
 
 Deno.test("a file has one position and one history under all its names", () => {
@@ -216,9 +246,6 @@ Deno.test("a memory of version 1 with the list of exits opens", () => {
   type("`0");
   assertEquals(marked(), "one\ntwo\nth‸ree\n");
 });
-
-const sample = (name: string) =>
-  Deno.readFileSync(new URL(`../../formats/${name}`, import.meta.url));
 
 Deno.test("registers come back with their kinds, and editors keep each other's", () => {
   const { start } = machine();
