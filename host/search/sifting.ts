@@ -22,8 +22,8 @@ export interface Share {
 const TAKEN = 0, DONE = 1, USED = 2, FILES = 3;
 /** In place of an end: the file must be read. One that has no clue keeps its 0. */
 const UNREAD = -1;
-/** The mean room for an excerpt. Files whose excerpts do not fit are read again. */
-const BYTES_PER_FILE = 1000;
+/** The mean room for an excerpt. Past a few lines a file, reading it again costs less. */
+const BYTES_PER_FILE = 150;
 const MOST_HELPERS = 3;
 /** Fewer files than this are read before another thread has started. */
 const WORTH_SHARING = 1000;
