@@ -28,6 +28,7 @@ const NARROWEST = 20;
 export interface Line {
   readonly text: Text;
   readonly line: number;
+  /** In order. */
   readonly inserts: readonly Insert[] | undefined;
 }
 
@@ -70,18 +71,22 @@ export function wrapped(
   const start = segment === 0 ? 0 : safeCut(around, 1), isLast = around.length <= limit;
   const text = around.slice(start, isLast ? undefined : safeCut(around, limit));
   if (text === "" && segment > 0) return [];
-  const rows: Row[] = [], plain = !inserts && isPlain(text), offset = base + start;
+  const rows: Row[] = [], offset = base + start;
+  inserts = within(inserts, offset, isLast ? Infinity : offset + text.length);
+  const plain = !inserts && isPlain(text);
   const indent = geometry.breakindent
     ? continuedAt(all.lineSlice(line, 0, geometry.width), geometry)
     : 0;
   const widths = inserts && widthsByCol(inserts, offset);
-  for (let col = 0, column = 0, done = false; !done;) {
+  for (let col = 0, column = 0, placed = 0, done = false; !done;) {
     const from = offset + col, x = from > 0 ? indent : 0, width = geometry.width - x;
     const { end, cells, inserted } = fit({ text, plain, widths }, col, column, width, geometry);
     const cursorHangs = isLast && cells + inserted >= width && end > col && cursor.line === line &&
       cursor.col >= offset + text.length;
     done = end === text.length && !cursorHangs;
-    const last = done && isLast, own = within(inserts, from, last ? Infinity : offset + end);
+    const last = done && isLast, first = placed;
+    while (inserts?.[placed] && (last || inserts[placed].col < offset + end)) placed++;
+    const own = placed > first ? inserts!.slice(first, placed) : undefined;
     rows.push({ line, from, text: text.slice(col, end), last, column, x, plain, inserts: own });
     col = end;
     column += cells;
