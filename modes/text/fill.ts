@@ -62,8 +62,9 @@ function overflows(line: string, { width, tabstop }: FillStyle): boolean {
   return trimmed.length > 40 * width || displayWidth(trimmed, tabstop) > width;
 }
 
-/** The blanks before what would mean a list, a quotation, a heading or code at the start of a line. */
-const BEFORE_MARKUP = /(?<![ \t])[ \t]+(?=(?:[-+*]|#{1,6}|\d{1,9}[.)])(?: |$)|>|```)/g;
+/** The blanks before what would mean a list, a quotation, a heading, a rule or code on a new line. */
+const BEFORE_MARKUP =
+  /(?<![ \t])[ \t]+(?=(?:[-=]+|[+*]|[*_]{3,}|#{1,6}|\d{1,9}[.)])(?: |$)|>|```|~~~)/g;
 
 /** Breaks a text into lines, of which the first follows `head` and the others `hang`. */
 function broken(text: string, head: string, hang: string, style: FillStyle): string[] {
