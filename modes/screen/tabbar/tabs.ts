@@ -1,12 +1,5 @@
 // What the bar lists, and under which labels.
-import {
-  basename,
-  type Buffer,
-  dirname,
-  displayWidth,
-  type Editor,
-  type Page,
-} from "../../../core/mod.ts";
+import { type Buffer, displayWidth, type Editor, type Page } from "../../../core/mod.ts";
 import { wholes } from "../../editing/ex/mod.ts";
 
 export interface Tab {
@@ -66,11 +59,22 @@ export function tabsOf(e: Editor, width: number): Tab[] {
   let to = 0;
   return entries.map(({ subject, number, buffer, isModified, isCurrent }) => {
     const { path } = buffer, name = nameOf(buffer);
-    const folder = path && shared.get(name)!.length > 1 ? `${basename(dirname(path))}/` : "";
+    const others = shared.get(name)!.filter((each) => each !== buffer);
+    const shown = path && others.length > 0 ? distinctEnd(path, others) : name;
     const windows = "windows" in subject ? subject.windows.length : 1;
     const notes = `${windows > 1 ? ` (${windows})` : ""}${isModified ? " +" : ""}`;
-    const label = ` ${number} ${folder}${name}${notes} `, from = to;
+    const label = ` ${number} ${shown}${notes} `, from = to;
     to += displayWidth(label);
     return { subject, isCurrent, label, from, to };
   });
+}
+
+/** The name in a path, after as many of its folders as no other buffer's path ends with. */
+function distinctEnd(path: string, others: Buffer[]): string {
+  const parts = path.split("/");
+  for (let count = 2; count < parts.length; count++) {
+    const end = parts.slice(-count).join("/");
+    if (!others.some((other) => other.path?.endsWith(`/${end}`))) return end;
+  }
+  return path;
 }

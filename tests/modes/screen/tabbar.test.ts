@@ -28,3 +28,9 @@ Deno.test("the current tab is always in view", () => {
     assertStringIncludes(screen()[0], ` ${buffer.id} ${buffer.name}`);
   }
 });
+
+Deno.test("files of one name show as many folders as tell them apart", () => {
+  const open = ["a/src/m", "b/src/m", "b/lib/m"];
+  const { screen } = launch({ open, files: Object.fromEntries(open.map((name) => [name, ""])) });
+  assertEquals(screen()[0].trim(), "1 a/src/m  2 b/src/m  3 lib/m");
+});
