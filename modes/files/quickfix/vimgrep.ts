@@ -52,6 +52,8 @@ export function vimgrep(e: Editor, argument: string, most = MOST_ENTRIES + 1) {
     for (const entry of matches.take(most - entries.length)) entries.push(entry);
     if (entries.length === most) break;
   }
+  // Reading a lone file again fails with the reason.
+  if (searched === 0 && paths.length === 1 && e.files.stat(paths[0])) e.files.readText(paths[0]);
   if (searched === 0) throw new Failure(`There is no file to read in ${files.trim()}`);
   return { entries, source: pattern.source, jumps: !flags.includes("j") };
 }

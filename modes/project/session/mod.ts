@@ -39,7 +39,9 @@ export default function session(e: Editor): void {
     checkSize(json.length, "Cannot keep this session");
     parse(json, "Cannot keep this session");
     files.write(path, json, { private: !named });
-    const how = named ? `e -S ${files.shorten(path)}` : "e -S in this folder";
+    // A ~ means the home folder only outside the quotes.
+    const word = files.shorten(path).replace(/(?<=^~\/).*|^(?!~\/).*/s, (it) => e.shell.quote(it));
+    const how = named ? `e -S ${word}` : "e -S in this folder";
     e.message(`Session written: ${how} restores it`);
   }
 

@@ -177,3 +177,9 @@ Deno.test(":cexpr takes lines, and :cbelow and its kin go from the cursor", () =
   assertEquals(after("3|cbefore"), [1, 4]);
   refuses(session, "cexpr [] | cabove", "no places");
 });
+
+Deno.test(":vimgrep says why its one file cannot be read", () => {
+  const { type, lastMessage } = launch({ files: { "d/a": "a\n" } });
+  type(":vimgrep a d<CR>");
+  assertEquals(lastMessage(), "Cannot read d: it is a directory");
+});

@@ -97,3 +97,11 @@ Deno.test("a file is replaced only with !, and --restricted needs one named", ()
   type(":mks<CR>");
   assertStringIncludes(lastMessage(), "--restricted");
 });
+
+Deno.test(":mksession tells how to restore it in words that a shell takes", () => {
+  const { type, lastMessage } = machine().start({ open: ["a"] });
+  for (const [name, word] of [["s.json", "s.json"], ["s 1", "'s 1'"], ["~/s 2", "~/'s 2'"]]) {
+    type(`:mksession ${name}<CR>`);
+    assertEquals(lastMessage(), `Session written: e -S ${word} restores it`);
+  }
+});
