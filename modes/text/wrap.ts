@@ -10,3 +10,6 @@ export function wrap(line: string, width: number): string[] {
   } while (line !== "");
   return rows;
 }
+
+/** A text with its line breaks spelled out, so that in a list it cannot pose as several rows. */
+export const oneRow = (text: string): string => text.replaceAll("\n", "^J");

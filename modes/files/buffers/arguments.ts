@@ -1,6 +1,6 @@
 // The argument list: the files named on the command line, or by `:next` and `:args`.
 import { type Editor, Failure, type Task, unlessFailure } from "../../../core/mod.ts";
-import { plural } from "../../text/mod.ts";
+import { oneRow, plural } from "../../text/mod.ts";
 import {
   completeFile,
   type ExCall,
@@ -124,7 +124,8 @@ export function argumentCommands(e: Editor): Record<string, ExSpec> {
       run(call) {
         if (call.argument.trim()) return goOrReplace(call, 0);
         const names = paths.map((path) => e.files.shorten(path));
-        e.message(names.map((name, i) => i === index ? `[${name}]` : name).join(" "), "output");
+        const marked = names.map((name, i) => i === index ? `[${name}]` : name);
+        e.message(oneRow(marked.join(" ")), "output");
       },
     },
     "arga[dd]": {

@@ -1,5 +1,6 @@
 // The list of buffers.
 import { type Buffer, type Editor, Failure, type Task } from "../../../core/mod.ts";
+import { oneRow } from "../../text/mod.ts";
 import type { ExCall, ExSpec } from "../../editing/ex/mod.ts";
 import type { Deleted, DeletedBuffers } from "./deleted.ts";
 import { refuseUnsaved, switchTo } from "./switching.ts";
@@ -74,7 +75,7 @@ function row(e: Editor, buffer: Buffer): string {
     !buffer.options.get("modifiable") ? "-" : buffer.options.get("readonly") ? "=" : " ",
     buffer.modified ? "+" : " ",
   ];
-  const start = `${`${buffer.id}`.padStart(3)}${flags.join("")} "${buffer.name}"`;
+  const start = `${`${buffer.id}`.padStart(3)}${flags.join("")} "${oneRow(buffer.name)}"`;
   return window ? `${start.padEnd(39)} line ${window.cursor.line + 1}` : start;
 }
 

@@ -1,6 +1,7 @@
 // The files that were looked at lately, in this run and in others.
 import type { Editor } from "../../../core/mod.ts";
 import { isFile } from "../../common/mod.ts";
+import { oneRow } from "../../text/mod.ts";
 import type {} from "../../editing/ex/mod.ts";
 import type {} from "../../editing/picker/mod.ts";
 import { switchTo } from "../buffers/mod.ts";
@@ -13,7 +14,7 @@ export function defineRecent(e: Editor, notes: () => Notes): void {
       doc: "List the files that you looked at lately. g Space r picks one.",
       run() {
         const rows = notes().recent().map((path, i) => `${i + 1}: ${e.files.shorten(path)}`);
-        e.message(rows.join("\n") || "There are no recent files", "output");
+        e.message(rows.map(oneRow).join("\n") || "There are no recent files", "output");
       },
     });
   }

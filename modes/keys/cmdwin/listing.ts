@@ -1,5 +1,6 @@
 // `:history`: the prompts' histories as numbered lists.
 import { type Editor, Failure } from "../../../core/mod.ts";
+import { oneRow } from "../../text/mod.ts";
 import type {} from "../../editing/prompt/mod.ts";
 
 /** Vim's histories: what each is called, the prompt's name for it, and the signs that stand for it. */
@@ -26,9 +27,7 @@ export function listHistories(e: Editor, argument: string): string[] {
     const numberOf = (given: string) => +given < 0 ? lines.length + 1 + +given : +given;
     const from = numberOf(first ?? "1"), to = numberOf(last ?? "-1");
     const rows = lines.map((line, i) =>
-      `${i === lines.length - 1 ? ">" : " "}${String(i + 1).padStart(6)}  ${
-        line.replaceAll("\n", "^J")
-      }`
+      `${i === lines.length - 1 ? ">" : " "}${String(i + 1).padStart(6)}  ${oneRow(line)}`
     );
     return [`      #  ${title} history`, ...rows.slice(Math.max(0, from - 1), Math.max(0, to))];
   });

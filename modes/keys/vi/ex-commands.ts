@@ -1,6 +1,6 @@
 // The ex commands that belong to vi.
 import { type Editor, Failure, pos, type Position, textToKeys } from "../../../core/mod.ts";
-import { lineEnd, lineLeft } from "../../text/mod.ts";
+import { lineEnd, lineLeft, oneRow } from "../../text/mod.ts";
 import type { ExCall, ExSpec } from "../../editing/ex/mod.ts";
 import type { Place } from "../../editing/marks/mod.ts";
 import { undoExCommands } from "./commands/undo.ts";
@@ -46,7 +46,7 @@ function listRegisters({ e }: Context, wanted: string): string[] {
       pos(0),
       pos(content.text.lineLength(0) > room ? 0 : room, room),
     );
-    return `  ${KINDS[content.kind]}  "${name}   ${start.replaceAll("\n", "^J").slice(0, room)}`;
+    return `  ${KINDS[content.kind]}  "${name}   ${oneRow(start).slice(0, room)}`;
   });
 }
 
@@ -88,7 +88,7 @@ function deleteMarks({ e }: Context, { argument, bang }: ExCall): void {
 export function exCommands(context: Context, abbreviations: Abbreviations): Record<string, ExSpec> {
   const { e } = context;
   const show = (heading: string, rows: string[]) =>
-    e.message([heading, ...rows].join("\n"), "output");
+    e.message([heading, ...rows].map(oneRow).join("\n"), "output");
   const registers: ExSpec = {
     doc: "List the registers, or those named.",
     argument: "text",

@@ -1,7 +1,7 @@
 // A folder's names, and the lines that stand for them.
 import { type Buffer, type Editor, join } from "../../../core/mod.ts";
 import { isFolder } from "../../common/mod.ts";
-import { type FollowedLine, followLines } from "../../text/mod.ts";
+import { type FollowedLine, followLines, oneRow } from "../../text/mod.ts";
 
 export interface Entry {
   readonly name: string;
@@ -29,7 +29,7 @@ export function readListing(e: Editor, path: string): Listing {
 }
 
 export const lineOf = ({ name, isFolder }: Entry): string =>
-  `${name.replaceAll("\n", "^J")}${isFolder ? "/" : ""}`;
+  `${oneRow(name)}${isFolder ? "/" : ""}`;
 
 export const titleOf = (e: Editor, path: string): string =>
   e.files.shorten(path).replace(/\/?$/, "/");

@@ -1,5 +1,6 @@
 // The ex commands for tab pages.
 import { type Editor, Failure, type Page, type Task } from "../../../core/mod.ts";
+import { oneRow } from "../../text/mod.ts";
 import {
   completeFile,
   type ExCall,
@@ -140,7 +141,7 @@ export function exCommands(e: Editor, pages: Pages): Record<string, ExSpec> {
     },
     "tabs": {
       doc: "List the tab pages and their windows: > is this one, # the one before, + modified.",
-      run: () => e.message(e.windows.pages.flatMap(listing).join("\n"), "output"),
+      run: () => e.message(e.windows.pages.flatMap(listing).map(oneRow).join("\n"), "output"),
     },
     "tabd[o]": {
       doc: "Run a command in each tab page, or in a range of them.",

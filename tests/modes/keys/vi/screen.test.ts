@@ -213,3 +213,14 @@ Deno.test("zl gets past a tab and a wide character", () => {
     assertEquals(e.window.left, left);
   }
 });
+
+Deno.test("a name with a line break takes one row in a list", () => {
+  const { type, lastMessage } = launch({ files: { "a\nb": "x\n", c: "" }, open: ["a\nb", "c"] });
+  type("mA:next<CR>");
+  for (const command of ["ls", "args", "marks A", "jumps"]) {
+    type(`:${command}<CR>`);
+    assertEquals(lastMessage()!.includes("a^Jb"), true, command);
+  }
+  type(":prev<CR>:tabs<CR>");
+  assertEquals(lastMessage(), "Tab page 1\n>   a^Jb");
+});
