@@ -2503,6 +2503,8 @@ declare module "e" {
     noteJump(from?: Position): void;
     /** This window's jump list, oldest first, and the index that Ctrl-O and Ctrl-I have reached. */
     jumps(): { readonly places: readonly Place[]; readonly index: number; };
+    /** The same for the current buffer's change list, which `g;` and `g,` go through. */
+    changes(): { readonly places: readonly Place[]; readonly index: number; };
     /** Steps through the jump list, back if `count` is negative, and says where that leads. */
     stepJumps(count: number): Place | undefined;
     /** The same for the places where the current buffer was changed. */
