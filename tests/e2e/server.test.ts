@@ -48,6 +48,22 @@ Deno.test("--remote-wait returns when each of its files is closed, and :cq fails
   assertEquals(await e.exits(), 0);
 });
 
+Deno.test("with Emacs's keys, C-x # lets a client go on, and keeps a buffer that was open", async () => {
+  await using home = new Home(FILES);
+  const e = home.start(["+set keymap=emacs", "b.txt"]);
+  await e.shows("bee");
+  e.type("<M-x>server-start<CR>");
+  await e.shows("The server is on");
+  const client = home.run(["--remote-wait", "a.txt", "b.txt"]);
+  await e.shows("two");
+  e.type("x<C-x>#");
+  await e.until(() => !e.rows.includes("two"));
+  e.type("<C-x>#");
+  assertEquals([(await client).status, home.read("a.txt")], [0, "xone\ntwo\n"]);
+  e.type("y");
+  await e.shows("ybee");
+});
+
 Deno.test("with no server, or a killed one, the client edits, and another can take over", async () => {
   await using home = new Home(FILES);
   const killed = await serving(home), waiting = home.run(["--remote-wait", "b.txt"]);

@@ -14,8 +14,8 @@ function record(): void {
     JSON.parse(l)
   );
   const lines = playOnEmacs(cases).map(({ text: after, failed }, index) => {
-    const { keys, mode, text } = cases[index];
-    return `${JSON.stringify({ keys, mode, text, after, failed: failed || undefined })}\n`;
+    const { keys, mode, macro, text } = cases[index];
+    return `${JSON.stringify({ keys, mode, macro, text, after, failed: failed || undefined })}\n`;
   });
   Deno.writeTextFileSync(RECORDED, lines.join(""));
 }

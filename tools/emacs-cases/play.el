@@ -1,5 +1,6 @@
 ;; Plays the cases in the JSON file named on the command line, and replaces it with the answers.
-;; Each case is a text with ‸ at point, keys as `kbd' reads them, and perhaps a mode.
+;; Each case is a text with ‸ at point, keys as `kbd' reads them, and perhaps a mode and a
+;; last keyboard macro: batch Emacs cannot record one from the keys.
 
 ;; Viper changes all buffers from then on, so its cases must come last.
 (defun play-start-viper ()
@@ -9,7 +10,7 @@
     (require 'viper))
   (viper-change-state-to-vi))
 
-(defun play-case (text keys mode)
+(defun play-case (text keys mode macro)
   (switch-to-buffer (generate-new-buffer "case"))
   (pcase mode
     ("c" (c-mode) (setq c-basic-offset 2 indent-tabs-mode nil))
@@ -27,7 +28,7 @@
   (buffer-enable-undo)
   (setq kill-ring nil kill-ring-yank-pointer nil search-ring nil regexp-search-ring nil
         last-command nil this-command nil temporary-goal-column 0
-        last-kbd-macro nil query-replace-defaults nil prefix-arg nil
+        last-kbd-macro (and macro (kbd macro)) query-replace-defaults nil prefix-arg nil
         register-alist nil killed-rectangle nil string-rectangle-history nil
         transient-mark-mode t)
   (let ((failed (condition-case nil
@@ -57,6 +58,6 @@
        (cases (with-temp-buffer (insert-file-contents file) (json-parse-buffer)))
        (answers (mapcar (lambda (each)
                           (play-case (gethash "text" each) (gethash "keys" each)
-                                     (gethash "mode" each)))
+                                     (gethash "mode" each) (gethash "macro" each)))
                         cases)))
   (with-temp-file file (insert (json-serialize (vconcat answers)))))

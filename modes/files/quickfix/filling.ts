@@ -128,9 +128,12 @@ export class Filler {
   ): Task {
     const { e } = this;
     if (e.commands.find("check-files")) e.commands.run("check-files");
-    if (yield* this.fill(stack, entries, filling)) return;
+    const ending = `The command ended with status ${status}`;
+    if (yield* this.fill(stack, entries, filling)) {
+      return filling.shows ? e.message(ending) : undefined;
+    }
     const said = output.trim().split("\n").slice(-10).join("\n");
-    if (status !== 0) throw new Failure(said || `The command ended with status ${status}`);
+    if (status !== 0) throw new Failure(said || ending);
     e.message(said || "No errors");
   }
 }

@@ -24,6 +24,7 @@ export class ListView {
     const name = stack.owner ? "[Location List]" : "[Quickfix List]";
     this.buffer = e.buffers.create({ name, text: rows.join("\n"), scratch: true });
     this.buffer.savable = true;
+    if (e.options.find("filetype")) this.buffer.options.set("filetype", "qf");
     e.keys.bind(["normal", "emacs"], "<CR>", "quickfix.visit", { buffer: this.buffer });
   }
 

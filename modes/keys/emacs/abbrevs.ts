@@ -1,8 +1,8 @@
 // The table of abbrevs, and the file that keeps it between runs.
-import { type Editor, Failure, messageOf } from "../../../core/mod.ts";
+import { type Editor, messageOf } from "../../../core/mod.ts";
+import { readList, type StoredList, writeList } from "./stored.ts";
 
 export const FILE = "~/.e/abbrevs.json";
-const VERSION = 1;
 
 export interface Abbrev {
   /** In small letters. */
@@ -15,22 +15,13 @@ export interface Abbrev {
 
 const keyOf = ({ name, filetype }: Omit<Abbrev, "expansion">) => JSON.stringify([name, filetype]);
 const keyed = (abbrevs: Abbrev[]) => new Map(abbrevs.map((each) => [keyOf(each), each]));
-const isAbbrev = (entry: Abbrev | null) =>
-  typeof entry?.name === "string" && typeof entry.expansion === "string";
 
-/** Throws if the file is not understood, so that it is never written over. */
-function read(e: Editor): Abbrev[] {
-  if (!e.files.stat(FILE)) return [];
-  try {
-    const stored: { version: unknown; abbrevs: Abbrev[] } = JSON.parse(e.files.read(FILE));
-    const { version, abbrevs } = stored;
-    if (version !== VERSION) throw new Failure(`its format is ${version}, and e knows ${VERSION}`);
-    if (Array.isArray(abbrevs) && abbrevs.every(isAbbrev)) return abbrevs;
-    throw new Failure('each of its "abbrevs" needs "name" and "expansion"');
-  } catch (error) {
-    throw new Failure(`Cannot use ${FILE}: ${messageOf(error)}`);
-  }
-}
+const STORED: StoredList<Abbrev> = {
+  path: FILE,
+  key: "abbrevs",
+  needs: '"name" and "expansion"',
+  isEntry: (entry) => typeof entry?.name === "string" && typeof entry.expansion === "string",
+};
 
 export class Abbrevs {
   #saved: Map<string, Abbrev> | undefined;
@@ -60,16 +51,16 @@ export class Abbrevs {
 
   /** The file is read again first, since another e may have added to it. */
   save(): void {
-    this.#saved = keyed(read(this.e));
-    const abbrevs = this.list(), text = JSON.stringify({ version: VERSION, abbrevs }, undefined, 2);
-    this.e.files.write(FILE, `${text}\n`, { private: true });
+    this.#saved = keyed(readList(this.e, STORED));
+    const abbrevs = this.list();
+    writeList(this.e, STORED, abbrevs);
     this.#saved = keyed(abbrevs);
     this.#unsaved.clear();
   }
 
   get #stored(): Map<string, Abbrev> {
     try {
-      return this.#saved ??= keyed(read(this.e));
+      return this.#saved ??= keyed(readList(this.e, STORED));
     } catch (error) {
       this.e.message(messageOf(error), "warning");
       return this.#saved = new Map();

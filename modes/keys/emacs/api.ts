@@ -1,4 +1,4 @@
-import type { Key, Task } from "../../../core/mod.ts";
+import type { Key, Position, Task } from "../../../core/mod.ts";
 
 /** What was typed before a command to qualify it. */
 export interface Argument {
@@ -12,6 +12,8 @@ export interface Argument {
 export interface Emacs {
   /** The argument of the command that is running, if it was given one. */
   readonly argument: Argument | undefined;
+  /** The current buffer's mark, if it has been set. */
+  readonly mark: Position | undefined;
   /** The keyboard macro that was recorded last. You may set it. */
   macro: readonly Key[] | undefined;
   /** Reads one key sequence as in the mode `"emacs"`, and runs it. Use `yield*`. */

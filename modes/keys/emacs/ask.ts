@@ -1,6 +1,6 @@
 // Questions, asked through the prompt that vi uses too. Giving one up ends the command.
 import { type Editor, Failure, type Key, type Surface, type Task } from "../../../core/mod.ts";
-import type { Question } from "../../editing/prompt/mod.ts";
+import type { Completions, Question } from "../../editing/prompt/mod.ts";
 
 export function quit(): never {
   throw new Failure("Quit");
@@ -47,16 +47,22 @@ export function* confirm(e: Editor, question: string): Task<boolean> {
   }
 }
 
-/** Asks for a name. Tab offers those that start with what was typed, or else those that hold it. */
-export function* askAmong(
-  e: Editor,
-  label: string,
-  names: string[],
-  history?: string,
-): Task<string> {
-  function complete(text: string) {
-    const starting = names.filter((name) => name.startsWith(text));
-    return { from: 0, items: starting[0] ? starting : names.filter((name) => name.includes(text)) };
-  }
-  return (yield* ask(e, { label, history, complete })).trim();
+/** The names that start with what was typed, or else whose words do: `k-w` fits `kill-word`. */
+export function fitting(names: string[], typed: string): string[] {
+  const starting = names.filter((name) => name.startsWith(typed)), parts = typed.split("-");
+  if (starting.length > 0) return starting;
+  return names.filter((name) => {
+    const words = name.split("-");
+    return parts.every((part, index) => words[index]?.startsWith(part));
+  });
+}
+
+/** Offers the names that fit what was typed, or else those that hold it. */
+export function completeAmong(names: string[], typed: string): Completions {
+  const items = fitting(names, typed);
+  return { from: 0, items: items[0] ? items : names.filter((name) => name.includes(typed)) };
+}
+
+export function* askAmong(e: Editor, label: string, names: () => string[]): Task<string> {
+  return (yield* ask(e, { label, complete: (typed) => completeAmong(names(), typed) })).trim();
 }

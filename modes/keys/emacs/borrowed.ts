@@ -1,6 +1,5 @@
 // Emacs's keys for what other plugins do.
 import {
-  type Dispose,
   type Editor,
   nextChar,
   previousChar,
@@ -10,7 +9,7 @@ import {
 } from "../../../core/mod.ts";
 import type { Override } from "../keymap/mod.ts";
 import type { PromptLine } from "../../editing/prompt/mod.ts";
-import { BUILT_IN, type CommandTable, type Session } from "./session.ts";
+import type { CommandTable, EmacsCommand, Session } from "./session.ts";
 
 /** Each command, given the argument as its count, under Emacs's name for it. */
 const ALIASES: [name: string, keys: string[], command: string, doc: string][] = [
@@ -28,23 +27,25 @@ const ALIASES: [name: string, keys: string[], command: string, doc: string][] = 
   ["dired", ["<C-x>d"], "browser.open", "Browse this file's folder."],
 ];
 
-export function borrowedCommands(): CommandTable {
-  const table: CommandTable = {
-    "other-window": {
-      doc: "Go to the next window.",
-      keys: ["<C-x>o"],
-      run({ e, count }) {
-        const windows = e.windows.list();
-        e.windows.focus(windows.at((windows.indexOf(e.window) + count) % windows.length)!);
-      },
+export const BORROWED: CommandTable = {
+  ...Object.fromEntries(
+    ALIASES.map((
+      [name, keys, command, doc],
+    ): [string, EmacsCommand] => [name, {
+      doc,
+      keys,
+      run: (s) => s.e.commands.call(command, { args: s.argument && [s.count] }),
+    }]),
+  ),
+  "other-window": {
+    doc: "Go to the next window.",
+    keys: ["<C-x>o"],
+    run({ e, count }) {
+      const windows = e.windows.list();
+      e.windows.focus(windows.at((windows.indexOf(e.window) + count) % windows.length)!);
     },
-  };
-  for (const [name, keys, command, doc] of ALIASES) {
-    const run = (s: Session) => s.e.commands.call(command, { args: s.argument && [s.count] });
-    table[name] = { doc, keys, run };
-  }
-  return table;
-}
+  },
+};
 
 export const COMPLETION_KEYS = {
   "<M-n>": "completion.next",
@@ -69,25 +70,6 @@ const PAGER_KEYS = {
   "<C-p>": "pager.up",
   "<C-g>": "pager.close",
 };
-
-const FOLDER_KEYS = {
-  "n": "emacs.next-line",
-  "p": "emacs.previous-line",
-  "g": "browser.refresh",
-  "^": "browser.up",
-};
-
-/** Dired's letters, bound only in the mode emacs: Viper's vi state would inherit them otherwise. */
-export function browseFolders(e: Editor): void {
-  let bound: Dispose[] = [];
-  function follow(): void {
-    for (const unbind of bound) unbind();
-    bound = Object.entries(e.mode === "emacs" ? FOLDER_KEYS : {})
-      .map(([key, command]) => e.keys.bind(BUILT_IN, key, command, { filetype: "directory" }));
-  }
-  e.addEventListener("mode", follow);
-  follow();
-}
 
 const wordStart = ({ text, cursor }: PromptLine): number =>
   text.slice(0, cursor).search(/[\p{L}\p{N}]*[^\p{L}\p{N}]*$/u);

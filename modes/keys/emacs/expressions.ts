@@ -95,12 +95,24 @@ export class Expressions {
       if (literal) {
         at = farEnd(literal);
         if (literal.kind === "string") yield { depth: 0, end: at };
-      } else if (DEPTHS[char]) {
-        yield { depth: this.#isEscaped(place) ? 0 : direction * DEPTHS[char], end: at };
-      } else if (this.#symbol.test(char) && !this.#quotes.test(char)) {
-        at = (forward ? skipForward : skipBackward)(document, at, this.#symbol);
+      } else if (DEPTHS[char] && !this.#isEscaped(place)) {
+        yield { depth: direction * DEPTHS[char], end: at };
+      } else if (DEPTHS[char] || this.#symbol.test(char) && !this.#quotes.test(char)) {
+        at = this.#overSymbol(at, forward);
         yield { depth: 0, end: at };
       }
+    }
+  }
+
+  /** A bracket after a backslash is part of a symbol, as in Lisp's `?\(`. */
+  #overSymbol(from: Position, forward: boolean): Position {
+    const document = this.#document;
+    for (let at = from;;) {
+      at = (forward ? skipForward : skipBackward)(document, at, this.#symbol);
+      const next = forward ? CHAR.forward(document, at) : CHAR.backward(document, at);
+      const place = forward ? at : next;
+      if (!DEPTHS[charAfter(document, place)] || !this.#isEscaped(place)) return at;
+      at = next;
     }
   }
 

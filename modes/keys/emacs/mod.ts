@@ -9,9 +9,10 @@ import {
 } from "../../../core/mod.ts";
 import { type Override, whileChosen } from "../keymap/mod.ts";
 import { drawBottomLine } from "./ask.ts";
-import { borrowedCommands, browseFolders, COMPLETION_KEYS, editPrompts } from "./borrowed.ts";
+import { BORROWED, COMPLETION_KEYS, editPrompts } from "./borrowed.ts";
 import { ABBREVS } from "./commands/abbrevs.ts";
 import { CASE } from "./commands/case.ts";
+import { COUNTERPARTS } from "./commands/counterparts.ts";
 import { dabbrevCommands } from "./commands/dabbrev.ts";
 import { EDIFF } from "./commands/ediff.ts";
 import { EXPRESSIONS } from "./commands/expressions.ts";
@@ -33,7 +34,7 @@ import { dispatch, PREFIX } from "./commands/prefix.ts";
 import { rectangleCommands } from "./commands/rectangles.ts";
 import { registerCommands } from "./commands/registers.ts";
 import { replaceCommands } from "./commands/replace.ts";
-import { TOOLS } from "./commands/tools.ts";
+import { toolCommands } from "./commands/tools.ts";
 import { TRANSPOSE } from "./commands/transpose.ts";
 import { undoCommands } from "./commands/undo.ts";
 import defer * as cursors from "./cursors.ts";
@@ -41,12 +42,14 @@ import { exitOnRepeatedInterrupt } from "./exit.ts";
 import { describeKeys } from "./notation.ts";
 import { BUILT_IN, type CommandTable, type EmacsCommand, Session } from "./session.ts";
 import { selectingWithShift } from "./shift.ts";
+import { specialBuffers } from "./special.ts";
 
 export type * from "./api.ts";
 export { afresh } from "./commands/files.ts";
 export { literal } from "./find.ts";
 export { lastMacro, playOnLines } from "./playing.ts";
 export { Ring } from "./ring.ts";
+export { readList, type StoredList, writeList } from "./stored.ts";
 
 /** With several cursors these run at each, except for those that are about the view or the whole text. */
 const AT_EACH_CURSOR = {
@@ -74,11 +77,12 @@ function allCommands(e: Editor): CommandTable {
     ...LINES,
     ...ABBREVS,
     ...HELP,
-    ...TOOLS,
+    ...toolCommands(),
+    ...COUNTERPARTS,
     ...EDIFF,
     ...dabbrevCommands(),
     ...namedMacroCommands(),
-    ...placeCommands(),
+    ...placeCommands(e),
     ...rectangleCommands(),
     ...registerCommands(e),
     ...FILL,
@@ -89,7 +93,7 @@ function allCommands(e: Editor): CommandTable {
     ...isearchCommands(),
     ...replaceCommands(),
     ...MACROS,
-    ...borrowedCommands(),
+    ...BORROWED,
   };
 }
 
@@ -160,7 +164,7 @@ function emacsKeys(e: Editor, override: Override): void {
     e.window.hasOtherCursors && e.mode === "emacs" ? cursors[how](s, given, run) : run(given);
   declare(e);
   for (const [name, command] of Object.entries(commands)) {
-    const { doc, keys = [], mode = BUILT_IN } = command;
+    const { doc, keys = [], also = [], mode = BUILT_IN } = command;
     const around = name in AT_EACH_CURSOR && !JUST_ONCE.test(name)
       ? withCursors("atEachCursor")
       : name.startsWith("undo")
@@ -168,6 +172,12 @@ function emacsKeys(e: Editor, override: Override): void {
       : undefined;
     const run = (given: Call) => call(s, name, command, given);
     e.commands.define(`emacs.${name}`, { doc, run, around });
+    for (const other of also) {
+      e.commands.define(`emacs.${other}`, {
+        doc: `The same as ${name}.`,
+        run: (given) => e.commands.call(`emacs.${name}`, given),
+      });
+    }
     for (const sequence of keys) e.keys.bind(mode, sequence, `emacs.${name}`);
   }
   for (const [keys, command] of Object.entries({ ...HELP_KEYS, ...COMPLETION_KEYS })) {
@@ -178,7 +188,7 @@ function emacsKeys(e: Editor, override: Override): void {
   override("terminal", "<C-x>", "emacs.terminal-prefix");
   override("terminal", "<M-x>", "emacs.execute-extended-command");
   editPrompts(e, s, override);
-  browseFolders(e);
+  specialBuffers(e);
   exitOnRepeatedInterrupt(e);
 
   // Other plugins' commands know nothing of Emacs, yet each must be an undo step and end the region.
@@ -197,6 +207,9 @@ function emacsKeys(e: Editor, override: Override): void {
   e.provide("emacs", () => ({
     get argument() {
       return s.argument;
+    },
+    get mark() {
+      return s.mark;
     },
     get macro() {
       return s.macro;

@@ -28,6 +28,8 @@ export const BUILT_IN = "emacs-default";
 export interface EmacsCommand {
   readonly doc: string;
   readonly keys?: readonly string[];
+  /** Emacs's other names for it. */
+  readonly also?: readonly string[];
   /** The mode of its keys, if that is not Emacs's own. */
   readonly mode?: string;
   /** Commands of one kind continue each other, as kills do. The default is the command's name. */

@@ -7,6 +7,9 @@ import { afresh } from "../emacs/mod.ts";
 /** A command line up to the name of the one file that it opens or reads. */
 const OPENING = /^[\s:]*(?:e|edit|sp|split|vs|vsplit|vie|view|r|read|tabe|tabedit)!?\s+(?=\S+$)/;
 
+/** Backups, and what compilers and TeX leave beside a source. */
+const PRODUCT = /~$|\.(o|obj|a|so|class|pyc|elc|aux|dvi|pdf)$/;
+
 const itemsOf = (list: string): string[] => list.split(",").filter(Boolean);
 
 export function smartSuffixes(e: Editor): void {
@@ -36,7 +39,7 @@ function namesakes(e: Editor, path: string): string[] {
   const stemOf = (name: string) => /^\.?[^.]*/.exec(name)![0], own = basename(path);
   const names = e.files.list(dirname(path))
     .filter(({ name, kind }) => kind !== "directory" && stemOf(name) === stemOf(own))
-    .map(({ name }) => name).filter((name) => !name.endsWith("~"));
+    .map(({ name }) => name).filter((name) => !PRODUCT.test(name));
   return [...new Set([...names, own])].sort().map((name) => join(dirname(path), name));
 }
 

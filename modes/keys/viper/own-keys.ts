@@ -1,5 +1,6 @@
 // The keys that Viper has in vi state in place of Vim's, for the option `viperkeys`.
 import {
+  type Buffer,
   type Call,
   type Editor,
   Failure,
@@ -48,6 +49,11 @@ const KEYS = {
   "v": "emacs.find-file",
   "V": "emacs.find-file-other-window",
 };
+
+const REGIONS = {
+  "viper.region": { key: "r", span: "exclusive" },
+  "viper.region-lines": { key: "R", span: "linewise" },
+} as const;
 
 /** Leaves a key that has been read to vi's own command. */
 function passOn(e: Editor, key: Key, command: string, { keys }: Call): Task<unknown> {
@@ -102,6 +108,16 @@ function defineMarks(e: Editor): void {
       yield* command ? e.commands.call(command) : passOn(e, key, "vi.set-mark", call);
     },
   });
+  for (const [name, { span }] of Object.entries(REGIONS)) {
+    e.vi.defineMotion(name, {
+      doc: `After an operator, the ${span === "linewise" ? "lines" : "text"} up to Emacs's mark.`,
+      span,
+      move({ text }) {
+        if (!e.emacs.mark) throw new Failure("There is no region: set the mark with m. first");
+        return text.clamp(e.emacs.mark);
+      },
+    });
+  }
   e.commands.define("viper.show-mark", {
     doc: "Show where the mark of this letter is.",
     run({ keys, args: [name = keys.at(-1)] }) {
@@ -146,6 +162,7 @@ function defineMacros(e: Editor): void {
       yield* passOn(e, key, "vi.play", call);
     },
   });
+  // Called with no keys, so that a `*` after it is not taken for the `e` of C-x e e.
   e.commands.define("viper.last-macro", {
     doc: "Run the last keyboard macro.",
     run: () => e.commands.call("emacs.call-last-kbd-macro"),
@@ -160,7 +177,7 @@ function defineMacros(e: Editor): void {
 
 function defineRepeat(e: Editor): void {
   /** The state that `u` has left, until a key other than `.` or its count is typed. */
-  let undone: { buffer: unknown; version: number } | undefined;
+  let undone: { buffer: Buffer; version: number } | undefined;
   e.addEventListener("keypress", ({ key }) => void (/^[.\d]$/.test(key) || (undone = undefined)));
   e.commands.wrap("vi.undo", function* (_call, next) {
     try {
@@ -205,6 +222,7 @@ export function ownKeys(e: Editor, override: Override): void {
   const bind = bindingWhile(e, override, () => e.options.get("viperkeys"));
   for (const [key, command] of Object.entries(KEYS)) bind("normal", key, command);
   for (const mode of ["normal", "insert", "replace"]) bind(mode, "<C-\\>", "viper.meta");
+  for (const [name, { key }] of Object.entries(REGIONS)) bind("operator", key, name);
   for (const name of LETTERS) bind("normal", `[${name}`, "viper.show-mark");
   for (const name of [...LETTERS, ..."0123456789"]) {
     bind("normal", `]${name}`, "viper.show-register");

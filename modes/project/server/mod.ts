@@ -24,6 +24,15 @@ export default function server(e: Editor): void {
       return { E_SERVER: own.socket, EDITOR: editor, VISUAL: editor };
     },
   });
+  e.commands.define("server.done", {
+    doc: "Save this buffer and be done with it, so that the client that waits for it goes on.",
+    *run() {
+      const { buffer } = e, finish = visits?.awaiting(buffer);
+      if (!finish) throw new Failure(`No client waits for ${buffer.name}`);
+      if (buffer.modified) yield* e.commands.call("save");
+      if (!buffer.modified) finish();
+    },
+  });
   e.ex.define("server", {
     doc: "Open here the files that e --remote names. :server stop ends that.",
     argument: "text",

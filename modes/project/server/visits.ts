@@ -19,6 +19,7 @@ interface Stop {
   place: string | undefined;
   /** A buffer that was open before the client came stays open after it. */
   readonly wasOpen: boolean;
+  isDone?: boolean;
 }
 
 /** A client that waits. Its files are shown one after another, in a window of their own. */
@@ -77,6 +78,16 @@ export class Visits {
     }
   }
 
+  /** Gives a way to be done with a buffer, if a client waits for it. */
+  awaiting(buffer: Buffer): (() => void) | undefined {
+    const stops = [...this.#all].flatMap(({ stops }) => stops)
+      .filter((stop) => stop.buffer === buffer);
+    return stops[0] && (() => {
+      for (const stop of stops) stop.isDone = true;
+      this.e.after(0, () => this.#review());
+    });
+  }
+
   #open(files: readonly RemoteFile[]): Stop[] {
     const { buffers } = this.e;
     return files.map(({ path, place }) => {
@@ -123,7 +134,9 @@ export class Visits {
     for (const visit of e.keys.midCommand ? [] : [...this.#all]) {
       const { window, shown, stops } = visit, isGone = window && !e.windows.all().includes(window);
       // Closing its window is being done with a file, unless that leaves changes unsaved.
-      const left = isGone && !shown?.modified ? stops.filter(({ buffer }) => buffer === shown) : [];
+      const left = stops.filter(({ buffer, isDone }) =>
+        (isDone || isGone && buffer === shown) && !buffer.modified
+      );
       for (const stop of left) this.#leave(stop);
       visit.stops = stops.filter((stop) => !left.includes(stop) && e.buffers.get(stop.buffer.id));
       if (visit.stops.length === 0) this.#end(visit, 0);

@@ -73,7 +73,9 @@ Deno.test("v, V and :edit finish a name that ends in a dot", () => {
 });
 
 Deno.test(":RelatedFile goes round the namesakes, or the files that are given", () => {
-  const { e, type } = viper("", "", { files: { "file.c": "", "file.h": "", "x": "", "y": "" } });
+  const { e, type } = viper("", "", {
+    files: { "file.c": "", "file.h": "", "file.o": "", "x": "", "y": "" },
+  });
   const visits = (...lines: string[]) => lines.map((line) => (type(`:${line}\r`), e.buffer.name));
   assertEquals(visits("RelatedFile", "R", "R"), ["file.c", "file.h", "file.txt"]);
   e.ex("setlocal relatedfiles=x,y");

@@ -82,7 +82,7 @@ function definingCommands(scope: "global" | "mode", letter: string): CommandTabl
     [`add-${scope}-abbrev`]: {
       doc: `Define an abbrev in ${where} for the word before point, that many words, or with 0 ` +
         "the region. A negative argument removes one.",
-      keys: [`<C-x>a${letter}`],
+      keys: [`<C-x>a${letter}`, ...isGlobal ? [] : ["<C-x>a+"]],
       *run(s) {
         const isRegion = s.count === 0 || s.hasRegion && !s.argument;
         const range = isRegion ? s.region : between(reach(s, WORD, -s.count), s.point);
@@ -93,7 +93,7 @@ function definingCommands(scope: "global" | "mode", letter: string): CommandTabl
     },
     [`inverse-add-${scope}-abbrev`]: {
       doc: `Make the word before point an abbrev in ${where}, and expand it.`,
-      keys: [`<C-x>ai${letter}`],
+      keys: [`<C-x>ai${letter}`, ...isGlobal ? ["<C-x>a-"] : []],
       *run(s) {
         const word = wordBefore(s, Math.max(1, s.count)), name = textOf(s, word);
         if (yield* define(s, name, yield* askExpansion(s, name), isGlobal)) expand(s, word);
@@ -115,7 +115,7 @@ export const ABBREVS: CommandTable = {
   "abbrev-mode": switching("abbrevmode", "Switch whether abbrevs expand as they are typed."),
   "expand-abbrev": {
     doc: "Expand the abbrev before point.",
-    keys: ["<C-x>ae", "<C-x>'"],
+    keys: ["<C-x>ae", "<C-x>'", "<C-x>a'"],
     run: (s) => expand(s),
   },
   "list-abbrevs": {

@@ -1,3 +1,4 @@
+import { pos } from "../../../../core/mod.ts";
 import defer * as scanning from "../expressions.ts";
 import type { CommandTable, Session } from "../session.ts";
 import { kill } from "./kill.ts";
@@ -20,7 +21,26 @@ function changeLevel(way: "up" | "down", direction: number) {
   };
 }
 
+/** To the start of a function's first line, or of the line after its last. */
+function overFunctions(s: Session, count: number): void {
+  const { e } = s, motion = count < 0 ? "structure.function-backward" : "structure.function-end";
+  for (let left = Math.abs(count); left > 0; left--) {
+    e.commands.run(motion);
+    s.point = pos(e.cursor.line + (count < 0 ? 0 : 1));
+  }
+}
+
 export const EXPRESSIONS: CommandTable = {
+  "beginning-of-defun": {
+    doc: "Move to the start of this function, or of the one before.",
+    keys: ["<C-M-a>"],
+    run: (s) => overFunctions(s, -s.count),
+  },
+  "end-of-defun": {
+    doc: "Move past the end of this function, or of the next.",
+    keys: ["<C-M-e>"],
+    run: (s) => overFunctions(s, s.count),
+  },
   "forward-sexp": {
     doc: "Move over an expression: a symbol, a string, or brackets with what is between them.",
     keys: ["<C-M-f>", "<C-M-Right>"],

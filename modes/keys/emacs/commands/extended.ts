@@ -1,36 +1,25 @@
 // Running commands by name, code, and other programs.
-import {
-  compare,
-  type Editor,
-  Failure,
-  type RunResult,
-  type Task,
-  type Text,
-} from "../../../../core/mod.ts";
+import { compare, Failure, type RunResult, type Task, type Text } from "../../../../core/mod.ts";
 import type {} from "../../../editing/ex/mod.ts";
-import { ask, askAmong } from "../ask.ts";
+import { ask, completeAmong, fitting } from "../ask.ts";
+import { commandCalled, commandNames, completeArgument } from "../names.ts";
 import type { CommandTable, Session } from "../session.ts";
 
-/** Emacs's own commands go by their short names, and all others by their full ones. */
-export const shortName = (name: string): string => name.replace(/^emacs\./, "");
-
-export const commandNames = (e: Editor): string[] =>
-  e.commands.list().map(({ name }) => shortName(name)).sort();
-
-/** The full name of the command that has this name, or that alone starts with it. */
-export function commandCalled(e: Editor, typed: string): string | undefined {
-  const only = commandNames(e).filter((name) => name.startsWith(typed));
-  return [typed, ...only.length === 1 ? only : []].flatMap((name) => [`emacs.${name}`, name])
-    .find((each) => e.commands.find(each));
-}
-
 function* execute({ e }: Session): Task<unknown> {
-  const typed = yield* askAmong(e, "M-x ", commandNames(e), "M-x");
+  const complete = (text: string) =>
+    /\s/.test(text) ? completeArgument(e, text) : completeAmong(commandNames(e), text);
+  const typed = (yield* ask(e, { label: "M-x ", history: "M-x", complete })).trim();
   if (typed === "") return;
+  // Where Emacs completes a word at each space, fingers type that for a hyphen.
+  const own = `emacs.${typed.replaceAll(" ", "-")}`;
+  if (e.commands.find(own)) return yield* e.commands.call(own);
+  if (e.has("ex") && /^:|\s/.test(typed)) return yield* e.ex.task(typed);
   const name = commandCalled(e, typed);
   if (name) return yield* e.commands.call(name);
-  if (e.has("ex") && /^:|^\S+\s/.test(typed)) return yield* e.ex.task(typed);
-  throw new Failure(`There is no command ${typed}`);
+  const { length } = fitting(commandNames(e), typed);
+  if (length > 1) throw new Failure(`${typed} fits ${length} commands; TAB lists them`);
+  const hint = e.commands.find(`ex.${typed}`) ? `; M-x :${typed} runs vi's` : "";
+  throw new Failure(`There is no command ${typed}${hint}`);
 }
 
 function printed(value: unknown): string {

@@ -54,6 +54,11 @@ function* writeAs(e: Editor, buffer: Buffer): Task {
 }
 
 function* save(e: Editor, buffer: Buffer): Task {
+  if (buffer.scratch && buffer.savable) {
+    // Its plugin saves it, by a wrapper that looks at the current buffer.
+    if (buffer !== e.buffer) visit(e, buffer);
+    return void (yield* e.commands.call("save"));
+  }
   if (!buffer.path) return yield* writeAs(e, buffer);
   const objection = e.buffers.changedOnDisk(buffer) === "changed"
     ? "has changed on disk"
@@ -81,6 +86,25 @@ function neighbour(e: Editor, step: number): Buffer {
   return ring.at((ring.indexOf(e.buffer) + step) % ring.length)!;
 }
 
+/** The buffer that was here before, or else the next. */
+export function otherBuffer(e: Editor): Buffer {
+  const { alternate } = e.window;
+  return alternate && alternate !== e.buffer ? alternate : neighbour(e, 1);
+}
+
+function showInOtherWindow(e: Editor, buffer: Buffer): void {
+  const other = e.windows.list().find((window) => window !== e.window);
+  e.windows.focus(other ?? e.windows.split("bottom"));
+  e.window.show(buffer);
+}
+
+/** Goes to a window that shows a buffer, or else shows it in another. */
+export function visit(e: Editor, buffer: Buffer): void {
+  const window = e.windows.list().find((each) => each.buffer === buffer);
+  if (window) e.windows.focus(window);
+  else showInOtherWindow(e, buffer);
+}
+
 export const FILES: CommandTable = {
   "find-file": {
     doc: "Open a file or a folder.",
@@ -93,10 +117,7 @@ export const FILES: CommandTable = {
     doc: "Open a file in another window.",
     keys: ["<C-x>4f", "<C-x>4<C-f>"],
     *run({ e }) {
-      const buffer = e.buffers.open(yield* askPath(e, "Find file in another window: "));
-      const other = e.windows.list().find((window) => window !== e.window);
-      e.windows.focus(other ?? e.windows.split("bottom"));
-      e.window.show(buffer);
+      showInOtherWindow(e, e.buffers.open(yield* askPath(e, "Find file in another window: ")));
     },
   },
   "insert-file": {
@@ -160,7 +181,7 @@ export const FILES: CommandTable = {
     doc: "Show another buffer. A new name makes a new buffer.",
     keys: ["<C-x>b"],
     *run({ e }) {
-      const found = yield* askBuffer(e, "Switch to buffer", e.window.alternate ?? neighbour(e, 1));
+      const found = yield* askBuffer(e, "Switch to buffer", otherBuffer(e));
       e.window.show(typeof found === "string" ? e.buffers.create({ name: found }) : found);
     },
   },

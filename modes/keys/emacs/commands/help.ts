@@ -1,9 +1,9 @@
 // C-h and what follows it.
 import { type Editor, Failure, type Task } from "../../../../core/mod.ts";
-import { ask, askAmong } from "../ask.ts";
+import { ask, askAmong, quit } from "../ask.ts";
+import { commandCalled, commandNames, offered, shortName } from "../names.ts";
 import { describeKeys } from "../notation.ts";
 import { BUILT_IN, type CommandTable } from "../session.ts";
-import { commandCalled, commandNames, shortName } from "./extended.ts";
 
 export const HELP_KEYS = {
   "<C-h>k": "describe-key",
@@ -33,12 +33,22 @@ function keysOfCommands(e: Editor): (name: string) => string {
   return (name) => [...new Set(bound.get(name)?.map(({ keys }) => describeKeys(keys)))].join(", ");
 }
 
+function* askCommand(e: Editor, label: string): Task<string> {
+  const typed = (yield* askAmong(e, label, () => commandNames(e))) || quit();
+  const name = typed.startsWith("e.") ? typed : commandCalled(e, typed);
+  if (!name) throw new Failure(`There is no command ${typed}`);
+  return name;
+}
+
 function* apropos(e: Editor): Task {
   const query = (yield* ask(e, { label: "Commands about: ", history: "apropos" })).trim();
   const words = query.toLowerCase().split(/\s+/), keysOf = keysOfCommands(e);
-  const rows = e.commands.list().filter(({ name }) =>
-    !name.startsWith("vi.") && words.every((word) => shortName(name).toLowerCase().includes(word))
-  ).map(({ name, doc }) => `${`${shortName(name).padEnd(32)} ${keysOf(name)}`.trim()}\n  ${doc}`);
+  const rows = offered(e)
+    .filter((name) => words.every((word) => shortName(name).toLowerCase().includes(word)))
+    .map((name) => {
+      const head = `${shortName(name).padEnd(32)} ${keysOf(name)}`.trim();
+      return `${head}\n  ${e.commands.find(name)!.doc}`;
+    });
   if (rows.length === 0) throw new Failure(`No command has ${query} in its name`);
   e.message(rows.sort().join("\n"), "output");
 }
@@ -67,17 +77,15 @@ export const HELP: CommandTable = {
     doc: "Show the help for a command, or for a function of the API.",
     keys: ["<C-h>f", "<C-h>x"],
     *run({ e }) {
-      const typed = yield* askAmong(e, "Describe command: ", commandNames(e));
-      const topic = typed.startsWith("e.") ? typed : commandCalled(e, typed);
-      if (!topic) throw new Failure(`There is no command ${typed}`);
-      yield* showTopic(e, topic);
+      const name = yield* askCommand(e, "Describe command: ");
+      yield* showTopic(e, name.replace(/^ex\./, ":"));
     },
   },
   "describe-variable": {
     doc: "Show an option's value and its help.",
     keys: ["<C-h>v"],
     *run({ e }) {
-      const names = e.options.list().map(({ name }) => name).sort();
+      const names = () => e.options.list().map(({ name }) => name).sort();
       const typed = yield* askAmong(e, "Describe option: ", names);
       const name = Object.hasOwn(OPTIONS, typed) ? OPTIONS[typed] : typed.replaceAll("-", "");
       if (!e.options.find(name)) throw new Failure(`There is no option ${typed}`);
@@ -93,9 +101,7 @@ export const HELP: CommandTable = {
     doc: "Say which keys run a command.",
     keys: ["<C-h>w"],
     *run({ e }) {
-      const typed = yield* askAmong(e, "Where is command: ", commandNames(e));
-      const name = commandCalled(e, typed);
-      if (!name) throw new Failure(`There is no command ${typed}`);
+      const name = yield* askCommand(e, "Where is command: ");
       e.message(`${shortName(name)} is on ${keysOfCommands(e)(name) || "no key"}`);
     },
   },
@@ -103,6 +109,11 @@ export const HELP: CommandTable = {
     doc: "Say what kind of buffer this is, what is switched on in it, and what keys it has.",
     keys: ["<C-h>m"],
     run: ({ e }) => describeMode(e),
+  },
+  "help-for-help": {
+    doc: "Open the page on Emacs's keys.",
+    keys: ["<C-h>?", "<C-h><C-h>", "<C-h>r"],
+    run: ({ e }) => showTopic(e, "emacs"),
   },
   "help-with-tutorial": {
     doc: "Open a ten-minute lesson.",

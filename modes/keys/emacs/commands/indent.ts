@@ -1,6 +1,7 @@
 import { colAt, columnOf, pos } from "../../../../core/mod.ts";
 import { indentStyle, makeIndent } from "../../../text/mod.ts";
 import type {} from "../../vi/mod.ts";
+import { readKey } from "../ask.ts";
 import { padding } from "../columns.ts";
 import { isBlank } from "../prose.ts";
 import { blanksAround, indentationEnd } from "../scan.ts";
@@ -88,6 +89,10 @@ function indentRegion(s: Session): void {
   );
 }
 
+function shift(s: Session, columns: number): void {
+  eachLine(s, (line) => setIndent(s, line, Math.max(0, widthOf(s, line) + columns)));
+}
+
 export const INDENT: CommandTable = {
   "indent-for-tab-command": {
     doc:
@@ -108,8 +113,17 @@ export const INDENT: CommandTable = {
     run: indentRegion,
   },
   "indent-rigidly": {
-    doc: "Move the region's lines right by the argument's columns, or left if that is negative.",
+    doc: "Move the region's lines sideways by the argument's columns; without one, by the arrows.",
     keys: ["<C-x><Tab>"],
-    run: (s) => eachLine(s, (line) => setIndent(s, line, Math.max(0, widthOf(s, line) + s.count))),
+    *run(s) {
+      if (s.argument) return shift(s, s.count);
+      for (;;) {
+        const key = yield* readKey(s.e, "The left and right arrows move the lines");
+        if (key !== "<Left>" && key !== "<Right>") break;
+        shift(s, key === "<Left>" ? -1 : 1);
+      }
+      s.active = false;
+      s.e.keys.feed([s.e.keys.last]);
+    },
   },
 };

@@ -17,6 +17,10 @@ export const LINES: CommandTable = {
     doc: "Sort the lines of the region, capitals first; after C-u, in reverse.",
     run: (s) => reorder(s, (lines) => s.argument ? lines.sort().reverse() : lines.sort()),
   },
+  "reverse-region": {
+    doc: "Reverse the order of the region's lines.",
+    run: (s) => reorder(s, (lines) => lines.reverse()),
+  },
   "delete-duplicate-lines": {
     doc: "Keep only the first of the region's lines that are the same.",
     run: (s) => reorder(s, (lines) => [...new Set(lines)]),

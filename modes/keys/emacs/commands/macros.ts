@@ -32,11 +32,13 @@ export const MACROS: CommandTable = {
   "start-kbd-macro": {
     doc: "Start recording keys as a macro.",
     keys: ["<C-x>(", "<F3>"],
+    also: ["kmacro-start-macro"],
     run: start,
   },
   "end-kbd-macro": {
     doc: "Stop recording. With a count, run the macro until it has run that often.",
     keys: ["<C-x>)"],
+    also: ["kmacro-end-macro"],
     run(s, keys) {
       end(s, keys);
       if (s.count !== 1) return playLast(s, Math.max(0, s.count - 1));
@@ -45,6 +47,7 @@ export const MACROS: CommandTable = {
   "call-last-kbd-macro": {
     doc: "Run the macro, with 0 until it fails. Straight afterwards, e runs it again.",
     keys: ["<C-x>e"],
+    also: ["kmacro-call-macro", "kmacro-end-and-call-macro"],
     prefix: true,
     *run(s, keys) {
       if (isRecording(s)) end(s, keys);
@@ -71,11 +74,18 @@ export const MACROS: CommandTable = {
     doc: "Run the macro at the start of each line that begins in the region.",
     keys: ["<C-x><C-k>r"],
     prefix: true,
-    run(s) {
+    *run(s) {
       const { from, to } = s.region, macro = lastMacro(s);
       const first = from.line + Math.sign(from.col), last = to.line + Math.sign(to.col) - 1;
       s.active = false;
-      if (first <= last) return s.withArgument(undefined, playOnLines(s.e, macro, first, last));
+      if (first > last) return;
+      const { document } = s, origin = document.marker(s.point);
+      try {
+        yield* s.withArgument(undefined, playOnLines(s.e, macro, first, last));
+        if (s.document === document) s.point = origin.position!;
+      } finally {
+        origin.dispose();
+      }
     },
   },
 };

@@ -34,7 +34,11 @@ export function namedMacroCommands(): CommandTable {
 
   /** No name stands for the last macro. */
   function* askMacro(s: Session, verb: string): Task<[name: string, macro: readonly Key[]]> {
-    const name = yield* askAmong(s.e, `${verb} macro (RET for the last): `, [...named.keys()]);
+    const name = yield* askAmong(
+      s.e,
+      `${verb} macro (RET for the last): `,
+      () => [...named.keys()],
+    );
     const macro = name === "" ? lastMacro(s) : named.get(name);
     if (!macro) throw new Failure(`No macro has been named ${name}`);
     return [name, macro];
@@ -44,6 +48,7 @@ export function namedMacroCommands(): CommandTable {
     "kmacro-name-last-macro": {
       doc: "Make the last keyboard macro a command for M-x.",
       keys: ["<C-x><C-k>n"],
+      also: ["name-last-kbd-macro"],
       *run(s) {
         const { e } = s, macro = lastMacro(s);
         const name = (yield* ask(e, { label: "Name for the macro: " })).trim();
@@ -57,10 +62,6 @@ export function namedMacroCommands(): CommandTable {
         }
         named.set(name, macro);
       },
-    },
-    "name-last-kbd-macro": {
-      doc: "The same as kmacro-name-last-macro.",
-      run: ({ e }) => e.commands.call("emacs.kmacro-name-last-macro"),
     },
     "kmacro-bind-to-key": {
       doc: "Make keys run the last keyboard macro. A digit or a capital goes after C-x C-k.",

@@ -62,7 +62,40 @@ function* occur(s: Session): Task {
   if (chosen) s.point = pos(chosen.line, chosen.col);
 }
 
-export function placeCommands(): CommandTable {
+/** In a list, shows the next place in another window. Rows that start with `||` have none. */
+function* showNext({ e, count }: Session, direction: number): Task {
+  const { window, buffer: { text } } = e, step = Math.sign(direction * count);
+  let { line } = e.cursor;
+  for (let left = Math.abs(count); left > 0;) {
+    if (!text.hasLine(line += step)) throw new Failure("No more places");
+    if (text.lineSlice(line, 0, 2) !== "||") left--;
+  }
+  e.cursor = pos(line);
+  yield* e.commands.call("quickfix.visit");
+  e.windows.focus(window);
+}
+
+const LIST_KEYS: CommandTable = {
+  "next-error-no-select": {
+    doc: "In a list of places, show the next, and stay in the list.",
+    run: (s) => showNext(s, 1),
+  },
+  "previous-error-no-select": {
+    doc: "In a list of places, show the one before, and stay in the list.",
+    run: (s) => showNext(s, -1),
+  },
+  "quit-window": { doc: "Close this window.", run: ({ e }) => e.commands.call("window.close") },
+  "occur-edit-mode": {
+    doc: "In a list of places, have letters type themselves. Saving it changes the files.",
+    run({ e }) {
+      if (e.options.get("filetype") !== "qf") throw new Failure("This is not a list of places");
+      e.buffer.options.set("filetype", "");
+      e.message("Edit the lines; C-x C-s changes the files");
+    },
+  },
+};
+
+export function placeCommands(editor: Editor): CommandTable {
   let command = "make -k ", visited: readonly QuickfixEntry[] | undefined;
 
   function* compile(e: Editor): Task {
@@ -80,7 +113,15 @@ export function placeCommands(): CommandTable {
     if (left !== 0) yield* e.ex.task(`${Math.abs(left)}${left < 0 ? "cprevious" : "cnext"}`);
   }
 
+  if (editor.has("quickfix")) {
+    editor.commands.wrap("quickfix.visit", (_call, next) => {
+      visited = editor.quickfix.entries;
+      return next();
+    });
+  }
+
   return {
+    ...LIST_KEYS,
     "xref-find-definitions": {
       doc: "Go to where the name at point is defined, by the language server or else the tags. " +
         "After C-u it asks for a tag.",
@@ -110,10 +151,6 @@ export function placeCommands(): CommandTable {
       },
     },
     "recompile": { doc: "Run the last compile command again.", run: ({ e }) => compile(e) },
-    "kill-compilation": {
-      doc: "Stop the compile command that is running.",
-      run: ({ e }) => e.commands.call("ex.cstop"),
-    },
     "grep": {
       doc: "Search files as grep does, and list the lines. Without files it searches the project.",
       *run({ e }) {

@@ -1,5 +1,6 @@
 import {
   charOfKey,
+  compare,
   displayWidth,
   type Editor,
   Failure,
@@ -42,7 +43,9 @@ function visit(s: Session, { buffer, mark }: Place): void {
   const { e } = s, isOpen = e.buffers.list().includes(buffer);
   if (!isOpen && !buffer.path) throw new Failure(`${buffer.name} has been closed`);
   if (buffer !== e.buffer) e.window.show(isOpen ? buffer : e.buffers.open(buffer.path!));
-  s.point = mark.position ?? pos(0);
+  const at = mark.position ?? pos(0);
+  if (!s.active && compare(at, s.point) !== 0) s.pushMark();
+  s.point = at;
 }
 
 function insert(s: Session, content: Exclude<Content, Place>): void {
@@ -140,10 +143,7 @@ export function registerCommands(e: Editor): CommandTable {
     "point-to-register": {
       doc: "Keep point's place in a register.",
       keys: ["<C-x>r<Space>", "<C-x>r<C-Space>"],
-      run: filling(
-        "Point to register",
-        placeOfPoint,
-      ),
+      run: filling("Point to register", placeOfPoint),
     },
     "jump-to-register": {
       doc: "Go to the place in a register, or run the macro in it.",

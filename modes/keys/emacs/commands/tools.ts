@@ -1,7 +1,8 @@
 // Emacs's names for the editor's larger tools.
-import { ask, readKey } from "../ask.ts";
+import type { Buffer } from "../../../../core/mod.ts";
+import { readKey } from "../ask.ts";
 import type { CommandTable, EmacsCommand, Session } from "../session.ts";
-import { switching } from "../switching.ts";
+import { visit } from "./files.ts";
 import { dispatch } from "./prefix.ts";
 
 const checkSpelling = (doc: string, takesRegion: (s: Session) => boolean): EmacsCommand => ({
@@ -13,7 +14,7 @@ const checkSpelling = (doc: string, takesRegion: (s: Session) => boolean): Emacs
   },
 });
 
-export const TOOLS: CommandTable = {
+const TOOLS: CommandTable = {
   "ispell": checkSpelling(
     "Check the spelling of the region, or else the buffer.",
     (s) => s.hasRegion,
@@ -24,10 +25,6 @@ export const TOOLS: CommandTable = {
     doc: "Check the spelling of the word at or before point, or of the region.",
     keys: ["<M-$>"],
     run: ({ e, hasRegion }) => e.commands.call(hasRegion ? "emacs.ispell" : "spell.check-word"),
-  },
-  "shell": {
-    doc: "Run your shell in a new window. Keys go to it, except for M-x and those after C-x.",
-    run: ({ e }) => e.commands.call("ex.terminal"),
   },
   "terminal-prefix": {
     doc: "In a terminal, start one of Emacs's commands that begin with C-x. Twice, send C-x.",
@@ -44,24 +41,25 @@ export const TOOLS: CommandTable = {
     run: ({ e, argument }) => e.commands.call("ex.server", { args: [argument ? "stop" : ""] }),
   },
   "server-edit": {
-    doc: "Save the buffer and close it, so that a client that waits for it goes on.",
+    doc: "Save the buffer and be done with it, so that the client that waits for it goes on.",
     keys: ["<C-x>#"],
-    *run({ e }) {
-      const { buffer } = e;
-      if (buffer.modified) yield* e.commands.call("emacs.save-buffer");
-      if (!buffer.modified) e.buffers.close(buffer);
-    },
+    run: ({ e }) => e.commands.call("server.done"),
   },
-  "customize": {
-    doc: "Change options and faces in a buffer that lists them.",
-    run: ({ e }) => e.commands.call("ex.customize"),
-  },
-  "customize-apropos": {
-    doc: "The same as customize, for the options and faces that have to do with a word.",
-    *run({ e }) {
-      const word = yield* ask(e, { label: "Customize what has to do with: " });
-      yield* e.commands.call("ex.customize", { args: [word] });
-    },
-  },
-  "flyspell-mode": switching("spell", "Switch whether misspelt words are marked."),
 };
+
+export function toolCommands(): CommandTable {
+  let shell: Buffer | undefined;
+  return {
+    ...TOOLS,
+    "shell": {
+      doc: "Go to your shell, or start it; after C-u, start another. Keys go to it, except for " +
+        "M-x and those after C-x.",
+      also: ["term"],
+      *run({ e, argument }) {
+        if (!argument && shell && e.buffers.get(shell.id)) return visit(e, shell);
+        yield* e.commands.call("ex.terminal");
+        shell = e.buffer;
+      },
+    },
+  };
+}

@@ -61,6 +61,7 @@ export const TRANSPOSE: CommandTable = {
     doc: "Exchange the characters around point, or the last two of a line.",
     keys: ["<C-t>"],
     run(s) {
+      if (s.isRectangle) return s.e.commands.call("emacs.string-rectangle");
       const atLineEnd = compare(s.point, s.document.lineEnd(s.point.line)) === 0;
       if (!s.argument && atLineEnd) s.point = reach(s, CHAR, -1);
       transpose(s, (count) => moveChars(s, count));

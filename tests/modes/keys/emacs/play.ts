@@ -8,6 +8,8 @@ export interface Case {
   readonly keys: string;
   /** A file type, or `"viper"` for Viper's vi state. The default is plain text. */
   readonly mode?: string;
+  /** The keys of the last keyboard macro. */
+  readonly macro?: string;
 }
 
 export interface Answer {
@@ -45,15 +47,16 @@ export function launchEmacs(marked: string, setup: Setup = {}, keepsVi = false) 
   return editor;
 }
 
-function launchCase({ text, mode }: Case) {
+function launchCase({ text, mode, macro }: Case) {
   const editor = launchEmacs(text, { size: [400, 100] }, !!mode), { e } = editor;
   if (mode === "viper") e.ex("set keymap=viper | set viperkeys");
   else if (mode) e.ex(`set filetype=${mode} expandtab shiftwidth=${mode === "python" ? 4 : 2}`);
+  if (macro) e.emacs.macro = parseKeys(kbd(macro));
   return editor;
 }
 
-export function play({ text, keys, mode }: Case): Answer {
-  const { e, type, core } = launchCase({ text, keys, mode });
+export function play(given: Case): Answer {
+  const { keys, mode } = given, { e, type, core } = launchCase(given);
   const errors = core.errorCount, failed = () => core.errorCount > errors;
   for (const key of parseKeys(kbd(keys))) if (!failed()) type(formatKeys([key]));
   const answer = { failed: failed() };

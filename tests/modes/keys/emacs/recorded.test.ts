@@ -6,8 +6,8 @@ const lines = Deno.readTextFileSync(new URL("cases.jsonl", import.meta.url)).tri
 
 Deno.test("key sequences do what they do in Emacs", () => {
   const wrong = lines.map((line) => JSON.parse(line)).flatMap(
-    ({ keys, mode, text, after, failed }) => {
-      const got = play({ keys, text, mode });
+    ({ keys, mode, macro, text, after, failed }) => {
+      const got = play({ keys, text, mode, macro });
       return got.text === after && got.failed === !!failed ? [] : { keys, after, failed, got };
     },
   );

@@ -1,4 +1,4 @@
-import { assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
+import { assertEquals, assertMatch, assertNotEquals, assertStringIncludes } from "@std/assert";
 import { pos } from "../../../../core/mod.ts";
 import { emacs } from "./support.ts";
 
@@ -69,6 +69,56 @@ Deno.test("ediff goes through the differences with single keys", () => {
     "1\nsame\n2\nsame\nC\n",
   ]);
   assertEquals(e.options.get("diff"), false);
+});
+
+Deno.test("ediff's first n goes to a difference in the first line, and RET is this file", () => {
+  const { e, press } = emacs("‸1\nsame\n2\n", { files: { b: "A\nsame\nB\n" } }, true);
+  press("M-x ediff RET RET b RET ? n b q");
+  assertEquals(`${e.buffer.text}`, "A\nsame\n2\n");
+});
+
+Deno.test("in a list of places, n and p show them, e edits and q closes", () => {
+  const { e, press, text } = emacs("x1\nx2\nx3\n‸end\n"), { window } = e;
+  press("M-s o x RET C-x o n n p");
+  assertEquals([e.buffer.name, window.cursor.line], ["[Quickfix List]", 1]);
+  press("RET M-g n");
+  assertEquals([e.buffer.name, e.cursor.line], ["file.txt", 2]);
+  press("C-x o q");
+  assertEquals(e.windows.list(), [window]);
+  press("M-s o x1 RET C-x o e C-e n C-x C-s q C-x o C-x s y C-x 0");
+  assertEquals(text(), "x1nq\nx2\nx3\nend\n");
+});
+
+Deno.test("M-x reaches the ex commands of the tools, but not vi's editing ones", () => {
+  const { e, press, lastMessage, bottom } = emacs("‸b\na\n", {}, true);
+  const said = (keys: string) => (press(`M-x ${keys} RET`), lastMessage()!);
+  assertMatch(said("trust"), /^Trusted /);
+  assertMatch(said("untr"), /trusted/i);
+  assertMatch(said("package"), /^No packages/);
+  assertMatch(said("package-delete RET none"), /^There is no package none/);
+  assertEquals(said("global"), "There is no command global; M-x :global runs vi's");
+  assertMatch(said("kill"), /^kill fits \d+ commands/);
+  press("M-x package SPC sy TAB");
+  assertEquals(bottom(), "M-x package sync");
+  press("C-g M-x heal TAB");
+  assertEquals(bottom(), "M-x health");
+  press("C-g C-h f trust RET");
+  assertStringIncludes(e.buffer.line(e.cursor.line), ":trust");
+});
+
+Deno.test("C-x # leaves alone a buffer that no client waits for", () => {
+  const { press, lastMessage, text, system } = emacs("‸a\n");
+  press("x C-x #");
+  assertEquals(lastMessage(), "No client waits for file.txt");
+  assertEquals([text(), system.text("file.txt")], ["xa\n", "a\n"]);
+});
+
+Deno.test("C-x b never offers the buffer that is here", () => {
+  const { e, press } = emacs("‸a\n", { files: { b: "", c: "" } });
+  press("C-x C-f b RET C-x C-f c RET C-x k RET");
+  const { buffer } = e;
+  press("C-x b RET");
+  assertNotEquals(e.buffer.name, buffer.name);
 });
 
 Deno.test("ispell asks about the region's words", async () => {
