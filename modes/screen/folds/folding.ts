@@ -8,7 +8,6 @@ import {
   type LineRange,
   type Mark,
   pos,
-  type Text,
   type Window,
 } from "../../../core/mod.ts";
 import { summaryOf } from "./summary.ts";
@@ -29,9 +28,9 @@ export class Folding {
   #method: Method | undefined;
   #level: number;
   #isConfigured = false;
-  /** The lines that have changed since the folds were found in `#foundIn`. */
+  /** The lines that have changed since the folds were found. */
   #changed: LineRange | undefined;
-  #foundIn: Text | undefined;
+  #isFound = false;
   #version: number;
   #shown = new WeakMap<Fold, Hidden>();
 
@@ -89,14 +88,14 @@ export class Folding {
   /** The folds as they are drawn: a slow method's may lag behind the text. */
   get drawn(): FoldTree {
     this.#configure();
-    const lags = this.#method?.isSlow && this.#foundIn &&
+    const lags = this.#method?.isSlow && this.#isFound &&
       (this.buffer.text.size > LARGEST_FOLLOWED || this.e.modes.find(this.e.mode)?.fallback);
     return lags ? this.#tree : this.tree;
   }
 
   /** Brings up to date the folds that have been left to lag. */
   catchUp(): void {
-    if (this.#method?.isSlow && this.#foundIn) this.#find();
+    if (this.#method?.isSlow && this.#isFound) this.#find();
   }
 
   optionChanged(): void {
@@ -119,7 +118,7 @@ export class Folding {
       // The text was replaced with no change to follow.
       this.#version = buffer.version;
       this.#tree.mend(ALL_LINES, []);
-      this.#foundIn = undefined;
+      this.#isFound = false;
     }
     if (this.#isConfigured) return;
     this.#isConfigured = true;
@@ -133,19 +132,17 @@ export class Folding {
     if (name === "manual") this.#find();
     else if (!method) this.#tree.mend(ALL_LINES, []);
     this.#method = method;
-    this.#foundIn = undefined;
+    this.#isFound = false;
   }
 
   #find(): void {
-    const { text } = this.buffer,
-      before = this.#foundIn,
-      lines = before ? this.#changed : ALL_LINES;
+    const { text } = this.buffer, lines = this.#isFound ? this.#changed : ALL_LINES;
     if (!this.#method || !lines) return;
     const isTooLarge = text.size > LARGEST_TEXT;
     if (isTooLarge) this.#tree.mend(ALL_LINES, []);
-    else this.#method.mend(this.#tree, text, { lines, before });
+    else this.#method.mend(this.#tree, text, lines);
     this.#changed = undefined;
-    this.#foundIn = isTooLarge ? undefined : text;
+    this.#isFound = !isTooLarge;
   }
 
   #follow({ from, to, end, linewise }: Change): void {

@@ -34,6 +34,13 @@ export function markerPattern(option: string): RegExp {
   return new RegExp(`(?:(${open})|${close})(\\d*)`, "g");
 }
 
+/** The nearest line with no marker, from one on in a direction. It may be outside the text. */
+export function unmarkedLine(text: Text, line: number, step: 1 | -1, pattern: RegExp): number {
+  const isMarked = () => markersIn(text, { start: line, end: line + 1 }, pattern).length > 0;
+  while (line >= 0 && text.hasLine(line) && isMarked()) line += step;
+  return line;
+}
+
 export function markersIn(text: Text, { start, end }: LineRange, pattern: RegExp): Marker[] {
   const markers: Marker[] = [];
   for (const block of text.blocks(start, end)) {
@@ -58,20 +65,21 @@ function levelsOf(markers: readonly Marker[], before: number) {
   return { own: Math.min(own, DEEPEST), starting, next: Math.max(0, next) };
 }
 
-export function markerFolds(markers: readonly Marker[], lineCount: number): Tiers {
-  const tiers: Fold[][] = [], open: Fold[] = [];
-  let level = 0;
+/** The folds in some lines, given the level before those, and the level that they leave. */
+export function markerFolds(markers: readonly Marker[], { start, end }: LineRange, level: number) {
+  const open: Fold[] = Array.from({ length: level }, () => ({ start, end }));
+  const tiers: Tiers = open.map((fold) => [fold]);
   for (const [line, onLine] of Map.groupBy(markers, ({ line }) => line)) {
     const { own, starting, next } = levelsOf(onLine, level);
     while (open.length > Math.max(0, own - starting)) open.pop()!.end = line;
     while (open.length < own) {
-      const fold = { start: line, end: lineCount };
+      const fold = { start: line, end };
       (tiers[open.push(fold) - 1] ??= []).push(fold);
     }
     while (open.length > next) open.pop()!.end = line + 1;
     level = next;
   }
-  return tiers;
+  return { tiers, level };
 }
 
 /** Where a buffer's type has no comments, markers go in those of C, as in Vim. */

@@ -2,16 +2,9 @@
 import type { LineRange, Text, Window } from "../../../core/mod.ts";
 import defer * as structure from "../../code/structure/mod.ts";
 import { indentFolds } from "./indent.ts";
-import { markerFolds, markerPattern, markersIn } from "./markers.ts";
+import { markerFolds, markerPattern, markersIn, unmarkedLine } from "./markers.ts";
 import { DEEPEST } from "./options.ts";
 import { ALL_LINES, type FoldTree, nest } from "./tree.ts";
-
-/** What has changed since the folds were last right. */
-export interface Damage {
-  readonly lines: LineRange;
-  /** The text then, unless the folds have to be found afresh. */
-  readonly before?: Text;
-}
 
 export interface Method {
   /** Differs whenever the same text would get other folds. */
@@ -20,7 +13,8 @@ export interface Method {
   readonly deepest: number;
   /** It takes too long to follow each edit, so the folds are found again in a pause. */
   readonly isSlow?: boolean;
-  mend(tree: FoldTree, text: Text, damage: Damage): void;
+  /** `changed` holds the lines that have changed since the folds were last right. */
+  mend(tree: FoldTree, text: Text, changed: LineRange): void;
 }
 
 function byIndent({ buffer, options }: Window, shiftwidth: number): Method {
@@ -30,8 +24,8 @@ function byIndent({ buffer, options }: Window, shiftwidth: number): Method {
   return {
     key: JSON.stringify(rules),
     deepest,
-    mend(tree, text, damage) {
-      const { lines, tiers } = indentFolds(text, damage.lines, rules);
+    mend(tree, text, changed) {
+      const { lines, tiers } = indentFolds(text, changed, rules);
       tree.mend(lines, tiers);
     },
   };
@@ -39,22 +33,27 @@ function byIndent({ buffer, options }: Window, shiftwidth: number): Method {
 
 function byMarkers({ options }: Window): Method {
   const pattern = markerPattern(options.get("foldmarker"));
-  /** Whether the folds, which have moved with the edits, are still right. */
-  function areIntact(text: Text, { lines, before }: Damage): boolean {
-    if (!before) return false;
-    const added = text.lineCount - before.lineCount, start = Math.max(0, lines.start - 1);
-    const now = markersIn(text, { start, end: lines.end + 1 }, pattern);
-    const old = markersIn(before, { start, end: lines.end + 1 - added }, pattern);
-    if (now.length + old.length === 0) return added === 0 || text.hasLine(lines.end);
-    return added === 0 && lines.end - lines.start === 1 &&
-      JSON.stringify(now) === JSON.stringify(old);
+  /** A line with no marker has the level that it passes on, so the folds beyond two such can stay. */
+  function mendNear(tree: FoldTree, text: Text, changed: LineRange): boolean {
+    const above = unmarkedLine(text, changed.start - 1, -1, pattern);
+    const below = unmarkedLine(text, Math.min(changed.end, text.lineCount), 1, pattern);
+    const [before, after] = [above, below].map((line) =>
+      line < 0 || !text.hasLine(line) ? 0 : tree.around(line).length
+    );
+    // There the tree does not tell the level.
+    if (Math.max(before, after) >= DEEPEST) return false;
+    const isLast = !text.hasLine(below), start = Math.max(0, above);
+    const lines = { start, end: isLast ? text.lineCount : below + 1 };
+    const { tiers, level } = markerFolds(markersIn(text, lines, pattern), lines, before);
+    if (!isLast && level !== after) return false;
+    tree.mend(isLast ? { start, end: Infinity } : lines, tiers);
+    return true;
   }
   return {
     key: pattern.source,
     deepest: DEEPEST,
-    mend(tree, text, damage) {
-      if (areIntact(text, damage)) return;
-      tree.mend(ALL_LINES, markerFolds(markersIn(text, ALL_LINES, pattern), text.lineCount));
+    mend(tree, text, changed) {
+      if (!mendNear(tree, text, changed)) mendNear(tree, text, ALL_LINES);
     },
   };
 }

@@ -1,5 +1,7 @@
 // How folds look, and their API. What keys do in them is among the cases recorded from Vim.
 import { assertEquals, assertMatch, assertThrows } from "@std/assert";
+import { spy } from "@std/testing/mock";
+import { Text } from "../../../core/mod.ts";
 import { Random } from "../../../tools/differential/random.ts";
 import { launch } from "../../support/editor.ts";
 
@@ -77,6 +79,34 @@ Deno.test("folds that are mended after each edit are those found afresh", () => 
     for (const keys of random.several(15, 15, edits)) type(keys), spans();
     assertEquals(spans(), start(setting, text()).spans());
   }
+});
+
+Deno.test("so are those of numbered, crowded and unmatched markers", () => {
+  const random = new Random(5), marks = ["{{{", "}}}", "{{{1", "{{{3", "}}}2", "{{{}}}", "x", "x"];
+  const edits = "dd 3dd 2yyp J jj 3j kk G gg u D i<CR><Esc> o<Esc> ddP ddp ddGp".split(" ")
+    .concat(marks.map((mark) => `o${mark}<Esc>`));
+  for (let round = 0; round < 6; round++) {
+    const { type, spans } = start(
+      ":set fdm=marker nofen<CR>",
+      random.several(25, 25, marks).join("\n"),
+    );
+    for (const keys of random.several(30, 30, edits)) {
+      type(keys);
+      const mended = spans();
+      type(":set fdm=indent<CR>"), spans(), type(":set fdm=marker<CR>");
+      assertEquals(mended, spans(), keys);
+    }
+  }
+});
+
+Deno.test("a new line beside a marker reads only the lines near it", () => {
+  const { type, spans } = start(":set fdm=marker<CR>zR3000G", "{{{\nb\n}}}\n".repeat(2000));
+  spans();
+  using blocks = spy(Text.prototype, "blocks");
+  type("ox<CR>y<Esc>");
+  assertEquals(spans()[1000], [3002, 3005]);
+  const lengths = blocks.calls.map(({ args: [start = 0, end = Infinity] }) => end - start);
+  assertEquals(lengths.filter((length) => length > 20), []);
 });
 
 Deno.test("a frame and a key read only the lines near the view", () => {
