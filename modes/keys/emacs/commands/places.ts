@@ -63,9 +63,9 @@ function* occur(s: Session): Task {
 }
 
 /** In a list, shows the next place in another window. Rows that start with `||` have none. */
-function* showNext({ e, count }: Session, direction: number): Task {
+function* showNext({ e, count }: Session, direction: number, isNew: boolean): Task {
   const { window, buffer: { text } } = e, step = Math.sign(direction * count);
-  let { line } = e.cursor;
+  let line = e.cursor.line - (isNew && step > 0 ? 1 : 0);
   for (let left = Math.abs(count); left > 0;) {
     if (!text.hasLine(line += step)) throw new Failure("No more places");
     if (text.lineSlice(line, 0, 2) !== "||") left--;
@@ -75,14 +75,14 @@ function* showNext({ e, count }: Session, direction: number): Task {
   e.windows.focus(window);
 }
 
-const LIST_KEYS: CommandTable = {
+const listCommands = (isNew: () => boolean): CommandTable => ({
   "next-error-no-select": {
     doc: "In a list of places, show the next, and stay in the list.",
-    run: (s) => showNext(s, 1),
+    run: (s) => showNext(s, 1, isNew()),
   },
   "previous-error-no-select": {
     doc: "In a list of places, show the one before, and stay in the list.",
-    run: (s) => showNext(s, -1),
+    run: (s) => showNext(s, -1, isNew()),
   },
   "quit-window": { doc: "Close this window.", run: ({ e }) => e.commands.call("window.close") },
   "occur-edit-mode": {
@@ -93,7 +93,7 @@ const LIST_KEYS: CommandTable = {
       e.message("Edit the lines; C-x C-s changes the files");
     },
   },
-};
+});
 
 export function placeCommands(editor: Editor): CommandTable {
   let command = "make -k ", visited: readonly QuickfixEntry[] | undefined;
@@ -121,7 +121,7 @@ export function placeCommands(editor: Editor): CommandTable {
   }
 
   return {
-    ...LIST_KEYS,
+    ...listCommands(() => editor.quickfix.entries !== visited),
     "xref-find-definitions": {
       doc: "Go to where the name at point is defined, by the language server or else the tags. " +
         "After C-u it asks for a tag.",

@@ -1,4 +1,4 @@
-import { assertEquals, assertMatch, assertNotEquals, assertStringIncludes } from "@std/assert";
+import { assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { pos } from "../../../../core/mod.ts";
 import { emacs } from "./support.ts";
 
@@ -80,8 +80,8 @@ Deno.test("ediff's first n goes to a difference in the first line, and RET is th
 Deno.test("in a list of places, n and p show them, e edits and q closes", () => {
   const { e, press, text } = emacs("x1\nx2\nx3\n‸end\n"), { window } = e;
   press("M-s o x RET C-x o n n p");
-  assertEquals([e.buffer.name, window.cursor.line], ["[Quickfix List]", 1]);
-  press("RET M-g n");
+  assertEquals([e.buffer.name, window.cursor.line], ["[Quickfix List]", 0]);
+  press("C-x o M-s o x RET C-x o C-n RET M-g n");
   assertEquals([e.buffer.name, e.cursor.line], ["file.txt", 2]);
   press("C-x o q");
   assertEquals(e.windows.list(), [window]);
@@ -114,11 +114,13 @@ Deno.test("C-x # leaves alone a buffer that no client waits for", () => {
 });
 
 Deno.test("C-x b never offers the buffer that is here", () => {
-  const { e, press } = emacs("‸a\n", { files: { b: "", c: "" } });
-  press("C-x C-f b RET C-x C-f c RET C-x k RET");
-  const { buffer } = e;
+  const { e, press } = emacs("‸a\n", { files: { c: "" } });
+  e.buffers.open("c");
+  e.window.show(e.buffers.create({ scratch: true }));
+  press("C-x k RET");
+  assertEquals(e.buffer.name, "file.txt");
   press("C-x b RET");
-  assertNotEquals(e.buffer.name, buffer.name);
+  assertEquals(e.buffer.name, "c");
 });
 
 Deno.test("ispell asks about the region's words", async () => {
