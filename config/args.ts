@@ -1,7 +1,7 @@
 // `parseArgs` from @std/cli is not used here: it loses the order between different flags, which
 // is the meaning of the actions, and knows no "+cmd".
 import { Failure } from "../core/mod.ts";
-import { type Flag, type FlagName, FLAGS } from "./flags.ts";
+import { type Flag, type FlagName, FLAGS, LAYOUTS } from "./flags.ts";
 
 export interface Action {
   readonly kind: FlagName | "goto";
@@ -52,6 +52,7 @@ export function parseArgs(argv: readonly string[]): Args {
       throw new Failure(`${written} needs a value: ${flag.value}`);
     }
     const name = flag.long as FlagName;
+    if (LAYOUTS.includes(name)) LAYOUTS.forEach((each) => delete args.flags[each]);
     if (flag.action) args.actions.push({ kind: name, value });
     else (args.flags[name] ??= []).push(value);
     if (name === "run") {

@@ -24,6 +24,8 @@ export const FLAGS = [
   { long: "read-only", short: "R", doc: "open the files read-only" },
   { long: "diff", doc: "compare two to four files side by side" },
   { long: "pages", short: "p", value: "N", optional: true, doc: "open a tab page for each file" },
+  { long: "split", short: "o", value: "N", optional: true, doc: "open a window for each file" },
+  { long: "vsplit", short: "O", value: "N", optional: true, doc: "the same, side by side" },
   {
     long: "session",
     short: "S",
@@ -73,6 +75,9 @@ export const FLAGS = [
 ] as const satisfies readonly Flag[];
 
 export type FlagName = (typeof FLAGS)[number]["long"];
+
+/** The ways to show several files. As in Vim, the last one given counts. */
+export const LAYOUTS: readonly FlagName[] = ["pages", "split", "vsplit"];
 
 /** The actions that are written with a plus. */
 export const PLUS_FORMS = [

@@ -32,6 +32,8 @@ export interface Settings {
   readonly diff: boolean;
   /** How many tab pages to open: 0 for as many as there are files. */
   readonly pages: number | undefined;
+  /** How many windows to open, likewise, and whether side by side. */
+  readonly windows: { readonly count: number; readonly vertical: boolean } | undefined;
   /** The session to restore: a file, or `""` for the working folder's. */
   readonly session: string | undefined;
   /** Start in ex mode, or run standard input as ex commands. */
@@ -175,6 +177,10 @@ export function settingsFor(
   if (flags.diff) checkComparable(named, stdin);
   const pages = flags.pages?.at(-1);
   if (pages && !/^\d+$/.test(pages)) throw new Failure(`-p takes a number of pages, not ${pages}`);
+  const windows = (flags.split ?? flags.vsplit)?.at(-1);
+  if (windows && !/^\d+$/.test(windows)) {
+    throw new Failure(`${flags.split ? "-o" : "-O"} takes a number of windows, not ${windows}`);
+  }
   if (flags.pages && flags.diff) {
     throw new Failure("--diff shows its files on one page, so not with -p");
   }
@@ -187,6 +193,9 @@ export function settingsFor(
     recover: !!flags.recover,
     diff: !!flags.diff,
     pages: flags.pages && Number(pages),
+    windows: windows === undefined
+      ? undefined
+      : { count: Number(windows), vertical: !!flags.vsplit },
     session: flags.session?.at(-1),
     ex,
     scripts,

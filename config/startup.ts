@@ -51,7 +51,7 @@ const ACTIONS: Partial<Record<Action["kind"], (e: Editor, value: string) => unkn
 
 function openFiles(
   { e, openStdin, abort }: Session,
-  { files, stdin, readOnly, recover, diff, pages, session }: Settings,
+  { files, stdin, readOnly, recover, diff, pages, windows, session }: Settings,
 ): void {
   try {
     const piped = stdin ? [openStdin()] : [];
@@ -73,6 +73,20 @@ function openFiles(
     });
     e.window.show([...piped, ...buffers][0] ?? e.buffer);
     if (diff) command(e, "diff.open", ...piped, ...buffers);
+    if (diff && windows) {
+      for (const each of e.windows.list()) {
+        e.windows.move(each, windows.vertical ? "right" : "bottom");
+      }
+      e.windows.equalize();
+    } else if (windows) {
+      command(
+        e,
+        "window.spread",
+        [...piped, ...buffers],
+        windows.vertical,
+        windows.count || undefined,
+      );
+    }
     if (pages !== undefined) command(e, "tab.spread", [...piped, ...buffers], pages || undefined);
     if (session !== undefined) return;
     for (const window of e.windows.all()) window.alternate = undefined;

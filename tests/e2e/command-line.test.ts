@@ -1,5 +1,6 @@
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { FLAGS } from "../../config/flags.ts";
+import { dirname } from "../../core/mod.ts";
 import { BINARY, Home, ROOT } from "../support/terminal.ts";
 
 const logs = (word: string) => `export default () => console.log("${word}");`;
@@ -178,6 +179,36 @@ Deno.test("a running editor still saves when what it unpacked is deleted", async
     { env: { XDG_CACHE_HOME: `${home.path}/cache` } },
   );
   assertEquals([status, home.read("new")], [0, "hi\n"], stderr);
+});
+
+Deno.test("-o and -O open a window for each file", async () => {
+  await using home = new Home();
+  const list = "console.log(e.windows.list().map(({ buffer, area }) => " +
+    '`${buffer === e.buffer ? "*" : ""}${buffer.path?.at(-1) ?? "-"}${area.left ? "|" : ""}`).join(" "))';
+  const cases = [
+    ["-o a b c", "*a b c"],
+    ["-p -O3 a b", "*a b| -|"],
+    ["-o2 a b c", "*a b"],
+    ["--diff -o a b", "*a b"],
+    ["-o99 a", `*a${" -".repeat(10)}`],
+    ["-Ox a", "e: -O takes a number of windows, not x"],
+  ];
+  await Promise.all(cases.map(async ([line, want]) => {
+    const { stdout, stderr } = await home.run(["--batch", ...line.split(" "), "--eval", list]);
+    assertEquals((stdout || stderr).trim(), want, line);
+  }));
+});
+
+Deno.test("from source, the parts that load later do, and a terminal's $EDITOR is this e", async () => {
+  await using home = new Home({ "a.zig": "const a = 1; // wrnog\n", "sub/b": "a needle\n" });
+  const info = await new Deno.Command(Deno.execPath(), { args: ["info", "--json"] }).output();
+  const { denoDir } = JSON.parse(new TextDecoder().decode(info.stdout));
+  const env = { DENO_DIR: denoDir, PATH: `${dirname(Deno.execPath())}:${home.env.PATH}` };
+  const task = ["task", "--quiet", "--config", `${ROOT}/deno.json`, "start"];
+  const e = home.start([...task, "-c", "set spell", "a.zig"], { env, program: Deno.execPath() });
+  await e.until(() => e.cell(0, 0).getFgColor() === 134 && e.cell(0, 17).isUnderline());
+  e.type(":terminal cd sub && $EDITOR b<CR>");
+  await e.shows("a needle");
 });
 
 Deno.test("--debug runs the checkout's plugins from disk", async () => {

@@ -1,5 +1,5 @@
 // Opening, closing and sizing windows as the options say.
-import type { Buffer, Editor, Side, Window } from "../../../core/mod.ts";
+import { type Buffer, type Editor, Failure, type Side, type Window } from "../../../core/mod.ts";
 
 /** Where a new window goes. What is left out follows the options. */
 export interface Placement {
@@ -47,6 +47,24 @@ export class Arranger {
     if (whole) windows.move(window, side);
     if (size === undefined) this.balance(length);
     else this.resize(vertical, size);
+  }
+
+  /** Opens windows for the buffers after the first, until there are `count` or no more fit. */
+  spread(buffers: readonly Buffer[], vertical: boolean, count = buffers.length): void {
+    const { e } = this, first = e.window;
+    try {
+      for (let index = 1; index < count; index++) {
+        this.split(
+          { vertical, after: true },
+          undefined,
+          () => buffers[index] ?? e.buffers.create(),
+        );
+      }
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+    }
+    e.windows.focus(first);
+    e.windows.equalize();
   }
 
   close(window: Window): void {

@@ -1,5 +1,12 @@
 // Splitting the screen: the Ctrl-W keys and their ex commands.
-import { type Editor, Failure, type Key, parseKeys, type Task } from "../../../core/mod.ts";
+import {
+  type Buffer,
+  type Editor,
+  Failure,
+  type Key,
+  parseKeys,
+  type Task,
+} from "../../../core/mod.ts";
 import type {} from "../../keys/vi/mod.ts";
 import { Arranger } from "./arranger.ts";
 import { windowCommands } from "./commands.ts";
@@ -56,6 +63,14 @@ export default function windows(e: Editor): void {
     });
     for (const key of parseKeys(keys)) e.keys.bind(MODES, ["<C-w>", key], `window.${name}`);
   }
+  e.commands.define("window.spread", {
+    doc: "Show each of a list of buffers in a window, as e -o does. " +
+      "Whether side by side, and a number of windows, may follow.",
+    run({ args }) {
+      const [buffers = [], vertical = false, count] = args as [Buffer[]?, boolean?, number?];
+      arranger.spread(buffers, vertical, count);
+    },
+  });
   e.commands.define("window.count", {
     doc: "Read a count between Ctrl-W and its key.",
     *run({ keys }): Task {
