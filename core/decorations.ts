@@ -24,7 +24,10 @@ export interface Decoration<T = unknown> extends Range {
   readonly face?: string;
   /** A face under the whole rows of its lines. */
   readonly lineFace?: string;
-  /** One or two cells in the margin beside its lines. Of several, the highest layer's last shows. */
+  /**
+   * One or two cells in the margin beside its lines, or beside a closed fold that hides them. Of
+   * several, the highest layer's last shows.
+   */
   readonly sign?: StyledPart;
   /** Text that is shown just before `from`, and is not part of the buffer. */
   readonly inline?: StyledText;
@@ -86,7 +89,7 @@ class Sheet {
     if (!range) this.count(placed.value, -1);
     else if (placed.value.above && change.to.line !== change.from.line) this.reshaped();
     return range;
-  });
+  }, USES.sign);
   readonly #follower: Mark;
 
   constructor(buffer: Buffer, readonly order: number, private readonly reshaped: () => void) {
@@ -128,6 +131,15 @@ export class DecorationStore {
       }
     }
     return found;
+  }
+
+  /** The one sign that shows for some lines, at a cost of log n however many they have. */
+  sign(buffer: Buffer, start: number, end: number): StyledPart | undefined {
+    let sign: StyledPart | undefined;
+    for (const { tree } of this.#sheets.get(buffer)?.values() ?? []) {
+      sign = tree.lastNotable(start, end)?.sign ?? sign;
+    }
+    return sign;
   }
 
   find(buffer: Buffer, layer: object): Sheet | undefined {

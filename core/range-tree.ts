@@ -20,6 +20,9 @@ interface Node<T> {
   right: Tree<T>;
   /** The last line that any range here or below reaches. */
   last: number;
+  readonly isNotable: boolean;
+  /** Whether any range here or below is. */
+  hasNotable: boolean;
   /** Lines by which all the ranges below have yet to move. */
   shift: number;
 }
@@ -48,6 +51,7 @@ function withChildren<T>(node: Node<T>, left: Tree<T>, right: Tree<T>): Node<T> 
   node.left = left;
   node.right = right;
   node.last = Math.max(node.to.line, left?.last ?? 0, right?.last ?? 0);
+  node.hasNotable = node.isNotable || !!left?.hasNotable || !!right?.hasNotable;
   return node;
 }
 
@@ -95,6 +99,14 @@ function visit<T>(
   return stays ? withChildren(tree, left, right) : join(left, right);
 }
 
+function lastNotable<T>(tree: Tree<T>, first: number, last: number): Tree<T> {
+  if (!tree?.hasNotable || tree.last < first) return undefined;
+  descend(tree);
+  if (tree.from.line > last) return lastNotable(tree.left, first, last);
+  return lastNotable(tree.right, first, last) ??
+    (tree.isNotable && tree.to.line >= first ? tree : lastNotable(tree.left, first, last));
+}
+
 const placedOf = <T>({ from, to, value }: Node<T>): Placed<T> => ({ from, to, value });
 
 /** Both ends move as a mark does. */
@@ -104,7 +116,10 @@ export const followEnds: FollowRange<unknown> = ({ from, to }, change) =>
 export class RangeTree<T> {
   #root: Tree<T>;
 
-  constructor(private readonly follow: FollowRange<T>) {}
+  constructor(
+    private readonly follow: FollowRange<T>,
+    private readonly isNotable?: (value: T) => unknown,
+  ) {}
 
   get isEmpty(): boolean {
     return !this.#root;
@@ -112,6 +127,7 @@ export class RangeTree<T> {
 
   add({ from, to }: Range, value: T): void {
     const [before, after] = split(this.#root, from), priority = Math.random();
+    const isNotable = !!this.isNotable?.(value);
     const node = {
       from,
       to,
@@ -120,6 +136,8 @@ export class RangeTree<T> {
       left: undefined,
       right: undefined,
       last: to.line,
+      isNotable,
+      hasNotable: isNotable,
       shift: 0,
     };
     this.#root = join(join(before, node), after);
@@ -130,6 +148,11 @@ export class RangeTree<T> {
     const found: Placed<T>[] = [];
     visit(this.#root, start, end - 1, 0, (node) => found.push(placedOf(node)) > 0);
     return found;
+  }
+
+  /** The last of them that is notable, found without a visit to the others. */
+  lastNotable(start: number, end: number): T | undefined {
+    return lastNotable(this.#root, start, end - 1)?.value;
   }
 
   /** Drops those of them that `test` picks. */

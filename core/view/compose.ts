@@ -204,7 +204,7 @@ export class Composer {
     }
     const surface = screen.part(window.placement.text), { cursor } = window;
     const rows = layout.walk(layout.rowAt(given ?? window.firstRow), surface.height);
-    const decorations = decorationsInView(this.context.decorations, window, rows, "any");
+    const decorations = decorationsInView(this.context.decorations, window, rows);
     for (let y = 0, end = 0; y < rows.length; y = end) {
       const { line, shown } = rows[end++];
       while (shown === undefined && rows[end]?.line === line) end++;

@@ -14,16 +14,15 @@ export function decorationsInView(
   store: DecorationStore,
   { buffer }: Window,
   rows: readonly Row[],
-  use: "any" | "sign",
 ): Map<number, Decoration[]> {
   const byLine = new Map<number, Decoration[]>();
-  if (!store.has(buffer, use)) return byLine;
+  if (!store.has(buffer, "any")) return byLine;
   // Lines that follow one another are asked for together, so that hidden ones cost nothing.
   for (let y = 0; y < rows.length;) {
     const start = rows[y].line;
     let end = start + 1;
     while (rows[y]?.line <= end) end = rows[y++].line + 1;
-    for (const decoration of store.list(buffer, use, start, end)) {
+    for (const decoration of store.list(buffer, "any", start, end)) {
       const last = Math.min(decoration.to.line, end - 1);
       for (let line = Math.max(decoration.from.line, start); line <= last; line++) {
         byLine.get(line)?.push(decoration) ?? byLine.set(line, [decoration]);
@@ -72,10 +71,9 @@ export function signMargin(store: DecorationStore): Margin {
       return wanted === "yes" || wanted !== "no" && store.has(buffer, "sign") ? SIGN_WIDTH : 0;
     },
     draw(surface, window, rows) {
-      const signs = decorationsInView(store, window, rows, "sign");
       rows.forEach((row, y) => {
         const sign = (row.from === 0 || row.from > 0 && window.left > 0) &&
-          signs.get(row.line)?.at(-1)?.sign;
+          store.sign(window.buffer, row.line, row.end ?? row.line + 1);
         if (sign) writeStyled(surface, y, 0, [sign]);
       });
     },

@@ -26,7 +26,8 @@ Deno.test("ranges in the tree go where each would go alone", () => {
       fc.array(edit),
       fc.nat(12),
       (ranges, edits, line) => {
-        const { e } = view("text\n".repeat(13), 20, 5), tree = new RangeTree<number>(followEnds);
+        const { e } = view("text\n".repeat(13), 20, 5),
+          tree = new RangeTree<number>(followEnds, (value) => value % 3 === 0);
         let alone = ranges.map(([from, to], value) => ({ from, to, value }));
         const list = new RangeList<number>();
         for (const each of alone) {
@@ -42,6 +43,8 @@ Deno.test("ranges in the tree go where each would go alone", () => {
           if (linewise) e.buffer.replaceLines(from.line, to.line, text ? text.split("\n") : []);
           else e.buffer.replace(from, to, text);
         }
+        const notable = tree.list(line, line + 3).findLast(({ value }) => value % 3 === 0);
+        assertEquals(tree.lastNotable(line, line + 3), notable?.value);
         const sorted = (all) =>
           all.map(({ from, to, value }) => ({ from, to, value })).sort((a, b) => a.value - b.value);
         for (const kept of [tree, list]) {

@@ -55,7 +55,7 @@ function faceOf(diagnostic: Diagnostic): string {
 }
 
 /** The sign and the message of a line: those of its worst diagnostic. */
-function noteOf(marks: Mark[]): Decoration {
+function noteOf(marks: Mark[]): Decoration<number> {
   const { from, to, data: { diagnostic } } = marks.reduce((a, b) =>
     rankOf(b.data) < rankOf(a.data) ? b : a
   );
@@ -63,12 +63,14 @@ function noteOf(marks: Mark[]): Decoration {
   const more = marks.length > 1 ? ` (+${marks.length - 1})` : "";
   const text = oneLine((diagnostic.message as string).slice(0, LONGEST_BESIDE)) + more;
   const end = to.line === from.line ? to : pos(from.line, from.col + 1);
-  return { from, to: end, sign: { text: letter, face }, after: [{ text, face }] };
+  const data = rankOf({ diagnostic });
+  return { from, to: end, sign: { text: letter, face }, after: [{ text, face }], data };
 }
 
 export class DiagnosticMarks {
   readonly #underlines: DecorationLayer<Marked>;
-  readonly #notes: DecorationLayer;
+  /** A layer for each rank, the worst on top, so that a closed fold shows the worst sign in it. */
+  readonly #notes: DecorationLayer[];
   /** What the status line says of each severity. */
   readonly #counts = new WeakMap<Buffer, (string | undefined)[]>();
   /** The buffers in which the line that is being typed lacks its message. */
@@ -79,7 +81,7 @@ export class DiagnosticMarks {
       for (const buffer of [...this.#hushed]) this.#annotate(buffer, this.list(buffer));
     });
     this.#underlines = e.decorations.layer({ order: 10 });
-    this.#notes = e.decorations.layer({ order: 10 });
+    this.#notes = SEVERITIES.map((_, rank) => e.decorations.layer({ order: 10.5 - rank / 10 }));
     e.faces.define("diagnostic.unnecessary", { dim: true });
     e.faces.define("diagnostic.deprecated", { strike: true });
     SEVERITIES.forEach(({ name, color }, rank) => {
@@ -122,10 +124,9 @@ export class DiagnosticMarks {
     const typed = e.mode === "insert" && e.buffer === buffer ? e.cursor.line : -1;
     if (lines.has(typed)) this.#hushed.add(buffer);
     else this.#hushed.delete(buffer);
-    const notes = lines.values().map(noteOf);
-    this.#notes.replace(
-      buffer,
-      notes.map((it) => it.from.line === typed ? { ...it, after: undefined } : it),
-    );
+    const notes = lines.values().map(noteOf)
+      .map((it) => it.from.line === typed ? { ...it, after: undefined } : it);
+    const ranks = Map.groupBy(notes, ({ data }) => data);
+    this.#notes.forEach((layer, rank) => layer.replace(buffer, ranks.get(rank) ?? []));
   }
 }
