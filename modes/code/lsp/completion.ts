@@ -1,5 +1,5 @@
 // The servers as a source for the completion menu.
-import type { Editor, StyledText } from "../../../core/mod.ts";
+import type { Editor, Range, StyledText } from "../../../core/mod.ts";
 import type {
   CompletionDetails,
   CompletionItem,
@@ -49,24 +49,35 @@ function documentationOf(
   return markdown.render(prose.filter((each): each is Prose => !!each), filetype);
 }
 
+/** The punctuation before the word that an item replaces too, as the dot that is to be an arrow. */
+function leadOf({ buffer, start }: CompletionRequest, range: Range | undefined): string {
+  if (range?.from.line !== start.line || range.from.col >= start.col) return "";
+  const lead = buffer.text.lineSlice(start.line, range.from.col, start.col);
+  return /[\p{L}\d_]/u.test(lead) ? "" : lead;
+}
+
 function itemOf(
   client: Client,
   markdown: Markdown,
-  filetype: string,
+  request: CompletionRequest,
   item: P.CompletionItem,
 ): CompletionItem {
   const { label, labelDetails, textEdit, kind = 1 } = item;
   const text = normalised(textEdit?.newText ?? item.insertText ?? label);
-  const range = textEdit && ("range" in textEdit ? textEdit.range : textEdit.insert);
+  const given = textEdit && ("range" in textEdit ? textEdit.range : textEdit.insert);
+  const range = isRange(given) ? rangeOf(given) : undefined, lead = leadOf(request, range);
+  const name = item.filterText?.toString() ?? oneLine(label);
+  // The name is matched against all that the item replaces, and stands in for a snippet.
+  const lacksLead = !name.includes(lead), newLead = lacksLead ? /^[-.>?:]*/.exec(text)![0] : "";
   const isSnippet = item.insertTextFormat === SNIPPET && /[$\\]/.test(text);
   const detail = labelDetails?.description ?? labelDetails?.detail ?? item.detail;
   return {
     label: oneLine(label),
     kind: KINDS[kind - 1],
     detail: detail && oneLine(detail),
-    ...isSnippet ? { snippet: text, text: item.filterText ?? oneLine(label) } : { text },
-    range: isRange(range) ? rangeOf(range) : undefined,
-    filterText: item.filterText?.toString(),
+    ...isSnippet ? { snippet: text, text: newLead + name } : { text },
+    range,
+    filterText: lacksLead ? lead + name : name,
     sortText: item.sortText?.toString(),
     edits: editsOf(item),
     async resolve(signal) {
@@ -76,7 +87,11 @@ function itemOf(
       const whole = { ...item, ...more || {} };
       return {
         edits: editsOf(whole),
-        documentation: await documentationOf(markdown, whole, filetype),
+        documentation: await documentationOf(
+          markdown,
+          whole,
+          request.buffer.options.get("filetype"),
+        ),
       };
     },
   };
@@ -97,12 +112,11 @@ export function offerCompletions(e: Editor, clients: Clients, markdown: Markdown
         position: toPosition(cursor),
         context: { triggerKind: TRIGGER_KINDS[reason], triggerCharacter: trigger },
       }, signal));
-    const filetype = buffer.options.get("filetype");
     return {
       items: answers.flatMap(({ client, result }) =>
         (Array.isArray(result) ? result : result.items ?? []).slice(0, MOST_ITEMS)
           .filter((item) => typeof item?.label === "string")
-          .map((item) => itemOf(client, markdown, filetype, item))
+          .map((item) => itemOf(client, markdown, request, item))
       ),
       incomplete: answers.some(({ result }) => !Array.isArray(result) && result.isIncomplete),
     };

@@ -44,6 +44,8 @@ export const CLIENT_CAPABILITIES: ClientCapabilities = {
     completion: {
       ...dynamic,
       contextSupport: true,
+      // clangd's own: with it, `pointer.` offers members, which make the dot an arrow.
+      ...{ editsNearCursor: true },
       completionItemKind: upTo(25),
       completionItem: {
         snippetSupport: true,

@@ -1,5 +1,5 @@
 import { assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
-import { FOLDER, NEVER, range, uri, withServer } from "./scripted.ts";
+import { edit, FOLDER, NEVER, range, uri, withServer } from "./scripted.ts";
 
 const text = "one = 1\ntwo = one\n", definition = () => ({ uri: uri("b.py"), range: range(0, 2) });
 
@@ -194,4 +194,40 @@ Deno.test("diagnostics are picked worst first, and read with the places they ref
   assertEquals(first.length, second.length);
   type("'wrong");
   await shows("very wrong  a.py:2");
+});
+
+Deno.test("a closed fold has the sign of the worst diagnostic in it", async () => {
+  const { type, screen, started, shows } = withServer({}, { text: "a\nb\nc\nd\ne\nf\ng\nh\n" });
+  const at = (line, severity) => ({ range: range(line, 0, line, 1), severity, message: "bad" });
+  (await started()).publish("a.py", [at(0, 2), at(1, 1), at(2, 4), at(4, 2), at(7, 1)]);
+  await shows("bad");
+  type(":1,3fold<CR>:4,5fold<CR>:6,7fold<CR>");
+  assertEquals(screen().slice(0, 4).map((row) => row.slice(0, 3)), ["E +", "W +", "  +", "E h"]);
+});
+
+Deno.test("members that turn a dot into an arrow, as clangd's do, are offered", async () => {
+  const member = (name, newText) => ({
+    label: ` ${name}`,
+    filterText: name,
+    insertTextFormat: 2,
+    textEdit: edit(newText, 0, 1, 0, 4),
+  });
+  const items = [member("alpha", "->alpha"), member("also", "->also($1)"), member("b", "->b")];
+  const cases = [["<C-y>", "p->alpha‸"], ["<C-n>", "p->also‸"], ["<C-n><C-y>", "p->also(‸)"], [
+    "<C-e>",
+    "p.al‸",
+  ]];
+  for (const [keys, want] of cases) {
+    const { type, marked, started, shows } = withServer({
+      initialize: () => ({ capabilities: { textDocumentSync: 2, completionProvider: {} } }),
+      completion: (_, server) =>
+        server.got("initialize")[0].capabilities.textDocument.completion.editsNearCursor && items,
+    }, { text: "p.\n" });
+    await started();
+    type("Aal");
+    await shows("also");
+    type(`<C-n>${keys}`);
+    await shows(want.replace("‸", ""));
+    assertEquals(marked(), `${want}\n`);
+  }
 });
