@@ -194,3 +194,25 @@ Deno.test("conflicts are coloured, and no longer once a marker is gone", () => {
   system.advance(100);
   assertEquals([colours().filter(Boolean), lastMessage()], [[], "No conflict here"]);
 });
+
+Deno.test("Ctrl-E and Ctrl-Y pass fillers a row at a time", () => {
+  const lines = numbered(40);
+  const { rows, type } = compare([text(lines), text(lines.replace("n2", "x y z n2"))]);
+  const tops = (...keys: string[]) => keys.map((key) => (type(key), rows()[0][1])).join(" ");
+  type("zR");
+  assertEquals(tops(...Array(6).fill("<C-e>")), "n1 x y z n2 n3");
+  assertEquals(tops(...Array(7).fill("<C-y>")), "n2 z y x n1 n0 n0");
+  assertEquals(tops("3<C-e>", "3<C-e>", "4<C-y>", "999<C-e>", "999<C-y>"), "y n3 x n39 n0");
+});
+
+Deno.test("Ctrl-E and Ctrl-Y get past a filler that is higher than the window", () => {
+  for (const scrolloff of [0, 3]) {
+    const lines = numbered(40), added = Array(30).fill("x").join(" ");
+    const { rows, type } = compare([text(lines), text(lines.replace("n20", `${added} n20`))]);
+    type(`zR:set so=${scrolloff}<CR>`);
+    for (const [key, end] of [["<C-e>", `n${39 - scrolloff}`], ["<C-y>", "n0"]]) {
+      for (let left = 55; left > 0; left--) type(key), rows();
+      assertEquals(rows()[0][0], end, `${key} with scrolloff=${scrolloff}`);
+    }
+  }
+});

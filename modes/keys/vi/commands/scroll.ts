@@ -16,21 +16,28 @@ import {
 import type { Prefix } from "../api.ts";
 import type { CommandTable } from "../context.ts";
 import { goalOf, goToColumn, goToLine, noteJump, place } from "../cursor.ts";
-import { linesInView } from "../motions/screen.ts";
+import { lastWhole, linesInView } from "../motions/screen.ts";
 
 type Direction = 1 | -1;
 
 const FARTHEST_LEFT = 1e6;
+/** Of a larger count for Ctrl-E or Ctrl-Y, the rest passes over the rows between lines. */
+const MOST_STEPS = 500;
+
+const scrollMargin = (e: Editor): number =>
+  Math.min(e.options.get("scrolloff"), (e.window.textArea.height - 1) >> 1);
 
 /** The line nearest to this one that the cursor can be on without scrolling the window again. */
 function keptInView(e: Editor, line: number): number {
   const { window, buffer: { text } } = e, rows = window.rows();
-  const margin = Math.min(e.options.get("scrolloff"), (rows.length - 1) >> 1);
-  const first = rows[0].line === 0 ? 0 : rows[margin].line;
-  const whole = rows.findLast((row) => row.last || !e.options.get("wrap")) ?? rows[0];
+  const margin = scrollMargin(e);
+  const first = rows[0].line === 0 ? 0 : nearestLine(text, (rows[margin] ?? rows.at(-1)).line);
+  const whole = lastWhole(window, rows);
   const last = text.hasLine(whole.end ?? whole.line + 1)
     ? shownLine(window, whole.line, -margin)
     : whole.line;
+  // A filler that reaches from the margin to the bottom has no line after it in view.
+  if (rows[margin]?.from < 0 && first > whole.line && line >= first) return whole.line;
   return Math.max(first, foldFirst(window, line) > last ? last : line);
 }
 
@@ -40,8 +47,32 @@ function topAbove({ window, buffer: { text } }: Editor, bottom: number): number 
   return row.line + Math.sign(row.from);
 }
 
-function byLines(e: Editor, count: number): void {
-  e.window.top = pos(shownLine(e.window, linesInView(e).first, count));
+/** Scrolls to a line, and gives how many of the rows above it can show while the cursor is on it. */
+function fillerAbove(e: Editor, line: number): number {
+  const { window } = e, { height } = window.textArea;
+  window.top = pos(line, -Infinity);
+  const { from } = window.rows()[0];
+  if (from >= 0) return 0;
+  return Math.max(0, Math.min(-from, height - rowsOf(e, line) - scrollMargin(e)));
+}
+
+/** As in Vim, a row between lines, such as a diff's filler, is a step as a line is. */
+function byLines(e: Editor, count: number, direction: Direction): void {
+  const { window } = e, { first, rows } = linesInView(e);
+  const steps = Math.min(count, MOST_STEPS);
+  let top = shownLine(window, first, direction * (count - steps));
+  let filler = top === first ? Math.max(0, -rows[0].from) : 0;
+  for (let left = steps; left > 0; left--) {
+    if (filler > 0 && direction > 0 || direction < 0 && filler < fillerAbove(e, top)) {
+      filler -= direction;
+      continue;
+    }
+    const next = shownLine(window, top, direction);
+    if (next === top) break;
+    top = next;
+    filler = direction > 0 ? fillerAbove(e, top) : 0;
+  }
+  window.top = pos(top, 0 - filler);
   const line = keptInView(e, e.cursor.line);
   if (line !== e.cursor.line) goToColumn(e, line, goalOf(e));
 }
@@ -94,7 +125,7 @@ function rowsOf({ window }: Editor, line: number): number {
 /** Scrolls so that the cursor's line is this far down the window, from 0 to 1. */
 function position(e: Editor, share: number): void {
   const { window, buffer: { text }, cursor: { line } } = e, { height } = window.textArea;
-  const margin = Math.min(e.options.get("scrolloff"), (height - 1) >> 1);
+  const margin = scrollMargin(e);
   const spare = height - (share === SHARES.middle ? rowsOf(e, line) : 1);
   const above = Math.max(margin, Math.min(Math.floor(spare * share), height - 1 - margin));
   const row = window.rowAt(share === 1 ? lineEnd(text, line) : pos(line), -above);
@@ -145,8 +176,8 @@ export function scrollCommands(e: Editor): CommandTable {
       sideways(e, (_, width) => e.window.left + count * step(width));
     });
   return {
-    "scroll-down": command("<C-e>", "Scroll down a line.", ({ count }) => byLines(e, count)),
-    "scroll-up": command("<C-y>", "Scroll up a line.", ({ count }) => byLines(e, -count)),
+    "scroll-down": command("<C-e>", "Scroll down a line.", ({ count }) => byLines(e, count, 1)),
+    "scroll-up": command("<C-y>", "Scroll up a line.", ({ count }) => byLines(e, count, -1)),
     "half-page-down": command(
       "<C-d>",
       "Go down half a window.",

@@ -1,5 +1,5 @@
 // Motions that depend on what the window shows.
-import type { Editor, Position, Row } from "../../../../core/mod.ts";
+import type { Editor, Position, Row, Window } from "../../../../core/mod.ts";
 import {
   atColumn,
   columnAt,
@@ -14,12 +14,17 @@ import type { MotionContext, MotionSpec, Target } from "../api.ts";
 import { isVirtual, resting } from "../virtual.ts";
 import { lineMotions, onLine } from "./lines.ts";
 
+/** The last of a window's rows that ends a line. Those between lines, as a diff's, end none. */
+export function lastWhole({ options }: Window, rows: readonly Row[]): Row {
+  const wraps = options.get("wrap");
+  return rows.findLast((row) => row.last || !wraps && row.from >= 0) ?? rows[0];
+}
+
 /** The first and the last line that are wholly in view. */
 export function linesInView({ window }: Editor): { first: number; last: number; rows: Row[] } {
   window.reveal();
-  const rows = window.rows(), wraps = window.options.get("wrap");
-  const last = rows.findLast((row) => row.last || !wraps) ?? rows[0];
-  return { first: rows[0].line, last: last.line, rows };
+  const rows = window.rows();
+  return { first: rows[0].line, last: lastWhole(window, rows).line, rows };
 }
 
 /** A line in view, kept far enough from the edges that going there does not scroll. */
