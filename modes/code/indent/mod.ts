@@ -16,6 +16,9 @@ declare module "../../../core/mod.ts" {
 }
 
 const UNIT_OPTIONS = ["expandtab", "shiftwidth", "softtabstop", "tabstop"];
+/** The languages with C's comments in which Vim, too, has Enter continue one. */
+const CONTINUES_COMMENTS =
+  /^(c|cpp|cs|css|java|less|objc|php|rust|scala|(java|type)script.*|(system)?verilog)$/;
 
 export default function indent(e: Editor): void {
   e.options.define("smartindent", {
@@ -45,7 +48,7 @@ export default function indent(e: Editor): void {
     if (habit?.mixed) setLocal(e, buffer, { tabstop: 8 });
   }
 
-  e.addEventListener("filetype", ({ buffer }) => {
+  e.addEventListener("filetype", ({ buffer, filetype }) => {
     const { indent: rules, textwidth } = languageOf(buffer) ?? {};
     if (textwidth && !isChosen("textwidth")) setLocal(e, buffer, { textwidth });
     if (!rules) return;
@@ -54,7 +57,9 @@ export default function indent(e: Editor): void {
     if (!isChosen("autoindent")) setLocal(e, buffer, { autoindent: true });
     // A `textwidth` is for `gq` and `colorcolumn` here: breaking code as it is typed ruins it.
     if (e.options.find("formatoptions") && !isChosen("formatoptions")) {
-      setLocal(e, buffer, { formatoptions: buffer.options.get("formatoptions").replace("t", "") });
+      const flags = buffer.options.get("formatoptions").replace("t", "");
+      const gains = CONTINUES_COMMENTS.test(filetype) && !flags.includes("r");
+      setLocal(e, buffer, { formatoptions: gains ? `${flags}r` : flags });
     }
   });
   // `:set noautoindent` also holds for the files that are open in the background.

@@ -62,6 +62,15 @@ Deno.test("a snippet is indented, is one undo step, and . repeats what it became
   assertEquals((await play("uu")).replace("‸", ""), "  a\n");
 });
 
+Deno.test(". gives a snippet the indent of its new place", async () => {
+  const block = (indent: string) => `${indent}{\n${indent}  x\n\n${indent}}\n`;
+  for (const [first, second] of [["", "    "], ["    ", ""], ["  ", "    "]]) {
+    const { play } = withSnippet(["{", "\t$0", "", "}"], `${first}\n${second}\n`);
+    const text = await play(`:set et sw=2<CR>A${EXPAND}x<Esc>G.`);
+    assertEquals(text.replace("‸", ""), block(first) + block(second));
+  }
+});
+
 Deno.test("snippets work in a macro, at several cursors, and with Emacs's keys", async () => {
   const keys = `${EXPAND}x<Tab>y<Tab>;<Esc>`,
     start = () => withSnippet("f(${1:a}, $2, $1)", "1\n2\n");

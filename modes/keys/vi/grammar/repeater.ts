@@ -5,7 +5,13 @@ import type { Prefixes } from "./prefix.ts";
 import type { Shape } from "./shape.ts";
 
 /** One thing done in insert mode: a key, or text that goes in as it is. */
-export type Input = Key | { readonly text: string };
+export type Input = Key | TextInput;
+
+export interface TextInput {
+  readonly text: string;
+  /** The indent of the line that it was made for. On another, its later lines move to suit. */
+  readonly indent?: string;
+}
 
 export class Recording implements Repeatable {
   readonly answers: unknown[] = [];

@@ -5,6 +5,7 @@ import { countChars } from "../../../text/mod.ts";
 import type { CommandTable, Context } from "../context.ts";
 import type { Input } from "../grammar/repeater.ts";
 import { isTyping } from "./inserter.ts";
+import { indentBefore } from "./typing.ts";
 
 /** Types completions as part of the insertion, so that `.` repeats them. */
 function typistOf({ e, grammar, inserter }: Context): Typist {
@@ -25,9 +26,9 @@ function typistOf({ e, grammar, inserter }: Context): Typist {
     },
     atEach: (edit) => grammar.nowAtEach(edit),
     draft(text) {
-      const { inputs } = inserter.current, { length } = inputs;
+      const { inputs } = inserter.current, { length } = inputs, indent = indentBefore(e);
       inserter.type({ text });
-      return (final) => void inputs.splice(length, Infinity, { text: final });
+      return (final) => void inputs.splice(length, Infinity, { text: final, indent });
     },
     moveTo: (at) => inserter.current.restartAt(at),
   };

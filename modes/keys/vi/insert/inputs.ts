@@ -2,17 +2,27 @@
 import { Failure, isPrintable, type Key, pos, previousChar } from "../../../../core/mod.ts";
 import { checkRepeat, commentLeaders, Walker } from "../../../text/mod.ts";
 import { markLastChange } from "../cursor.ts";
-import type { Input } from "../grammar/repeater.ts";
+import type { Input, TextInput } from "../grammar/repeater.ts";
 import { allows, cursorColumn, fillTo, overhang } from "../virtual.ts";
 import { erase, eraseForward } from "./erasing.ts";
 import type { Insertion } from "./insertion.ts";
-import { breakWidth, newLine, putText, shiftLine, typeChar, typeTab } from "./typing.ts";
+import {
+  breakWidth,
+  indentBefore,
+  newLine,
+  putText,
+  shiftLine,
+  typeChar,
+  typeTab,
+} from "./typing.ts";
 
 /** Returns false if it could do nothing. */
 type Edit = (insertion: Insertion, previous: Input | undefined) => boolean | void;
 
 const EDITS: Record<Key, Edit> = {
-  "<CR>": newLine,
+  "<CR>": (insertion) => newLine(insertion),
+  // A register's line break. The lines of a comment bring their own leaders.
+  "<C-j>": (insertion) => newLine(insertion, false),
   "<Tab>": typeTab,
   "<BS>": (insertion, previous) => erase(insertion, "char", previous),
   "<C-w>": (insertion, previous) => erase(insertion, "word", previous),
@@ -52,13 +62,18 @@ function erasesAir({ e }: Insertion, input: Input): boolean {
   return true;
 }
 
+function textAtCursor({ e }: Insertion, { text, indent }: TextInput): string {
+  if (indent === undefined) return text;
+  return text.replace(RegExp(`\\n(?!\\n)${indent}`, "g"), `\n${indentBefore(e)}`);
+}
+
 /** Returns false if it could do nothing. */
 export function perform(insertion: Insertion, input: Input, previous: Input | undefined): boolean {
   if (erasesAir(insertion, input)) return false;
   if (typeof input !== "string" || isPrintable(input) || input === "<Tab>") reachCursor(insertion);
   const { e, runStart } = insertion, inRun = isPlain(insertion, input);
   insertion.runStart = inRun ? runStart ?? e.cursor : undefined;
-  if (typeof input !== "string") putText(insertion, input.text);
+  if (typeof input !== "string") putText(insertion, textAtCursor(insertion, input));
   else if (isPrintable(input)) typeChar(insertion, input);
   else {
     const isDone = EDITS[input](insertion, previous) !== false;
@@ -79,12 +94,18 @@ function plainText(
   const isMany = inputs.length * count > MANY;
   if (!isMany && (indents || breakWidth(insertion) > 0)) return undefined;
   const plainTab = insertion.softTab(true) === 0 && !insertion.buffer.options.get("expandtab");
+  const lineBreak = !indents && !insertion.overwrites && "\n";
   const chars: Record<Key, string | false> = {
-    "<CR>": !indents && !insertion.overwrites && "\n",
+    "<CR>": lineBreak,
+    "<C-j>": lineBreak,
     "<Tab>": plainTab && "\t",
   };
   const parts = inputs.map((input) =>
-    typeof input !== "string" ? input.text : isPrintable(input) ? input : chars[input]
+    typeof input !== "string"
+      ? input.indent === undefined && input.text
+      : isPrintable(input)
+      ? input
+      : chars[input]
   );
   return parts.every((part) => typeof part === "string") ? parts.join("") : undefined;
 }
@@ -126,7 +147,8 @@ export function textOf(inputs: readonly Input[]): string {
   for (const input of inputs) {
     if (typeof input !== "string") text += input.text;
     else if (isPrintable(input)) text += input;
-    else if (input === "<CR>" || input === "<Tab>") text += input === "<CR>" ? "\n" : "\t";
+    else if (input === "<CR>" || input === "<C-j>") text += "\n";
+    else if (input === "<Tab>") text += "\t";
     else if (input === "<BS>") text = text.slice(0, previousChar(text, text.length));
     else if (input === "<C-u>") text = text.slice(0, text.lastIndexOf("\n") + 1);
     else if (input === "<C-w>") {

@@ -19,7 +19,7 @@ import { neighbourChar } from "./typing.ts";
 
 /** A register larger than this goes in as it is, like a paste. */
 const LARGEST_TYPED = 50_000;
-const SAME_AS: Record<Key, Key> = { "<C-j>": "<CR>", "<C-h>": "<BS>" };
+const SAME_AS: Record<Key, Key> = { "<C-h>": "<BS>" };
 const CTRL_R = "\x12", CTRL_O = "\x0f", CTRL_P = "\x10";
 // deno-lint-ignore no-control-regex
 const ACTING_KEY = /[\x80\x1b\x07\x0e\x0f\x10\x18]/;

@@ -70,6 +70,11 @@ export function indentNewLine(e: Editor, line: number, proposed: number): void {
   e.cursor = pos(line, setIndent(buffer, line, width, indentStyle(e)).length);
 }
 
+/** As much of its line's indent as is before the cursor. */
+export function indentBefore({ buffer, cursor }: Editor): string {
+  return indentOf(buffer.text, cursor.line).slice(0, cursor.col);
+}
+
 export function blanksAfter({ text }: Buffer, { line, col }: Position): string {
   return leadingBlanks(text.lineSlice(line, col, col + 1000));
 }
@@ -84,20 +89,20 @@ export function dropBlanksBefore(buffer: Buffer, { line, col }: Position): void 
 function newLineOverCells(insertion: Insertion): void {
   const { e, buffer } = insertion, { cursor } = e, style = indentStyle(e);
   const indents = insertion.helps("autoindent"), wasIndented = insertion.indented;
-  const indent = indents ? indentOf(buffer.text, cursor.line).slice(0, cursor.col) : "";
+  const indent = indents ? indentBefore(e) : "";
   putText(insertion, `\n${makeIndent(displayWidth(indent, style.tabstop), style)}`);
   if (wasIndented) dropBlanksBefore(buffer, cursor);
   insertion.indentEnd = e.cursor.col;
   insertion.indented = indents;
 }
 
-export function newLine(insertion: Insertion): void {
+export function newLine(insertion: Insertion, continuesComment = true): void {
   if (insertion.replacesCells) return newLineOverCells(insertion);
   const { e, buffer, replaced } = insertion, { cursor } = e, { text } = buffer;
   const head = text.lineSlice(cursor.line, 0, Math.min(cursor.col, LEADER_REACH));
-  const leader = leaderBeside(head, commentLeaders(e, "r"));
+  const leader = continuesComment ? leaderBeside(head, commentLeaders(e, "r")) : "";
   const indents = leader !== "" || insertion.helps("autoindent"), wasIndented = insertion.indented;
-  const indent = indents ? indentOf(text, cursor.line).slice(0, cursor.col) : "";
+  const indent = indents ? indentBefore(e) : "";
   const blanks = indents ? blanksAfter(buffer, cursor) : "";
   e.cursor = buffer.replace(cursor, pos(cursor.line, cursor.col + blanks.length), "\n");
   const { line } = e.cursor, width = displayWidth(indent, buffer.options.get("tabstop"));

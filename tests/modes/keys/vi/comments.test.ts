@@ -30,6 +30,24 @@ Deno.test("formatoptions carries a comment's leader from line to line", () => {
   }
 });
 
+Deno.test("Enter continues a comment by default where Vim's does, but not in text that is put", () => {
+  const cases = [
+    ["a.c", "", "i{<CR>/*<CR>a<CR>/<CR>b;", "{\n    /*\n     * a\n     */\n    b;\n"],
+    ["a.js", "", "i/**<CR>a<CR>/<CR>// b<CR>c<CR><C-u>d", "/**\n * a\n */\n// b\n// c\nd\n"],
+    ["a.c", "// a\n", "ob;", "// a\nb;\n"],
+    ["a.c", "// a\n", ":set fo-=r<CR>A<CR>b;", "// a\nb;\n"],
+    ["a.c", "// a\n// b\n", 'vj$hyGo<C-r>"<Esc>.', "// a\n// b\n".repeat(3)],
+    ["a.go", "// a\n", "A<CR>b", "// a\nb\n"],
+    ["a.md", "> a\n", "A<CR>b", "> a\nb\n"],
+    ["a.txt", "/* a\n", "A<CR>b", "/* a\nb\n"],
+  ];
+  for (const [name, text, keys, want] of cases) {
+    const { e, type } = launch({ text: text || "\n", open: [name] });
+    type(`${keys}<Esc>`);
+    assertEquals(e.buffer.text.toString(), want, `${name} ${keys}`);
+  }
+});
+
 Deno.test("gd and gD go to a name's first use outside comments, and n goes on", () => {
   const text = "// n\nint n;\n\nf(int n)\n{\n  nn = n;\n}\n";
   const at = (keys: string) => typed(text, "fo=", `6G$h${keys}`).indexOf("‸");
