@@ -202,7 +202,10 @@ declare module "e" {
     readonly face?: string;
     /** A face under the whole rows of its lines. */
     readonly lineFace?: string;
-    /** One or two cells in the margin beside its lines. Of several, the highest layer's last shows. */
+    /**
+     * One or two cells in the margin beside its lines, or beside a closed fold that hides them. Of
+     * several, the highest layer's last shows.
+     */
     readonly sign?: StyledPart;
     /** Text that is shown just before `from`, and is not part of the buffer. */
     readonly inline?: StyledText;
@@ -2788,6 +2791,8 @@ declare module "e" {
   export interface Emacs {
     /** The argument of the command that is running, if it was given one. */
     readonly argument: Argument | undefined;
+    /** The current buffer's mark, if it has been set. */
+    readonly mark: Position | undefined;
     /** The keyboard macro that was recorded last. You may set it. */
     macro: readonly Key[] | undefined;
     /** Reads one key sequence as in the mode `"emacs"`, and runs it. Use `yield*`. */
