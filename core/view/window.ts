@@ -49,6 +49,8 @@ export class Window {
   readonly #context: WindowContext;
   #buffer: Buffer;
   #alternate: Buffer | undefined;
+  /** The alternate before that, which returns after a look at a scratch buffer. */
+  #earlier: Buffer | undefined;
   #cursor: Mark;
   #checkedVersion = -1;
   #top: Mark;
@@ -100,7 +102,10 @@ export class Window {
     if (buffer === previous) return;
     if (!buffer?.marks) throw new TypeError(`Not a buffer: ${buffer}`);
     this.release();
-    if (!previous.scratch) this.#alternate = previous;
+    if (!previous.scratch) [this.#earlier, this.#alternate] = [this.#alternate, previous];
+    else if (buffer === this.#alternate && this.#earlier !== buffer) {
+      this.#alternate = this.#earlier;
+    }
     this.#buffer = buffer;
     this.#cursor = buffer.mark(buffer.lastCursor.position!);
     this.#top = buffer.mark(pos(0), this.#followTop);

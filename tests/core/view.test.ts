@@ -133,3 +133,12 @@ Deno.test("a drawer that throws is reported once and removed", () => {
   });
   assertEquals([screen(), screen(), e.messages.length], [["a"], ["a"], 1]);
 });
+
+Deno.test("a look at a scratch buffer leaves the alternate buffer as it was", () => {
+  const { e } = launch(), first = e.buffer, second = e.buffers.create({ name: "second" });
+  for (const name of [undefined, "list"]) {
+    if (name) e.window.show(e.buffers.create({ name, scratch: true }));
+    e.window.show(second);
+    assertEquals(e.window.alternate?.id, first.id);
+  }
+});
