@@ -5,6 +5,7 @@ export * from "./brackets.ts";
 export * from "./bytes.ts";
 export * from "./case.ts";
 export * from "./classes.ts";
+export * from "./clip.ts";
 export * from "./comments.ts";
 export * from "./diff.ts";
 export * from "./diff-rows.ts";

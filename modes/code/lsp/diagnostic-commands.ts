@@ -110,5 +110,5 @@ export async function showDiagnostic(session: Session, ask: Ask): Promise<void> 
       ] as StyledText[];
     },
   );
-  session.popup.show(lines, ask);
+  session.show(lines, ask);
 }

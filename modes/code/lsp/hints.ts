@@ -8,6 +8,7 @@ import {
   pos,
 } from "../../../core/mod.ts";
 import { Delayed } from "../../common/mod.ts";
+import { clipped } from "../../text/mod.ts";
 import type { Clients } from "./clients.ts";
 import { oneLine, positionOf, toRange } from "./places.ts";
 import type { InlayHint } from "./protocol/types.ts";
@@ -21,7 +22,7 @@ function decorationOf(buffer: Buffer, { position, label, paddingLeft, paddingRig
   const whole = oneLine(
     typeof label === "string" ? label : label.map(({ value }) => value).join(""),
   );
-  const text = whole.length > LONGEST ? `${whole.slice(0, LONGEST - 1).toWellFormed()}…` : whole;
+  const text = clipped(whole, LONGEST);
   const at = buffer.text.clamp(positionOf(position));
   const inline = [{
     text: `${paddingLeft ? " " : ""}${text}${paddingRight ? " " : ""}`,

@@ -1,13 +1,16 @@
 // All that talks to servers, put together. This file loads when the first one is to start.
 import {
   type Buffer,
-  colAt,
+  type Dispose,
   type Editor,
   Failure,
   Interrupted,
   messageOf,
+  type StyledText,
   type Task,
 } from "../../../core/mod.ts";
+import { showPopup } from "../../common/mod.ts";
+import { clipped } from "../../text/mod.ts";
 import type { Assignments } from "./assignments.ts";
 import type { Client, Hooks } from "./client.ts";
 import { Clients } from "./clients.ts";
@@ -27,7 +30,6 @@ import { hover } from "./hover.ts";
 import { Markdown } from "./markdown.ts";
 import { definition, implementation, references, typeDefinition } from "./navigation.ts";
 import { oneLine } from "./places.ts";
-import { Popup } from "./popup.ts";
 import type * as P from "./protocol/types.ts";
 import { actions, rename } from "./refactoring.ts";
 import { Signatures } from "./signatures.ts";
@@ -58,7 +60,7 @@ const HANDLERS: Record<CommandName, Handler> = {
   "previous-diagnostic": stepping(-1),
   "show-diagnostic": showDiagnostic,
   hover,
-  signature: async ({ popup, signatures }, ask) => popup.show(await signatures.describe(ask), ask),
+  signature: async (session, ask) => session.show(await session.signatures.describe(ask), ask),
   definition: wide(definition),
   type: wide(typeDefinition),
   implementation: wide(implementation),
@@ -77,13 +79,13 @@ export class Session {
   readonly clients: Clients;
   readonly diagnostics: Diagnostics;
   readonly markdown: Markdown;
-  readonly popup: Popup;
   readonly signatures: Signatures;
   readonly #hints: Hints;
   readonly #watching: Watching;
   /** For a server that is carrying out a command: what its edits must fit, and why one did not. */
   readonly #commands = new Map<Client, { moment: Moment; refusal?: unknown }>();
-  #cancelTelling: (() => void) | undefined;
+  #cancelTelling: Dispose | undefined;
+  #closePopup: Dispose | undefined;
 
   constructor(readonly e: Editor, assignments: Assignments) {
     const clients = this.clients = new Clients(e, assignments, (it) => this.#hooksFor(it), (it) => {
@@ -92,7 +94,6 @@ export class Session {
     });
     this.diagnostics = new Diagnostics(e, clients);
     this.markdown = new Markdown(e);
-    this.popup = new Popup(e);
     this.signatures = new Signatures(e, clients, this.markdown);
     this.#hints = new Hints(e, clients);
     this.#watching = new Watching(e, clients);
@@ -143,15 +144,22 @@ export class Session {
     assignments.reviewAll();
   }
 
+  /** Shows an answer at the cursor, unless the user has moved on. */
+  show(lines: readonly StyledText[], ask: Ask): void {
+    if (!this.e.launch.batch && !ask.isCurrent()) return;
+    this.#closePopup?.();
+    this.#closePopup = showPopup(this.e, lines);
+  }
+
   /** Says something unasked: on one line, and apart from other messages, so that no key must answer. */
   tell(text: string): void {
     const { e } = this, line = oneLine(text.slice(0, 1000));
     if (e.launch.batch) return e.message(line, "warning");
     this.#cancelTelling?.();
-    this.#cancelTelling = e.after(50, () => {
-      const room = colAt(line, e.screen.width - 2);
-      e.message(room < line.length ? `${line.slice(0, room)}…` : line, "warning");
-    });
+    this.#cancelTelling = e.after(
+      50,
+      () => e.message(clipped(line, e.screen.width - 1), "warning"),
+    );
   }
 
   #hooksFor(client: Client): Hooks {

@@ -1,6 +1,5 @@
 // The menu on the screen, and the documentation beside it.
 import {
-  colAt,
   displayWidth,
   type Editor,
   type Float,
@@ -8,16 +7,15 @@ import {
   type StyledPart,
   type StyledText,
 } from "../../../core/mod.ts";
+import { clipped } from "../../text/mod.ts";
 import type { Offer } from "./offers.ts";
 
 const ROWS = 10;
 /** The most cells for a label, a kind and a detail. */
 const LABEL = 60, KIND = 14, DETAIL = 30;
 
-function clipped(text: string, width: number): string {
-  const line = text.slice(0, width * 8).replace(/\s/g, " ");
-  return displayWidth(line) <= width ? line : `${line.slice(0, colAt(line, width - 1))}…`;
-}
+const cellOf = (text: string, width: number): string =>
+  clipped(text.slice(0, width * 8).replace(/\s/g, " "), width);
 
 function withMatches(label: string, matched: readonly number[]): StyledPart[] {
   let index = 0;
@@ -30,9 +28,9 @@ function withMatches(label: string, matched: readonly number[]): StyledPart[] {
 
 function rowsOf(offers: readonly Offer[]): StyledText[] {
   const cells = offers.map(({ item: { label, kind = "", detail = "" } }) => [
-    clipped(label, LABEL),
-    clipped(kind, KIND),
-    clipped(detail, DETAIL),
+    cellOf(label, LABEL),
+    cellOf(kind, KIND),
+    cellOf(detail, DETAIL),
   ]);
   const widths = [0, 1].map((i) => Math.max(...cells.map((row) => displayWidth(row[i]))));
   const gap = (row: string[], i: number) =>
@@ -45,7 +43,7 @@ function rowsOf(offers: readonly Offer[]): StyledText[] {
 }
 
 function documentationOf({ details: { detail, documentation = [] }, item }: Offer): StyledText[] {
-  const isNew = detail && (detail !== item.detail || clipped(detail, DETAIL) !== detail);
+  const isNew = detail && (detail !== item.detail || cellOf(detail, DETAIL) !== detail);
   const heading = isNew ? [...detail.split("\n"), ...documentation.length > 0 ? [""] : []] : [];
   return [...heading, ...documentation];
 }

@@ -1,5 +1,6 @@
 // What can be done with the hunks between the index and a buffer.
 import { type Editor, encodeFile, Failure, type LineRange, pos } from "../../../core/mod.ts";
+import { showPopup } from "../../common/mod.ts";
 import {
   countLines,
   diffRows,
@@ -14,8 +15,6 @@ import {
   textIn,
 } from "../../text/mod.ts";
 import { type GitFile, spellingOf } from "./file.ts";
-
-const SCROLLS: Record<string, number> = { "<C-d>": 5, "<C-u>": -5 };
 
 /** Throws unless the index has one version of the file, or none where that will do. */
 export function hunksOf(file: GitFile, mayBeNew = false): readonly Hunk[] {
@@ -37,17 +36,7 @@ export function preview(e: Editor, file: GitFile, lines: LineRange): void {
     const whole = hunkOf(0, lengthOf(before), 0, lengthOf(after));
     return diffRows([whole], linesIn(indexed, before), linesIn(buffer.text, after), 0, after.start);
   }).toArray();
-  if (e.launch.batch) {
-    const plain = rows.map((row) => typeof row === "string" ? row : row[0].text);
-    return e.message(plain.join("\n"), "output");
-  }
-  const float = e.screen.addFloat({ anchor: e.cursor, lines: rows });
-  const stop = e.addEventListener("keypress", (event) => {
-    const by = SCROLLS[event.key];
-    if (by) float.scroll(by);
-    else [float.dispose, stop].forEach((dispose) => dispose());
-    if (by) event.preventDefault();
-  });
+  showPopup(e, rows);
 }
 
 export function reset(e: Editor, file: GitFile, lines: LineRange): void {

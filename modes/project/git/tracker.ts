@@ -1,6 +1,7 @@
 // Follows the buffers whose files are in repositories.
 import { type Buffer, type Editor, Failure } from "../../../core/mod.ts";
 import type {} from "../../editing/status/mod.ts";
+import { clipped } from "../../text/mod.ts";
 import { Checkout } from "./checkout.ts";
 import { GitFile } from "./file.ts";
 import { Signs } from "./signs.ts";
@@ -26,8 +27,7 @@ export class Tracker {
       order: 60,
       text: ({ buffer }) => {
         const branch = this.#files.get(buffer)?.checkout.branch;
-        if (!branch || branch.length <= LONGEST_BRANCH) return branch;
-        return `${[...branch].slice(0, LONGEST_BRANCH - 1).join("")}…`;
+        return branch && clipped(branch, LONGEST_BRANCH);
       },
     });
   }

@@ -1,5 +1,6 @@
 // What can follow a prefix, as rows of text.
-import { colAt, displayWidth, type Editor, type Key, type StyledText } from "../../../core/mod.ts";
+import { displayWidth, type Editor, type Key, type StyledText } from "../../../core/mod.ts";
+import { clipped } from "../../text/mod.ts";
 
 export interface Hint {
   readonly key: string;
@@ -38,7 +39,7 @@ export function hintsAfter(e: Editor, mode: string, prefix: readonly Key[]): Hin
 }
 
 function fitted(text: string, width: number): string {
-  const cut = displayWidth(text) > width ? `${text.slice(0, colAt(text, width - 1))}…` : text;
+  const cut = clipped(text, width);
   return cut + " ".repeat(Math.max(0, width - displayWidth(cut)));
 }
 
