@@ -3,4 +3,5 @@ export * from "./files.ts";
 export * from "./json.ts";
 export * from "./options.ts";
 export * from "./popup.ts";
+export * from "./programs.ts";
 export * from "./timers.ts";

@@ -110,3 +110,12 @@ Deno.test("the manual's package passes its test, and loads before the init file,
   assertEquals([...Deno.readDirSync(`${other.path}/.e/packages`)], []);
   assertMatch((await batch(home, "package update! shout")).stdout, /added +new.txt/);
 });
+
+Deno.test("when git has started e, a package's objects stay out of git's own repository", async () => {
+  await using home = new Home({ "repo/mod.ts": says("1"), "theirs/keep": "" });
+  await commit(home, "First");
+  const env = { GIT_OBJECT_DIRECTORY: `${home.path}/theirs` };
+  const add = `package add file://${home.path}/repo`;
+  assertEquals((await home.run(["--batch", "-c", add, "-c", "word"], { env })).stdout, "1\n");
+  assertEquals([...Deno.readDirSync(`${home.path}/theirs`)].map(({ name }) => name), ["keep"]);
+});

@@ -1,5 +1,6 @@
 // Running `makeprg` and `grepprg`.
-import { type Editor, Failure, type Process } from "../../../core/mod.ts";
+import type { Editor, Process } from "../../../core/mod.ts";
+import { checkOutputSize, readOutput } from "../../common/mod.ts";
 import { expandShell } from "../../editing/ex/mod.ts";
 import type {} from "../../editing/status/mod.ts";
 
@@ -9,7 +10,7 @@ export interface Result {
 }
 
 const MOST_OUTPUT = 50e6;
-const TOO_MUCH = `The command printed more than ${MOST_OUTPUT / 1e6} MB`;
+
 /** A `|` inside quotes belongs to the program. */
 const ARGUMENTS = /^(?:"(?:\\.|[^"\n])*"|'[^'\n]*'|\\.|[^|\n])*/;
 
@@ -33,7 +34,7 @@ export class Runner {
 
   run(line: string): Result {
     const { status, output } = this.e.shell.run(this.#argv(line));
-    if (output.size > MOST_OUTPUT) throw new Failure(TOO_MUCH);
+    checkOutputSize(output.size, MOST_OUTPUT, "The command");
     return { status, output: output.toString() };
   }
 
@@ -56,15 +57,11 @@ export class Runner {
   }
 
   async #collect(process: Process): Promise<Result | undefined> {
-    const decoder = new TextDecoder(), isWanted = () => this.#running?.process === process;
-    let output = "";
+    const isWanted = () => this.#running?.process === process;
     try {
-      for await (const piece of process.stdout) {
-        output += decoder.decode(piece, { stream: true });
-        if (output.length > MOST_OUTPUT) throw new Failure(TOO_MUCH);
-      }
+      const bytes = await readOutput(process.stdout, MOST_OUTPUT, "The command");
       const status = await process.exited;
-      return isWanted() ? { status, output } : undefined;
+      return isWanted() ? { status, output: new TextDecoder().decode(bytes) } : undefined;
     } finally {
       if (isWanted()) this.stop();
     }

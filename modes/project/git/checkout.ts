@@ -1,31 +1,20 @@
 // A repository as the editor knows it: its branch, and whether its index may have changed.
 import { type Editor, Failure, join, type Process } from "../../../core/mod.ts";
-import { infoAt } from "../../common/mod.ts";
+import { infoAt, readOutput } from "../../common/mod.ts";
 import { findProgram } from "../../files/trust/mod.ts";
 import { type Outcome, Repository } from "./repository.ts";
 
 const LARGEST_OUTPUT = 64e6;
 
-async function gather(child: Process, stream: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
-  const pieces: Uint8Array[] = [];
-  let size = 0;
-  for await (const piece of stream) {
-    pieces.push(piece);
-    if ((size += piece.length) <= LARGEST_OUTPUT) continue;
-    child.kill();
-    throw new Failure(`git printed over ${LARGEST_OUTPUT / 1e6} MB`);
-  }
-  const all = new Uint8Array(size);
-  pieces.reduce((at, piece) => (all.set(piece, at), at + piece.length), 0);
-  return all;
-}
-
 async function outcomeOf(child: Process, input?: Uint8Array): Promise<Outcome> {
   if (input) child.write(input);
   child.closeInput();
   const [stdout, errors] = await Promise.all(
-    [child.stdout, child.stderr].map((it) => gather(child, it)),
-  );
+    [child.stdout, child.stderr].map((it) => readOutput(it, LARGEST_OUTPUT, "git")),
+  ).catch((error) => {
+    child.kill();
+    throw error;
+  });
   return { status: await child.exited, stdout, stderr: new TextDecoder().decode(errors) };
 }
 

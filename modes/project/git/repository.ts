@@ -2,6 +2,7 @@
 //
 // Until the repository is trusted, git must run nothing that its configuration or attributes name.
 // So only the commands below are used, none of which has a pager, an editor or an external diff.
+import { GIT_REPOSITORY_VARIABLES } from "../../common/mod.ts";
 
 export interface Outcome {
   readonly status: number;
@@ -45,9 +46,6 @@ export interface ChangedFile {
   readonly state: string;
 }
 
-/** When git started e, these are about the repository that it was working on, if any. */
-const INHERITED = ["DIR", "WORK_TREE", "INDEX_FILE", "COMMON_DIR", "OBJECT_DIRECTORY", "CONFIG"]
-  .map((name) => `GIT_${name}`);
 const ALWAYS = ["--no-pager", "--no-optional-locks", "--literal-pathspecs"];
 const UNTRUSTED_CONFIG = ["core.fsmonitor=", "core.hooksPath=/dev/null"];
 /** A partial clone fetches what it lacks. Older gits ignore the first, and obey the second. */
@@ -173,7 +171,9 @@ export class Repository {
     const config = isTrusted
       ? []
       : [...UNTRUSTED_CONFIG, ...filters ? await this.#programsOff() : []];
-    const unset = INHERITED.filter((name) => name in around.env).flatMap((name) => ["-u", name]);
+    const unset = GIT_REPOSITORY_VARIABLES.filter((name) => name in around.env).flatMap((
+      name,
+    ) => ["-u", name]);
     const argv = [
       ...unset.length > 0 ? ["/usr/bin/env", ...unset] : [],
       around.program(),

@@ -1,12 +1,11 @@
 // The user's git and npm.
 import { type Editor, Failure } from "../../../core/mod.ts";
+import { GIT_REPOSITORY_VARIABLES } from "../../common/mod.ts";
 
-/** As git's editor, e has the first three set to another repository. Nobody could answer a prompt. */
+/** Nobody could answer a prompt for a password. */
 const GIT_ENV = [
   "env",
-  "-uGIT_DIR",
-  "-uGIT_WORK_TREE",
-  "-uGIT_INDEX_FILE",
+  ...GIT_REPOSITORY_VARIABLES.map((name) => `-u${name}`),
   "GIT_TERMINAL_PROMPT=0",
 ];
 
