@@ -4,6 +4,7 @@ export * from "./block.ts";
 export * from "./brackets.ts";
 export * from "./bytes.ts";
 export * from "./case.ts";
+export * from "./char-columns.ts";
 export * from "./classes.ts";
 export * from "./clip.ts";
 export * from "./comments.ts";

@@ -12,7 +12,7 @@ import {
 import type {} from "../../editing/picker/mod.ts";
 import { switchTo } from "../../files/buffers/mod.ts";
 import type {} from "../../files/quickfix/mod.ts";
-import { countChars, noteFoldEntry } from "../../text/mod.ts";
+import { charColumn, noteFoldEntry } from "../../text/mod.ts";
 import { LARGEST_TEXT } from "./assignments.ts";
 import type * as P from "./protocol/types.ts";
 
@@ -62,10 +62,10 @@ export function list(e: Editor, title: string, places: readonly Place[], prints:
   const entries = [...Map.groupBy(places, ({ path }) => path)].flatMap(([path, own]) => {
     const text = textOf(e, path);
     return own.map(({ from: { line, col }, text: said }) => {
-      const before = text.lineSlice(line, 0, col);
+      const column = text.isEmpty ? col + 1 : charColumn(text, pos(line, col));
       return {
         text: said ?? text.lineSlice(line, 0, LONGEST_SHOWN).trim(),
-        place: { path, line: line + 1, column: (text.isEmpty ? col : countChars(before)) + 1 },
+        place: { path, line: line + 1, column },
       };
     });
   });

@@ -1,6 +1,6 @@
 import { type Buffer, type Editor, Failure, type Mark, pos, type Task } from "../../../core/mod.ts";
 import { goToLine, noteJump } from "../../editing/ex/mod.ts";
-import { memoised, noteFoldEntry } from "../../text/mod.ts";
+import { atCharColumn, charColumn, memoised, noteFoldEntry } from "../../text/mod.ts";
 import { switchQuietly } from "../buffers/mod.ts";
 import type { QuickfixEntry } from "./api.ts";
 
@@ -57,7 +57,7 @@ export class PlaceList {
    */
   near(count: number, byLines: boolean): number {
     const { buffer, cursor } = this.e, own = new Set(this.#entriesOf(buffer));
-    const column = [...buffer.text.lineSlice(cursor.line, 0, cursor.col)].length + 1;
+    const column = charColumn(buffer.text, cursor);
     const ahead = this.entries.flatMap((entry, index) => {
       if (!own.has(entry)) return [];
       const down = this.lineOf(entry, buffer) - cursor.line;
@@ -100,11 +100,7 @@ export class PlaceList {
       noteJump(e);
       yield* switchQuietly(e, place.path, force);
       goToLine(e, this.lineOf(entry, e.buffer));
-      if (place.column) {
-        const chars = [...e.buffer.text.lineSlice(e.cursor.line, 0, 2 * place.column + 2)];
-        const before = chars.slice(0, -1).slice(0, place.column - 1);
-        e.cursor = pos(e.cursor.line, before.join("").length);
-      }
+      if (place.column) e.cursor = atCharColumn(e.buffer.text, e.cursor.line, place.column);
       noteFoldEntry(e, "quickfix");
     }
     this.index = index;

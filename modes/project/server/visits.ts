@@ -10,7 +10,7 @@ import {
   type Window,
 } from "../../../core/mod.ts";
 import { noteJump } from "../../editing/ex/mod.ts";
-import { firstNonBlank, onChar } from "../../text/mod.ts";
+import { atCharColumn, firstNonBlank } from "../../text/mod.ts";
 
 const AT_REST = ["normal", "emacs", "terminal"];
 
@@ -113,11 +113,11 @@ export class Visits {
     e.window.show(buffer);
     stop.place = undefined;
     if (!place) return;
-    const [line, column] = place.split(":").map((number) => Math.max(0, Number(number) - 1));
-    const at = text.clamp(pos(line));
-    if (column === undefined) return void (e.cursor = firstNonBlank(text, at.line));
-    const before = [...text.lineSlice(at.line, 0, 2 * column)].slice(0, column).join("");
-    e.cursor = onChar(text, pos(at.line, before.length));
+    const [line, column] = place.split(":").map(Number),
+      at = text.clamp(pos(Math.max(0, line - 1)));
+    e.cursor = column === undefined
+      ? firstNonBlank(text, at.line)
+      : atCharColumn(text, at.line, column);
   }
 
   #showNext(visit: Visit): void {

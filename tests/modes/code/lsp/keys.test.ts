@@ -231,3 +231,23 @@ Deno.test("members that turn a dot into an arrow, as clangd's do, are offered", 
     assertEquals(marked(), `${want}\n`);
   }
 });
+
+Deno.test("a listed place after combining marks or an emoji is reached in its own column", async () => {
+  const text = "e\u0301e\u0301 😀 one\n", at = range(0, text.indexOf("one"));
+  const references = () => [{ uri: uri("a.py"), range: at }];
+  const { e, type, marked, started, until, shows } = withServer({ references }, { text });
+  const server = await started();
+  type("grr");
+  await until(() => e.quickfix.entries[0]);
+  type(":cc<CR>");
+  assertEquals(marked(), text.replace("one", "‸one"));
+
+  server.publish("a.py", [{ range: at, message: "wrong" }]);
+  await shows("E1");
+  type("0g<Space>d");
+  await shows("Diagnostic:");
+  type("<C-q>");
+  await until(() => e.quickfix.entries[0].text.includes("wrong"));
+  type(":cc<CR>");
+  assertEquals(marked(), text.replace("one", "‸one"));
+});
