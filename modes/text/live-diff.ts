@@ -1,5 +1,6 @@
 // The differences between two texts, kept right as they change, at a cost that follows the change.
 import { type Buffer, type LineRange, type Mark, pos, type Text } from "../../core/mod.ts";
+import { firstWhere } from "./binary-search.ts";
 import { diff, type Hunk, hunkOf } from "./diff.ts";
 
 /** An edit of few lines in a hunk of many only widens that, since comparing it would hold up keys. */
@@ -16,17 +17,6 @@ export const linesIn = (text: Text, { start, end }: LineRange): string[] =>
 /** The same lines as a text, which keeps their own line endings. */
 export const textIn = (text: Text, { start, end }: LineRange): Text =>
   text.slice(pos(start), pos(end));
-
-/** The index of the first item that passes a test which all later ones pass too; else the length. */
-export function firstWhere<T>(items: readonly T[], test: (item: T) => boolean): number {
-  let low = 0;
-  for (let high = items.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if (test(items[middle])) high = middle;
-    else low = middle + 1;
-  }
-  return low;
-}
 
 /** A buffer's text now, and the only lines of it that may differ from the text before. */
 export interface Edit {

@@ -1,5 +1,6 @@
 // Functions of text, for every plugin. They know nothing of keys, modes or windows.
 // Patterns are apart, in patterns/mod.ts, because a launch does without them.
+export * from "./binary-search.ts";
 export * from "./block.ts";
 export * from "./brackets.ts";
 export * from "./bytes.ts";
@@ -28,6 +29,7 @@ export * from "./plural.ts";
 export * from "./repeat.ts";
 export * from "./scan.ts";
 export * from "./sentences.ts";
+export * from "./shared-ends.ts";
 export * from "./time.ts";
 export * from "./virtual.ts";
 export * from "./walker.ts";

@@ -1,4 +1,5 @@
 // A long common subsequence of two lists of numbers, for diff.ts.
+import { firstWhere } from "./binary-search.ts";
 
 /** Told of each pair of indexes that match, in order. */
 export type Keep = (i: number, j: number) => void;
@@ -56,12 +57,7 @@ function landmarks(a: Ids, b: Ids): Pair[] {
   for (const [id, i] of inA) {
     const j = inB.get(id) ?? -1;
     if (i < 0 || j < 0 || a[i - 1] !== b[j - 1] && a[i + 1] !== b[j + 1]) continue;
-    let low = 0;
-    for (let high = tails.length; low < high;) {
-      const middle = (low + high) >> 1;
-      if (tails[middle].pair[1] < j) low = middle + 1;
-      else high = middle;
-    }
+    const low = firstWhere(tails, ({ pair }) => pair[1] >= j);
     tails[low] = { pair: [i, j], previous: low > 0 ? tails[low - 1] : undefined };
   }
   const chain: Pair[] = [];

@@ -1,7 +1,8 @@
 // The parts of a text that are not plain code, in order: strings, comments and markup.
 import type { Buffer, Text } from "../../../core/mod.ts";
+import { firstWhere } from "../../text/mod.ts";
 import type { Language } from "../filetype/mod.ts";
-import { countWhile, type Parsed, parsedOf } from "../syntax/mod.ts";
+import { type Parsed, parsedOf } from "../syntax/mod.ts";
 import { lexiconOf } from "./lexicons.ts";
 import { type Piece, piecesOfTree } from "./nodes.ts";
 
@@ -33,8 +34,8 @@ export class Pieces {
   /** The pieces that lie between two offsets, wholly or in part. */
   between(from: number, to: number): Piece[] {
     this.#read(to);
-    const first = countWhile(this.#list, (piece) => piece.to <= from && piece.from < from);
-    return this.#list.slice(first, countWhile(this.#list, (piece) => piece.from < to));
+    const first = firstWhere(this.#list, (piece) => piece.to > from || piece.from >= from);
+    return this.#list.slice(first, firstWhere(this.#list, (piece) => piece.from >= to));
   }
 
   /** The piece that has the character at an offset. */
@@ -53,7 +54,7 @@ export class Pieces {
     const list = this.#list, { source } = this.parsed;
     const startOfLine = (at: number) => at > 0 ? source.lastIndexOf("\n", at - 1) + 1 : 0;
     let start = startOfLine(offset);
-    list.length = countWhile(list, ({ from }) => from < start);
+    list.length = firstWhere(list, ({ from }) => from >= start);
     while (list.length > 0 && list.at(-1)!.to >= start) {
       start = startOfLine(Math.min(start, list.pop()!.from));
     }
@@ -95,7 +96,7 @@ export class Pieces {
       else {
         // A second one on the same line follows the first.
         const document = hereDocument(source, Math.max(at, documentsEnd), word);
-        queue.splice(countWhile(queue, ({ from }) => from < document.from), 0, document);
+        queue.splice(firstWhere(queue, ({ from }) => from >= document.from), 0, document);
         documentsEnd = document.to;
       }
     }

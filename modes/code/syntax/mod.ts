@@ -8,7 +8,7 @@ import { Library } from "./library.ts";
 import { STYLES } from "./tokens.ts";
 
 export type * from "./api.ts";
-export { countWhile, type Parsed, parsedOf } from "./tree.ts";
+export { type Parsed, parsedOf } from "./tree.ts";
 export type * from "../filetype/mod.ts";
 
 /** Milliseconds of parsing at a time: the longest that a key should wait. */

@@ -2,6 +2,7 @@
 import type { ChangedRange, Parser, Tree, TreeFragment } from "@lezer/common";
 import defer * as lezer from "@lezer/common";
 import { type Buffer, pos, type Position, type Text } from "../../../core/mod.ts";
+import { firstWhere, sharedEnd, sharedStart } from "../../text/mod.ts";
 import { parserFor } from "./parsers.ts";
 
 /** A larger text is not read as code at all. */
@@ -22,26 +23,8 @@ export function offer(parser: Parser, text: Text, fragments: Fragments): void {
   offered.set(parser, { text, fragments });
 }
 
-/** How many characters, up to `most`, are alike in two strings, of which `isSame` compares parts. */
-function alike(most: number, isSame: (from: number, to: number) => boolean): number {
-  let count = 0;
-  for (let step = 4096; step >= 1; step /= 8) {
-    while (count + step <= most && isSame(count, count + step)) count += step;
-  }
-  return count;
-}
-
-function commonStart(a: string, b: string): number {
-  return alike(Math.min(a.length, b.length), (from, to) => a.slice(from, to) === b.slice(from, to));
-}
-
 function difference(a: string, b: string): ChangedRange {
-  const start = commonStart(a, b);
-  const tail = (all: string, from: number, to: number) => all.slice(-to, all.length - from);
-  const end = alike(
-    Math.min(a.length, b.length) - start,
-    (from, to) => tail(a, from, to) === tail(b, from, to),
-  );
+  const start = sharedStart(a, b), end = sharedEnd(a, b, start);
   return { fromA: start, toA: a.length - end, fromB: start, toB: b.length - end };
 }
 
@@ -80,7 +63,7 @@ export class Parsed {
 
   /** The first line that differs in another version. */
   firstChange(other: Parsed): number {
-    const start = other.filetype === this.filetype ? commonStart(other.source, this.source) : 0;
+    const start = other.filetype === this.filetype ? sharedStart(other.source, this.source) : 0;
     return this.positionOf(start).line;
   }
 
@@ -137,19 +120,8 @@ export class Parsed {
   }
 
   #lineAmongFound(offset: number): number {
-    return countWhile(this.#starts, (start) => start <= offset) - 1;
+    return firstWhere(this.#starts, (start) => start > offset) - 1;
   }
-}
-
-/** How many items pass a test, in a list that has all of those first. */
-export function countWhile<T>(items: readonly T[], test: (item: T) => boolean): number {
-  let low = 0;
-  for (let high = items.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if (test(items[middle])) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 const latest = new WeakMap<Buffer, Parsed>();

@@ -1,4 +1,5 @@
 // Texts as the protocol sees them: positions in UTF-16 units, differences, and edits.
+import { firstWhere, sharedEnd, sharedStart } from "../../../text/mod.ts";
 import { type Position, type Range, ServerError, type TextEdit } from "./types.ts";
 
 /** A replacement, by offsets. */
@@ -8,7 +9,6 @@ export interface Splice {
   readonly text: string;
 }
 
-const STRIDE = 1024;
 const isLowSurrogate = (text: string, at: number) => (text.charCodeAt(at) & 0xfc00) === 0xdc00;
 
 /**
@@ -27,18 +27,9 @@ export function isRange(range: Range | undefined): range is Range {
 
 /** The smallest single replacement that makes one text into the other, and splits no character. */
 export function difference(old: string, now: string): Splice {
-  const most = Math.min(old.length, now.length);
-  let head = 0, tail = 0;
-  while (head + STRIDE <= most && now.startsWith(old.slice(head, head + STRIDE), head)) {
-    head += STRIDE;
-  }
-  while (head < most && old[head] === now[head]) head++;
+  let head = sharedStart(old, now);
   if (head > 0 && isLowSurrogate(old, head)) head--;
-  const endsAlike = (length: number) =>
-    head + tail + length <= most &&
-    now.endsWith(old.slice(old.length - tail - length, old.length - tail), now.length - tail);
-  while (endsAlike(STRIDE)) tail += STRIDE;
-  while (endsAlike(1)) tail++;
+  let tail = sharedEnd(old, now, head);
   if (tail > 0 && isLowSurrogate(old, old.length - tail)) tail--;
   return { start: head, end: old.length - tail, text: now.slice(head, now.length - tail) };
 }
@@ -61,13 +52,8 @@ export class Lines {
   }
 
   positionAt(offset: number): Position {
-    let low = 0;
-    for (let high = this.#starts.length; high - low > 1;) {
-      const middle = (low + high) >> 1;
-      if (this.#starts[middle] <= offset) low = middle;
-      else high = middle;
-    }
-    return { line: low, character: offset - this.#starts[low] };
+    const line = Math.max(0, firstWhere(this.#starts, (start) => start > offset) - 1);
+    return { line, character: offset - this.#starts[line] };
   }
 }
 
