@@ -4,4 +4,5 @@ export * from "./json.ts";
 export * from "./options.ts";
 export * from "./popup.ts";
 export * from "./programs.ts";
+export * from "./scratch.ts";
 export * from "./timers.ts";

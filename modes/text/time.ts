@@ -1,12 +1,22 @@
 import { plural } from "./plural.ts";
 
-const two = (number: number): string => String(number).padStart(2, "0");
+const twoDigits = (number: number): string => String(number).padStart(2, "0");
 
-/** A moment, in milliseconds since 1970, as briefly as its age allows. */
+/** The local day of a moment, which is in milliseconds since 1970. */
+export function dateOf(time: number, separator = "-"): string {
+  const date = new Date(time);
+  return [date.getFullYear(), date.getMonth() + 1, date.getDate()].map(twoDigits).join(separator);
+}
+
+/** Its local time of day, with the seconds. */
+export function clockOf(time: number): string {
+  const date = new Date(time);
+  return [date.getHours(), date.getMinutes(), date.getSeconds()].map(twoDigits).join(":");
+}
+
+/** A moment, as briefly as its age allows. */
 export function timeAgo(time: number, now: number = Date.now()): string {
-  const seconds = Math.max(0, Math.floor((now - time) / 1000)), date = new Date(time);
+  const seconds = Math.max(0, Math.floor((now - time) / 1000));
   if (seconds < 100) return `${plural(seconds, "second")} ago`;
-  const clock = [date.getHours(), date.getMinutes(), date.getSeconds()].map(two).join(":");
-  if (seconds < 12 * 3600) return clock;
-  return `${date.getFullYear()}/${two(date.getMonth() + 1)}/${two(date.getDate())} ${clock}`;
+  return seconds < 12 * 3600 ? clockOf(time) : `${dateOf(time, "/")} ${clockOf(time)}`;
 }

@@ -1,5 +1,6 @@
 // The servers themselves: their state, their logs, stopping and restarting.
 import { type Editor, Failure, pos, type Window } from "../../../core/mod.ts";
+import { createReadOnly } from "../../common/mod.ts";
 import { plural } from "../../text/mod.ts";
 import type { Client } from "./client.ts";
 import type { Clients } from "./clients.ts";
@@ -86,8 +87,7 @@ function showText(e: Editor, text: string): void {
     if (window && e.windows.all()[1]) e.windows.close(window);
     e.buffers.close(old);
   }
-  const buffer = e.buffers.create({ name: LOG_NAME, text, scratch: true });
-  buffer.options.set("modifiable", false);
+  const buffer = createReadOnly(e, LOG_NAME, text);
   e.windows.focus(e.windows.split("bottom"));
   e.window.show(buffer);
   e.cursor = pos(buffer.lineCount - 1);

@@ -1,18 +1,20 @@
 // What can be done with a journal that another run left.
 import {
+  basename,
   type Buffer,
   type Editor,
   Failure,
   type JournalEntry,
   pos,
+  type Task,
   type Text,
   unlessFailure,
 } from "../../../core/mod.ts";
+import { createReadOnly } from "../../common/mod.ts";
+import type {} from "../../editing/prompt/mod.ts";
+import { clockOf, dateOf } from "../../text/mod.ts";
 
-export function timeOf({ time }: JournalEntry): string {
-  const local = new Date(time - new Date(time).getTimezoneOffset() * 60_000);
-  return local.toISOString().slice(0, 16).replace("T", " ");
-}
+const timeOf = ({ time }: JournalEntry): string => `${dateOf(time)} ${clockOf(time).slice(0, 5)}`;
 
 function showBeside(e: Editor, buffer: Buffer, side: "right" | "bottom"): void {
   try {
@@ -69,13 +71,11 @@ function firstDifference(a: Text, b: Text): number {
   return a.lineCount;
 }
 
-export function compare(e: Editor, entry: JournalEntry): void {
+function compare(e: Editor, entry: JournalEntry): void {
   const { text, complete } = e.journal.recover(entry);
   if (!complete) return handBack(e, entry, text);
   const { window, buffer } = e, at = pos(firstDifference(buffer.text, text));
-  const unsaved = e.buffers.create({ name: unsavedName(buffer), text, scratch: true });
-  unsaved.options.set("modifiable", false);
-  unsaved.options.set("filetype", buffer.options.get("filetype"));
+  const unsaved = createReadOnly(e, unsavedName(buffer), text, buffer.options.get("filetype"));
   window.cursor = at;
   showBeside(e, unsaved, "right");
   e.cursor = at;
@@ -97,4 +97,34 @@ export function list(e: Editor): void {
   });
   const heading = "Unsaved changes that e -r NAME recovers:";
   e.message(rows.length > 0 ? [heading, ...rows].join("\n") : "Nothing to recover.", "output");
+}
+
+/** The newest journal left for a file, or the journal with that name. */
+export function entryFor(e: Editor, path: string | undefined): JournalEntry {
+  if (!path) throw new Failure("This buffer has no file. :recover! lists the journals");
+  const named = e.journal.list().filter(({ name }) => name === basename(path));
+  const entries = named.length > 0 ? named : e.journal.list(path);
+  const entry = entries.find(({ live }) => !live);
+  if (entry) return entry;
+  const why = entries.length > 0
+    ? `another e (process ${entries[0].pid}) has it open`
+    : "it has no journal";
+  throw new Failure(`Nothing to recover for ${e.files.shorten(path)}: ${why}`);
+}
+
+export function* offer(e: Editor, buffer: Buffer, entry: JournalEntry): Task {
+  e.message(`${buffer.name} has unsaved changes from ${timeOf(entry)}.`, "warning");
+  const answer = yield* e.prompt.choose(
+    "(r)ecover, (c)ompare, (d)iscard, or (l)eave for later?",
+    "rcdl",
+  );
+  if (answer === "r") return recover(e, entry);
+  if (answer === "c") return compare(e, entry);
+  // Keys typed ahead, such as dd, must not be able to delete anything.
+  if (
+    answer === "d" && (yield* e.prompt.choose("Delete the unsaved changes? (y/n)", "yn")) === "y"
+  ) {
+    e.journal.discard(entry);
+    e.message("Discarded");
+  } else e.message("The unsaved changes are kept. :recover gets them.");
 }

@@ -1,46 +1,9 @@
 // Offers back what an earlier run did not save, and tells of another editor on the same file.
-import {
-  basename,
-  type Buffer,
-  type Editor,
-  Failure,
-  type JournalEntry,
-  type Task,
-} from "../../../core/mod.ts";
+import type { Buffer, Editor } from "../../../core/mod.ts";
 import type {} from "../../editing/ex/mod.ts";
 import type {} from "../../editing/prompt/mod.ts";
 import { isThrowaway } from "../files/mod.ts";
 import defer * as actions from "./actions.ts";
-
-/** The newest journal left for a file, or the journal with that name. */
-function entryFor(e: Editor, path: string | undefined): JournalEntry {
-  if (!path) throw new Failure("This buffer has no file. :recover! lists the journals");
-  const named = e.journal.list().filter(({ name }) => name === basename(path));
-  const entries = named.length > 0 ? named : e.journal.list(path);
-  const entry = entries.find(({ live }) => !live);
-  if (entry) return entry;
-  const why = entries.length > 0
-    ? `another e (process ${entries[0].pid}) has it open`
-    : "it has no journal";
-  throw new Failure(`Nothing to recover for ${e.files.shorten(path)}: ${why}`);
-}
-
-function* offer(e: Editor, buffer: Buffer, entry: JournalEntry): Task {
-  e.message(`${buffer.name} has unsaved changes from ${actions.timeOf(entry)}.`, "warning");
-  const answer = yield* e.prompt.choose(
-    "(r)ecover, (c)ompare, (d)iscard, or (l)eave for later?",
-    "rcdl",
-  );
-  if (answer === "r") return actions.recover(e, entry);
-  if (answer === "c") return actions.compare(e, entry);
-  // Keys typed ahead, such as dd, must not be able to delete anything.
-  if (
-    answer === "d" && (yield* e.prompt.choose("Delete the unsaved changes? (y/n)", "yn")) === "y"
-  ) {
-    e.journal.discard(entry);
-    e.message("Discarded");
-  } else e.message("The unsaved changes are kept. :recover gets them.");
-}
 
 function inspect(e: Editor, buffer: Buffer, path: string): void {
   const warn = (text: string) => e.message(`${buffer.name} ${text}`, "warning");
@@ -54,7 +17,7 @@ function inspect(e: Editor, buffer: Buffer, path: string): void {
   if (!left || isThrowaway(path)) return;
   if (e.launch.batch || !e.has("prompt")) {
     warn("has unsaved changes from an earlier run: e -r recovers them");
-  } else e.keys.start(offer(e, buffer, left));
+  } else e.keys.start(actions.offer(e, buffer, left));
 }
 
 export default function recovery(e: Editor): void {
@@ -72,7 +35,7 @@ export default function recovery(e: Editor): void {
     isRecovering = true;
     try {
       for (const path of paths.toReversed()) {
-        actions.recover(e, entryFor(e, path));
+        actions.recover(e, actions.entryFor(e, path));
         for (const { buffer } of e.windows.list()) inspected.add(buffer);
       }
     } finally {
@@ -106,7 +69,7 @@ export default function recovery(e: Editor): void {
       if (!argument && e.journal.release(buffer)) {
         return e.message("Now :q! or :e! drops the changes for good");
       }
-      e.journal.discard(entryFor(e, argument || buffer.path));
+      e.journal.discard(actions.entryFor(e, argument || buffer.path));
       e.message("Discarded");
     },
   });

@@ -1,15 +1,10 @@
 // A margin that says which commit last changed each line.
 import { type Dispose, type Editor, Failure, pos, type Window } from "../../../core/mod.ts";
-import { Edits, firstWhere, LiveDiff, timeAgo } from "../../text/mod.ts";
+import { dateOf, Edits, firstWhere, LiveDiff, timeAgo } from "../../text/mod.ts";
 import type { GitFile } from "./file.ts";
 import type { Commit } from "./repository.ts";
 
 const WIDTH = 32, UNCOMMITTED = "Not committed yet";
-
-function dateOf(time: number): string {
-  const date = new Date(time), parts = [date.getFullYear(), date.getMonth() + 1, date.getDate()];
-  return parts.map((part) => `${part}`.padStart(2, "0")).join("-");
-}
 
 const label = ({ id, time, author }: Commit) => `${id.slice(0, 7)} ${dateOf(time)} ${author}`;
 

@@ -8,7 +8,7 @@ import {
   type Process,
   type Window,
 } from "../../../core/mod.ts";
-import { sleep } from "../../common/mod.ts";
+import { editReadOnly, sleep } from "../../common/mod.ts";
 import defer * as emulation from "./emulator.ts";
 import type { Update } from "./emulator.ts";
 
@@ -155,13 +155,13 @@ export class Terminal {
   #edit({ dropped, kept, lines }: Update): void {
     const { buffer } = this;
     if (!this.isRunning) { while (lines.at(-1)?.trim() === "") lines.pop(); }
-    buffer.options.set("modifiable", true);
-    buffer.replaceLines(0, dropped, []);
-    const count = buffer.lineCount, common = Math.min(lines.length, count - kept);
-    let same = 0;
-    while (same < common && buffer.line(kept + same) === lines[same]) same++;
-    buffer.replaceLines(kept + same, count, lines.slice(same));
-    buffer.options.set("modifiable", false);
+    editReadOnly(buffer, () => {
+      buffer.replaceLines(0, dropped, []);
+      const count = buffer.lineCount, common = Math.min(lines.length, count - kept);
+      let same = 0;
+      while (same < common && buffer.line(kept + same) === lines[same]) same++;
+      buffer.replaceLines(kept + same, count, lines.slice(same));
+    });
     buffer.history.clear();
   }
 }

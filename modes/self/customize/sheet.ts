@@ -9,6 +9,7 @@ import {
   type Task,
   unlessFailure,
 } from "../../../core/mod.ts";
+import { editReadOnly } from "../../common/mod.ts";
 import { completeWord } from "../../editing/ex/mod.ts";
 import type {} from "../../editing/prompt/mod.ts";
 import { fill } from "../help/mod.ts";
@@ -74,9 +75,7 @@ export class Sheet {
       }
     }
     const { cursor } = e;
-    buffer.options.set("modifiable", true);
-    buffer.setText(`${lines.join("\n")}\n`);
-    buffer.options.set("modifiable", false);
+    editReadOnly(buffer, () => buffer.setText(`${lines.join("\n")}\n`));
     if (e.buffer === buffer) e.cursor = cursor;
     this.#layer.replace(buffer, marks);
   }

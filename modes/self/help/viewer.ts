@@ -7,7 +7,7 @@ import {
   type Task,
   unlessFailure,
 } from "../../../core/mod.ts";
-import { isFile } from "../../common/mod.ts";
+import { createReadOnly, isFile } from "../../common/mod.ts";
 import type {} from "../../editing/picker/mod.ts";
 import { memoised } from "../../text/mod.ts";
 import type {} from "./api.ts";
@@ -148,13 +148,7 @@ export class Viewer {
 
   #show(pages: Record<string, Page>, { page, line }: Place): void {
     const { e } = this;
-    const buffer = e.buffers.create({
-      name: `[Help: ${page}]`,
-      text: pages[page].text,
-      scratch: true,
-    });
-    buffer.options.set("modifiable", false);
-    buffer.options.set("filetype", "help");
+    const buffer = createReadOnly(e, `[Help: ${page}]`, pages[page].text, "help");
     this.prepare(buffer);
     const window = [e.window, ...e.windows.list()].find((each) => this.#shown.has(each.buffer));
     if (window) e.windows.focus(window);
