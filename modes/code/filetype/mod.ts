@@ -7,6 +7,7 @@ import { setFormatting } from "./formatting.ts";
 import { LANGUAGES } from "./languages.ts";
 
 export type * from "./api.ts";
+export { LANGUAGE_IDS } from "./language-ids.ts";
 export { LANGUAGES };
 
 const LONGEST_FIRST_LINE = 256;

@@ -1,12 +1,13 @@
 // One server for one root, over all of its runs: the buffers it has, restarts, and what it is told.
 import { type Buffer, type Dispose, type Editor, Failure, messageOf } from "../../../core/mod.ts";
+import { withinTime } from "../../common/mod.ts";
+import { LANGUAGE_IDS } from "../filetype/mod.ts";
 import type { Feature, Offer } from "./protocol/capabilities.ts";
 import { Log } from "./protocol/log.ts";
 import { type Owner, Server } from "./protocol/server.ts";
 import { sendable } from "./protocol/text.ts";
 import type { Method, Params, Result } from "./protocol/types.ts";
 import { type Choice, filetypeOf } from "./registry.ts";
-import { LANGUAGE_IDS } from "./servers.ts";
 
 /** The milliseconds before each restart. After the last, it is left alone. */
 const BACK_OFF = [500, 1000, 2000, 4000, 8000];
@@ -103,10 +104,7 @@ export class Client {
   async ready(): Promise<void> {
     if (this.server && !this.isReady) {
       const limit = this.e.options.get("lsptimeout");
-      await new Promise<void>((done) => {
-        const cancel = this.e.after(limit, done);
-        this.#started.promise.then(cancel).then(done);
-      });
+      await withinTime(this.e, limit, this.#started.promise);
       if (this.server && !this.isReady) throw this.failure(`did not answer in ${limit / 1000} s`);
     }
     if (!this.server) throw this.failure(this.cause!);

@@ -144,16 +144,3 @@ export function knownServers(): [name: string, spec: ServerSpec][] {
     ];
   });
 }
-
-/** The protocol's names for the file types that Vim calls something else. */
-export const LANGUAGE_IDS: Record<string, string | undefined> = {
-  bib: "bibtex",
-  cs: "csharp",
-  eruby: "erb",
-  make: "makefile",
-  objc: "objective-c",
-  objcpp: "objective-cpp",
-  sh: "shellscript",
-  tex: "latex",
-  text: "plaintext",
-};

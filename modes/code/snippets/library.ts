@@ -1,6 +1,7 @@
 // The user's own snippets: files in VS Code's format.
 import { type Editor, Failure, unlessFailure } from "../../../core/mod.ts";
 import { isJsonObject } from "../../common/mod.ts";
+import { LANGUAGE_IDS } from "../filetype/mod.ts";
 import { FOLDER } from "./folder.ts";
 
 export interface Snippet {
@@ -13,17 +14,6 @@ export interface Snippet {
 }
 
 const LARGEST_FILE = 5e6;
-/** VS Code's names for file types, where they differ. */
-const LANGUAGE_IDS: Record<string, string> = {
-  "": "plaintext",
-  text: "plaintext",
-  sh: "shellscript",
-  cs: "csharp",
-  make: "makefile",
-  tex: "latex",
-  tsx: "typescriptreact",
-  jsx: "javascriptreact",
-};
 
 const STRING = String.raw`("(?:\\.|[^"\\])*")`;
 const COMMENTS = new RegExp(String.raw`${STRING}|//.*|/\*[^]*?(?:\*/|$)`, "g");

@@ -98,3 +98,9 @@ Deno.test("the files may have comments, scopes and several prefixes, and a bad o
   system.put(`${FOLDER}/all.json`, '{ "qq": { "body": "new" } }');
   assertEquals(await play("<Esc>ccqq<C-n><C-y>"), "new‸\n");
 });
+
+Deno.test("a file of snippets may have VS Code's name for its language", async () => {
+  const { e, play } = withFiles({ "objective-c.json": '{ "zz": { "body": "found" } }' });
+  e.buffer.options.set("filetype", "objc");
+  assertEquals(await play(`i${EXPAND}`), "found‸\n");
+});
