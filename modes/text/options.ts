@@ -4,7 +4,7 @@ import { Failure, type Options, type OptionSpec } from "../../core/mod.ts";
 import { KEYWORD_CHARS, wordClasses } from "./classes.ts";
 import { parseLeaders } from "./leaders.ts";
 
-/** A buffer, or the editor for its current buffer. */
+/** The editor, whose options are those of its current buffer. */
 export interface HasOptions {
   readonly options: Options;
 }

@@ -42,13 +42,3 @@ export function findBoundary(
     if (sawText && isBoundary(content.slice(0, 3))) return index;
   }
 }
-
-/** The line that `}` or `{` goes to; `undefined` if the text ends first. */
-export function findParagraph(
-  text: Text,
-  line: number,
-  direction: 1 | -1,
-  macros: string = PARAGRAPH_MACROS + SECTION_MACROS,
-): number | undefined {
-  return findBoundary(text, line, direction, (start) => !start || startsWithMacro(start, macros));
-}

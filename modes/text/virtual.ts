@@ -4,7 +4,7 @@ import { type Columns, spaces } from "./block.ts";
 import { atColumn, cellsAt, charAt, columnAt } from "./places.ts";
 
 /** No column lies further right than this. */
-export const LAST_COLUMN = 1e6;
+const LAST_COLUMN = 1e6;
 
 const isHollow = (char: string): boolean => char === "" || char === "\t";
 

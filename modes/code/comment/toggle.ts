@@ -1,13 +1,13 @@
 // Commenting lines out, and back in.
 import { type Buffer, Failure } from "../../../core/mod.ts";
+import { leadingBlanks } from "../../text/mod.ts";
 
 interface Markers {
   readonly left: string;
   readonly right: string;
 }
 
-const indentOf = (line: string): string => /^[ \t]*/.exec(line)![0];
-const isBlank = (line: string): boolean => indentOf(line) === line;
+const isBlank = (line: string): boolean => leadingBlanks(line) === line;
 
 function markersOf(comment: string): Markers {
   const [left, right] = comment.split("%s");
@@ -25,7 +25,7 @@ function closesEarly(text: string, opener: string, closer: string): boolean {
 
 /** A line without its comment markers, or `undefined` if it is no comment. */
 function uncommented(line: string, { left, right }: Markers): string | undefined {
-  const indent = indentOf(line), body = right ? line.trim() : line.slice(indent.length);
+  const indent = leadingBlanks(line), body = right ? line.trim() : line.slice(indent.length);
   const start = [left, left.trim()].find((marker) => body.startsWith(marker));
   if (start === undefined) return undefined;
   const rest = body.slice(start.length);
@@ -52,7 +52,7 @@ export function toggleComments(
     checkpoint();
     for (const line of text.split("\n")) {
       if (isBlank(line)) continue;
-      margin = Math.min(margin, indentOf(line).length);
+      margin = Math.min(margin, leadingBlanks(line).length);
       allAreComments &&= uncommented(line, markers) !== undefined;
     }
   }

@@ -39,7 +39,7 @@ interface Entry {
   readonly picks?: boolean;
 }
 
-export const COMMANDS = {
+const COMMANDS = {
   "status": { doc: "List the language servers, and what each is doing.", local: true },
   "restart": {
     doc: "Start this buffer's servers, or the one named, again.",

@@ -13,7 +13,7 @@ type Found = Location | (Location | LocationLink)[];
 const LIBRARY = /\/(node_modules|site-packages)\//;
 
 /** The places that servers name, each once. A library's file is to be served by who led there. */
-export function placesIn({ clients }: Session, answers: Answer<Found | null>[]): Place[] {
+function placesIn({ clients }: Session, answers: Answer<Found | null>[]): Place[] {
   const places = answers.flatMap(({ client: { choice }, result }) =>
     [result].flat().flatMap((found) => {
       const [uri, range] = "targetUri" in found

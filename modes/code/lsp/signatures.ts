@@ -2,6 +2,7 @@
 import { type Editor, Failure, type Float, type StyledText } from "../../../core/mod.ts";
 import { Delayed } from "../../common/mod.ts";
 import type {} from "../../editing/completion/mod.ts";
+import { isPrompting } from "../../editing/prompt/mod.ts";
 import { askOf } from "./ask.ts";
 import type { Clients } from "./clients.ts";
 import type { Ask } from "./commands.ts";
@@ -70,7 +71,7 @@ export class Signatures {
     const { e } = this;
     return !!e.modes.find(e.mode)?.fallback && e.mode !== "normal" &&
       !e.window.selection?.inclusive &&
-      !(e.has("prompt") && e.prompt.current);
+      !isPrompting(e);
   }
 
   async #linesOf(help: SignatureHelp, filetype: string): Promise<StyledText[]> {

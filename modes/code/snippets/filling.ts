@@ -24,7 +24,7 @@ const ERASING = [
   ...["delete-backward-char", "delete-char", "delete-forward-char"].map((name) => `emacs.${name}`),
 ];
 
-export const isTypingMode = (mode: string): boolean => /^(insert|replace|emacs)$/.test(mode);
+const isTypingMode = (mode: string): boolean => /^(insert|replace|emacs)$/.test(mode);
 
 function spanOn(line: number, { from, to }: Range, limit: number, face: string): Span[] {
   if (line < from.line || line > to.line) return [];

@@ -9,7 +9,7 @@ import {
   type Range,
   type Task,
 } from "../../../core/mod.ts";
-import type {} from "../../editing/ex/mod.ts";
+import { optionOr } from "../../editing/ex/mod.ts";
 import type {} from "../../keys/vi/mod.ts";
 import { Checker, LONGEST_LINE } from "./checker.ts";
 import { checkWord, correctAll, suggest } from "./correcting.ts";
@@ -99,7 +99,7 @@ export default function spell(e: Editor): void {
 
   function* seek(start: Position, direction: 1 | -1, count: number): Task<Position> {
     if (!e.options.get("spell")) throw new Failure("Spelling is off: :set spell turns it on");
-    const { buffer } = e, wraps = !e.options.find("wrapscan") || e.options.get("wrapscan");
+    const { buffer } = e, wraps = optionOr(e, "wrapscan", true);
     const otherEnd = () => direction > 0 ? pos(0, -1) : pos(buffer.text.lineCount - 1, Infinity);
     let at = start;
     while (count-- > 0) {

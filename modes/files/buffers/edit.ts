@@ -7,12 +7,13 @@ import {
   fileName,
   fileNamesLength,
   goToLine,
+  Unsaved,
 } from "../../editing/ex/mod.ts";
-import { announce, describe, readOpening, refuseUnsaved, show, switchTo } from "./switching.ts";
+import { announce, describe, readOpening, show, switchTo } from "./switching.ts";
 
 function reload(e: Editor, options: ReadOptions, force: boolean): void {
   const { buffer, cursor } = e;
-  if (buffer.modified && !force) refuseUnsaved(buffer);
+  if (buffer.modified && !force) throw new Unsaved(buffer);
   e.buffers.reload(buffer, options);
   goToLine(e, cursor.line);
   announce(e);

@@ -1,9 +1,9 @@
 // The list of buffers.
 import { type Buffer, type Editor, Failure, type Task } from "../../../core/mod.ts";
 import { oneRow } from "../../text/mod.ts";
-import type { ExCall, ExSpec } from "../../editing/ex/mod.ts";
+import { type ExCall, type ExSpec, Unsaved } from "../../editing/ex/mod.ts";
 import type { Deleted, DeletedBuffers } from "./deleted.ts";
-import { refuseUnsaved, switchTo } from "./switching.ts";
+import { switchTo } from "./switching.ts";
 
 const listed = (e: Editor): Buffer[] => e.buffers.list().filter((buffer) => buffer.listed);
 
@@ -106,7 +106,7 @@ function remove(e: Editor, call: ExCall, deleted?: DeletedBuffers): void {
     e.buffers.close(buffer);
     if (!deleted && wasAlternate) window.alternate = undefined;
   }
-  if (unsaved.length > 0) refuseUnsaved(unsaved[0]);
+  if (unsaved.length > 0) throw new Unsaved(unsaved[0]);
 }
 
 export function listCommands(e: Editor, deleted: DeletedBuffers): Record<string, ExSpec> {

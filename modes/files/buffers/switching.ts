@@ -1,5 +1,5 @@
 // Showing another buffer, and what must happen to the one that is left.
-import { type Buffer, type Editor, type ReadOptions, type Task } from "../../../core/mod.ts";
+import type { Buffer, Editor, ReadOptions, Task } from "../../../core/mod.ts";
 import { plural } from "../../text/mod.ts";
 import {
   autowrite,
@@ -9,7 +9,7 @@ import {
   readFileOptions,
   Unsaved,
 } from "../../editing/ex/mod.ts";
-import type {} from "../../editing/prompt/mod.ts";
+import { isPrompting } from "../../editing/prompt/mod.ts";
 
 /** Counting the lines of a larger file would read all of it. */
 const LARGEST_COUNTED = 32 * 2 ** 20;
@@ -42,7 +42,7 @@ function flagsOf(buffer: Buffer): string {
 export function announce(e: Editor): void {
   const { buffer } = e, { text } = buffer;
   // Opening it may have raised a question, which this should not come into the middle of.
-  if (buffer.scratch || e.launch.batch || e.has("prompt") && e.prompt.current) return;
+  if (buffer.scratch || e.launch.batch || isPrompting(e)) return;
   const isCounted = !text.isEmpty && text.size <= LARGEST_COUNTED;
   e.message(
     `"${buffer.name}"${flagsOf(buffer)}${isCounted ? ` ${plural(text.lineCount, "line")}` : ""}`,
@@ -55,10 +55,6 @@ export function describe(e: Editor): string {
   if (buffer.text.isEmpty) return `${start} --No lines in buffer--`;
   const { lineCount } = buffer, percent = Math.floor((cursor.line + 1) * 100 / lineCount);
   return `${start} line ${cursor.line + 1} of ${lineCount} --${percent}%--`;
-}
-
-export function refuseUnsaved(buffer: Buffer): never {
-  throw new Unsaved(buffer);
 }
 
 /** Whether leaving the current buffer would drop its changes, as it does without `hidden`. */
@@ -76,7 +72,7 @@ export function show(e: Editor, open: () => Buffer, force = false): void {
 
 function enter(e: Editor, open: () => Buffer, force: Force): void {
   const left = e.buffer, loses = force !== "hide" && wouldLose(e);
-  if (loses && !force) refuseUnsaved(left);
+  if (loses && !force) throw new Unsaved(left);
   const buffer = open();
   if (buffer !== left) {
     noteJump(e);

@@ -1,5 +1,13 @@
 // Reading the files that ctags and etags write.
-import { dirname, type Editor, Failure, join, pos, type Position } from "../../../core/mod.ts";
+import {
+  dirname,
+  type Editor,
+  Failure,
+  join,
+  pos,
+  type Position,
+  type Text,
+} from "../../../core/mod.ts";
 import { ancestors } from "../../common/mod.ts";
 import type {} from "../../editing/search/mod.ts";
 
@@ -34,9 +42,9 @@ const beside = (file: string, path: string) =>
   path.startsWith("/") ? path : join(dirname(file), path);
 
 /** In etags's format, a form feed and a file's name come before that file's tags. */
-function* emacsTags(e: Editor, file: string): Generator<Tag> {
+function* emacsTags(e: Editor, file: string, content: Text): Generator<Tag> {
   let path = "", previous = "";
-  for (const block of e.files.readText(file).blocks()) {
+  for (const block of content.blocks()) {
     e.checkpoint();
     for (const line of block.text.slice(0, -1).split("\n")) {
       if (previous === "\f") path = beside(file, line.replace(/,[^,]*$/, ""));
@@ -54,10 +62,11 @@ function* emacsTags(e: Editor, file: string): Generator<Tag> {
 
 /** The tags whose lines start with `start`. */
 function* tagsStarting(e: Editor, file: string, start: string): Generator<Tag> {
-  if (e.files.readText(file).lineSlice(0, 0, 1) === "\f") {
-    return yield* emacsTags(e, file).filter(({ name }) => `${name}\t`.startsWith(start));
+  const content = e.files.readText(file);
+  if (content.lineSlice(0, 0, 1) === "\f") {
+    return yield* emacsTags(e, file, content).filter(({ name }) => `${name}\t`.startsWith(start));
   }
-  for (const block of e.files.readText(file).blocks()) {
+  for (const block of content.blocks()) {
     e.checkpoint();
     const text = `\n${block.text}`;
     for (let at = 0; (at = text.indexOf(`\n${start}`, at) + 1) > 0;) {

@@ -1,6 +1,6 @@
 // Starting and ending comparisons, and copying between their sides.
 import { type Buffer, type Editor, Failure, pos } from "../../../core/mod.ts";
-import { completeFile } from "../../editing/ex/mod.ts";
+import type {} from "../../editing/ex/mod.ts";
 import type {} from "../../keys/vi/mod.ts";
 import { copy, type Copying } from "./copy.ts";
 import { parseSettings } from "./settings.ts";
@@ -91,7 +91,6 @@ export function defineCommands(e: Editor, views: Views): void {
   e.ex.define("diffs[plit]", {
     doc: "Open a file beside this one, and compare them.",
     argument: "file",
-    complete: (argument) => completeFile(e, argument),
     *run({ argument }) {
       if (!argument) throw new Failure(":diffsplit needs a file name");
       const first = e.window, [, buffer] = [e.buffer, argument].map(bufferOf);

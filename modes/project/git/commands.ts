@@ -1,6 +1,6 @@
 // The commands for git. Each asks it afresh, so that none acts on an index that has since changed.
 import { type Editor, Failure, type LineRange, type Task } from "../../../core/mod.ts";
-import type {} from "../../editing/ex/mod.ts";
+import { completeWord } from "../../editing/ex/mod.ts";
 import defer * as blame from "./blame.ts";
 import defer * as changed from "./changed.ts";
 import type { Checkout } from "./checkout.ts";
@@ -71,7 +71,7 @@ export function defineCommands(e: Editor, current: Current): void {
       "takes it back, and :hunk stage puts it in the index.",
     range: "current",
     argument: "text",
-    complete: (typed) => ({ from: 0, items: NAMES.filter((name) => name.startsWith(typed)) }),
+    complete: (typed) => completeWord(typed, NAMES),
     run({ argument, range }) {
       const name = NAMES.find((each) => each.startsWith(argument));
       if (!name) throw new Failure(`:hunk takes ${NAMES.join(", ")} or nothing, not ${argument}`);

@@ -1,6 +1,6 @@
 // Sessions: the buffers, windows, tab pages, cursors and folds, kept for another run.
 import { type Editor, Failure, join, Text } from "../../../core/mod.ts";
-import { completeFile } from "../../editing/ex/mod.ts";
+import type {} from "../../editing/ex/mod.ts";
 import defer * as capturing from "./capture.ts";
 import { LARGEST_FILE, parseSession, type Session } from "./format.ts";
 import defer * as restoring from "./restore.ts";
@@ -68,13 +68,11 @@ export default function session(e: Editor): void {
       "for this folder. ! replaces a file that exists.",
     bang: true,
     argument: "file",
-    complete: (argument) => completeFile(e, argument),
     run: ({ argument, bang }) => save(argument, bang),
   });
   e.ex.define("session", {
     doc: "Restore what :mksession kept, in place of the tab pages. Open buffers stay open.",
     argument: "file",
-    complete: (argument) => completeFile(e, argument),
     run: ({ argument }) => load(argument),
   });
 }

@@ -1,6 +1,6 @@
 // Drawing the bar, and what the mouse does on it.
 import type { Editor, EditorEvent, Page, Surface } from "../../../core/mod.ts";
-import type {} from "../../editing/prompt/mod.ts";
+import { isPrompting } from "../../editing/prompt/mod.ts";
 import { type Tab, tabsOf } from "./tabs.ts";
 
 /** Milliseconds within which another click makes a double click. */
@@ -19,7 +19,7 @@ export class Bar {
 
   constructor(private readonly e: Editor, size: () => number) {
     e.addEventListener("keypress", (event) => {
-      if (!event.mouse || size() === 0 || e.has("prompt") && e.prompt.current) return;
+      if (!event.mouse || size() === 0 || isPrompting(e)) return;
       if (this.#take(event)) event.preventDefault();
     });
   }

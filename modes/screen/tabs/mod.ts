@@ -1,5 +1,6 @@
 // Tab pages: their keys and their ex commands. The bar that lists them is the plugin tabbar.
 import { type Buffer, type Editor, Failure } from "../../../core/mod.ts";
+import { optionOr } from "../../editing/ex/mod.ts";
 import type {} from "../../keys/vi/mod.ts";
 import { exCommands } from "./ex.ts";
 import { Pages } from "./pages.ts";
@@ -56,8 +57,7 @@ function pageCommands(e: Editor, pages: Pages): Record<string, PageCommand> {
       run(count) {
         if (e.windows.list().length === 1) return e.message("Already only one window");
         pages.detach(e.window, count && Math.min(count - 1, pages.last));
-        if (!e.options.find("equalalways") || !e.options.get("equalalways")) return;
-        e.windows.equalize(pages.previous);
+        if (optionOr(e, "equalalways", false)) e.windows.equalize(pages.previous);
       },
     },
     file: {

@@ -1,13 +1,11 @@
 // ex commands for running code and managing plugins.
 import { type Editor, Failure, pos } from "../../../core/mod.ts";
-import { valueLength } from "../../editing/ex/mod.ts";
+import { completeWord, valueLength } from "../../editing/ex/mod.ts";
 
 export default function scripts(e: Editor): void {
   if (!e.has("ex")) return;
-  const completeFrom = (names: () => string[]) => (argument: string) => {
-    const from = argument.lastIndexOf(" ") + 1;
-    return { from, items: names().filter((name) => name.startsWith(argument.slice(from))).sort() };
-  };
+  const completeFrom = (names: () => string[]) => (typed: string) =>
+    completeWord(typed, names(), typed.lastIndexOf(" ") + 1);
 
   e.ex.define("ev[al]", {
     doc: "Run a line of JavaScript with the editor as `e`, and show its value.",

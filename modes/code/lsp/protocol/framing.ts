@@ -1,7 +1,7 @@
 // The base protocol: each message is JSON, after a header that gives its length in bytes.
 import { ServerError } from "./types.ts";
 
-export const LARGEST_MESSAGE = 32e6;
+const LARGEST_MESSAGE = 32e6;
 /** Some servers print a banner first. More than this between two messages is no banner. */
 const MOST_STRAY = 1 << 16;
 const HEADER = /content-length: *(\d+) *\r\n(?:[^\r\n]+\r\n)*\r\n/i;
