@@ -4,9 +4,10 @@ import type { ExCall } from "../../editing/ex/mod.ts";
 import type {} from "../../editing/picker/mod.ts";
 import { memoised } from "../../text/mod.ts";
 import type { Quickfix } from "./api.ts";
-import { Filler, fillingCommands, PLAIN_GREP } from "./filling.ts";
+import { ListFiller, PLAIN_GREP } from "./filler.ts";
+import { fillingCommands } from "./filling.ts";
 import { movingCommands } from "./moving.ts";
-import { Stack } from "./stack.ts";
+import { ListStack } from "./stack.ts";
 import { Views } from "./view.ts";
 
 export type * from "./api.ts";
@@ -46,15 +47,15 @@ function defineOptions(e: Editor): void {
 export default function quickfix(e: Editor): void {
   if (!e.has("ex")) return;
   defineOptions(e);
-  const views = new Views(e), filler = new Filler(e), main = new Stack(e, views);
-  const locations = new Map<Window, Stack>(), stacks = () => [main, ...locations.values()];
+  const views = new Views(e), filler = new ListFiller(e), main = new ListStack(e, views);
+  const locations = new Map<Window, ListStack>(), stacks = () => [main, ...locations.values()];
   const lists = () => stacks().flatMap(({ lists }) => lists);
 
   /** In a location list's own window, it is that list. */
-  function locationsOf(window: Window): Stack {
+  function locationsOf(window: Window): ListStack {
     const shown = views.find(window.buffer)?.stack;
     if (shown?.owner) return shown;
-    if (!locations.has(window)) locations.set(window, new Stack(e, views, window));
+    if (!locations.has(window)) locations.set(window, new ListStack(e, views, window));
     return locations.get(window)!;
   }
 

@@ -3,7 +3,7 @@ import type { Editor } from "../../../core/mod.ts";
 import { plural } from "../../text/mod.ts";
 import type { ListCommand } from "./filling.ts";
 import type { PlaceList } from "./list.ts";
-import type { Stack } from "./stack.ts";
+import type { ListStack } from "./stack.ts";
 
 function going(where: string, target: (list: PlaceList, count?: number) => number): ListCommand[2] {
   return {
@@ -18,7 +18,7 @@ function going(where: string, target: (list: PlaceList, count?: number) => numbe
 const numbered = (otherwise: (list: PlaceList) => number) => (list: PlaceList, count?: number) =>
   count ? Math.max(0, Math.min(count, list.entries.length) - 1) : otherwise(list);
 
-function describe({ lists }: Stack, list: PlaceList): string {
+function describe({ lists }: ListStack, list: PlaceList): string {
   const size = plural(list.places().length, "place");
   return `list ${lists.indexOf(list) + 1} of ${lists.length}, ${size}: ${list.title}`;
 }

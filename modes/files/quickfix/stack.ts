@@ -7,7 +7,7 @@ const MOST_LISTS = 10;
 const USUAL_HEIGHT = 10;
 
 /** The quickfix lists, or the location lists of one window; and the window that shows them. */
-export class Stack {
+export class ListStack {
   lists: PlaceList[] = [];
   #current: PlaceList;
   #view: ListView | undefined;

@@ -4,7 +4,7 @@ import type {} from "../../editing/status/mod.ts";
 import { type FollowedLine, followLines, plural } from "../../text/mod.ts";
 import type { Entry, PlaceList } from "./list.ts";
 import { type Edit, saveEdits } from "./save.ts";
-import type { Stack } from "./stack.ts";
+import type { ListStack } from "./stack.ts";
 
 /** A row's start, also after a `:substitute` has hit the file's name in it. */
 const PLACE = /^.*?\|\d+(?: \S+ \d+)?\|(?: |$)|^\|\| /s;
@@ -18,7 +18,7 @@ export class ListView {
   readonly #entries: readonly Entry[];
   readonly #starts: readonly number[];
 
-  constructor(private readonly e: Editor, readonly stack: Stack, readonly list: PlaceList) {
+  constructor(private readonly e: Editor, readonly stack: ListStack, readonly list: PlaceList) {
     const rows = this.#rows = list.rows(), entries = this.#entries = list.entries;
     this.#starts = rows.map((row, i) => row.length - entries[i].text.trimStart().length);
     const name = stack.owner ? "[Location List]" : "[Quickfix List]";
@@ -128,7 +128,7 @@ export class Views {
   }
 
   /** The view of a list, which is made if there is none. */
-  of(stack: Stack, list: PlaceList): ListView {
+  of(stack: ListStack, list: PlaceList): ListView {
     const view = this.#byBuffer.values().find((each) => each.list === list) ??
       new ListView(this.e, stack, list);
     this.#byBuffer.set(view.buffer, view);

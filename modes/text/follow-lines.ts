@@ -34,7 +34,7 @@ class Pile {
 }
 
 /** For each new text, the old line that it is, if any. */
-function heirs(
+function matchOldLines(
   old: FollowedLine[],
   texts: string[],
   linewise: boolean,
@@ -83,7 +83,7 @@ export function followLines(original: readonly string[], steps: readonly Step[])
     while (before.length > end) after.push(before.pop()!);
     while (before.length < end && after.length > 0) before.push(after.pop()!);
     const old = before.splice(from.line), texts = textsAfter(old, change);
-    const lines = heirs(old, texts, linewise, original), kept = new Set(lines);
+    const lines = matchOldLines(old, texts, linewise, original), kept = new Set(lines);
     const joins = !linewise && old.length > 1 && from.col > 0 && to.col < old.at(-1)!.text.length;
     for (const line of old) if (!kept.has(line)) drop(line);
     texts.forEach((text, i) => {
