@@ -88,3 +88,9 @@ export function countChars(text: string): number {
   for (let col = 0; col < text.length; col = nextChar(text, col)) count++;
   return count;
 }
+
+/** The character nearest to a position that was noted in an earlier text. */
+export function nearestChar(text: Text, at: Position): Position {
+  const { line, col } = text.clamp(at);
+  return before(text, pos(line, Math.min(col + 1, text.lineLength(line))));
+}

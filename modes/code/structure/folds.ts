@@ -1,13 +1,7 @@
 // The ranges of lines that can be folded, going by the syntax tree.
-import type { Buffer } from "../../../core/mod.ts";
+import type { Buffer, LineRange } from "../../../core/mod.ts";
 import { parsedOf } from "../syntax/mod.ts";
 import { trimmed } from "./spans.ts";
-
-/** The lines from `first` to `last`, both included. */
-export interface LineRange {
-  readonly first: number;
-  readonly last: number;
-}
 
 /** Besides whatever is in brackets. */
 const FOLDED =
@@ -49,7 +43,7 @@ export function foldRanges(buffer: Buffer): LineRange[] | undefined {
     const last = Math.min(ends.has(end) ? end - 1 : end, open.at(-1) ?? Infinity);
     if (last <= first) continue;
     open.push(last);
-    ranges.push({ first, last });
+    ranges.push({ start: first, end: last + 1 });
   }
   return ranges;
 }

@@ -8,7 +8,7 @@ import { textObjects } from "./objects.ts";
 import { isLiteral, piecesOf } from "./pieces.ts";
 
 export { embeddedLanguage } from "./embedded.ts";
-export { foldRanges, type LineRange } from "./folds.ts";
+export { foldRanges } from "./folds.ts";
 export type { Piece } from "./nodes.ts";
 export { type Pieces, piecesOf } from "./pieces.ts";
 

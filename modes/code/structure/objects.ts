@@ -10,17 +10,17 @@ import {
   type Candidate,
   definitions,
   nodesAround,
-  type Span,
+  type Offsets,
   trimmed,
 } from "./spans.ts";
 
-type Find = (tree: Tree, source: string, near: Span, around: boolean) => Candidate[];
+type Find = (tree: Tree, source: string, near: Offsets, around: boolean) => Candidate[];
 
-const size = ({ from, to }: Span) => to - from;
-const holds = (outer: Span, inner: Span) => outer.from <= inner.from && inner.to <= outer.to;
+const size = ({ from, to }: Offsets) => to - from;
+const holds = (outer: Offsets, inner: Offsets) => outer.from <= inner.from && inner.to <= outer.to;
 
 /** The selection, or the cursor's character. In an indent, that is the line's first. */
-function selected(parsed: Parsed, { text, from: cursor, selection }: MotionContext): Span {
+function selected(parsed: Parsed, { text, from: cursor, selection }: MotionContext): Offsets {
   const { from, to } = between(selection?.anchor ?? cursor, cursor);
   const span = selection?.kind === "line"
     ? { from: parsed.lineStart(from.line), to: parsed.lineStart(to.line + 1) }
@@ -32,13 +32,18 @@ function selected(parsed: Parsed, { text, from: cursor, selection }: MotionConte
 }
 
 /** The `count`th around a span. A selection grows, so none counts that it already covers. */
-function enclosing(all: Candidate[], old: Span, count: number, grows: boolean): Span | undefined {
+function enclosing(
+  all: Candidate[],
+  old: Offsets,
+  count: number,
+  grows: boolean,
+): Offsets | undefined {
   const spans = all.filter(({ outer, span }) => holds(outer, old) && !(grows && holds(old, span)))
     .sort((a, b) => size(a.outer) - size(b.outer)).map(({ span }) => span);
   return spans.filter((span, i) => i === 0 || !holds(spans[i - 1], span))[count - 1];
 }
 
-function extentOf(parsed: Parsed, span: Span, takesLines: boolean): Extent {
+function extentOf(parsed: Parsed, span: Offsets, takesLines: boolean): Extent {
   const from = parsed.positionOf(span.from), to = parsed.positionOf(span.to), { text } = parsed;
   const hasOwnLines = size(span) > 0 && firstNonBlank(text, from.line).col === from.col &&
     parsed.source.slice(span.to, parsed.lineStart(to.line + 1)).trim() === "";
@@ -59,11 +64,11 @@ function select(e: Editor, context: MotionContext, find: Find, around: boolean) 
 
 /** `an` and `in`. Shrinking goes back the way that the selection grew. */
 function nodeObjects(e: Editor): Record<string, TextObjectSpec> {
-  let trail: { text: Text; spans: Span[] } | undefined;
+  let trail: { text: Text; spans: Offsets[] } | undefined;
 
   function resize(
     context: MotionContext,
-    step: (tree: Tree, source: string, spans: Span[]) => void,
+    step: (tree: Tree, source: string, spans: Offsets[]) => void,
   ) {
     const { parsed, tree } = requireTree(e.buffer), old = selected(parsed, context);
     const last = trail?.text === context.text ? trail.spans.at(-1) : undefined;
@@ -77,16 +82,16 @@ function nodeObjects(e: Editor): Record<string, TextObjectSpec> {
     return extentOf(parsed, spans.at(-1)!, false);
   }
 
-  function grow(tree: Tree, source: string, spans: Span[]): void {
+  function grow(tree: Tree, source: string, spans: Offsets[]): void {
     const old = spans.at(-1)!, next = enclosing(nodesAround(tree, source, old), old, 1, true);
     if (next) spans.push(next);
   }
 
   /** With no way back, it takes the first node inside that is more than a bracket or a keyword. */
-  function shrink(tree: Tree, source: string, spans: Span[]): void {
+  function shrink(tree: Tree, source: string, spans: Offsets[]): void {
     if (spans.length > 1) return void spans.pop();
     const [old] = spans;
-    let inner: Span | undefined;
+    let inner: Offsets | undefined;
     tree.iterate({
       ...old,
       enter({ name, from, to }) {

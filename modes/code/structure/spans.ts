@@ -2,25 +2,25 @@
 import type { SyntaxNode, Tree } from "@lezer/common";
 import { bodyOf, isList, nodesIn, whole } from "./kinds.ts";
 
-export interface Span {
+export interface Offsets {
   readonly from: number;
   readonly to: number;
 }
 
 /** `outer` says whether the cursor is in it, and `span` is what gets selected. */
 export interface Candidate {
-  readonly outer: Span;
-  readonly span: Span;
+  readonly outer: Offsets;
+  readonly span: Offsets;
 }
 
-export function trimmed(source: string, { from, to }: Span): Span {
+export function trimmed(source: string, { from, to }: Offsets): Offsets {
   while (from < to && source[from] <= " ") from++;
   while (from < to && source[to - 1] <= " ") to--;
   return { from, to };
 }
 
 /** What is between a body's brackets, or after Python's colon. */
-function inside(source: string, body: SyntaxNode): Span {
+function inside(source: string, body: SyntaxNode): Offsets {
   const { from, to, name } = body,
     hasBrackets = /(Body|Block|List|Statement|ObjectType)$/.test(name);
   if (name === "Body") return trimmed(source, { from: from + 1, to });
@@ -33,7 +33,7 @@ function inside(source: string, body: SyntaxNode): Span {
 export function definitions(
   tree: Tree,
   source: string,
-  { from, to }: Span,
+  { from, to }: Offsets,
   test: (node: SyntaxNode) => boolean,
   around: boolean,
 ): Candidate[] {
@@ -47,9 +47,9 @@ export function definitions(
 }
 
 /** The parts of a list between its own commas, with their blanks. */
-function slots(source: string, list: SyntaxNode): Span[] {
+function slots(source: string, list: SyntaxNode): Offsets[] {
   const closer = { "(": ")", "<": ">", "[": "]", "|": "|" }[source[list.from]];
-  const end = list.to - Number(source[list.to - 1] === closer), found: Span[] = [];
+  const end = list.to - Number(source[list.to - 1] === closer), found: Offsets[] = [];
   let from = list.from + Number(!!closer), child = list.firstChild;
   for (let at = from; at < end; at++) {
     while (child && child.to <= at) child = child.nextSibling;
@@ -63,7 +63,7 @@ function slots(source: string, list: SyntaxNode): Span[] {
 }
 
 /** Around an argument is the comma after it, or for the last one the comma before. */
-export function argumentsIn(tree: Tree, source: string, { from, to }: Span, around: boolean) {
+export function argumentsIn(tree: Tree, source: string, { from, to }: Offsets, around: boolean) {
   return nodesIn(tree, from, to, isList).flatMap((list): Candidate[] => {
     const all = slots(source, list), items = all.map((slot) => trimmed(source, slot));
     const count = items.findLastIndex((item) => item.from < item.to) + 1;
@@ -82,7 +82,7 @@ export function argumentsIn(tree: Tree, source: string, { from, to }: Span, arou
 }
 
 /** Every node around a span, inner ones first. */
-export function nodesAround(tree: Tree, source: string, { from }: Span): Candidate[] {
+export function nodesAround(tree: Tree, source: string, { from }: Offsets): Candidate[] {
   const found: Candidate[] = [];
   for (let node: SyntaxNode | null = tree.resolveInner(from, 1); node; node = node.parent) {
     const span = trimmed(source, node);

@@ -8,7 +8,7 @@ import {
   type Task,
 } from "../../../core/mod.ts";
 import type { Automatic } from "./automatic.ts";
-import { Browser, type Listing } from "./browse.ts";
+import { Chooser, type Listing } from "./chooser.ts";
 import type { Inquiry } from "./inquiry.ts";
 import type { Menu } from "./menu.ts";
 import { narrowed, Offer } from "./offers.ts";
@@ -27,8 +27,8 @@ export function defineCommands(
   menu: Menu,
   automatic: Automatic,
 ): void {
-  const browse = (typist: Typist, listing: Listing) =>
-    automatic.pausedFor(new Browser(e, menu, typist, listing).run());
+  const choose = (typist: Typist, listing: Listing) =>
+    automatic.pausedFor(new Chooser(e, menu, typist, listing).run());
 
   /** Completes from the text or the files, with what starts as typed, nearest first. */
   function fromText(
@@ -47,7 +47,7 @@ export function defineCommands(
       const from = sequel!.onNewLine ? e.cursor : start;
       yield* fromText(typist, { ...source, find: sequel!.find }, step, from);
     }
-    return browse(typist, {
+    return choose(typist, {
       offers,
       step,
       again: again ? [again] : ["<M-/>"],
@@ -66,7 +66,7 @@ export function defineCommands(
   }
 
   function fromSources(typist: Typist, inquiry: Inquiry, offers: Offer[], isAsked: boolean): Task {
-    return browse(typist, {
+    return choose(typist, {
       offers,
       step: isAsked && offers.length > 1 ? 0 : 1,
       again: isAsked ? ["<C-o>", "<M-Tab>"] : [],

@@ -63,7 +63,7 @@ export class Sweep {
   /** The last turn, and how far it reached in the text as it was before the command. */
   #claim: { readonly id: object; readonly to: Position; end?: Cursor } | undefined;
   /** The cursor that the main one has merged into. */
-  #heir: object | undefined;
+  #mergedInto: object | undefined;
   #failure: Failure | undefined;
   #hasSucceeded = false;
   #result: unknown;
@@ -207,17 +207,17 @@ export class Sweep {
     window.cursor = claim.end.position;
     window.selection = claim.end.selection;
     this.#ended.set(id, this.#ended.get(claim.id)!);
-    if (id === this.cursors[0].id) this.#heir = claim.id;
+    if (id === this.cursors[0].id) this.#mergedInto = claim.id;
     return true;
   }
 
   /** If the command led to another mode, it drops the cursors at which it did not, as when `ci"` fails. */
   #agree(): void {
     const window = this.#window, ended = this.#ended, modes = new Set(ended.values());
-    if (modes.size < 2 && !this.#heir) return;
+    if (modes.size < 2 && !this.#mergedInto) return;
     const mode = [...modes].find((each) => each !== this.#mode) ?? this.#mode;
     const [main, ...others] = allCursors(window);
-    const kept = [{ ...main, id: this.#heir ?? main.id }, ...others]
+    const kept = [{ ...main, id: this.#mergedInto ?? main.id }, ...others]
       .filter(({ id }) => ended.get(id!) === mode);
     if (kept.length === 0) return;
     window.setCursors(kept);

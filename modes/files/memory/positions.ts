@@ -1,4 +1,5 @@
-import { type Buffer, charStart, type Editor, pos, type Position } from "../../../core/mod.ts";
+import { type Buffer, type Editor, pos, type Position } from "../../../core/mod.ts";
+import { nearestChar } from "../../text/mod.ts";
 import { isThrowaway } from "../files/mod.ts";
 import { MOST_RECENT, type Notes } from "./notes.ts";
 import defer * as recent from "./recent.ts";
@@ -30,10 +31,7 @@ export function rememberPositions(e: Editor, notes: () => Notes): () => void {
     if (!unvisited.delete(buffer) || !isKept(buffer) || cursor.line > 0 || cursor.col > 0) return;
     const stored = notes().position(e.files.realPath(buffer.path!));
     if (!stored) return;
-    // The file may have changed since, and the cursor must still land on a character.
-    const { line, col } = buffer.text.clamp(pos(stored.line | 0, stored.col | 0));
-    const text = buffer.text.lineSlice(line, 0, col + 1);
-    e.cursor = pos(line, charStart(text, Math.min(col, text.length - 1)));
+    e.cursor = nearestChar(buffer.text, pos(stored.line | 0, stored.col | 0));
   }
 
   e.addEventListener("start", () => started = true);

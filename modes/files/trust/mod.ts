@@ -2,7 +2,7 @@
 import { type Editor, Failure } from "../../../core/mod.ts";
 import type {} from "../../editing/ex/mod.ts";
 import { isPrompting } from "../../editing/prompt/mod.ts";
-import { guarantors, projectOf } from "./projects.ts";
+import { coveringFolders, projectOf } from "./projects.ts";
 import { storedProjects, storeProjects } from "./store.ts";
 
 export type * from "./api.ts";
@@ -16,7 +16,7 @@ export default function trust(e: Editor): void {
   function allows(path?: string): boolean {
     if (launch.restricted) return false;
     const trusted = [...forThisRun, ...storedProjects(files)];
-    return guarantors(files, project(path)).some((folder) => trusted.includes(folder));
+    return coveringFolders(files, project(path)).some((folder) => trusted.includes(folder));
   }
 
   function offer(gain: string, path?: string): void {
@@ -46,7 +46,9 @@ export default function trust(e: Editor): void {
   }
 
   function withdraw(): void {
-    const folder = project(), folders = guarantors(files, folder), stored = storedProjects(files);
+    const folder = project(),
+      folders = coveringFolders(files, folder),
+      stored = storedProjects(files);
     const taken = folders.filter((each) => forThisRun.delete(each) || stored.includes(each));
     const kept = stored.filter((each) => !taken.includes(each));
     if (kept.length < stored.length) storeProjects(files, kept);

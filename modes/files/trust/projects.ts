@@ -15,7 +15,7 @@ export function projectOf(files: Files, path: string): string {
  * The folders whose trust counts for a project. A repository may be anyone's clone, and the home
  * folder holds downloads, so trust passes neither into the one nor out of the other.
  */
-export function guarantors(files: Files, project: string): string[] {
+export function coveringFolders(files: Files, project: string): string[] {
   if (isRepository(files, project)) return [project];
   const home = files.realPath("~");
   return ancestors(project).filter((folder) => folder === project || !isInside(folder, home));

@@ -44,7 +44,7 @@ export class Checkout {
   }
 
   /** Brings the branch up to date, and gives a value that differs whenever the index does. */
-  async look(): Promise<string> {
+  async refresh(): Promise<string> {
     this.#folder ??= await this.repository.folder();
     const head = this.#stamp("HEAD") + this.#stamp("reftable/tables.list");
     if (head !== this.#head) this.branch = await this.repository.branch();

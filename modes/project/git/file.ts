@@ -99,7 +99,7 @@ export class GitFile {
 
   async #load(always: boolean): Promise<void> {
     const { e, buffer, checkout, path } = this, { repository } = checkout;
-    const spelling = spellingOf(buffer), stamp = await checkout.look();
+    const spelling = spellingOf(buffer), stamp = await checkout.refresh();
     this.#catchUp();
     if (stamp === this.#stamp && !always) return;
     this.#stamp = stamp;
@@ -134,7 +134,7 @@ export class GitFile {
     this.#live = new LiveDiff(texts).compareAll(checkpoint);
     this.#edits.take();
     this.signs.clear(buffer);
-    if (this.#hasSigns) this.signs.mend(buffer, this.#live.hunks, { start: 0, end: Infinity });
+    if (this.#hasSigns) this.signs.update(buffer, this.#live.hunks, { start: 0, end: Infinity });
   }
 
   #catchUp(): void {
@@ -145,6 +145,6 @@ export class GitFile {
       return this.signs.clear(buffer);
     }
     const edit = live && this.#edits.take(), lines = edit && live.edited("after", edit);
-    if (lines && this.#hasSigns) this.signs.mend(buffer, live.hunks, lines);
+    if (lines && this.#hasSigns) this.signs.update(buffer, live.hunks, lines);
   }
 }

@@ -69,7 +69,7 @@ export async function stage(e: Editor, file: GitFile, lines: LineRange): Promise
   const { finalNewline } = isLast ? spelling : content;
   const bytes = encodeFile({ ...isNew ? spelling : content, text, finalNewline });
   const { repository } = checkout;
-  const mode = entry?.mode ?? (buffer.isNew ? undefined : await repository.announce(path));
+  const mode = entry?.mode ?? (buffer.isNew ? undefined : await repository.intendToAdd(path));
   await repository.stage(path, mode ?? "100644", bytes, isNew || conversion !== "none");
   await file.refresh(true);
   e.message(`Staged ${plural(hunks.length, "hunk")}`);

@@ -10,7 +10,7 @@ export interface Outcome {
   readonly stderr: string;
 }
 
-export interface Surroundings {
+export interface GitHost {
   /** The path of git. */
   program(): string;
   /** Runs a program, with no shell, and with some variables added to `env`. */
@@ -59,7 +59,7 @@ const TURNING_OFF: Record<string, string[]> = {
 const textOf = (bytes: Uint8Array): string => new TextDecoder().decode(bytes);
 const recordsOf = (bytes: Uint8Array): string[] => textOf(bytes).split("\0").slice(0, -1);
 
-interface Asking {
+interface GitOptions {
   readonly input?: Uint8Array;
   /** It may read or write working files, or write the index, all of which runs filters or hooks. */
   readonly filters?: boolean;
@@ -69,7 +69,7 @@ interface Asking {
 
 /** Paths are from `root`, the top of the working folder. */
 export class Repository {
-  constructor(readonly root: string, private readonly around: Surroundings) {}
+  constructor(readonly root: string, private readonly host: GitHost) {}
 
   /** The folder that holds its `HEAD` and its `index`. */
   async folder(): Promise<string> {
@@ -108,7 +108,7 @@ export class Repository {
   }
 
   /** Starts to track a working file, with no content yet, and gives the mode that it has. */
-  async announce(path: string): Promise<string | undefined> {
+  async intendToAdd(path: string): Promise<string | undefined> {
     await this.#ask(["add", "--intent-to-add", "--", path], { filters: true });
     return (await this.entry(path))?.mode;
   }
@@ -157,7 +157,7 @@ export class Repository {
     ];
     // Such a name cannot be spelled on git's command line.
     if (names.some((name) => /[=\ufffd]/.test(name))) {
-      throw this.around.failure(
+      throw this.host.failure(
         "This repository's filters or hooks cannot be turned off: see :help trust",
       );
     }
@@ -166,25 +166,25 @@ export class Repository {
     );
   }
 
-  async #ask(args: string[], { input, filters, mayBeEmpty }: Asking = {}): Promise<Uint8Array> {
-    const { around, root } = this, isTrusted = around.isTrusted();
+  async #ask(args: string[], { input, filters, mayBeEmpty }: GitOptions = {}): Promise<Uint8Array> {
+    const { host, root } = this, isTrusted = host.isTrusted();
     const config = isTrusted
       ? []
       : [...UNTRUSTED_CONFIG, ...filters ? await this.#programsOff() : []];
-    const unset = GIT_REPOSITORY_VARIABLES.filter((name) => name in around.env).flatMap((
+    const unset = GIT_REPOSITORY_VARIABLES.filter((name) => name in host.env).flatMap((
       name,
     ) => ["-u", name]);
     const argv = [
       ...unset.length > 0 ? ["/usr/bin/env", ...unset] : [],
-      around.program(),
+      host.program(),
       ...["-C", root, ...ALWAYS, ...config.flatMap((setting) => ["-c", setting]), ...args],
     ];
     // With a broken .git, git would go on to a repository further up.
     const ceiling = { GIT_CEILING_DIRECTORIES: root.slice(0, root.lastIndexOf("/")) || "/" };
     const env = { ...ceiling, ...isTrusted ? {} : UNTRUSTED_ENV };
-    const { status, stdout, stderr } = await around.run(argv, env, input);
+    const { status, stdout, stderr } = await host.run(argv, env, input);
     if (status === 0 || status === 1 && mayBeEmpty) return stdout;
     const cause = /^(?:fatal|error): (.*)/m.exec(stderr)?.[1] ?? stderr.trim().split("\n")[0];
-    throw around.failure(`git ${args[0]}: ${cause || `it ended with the status ${status}`}`);
+    throw host.failure(`git ${args[0]}: ${cause || `it ended with the status ${status}`}`);
   }
 }

@@ -34,7 +34,7 @@ export class Signs {
   }
 
   /** Makes the signs right again around some lines. The others have moved with the text. */
-  mend(buffer: Buffer, hunks: readonly Hunk[], lines: LineRange): void {
+  update(buffer: Buffer, hunks: readonly Hunk[], lines: LineRange): void {
     const start = Math.max(0, lines.start - 1), end = lines.end + 1;
     const first = firstWhere(hunks, (hunk) => decorationOf(hunk).to.line >= start);
     const last = firstWhere(hunks, (hunk) => decorationOf(hunk).from.line >= end);

@@ -1,25 +1,15 @@
 // Opening what a session holds, in place of the pages that there are.
 import {
   type Buffer,
-  charStart,
   type Editor,
   Failure,
-  pos,
-  type Position,
   unlessFailure,
   type Window,
 } from "../../../core/mod.ts";
 import type {} from "../../screen/folds/mod.ts";
 import { closeWindow } from "../../screen/windows/mod.ts";
-import { plural } from "../../text/mod.ts";
+import { nearestChar, plural } from "../../text/mod.ts";
 import { mapLayout, type Session, type StoredBuffer, type StoredWindow } from "./format.ts";
-
-/** The file may have changed since, and the cursor must still land on a character. */
-function landing({ text }: Buffer, at: Position): Position {
-  const { line, col } = text.clamp(at), start = Math.max(0, col - 64);
-  const near = text.lineSlice(line, start, col + 1);
-  return pos(line, start + charStart(near, Math.max(0, Math.min(col - start, near.length - 1))));
-}
 
 function open(e: Editor, { path, readonly }: StoredBuffer): Buffer {
   const full = path.startsWith("/") ? path : `./${path}`, kind = e.files.stat(full)?.kind;
@@ -31,7 +21,7 @@ function open(e: Editor, { path, readonly }: StoredBuffer): Buffer {
   return buffer;
 }
 
-function furnish(e: Editor, window: Window, stored: StoredWindow, hasFolds: boolean): void {
+function restoreWindow(e: Editor, window: Window, stored: StoredWindow, hasFolds: boolean): void {
   // First, since plugins place the cursor and set options when they first see a buffer.
   e.windows.focus(window);
   if ((hasFolds || window.hidesLines) && e.has("folds")) {
@@ -45,7 +35,7 @@ function furnish(e: Editor, window: Window, stored: StoredWindow, hasFolds: bool
     if (isNew) unlessFailure(() => window.options.set(name, value));
   }
   if (stored.folds.length > 0 && e.has("folds")) e.folds.set(window, stored.folds);
-  window.cursor = landing(window.buffer, stored.cursor);
+  window.cursor = nearestChar(window.buffer.text, stored.cursor);
   window.top = window.buffer.text.clamp(stored.top);
   window.left = stored.left;
 }
@@ -87,7 +77,7 @@ export function restore(e: Editor, session: Session): void {
   const kept = pages.filter((each) => each !== undefined);
   const hasFolds = kept.some(({ made }) => made.values().some(({ folds }) => folds.length > 0));
   for (const { page, made } of kept) {
-    for (const [window, stored] of made) furnish(e, window, stored, hasFolds);
+    for (const [window, stored] of made) restoreWindow(e, window, stored, hasFolds);
     windows.focus(page.windows.find((window) => made.get(window)!.isCurrent) ?? page.windows[0]);
   }
   if (kept.length > 0) {
@@ -96,13 +86,13 @@ export function restore(e: Editor, session: Session): void {
   }
 
   // A buffer takes its cursor from the last window that leaves it.
-  const guide = windows.addPage();
+  const temporary = windows.addPage();
   buffers.forEach((buffer, index) => {
     if (!buffer) return;
-    guide.show(buffer);
-    guide.cursor = landing(buffer, session.buffers[index].cursor);
+    temporary.show(buffer);
+    temporary.cursor = nearestChar(buffer.text, session.buffers[index].cursor);
   });
-  windows.close(guide);
+  windows.close(temporary);
 
   if (problems.length === 0) return;
   const more = problems.length > 1 ? ` (and ${plural(problems.length - 1, "more problem")})` : "";

@@ -7,10 +7,10 @@ import type {} from "../../files/buffers/mod.ts";
 import { Colours } from "./colours.ts";
 import { Terminal } from "./terminal.ts";
 
-type Look = [option: string, value: string | number | boolean][];
+type OptionValues = [option: string, value: string | number | boolean][];
 
 /** The window's options that would move or mark the program's cells. */
-const BARE: Look = Object.entries({
+const BARE: OptionValues = Object.entries({
   ...{ number: false, relativenumber: false, list: false, wrap: false, spell: false },
   ...{ cursorline: false, colorcolumn: "", foldcolumn: 0, foldenable: false, scrolloff: 0 },
 });
@@ -24,9 +24,9 @@ export interface Opening {
 }
 
 export class Terminals {
-  readonly #all = new Map<Buffer, { terminal: Terminal; ordinary: Look }>();
+  readonly #all = new Map<Buffer, { terminal: Terminal; ordinary: OptionValues }>();
   /** For each window that shows a terminal, what its options go back to. */
-  readonly #bare = new WeakMap<Window, Look>();
+  readonly #bare = new WeakMap<Window, OptionValues>();
   /** Those whose end the user has seen. They go with their last window. */
   readonly #seen = new WeakSet<Terminal>();
   /** The mode that the keys were taken from. */
@@ -35,7 +35,7 @@ export class Terminals {
 
   constructor(private readonly e: Editor) {
     e.addEventListener("focus", ({ window }) => {
-      this.#dress(window);
+      this.#fitOptions(window);
       this.#chooseMode();
     });
     e.addEventListener("afterkey", () => this.#settle());
@@ -95,7 +95,7 @@ export class Terminals {
       this.#settle();
       return terminal;
     } finally {
-      this.#dress(window);
+      this.#fitOptions(window);
     }
   }
 
@@ -156,7 +156,7 @@ export class Terminals {
     this.#chooseMode();
   }
 
-  #dress(window: Window): void {
+  #fitOptions(window: Window): void {
     const entry = this.#all.get(window.buffer), ordinary = this.#bare.get(window);
     if (entry) return void this.#makeBare(window, entry.ordinary);
     this.#bare.delete(window);
@@ -164,17 +164,17 @@ export class Terminals {
   }
 
   /** A window that was split from a terminal's is bare already, so it is told what is `ordinary`. */
-  #makeBare(window: Window, ordinary?: Look): Look {
+  #makeBare(window: Window, ordinary?: OptionValues): OptionValues {
     if (this.#bare.has(window)) return this.#bare.get(window)!;
     const { options } = window;
     const changes = BARE.filter(([name, value]) =>
       this.e.options.find(name)?.local === "window" && options.get(name) !== value
     );
-    const own: Look = changes.map(([name]) => [name, options.get(name)]);
-    const look = own.length > 0 ? own : ordinary ?? own;
-    this.#bare.set(window, look);
+    const own: OptionValues = changes.map(([name]) => [name, options.get(name)]);
+    const values = own.length > 0 ? own : ordinary ?? own;
+    this.#bare.set(window, values);
     for (const [name, value] of changes) options.set(name, value);
-    return look;
+    return values;
   }
 
   /** Trying to quit again, while the question is open, answers it. */

@@ -65,8 +65,7 @@ function bySyntax({ buffer, options }: Window): Method {
     deepest,
     isSlow: true,
     mend(tree) {
-      const ranges = structure.foldRanges(buffer) ?? [];
-      const tiers = nest(ranges.map(({ first, last }) => ({ start: first, end: last + 1 })));
+      const tiers = nest(structure.foldRanges(buffer) ?? []);
       tree.mend(ALL_LINES, tiers.slice(0, deepest));
     },
   };

@@ -123,12 +123,12 @@ Deno.test("folds nest, and follow edits", () => {
     open: ["a.ts"],
     text: "function f() {\nif (a) {\nb;\n} else {\nc;\n}\n}\n",
   });
-  const folds = () => foldRanges(e.buffer)!.map(({ first, last }) => `${first}-${last}`);
+  const folds = () => foldRanges(e.buffer)!.map(({ start, end }) => `${start}-${end - 1}`);
   assertEquals(folds(), ["0-6", "1-2", "3-5"]);
   type("O/*<Esc>jjA*/<Esc>");
   assertEquals(folds(), ["0-2", "4-6"]);
   const prose = launch({ open: ["a.md"], text: "# a\nb\n## c\nd\n\n# e\nf\n" });
-  assertEquals(foldRanges(prose.e.buffer)!.map(Object.values), [[0, 3], [2, 3], [5, 6]]);
+  assertEquals(foldRanges(prose.e.buffer)!.map(Object.values), [[0, 4], [2, 4], [5, 7]]);
 });
 
 Deno.test("what is a string or a comment follows edits", () => {

@@ -1,6 +1,6 @@
 // The editor's end of the TextMate thread, which starts when it is first asked something.
 import { Failure, type Span } from "../../../../core/mod.ts";
-import type { Farewell, Reply, Request } from "./protocol.ts";
+import type { Forget, Reply, Request } from "./protocol.ts";
 
 /** The build bundles the thread apart, under the second name. */
 const ENTRY = import.meta.url.endsWith(".ts") ? "thread.ts" : "textmate/thread.js";
@@ -20,7 +20,7 @@ function start(): Worker {
   return worker;
 }
 
-function send(message: Request | Farewell): void {
+function send(message: Request | Forget): void {
   (thread ??= start()).postMessage(message);
 }
 

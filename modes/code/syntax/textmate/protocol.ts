@@ -12,7 +12,7 @@ export interface Request {
 }
 
 /** Says that a text will not be asked about again. */
-export interface Farewell {
+export interface Forget {
   readonly forget: number;
 }
 

@@ -14,7 +14,7 @@ import type { Span } from "../../../../core/mod.ts";
 import { LONGEST_LINE } from "../engine.ts";
 import { faceOf } from "./faces.ts";
 import index from "./index.json" with { type: "json" };
-import type { Farewell, Reply, Request } from "./protocol.ts";
+import type { Forget, Reply, Request } from "./protocol.ts";
 
 /** Milliseconds after which the lines done so far are sent, so that other texts get a turn. */
 const TURN = 30;
@@ -90,7 +90,7 @@ async function colour({ text, grammar: name, from, lines }: Request): Promise<Sp
   return spans;
 }
 
-port.onmessage = async ({ data }: MessageEvent<Request | Farewell>) => {
+port.onmessage = async ({ data }: MessageEvent<Request | Forget>) => {
   if ("forget" in data) return void texts.delete(data.forget);
   const { text } = data;
   const reply: Reply = await colour(data).then(

@@ -54,7 +54,7 @@ const STEPS: Partial<Record<Action, number>> = { next: 1, previous: -1, down: 1,
 /** Milliseconds until the selected item is resolved, so that those passed on the way are not. */
 const LINGER = 30;
 
-export class Browser {
+export class Chooser {
   #offers: readonly Offer[] = [];
   /** Indexes into the offers, whose number stands for what was typed. Arrows only select. */
   #selected = 0;
