@@ -11,7 +11,8 @@ function floor(): string[] {
     Deno.stdin.setRaw(true);
     Deno.stdout.writeSync(encoder.encode("${FIRST}"));
     Deno.stdin.readSync(new Uint8Array(8));
-    Deno.stdout.writeSync(encoder.encode("${LAST}"));`,
+    Deno.stdout.writeSync(encoder.encode("${LAST}"));
+    close();`,
   );
   const main = `new Worker(import.meta.resolve("./worker.js"), { type: "module" });`;
   return [Deno.execPath(), "run", "-A", "--no-config", "--no-lock", written("floor/main.js", main)];
