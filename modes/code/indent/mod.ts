@@ -58,7 +58,8 @@ export default function indent(e: Editor): void {
     // A `textwidth` is for `gq` and `colorcolumn` here: breaking code as it is typed ruins it.
     if (e.options.find("formatoptions") && !isChosen("formatoptions")) {
       const flags = buffer.options.get("formatoptions").replace("t", "");
-      const gains = CONTINUES_COMMENTS.test(filetype) && !flags.includes("r");
+      // A command line's keys must not turn into a comment unseen.
+      const gains = !e.launch.batch && CONTINUES_COMMENTS.test(filetype) && !flags.includes("r");
       setLocal(e, buffer, { formatoptions: gains ? `${flags}r` : flags });
     }
   });

@@ -48,6 +48,12 @@ Deno.test("Enter continues a comment by default where Vim's does, but not in tex
   }
 });
 
+Deno.test("in --batch, Enter in a comment starts a line of code", () => {
+  const { e, type } = launch({ text: "// a\n", open: ["a.c"], batch: true });
+  type("A<CR>b;<Esc>");
+  assertEquals(e.buffer.text.toString(), "// a\nb;\n");
+});
+
 Deno.test("gd and gD go to a name's first use outside comments, and n goes on", () => {
   const text = "// n\nint n;\n\nf(int n)\n{\n  nn = n;\n}\n";
   const at = (keys: string) => typed(text, "fo=", `6G$h${keys}`).indexOf("‸");
