@@ -3,7 +3,7 @@ import { type Buffer, type Editor, Failure } from "../../../core/mod.ts";
 import { Delayed } from "../../common/mod.ts";
 import type { Assignments } from "./assignments.ts";
 import { Client, type Hooks } from "./client.ts";
-import type { Ask } from "./commands.ts";
+import type { Invocation } from "./invocation.ts";
 import { type Feature, FEATURES } from "./protocol/capabilities.ts";
 import type { Params, Result } from "./protocol/types.ts";
 import { uriOf } from "./protocol/uri.ts";
@@ -119,7 +119,7 @@ export class Clients {
   /** Asks one server about a text. It fails if the buffer is not that text, before or after. */
   async askOne<M extends Feature>(
     client: Client,
-    { buffer, version }: Pick<Ask, "buffer" | "version">,
+    { buffer, version }: Pick<Invocation, "buffer" | "version">,
     feature: M,
     about: About<M>,
     signal?: AbortSignal,
@@ -137,9 +137,9 @@ export class Clients {
   }
 
   /** The answers that are not empty. One server's failure counts only if no other has any. */
-  async ask<M extends Feature>(ask: Ask, feature: M, about: (client: Client) => About<M>) {
-    const clients = await this.require(ask.buffer, feature);
-    return await gather(this.e, clients, (it) => this.askOne(it, ask, feature, about(it)));
+  async ask<M extends Feature>(call: Invocation, feature: M, about: (client: Client) => About<M>) {
+    const clients = await this.require(call.buffer, feature);
+    return await gather(this.e, clients, (it) => this.askOne(it, call, feature, about(it)));
   }
 }
 

@@ -1,27 +1,4 @@
 // The commands, by the word that follows `:lsp`. Each is also `lsp.WORD` in `e.commands`.
-import type { Buffer, Position, Range } from "../../../core/mod.ts";
-
-/** What a command is about: all as it was when the user asked. */
-export interface Ask {
-  readonly buffer: Buffer;
-  readonly version: number;
-  readonly cursor: Position;
-  /** The keyword at the cursor, if any. */
-  readonly name: string;
-  /** The selection, or the lines that were addressed. */
-  readonly range: Range | undefined;
-  readonly argument: string;
-  /** The count before its key; 1 if there was none. */
-  readonly count: number;
-  /** It came from `:lsp`, and not from a key. */
-  readonly isEx: boolean;
-  /** It is to print its answer, as `:lsp` does in `--batch`. */
-  readonly prints: boolean;
-  /** The command that its key has without a server. */
-  readonly fallback?: string;
-  /** Whether the user is still where they asked, so that the answer may move or ask them. */
-  isCurrent(): boolean;
-}
 
 interface Entry {
   readonly doc: string;

@@ -9,7 +9,8 @@ import type {
 import type { Client } from "./client.ts";
 import { type Clients, gather } from "./clients.ts";
 import type { Markdown, Prose } from "./markdown.ts";
-import { oneLine, rangeOf, toPosition } from "./places.ts";
+import { oneLine } from "./places.ts";
+import { rangeOf, toPosition } from "./positions.ts";
 import { isRange } from "./protocol/text.ts";
 import type * as P from "./protocol/types.ts";
 import { uriOf } from "./protocol/uri.ts";

@@ -4,7 +4,7 @@ import { createReadOnly } from "../../common/mod.ts";
 import { plural } from "../../text/mod.ts";
 import type { Client } from "./client.ts";
 import type { Clients } from "./clients.ts";
-import type { Ask } from "./commands.ts";
+import type { Invocation } from "./invocation.ts";
 import { oneLine } from "./places.ts";
 import type { Session } from "./session.ts";
 
@@ -29,7 +29,7 @@ export function statusText(clients: Clients, { buffer }: Window): string | undef
 }
 
 /** The server that is named; else those that the buffer has, or would have; else all. */
-function meant({ clients }: Session, { buffer, argument }: Ask): Client[] {
+function meant({ clients }: Session, { buffer, argument }: Invocation): Client[] {
   const { choices, lack } = clients.assignments.review(buffer),
     filetype = buffer.options.get("filetype");
   if (choices[0]) clients.reconcile();
@@ -45,7 +45,7 @@ function meant({ clients }: Session, { buffer, argument }: Ask): Client[] {
   throw new Failure(argument ? `No server called ${argument} has been started` : lack);
 }
 
-export async function status(session: Session, { buffer }: Ask): Promise<void> {
+export async function status(session: Session, { buffer }: Invocation): Promise<void> {
   const { e, clients } = session, { choices, lack } = clients.assignments.review(buffer);
   if (e.launch.batch) await clients.ready(buffer);
   else if (choices[0]) clients.reconcile();
@@ -57,8 +57,8 @@ export async function status(session: Session, { buffer }: Ask): Promise<void> {
   e.message([...rows, lack].filter(Boolean).join("\n"), "output");
 }
 
-export function stop(session: Session, ask: Ask): void {
-  const clients = meant(session, ask);
+export function stop(session: Session, call: Invocation): void {
+  const clients = meant(session, call);
   for (const client of clients) {
     client.stop();
     session.halt(client, "was stopped");
@@ -67,17 +67,17 @@ export function stop(session: Session, ask: Ask): void {
 }
 
 /** This also looks again for servers, which may have been installed since. */
-export async function restart(session: Session, ask: Ask): Promise<void> {
+export async function restart(session: Session, call: Invocation): Promise<void> {
   const { e, clients } = session, { assignments } = clients;
   assignments.reviewAll();
-  const chosen = meant(session, ask);
+  const chosen = meant(session, call);
   for (const client of chosen) {
     client.stop();
     assignments.halted.delete(client.choice.id);
   }
   assignments.reviewAll();
   clients.reconcile();
-  if (e.launch.batch) await clients.ready(ask.buffer);
+  if (e.launch.batch) await clients.ready(call.buffer);
   e.message(`Restarted ${chosen.map(({ name }) => name).join(" and ")}`);
 }
 
@@ -93,10 +93,10 @@ function showText(e: Editor, text: string): void {
   e.cursor = pos(buffer.lineCount - 1);
 }
 
-export async function log(session: Session, ask: Ask): Promise<void> {
-  const { e } = session, clients = meant(session, ask);
+export async function log(session: Session, call: Invocation): Promise<void> {
+  const { e } = session, clients = meant(session, call);
   if (e.launch.batch) await Promise.allSettled(clients.map((client) => client.ready()));
   const text = clients.map((client) => client.log.lines.join("\n")).join("\n\n");
-  if (ask.prints) e.message(text, "output");
+  if (call.prints) e.message(text, "output");
   else showText(e, text);
 }

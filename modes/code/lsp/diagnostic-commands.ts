@@ -2,9 +2,10 @@
 import { compare, type Editor, Failure, type StyledText } from "../../../core/mod.ts";
 import type {} from "../../editing/marks/mod.ts";
 import { noteFoldEntry, onChar } from "../../text/mod.ts";
-import type { Ask } from "./commands.ts";
 import { originOf, rankOf, severityOf } from "./diagnostic-marks.ts";
-import { byPlace, list, oneLine, pick, type Place, rangeOf } from "./places.ts";
+import type { Invocation } from "./invocation.ts";
+import { byPlace, list, oneLine, pick, type Place } from "./places.ts";
+import { rangeOf } from "./positions.ts";
 import { isRange } from "./protocol/text.ts";
 import type { Diagnostic } from "./protocol/types.ts";
 import { pathOf } from "./protocol/uri.ts";
@@ -29,7 +30,7 @@ function relatedTo({ files }: Editor, { relatedInformation: related }: Diagnosti
 }
 
 /** Makes the diagnostics as complete as they can be had: in `--batch`, by waiting for them. */
-async function update(session: Session, buffers: Ask["buffer"][]): Promise<void> {
+async function update(session: Session, buffers: Invocation["buffer"][]): Promise<void> {
   const { e, clients, diagnostics } = session;
   const reviews = buffers.map((buffer) => clients.assignments.review(buffer));
   if (!reviews.some(({ choices }) => choices[0]) && (e.launch.batch || !clients.all[0])) {
@@ -44,7 +45,7 @@ async function update(session: Session, buffers: Ask["buffer"][]): Promise<void>
   diagnostics.draw();
 }
 
-async function everywhere(session: Session, { buffer }: Ask): Promise<Found[]> {
+async function everywhere(session: Session, { buffer }: Invocation): Promise<Found[]> {
   const { e, clients, diagnostics } = session;
   const others = e.launch.batch ? e.buffers.list().filter(({ listed }) => listed) : [];
   await update(session, [...new Set([buffer, ...others])]);
@@ -61,15 +62,15 @@ async function everywhere(session: Session, { buffer }: Ask): Promise<Found[]> {
   return [...open, ...closed].map((it) => ({ ...it, text: describe(it.diagnostic) })).sort(byPlace);
 }
 
-export async function listDiagnostics(session: Session, ask: Ask): Promise<void> {
-  const { e } = session, places = await everywhere(session, ask);
-  if (places[0] || ask.prints) return list(e, "Diagnostics", places, ask.prints);
+export async function listDiagnostics(session: Session, call: Invocation): Promise<void> {
+  const { e } = session, places = await everywhere(session, call);
+  if (places[0] || call.prints) return list(e, "Diagnostics", places, call.prints);
   if (e.has("quickfix") && e.quickfix.title === "Diagnostics") e.quickfix.set([]);
   e.message("No diagnostics");
 }
 
-export async function pickDiagnostic(session: Session, ask: Ask): Promise<void> {
-  const { e } = session, places = await everywhere(session, ask);
+export async function pickDiagnostic(session: Session, call: Invocation): Promise<void> {
+  const { e } = session, places = await everywhere(session, call);
   if (!places[0]) return e.message("No diagnostics");
   places.sort((a, b) => rankOf(a) - rankOf(b));
   const items = places.map((place) => (
@@ -80,7 +81,7 @@ export async function pickDiagnostic(session: Session, ask: Ask): Promise<void> 
 
 /** The command that goes on, or back, and round the ends. */
 export function stepping(direction: 1 | -1) {
-  return async (session: Session, { buffer, cursor, count }: Ask): Promise<void> => {
+  return async (session: Session, { buffer, cursor, count }: Invocation): Promise<void> => {
     const { e, diagnostics } = session;
     await update(session, [buffer]);
     const starts = diagnostics.marks.list(buffer).map(({ from }) => onChar(buffer.text, from))
@@ -94,8 +95,8 @@ export function stepping(direction: 1 | -1) {
   };
 }
 
-export async function showDiagnostic(session: Session, ask: Ask): Promise<void> {
-  const { buffer, cursor: { line } } = ask;
+export async function showDiagnostic(session: Session, call: Invocation): Promise<void> {
+  const { buffer, cursor: { line } } = call;
   await update(session, [buffer]);
   const marks = session.diagnostics.marks.list(buffer, { start: line, end: line + 1 });
   if (!marks[0]) throw new Failure("No diagnostics on this line");
@@ -110,5 +111,5 @@ export async function showDiagnostic(session: Session, ask: Ask): Promise<void> 
       ] as StyledText[];
     },
   );
-  session.show(lines, ask);
+  session.show(lines, call);
 }

@@ -10,7 +10,8 @@ import {
 } from "../../../core/mod.ts";
 import type {} from "../../editing/status/mod.ts";
 import type { Client } from "./client.ts";
-import { oneLine, within } from "./places.ts";
+import { oneLine } from "./places.ts";
+import { within } from "./positions.ts";
 import type { Diagnostic } from "./protocol/types.ts";
 
 /** What a diagnostic's decoration carries. */

@@ -4,7 +4,7 @@ import { Delayed } from "../../common/mod.ts";
 import type { Client } from "./client.ts";
 import type { Clients } from "./clients.ts";
 import { DiagnosticMarks, type Marked } from "./diagnostic-marks.ts";
-import { rangeOf } from "./places.ts";
+import { rangeOf } from "./positions.ts";
 import { isRange } from "./protocol/text.ts";
 import type { Diagnostic, PublishDiagnosticsParams } from "./protocol/types.ts";
 

@@ -8,15 +8,20 @@ import {
   type Task,
 } from "../../../core/mod.ts";
 import type { Lsp, ServerSpec } from "./api.ts";
-import { askOf, readNewName, settle, takeSelection } from "./ask.ts";
+import {
+  type Invocation,
+  invocationOf,
+  readNewName,
+  takeSelection,
+  waitIfScripted,
+} from "./invocation.ts";
 import { Assignments } from "./assignments.ts";
-import { type Ask, type CommandName, entryOf } from "./commands.ts";
+import { type CommandName, entryOf } from "./commands.ts";
 import { BorrowedKeys } from "./keys.ts";
 import { Registry } from "./registry.ts";
 import type { Session } from "./session.ts";
 
-/** How a command was given. */
-export interface Order extends Partial<Ask> {
+interface HowGiven extends Partial<Invocation> {
   readonly keys?: readonly Key[];
   /** Keys are to wait for the answer. */
   readonly insists?: boolean;
@@ -50,7 +55,7 @@ export class Dispatcher {
     this.#keys.update(!!this.assignments.choicesOf(this.e.buffer)[0]);
   }
 
-  *perform(name: CommandName, { keys = [], insists, ...given }: Order): Task {
+  *perform(name: CommandName, { keys = [], insists, ...given }: HowGiven): Task {
     const { e } = this, { local, ranged, picks } = entryOf(name);
     const { choices, lack } = this.assignments.review(e.buffer);
     if (!choices[0] && !local && name !== "definition") throw new Failure(lack);
@@ -59,10 +64,10 @@ export class Dispatcher {
     const argument = needsName ? yield* readNewName(e, !!given.isEx) : given.argument ?? "";
     const hidden = this.#keys.hiddenBy(keys)?.run,
       fallback = typeof hidden === "string" ? hidden : undefined;
-    const ask = askOf(e, { ...given, range, argument, fallback });
-    yield* settle(
+    const call = invocationOf(e, { ...given, range, argument, fallback });
+    yield* waitIfScripted(
       e,
-      this.#load().then((session) => session.run(name, ask)),
+      this.#load().then((session) => session.run(name, call)),
       insists || local || picks && !(name === "actions" && argument),
     );
   }

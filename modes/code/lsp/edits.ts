@@ -1,7 +1,7 @@
 // Making a server's edits in a buffer.
 import type { Buffer } from "../../../core/mod.ts";
 import { diff } from "../../text/mod.ts";
-import { positionOf } from "./places.ts";
+import { positionOf } from "./positions.ts";
 import { Lines, type Splice, spliced, splicesOf } from "./protocol/text.ts";
 import { ServerError, type TextEdit } from "./protocol/types.ts";
 

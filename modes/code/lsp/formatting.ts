@@ -1,16 +1,16 @@
 // Formatting a buffer or a range: when asked, and when it is saved.
 import { type Buffer, type Editor, Failure, messageOf, type Task } from "../../../core/mod.ts";
 import { withinTime } from "../../common/mod.ts";
-import type { Ask } from "./commands.ts";
 import { Draft } from "./edits.ts";
-import { toRange } from "./places.ts";
+import type { Invocation } from "./invocation.ts";
+import { toRange } from "./positions.ts";
 import { ServerError } from "./protocol/types.ts";
 import type { Session } from "./session.ts";
 
 /** The most milliseconds by which formatting may delay a save. */
 const SAVE_DELAY = 1000;
 
-type Subject = Pick<Ask, "buffer" | "version" | "range">;
+type Subject = Pick<Invocation, "buffer" | "version" | "range">;
 
 function optionsOf(e: Editor, { options }: Buffer) {
   const local = (name: string) => e.options.find(name) && options.get(name);
@@ -32,9 +32,9 @@ async function draftFor({ e, clients }: Session, subject: Subject): Promise<Draf
   return draft;
 }
 
-export async function format(session: Session, ask: Subject): Promise<void> {
-  const draft = await draftFor(session, ask);
-  if (ask.buffer.version === ask.version) draft.apply();
+export async function format(session: Session, call: Subject): Promise<void> {
+  const draft = await draftFor(session, call);
+  if (call.buffer.version === call.version) draft.apply();
 }
 
 /** An answer that comes too late for the save is saved by itself, unless the text has changed. */

@@ -10,7 +10,8 @@ import {
 import { Delayed } from "../../common/mod.ts";
 import { clipped } from "../../text/mod.ts";
 import type { Clients } from "./clients.ts";
-import { oneLine, positionOf, toRange } from "./places.ts";
+import { oneLine } from "./places.ts";
+import { positionOf, toRange } from "./positions.ts";
 import type { InlayHint } from "./protocol/types.ts";
 
 const FEATURE = "textDocument/inlayHint";

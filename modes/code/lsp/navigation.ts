@@ -1,8 +1,9 @@
 // Definitions, implementations, types and references.
 import { Failure, isInside, unlessFailure } from "../../../core/mod.ts";
 import type { Answer } from "./clients.ts";
-import type { Ask } from "./commands.ts";
-import { byPlace, list, type Place, rangeOf, toPosition, visit } from "./places.ts";
+import type { Invocation } from "./invocation.ts";
+import { byPlace, list, type Place, visit } from "./places.ts";
+import { rangeOf, toPosition } from "./positions.ts";
 import { isRange } from "./protocol/text.ts";
 import type { Location, LocationLink } from "./protocol/types.ts";
 import { pathOf } from "./protocol/uri.ts";
@@ -35,16 +36,16 @@ function going(
   feature: `textDocument/${"definition" | "typeDefinition" | "implementation"}`,
   what: string,
 ) {
-  return async (session: Session, ask: Ask): Promise<void> => {
-    const { e, clients } = session, position = toPosition(ask.cursor);
-    const answers = await clients.ask(ask, feature, () => ({ position }));
-    const places = placesIn(session, answers), { name } = ask;
+  return async (session: Session, call: Invocation): Promise<void> => {
+    const { e, clients } = session, position = toPosition(call.cursor);
+    const answers = await clients.ask(call, feature, () => ({ position }));
+    const places = placesIn(session, answers), { name } = call;
     if (!places[0]) {
       throw new Failure(answers[0] ? `The ${what} is not in a file` : `No ${what} was found`);
     }
-    if (!ask.isCurrent()) return;
+    if (!call.isCurrent()) return;
     if (places[1] && feature === "textDocument/implementation") {
-      list(e, `Implementations of ${name}`, places.sort(byPlace), ask.prints);
+      list(e, `Implementations of ${name}`, places.sort(byPlace), call.prints);
     } else visit(e, places, name);
   };
 }
@@ -54,22 +55,24 @@ export const implementation = going("textDocument/implementation", "implementati
 const serversDefinition = going("textDocument/definition", "definition");
 
 /** Failing that, it tries the tags and then the key's own command. If all fail, it says why it did. */
-export async function definition(session: Session, ask: Ask): Promise<void> {
-  const { e } = session, { name } = ask;
+export async function definition(session: Session, call: Invocation): Promise<void> {
+  const { e } = session, { name } = call;
   const works = (command: string | undefined, ...args: string[]) =>
     command && unlessFailure(() => (e.commands.run(command, ...args), true));
   try {
-    await serversDefinition(session, ask);
+    await serversDefinition(session, call);
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
-    if (ask.isCurrent() && !(name && works("tag.jump", name)) && !works(ask.fallback)) throw error;
+    if (call.isCurrent() && !(name && works("tag.jump", name)) && !works(call.fallback)) {
+      throw error;
+    }
   }
 }
 
-export async function references(session: Session, ask: Ask): Promise<void> {
-  const about = { position: toPosition(ask.cursor), context: { includeDeclaration: true } };
-  const answers = await session.clients.ask(ask, "textDocument/references", () => about);
+export async function references(session: Session, call: Invocation): Promise<void> {
+  const about = { position: toPosition(call.cursor), context: { includeDeclaration: true } };
+  const answers = await session.clients.ask(call, "textDocument/references", () => about);
   const places = placesIn(session, answers).sort(byPlace);
   if (!places[0]) throw new Failure("No references were found");
-  if (ask.isCurrent()) list(session.e, `References to ${ask.name}`, places, ask.prints);
+  if (call.isCurrent()) list(session.e, `References to ${call.name}`, places, call.prints);
 }

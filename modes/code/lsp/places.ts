@@ -1,20 +1,10 @@
-// The protocol's positions as the editor's, and places in files as lists show them.
-import {
-  between,
-  type Editor,
-  Failure,
-  pos,
-  type Position,
-  type Range,
-  Text,
-  unlessFailure,
-} from "../../../core/mod.ts";
+// Places in files: listing them, picking one, and going there.
+import { type Editor, Failure, pos, type Range, Text, unlessFailure } from "../../../core/mod.ts";
 import type {} from "../../editing/picker/mod.ts";
 import { switchTo } from "../../files/buffers/mod.ts";
 import type {} from "../../files/quickfix/mod.ts";
 import { charColumn, noteFoldEntry } from "../../text/mod.ts";
 import { LARGEST_TEXT } from "./assignments.ts";
-import type * as P from "./protocol/types.ts";
 
 /** A place in a file, and what a list says of it. Without that, it shows the line. */
 export interface Place extends Range {
@@ -24,22 +14,6 @@ export interface Place extends Range {
 }
 
 const LONGEST_SHOWN = 300;
-
-export const positionOf = ({ line, character }: P.Position): Position =>
-  pos(Math.max(0, line), Math.max(0, character));
-export const rangeOf = ({ start, end }: P.Range): Range =>
-  between(positionOf(start), positionOf(end));
-
-export const toPosition = ({ line, col }: Position): P.Position => ({ line, character: col });
-export const toRange = ({ from, to }: Range): P.Range => (
-  { start: toPosition(from), end: toPosition(to) }
-);
-
-/** A range within a text. One that lies past the end comes to lie at the end. */
-export function within(text: Text, { from, to }: Range): Range {
-  const clamp = (at: Position) => text.clamp(text.hasLine(at.line) ? at : pos(at.line, Infinity));
-  return { from: clamp(from), to: clamp(to) };
-}
 
 export const oneLine = (text: string): string => text.trim().replace(/\s*\n\s*/g, " ");
 

@@ -1,10 +1,10 @@
 // Renaming, and code actions.
 import { Failure } from "../../../core/mod.ts";
 import type {} from "../../editing/picker/mod.ts";
-import { settle } from "./ask.ts";
+import { type Invocation, waitIfScripted } from "./invocation.ts";
 import type { Client } from "./client.ts";
-import type { Ask } from "./commands.ts";
-import { oneLine, toPosition, toRange, whenFetched } from "./places.ts";
+import { oneLine, whenFetched } from "./places.ts";
+import { toPosition, toRange } from "./positions.ts";
 import type { CodeAction, Command } from "./protocol/types.ts";
 import type { Session } from "./session.ts";
 import { awaitDiagnostics } from "./waiting.ts";
@@ -17,11 +17,11 @@ interface Offered {
 
 const INVOKED = 1;
 
-export async function rename(session: Session, ask: Ask): Promise<void> {
+export async function rename(session: Session, call: Invocation): Promise<void> {
   const { e, clients } = session, feature = "textDocument/rename";
-  const about = { position: toPosition(ask.cursor), newName: ask.argument };
-  for (const client of await clients.require(ask.buffer, feature)) {
-    const moment = momentOf(e), edit = await clients.askOne(client, ask, feature, about);
+  const about = { position: toPosition(call.cursor), newName: call.argument };
+  for (const client of await clients.require(call.buffer, feature)) {
+    const moment = momentOf(e), edit = await clients.askOne(client, call, feature, about);
     const isEmpty = !edit?.documentChanges?.length && Object.keys(edit?.changes ?? {}).length === 0;
     if (!isEmpty) return session.applyEdit(client, edit!, moment);
   }
@@ -39,16 +39,16 @@ function asAction(offered: Command | CodeAction): CodeAction {
 const rankOf = ({ action: { isPreferred, kind } }: Offered) =>
   isPreferred ? 0 : kind?.startsWith("quickfix") ? 1 : 2;
 
-async function offeredAt({ clients, diagnostics }: Session, ask: Ask): Promise<Offered[]> {
-  const { buffer, cursor } = ask, range = ask.range ?? { from: cursor, to: cursor };
+async function offeredAt({ clients, diagnostics }: Session, call: Invocation): Promise<Offered[]> {
+  const { buffer, cursor } = call, range = call.range ?? { from: cursor, to: cursor };
   const marks = diagnostics.marks.list(buffer, { start: range.from.line, end: range.to.line + 1 });
-  const answers = await clients.ask(ask, "textDocument/codeAction", (client) => {
+  const answers = await clients.ask(call, "textDocument/codeAction", (client) => {
     const own = marks.filter(({ data }) => data.client === client);
     // Some servers fix only what the range touches, and the user means the line's diagnostic.
     const isOnOne = own.some(({ from, to }) => from.col <= cursor.col && cursor.col <= to.col);
     const found = own.map((mark) => ({ ...mark.data.diagnostic, range: toRange(mark) }));
     return {
-      range: toRange(ask.range || isOnOne ? range : own[0] ?? range),
+      range: toRange(call.range || isOnOne ? range : own[0] ?? range),
       context: { diagnostics: found, triggerKind: INVOKED as 1 },
     };
   });
@@ -85,16 +85,16 @@ function pickAction(session: Session, offered: Promise<Offered[]>, moment: Momen
       text: titleOf,
       detail,
     });
-    if (picked) yield* settle(e, session.guarded(() => carryOut(session, picked, moment)));
+    if (picked) yield* waitIfScripted(e, session.guarded(() => carryOut(session, picked, moment)));
   }());
 }
 
-export async function actions(session: Session, ask: Ask): Promise<void> {
-  const { e, diagnostics } = session, { argument } = ask;
-  if (e.launch.batch) await awaitDiagnostics(session, [ask.buffer]);
+export async function actions(session: Session, call: Invocation): Promise<void> {
+  const { e, diagnostics } = session, { argument } = call;
+  if (e.launch.batch) await awaitDiagnostics(session, [call.buffer]);
   diagnostics.draw();
-  const moment = momentOf(e), asked = session.guarded(() => offeredAt(session, ask));
-  if (!argument && !ask.prints && e.has("picker")) return pickAction(session, asked, moment);
+  const moment = momentOf(e), asked = session.guarded(() => offeredAt(session, call));
+  if (!argument && !call.prints && e.has("picker")) return pickAction(session, asked, moment);
   const offered = await asked;
   if (!argument) {
     return e.message(offered.map((each, i) => `${i + 1} ${titleOf(each)}`).join("\n"), "output");

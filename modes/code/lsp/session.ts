@@ -14,7 +14,7 @@ import { clipped } from "../../text/mod.ts";
 import type { Assignments } from "./assignments.ts";
 import type { Client, Hooks } from "./client.ts";
 import { Clients } from "./clients.ts";
-import type { Ask, CommandName } from "./commands.ts";
+import type { CommandName } from "./commands.ts";
 import { offerCompletions } from "./completion.ts";
 import { log, restart, status, statusText, stop } from "./control.ts";
 import {
@@ -27,6 +27,7 @@ import { Diagnostics } from "./diagnostics.ts";
 import { format, formatAndSave } from "./formatting.ts";
 import { Hints } from "./hints.ts";
 import { hover } from "./hover.ts";
+import type { Invocation } from "./invocation.ts";
 import { Markdown } from "./markdown.ts";
 import { definition, implementation, references, typeDefinition } from "./navigation.ts";
 import { oneLine } from "./places.ts";
@@ -38,15 +39,15 @@ import { awaitProject } from "./waiting.ts";
 import { Watching } from "./watching.ts";
 import { applyWorkspaceEdit, type Moment, momentOf } from "./workspace-edit.ts";
 
-type Handler = (session: Session, ask: Ask) => void | Promise<void>;
+type Handler = (session: Session, call: Invocation) => void | Promise<void>;
 
 /** In `--batch`, a question about the whole project waits until the server has read that. */
-const wide = (handler: Handler): Handler => async (session, ask) => {
+const projectWide = (handler: Handler): Handler => async (session, call) => {
   const { e, clients } = session;
-  if (e.launch.batch && clients.assignments.choicesOf(ask.buffer)[0]) {
-    await awaitProject(session, ask.buffer);
+  if (e.launch.batch && clients.assignments.choicesOf(call.buffer)[0]) {
+    await awaitProject(session, call.buffer);
   }
-  await handler(session, ask);
+  await handler(session, call);
 };
 
 const HANDLERS: Record<CommandName, Handler> = {
@@ -60,16 +61,16 @@ const HANDLERS: Record<CommandName, Handler> = {
   "previous-diagnostic": stepping(-1),
   "show-diagnostic": showDiagnostic,
   hover,
-  signature: async (session, ask) => session.show(await session.signatures.describe(ask), ask),
-  definition: wide(definition),
-  type: wide(typeDefinition),
-  implementation: wide(implementation),
-  references: wide(references),
-  rename: wide(rename),
+  signature: async (session, call) => session.show(await session.signatures.describe(call), call),
+  definition: projectWide(definition),
+  type: projectWide(typeDefinition),
+  implementation: projectWide(implementation),
+  references: projectWide(references),
+  rename: projectWide(rename),
   actions,
   format,
   outline,
-  symbols: wide(symbols),
+  symbols: projectWide(symbols),
 };
 
 /** How many different things one server may bring to the message line. The rest is in its log. */
@@ -101,8 +102,8 @@ export class Session {
     if (e.has("completion")) offerCompletions(e, clients, this.markdown);
   }
 
-  run(name: CommandName, ask: Ask): Promise<void> {
-    return this.guarded(async () => await HANDLERS[name](this, ask));
+  run(name: CommandName, call: Invocation): Promise<void> {
+    return this.guarded(async () => await HANDLERS[name](this, call));
   }
 
   formatAndSave(buffer: Buffer, save: () => Task<unknown>): Task {
@@ -145,8 +146,8 @@ export class Session {
   }
 
   /** Shows an answer at the cursor, unless the user has moved on. */
-  show(lines: readonly StyledText[], ask: Ask): void {
-    if (!this.e.launch.batch && !ask.isCurrent()) return;
+  show(lines: readonly StyledText[], call: Invocation): void {
+    if (!this.e.launch.batch && !call.isCurrent()) return;
     this.#closePopup?.();
     this.#closePopup = showPopup(this.e, lines);
   }

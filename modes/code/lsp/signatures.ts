@@ -3,11 +3,10 @@ import { type Editor, Failure, type Float, type StyledText } from "../../../core
 import { Delayed } from "../../common/mod.ts";
 import type {} from "../../editing/completion/mod.ts";
 import { isPrompting } from "../../editing/prompt/mod.ts";
-import { askOf } from "./ask.ts";
+import { type Invocation, invocationOf } from "./invocation.ts";
 import type { Clients } from "./clients.ts";
-import type { Ask } from "./commands.ts";
 import type { Markdown } from "./markdown.ts";
-import { toPosition } from "./places.ts";
+import { toPosition } from "./positions.ts";
 import type { ParameterInformation, SignatureHelp } from "./protocol/types.ts";
 
 const FEATURE = "textDocument/signatureHelp";
@@ -59,12 +58,12 @@ export class Signatures {
   }
 
   /** The lines that describe the call at a place. */
-  async describe(ask: Ask, signal?: AbortSignal): Promise<StyledText[]> {
-    const [client] = await this.clients.require(ask.buffer, FEATURE);
-    const about = { position: toPosition(ask.cursor) };
-    const help = await this.clients.askOne(client, ask, FEATURE, about, signal);
+  async describe(call: Invocation, signal?: AbortSignal): Promise<StyledText[]> {
+    const [client] = await this.clients.require(call.buffer, FEATURE);
+    const about = { position: toPosition(call.cursor) };
+    const help = await this.clients.askOne(client, call, FEATURE, about, signal);
     if (!help?.signatures?.[0]) throw new Failure("The cursor is not in a call");
-    return await this.#linesOf(help, ask.buffer.options.get("filetype"));
+    return await this.#linesOf(help, call.buffer.options.get("filetype"));
   }
 
   get #isTyping(): boolean {
@@ -95,15 +94,15 @@ export class Signatures {
   }
 
   async #update(): Promise<void> {
-    const ask = askOf(this.e), asking = new AbortController();
+    const call = invocationOf(this.e), asking = new AbortController();
     this.#asking?.abort();
     this.#asking = asking;
-    const lines = await this.describe(ask, asking.signal).catch(() => undefined);
-    if (asking.signal.aborted || !ask.isCurrent()) return;
+    const lines = await this.describe(call, asking.signal).catch(() => undefined);
+    if (asking.signal.aborted || !call.isCurrent()) return;
     if (!lines) return this.#close();
-    if (this.#float) this.#float.update({ lines, anchor: ask.cursor });
+    if (this.#float) this.#float.update({ lines, anchor: call.cursor });
     else {
-      const spec = { anchor: ask.cursor, lines, side: "above", maxHeight: HEIGHT } as const;
+      const spec = { anchor: call.cursor, lines, side: "above", maxHeight: HEIGHT } as const;
       this.#float = this.e.screen.addFloat(spec);
     }
   }

@@ -1,8 +1,9 @@
 // The symbols of a file and of a project.
 import { Failure, pos } from "../../../core/mod.ts";
 import { gather } from "./clients.ts";
-import type { Ask } from "./commands.ts";
-import { byPlace, list, oneLine, pick, type Place, rangeOf, whenFetched } from "./places.ts";
+import type { Invocation } from "./invocation.ts";
+import { byPlace, list, oneLine, pick, type Place, whenFetched } from "./places.ts";
+import { rangeOf } from "./positions.ts";
 import { isRange } from "./protocol/text.ts";
 import type { DocumentSymbol, SymbolInformation, WorkspaceSymbol } from "./protocol/types.ts";
 import { pathOf } from "./protocol/uri.ts";
@@ -35,35 +36,35 @@ function placesOf(symbols: readonly Named[], own: string, outer = ""): Place[] {
 const printable = (places: Place[]) =>
   places.map((place) => ({ ...place, text: `${place.detail} ${place.text}` }));
 
-async function symbolsOfFile({ clients }: Session, ask: Ask): Promise<Place[]> {
-  const [answer] = await clients.ask(ask, "textDocument/documentSymbol", () => ({}));
-  const places = placesOf(answer?.result ?? [], ask.buffer.path!).sort(byPlace);
+async function symbolsOfFile({ clients }: Session, call: Invocation): Promise<Place[]> {
+  const [answer] = await clients.ask(call, "textDocument/documentSymbol", () => ({}));
+  const places = placesOf(answer?.result ?? [], call.buffer.path!).sort(byPlace);
   if (!places[0]) throw new Failure("This file has no symbols");
   return places;
 }
 
-export async function outline(session: Session, ask: Ask): Promise<void> {
-  const { e } = session, found = session.guarded(() => symbolsOfFile(session, ask));
-  if (ask.prints) return list(e, "Symbols", printable(await found), true);
+export async function outline(session: Session, call: Invocation): Promise<void> {
+  const { e } = session, found = session.guarded(() => symbolsOfFile(session, call));
+  if (call.prints) return list(e, "Symbols", printable(await found), true);
   pick(e, [], { label: "Symbol: ", fetch: whenFetched(found) });
 }
 
-export async function symbols(session: Session, ask: Ask): Promise<void> {
+export async function symbols(session: Session, call: Invocation): Promise<void> {
   const { e, clients } = session;
   const search = (query: string, signal?: AbortSignal) =>
     session.guarded(async () => {
-      const able = await clients.require(ask.buffer, "workspace/symbol");
+      const able = await clients.require(call.buffer, "workspace/symbol");
       const answers = await gather(e, able, (it) =>
         it.request("workspace/symbol", { query }, signal));
       return answers.flatMap(({ result }) =>
         placesOf(result.slice(0, MOST_FOUND), "")
       );
     });
-  if (ask.prints) return list(e, "Symbols", printable(await search(ask.argument)), true);
+  if (call.prints) return list(e, "Symbols", printable(await search(call.argument)), true);
   const fetch = async (query: string, signal: AbortSignal) =>
     (await search(query, signal)).map((place) => {
       const where = `${e.files.shorten(place.path)}:${place.from.line + 1}`;
       return { ...place, detail: `${place.detail}  ${where}` };
     });
-  pick(e, [], { label: "Project's symbol: ", query: ask.argument, fetch });
+  pick(e, [], { label: "Project's symbol: ", query: call.argument, fetch });
 }

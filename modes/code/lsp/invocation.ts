@@ -1,9 +1,39 @@
 // Taking down what the user asks, before anything is awaited.
-import { between, type Editor, Failure, pos, type Range, type Task } from "../../../core/mod.ts";
+import {
+  between,
+  type Buffer,
+  type Editor,
+  Failure,
+  pos,
+  type Position,
+  type Range,
+  type Task,
+} from "../../../core/mod.ts";
 import type {} from "../../editing/prompt/mod.ts";
 import type {} from "../../keys/vi/mod.ts";
 import { after, KEYWORD, textOption, toRunStart, Walker, wordClasses } from "../../text/mod.ts";
-import type { Ask } from "./commands.ts";
+
+/** What a command is about: all as it was when the user asked. */
+export interface Invocation {
+  readonly buffer: Buffer;
+  readonly version: number;
+  readonly cursor: Position;
+  /** The keyword at the cursor, if any. */
+  readonly name: string;
+  /** The selection, or the lines that were addressed. */
+  readonly range: Range | undefined;
+  readonly argument: string;
+  /** The count before its key; 1 if there was none. */
+  readonly count: number;
+  /** It came from `:lsp`, and not from a key. */
+  readonly isEx: boolean;
+  /** It is to print its answer, as `:lsp` does in `--batch`. */
+  readonly prints: boolean;
+  /** The command that its key has without a server. */
+  readonly fallback?: string;
+  /** Whether the user is still where they asked, so that the answer may move or ask them. */
+  isCurrent(): boolean;
+}
 
 /** The keyword that the cursor is on, or just after. */
 function nameAtCursor(e: Editor): string {
@@ -33,7 +63,7 @@ export function takeSelection(e: Editor): Range | undefined {
   return { from, to: selection.inclusive ? after(e.buffer.text, to) : to };
 }
 
-export function askOf(e: Editor, given: Partial<Ask> = {}): Ask {
+export function invocationOf(e: Editor, given: Partial<Invocation> = {}): Invocation {
   const { window, buffer, cursor } = e, { version } = buffer, mode = e.mode;
   const isCurrent = () =>
     e.window === window && e.buffer === buffer && buffer.version === version &&
@@ -53,7 +83,7 @@ export function* readNewName(e: Editor, isEx: boolean): Task<string> {
 }
 
 /** Typed keys never wait for a server. A batch run and the rest of a macro do, as does `:lsp!`. */
-export function* settle(e: Editor, work: Promise<void>, insists = false): Task {
+export function* waitIfScripted(e: Editor, work: Promise<void>, insists = false): Task {
   if (insists || e.launch.batch || e.keys.pending.length > 0) yield* e.keys.wait(work);
   else work.catch(e.report).then(() => e.screen.invalidate());
 }
