@@ -35,11 +35,14 @@ export function lineEnd(text: Text, line: number): Position {
   return pos(line, text.lineLength(line));
 }
 
-/** The position itself, or the last character if it is at the end of its line. */
+/** The start of the character at a position, or of the last if it is at the end of its line. */
 export function onChar(text: Text, at: Position): Position {
   if (at.col === 0) return at;
-  const length = text.lineLength(at.line);
-  return at.col < length ? at : before(text, pos(at.line, length));
+  const unit = text.lineSlice(at.line, at.col, at.col + 1);
+  if (unit === "") return before(text, lineEnd(text, at.line));
+  if (unit < "\u0300") return at;
+  const start = before(text, after(text, at));
+  return start.col < at.col ? start : at;
 }
 
 /** A line's first non-blank, or its last character if it has only blanks. */

@@ -13,7 +13,7 @@ import {
   type Task,
 } from "../../../core/mod.ts";
 import type {} from "../../keys/vi/mod.ts";
-import { charAt, indentOf, indentStyle, indentWidth, setIndent } from "../../text/mod.ts";
+import { before, charAt, indentOf, indentStyle, indentWidth, setIndent } from "../../text/mod.ts";
 import defer * as structure from "../structure/mod.ts";
 
 const CLOSERS = new Map(["()", "[]", "{}", '""', "''", "``"].map(([open, close]) => [open, close]));
@@ -168,6 +168,6 @@ export class Pairs {
     yield* next.task();
     if (!tail || buffer.version !== version || e.mode !== "normal") return;
     if (isBare) buffer.delete(pos(cursor.line), cursor);
-    e.cursor = pos(cursor.line, Math.max(0, cursor.col - Number(e.options.get("escapeback"))));
+    e.cursor = e.options.get("escapeback") ? before(buffer.text, cursor) : cursor;
   }
 }

@@ -31,10 +31,10 @@ export function place(e: Editor, at: Position, goal?: number): void {
   e.window.goal = goal;
 }
 
-/** Takes the cursor off the end of its line. */
+/** Takes the cursor off the end of its line, and out of the middle of a character. */
 export function keepOnChar(e: Editor): void {
   const { cursor, goal, buffer } = e.window, at = onChar(buffer.text, cursor);
-  if (at !== cursor && !allows(e, "onemore")) place(e, at, goal);
+  if (at !== cursor && (!allows(e, "onemore") || charAt(buffer.text, cursor))) place(e, at, goal);
 }
 
 /** Goes to a line's first non-blank, or without `startofline` to the column `goal` gives. */

@@ -1,3 +1,5 @@
+import { assertEquals } from "@std/assert";
+import { launch } from "../../support/editor.ts";
 import { check } from "../../support/marked.ts";
 
 const ON = ":set autopairs<CR>";
@@ -39,3 +41,9 @@ Deno.test("they work with Emacs's keys", () =>
   check([
     ["a.ts", "", "f(a) {<CR>b[<BS>", "f(a) {\n  b‸\n}"],
   ], ":set autopairs keymap=emacs<CR>"));
+
+Deno.test("Esc before a closer steps back over a whole character", () => {
+  const { type, marked } = launch({ text: "\n", open: ["a.py"] });
+  type(":set autopairs ve=onemore<CR>i(😀<Esc>");
+  assertEquals(marked(), "(‸😀)\n");
+});

@@ -89,3 +89,11 @@ Deno.test("an operator is given up if its motion leaves the buffer, or removes i
     assertEquals(lastMessage(), "The motion left the text where the operator began", keys);
   }
 });
+
+Deno.test("a mark whose column has come to lie inside a character leads to its start", () => {
+  for (const [virtual, char] of [["", "😀"], ["", "e\u0301"], ["onemore", "😀"]]) {
+    const { type, marked } = launch({ text: "abc\n" });
+    type(`:set ve=${virtual}<CR>lmacc${char}abc<Esc>$[\``);
+    assertEquals(marked(), `‸${char}abc\n`);
+  }
+});
