@@ -13,7 +13,8 @@ export function followLine(at: Position, change: Change): Position | undefined {
     const dropped = removed.size === to.col + 1 && indentOf(removed, 1).length === to.col
       ? to.col
       : 0;
-    return pos(end.line, end.col + Math.max(0, at.col - dropped));
+    const col = end.col + at.col - dropped;
+    return pos(end.line, col <= 0 ? 0 : Math.max(col, end.line === from.line ? from.col : 0));
   }
   return end.line === to.line ? at : pos(at.line + end.line - to.line, at.col);
 }

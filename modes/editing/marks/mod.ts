@@ -13,11 +13,12 @@ import {
   type Window,
 } from "../../../core/mod.ts";
 import type { FileMark, Place } from "./api.ts";
-import { BufferMarks, isGlobal } from "./buffer-marks.ts";
+import { BufferMarks, EARLIER_JUMP, isGlobal, LINE_SELECTION_ENDS } from "./buffer-marks.ts";
 import { followLine } from "./follow.ts";
 import { Trail } from "./trail.ts";
 
 export type * from "./api.ts";
+export { LINE_SELECTION_ENDS };
 
 declare module "../../../core/mod.ts" {
   interface Events {
@@ -37,8 +38,7 @@ export const wholeLineSteps = new WeakSet<Step>();
 
 const LETTERS = "abcdefghijklmnopqrstuvwxyz";
 const NAMES = new Set(`'${LETTERS}${LETTERS.toUpperCase()}0123456789"[]^.<>`);
-/** Where `'` was before the latest jump. It goes back there if the jump leads nowhere. */
-const EARLIER_JUMP = "earlier";
+const isKnown = (name: string) => NAMES.has(name) || LINE_SELECTION_ENDS.includes(name);
 
 export default function marks(e: Editor): void {
   const byBuffer = new Map<Buffer, BufferMarks>();
@@ -59,9 +59,9 @@ export default function marks(e: Editor): void {
     missed = undefined;
   }
 
-  function marksOf(buffer: Buffer): BufferMarks {
+  function marksOf(buffer: Buffer, missed?: Change): BufferMarks {
     let marks = byBuffer.get(buffer);
-    if (!marks) byBuffer.set(buffer, marks = new BufferMarks(buffer));
+    if (!marks) byBuffer.set(buffer, marks = new BufferMarks(buffer, missed));
     return marks;
   }
 
@@ -80,7 +80,7 @@ export default function marks(e: Editor): void {
 
   function get(name: string): Place | undefined {
     if (name === "`") return get("'");
-    if (!NAMES.has(name)) return undefined;
+    if (!isKnown(name)) return undefined;
     if (isGlobal(name)) recall();
     const waiting = inFiles.get(name);
     if (waiting) adopt(e.buffers.open(waiting.path), waiting.path);
@@ -94,7 +94,7 @@ export default function marks(e: Editor): void {
 
   function set(name: string, position: Position | undefined): void {
     if (name === "`") return set("'", position);
-    if (!NAMES.has(name)) throw new Failure(`There is no mark ${name}`);
+    if (!isKnown(name)) throw new Failure(`There is no mark ${name}`);
     if (isGlobal(name)) {
       unset(name);
       homes.set(name, e.buffer);
@@ -154,7 +154,7 @@ export default function marks(e: Editor): void {
   function noteJump(from = e.cursor): void {
     if (holds > 0) return;
     const marks = marksOf(e.buffer), jumps = jumpList();
-    marks.set(EARLIER_JUMP, marks.get("'"));
+    marks.copy("'", EARLIER_JUMP);
     marks.set("'", from);
     jumps.add(e.buffer, from);
   }
@@ -207,14 +207,15 @@ export default function marks(e: Editor): void {
 
   e.addEventListener("change", (event) => {
     const { buffer, change, cause } = event;
+    const marks = marksOf(buffer, change);
     if (!hasRecalled && buffer.path) recall(event);
-    marksOf(buffer).changed(change, cause);
+    marks.changed(change, cause);
   });
   e.addEventListener("afterkey", () => {
     const marks = byBuffer.get(e.buffer), earlier = marks?.get(EARLIER_JUMP);
     if (!marks || !earlier) return;
     const latest = marks.get("'");
-    if (!latest || compare(latest, e.cursor) === 0) marks.set("'", earlier);
+    if (!latest || compare(latest, e.cursor) === 0) marks.copy(EARLIER_JUMP, "'");
     marks.set(EARLIER_JUMP, undefined);
   });
   // The list starts with the first line, which must follow the edits made before the first jump.

@@ -1,10 +1,11 @@
-import type { Buffer, Mark, Position } from "../../../core/mod.ts";
+import type { Buffer, Position } from "../../../core/mod.ts";
 import type { Place } from "./api.ts";
+import { ByteMark, inBytes } from "./byte-mark.ts";
 import { followOrStay } from "./follow.ts";
 
 interface Stop {
   readonly buffer: Buffer;
-  readonly mark: Mark;
+  readonly mark: ByteMark;
 }
 
 const LONGEST = 100;
@@ -29,19 +30,21 @@ export class Trail {
   }
 
   add(buffer: Buffer, position: Position): void {
-    this.#stops.push({ buffer, mark: buffer.mark(position, followOrStay) });
+    const mark = new ByteMark(buffer, followOrStay);
+    mark.spot = inBytes(buffer, position);
+    this.#stops.push({ buffer, mark });
     if (this.length > LONGEST) this.#stops.shift()!.mark.dispose();
     this.index = this.length;
   }
 
   moveLast(position: Position): void {
-    this.#stops[this.length - 1].mark.position = position;
+    this.#stops[this.length - 1].mark.spot = { at: position };
     this.index = this.length;
   }
 
   /** Keeps only the latest of the places on each line. */
   dropRepeats(): void {
-    const lineOf = ({ buffer, mark }: Stop) => `${buffer.id}:${mark.position!.line}`;
+    const lineOf = ({ buffer, mark }: Stop) => `${buffer.id}:${mark.spot.at!.line}`;
     const latest = new Map(this.#stops.map((stop) => [lineOf(stop), stop]));
     this.drop((stop) => latest.get(lineOf(stop)) !== stop);
   }

@@ -71,6 +71,8 @@ export interface MotionSpec extends ViSpec {
   readonly span?: MotionSpan;
   /** It goes in the jump list. */
   readonly jump?: boolean;
+  /** @internal Deleting over it fills register 1 even within a line. The default is `jump`. */
+  readonly numbered?: boolean;
   /** Where it leads; `undefined` if it fails. A generator can read more keys. */
   move(context: MotionContext): Position | Target | undefined | Task<Position | Target | undefined>;
 }

@@ -233,7 +233,8 @@ export class Grammar {
       const virtual = isVirtual(e) ? { anchor: cursorColumn(e), cursor: goal } : undefined;
       // As in Vim, a motion that aims for no column leaves an earlier `$` in force.
       const toEnd = (goal ?? e.window.goal) === Infinity;
-      waiting.reach = { from, to, span, exact, jump: spec.jump, toEnd, virtual };
+      const numbered = spec.numbered ?? spec.jump;
+      waiting.reach = { from, to, span, exact, numbered, toEnd, virtual };
       return;
     }
     // With `virtualedit` the goal is also where the cursor is, which a failed `$` must not lose.

@@ -7,6 +7,7 @@ import {
   Failure,
   isTask,
   type Key,
+  pos,
   type Position,
   type Stroke,
   type Task,
@@ -166,6 +167,11 @@ export class Operators {
         )
       : visual.selected;
     if (!selected) return undefined;
+    // Vim repeats `v$` back to the line's start. On whole lines that moves only the cursor.
+    const { kind, anchor, toEnd } = selected;
+    if (replaying && linewise && kind === "char" && toEnd && recording.shape!.lines === 1) {
+      if (goalOf(e) > 1) return regions.wholeLines(text, pos(anchor.line), anchor.line);
+    }
     if (!replaying) {
       recording.shape = visual.lastShape = shapes.shapeOf(text, selected, tabstop);
       e.mode = "normal";
@@ -199,7 +205,7 @@ export class Operators {
     const selection = this.#selection(spec.linewise);
     let region = selection ?? (yield* this.readRegion(name, call, prefix));
     if (!region) return;
-    const goal = region.toEnd ? Infinity : aim;
+    const goal = region.toEnd && spec.linewise && !selection ? Infinity : aim;
     const { buffer } = e, { text } = buffer;
     if (spec.linewise && !(spec.keepsBlock && region.columns)) {
       region = {
@@ -239,7 +245,8 @@ function operationOn(
   { count, counted, register }: Prefix,
   { visual, goal, origin }: Pick<Operation, "visual" | "goal" | "origin">,
 ): Operation {
-  const { kind, from, to, columns, start, end, cells, empty, shortened, forced, jump } = region;
+  const { kind, from, to, columns, start, end, cells, toEnd, empty, shortened, forced, numbered } =
+    region;
   // Spelled out, since spreading costs more than a small edit does.
   return {
     kind,
@@ -249,10 +256,11 @@ function operationOn(
     start,
     end,
     cells,
+    toEnd,
     empty,
     shortened,
     forced,
-    jump,
+    numbered,
     buffer,
     visual,
     goal,

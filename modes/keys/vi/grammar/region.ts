@@ -38,7 +38,7 @@ export interface Reach {
   readonly to: Position;
   readonly span: MotionSpan;
   readonly exact?: boolean;
-  readonly jump?: boolean;
+  readonly numbered?: boolean;
   /** It ended with `$`. */
   readonly toEnd?: boolean;
   readonly virtual?: Aims;
@@ -52,7 +52,7 @@ export interface Covered extends Region {
   readonly end?: { readonly at: Position; readonly toEnd: boolean };
   /** With `virtualedit`, the column where it starts on its first line and ends on its last. */
   readonly cells?: Columns;
-  /** A motion by characters made it, which ended with `$`. */
+  /** A motion or a selection by characters made it, which ended with `$`. */
   readonly toEnd?: boolean;
   /** It covers nothing, not even an empty line. */
   readonly empty?: boolean;
@@ -60,8 +60,8 @@ export interface Covered extends Region {
   readonly shortened?: boolean;
   /** A motion with `v`, `V` or Ctrl-V before it made it. */
   readonly forced?: boolean;
-  /** A jump made it. */
-  readonly jump?: boolean;
+  /** Deleting it fills register 1, however small it is. */
+  readonly numbered?: boolean;
 }
 
 /** A selection whose two ends are known. */
@@ -146,7 +146,7 @@ export function regionOfReach(
   force: Kind | undefined,
   tabstop: number,
 ): Covered {
-  const { from, to } = between(reach.from, reach.to), { jump, toEnd = false, virtual } = reach;
+  const { from, to } = between(reach.from, reach.to), { numbered, toEnd = false, virtual } = reach;
   const ends = { anchor: reach.from, cursor: reach.to, toEnd, virtual };
   if (force === "block") return block(text, { kind: force, ...ends }, tabstop);
   let { span } = reach;
@@ -157,9 +157,9 @@ export function regionOfReach(
   }
   if (virtual && (span === "inclusive" || to.col > 0 || to.line === from.line)) {
     const chars = virtualChars(text, { kind: "char", ...ends }, span === "inclusive", tabstop);
-    return { ...chars, forced: !!force, jump };
+    return { ...chars, forced: !!force, numbered };
   }
-  const region: Covered = { kind: "char", from, to, start: from, forced: !!force, jump };
+  const region: Covered = { kind: "char", from, to, start: from, forced: !!force, numbered };
   if (span === "inclusive") return { ...region, to: after(text, to), toEnd };
   if (to.col > 0 || to.line === from.line || reach.exact) {
     return { ...region, empty: compare(from, to) === 0 };
@@ -187,7 +187,14 @@ export function regionOfSelection(
   if (selected.virtual) return virtualChars(text, selected, true, tabstop);
   const takesBreak = !linewise && to.col >= text.lineLength(to.line) && text.hasLine(to.line + 1);
   const end = takesBreak ? pos(to.line + 1) : after(text, to);
-  return { kind, from, to: end, start: from, empty: compare(from, end) === 0 };
+  return {
+    kind,
+    from,
+    to: end,
+    start: from,
+    empty: compare(from, end) === 0,
+    toEnd: selected.toEnd,
+  };
 }
 
 export function rangesOf(text: Text, { from, to, columns }: Region, tabstop: number): Range[] {

@@ -8,16 +8,8 @@ import {
   type Position,
   type Window,
 } from "../../../../core/mod.ts";
-import {
-  atColumn,
-  before,
-  charAt,
-  columnAt,
-  foldEdge,
-  lineEnd,
-  virtualColumn,
-} from "../../../text/mod.ts";
-import { lastSelectionKinds } from "../../../editing/marks/mod.ts";
+import { atColumn, before, charAt, columnAt, foldEdge, virtualColumn } from "../../../text/mod.ts";
+import { lastSelectionKinds, LINE_SELECTION_ENDS } from "../../../editing/marks/mod.ts";
 import { goalOf, place } from "../cursor.ts";
 import { allows, isVirtual, isVirtualNow } from "../virtual.ts";
 import type { Kind, Selected } from "./region.ts";
@@ -28,8 +20,6 @@ interface Past {
   readonly goal: number | undefined;
   /** The cursor was at its start. */
   readonly backward: boolean;
-  /** The columns of its start and end, which the marks of whole lines lose. */
-  readonly cols: readonly [number, number];
   /** With `virtualedit`, the cells by which its anchor and its cursor were right of their marks. */
   readonly overhangs: readonly number[] | undefined;
 }
@@ -83,9 +73,10 @@ export class Visual {
     const [first, last] = [..."<>"].map((name) => e.marks.get(name)?.position);
     if (!first || !last || !text.hasLine((past?.backward ? last : first).line)) return undefined;
     const kind = lastSelectionKinds.get(e.buffer) ?? "char";
-    const [from, to] = [first, last].map((at, i) =>
-      text.clamp(past && kind === "line" ? pos(at.line, past.cols[i]) : at)
-    );
+    const [from, to] = [first, last].map((at, i) => {
+      const exact = kind === "line" && e.marks.get(LINE_SELECTION_ENDS[i])?.position;
+      return text.clamp(exact ? pos(at.line, exact.col) : at);
+    });
     const [anchor, cursor] = past?.backward ? [to, from] : [from, to];
     const toEnd = past?.goal === Infinity, tabstop = e.options.get("tabstop");
     if (!past?.overhangs) return { kind, anchor, cursor, toEnd };
@@ -162,11 +153,12 @@ export class Visual {
       virtualColumn(text, at, aim, tabstop) - columnAt(text, at, tabstop);
     const overhangs = virtual &&
       [overhang(anchor, virtual.anchor), overhang(cursor, virtual.cursor)];
-    this.#past.set(e.buffer, { goal, backward, cols: [from.col, to.col], overhangs });
+    this.#past.set(e.buffer, { goal, backward, overhangs });
     lastSelectionKinds.set(e.buffer, kind);
     if (!e.has("marks")) return;
     e.marks.set("<", kind === "line" ? pos(from.line) : from);
-    e.marks.set(">", kind === "line" ? lineEnd(e.buffer.text, to.line) : to);
+    e.marks.set(">", kind === "line" ? pos(to.line, Infinity) : to);
+    if (kind === "line") [from, to].forEach((at, i) => e.marks.set(LINE_SELECTION_ENDS[i], at));
   }
 
   /** Takes over a selection that a plugin made, or starts one. */

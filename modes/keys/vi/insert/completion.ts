@@ -43,6 +43,7 @@ export function completionCommands(context: Context): CommandTable {
     once: true,
     run(_: unknown, call: Call) {
       context.e.buffer.history.begin();
+      context.e.window.goal = undefined;
       return context.e.commands.call(`completion.${name(call)}`, { args });
     },
   });

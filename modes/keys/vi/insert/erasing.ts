@@ -13,6 +13,7 @@ import {
   Walker,
   wordClasses,
 } from "../../../text/mod.ts";
+import { firstLinesOfSteps } from "../../../editing/marks/mod.ts";
 import { restoreCells, unbreakOverCells } from "./cells.ts";
 import type { Insertion } from "./insertion.ts";
 import { putText } from "./typing.ts";
@@ -50,7 +51,14 @@ function eraseBreak(insertion: Insertion): void {
   insertion.indented = false;
   if (insertion.replacesCells && !isOlder) return unbreakOverCells(insertion);
   const blanks = insertion.replaced.pop() ?? "";
-  if (cursor.line === start.line) insertion.start = end;
+  if (cursor.line === start.line) {
+    insertion.start = end;
+    // Undo returns to the old cursor if that is by these two lines, whatever changes after.
+    buffer.history.begin(insertion.seen.cursor);
+    const step = buffer.history.open!;
+    if (step.cursor.line <= cursor.line + 1) firstLinesOfSteps.set(step, end.line);
+    else firstLinesOfSteps.delete(step);
+  }
   if (!insertion.overwrites || !isOlder) buffer.replace(end, cursor, blanks);
   e.cursor = end;
 }

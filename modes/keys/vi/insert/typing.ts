@@ -188,7 +188,10 @@ export function typeTab(insertion: Insertion): void {
   putText(insertion, " ".repeat(goal - column - 1), false);
   if (style.expandtab) return;
   // The blanks before the cursor become as many tabs as will fit.
-  const head = buffer.text.lineSlice(cursor.line, 0, e.cursor.col).replace(/[ \t]+$/, "");
+  // Replacing leaves alone those from before it began.
+  const { start } = insertion, typed = buffer.text.lineSlice(cursor.line, 0, e.cursor.col);
+  const kept = insertion.overwrites && start.line === cursor.line ? start.col : 0;
+  const head = typed.slice(0, kept) + typed.slice(kept).replace(/[ \t]+$/, "");
   const blanks = makeIndent(goal, style, displayWidth(head, tabstop));
   if (!blanks.includes("\t") || head.length + blanks.length > e.cursor.col) return;
   const from = pos(cursor.line, head.length);

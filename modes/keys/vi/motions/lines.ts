@@ -95,6 +95,7 @@ export const lineMotions: Record<string, MotionSpec> = {
     doc: "Go to the byte of the text that the count gives.",
     keys: "go",
     jump: true,
+    numbered: false,
     move({ text, count, options, checkpoint, selection }) {
       const at = atByte(text, count - 1, options.get("fileformat") === "dos" ? 2 : 1, checkpoint);
       return selection ? at : onChar(text, at);

@@ -1,5 +1,6 @@
 // To a mark.
 import {
+  between,
   compare,
   type Editor,
   Failure,
@@ -16,6 +17,12 @@ import { resting } from "../virtual.ts";
 
 function findMark(e: Editor, name: string): Place {
   const place = e.marks.get(name);
+  if (place && (name === "<" || name === ">")) {
+    // Deleting the selected lines can leave its ends on one line, the wrong way round.
+    const other = e.marks.get(name === "<" ? ">" : "<") ?? place;
+    const { from, to } = between(place.position, other.position);
+    return { ...place, position: name === "<" ? from : to };
+  }
   if (place) return place;
   if (name === '"') return { buffer: e.buffer, position: pos(0) };
   throw new Failure(`The mark ${name} is not set`);
@@ -41,6 +48,7 @@ export function markMotions(e: Editor): Record<string, MotionSpec> {
     doc,
     keys,
     span: linewise ? "linewise" : "exclusive",
+    numbered: jump,
     *move(context): Task<Target | undefined> {
       const name = yield* readName();
       if (name === undefined) return undefined;
@@ -63,6 +71,7 @@ export function markMotions(e: Editor): Record<string, MotionSpec> {
     keys,
     span: linewise ? "linewise" : "exclusive",
     jump: true,
+    numbered: false,
     move(context) {
       const { text } = context, at = text.clamp(nextMark(e, context, direction, linewise));
       return linewise ? firstNonBlank(text, at.line) : resting(context, at);

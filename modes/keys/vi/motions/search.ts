@@ -103,6 +103,7 @@ export function searchMotions({ e, repeater }: Grammar): Record<string, MotionSp
     doc: `Go to the first use of the word under the cursor in this ${where}, outside comments.`,
     keys,
     jump: true,
+    numbered: false,
     move(context) {
       const { word, start, isKeyword } = wordAtCursor(e), { text } = context;
       if (!isKeyword) throw new Failure("There is no name under the cursor");

@@ -158,6 +158,10 @@ const jump = (keys: string, doc: string, move: MotionSpec["move"]): MotionSpec =
   { doc, keys, jump: true, move }
 );
 
+const bracketed = (keys: string, doc: string, move: MotionSpec["move"]): MotionSpec => (
+  { ...jump(keys, doc, move), numbered: false }
+);
+
 export const structureMotions: Record<string, MotionSpec> = {
   "sentence": jump(
     ")",
@@ -179,42 +183,42 @@ export const structureMotions: Record<string, MotionSpec> = {
     "Go back a paragraph.",
     orStayInCell((context) => paragraph(context, -1)),
   ),
-  "section": jump(
+  "section": bracketed(
     "]]",
     "Go to the next section, or { in the first column.",
     orStay((context) => section(context, 1, "{")),
   ),
-  "section-backward": jump(
+  "section-backward": bracketed(
     "[[",
     "Go back to a section, or { in the first column.",
     orStay((context) => section(context, -1, "{")),
   ),
-  "section-end": jump(
+  "section-end": bracketed(
     "][",
     "Go to the next section, or } in the first column.",
     orStay((context) => section(context, 1, "}")),
   ),
-  "section-end-backward": jump(
+  "section-end-backward": bracketed(
     "[]",
     "Go back to a section, or } in the first column.",
     orStay((context) => section(context, -1, "}")),
   ),
-  "open-paren": jump(
+  "open-paren": bracketed(
     "[(",
     "Go back to an unmatched (.",
     (context) => unmatched(context, ["(", ")"], -1),
   ),
-  "close-paren": jump(
+  "close-paren": bracketed(
     "])",
     "Go to an unmatched ).",
     (context) => unmatched(context, ["(", ")"], 1),
   ),
-  "open-brace": jump(
+  "open-brace": bracketed(
     "[{",
     "Go back to an unmatched {.",
     (context) => unmatched(context, ["{", "}"], -1),
   ),
-  "close-brace": jump(
+  "close-brace": bracketed(
     "]}",
     "Go to an unmatched }.",
     (context) => unmatched(context, ["{", "}"], 1),

@@ -1,6 +1,6 @@
 // is as
 import { compare, type Position } from "../../../../core/mod.ts";
-import { findSentence, isBlank, Walker } from "../../../text/mod.ts";
+import { findSentence, isBlank, onChar, Walker } from "../../../text/mod.ts";
 import type { Extent, MotionContext } from "../api.ts";
 import { paragraphMacros } from "../motions/structure.ts";
 
@@ -53,8 +53,13 @@ class SentenceWalker extends Walker {
   }
 }
 
-function extendForward(context: Context, at: SentenceWalker, parts: number): Position {
-  const next = new Walker(context.text, context.from);
+function extendForward(
+  context: Context,
+  at: SentenceWalker,
+  parts: number,
+  seen = context.from,
+): Position {
+  const next = new Walker(context.text, seen);
   next.nextChar();
   let inSentence = compare(next.position, at.position) === 0;
   if (!inSentence) {
@@ -97,7 +102,7 @@ export function selectSentences(context: Context, around: boolean): Extent {
     return { from: selection.anchor, to: extend(context, at, parts), inclusive: true, linewise };
   }
   while (isBlank(start.char)) start.nextChar();
-  const startsBlank = compare(start.position, at.position) === 0;
+  const seen = start.position, startsBlank = compare(seen, at.position) === 0;
   if (startsBlank) {
     start.moveTo(cursor);
     start.overBlanksBack();
@@ -116,10 +121,10 @@ export function selectSentences(context: Context, around: boolean): Extent {
   const from = start.position;
   if (!selection) {
     const inclusive = at.nextChar() === "edge";
-    return { from, to: at.position, inclusive };
+    return { from, to: inclusive ? onChar(context.text, at.position) : at.position, inclusive };
   }
   // A selection that would not grow takes the next part instead.
   if (compare(from, at.position) !== 0) return { from, to: at.position, inclusive: true };
-  const to = extendForward({ ...context, from }, at, parts);
-  return { from: selection.anchor, to, inclusive: true };
+  const to = extendForward({ ...context, from }, at, parts, seen);
+  return { from: selection.anchor, to, inclusive: true, linewise: selection.kind === "line" };
 }

@@ -10,7 +10,7 @@ import {
   splitAt,
 } from "../../../text/mod.ts";
 import type { Context, OperatorTable } from "../context.ts";
-import { markLastChange } from "../cursor.ts";
+import { markChanged, markLastChange } from "../cursor.ts";
 import type { Operation } from "../grammar/operators.ts";
 import { fillTo, resting } from "../virtual.ts";
 
@@ -40,7 +40,11 @@ export function insertInBlock(
         if (!pads && displayWidth(other, tabstop) < column) return other;
         return splitAt(other, column, tabstop).join(typed);
       };
+      const [first, last] = [..."[]"].map((name) => e.has("marks") && e.marks.get(name)?.position);
       grammar.lineUndo.ignoring(() => mapLines(buffer, line + 1, to.line, extend));
+      if (first && last) {
+        markChanged(e, first, how === "change" || to.line === line ? last : pos(to.line, last.col));
+      }
       if (to.line > line) markLastChange(e, pos(line + 1));
       e.cursor = how === "change" ? cursor : from;
     },

@@ -6,6 +6,7 @@ import {
   type Editor,
   Failure,
   pos,
+  type Position,
   type Task,
 } from "../../../../core/mod.ts";
 import {
@@ -37,23 +38,24 @@ import { splitTabs } from "./virtual-ends.ts";
 export function convertRegion(
   buffer: Buffer,
   { from, to, columns }: Region,
-  convert: Convert,
+  convert: (part: string, start: Position) => string,
 ): void {
   if (columns) {
     const tabstop = buffer.options.get("tabstop");
-    return mapLines(buffer, from.line, to.line, (line) => {
+    return mapLines(buffer, from.line, to.line, (line, index) => {
       const part = cut(line, columns, tabstop);
-      return line.slice(0, part.from) + convert(line.slice(part.from, part.to)) +
+      return line.slice(0, part.from) +
+        convert(line.slice(part.from, part.to), pos(index, part.from)) +
         line.slice(part.to);
     });
   }
   const within = (line: number, start: number, end: number) => {
-    const old = buffer.text.lineSlice(line, start, end), fresh = convert(old);
+    const old = buffer.text.lineSlice(line, start, end), fresh = convert(old, pos(line, start));
     if (fresh !== old) buffer.replace(pos(line, start), pos(line, end), fresh);
   };
   if (from.line === to.line) return within(from.line, from.col, to.col);
   within(from.line, from.col, lineEnd(buffer.text, from.line).col);
-  mapLines(buffer, from.line + 1, to.line - 1, convert);
+  mapLines(buffer, from.line + 1, to.line - 1, (line, index) => convert(line, pos(index)));
   within(to.line, 0, to.col);
 }
 
@@ -72,7 +74,8 @@ function convert(e: Editor, operation: Operation, how: Convert): void {
   beginChange(buffer);
   convertRegion(buffer, operation.empty ? insteadOfNothing(operation) : operation, how);
   place(e, start, isVirtual(e) ? operation.cells?.left : undefined);
-  const endsInBreak = operation.kind === "char" && to.col === 0 && to.line > from.line;
+  const endsInBreak = operation.kind === "char" && to.col === 0 &&
+    (to.line > from.line || operation.empty && !operation.visual && to.line > 0);
   markChanged(e, from, endsInBreak ? lineEnd(buffer.text, to.line - 1) : before(buffer.text, to));
   if (buffer.version !== version) markLastChange(e, operation.columns ? pos(from.line) : from);
   reportLines(e, to.line - from.line + 1, "changed");
@@ -91,6 +94,7 @@ export function* readReplacement(e: Editor): Task<string | undefined> {
 
 function replaceAll(e: Editor, operation: Operation, char: string): void {
   const { buffer, kind, from, to, columns } = operation, tabstop = buffer.options.get("tabstop");
+  if (buffer.text.isEmpty) return;
   beginChange(buffer);
   const { cells } = operation, pads = cells && cells.right < Infinity;
   let region: Region = operation;

@@ -49,7 +49,7 @@ function contentOf(operation: Operation, trims: boolean): Register {
 
 function store(e: Editor, operation: Operation, how: "yank" | "delete", trims = false): void {
   if (!e.has("registers") || operation.register === "_") return;
-  e.registers.store(contentOf(operation, trims), how, operation.register, operation.jump);
+  e.registers.store(contentOf(operation, trims), how, operation.register, operation.numbered);
 }
 
 /** Stores and removes characters or a block. */

@@ -1,6 +1,6 @@
 // Ctrl-A and Ctrl-X
-import { type Editor, Failure, pos } from "../../../../core/mod.ts";
-import { addToNumber } from "../../../text/mod.ts";
+import { type Editor, Failure, pos, type Position } from "../../../../core/mod.ts";
+import { addToNumber, lineEnd } from "../../../text/mod.ts";
 import type { CommandTable, Context, OperatorTable } from "../context.ts";
 import { beginChange, markChanged, markLastChange } from "../cursor.ts";
 import type { Operation } from "../grammar/operators.ts";
@@ -26,16 +26,23 @@ function addAtCursor({ e, grammar }: Context, amount: number): void {
 }
 
 function addInSelection(e: Editor, operation: Operation, sign: number, growing: boolean): void {
-  const { buffer, count, from } = operation, formats = e.options.get("nrformats");
-  let found = 0;
+  const { buffer, count, kind, from, to, toEnd } = operation;
+  const formats = e.options.get("nrformats");
+  let found = 0, first: Position | undefined, last = from;
   beginChange(buffer);
-  convertRegion(buffer, operation, (text) => {
+  // As in Vim, after `$` the last number is not cut off where the selection ends.
+  const isOpen = kind === "char" && toEnd;
+  const region = isOpen ? { kind, from, to: lineEnd(buffer.text, to.line) } : operation;
+  convertRegion(buffer, region, (text, { line, col }) => {
     const sum = addToNumber(text, 0, sign * count * (growing ? found + 1 : 1), formats);
-    if (!sum) return text;
+    if (!sum || isOpen && line === to.line && col + sum.from >= to.col) return text;
     found++;
+    first ??= pos(line, col + sum.from);
+    last = pos(line, col + sum.from + sum.text.length - 1);
     return text.slice(0, sum.from) + sum.text + text.slice(sum.to);
   });
   e.cursor = from;
+  if (first) markChanged(e, first, last);
   if (found > 0) markLastChange(e, pos(from.line));
 }
 
