@@ -90,10 +90,11 @@ Deno.test("an operator is given up if its motion leaves the buffer, or removes i
   }
 });
 
-Deno.test("a mark whose column has come to lie inside a character leads to its start", () => {
+Deno.test("a cursor that is left inside a character goes to its start", () => {
   for (const [virtual, char] of [["", "😀"], ["", "e\u0301"], ["onemore", "😀"]]) {
-    const { type, marked } = launch({ text: "abc\n" });
-    type(`:set ve=${virtual}<CR>lmacc${char}abc<Esc>$[\``);
+    const { e, core, type, marked } = launch({ text: `${char}abc\n` });
+    type(`:set ve=${virtual}<CR>`);
+    core.turn(() => e.cursor = { line: 0, col: 1 });
     assertEquals(marked(), `‸${char}abc\n`);
   }
 });
