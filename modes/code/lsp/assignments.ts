@@ -45,6 +45,10 @@ export class Assignments {
   /** A buffer's servers, chosen anew if its name, its type or its size calls for that. */
   review(buffer: Buffer): Assignment {
     const old = this.#all.get(buffer), basis = basisOf(buffer);
+    // A question can still be under way when its buffer is closed.
+    if (!this.e.buffers.get(buffer.id)) {
+      return { basis, choices: [], lack: `${buffer.name} has been closed` };
+    }
     if (old?.basis === basis) return old;
     const found = this.#choose(buffer), isServed = typeof found !== "string";
     const now = isServed

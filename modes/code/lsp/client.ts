@@ -116,6 +116,8 @@ export class Client {
       languageId = LANGUAGE_IDS[filetype] ?? filetype;
     if (old?.path === path && old.languageId === languageId) return;
     this.detach(buffer);
+    // A server has one text for a file, which two buffers would take from each other without end.
+    if (this.buffers.values().some((other) => other.path === path)) return;
     this.buffers.set(buffer, { path, languageId });
   }
 

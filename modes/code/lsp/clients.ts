@@ -96,6 +96,7 @@ export class Clients {
     this.sync();
     this.reconcile();
     const clients = this.of(buffer), starts = clients.map((client) => client.ready());
+    if (!clients[0]) throw new Failure(`${choices[0].name} has this file from another buffer`);
     await (this.e.launch.batch ? Promise.allSettled(starts) : Promise.any(starts).catch(() => {}));
     if (!clients.some(({ isReady }) => isReady)) await Promise.all(starts);
     const ready = clients.filter(({ isReady }) => isReady);

@@ -174,3 +174,24 @@ Deno.test("a question that a restart overtakes says so", async () => {
   await until(() => e.messages.some(({ kind }) => kind === "error"));
   assertEquals(lastMessage(), "pylsp was stopped");
 });
+
+Deno.test("a buffer that is closed while a question waits is not served again", async () => {
+  const { type, runs, pass, until } = withServer({}, { open: ["a.py", "b.py"] });
+  await until(() => runs[0]?.mirror[uri("a.py")]);
+  type(":bn<CR>:bp<CR>K:bd<CR>");
+  await pass(500);
+  assertEquals(runs.at(-1).mirror[uri("a.py")], undefined);
+});
+
+Deno.test("of two buffers for one file, the server has the first until that is closed", async () => {
+  const { e, type, runs, pass, says, started } = withServer(), first = e.buffer;
+  await started();
+  type(":new<CR>iother<Esc>");
+  e.buffer.path = first.path;
+  type(":set ft=python<CR>K");
+  await says("pylsp has this file from another buffer");
+  assertEquals(runs.at(-1).mirror[uri("a.py")], "one\ntwo\n");
+  e.buffers.close(first);
+  await pass(500);
+  assertEquals(runs.at(-1).mirror[uri("a.py")], "other\n");
+});
