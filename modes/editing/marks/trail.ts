@@ -1,4 +1,4 @@
-import type { Buffer, Position } from "../../../core/mod.ts";
+import { type Buffer, pos, type Position } from "../../../core/mod.ts";
 import type { Place } from "./api.ts";
 import { ByteMark, inBytes } from "./byte-mark.ts";
 import { followOrStay } from "./follow.ts";
@@ -30,7 +30,11 @@ export class Trail {
   }
 
   add(buffer: Buffer, position: Position): void {
-    const mark = new ByteMark(buffer, followOrStay);
+    const mark = new ByteMark(buffer, (at, change) => {
+      const moved = followOrStay(at, change);
+      // As in Vim, a join that undo or redo makes leaves the column alone.
+      return buffer.history.open ? moved : pos(moved.line, at.col);
+    });
     mark.spot = inBytes(buffer, position);
     this.#stops.push({ buffer, mark });
     if (this.length > LONGEST) this.#stops.shift()!.mark.dispose();

@@ -89,7 +89,9 @@ function putBlock(e: Editor, content: Register, at: Position, count: number, how
     const padded = row + spaces(missing);
     const [head, tail] = splitAt(line, column, tabstop);
     const filled = head + padded.repeat(count - 1) + (tail ? padded : row);
-    end = pos(index, filled.length);
+    // The spaces left of a tab that it divides count as put.
+    const dividesTab = tail !== "" && head + tail !== line;
+    end = pos(index, filled.length + (dividesTab ? tabstop - column % tabstop : 0));
     return filled + tail;
   });
   e.cursor = how.beyond ? end : at;

@@ -1,9 +1,9 @@
 // Starting, changing and ending a selection.
 import { type Call, Failure } from "../../../../core/mod.ts";
-import { atColumn, charAt } from "../../../text/mod.ts";
+import { atColumn, byteLength, charAt, onChar } from "../../../text/mod.ts";
 import type { Prefix } from "../api.ts";
 import type { CommandTable, Context } from "../context.ts";
-import { goalOf } from "../cursor.ts";
+import { goalOf, place } from "../cursor.ts";
 import { type Kind, regionOfSelection } from "../grammar/region.ts";
 import { selectShape } from "../grammar/shape.ts";
 import { cursorColumn, isVirtual } from "../virtual.ts";
@@ -130,6 +130,10 @@ export function visualCommands(context: Context): CommandTable {
         if (isVirtual(e)) window.goal = goal;
         e.mode = "normal";
         window.goal = goal;
+        // As in Vim, a cursor past the end goes back onto a last character of several bytes.
+        if (!isVirtual(e) || e.options.get("virtualedit").includes("onemore")) return;
+        const { text } = e.buffer, last = onChar(text, e.cursor);
+        if (last.col < e.cursor.col && byteLength(charAt(text, last)) > 1) place(e, last);
       },
     },
   };

@@ -159,8 +159,8 @@ export function regionOfReach(
     const chars = virtualChars(text, { kind: "char", ...ends }, span === "inclusive", tabstop);
     return { ...chars, forced: !!force, numbered };
   }
-  const region: Covered = { kind: "char", from, to, start: from, forced: !!force, numbered };
-  if (span === "inclusive") return { ...region, to: after(text, to), toEnd };
+  const region: Covered = { kind: "char", from, to, start: from, forced: !!force, numbered, toEnd };
+  if (span === "inclusive") return { ...region, to: after(text, to) };
   if (to.col > 0 || to.line === from.line || reach.exact) {
     return { ...region, empty: compare(from, to) === 0 };
   }

@@ -2,10 +2,13 @@
 import { compare, pos, type Position } from "../../../../core/mod.ts";
 import {
   after,
+  atByteColumn,
   before,
   BLANK,
+  byteColumn,
   charAt,
   columnAt,
+  FARTHEST_BYTE,
   indentOf,
   inIndent,
   isBlank,
@@ -76,10 +79,18 @@ function eraseSoftTab(insertion: Insertion, step: number): void {
   insertion.indented = indented;
 }
 
+/** As in Vim, the start keeps its column in bytes when the text before it is typed anew. */
+function startOf({ buffer: { text }, start, original }: Insertion): Position {
+  if (start !== original.start || start.col > FARTHEST_BYTE || !text.hasLine(start.line)) {
+    return start;
+  }
+  return atByteColumn(text, start.line, byteColumn(original.text, start));
+}
+
 /** The column at which erasing a word or a line ends. */
 function reach(insertion: Insertion, unit: Unit): number {
   const { e: { cursor }, buffer: { text, options }, earlierStart: earlier, inputs } = insertion;
-  const start = earlier && (earlier.lasts || inputs.length === 0) ? earlier.at : insertion.start;
+  const start = earlier && (earlier.lasts || inputs.length === 0) ? earlier.at : startOf(insertion);
   const pauses = start.line === cursor.line && start.col < cursor.col &&
     !allows(insertion, "nostop");
   const limit = pauses ? start.col : 0;

@@ -1,4 +1,11 @@
-import { type Buffer, carried, type Editor, pos, type Position } from "../../../../core/mod.ts";
+import {
+  type Buffer,
+  carried,
+  type Editor,
+  pos,
+  type Position,
+  type Text,
+} from "../../../../core/mod.ts";
 import type { Input, Recording } from "../grammar/repeater.ts";
 
 /** How an insertion begins. */
@@ -42,6 +49,8 @@ export class Insertion {
   runStart: Position | undefined;
   /** The length of the first line before anything was typed. */
   readonly startLength: number;
+  /** The text and the start before anything was typed. */
+  readonly original: { readonly text: Text; readonly start: Position };
 
   constructor(readonly e: Editor, readonly opening: Opening, public overwrites: boolean) {
     const { buffer, cursor } = e;
@@ -51,6 +60,7 @@ export class Insertion {
     this.start = this.indented && opening.opened ? pos(cursor.line) : cursor;
     this.seen = { cursor, version: buffer.version };
     this.startLength = buffer.text.lineLength(cursor.line);
+    this.original = { text: buffer.text, start: this.start };
   }
 
   get replacesCells(): boolean {
