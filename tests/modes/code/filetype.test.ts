@@ -17,7 +17,7 @@ const CASES: [name: string, text: string, filetype: string][] = [
   ["run.rb", "#!/bin/sh", "ruby"],
   ["out", "diff --git a/b b/b", "diff"],
   ["a.txt", "#!/bin/sh", ""],
-  ["notes", "# vim: ft=python", ""],
+  ["notes", "# vim: ft=python", "python"],
   ["a.zig", "", "zig"],
   ["a.R", "", "r"],
   ["a.ps1.bak", "", "ps1"],

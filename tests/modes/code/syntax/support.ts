@@ -7,10 +7,9 @@ export async function idle(session: Session): Promise<void> {
   const { core, system } = session;
   core.frame();
   for (let quiet = 0; quiet < 2;) {
-    const { frame } = system;
     system.advance(5);
+    quiet = core.pending.size > 0 ? 0 : quiet + 1;
     await Promise.all(core.pending);
-    quiet = frame === system.frame ? quiet + 1 : 0;
   }
 }
 
