@@ -15,6 +15,20 @@ Deno.test("every kind of grammar loads in the binary", async () => {
   }
 });
 
+Deno.test("no parser looks at `process`, which would start Deno's Node layer", async () => {
+  const spy = `export default (e) => {
+    let looks = 0;
+    Object.defineProperty(globalThis, "process", { get: () => void looks++ });
+    e.keys.bind("normal", "Q", () => e.message(looks + " looks"));
+  };`;
+  await using home = new Home({ ...FILES, ".e.ts": spy });
+  const terminal = home.start(["a.ts"]);
+  await terminal.until(() => terminal.cell(0, 0).getFgColor() === 134);
+  terminal.type("Q");
+  await terminal.shows(" looks");
+  assert(terminal.rows.includes("0 looks"));
+});
+
 Deno.test("a theme from ~/.e.ts is in the first frame", async () => {
   await using home = new Home({
     ...FILES,

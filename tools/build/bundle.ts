@@ -72,6 +72,7 @@ async function bundleThreads(folder: string): Promise<void> {
     await bundleInto(Deno.realPathSync(folder), ["main.ts"], source);
     await bundleInto(`${Deno.realPathSync(folder)}/config`, ["config/exiting-flags.ts"], source);
     await bundleInto(`${source}/modules`, ["worker.ts"], source);
+    hideProcess(`${source}/modules`);
     link(`${source}/modules`, folder);
   } finally {
     Deno.removeSync(source, { recursive: true });
