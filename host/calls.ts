@@ -95,7 +95,7 @@ function fileCalls({ access, env, state, channel, terminal, journals, readers, h
       journals.write();
       saving = streams.get(path) ?? new Save(access.check(path, "write"), options, {
         spareFolders: () => state.writable("backup"),
-        mayBeHeld: (real) => holders.mayHold(real),
+        mayBeHeld: (real, size) => holders.mayHold(real, size),
         overwriting: (id, copy) => readers.redirect(id, copy),
       });
     },

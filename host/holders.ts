@@ -5,6 +5,8 @@ import { realPath } from "./paths.ts";
 
 /** As the various `crontab -e` name theirs: crontab.Ab12, or crontab.Ab12/crontab. */
 const CRONTAB = /^crontab(\.\w+)?$/;
+/** What programs hand to an editor is smaller. For a log, writing in place is three times the work. */
+const LARGEST_HANDED_OVER = 4e6;
 
 /** The program that started e, the one that started that, and so on. Only Linux tells. */
 function* ancestors(): Generator<number> {
@@ -29,11 +31,12 @@ export class Holders {
   constructor(private readonly env: Record<string, string>) {}
 
   /** Whether the program that had this file edited probably holds it open. The path is a real one. */
-  mayHold(path: string): boolean {
+  mayHold(path: string, size: number): boolean {
     const { TMPDIR = "/tmp", HOME } = this.env;
     this.#temporary ??= ["/tmp", TMPDIR].filter((folder) => folder !== HOME)
       .flatMap((folder) => tried(() => realPath(folder)) ?? []);
-    if (CRONTAB.test(basename(path)) || this.#temporary.includes(dirname(path))) return true;
+    const isHandedOver = size <= LARGEST_HANDED_OVER && this.#temporary.includes(dirname(path));
+    if (isHandedOver || CRONTAB.test(basename(path))) return true;
     return (this.#held ??= new Set([...ancestors()].flatMap(filesOpenIn))).has(path);
   }
 }

@@ -22,7 +22,7 @@ export interface SaveContext {
   /** Private folders for drafts and backups that cannot be beside the file, best first. */
   spareFolders(): Iterable<string>;
   /** Whether another program may be waiting to read this file through a descriptor that it holds. */
-  mayBeHeld(path: string): boolean;
+  mayBeHeld(path: string, size: number): boolean;
   /** The file with this id is about to be overwritten, and `copy` holds what it has now. */
   overwriting(id: string, copy: string): void;
 }
@@ -183,7 +183,8 @@ export class Save {
   }
 
   #staysInPlace(): boolean {
-    return this.options.inPlace ?? (!this.options.private && this.context.mayBeHeld(this.#path));
+    const { inPlace, private: isPrivate } = this.options;
+    return inPlace ?? (!isPrivate && this.context.mayBeHeld(this.#path, this.#old?.size ?? 0));
   }
 
   /** Makes the draft what the file is in all but content, and says whether that worked. */
