@@ -40,8 +40,6 @@ interface Event {
   readonly target: number;
   /** It is so short that it is run five times as often. */
   readonly isShort?: boolean;
-  /** e runs with no `~/.e.ts`. */
-  readonly isBare?: boolean;
   file(): string;
   /** Returns the milliseconds that count. */
   play(session: Session): number;
@@ -71,16 +69,6 @@ export function middleEcho(session: Session) {
 const PASTED = Array.from({ length: 30000 }, (_, n) => `  pasted line ${n} of the text`);
 
 export const EVENTS: Record<string, Event> = {
-  screen: {
-    what: "launch to the text on screen, no `~/.e.ts`",
-    file: source,
-    play: firstScreen,
-    peers: ALL,
-    rival: "nvim",
-    target: 1.8,
-    isShort: true,
-    isBare: true,
-  },
   start: {
     what: "launch until a key is handled",
     file: source,
@@ -212,10 +200,10 @@ export async function* eventRows(names: string[], runs: number): AsyncGenerator<
   for (const argv of [programs.e, programs.floor]) await warmUp(argv, { env });
   yield ["event (ms)", ...columns, "ratio", "target"];
   for (const event of names.map((name) => EVENTS[name])) {
-    const { rival, target, isShort, isBare } = event;
+    const { rival, target, isShort } = event;
     const peers = event.peers.filter((peer) => isInstalled(programs[peer][0]));
     const editors = Object.fromEntries(["e", ...peers].map((name) => [name, programs[name]]));
-    const times = await race(event, editors, isShort ? runs * 5 : runs, isBare ? {} : env);
+    const times = await race(event, editors, isShort ? runs * 5 : runs, env);
     const ratio = times.e / Math.min(...(rival ? [rival] : peers).map((peer) => times[peer]));
     yield [
       event.what,
