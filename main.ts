@@ -77,6 +77,6 @@ async function main(): Promise<void> {
   }
 }
 
-// With this module's top level on the stack, the first missing file would have V8 parse all of the
-// host's code to find the error's line: 4 ms.
-Promise.resolve().then(main).catch((error) => fail(2, error));
+// Nobody sees the host's stacks, and every missing file would pay for one: 4 ms for the first.
+Error.stackTraceLimit = 0;
+main().catch((error) => fail(2, error));
