@@ -1,5 +1,12 @@
 // Looking at paths that the user did not name, where one that cannot be looked at is simply not there.
-import { dirname, type FileInfo, type Files, unlessFailure } from "../../core/mod.ts";
+import {
+  dirname,
+  type Editor,
+  type FileInfo,
+  type Files,
+  type Text,
+  unlessFailure,
+} from "../../core/mod.ts";
 
 export function infoAt(files: Files, path: string): FileInfo | undefined {
   return unlessFailure(() => files.stat(path));
@@ -13,4 +20,14 @@ export const isFolder = (files: Files, path: string): boolean =>
 /** An absolute path and the folders above it, the nearest first. */
 export function ancestors(path: string): string[] {
   return path === "/" ? [path] : [path, ...ancestors(dirname(path))];
+}
+
+const LARGEST_READ = 32e6;
+
+/** A file's text as its buffer has it, or else as it is on disk. Over 32 MB, that is not read. */
+export function textAt({ buffers, files }: Editor, path: string): Text | undefined {
+  return unlessFailure(() => {
+    const open = buffers.find(path), info = open ? undefined : files.stat(path);
+    return info?.kind === "file" && info.size <= LARGEST_READ ? files.readText(path) : open?.text;
+  });
 }

@@ -1,10 +1,10 @@
 // Places in files: listing them, picking one, and going there.
-import { type Editor, Failure, pos, type Range, Text, unlessFailure } from "../../../core/mod.ts";
+import { type Editor, Failure, pos, type Range, Text } from "../../../core/mod.ts";
+import { textAt } from "../../common/mod.ts";
 import type {} from "../../editing/picker/mod.ts";
 import { switchTo } from "../../files/buffers/mod.ts";
 import type {} from "../../files/quickfix/mod.ts";
 import { charColumn, noteFoldEntry } from "../../text/mod.ts";
-import { LARGEST_TEXT } from "./assignments.ts";
 
 /** A place in a file, and what a list says of it. Without that, it shows the line. */
 export interface Place extends Range {
@@ -25,16 +25,10 @@ export function byPlace(a: Place, b: Place): number {
     : a.from.line - b.from.line || a.from.col - b.from.col;
 }
 
-function textOf({ buffers, files }: Editor, path: string): Text {
-  const read = () =>
-    (files.stat(path)?.size ?? Infinity) <= 8 * LARGEST_TEXT ? files.readText(path) : undefined;
-  return unlessFailure(() => buffers.find(path)?.text ?? read()) ?? Text.empty;
-}
-
 /** Makes places the quickfix list. With `prints`, also prints them as compilers do; else shows it. */
 export function list(e: Editor, title: string, places: readonly Place[], prints: boolean): void {
   const entries = [...Map.groupBy(places, ({ path }) => path)].flatMap(([path, own]) => {
-    const text = textOf(e, path);
+    const text = textAt(e, path) ?? Text.empty;
     return own.map(({ from: { line, col }, text: said }) => {
       const column = text.isEmpty ? col + 1 : charColumn(text, pos(line, col));
       return {

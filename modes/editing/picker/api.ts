@@ -37,7 +37,10 @@ export interface Choices<T> {
   detail?(item: T): string;
   /** Where an item is, for Ctrl-Q to list. The default is its preview, if that is a place. */
   place?(item: T): PreviewPlace | undefined;
-  /** What the quickfix list says of an item. The default is its text and detail. */
+  /**
+   * What the quickfix list says of an item. The default is its text and detail. For a column in a
+   * file that is given by its path, this must be the line: the column is counted in it.
+   */
   listed?(item: T): string;
   /** What to show of the selected item, beside or above the list. A `Failure`'s message shows too. */
   preview?(

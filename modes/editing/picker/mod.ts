@@ -78,7 +78,7 @@ export default function picker(e: Editor): void {
     *run() {
       const list = opened(), prompt = e.prompt.current!;
       yield* list.matches.catchUp(Infinity);
-      const entries = placesOf(list.choices, list.matches.all());
+      const entries = placesOf(e, list.choices, list.matches.all());
       if (entries.length === 0) throw new Failure("No match here is a place in a file");
       list.places = { title: prompt.label + prompt.text, entries };
       prompt.cancel();

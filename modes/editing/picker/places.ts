@@ -1,17 +1,27 @@
-import type { Buffer, Events, Position } from "../../../core/mod.ts";
-import { charColumn } from "../../text/mod.ts";
+import type { Buffer, Editor, Events, Position } from "../../../core/mod.ts";
+import { textAt } from "../../common/mod.ts";
+import { charColumn, memoised } from "../../text/mod.ts";
 import type { Choices } from "./api.ts";
 
-/** A file that is not open is not read for this: what is `listed` of a place in one is its line. */
-function columnIn(source: Buffer | string, position: Position, listed = ""): number {
-  if (typeof source !== "string") return charColumn(source.text, position);
-  const pairs = listed.slice(0, position.col).match(/[\ud800-\udbff]/g)?.length ?? 0;
-  return position.col - pairs + 1;
-}
-
 /** The entries of a quickfix list, for those items that have a place in a file. */
-export function placesOf<T>(choices: Choices<T>, items: T[]): Events["pickerlist"]["entries"] {
-  const { text = String, detail, listed } = choices;
+export function placesOf<T>(
+  e: Editor,
+  choices: Choices<T>,
+  items: T[],
+): Events["pickerlist"]["entries"] {
+  const { text = String, detail, listed } = choices,
+    read = memoised((path: string) => textAt(e, path));
+
+  /** A file is read only if what is `listed` of its line stops short of the place. */
+  function columnIn(source: Buffer | string, at: Position, line = ""): number {
+    if (typeof source !== "string") return charColumn(source.text, at);
+    if (at.col > line.length) {
+      const whole = read(source);
+      if (whole) return charColumn(whole, at);
+    }
+    return at.col + 1 - (line.slice(0, at.col).match(/[\ud800-\udbff]/g)?.length ?? 0);
+  }
+
   return items.flatMap((item) => {
     const shown = (choices.place ?? choices.preview)?.(item);
     if (!shown || !("source" in shown)) return [];

@@ -140,6 +140,13 @@ Deno.test("Ctrl-Q sends all of a picker's matches to the quickfix list", async (
   assertEquals([e.mode, lastMessage()], ["picker", "No match here is a place in a file"]);
 });
 
+Deno.test("Ctrl-Q counts the column of a match beyond the part of its line that is listed", async () => {
+  const { e, type, settle } = launch({ files: { long: `${"😀".repeat(1500)}needle\n` } });
+  type("g /needle<C-q>");
+  await settle();
+  assertEquals(e.quickfix.entries[0].place?.column, 1501);
+});
+
 Deno.test("recent files outlive the run, and the help has a picker", async () => {
   const first = launch({ files: FILES, open: ["a.txt"] });
   first.type(":e sub/c.txt<CR>:e b.log<CR>:q<CR>");

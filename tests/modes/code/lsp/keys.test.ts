@@ -251,3 +251,17 @@ Deno.test("a listed place after combining marks or an emoji is reached in its ow
   type(":cc<CR>");
   assertEquals(marked(), text.replace("one", "‸one"));
 });
+
+Deno.test("Ctrl-Q lists a place after an emoji in its own column, in a file that is not open", async () => {
+  const text = "😀😀 one\n", at = range(0, text.indexOf("one"));
+  const files = { "b.py": text };
+  const { e, type, marked, started, until, shows, pass } = withServer({}, { files });
+  (await started()).publish("b.py", [{ range: at, message: "wrong" }]);
+  await pass(200);
+  type("g<Space>d");
+  await shows("b.py:1");
+  type("<C-q>");
+  await until(() => e.quickfix.entries[0]);
+  type(":cc<CR>");
+  assertEquals(marked(), "😀😀 ‸one\n");
+});
