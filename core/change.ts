@@ -1,5 +1,6 @@
 import { advance, compare, pos, type Position } from "./position.ts";
 import { Text } from "./text/text.ts";
+import { charStart } from "./view/columns.ts";
 
 /** One edit. Undo, marks, the journal and every plugin learn of edits through these values. */
 export interface Change {
@@ -33,21 +34,34 @@ export function invert({ from, to, end, removed, inserted, linewise }: Change): 
   return { from, to: end, end: to, removed: inserted, inserted: removed, linewise };
 }
 
+/** More than the longest character with all its marks. */
+const AROUND = 80;
+
+/** The start of the inserted character that has come to cover a position. */
+function onInserted(at: Position, { from, inserted }: Change): Position {
+  const line = at.line - from.line, col = line === 0 ? at.col - from.col : at.col;
+  if (col === 0 || col === Infinity) return at;
+  const start = Math.max(0, col - AROUND), near = inserted.lineSlice(line, start, col + 2);
+  const back = col - start < near.length ? col - start - charStart(near, col - start) : 0;
+  return back === 0 ? at : pos(at.line, at.col - back);
+}
+
 /**
  * Where a position is after a change. Text inserted exactly there goes after it, unless `stick` is
- * `"after"`. Inside replaced text it keeps its line and column as far as the new text reaches.
+ * `"after"`. Inside replaced text it keeps its line and column as far as the new text reaches,
+ * but never lies inside a character.
  */
 export function mapPosition(
   at: Position,
-  { from, to, end, linewise }: Change,
+  change: Change,
   stick: "before" | "after" = "before",
 ): Position {
-  const fromStart = compare(at, from);
+  const { from, to, end, linewise } = change, fromStart = compare(at, from);
   if (fromStart < 0) return at;
   const fromEnd = compare(at, to);
   if (fromEnd < 0) {
-    if (linewise) return at.line < end.line ? at : pos(Math.max(from.line, end.line - 1));
-    return compare(at, end) < 0 ? at : end;
+    if (compare(at, end) < 0) return onInserted(at, change);
+    return linewise ? pos(Math.max(from.line, end.line - 1)) : end;
   }
   if (fromStart === 0 && stick === "before" && !linewise) return at;
   if (at.line === to.line) return pos(end.line, end.col + at.col - to.col);

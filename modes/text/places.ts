@@ -35,14 +35,17 @@ export function lineEnd(text: Text, line: number): Position {
   return pos(line, text.lineLength(line));
 }
 
-/** The start of the character at a position, or of the last if it is at the end of its line. */
-export function onChar(text: Text, at: Position): Position {
-  if (at.col === 0) return at;
-  const unit = text.lineSlice(at.line, at.col, at.col + 1);
-  if (unit === "") return before(text, lineEnd(text, at.line));
-  if (unit < "\u0300") return at;
+/** The start of the character that a position is inside; any other position as it is. */
+export function outsideChar(text: Text, at: Position): Position {
+  if (at.col === 0 || text.lineSlice(at.line, at.col, at.col + 1) < "\u0300") return at;
   const start = before(text, after(text, at));
   return start.col < at.col ? start : at;
+}
+
+/** The start of the character at a position, or of the last if it is at the end of its line. */
+export function onChar(text: Text, at: Position): Position {
+  const isAtEnd = at.col > 0 && text.lineSlice(at.line, at.col, at.col + 1) === "";
+  return isAtEnd ? before(text, lineEnd(text, at.line)) : outsideChar(text, at);
 }
 
 /** A line's first non-blank, or its last character if it has only blanks. */

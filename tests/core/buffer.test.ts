@@ -172,3 +172,15 @@ Deno.test("a listener that throws or rejects is reported, and the others still r
     "Error: later",
   ]);
 });
+
+Deno.test("a mark within replaced text does not come to lie inside a character", () => {
+  for (const char of ["😀", "e\u0301"]) {
+    const { buffer } = bare("abcd\nabcd\n").e,
+      marks = [pos(0, 2), pos(1, 1)].map((at) => buffer.mark(at));
+    buffer.replace(pos(0, 1), pos(1, 4), `${char}\n${char}${char}`);
+    assertEquals(marks.map(({ position }) => position), [pos(0, 1), pos(1, 0)]);
+    marks[1].position = pos(1, 2);
+    buffer.replaceLines(1, 2, [`x${char}`]);
+    assertEquals(marks[1].position, pos(1, 1));
+  }
+});

@@ -9,6 +9,7 @@ import {
   type Step,
   type Window,
 } from "../../../core/mod.ts";
+import { outsideChar } from "../../text/mod.ts";
 import { ByteMark, inBytes, type Spot } from "./byte-mark.ts";
 import { followLine, followOrJoin } from "./follow.ts";
 import defer * as ownMarks from "./own-marks.ts";
@@ -56,7 +57,7 @@ export class BufferMarks {
   get(name: string): Position | undefined {
     const own = this.#apart && this.#ownOf(this.#apart.window, name);
     const at = own ? own.at : this.#marks.get(name)?.position, { text } = this.buffer;
-    if (at?.col !== Infinity) return at;
+    if (at?.col !== Infinity) return own && at ? outsideChar(text, at) : at;
     return pos(at.line, text.hasLine(at.line) ? text.lineLength(at.line) : 0);
   }
 

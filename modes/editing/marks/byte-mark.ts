@@ -7,7 +7,7 @@ import {
   pos,
   type Position,
 } from "../../../core/mod.ts";
-import { atByteColumn, byteColumn, FARTHEST_BYTE } from "../../text/mod.ts";
+import { atByteColumn, byteColumn, FARTHEST_BYTE, outsideChar } from "../../text/mod.ts";
 
 /** A mark's position, and its column in bytes if that is what it keeps. */
 export interface Spot {
@@ -31,9 +31,11 @@ export class ByteMark {
     this.#mark.position = undefined;
   }
 
+  /** Never inside a character, though a typed accent or a change of its line may put its column there. */
   get position(): Position | undefined {
     const at = this.#mark.position, byte = this.#byte, { text } = this.buffer;
-    return at && byte && text.hasLine(at.line) ? atByteColumn(text, at.line, byte) : at;
+    if (!at || !(byte || at.col) || !text.hasLine(at.line)) return at;
+    return byte ? atByteColumn(text, at.line, byte) : outsideChar(text, at);
   }
 
   get spot(): Spot {

@@ -98,3 +98,11 @@ Deno.test("a cursor that is left inside a character goes to its start", () => {
     assertEquals(marked(), `‸${char}abc\n`);
   }
 });
+
+Deno.test("the place of the last change is the letter that a typed accent joined", () => {
+  for (const keys of ["i<C-o>`.x", "i<C-o>g;x"]) {
+    const { type, marked } = launch({ text: "ab\n" });
+    type(`ae\u0301<Esc>${keys}`);
+    assertEquals(marked(), "ax‸e\u0301b\n", keys);
+  }
+});
