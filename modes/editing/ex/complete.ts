@@ -1,7 +1,7 @@
 import { unlessFailure } from "../../../core/mod.ts";
 import type { Completions } from "../prompt/mod.ts";
 import { readAddresses } from "./address.ts";
-import { completeFile } from "./file-names.ts";
+import { completeFile } from "./file-completion.ts";
 import type { Interpreter } from "./interpreter.ts";
 import { readHead } from "./parse.ts";
 import { Reader } from "./reader.ts";

@@ -24,14 +24,9 @@ import { declare } from "./table.ts";
 
 export type * from "./api.ts";
 export { completeWord } from "./complete.ts";
-export {
-  completeFile,
-  escapeName,
-  expandShell,
-  fileName,
-  fileNames,
-  readFileOptions,
-} from "./file-names.ts";
+export { completeFile, completeForShell } from "./file-completion.ts";
+export { escapeName, fileName, fileNames, readFileOptions } from "./file-names.ts";
+export { expandShell } from "./shell-line.ts";
 export { wholes } from "./wholes.ts";
 export { goalOf, goToLine, noteJump, optionOr } from "./lines.ts";
 export { fileNamesLength, valueLength } from "./parse.ts";

@@ -65,9 +65,11 @@ export function valueLength(rest: string): number {
   return VALUE.exec(rest)![0].length;
 }
 
+export const isShellCommand = (rest: string): boolean => /^(?:\+\+\S*\s+)*!/.test(rest);
+
 /** The argument of `:write` and `:read`: a shell command after `!`, or else a file. */
 export function fileOrCommandLength(rest: string): number {
-  return /^(?:\+\+\S*\s+)*!/.test(rest) ? lineLength(rest) : fileNamesLength(rest);
+  return isShellCommand(rest) ? lineLength(rest) : fileNamesLength(rest);
 }
 
 function readName(reader: Reader, table: ExTable): Declared | undefined {

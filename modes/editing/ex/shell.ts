@@ -1,14 +1,14 @@
 // What `:!`, filters, `:read !` and `:write !` share.
 import { type Editor, Failure, type RunOptions, type Task, type Text } from "../../../core/mod.ts";
 import { withVariables } from "./environment.ts";
-import { expandShell } from "./file-names.ts";
 import { optionOr } from "./lines.ts";
+import { shellLine, type ShellPart, shellParts } from "./shell-line.ts";
 import { wholes } from "./wholes.ts";
 
 export class ExShell {
   /** Whether a command's output stays on the screen until Enter. Under `:silent` it does not. */
   pauses = true;
-  #previous: string | undefined;
+  #previous: ShellPart[] | undefined;
 
   constructor(private readonly e: Editor) {}
 
@@ -38,11 +38,11 @@ export class ExShell {
 
   #expand(typed: string): string {
     if (typed.trim() === "") throw new Failure("A shell command must follow the !");
-    this.#previous = expandShell(this.e, typed, () => {
+    this.#previous = shellParts(this.e, typed, () => {
       if (this.#previous === undefined) throw new Failure("There is no previous command for !");
       return this.#previous;
     });
-    return withVariables(this.e, this.#previous);
+    return withVariables(this.e, shellLine(this.e, this.#previous));
   }
 }
 

@@ -3,6 +3,7 @@ import { type Editor, Failure } from "../../../core/mod.ts";
 import {
   autowrite,
   completeFile,
+  completeForShell,
   type ExCall,
   type ExSpec,
   valueLength,
@@ -21,8 +22,11 @@ export type ListCommand = [
 ];
 
 export function fillingCommands(e: Editor, filler: ListFiller): ListCommand[] {
-  const withFiles = { bang: true, complete: (argument: string) => completeFile(e, argument) };
-  const running = { ...withFiles, argument: argumentsLength };
+  const running = {
+    bang: true,
+    argument: argumentsLength,
+    complete: (argument: string) => completeForShell(e, argument),
+  };
   const adding = (adds: boolean) => adds ? " Add to the list." : "";
 
   const grepping = (adds: boolean): ListCommand[2] => ({
@@ -31,7 +35,8 @@ export function fillingCommands(e: Editor, filler: ListFiller): ListCommand[] {
     run: (stack, call) => filler.grep(stack, call, adds),
   });
   const vimgrepping = (adds: boolean): ListCommand[2] => ({
-    ...withFiles,
+    bang: true,
+    complete: (argument) => completeFile(e, argument),
     doc: "Search files for a Vim pattern, as in /word/gj **/*.ts: g lists every match in a line, " +
       `and j stays here. A number before it is the most to find.${adding(adds)}`,
     argument: vimgrepLength,

@@ -12,6 +12,9 @@ import type { Completions, PromptLine } from "../../editing/prompt/mod.ts";
 
 const MODES = ["normal", "insert", "emacs"];
 
+/** What follows a line break must not become a command of its own. */
+const asOneLine = (text: string): string => text.replaceAll("\n", "\0");
+
 /** The completions that Tab is going through, and where the last of them ended. */
 interface Cycle extends Completions {
   readonly index: number;
@@ -30,7 +33,7 @@ export class HistoryWindow {
     const { e, line } = this, origin = e.window, { top } = origin;
     const lines = [...e.prompt.history(line.question.history!), line.text];
     const window = e.windows.split("bottom");
-    const text = lines.map((each) => `${each.replaceAll("\n", "\0")}\n`).join("");
+    const text = lines.map((each) => `${asOneLine(each)}\n`).join("");
     const buffer = e.buffers.create({ name: "[Command Line]", text, scratch: true });
     const undo = this.#furnish(window, buffer);
     try {
@@ -67,7 +70,7 @@ export class HistoryWindow {
       line.question.complete?.(buffer.text.lineSlice(cursor.line, 0, cursor.col));
     if (!found?.items.length) throw new Failure();
     const index = last ? (last.index + 1) % found.items.length : 0;
-    e.cursor = buffer.replace(pos(cursor.line, found.from), cursor, found.items[index]);
+    e.cursor = buffer.replace(pos(cursor.line, found.from), cursor, asOneLine(found.items[index]));
     this.#cycle = { ...found, index, end: e.cursor };
   }
 

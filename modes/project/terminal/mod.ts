@@ -1,6 +1,6 @@
 // `:terminal`: programs on pseudo-terminals, in windows.
 import { type Editor, Failure, type Task } from "../../../core/mod.ts";
-import { completeFile, expandShell, Reader } from "../../editing/ex/mod.ts";
+import { completeForShell, expandShell, Reader } from "../../editing/ex/mod.ts";
 import { bindBufferKeys, defineKeys } from "./keys.ts";
 import { Terminals } from "./terminals.ts";
 
@@ -50,7 +50,7 @@ export default function terminal(e: Editor): void {
     doc: "Run a command, or else the shell, in a new window, and send keys to it. ++curwin uses " +
       "this window; ++close and ++noclose say whether it goes when the program ends.",
     argument: "rest",
-    complete: (argument) => completeFile(e, argument),
+    complete: (argument) => completeForShell(e, argument),
     run({ argument }) {
       const reader = new Reader(argument), options: Options = {};
       for (let word; (word = reader.word(/^\+\+\S*/));) {

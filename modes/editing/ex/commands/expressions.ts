@@ -9,7 +9,7 @@ import { LeftOut } from "../left-out.ts";
 import { expressionsLength, valueLength } from "../parse.ts";
 import { assign, entryOf, readTargets } from "../vimscript/assignment.ts";
 import { Thrown } from "../vimscript/conditions.ts";
-import { runStrictly } from "../vimscript/flow.ts";
+import { runComposed, runStrictly } from "../vimscript/flow.ts";
 import { sessionOf } from "../vimscript/session.ts";
 import { KEYWORDS } from "../vimscript/statements.ts";
 
@@ -160,7 +160,7 @@ export function expressionCommands(ex: Interpreter): Family {
         const line = valuesOf(argument).map(toText).join(" ");
         // To `:normal`, a line break is a key.
         const keys = /^[^|\n]*\bnorm/.test(line) ? line.replaceAll("\n", "\x80<C-j>") : line;
-        return keys.includes("\n") ? runStrictly(ex, keys) : ex.run(keys);
+        return keys.includes("\n") ? runComposed(ex, keys) : ex.run(keys);
       },
     },
     "th[row]": {

@@ -2,7 +2,8 @@
 import { Failure, pos, type Task } from "../../../../core/mod.ts";
 import { describeGuess } from "../../../text/mod.ts";
 import type { ExCall, ExSpec } from "../api.ts";
-import { completeFile, fileName, readFileOptions } from "../file-names.ts";
+import { completeFile, completeFileOrCommand, completeForShell } from "../file-completion.ts";
+import { fileName, readFileOptions } from "../file-names.ts";
 import type { Family, Interpreter } from "../interpreter.ts";
 import { goToLine, markChanged, requireModifiable } from "../lines.ts";
 import { fileOrCommandLength, lineLength } from "../parse.ts";
@@ -60,7 +61,6 @@ export function shellCommands(ex: Interpreter): Family {
       e.shell.suspend();
     },
   };
-  const complete = (argument: string) => completeFile(e, argument);
 
   return {
     "!": {
@@ -69,7 +69,7 @@ export function shellCommands(ex: Interpreter): Family {
         "names, and ! is the previous command.",
       range: "current",
       argument: lineLength,
-      complete,
+      complete: (argument) => completeForShell(e, argument),
       run,
     },
     "r[ead]": {
@@ -77,7 +77,7 @@ export function shellCommands(ex: Interpreter): Family {
       range: "current",
       zero: true,
       argument: fileOrCommandLength,
-      complete,
+      complete: (argument) => completeFileOrCommand(e, argument),
       run: read,
     },
     "sh[ell]": {

@@ -1,7 +1,8 @@
 // Writing and quitting.
 import { type Buffer, Failure, pos, type Task } from "../../../../core/mod.ts";
 import type { ExCall, ExSpec } from "../api.ts";
-import { completeFile, fileName, readFileOptions } from "../file-names.ts";
+import { completeFileOrCommand } from "../file-completion.ts";
+import { fileName, readFileOptions } from "../file-names.ts";
 import type { Family, Interpreter } from "../interpreter.ts";
 import { fileOrCommandLength } from "../parse.ts";
 import { Reader } from "../reader.ts";
@@ -107,7 +108,7 @@ export function writeCommands(ex: Interpreter): Family {
     range: "current",
     bang: true,
     argument: fileOrCommandLength,
-    complete: (argument) => completeFile(e, argument),
+    complete: (argument) => completeFileOrCommand(e, argument),
   } satisfies Partial<ExSpec>;
   const exit: ExSpec = {
     ...writing,

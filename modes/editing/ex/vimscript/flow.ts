@@ -12,6 +12,8 @@ export interface Manner {
   /** Runs a command, in place of the interpreter. */
   run?(command: string, line: number): Task;
   readonly isEx?: boolean;
+  /** What ends a line, if not every line break. */
+  readonly lineEnd?: RegExp;
 }
 
 /** Why commands are passed over until the end of some block. */
@@ -166,7 +168,8 @@ class Flow {
 
 /** Runs each line of a text. */
 export function* runScript(ex: Interpreter, text: string, manner: Manner): Task {
-  const script = new Statements(text, manner.isEx), outer = ex.script;
+  const lines = text.replace(/\n$/, "").split(manner.lineEnd ?? "\n");
+  const script = new Statements(lines, manner.isEx), outer = ex.script;
   ex.script = script.lines;
   try {
     yield* new Flow(ex, script, manner).block(true);
@@ -176,10 +179,15 @@ export function* runScript(ex: Interpreter, text: string, manner: Manner): Task 
 }
 
 /** Runs a text up to its first failure. */
-export function runStrictly(ex: Interpreter, text: string): Task {
+export function runStrictly(ex: Interpreter, text: string, lineEnd?: RegExp): Task {
   return runScript(ex, text, {
+    lineEnd,
     failed(failure) {
       throw failure;
     },
   });
 }
+
+/** The same for a text that was put together from values, where an escaped name may hold a line break. */
+export const runComposed = (ex: Interpreter, text: string): Task =>
+  runStrictly(ex, text, /(?<!\\)\n/);

@@ -35,9 +35,9 @@ export class Statements extends Reader {
   readonly #all: readonly string[];
 
   /** With `isEx`, a line goes on after a `\` at its end, and else before one at the next's start. */
-  constructor(text: string, private readonly isEx = false) {
+  constructor(lines: readonly string[], private readonly isEx = false) {
     super("");
-    this.#all = text.replace(/\n$/, "").split("\n").reverse();
+    this.#all = lines.toReversed();
     this.lines = [...this.#all];
   }
 

@@ -1,10 +1,10 @@
 // `:command`: ex commands that stand for others.
 import { type Buffer, type Dispose, Failure, type Task } from "../../../../core/mod.ts";
 import type { ExCall, ExSpec } from "../api.ts";
-import { completeFile } from "../file-names.ts";
+import { completeFile } from "../file-completion.ts";
 import type { Interpreter } from "../interpreter.ts";
 import { Reader } from "../reader.ts";
-import { runStrictly } from "./flow.ts";
+import { runComposed } from "./flow.ts";
 
 type Attributes = Readonly<Record<string, string | undefined>>;
 
@@ -115,7 +115,7 @@ export class UserCommands {
     const argument = nargs === "0" ? call.argument.replace(/^".*/, "") : call.argument;
     if (nargs === "0" && argument) throw new Failure(`Trailing characters: ${argument}`);
     if (/[1+]/.test(nargs) && !argument) throw new Failure(`:${name} needs an argument`);
-    return runStrictly(this.ex, expanded(definition, { ...call, argument }));
+    return runComposed(this.ex, expanded(definition, { ...call, argument }));
   }
 
   #list(start: string): void {

@@ -118,3 +118,39 @@ Deno.test("a number is a name after a command that takes files, and else a count
   const lines = ["n 2024 b c", "argu 3", "prev 2", "2n"];
   assertEquals(lines.map(nameAfter), ["2024", "c", "2024", "c"]);
 });
+
+Deno.test("a name that ! brings back is quoted for where it lands", () => {
+  const { e } = launch({ files: { "$(echo ran)": "x\n" }, open: ["$(echo ran)"] });
+  e.ex("%!echo %");
+  e.ex('%!echo "again:!"');
+  assertEquals(e.buffer.text.toString(), "again:echo $(echo ran)\n");
+});
+
+Deno.test("a name that Tab completes in a shell command stays one word", () => {
+  for (const name of ["a;echo ran", "a`echo ran`", "a&b", "a|cat", "a'b(c)>d", "a%#!<cword>\\"]) {
+    for (const command of ["%!", "1d|0r !"]) {
+      const { e, type } = launch({ text: "x\n", files: { [name]: "" } });
+      type(`:${command}printf '[\\%s]' a<Tab><CR>`);
+      assertEquals(e.buffer.line(0), `[${name}]`);
+    }
+  }
+});
+
+Deno.test("no part of an escaped name is run as an ex command", () => {
+  for (const name of ["a\x16|quit", "a\nquit", "a\\\nquit"]) {
+    const ways = [
+      ":e a<Tab><CR>",
+      ":execute 'edit' fnameescape(glob('a*'))<CR>",
+      ":echo execute('edit ' . fnameescape(glob('a*')))<CR>",
+      ":command -nargs=1 -complete=file Open edit <lt>args><CR>:Open a<Tab><CR>",
+    ];
+    for (const keys of ways) {
+      const { e, type, system } = launch({ files: { [name]: "x\n" } });
+      type(keys);
+      assertEquals([e.buffer.name, system.status], [name, undefined], keys);
+    }
+    const { type, system } = launch({ files: { [name]: "x\n" } });
+    type("q:ie a<Tab><CR>");
+    assertEquals(system.status, undefined);
+  }
+});

@@ -15,7 +15,7 @@ import { flag, insertable, toInt, toText, type Value } from "../../expression/va
 import { argumentNames } from "../../file-names.ts";
 import { findOption } from "../../option-access.ts";
 import defer * as autocommands from "../autocommands.ts";
-import { runStrictly } from "../flow.ts";
+import { runComposed } from "../flow.ts";
 import defer * as matches from "../matches.ts";
 import type { Session } from "../session.ts";
 
@@ -108,7 +108,7 @@ export function editorFunctions(session: Session): Functions {
       event.preventDefault();
     });
     try {
-      e.keys.start(runStrictly(ex, insertable(commands)));
+      e.keys.start(runComposed(ex, insertable(commands)));
     } finally {
       stop();
     }

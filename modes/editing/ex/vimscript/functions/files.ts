@@ -3,7 +3,8 @@ import { dirname, Failure, join, unlessFailure } from "../../../../../core/mod.t
 import { variable, withVariables } from "../../environment.ts";
 import type { Functions } from "../../expression/evaluator.ts";
 import { flag, insertable, isTrue, toInt, toText, type Value } from "../../expression/values.ts";
-import { escapeName, matchingFiles, modifyName, specialName } from "../../file-names.ts";
+import { escapeName, modifyName, specialName } from "../../file-names.ts";
+import { matchingFiles } from "../../wildcards.ts";
 import type { Session } from "../session.ts";
 
 const SPECIAL = /^(%|##|#\d*|<\w+>)(<|:.*|)$/s;
