@@ -44,3 +44,27 @@ export function refuseNewer(
     throw new Failure(`${files.shorten(path)} was written by a newer e`);
   }
 }
+
+/** A list that is kept between runs, as `{ "version": 1, KEY: [...] }`. */
+export interface StoredList<T> {
+  readonly path: string;
+  readonly key: string;
+  /** What `isEntry` asks for, in words. */
+  readonly needs: string;
+  isEntry(entry: T | null): boolean;
+}
+
+const LIST_VERSION = 1;
+
+/** Throws if the file is not understood, so that it is never written over. */
+export function readList<T>(files: Files, { path, key, needs, isEntry }: StoredList<T>): T[] {
+  const stored = readJson(files, path), entries = stored?.[key];
+  if (!stored) return [];
+  refuseNewer(files, path, stored, LIST_VERSION);
+  if (Array.isArray(entries) && entries.every(isEntry)) return entries;
+  throw new Failure(`${files.shorten(path)} needs a list of "${key}", each with ${needs}`);
+}
+
+export function writeList<T>(files: Files, { path, key }: StoredList<T>, entries: T[]): void {
+  writeJson(files, path, { version: LIST_VERSION, [key]: entries }, { private: true });
+}

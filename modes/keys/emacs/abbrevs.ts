@@ -1,6 +1,6 @@
 // The table of abbrevs, and the file that keeps it between runs.
 import { type Editor, messageOf } from "../../../core/mod.ts";
-import { readList, type StoredList, writeList } from "./stored.ts";
+import { readList, type StoredList, writeList } from "../../common/mod.ts";
 
 export const FILE = "~/.e/abbrevs.json";
 
@@ -51,16 +51,16 @@ export class Abbrevs {
 
   /** The file is read again first, since another e may have added to it. */
   save(): void {
-    this.#saved = keyed(readList(this.e, STORED));
+    this.#saved = keyed(readList(this.e.files, STORED));
     const abbrevs = this.list();
-    writeList(this.e, STORED, abbrevs);
+    writeList(this.e.files, STORED, abbrevs);
     this.#saved = keyed(abbrevs);
     this.#unsaved.clear();
   }
 
   get #stored(): Map<string, Abbrev> {
     try {
-      return this.#saved ??= keyed(readList(this.e, STORED));
+      return this.#saved ??= keyed(readList(this.e.files, STORED));
     } catch (error) {
       this.e.message(messageOf(error), "warning");
       return this.#saved = new Map();

@@ -49,7 +49,6 @@ export { afresh } from "./commands/files.ts";
 export { literal } from "./find.ts";
 export { lastMacro, playOnLines } from "./playing.ts";
 export { Ring } from "./ring.ts";
-export { readList, type StoredList, writeList } from "./stored.ts";
 
 /** With several cursors these run at each, except for those that are about the view or the whole text. */
 const AT_EACH_CURSOR = {

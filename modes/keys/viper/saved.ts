@@ -1,6 +1,6 @@
 // Saved macros have a file of their own, so that e never has to edit the user's code.
 import { type Editor, formatKeys, parseKeys } from "../../../core/mod.ts";
-import { readList, type StoredList, writeList } from "../emacs/mod.ts";
+import { readList, type StoredList, writeList } from "../../common/mod.ts";
 import type { Macro } from "./quick.ts";
 
 export const FILE = "~/.e/viper-macros.json";
@@ -21,7 +21,7 @@ const STORED: StoredList<Entry> = {
 };
 
 export function readSaved(e: Editor): Macro[] {
-  return readList(e, STORED).map(({ keys, to, state, filetype, path }) => (
+  return readList(e.files, STORED).map(({ keys, to, state, filetype, path }) => (
     { keys: parseKeys(keys), to: parseKeys(to), state, filetype, path }
   ));
 }
@@ -30,5 +30,5 @@ export function writeSaved(e: Editor, macros: Macro[]): void {
   const entries = macros.map(({ keys, to, state, filetype, path }): Entry => (
     { state, filetype, path, keys: formatKeys(keys), to: formatKeys([to].flat()) }
   ));
-  writeList(e, STORED, entries);
+  writeList(e.files, STORED, entries);
 }

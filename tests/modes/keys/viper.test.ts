@@ -148,7 +148,7 @@ Deno.test("saved macros of format 1 are read", () => {
 Deno.test("a file of macros that is not understood is reported, and never written over", () => {
   for (const content of ["{", '{"version":2}', '{"version":1,"macros":[null]}', "null"]) {
     const { type, system, lastMessage } = viper("", { files: { [SAVED]: content } });
-    assertStringIncludes(lastMessage()!, "Cannot use ~/.e/viper-macros.json");
+    assertStringIncludes(lastMessage()!, "~/.e/viper-macros.json");
     type(":macro <lt>save> ,w dw<CR>");
     assertEquals(system.text(SAVED), content);
   }

@@ -29,7 +29,7 @@ Deno.test("a file of abbrevs that is not understood is named, and left as it is"
     files: { [ABBREVS]: '{"version":2}' },
   });
   press("C-x a g w RET M-x write-abbrev-file RET");
-  assertStringIncludes(lastMessage()!, "its format is 2");
+  assertStringIncludes(lastMessage()!, "abbrevs.json was written by a newer e");
   assertEquals(system.text(ABBREVS), '{"version":2}');
 });
 
