@@ -12,6 +12,15 @@ const LONGEST_CAUSE = 300;
 /** The path of each script that was loaded from a copy in memory. */
 export const COPIES = new Map<string, string>();
 
+/** A message may quote a URL that is not valid. */
+function decoded(path: string): string {
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    return path;
+  }
+}
+
 /** File URLs as paths. Reloading spells a script's path with extra slashes. */
 function withPaths(text: string): string {
   // Deno colours some of its messages.
@@ -20,7 +29,7 @@ function withPaths(text: string): string {
     (url) => COPIES.get(url) ?? url,
   ).replace(
     FILE_URL,
-    (_, path: string) => decodeURIComponent(path).replace(/\/+/g, "/"),
+    (_, path: string) => decoded(path).replace(/\/+/g, "/"),
   );
 }
 

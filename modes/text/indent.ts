@@ -23,6 +23,8 @@ export function indentStyle(of: HasOptions): IndentStyle {
   };
 }
 
+export const withoutEndBlanks = (text: string): string => text.replace(/(?<![ \t])[ \t]+$/, "");
+
 /** The blanks that a string starts with. */
 export function leadingBlanks(line: string): string {
   let end = 0;

@@ -20,3 +20,9 @@ Deno.test("a compiled binary's wrapped errors give their cause, file and line", 
     assertEquals(describeError(e, {} as Settings, "/code", error), line);
   }
 });
+
+Deno.test("a message may quote a file URL that is not valid", () => {
+  const { e } = launch({ plugins: [] });
+  const said = describeError(e, {} as Settings, "/code", "Cannot open file:///s/100%");
+  assertEquals(said, "Cannot open /s/100%");
+});

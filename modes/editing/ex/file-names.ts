@@ -9,6 +9,7 @@ import {
   type ReadOptions,
 } from "../../../core/mod.ts";
 import { placeholder, variable as environmentVariable } from "./environment.ts";
+import { END_BLANKS } from "./parse.ts";
 import type { Reader } from "./reader.ts";
 import { wholes } from "./wholes.ts";
 import { matchingFiles } from "./wildcards.ts";
@@ -111,7 +112,7 @@ function expand(e: Editor, word: string): string[] {
 export function fileName(e: Editor, argument: string): string {
   const [name, other] = expand(
     e,
-    argument.replace(/^[ \t]+|(?<=[^ \t\\\x16]|[\\\x16][ \t])[ \t]+$/g, ""),
+    argument.replace(/^[ \t]+/, "").replace(END_BLANKS, ""),
   );
   if (other) throw new Failure(`More than one file matches ${argument.trim()}`);
   return name;

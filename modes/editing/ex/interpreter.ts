@@ -6,6 +6,7 @@ import type { ExCall, ExSpec } from "./api.ts";
 import defer * as names from "./file-names.ts";
 import { goToLine, type Lines, noteJump, printLines } from "./lines.ts";
 import { parse, type Parsed } from "./parse.ts";
+import { unlessTooLarge } from "./reader.ts";
 import { ExShell } from "./shell.ts";
 import type { Job } from "./substitute/apply.ts";
 import { type Declared, ExTable } from "./table.ts";
@@ -77,7 +78,12 @@ export class Interpreter {
     const parses = this.#parses, { version } = this.table;
     if (parses.size > KEPT_PARSES || this.#parsesVersion !== version) parses.clear();
     this.#parsesVersion = version;
-    if (!parses.has(line)) parses.set(line, parse(line, this.table));
+    if (!parses.has(line)) {
+      parses.set(
+        line,
+        unlessTooLarge("The command", () => parse(line, this.table)),
+      );
+    }
     return parses.get(line)!;
   }
 

@@ -17,7 +17,7 @@ const OF_SCRIPTS = "fu[nction] endf[unction] delf[unction] retu[rn] def enddef v
   "py3f[ile] pe[rl] rub[y] tcl comp[iler] imp[ort] lockv[ar] unlo[ckvar]";
 const OTHERS = "me[nu] am[enu] an[oremenu] nme[nu] vme[nu] ime[nu] noreme[nu] nnoreme[nu] " +
   "unme[nu] aun[menu] em[enu] tm[enu] be[have] lan[guage] smap snor[emap] sunm[ap] lm[ap] " +
-  "ln[oremap] lu[nmap] tma[p] tno[remap] tunma[p] cs[cope] helpt[ags] sig[n] gui winp[os] " +
+  "ln[oremap] lu[nmap] cs[cope] helpt[ags] sig[n] gui winp[os] " +
   "sim[alt] mkvie[w] lo[adview] rv[iminfo] wv[iminfo] fix[del]";
 const OF_FOLDERS = "lc[d] lch[dir] tc[d] tch[dir]";
 

@@ -33,6 +33,8 @@ const RUN_ON = /^(?:k(?=[a-zA-Z]$)|s(?=[cegiInpr]+$))/;
 /** In `:dl` and `:dp` the letter is a flag, not a register. */
 const DELETE_AND_PRINT = /^d(?:e|el|ele|elet|elete)?[lp](?<!^del)(?![a-zA-Z])/;
 
+/** The blanks at the end of an argument, but for one that is escaped. */
+export const END_BLANKS = /(?<=^|[^ \t\\\x16]|[\\\x16][ \t])[ \t]+$/;
 const UP_TO_BAR = /^(?:\x16[^]|\\[|\n]|[^|\n])*/;
 const UP_TO_COMMENT = /^(?:\x16[^]|\\[|"\n]|[^|"\n])*/;
 /** A quote inside a file's name starts no comment. */
@@ -115,7 +117,7 @@ function readArgument(reader: Reader, { argument }: Declared, table: ExTable): s
     case undefined:
       return "";
     case "text":
-      return reader.take(UP_TO_COMMENT).replace(/(?<![\\\x16])[ \t]+$/, "")
+      return reader.take(UP_TO_COMMENT).replace(END_BLANKS, "")
         .replace(/\x16([^])|\\([|"\n])/g, "$1$2");
     case "keys":
       return reader.take(UP_TO_BAR).replace(/(\x16[^])|\\([|\n])/g, "$1$2");

@@ -1,3 +1,5 @@
+import { Failure } from "../../../core/mod.ts";
+
 /** Takes a string apart from left to right. */
 export class Reader {
   constructor(public rest: string) {}
@@ -19,5 +21,14 @@ export class Reader {
     const taken = this.rest.slice(0, length);
     this.rest = this.rest.slice(length);
     return taken;
+  }
+}
+
+/** Runs something that recursion or a pattern can take past the end of V8's stack. */
+export function unlessTooLarge<T>(what: string, run: () => T): T {
+  try {
+    return run();
+  } catch (error) {
+    throw error instanceof RangeError ? new Failure(`${what} is too large`) : error;
   }
 }

@@ -63,7 +63,6 @@ const LACKING =
   "cursorlineopt/culopt define/def delcombine/deco dictionary/dict diffexpr/dex " +
   "digraph/dg eadirection/ead errorfile/ef eventignore/ei " +
   "fileignorecase/fic fixendofline/fixeol foldexpr/fde " +
-  "" +
   "foldtext/fdt formatexpr/fex include/inc includeexpr/inex " +
   "indentexpr/inde infercase/inf insertmode/im isfname/isf isident/isi isprint/isp key keymodel/km " +
   "keywordprg/kp langmap/lmap lispwords/lw makeef/mef modified/mod omnifunc/ofu patchmode/pm path/pa " +

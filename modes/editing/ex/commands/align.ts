@@ -7,6 +7,7 @@ import {
   makeIndent,
   mapLines,
   textOption,
+  withoutEndBlanks,
 } from "../../../text/mod.ts";
 import type { ExCall, ExSpec } from "../api.ts";
 import type { Family, Interpreter } from "../interpreter.ts";
@@ -36,7 +37,7 @@ export function alignCommands({ e }: Interpreter): Family {
       beginOnLines(buffer, range);
       mapLines(buffer, range.start, range.end - 1, (old) => {
         const rest = old.replace(/^[ \t]+/, "");
-        const indent = indentFor(rest.replace(/(?<![ \t])[ \t]+$/, ""), given, leadingBlanks(old));
+        const indent = indentFor(withoutEndBlanks(rest), given, leadingBlanks(old));
         return indent === undefined ? old : makeIndent(Math.max(0, indent), style) + rest;
       });
       markEdited(e, range.start);

@@ -2,6 +2,7 @@
 import { Failure } from "../../../../core/mod.ts";
 import type { Groups } from "../../../text/patterns/mod.ts";
 import { LeftOut, NO_FUNCTIONS } from "../left-out.ts";
+import { unlessTooLarge } from "../reader.ts";
 import { arithmetic, compareValues, itemOf, sliceOf } from "./operators.ts";
 import { type Node, Parser } from "./parse.ts";
 import { type Finder, finder } from "./patterns.ts";
@@ -44,15 +45,7 @@ export class Evaluator {
   }
 
   run(node: Node): Value {
-    try {
-      return this.#value(node);
-    } catch (error) {
-      // V8 has run out of stack, or refuses a string or a list of that length.
-      if (error instanceof RangeError) {
-        throw new Failure("The expression or its value is too large");
-      }
-      throw error;
-    }
+    return unlessTooLarge("The expression or its value", () => this.#value(node));
   }
 
   /** Evaluates with some more names in sight, such as `v:val`. */

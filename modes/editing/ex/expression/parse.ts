@@ -1,7 +1,7 @@
 // The syntax of Vim's expressions.
 import { Failure, keysToText, parseKeys } from "../../../../core/mod.ts";
 import { LeftOut } from "../left-out.ts";
-import { Reader } from "../reader.ts";
+import { Reader, unlessTooLarge } from "../reader.ts";
 import { INTEGER, toNumber, type Value } from "./values.ts";
 
 export type Node =
@@ -71,7 +71,7 @@ export class Parser extends Reader {
 
   /** Whether nothing is left but a comment. */
   get isDone(): boolean {
-    return /^(?:$|"(?:\\.|[^"\\])*$)/.test(this.rest);
+    return /^(?:$|"[^"\\]*(?:\\.[^"\\]*)*$)/.test(this.rest);
   }
 
   /** Reads an expression that is all that is left, but for a comment. */
@@ -82,6 +82,10 @@ export class Parser extends Reader {
   }
 
   expression(): Node {
+    return unlessTooLarge("The expression", () => this.#choice());
+  }
+
+  #choice(): Node {
     const test = this.#binary(0);
     if (this.token(/^\?\?/)) {
       return { kind: "binary", operator: "??", left: test, right: this.expression() };

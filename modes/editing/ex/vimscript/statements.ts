@@ -1,7 +1,7 @@
 // The lines of a script, as the commands in them are taken one by one.
 import { abbreviates } from "../left-out.ts";
 import { valueLength } from "../parse.ts";
-import { Reader } from "../reader.ts";
+import { Reader, unlessTooLarge } from "../reader.ts";
 
 /** The words that steer a script, as they are declared. */
 export const KEYWORDS =
@@ -78,7 +78,7 @@ export class Statements extends Reader {
     if (!name) return undefined;
     this.word(/^[\s:]*[a-z]+/);
     const argument = /^(?:if|elseif|while|for)$/.test(name)
-      ? this.skip(valueLength(this.rest))
+      ? this.skip(unlessTooLarge("The condition", () => valueLength(this.rest)))
       : this.take(name === "catch" ? PATTERN : /^/).slice(1, -1);
     this.take(/^[ \t]*(?:"[^\n]*|[^|\n]*)[|\n]?/);
     return { name, argument, line: this.line };

@@ -27,6 +27,7 @@ import {
   makeIndent,
   setIndent,
   shifted,
+  withoutEndBlanks,
 } from "../../../text/mod.ts";
 import { lineLimit, listMatcher } from "../operators/fill.ts";
 import { putOverCells } from "./cells.ts";
@@ -191,7 +192,7 @@ export function typeTab(insertion: Insertion): void {
   // Replacing leaves alone those from before it began.
   const { start } = insertion, typed = buffer.text.lineSlice(cursor.line, 0, e.cursor.col);
   const kept = insertion.overwrites && start.line === cursor.line ? start.col : 0;
-  const head = typed.slice(0, kept) + typed.slice(kept).replace(/[ \t]+$/, "");
+  const head = typed.slice(0, kept) + withoutEndBlanks(typed.slice(kept));
   const blanks = makeIndent(goal, style, displayWidth(head, tabstop));
   if (!blanks.includes("\t") || head.length + blanks.length > e.cursor.col) return;
   const from = pos(cursor.line, head.length);

@@ -11,15 +11,18 @@ type Offsets = readonly [from: number, to: number];
 /** Every element, inner ones before those around them. A tag that is never closed is none. */
 function* elements(source: string): Generator<{ outer: Offsets; inner: Offsets }> {
   const open: { name: string; from: number; to: number }[] = [];
+  // Spares each stray closing tag a search through all that are open.
+  const counts = new Map<string, number>();
   for (const tag of source.matchAll(/<(\/?)([^\s<>/!]+)(?:\s[^<>]*)?(?<!\/)>/g)) {
     const name = tag[2].toLowerCase(), from = tag.index, to = from + tag[0].length;
     if (!tag[1]) {
       open.push({ name, from, to });
+      counts.set(name, (counts.get(name) ?? 0) + 1);
       continue;
     }
-    const index = open.findLastIndex((each) => each.name === name);
-    if (index < 0) continue;
-    const [start] = open.splice(index);
+    if (!counts.get(name)) continue;
+    const closed = open.splice(open.findLastIndex((each) => each.name === name)), [start] = closed;
+    for (const each of closed) counts.set(each.name, counts.get(each.name)! - 1);
     yield { outer: [start.from, to], inner: [start.to, from] };
   }
 }

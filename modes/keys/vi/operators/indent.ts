@@ -16,6 +16,7 @@ import {
   setIndent,
   shiftLines,
   spaces,
+  withoutEndBlanks,
 } from "../../../text/mod.ts";
 import type { OperatorTable } from "../context.ts";
 import { beginChange, goToLine, markChanged, markLastChange, reportLines } from "../cursor.ts";
@@ -30,7 +31,7 @@ function shiftInBlock(line: string, columns: Columns, steps: number, style: Inde
   const width = (col: number) => displayWidth(line.slice(0, col), tabstop);
   const goal = width(end) + steps * shiftwidth;
   if (steps > 0) {
-    const head = line.slice(0, from).replace(/[ \t]+$/, "");
+    const head = withoutEndBlanks(line.slice(0, from));
     return head + makeIndent(goal, style, width(head.length)) + line.slice(end);
   }
   const target = Math.max(goal, Math.min(columns.left, width(end)));
@@ -61,9 +62,13 @@ function shift(e: Editor, operation: Operation, direction: 1 | -1): void {
   finish(e, operation, "shifted");
 }
 
+/** A longer line is data, and its brackets are not counted. */
+const LONGEST_BALANCED = 10_000;
+
 /** How many brackets a line leaves open, and how many of earlier lines it closes. */
 function bracketBalance(line: string): { opens: number; closes: number } {
   let opens = 0, closes = 0;
+  if (line.length > LONGEST_BALANCED) return { opens, closes };
   for (const [token] of line.matchAll(/"(?:\\.|[^"\\])*"|'\\?.'|\/\/.*|[()[\]{}]/g)) {
     if (token.length > 1) continue;
     if ("([{".includes(token)) opens++;

@@ -256,3 +256,10 @@ Deno.test(":set adds to flags and to plain texts without commas", () => {
     "gfmt -s",
   ]);
 });
+
+Deno.test("a command that is too large to parse is refused in words", () => {
+  const session = launch({ text: "a\n" });
+  const long = `"${"a".repeat(2e7)}"`;
+  const lines = [`echo ${long}`, `${"sil ".repeat(20_000)}p`, `echo ${"1??".repeat(20_000)}1`];
+  for (const line of lines) refuses(session, line, "is too large");
+});

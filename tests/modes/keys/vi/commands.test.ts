@@ -106,3 +106,13 @@ Deno.test("the place of the last change is the letter that a typed accent joined
     assertEquals(marked(), "ax‸e\u0301b\n", keys);
   }
 });
+
+Deno.test("= and it cope with lines of data", () => {
+  const data = launch({ text: `  "${"a".repeat(1e7)}"\nb\n` });
+  data.type("j==");
+  assertEquals(data.e.buffer.line(1), "  b");
+  const strays = "<br>".repeat(30_000) + "</p>".repeat(30_000);
+  const page = launch({ text: `<a>${strays}<i><b></i></b></a>\n` });
+  page.type("dit");
+  assertEquals(page.text(), "<a></a>\n");
+});
