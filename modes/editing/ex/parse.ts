@@ -1,7 +1,7 @@
 // The syntax of a command line. Nothing here looks at a buffer or changes anything.
 import { Failure } from "../../../core/mod.ts";
 import { type Address, readAddresses } from "./address.ts";
-import { noSuchCommand } from "./left-out.ts";
+import defer * as leftOut from "./left-out.ts";
 import { Reader } from "./reader.ts";
 import type { Declared, ExTable } from "./table.ts";
 
@@ -80,7 +80,7 @@ function readName(reader: Reader, table: ExTable): Declared | undefined {
   const [word] = /^(?:[a-zA-Z]+|[^])/u.exec(rest)!;
   const names = [/^[a-zA-Z][\w-]*/.exec(rest)?.[0], word, RUN_ON.exec(word)?.[0]];
   const name = names.find((each) => each && table.find(each));
-  if (!name) throw noSuchCommand(word, rest.split("\n")[0]);
+  if (!name) throw leftOut.noSuchCommand(word, rest.split("\n")[0]);
   return table.find(reader.skip(name.length));
 }
 
