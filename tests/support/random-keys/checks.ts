@@ -9,9 +9,17 @@ function isInsideCharacter({ buffer, cursor: { line, col } }: Window): boolean {
   return col < text.length && charStart(text, col) !== col;
 }
 
+/** Typing may join an accent to the letter before the cursor, but nothing may part two surrogates. */
+function partsCodePoint(window: Window): boolean {
+  return [window, ...window.otherCursors()]
+    .flatMap((it) => ["cursor" in it ? it.cursor : it.position, it.selection?.anchor ?? []].flat())
+    .some(({ line, col }) => window.buffer.text.line(line).codePointAt(col - 1)! > 0xffff);
+}
+
 export function checkText({ e }: World): string | undefined {
   if (!e.buffer.text.toString().isWellFormed()) return "text: it has half a character";
   if (e.mode === "normal" && isInsideCharacter(e.window)) return "cursor: it is inside a character";
+  if (e.windows.all().some(partsCodePoint)) return "cursors: one is inside a code point";
 }
 
 /** Once the editor has been left alone, the language server has each text as it is. */

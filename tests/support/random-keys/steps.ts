@@ -38,6 +38,16 @@ const FEATURES: Record<string, [commands: string, vi: string, emacs?: string]> =
     "ozz<C-n><C-y> Azy<C-n><C-y>q<Tab> A.t<C-n> ao<C-x><C-o> o<C-x><C-l> o<C-x><C-f> cwi<C-p>",
     "<M-n> <M-/> zz<M-n><CR> zy<M-n><CR>q<Tab> .t<M-n> <M-Tab>",
   ],
+  snippets: [
+    "set autopairs!, 1,3cursors /$/",
+    "ozz<C-n><C-y>😀<Tab><C-n> ozy<C-n><C-y><Tab>zz<C-n><C-y> ozz<C-n><C-y><Tab><C-p><S-Tab> .",
+    "<Space>zz<M-Tab><CR>😀<Tab><M-n> <Space>zy<M-Tab><CR><Tab> <Tab> <S-Tab>",
+  ],
+  marks: [
+    "%s/\\w/😀/g, %s/o/o\u0301/g, %s/^/😀/, vs, sp, 2,9!x, e c.md",
+    "ma `a v`a d`a v`. v`] g; gi gv <C-o> <C-w>w 3l fe I😀 ccé😀😀 <C-v>3jl r😀",
+    "<C-@> <C-x><C-x> <C-u><C-@> <C-x>o <C-t> <C-a>😀",
+  ],
   diff: [
     "set dip+=followwrap | vert diffsplit b.py, diffsplit b.py, windo diffthis, windo set wrap, " +
     "diffoff, diffupdate, diffget, %diffput, set dip+=context:1",
@@ -95,7 +105,9 @@ const FEATURES: Record<string, [commands: string, vi: string, emacs?: string]> =
 };
 export const FEATURE_NAMES = Object.keys(FEATURES);
 
-const TEXT = [...any(`one two zz zy it x a e o ( ) " { . 1 3 漢 é 😀 <Space> <CR> <BS> <Tab>`)];
+const TEXT = [
+  ...any(`one two zz zy it x a e o ( ) " { . 1 3 漢 é \u0301 😀 <Space> <CR> <BS> <Tab>`),
+];
 const COMPLETING = any("<C-n> <C-p> <C-y> <C-e> <Tab> <S-Tab> <Down> zz<C-n><C-y>");
 const EMACS = any(`<C-n> <C-f> <M-f> <C-e> <C-@> <C-k> <C-y> <C-_> <C-u> <C-s>one <M-%>o<CR>0<CR>
   <M->> <C-x>( <C-x>) <C-x>e`);
