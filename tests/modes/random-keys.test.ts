@@ -1,9 +1,14 @@
-import { assert } from "@std/assert";
-import { describe, playSeed, shrink } from "../support/random-keys/play.ts";
+import { assert, assertEquals } from "@std/assert";
+import { describe, playSeed, replay, shrink } from "../support/random-keys/play.ts";
 
 Deno.test("with random keys nothing throws, the screen is right and undo goes back", async () => {
   for (let seed = 1; seed <= 10; seed++) {
     const run = await playSeed(seed, 80);
     assert(!run.fault, run.fault && `Seed ${seed}: ${describe(await shrink(run))}`);
   }
+});
+
+Deno.test("the status line names a starting server as soon as a buffer is given to it", async () => {
+  const scene = { keymap: "vi", size: [80, 24] as [number, number], restricted: false, lag: 200 };
+  assertEquals((await replay(scene, ["2<C-w>^", ["resize", 80, 24]])).fault, undefined);
 });

@@ -87,6 +87,7 @@ export class Client {
         },
       );
       this.server = server;
+      e.screen.invalidate();
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
       this.#failures = BACK_OFF.length;
@@ -119,12 +120,13 @@ export class Client {
     // A server has one text for a file, which two buffers would take from each other without end.
     if (this.buffers.values().some((other) => other.path === path)) return;
     this.buffers.set(buffer, { path, languageId });
+    this.e.screen.invalidate();
   }
 
   detach(buffer: Buffer): void {
     const path = this.buffers.get(buffer)?.path;
     if (path) this.server?.documents?.close(path);
-    this.buffers.delete(buffer);
+    if (this.buffers.delete(buffer)) this.e.screen.invalidate();
   }
 
   /** Whether the server has a buffer's text as it is now. */
