@@ -128,9 +128,10 @@ declare module "e" {
 
   /**
    * Where a position is after a change. Text inserted exactly there goes after it, unless `stick` is
-   * `"after"`. Inside replaced text it keeps its line and column as far as the new text reaches.
+   * `"after"`. Inside replaced text it keeps its line and column as far as the new text reaches,
+   * but never lies inside a character.
    */
-  export function mapPosition(at: Position, { from, to, end, linewise }: Change, stick?: "before" | "after"): Position;
+  export function mapPosition(at: Position, change: Change, stick?: "before" | "after"): Position;
 
   /** How a command was called. */
   export interface Call {
@@ -2553,7 +2554,10 @@ declare module "e" {
     detail?(item: T): string;
     /** Where an item is, for Ctrl-Q to list. The default is its preview, if that is a place. */
     place?(item: T): PreviewPlace | undefined;
-    /** What the quickfix list says of an item. The default is its text and detail. */
+    /**
+     * What the quickfix list says of an item. The default is its text and detail. For a column in a
+     * file that is given by its path, this must be the line: the column is counted in it.
+     */
     listed?(item: T): string;
     /** What to show of the selected item, beside or above the list. A `Failure`'s message shows too. */
     preview?(item: T): readonly StyledText[] | Promise<readonly StyledText[]> | PreviewPlace | undefined;
