@@ -12,3 +12,15 @@ Deno.test("the status line names a starting server as soon as a buffer is given 
   const scene = { keymap: "vi", size: [80, 24] as [number, number], restricted: false, lag: 200 };
   assertEquals((await replay(scene, ["2<C-w>^", ["resize", 80, 24]])).fault, undefined);
 });
+
+Deno.test("a new window that takes over folds leaves the one that is already drawn as it is", async () => {
+  const scene = { keymap: "emacs", size: [80, 24] as [number, number], restricted: false, lag: 0 };
+  const steps = [
+    "<M-x>:set fdm=syntax<CR>",
+    "<M-x>:g/two/d<CR>",
+    "<C-x><Left>",
+    "<M-x>:bd!<CR>",
+    "<C-x>3",
+  ];
+  assertEquals((await replay(scene, steps)).fault, undefined);
+});

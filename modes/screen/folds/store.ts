@@ -28,7 +28,8 @@ export class Store {
     const folding = new Folding(this.e, window), others = this.#foldings.get(window.buffer) ?? [];
     const model = others.at(-1);
     this.#foldings.set(window.buffer, [folding, ...others]);
-    if (model && (!model.isAutomatic || model.hasChoices)) restore(folding, model.tree.list());
+    // This may be in the middle of a frame, so the model's folds must stay as they were drawn.
+    if (model && (!model.isAutomatic || model.hasChoices)) restore(folding, model.drawn.list());
     const start = this.#onFirstUse;
     this.#onFirstUse = undefined;
     start?.();

@@ -1,6 +1,6 @@
 // `:substitute`, and the ways to repeat it.
 import { Failure, pos, type Task } from "../../../../core/mod.ts";
-import { joinLines } from "../../../text/mod.ts";
+import { joinLines, sameByte } from "../../../text/mod.ts";
 import { compileReplacement, expandTilde } from "../../../text/patterns/mod.ts";
 import type { Pattern } from "../../search/mod.ts";
 import type { ExCall, ExSpec } from "../api.ts";
@@ -89,7 +89,7 @@ export function substituteCommands(ex: Interpreter): Family {
   /** Vim takes `:s/\n//` for a join, which leaves the cursor where the last two lines met. */
   function joinAll({ start, end }: Lines): void {
     const { buffer } = e, last = buffer.text.hasLine(end) ? end + 1 : end;
-    e.cursor = pos(start, e.cursor.col);
+    e.cursor = sameByte(buffer.text, e.cursor, start);
     if (last - start < 2) return;
     goToChar(e, joinLines(buffer, start, last, { spaces: false }));
     ex.tally({ count: last - start - 1, lines: 1, noun: "substitution" });

@@ -8,6 +8,7 @@ import {
   LEADER_REACH,
   leaderBeside,
   lineEnd,
+  sameByte,
 } from "../../../text/mod.ts";
 import type { Prefix } from "../api.ts";
 import type { CommandTable, Context } from "../context.ts";
@@ -22,7 +23,7 @@ function openLine({ e, grammar, inserter }: Context, count: number, below: boole
   const width = displayWidth(indentOf(buffer.text, cursor.line), e.options.get("tabstop"));
   const head = buffer.text.lineSlice(cursor.line, 0, LEADER_REACH);
   const leader = leaderBeside(head, commentLeaders(e, "o"), below);
-  e.cursor = pos(cursor.line, e.cursor.col);
+  e.cursor = sameByte(buffer.text, e.cursor, cursor.line);
   buffer.replaceLines(line, line, [leader]);
   e.cursor = pos(line, leader.length);
   if (indented && !leader) indentNewLine(e, line, width);

@@ -57,7 +57,7 @@ function fill(
   const old = buffer.text.lines(range.start, range.end), leaders = commentLeaders(e, "q");
   const filled = fillLines(old, {
     ...indentStyle(e),
-    width: lineLimit(e) || Math.min(e.window.textArea.width - 1, WIDEST_BY_DEFAULT),
+    width: lineLimit(e) || Math.max(1, Math.min(e.window.textArea.width - 1, WIDEST_BY_DEFAULT)),
     autoindent: e.options.get("autoindent"),
     joinspaces: e.options.get("joinspaces"),
     leaders,

@@ -116,3 +116,11 @@ Deno.test("= and it cope with lines of data", () => {
   page.type("dit");
   assertEquals(page.text(), "<a></a>\n");
 });
+
+Deno.test("a column that a command carries to another line is counted in bytes", () => {
+  for (const keys of ["llzfjo<Esc>u", "ll:call cursor(2, 0)<CR>", "Gll:2s/\\n//<CR>u"]) {
+    const { type, marked } = launch({ text: "abc\n😀😀\nabc\n" });
+    type(keys);
+    assertEquals(marked(), "abc\n‸😀😀\nabc\n", keys);
+  }
+});

@@ -90,3 +90,11 @@ Deno.test("comments, formatlistpat and the letters n and 2 work as in Vim", () =
   }
   assertMatch(typed("a.txt", "", ":set com=z:#<CR>").lastMessage(), /comments takes .* not z:#/);
 });
+
+Deno.test("gq in a window with no room for text gives each word a line", () => {
+  const { e, core, type } = launch({ text: "a b\n" });
+  type(":vs<CR>:vs<CR>");
+  core.resize(2, 2);
+  type("gqq");
+  assertEquals(e.buffer.text.lines(), ["a", "b"]);
+});

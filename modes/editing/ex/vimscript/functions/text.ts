@@ -9,6 +9,7 @@ import {
   indentWidth,
   isBlankLine,
   lineEnd,
+  sameByte,
 } from "../../../../text/mod.ts";
 import type {} from "../../../marks/mod.ts";
 import type { Builtin, Functions } from "../../expression/evaluator.ts";
@@ -92,7 +93,7 @@ export function textFunctions(session: Session): Functions {
       at = text.clamp(pos(toInt(line) ? Math.max(0, toInt(line) - 1) : e.cursor.line));
     e.cursor = toInt(column) > 0
       ? atByteColumn(text, at.line, toInt(column) - 1)
-      : pos(at.line, e.cursor.col);
+      : sameByte(text, e.cursor, at.line);
     return 0n;
   }
 
