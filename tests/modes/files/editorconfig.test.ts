@@ -17,6 +17,7 @@ const GLOBS: [glob: string, matching: string, others: string][] = [
   ["{one}{", "/{one}{", "/one{"],
   ["{a\\,b,c}\\*", "/a,b* /c*", "/a* /cx"],
   ["f{-2..12}", "/f-2 /f0 /f12", "/f13 /f-3 /f01 /f"],
+  ["*{10..12}", "/a110 /12", "/13 /1"],
   ["(a+)", "/(a+)", "/aa"],
   ["[z-a]", "", "/z"],
 ];
@@ -64,4 +65,11 @@ Deno.test("saving tidies only the lines that were changed", () => {
   const settings = "trim_trailing_whitespace=true insert_final_newline=true";
   assertEquals(saved(settings, "a \r\nb\nd\nc ", 1, "x \t\ny "), "a \r\nbx\ny\nd\nc ");
   assertEquals(saved(settings, "a \nb", 1, "x "), "a \nbx\n");
+});
+
+Deno.test("a pattern with many ways to match does not keep a file from opening", () => {
+  const name = "a".repeat(60), patterns = ["*a".repeat(30), "{a,a}".repeat(60), "*".repeat(99)];
+  const sections = patterns.map((glob) => `[${glob}]\ntab_width = 3\n[${glob}b]\ntab_width = 5\n`);
+  const { e } = launch({ open: [name], files: { ".editorconfig": sections.join("") } });
+  assertEquals(e.options.get("tabstop"), 3);
 });
