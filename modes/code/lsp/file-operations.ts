@@ -45,9 +45,9 @@ export class FileOperations {
     this.#move(from, to);
   }
 
-  /** Moves it aside, and deletes it only once nothing else can fail. */
+  /** To the trash, since undo does not bring a file back. */
   delete(path: string, recursive: boolean): void {
-    const { buffers, files } = this.e, aside = join(dirname(path), `.e-${crypto.randomUUID()}`);
+    const { buffers, files } = this.e;
     const open = buffers.list().filter((buffer) => buffer.path && isInside(path, buffer.path));
     const unsaved = open.find(({ modified }) => modified);
     if (unsaved) this.#refuse(unsaved.path!, "has unsaved changes");
@@ -57,17 +57,21 @@ export class FileOperations {
     if (kind === "directory" && !recursive && files.list(path)[0]) {
       this.#refuse(path, "is not empty");
     }
-    this.#move(path, aside);
-    const gone = { path: aside };
-    this.#aside.push(gone);
-    this.#finish.push(() => {
-      for (const buffer of open) buffers.close(buffer);
-      if (kind) this.#remove(gone.path, kind);
-    });
+    for (const buffer of open) this.#setAside(buffer);
+    if (kind) this.#undo.push(files.trash(path));
   }
 
-  /** What was moved aside, which a later rename of its folder takes along. */
-  readonly #aside: { path: string }[] = [];
+  /** Frees a buffer's name for later steps, and closes it only once nothing else can fail. */
+  #setAside(buffer: Buffer): void {
+    const { buffers } = this.e, { path, isNew } = buffer;
+    buffer.path = join(dirname(path!), crypto.randomUUID());
+    this.#finish.push(() => buffers.close(buffer));
+    this.#undo.push(() => {
+      buffer.path = path;
+      // With its name it lost what it knew of its file.
+      if (!isNew) buffers.reload(buffer);
+    });
+  }
 
   finish(): void {
     for (const step of this.#finish) step();
@@ -86,9 +90,6 @@ export class FileOperations {
     const move = (from: string, to: string) => {
       if (files.stat(from)) files.rename(from, to);
       else buffers.find(from)!.path = to;
-      for (const it of this.#aside) {
-        if (isInside(from, it.path)) it.path = to + it.path.slice(from.length);
-      }
     };
     move(from, to);
     this.#undo.push(() => move(to, from));
@@ -98,11 +99,5 @@ export class FileOperations {
     const { files } = this.e, missing = ancestors(path).filter((folder) => !files.stat(folder));
     this.#undo.push(() => missing.forEach((folder) => files.remove(folder)));
     files.makeFolder(path);
-  }
-
-  #remove(path: string, kind: string): void {
-    const { files } = this.e, entries = kind === "directory" ? files.list(path) : [];
-    for (const entry of entries) this.#remove(join(path, entry.name), entry.kind);
-    files.remove(path);
   }
 }

@@ -15,7 +15,11 @@ export interface Place extends Range {
 
 const LONGEST_SHOWN = 300;
 
-export const oneLine = (text: string): string => text.trim().replace(/\s*\n\s*/g, " ");
+/** Each line break, with the blanks around it, as one space. */
+export const unbroken = (text: string): string =>
+  text.replace(/\s+/g, (blanks) => blanks.includes("\n") ? " " : blanks);
+
+export const oneLine = (text: string): string => unbroken(text.trim());
 
 export function byPlace(a: Place, b: Place): number {
   return a.path < b.path

@@ -6,6 +6,7 @@ import { isPrompting } from "../../editing/prompt/mod.ts";
 import { type Invocation, invocationOf } from "./invocation.ts";
 import type { Clients } from "./clients.ts";
 import type { Markdown } from "./markdown.ts";
+import { unbroken } from "./places.ts";
 import { toPosition } from "./positions.ts";
 import type { ParameterInformation, SignatureHelp } from "./protocol/types.ts";
 
@@ -87,7 +88,7 @@ export class Signatures {
         text: signatures[1] ? `  (${index + 1} of ${signatures.length})` : "",
         face: "float.border",
       },
-    ].map(({ text, face }) => ({ text: text.replace(/\s*\n\s*/g, " "), face }));
+    ].map(({ text, face }) => ({ text: unbroken(text), face }));
     const prose = parameters[active]?.documentation || documentation || "";
     const value = typeof prose === "string" ? { kind: "plaintext" as const, value: prose } : prose;
     return [parts, ...await this.markdown.render([value], filetype)];

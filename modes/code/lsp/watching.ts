@@ -17,16 +17,21 @@ const MOST_LOOKED_AT = 20_000;
 /** In milliseconds: the work between two looks at the keyboard, and the least time between scans. */
 const SLICE = 2, LEAST_PAUSE = 2000;
 
+function isWatcher(given: P.FileSystemWatcher | null): boolean {
+  const glob = given?.globPattern, base = typeof glob === "object" ? glob?.baseUri : glob;
+  return typeof base === "string" || typeof base?.uri === "string";
+}
+
 function watchersOf({ server }: Client): P.FileSystemWatcher[] {
   const registered = server?.registered(METHOD) as P.DidChangeWatchedFilesRegistrationOptions[];
-  return registered?.flatMap(({ watchers }) => Array.isArray(watchers) ? watchers : []) ?? [];
+  return registered?.flatMap(({ watchers }) => Array.isArray(watchers) ? watchers : []).filter(
+    isWatcher,
+  ) ?? [];
 }
 
 function covers({ globPattern: glob }: P.FileSystemWatcher, root: string, path: string): boolean {
   if (typeof glob === "string" && /^(\/|\*\*)/.test(glob)) return matchesGlob(glob, path);
-  const { baseUri = uriOf(root), pattern } = typeof glob === "string"
-    ? { pattern: glob }
-    : glob ?? {};
+  const { baseUri = uriOf(root), pattern } = typeof glob === "string" ? { pattern: glob } : glob;
   const base = pathOf(typeof baseUri === "string" ? baseUri : baseUri.uri)?.replace(/\/$/, "");
   return !!base && isInside(base, path) && matchesGlob(`/${pattern}`, path.slice(base.length));
 }

@@ -43,6 +43,8 @@ class Plan {
   readonly drafts = new Map<Buffer, Draft>();
   /** The files that come, go or move. */
   readonly moved = new Set<string>();
+  /** The files whose unsaved changes have been dropped since the server was asked. */
+  readonly #dropped: ReadonlySet<string | undefined>;
 
   constructor(
     private readonly e: Editor,
@@ -50,6 +52,8 @@ class Plan {
     private readonly moment: Moment,
   ) {
     this.files = new FileOperations(e);
+    const closed = moment.versions.keys().filter(({ id }) => !e.buffers.get(id));
+    this.#dropped = new Set(closed.filter(({ modified }) => modified).map(({ path }) => path));
   }
 
   add(step: Step): void {
@@ -94,9 +98,13 @@ class Plan {
     const { e, client, moment: { versions, time } } = this, { options, version, text } = buffer;
     if (!options.get("modifiable") || options.get("readonly")) return "is read-only";
     if (text.size > LARGEST_EDITED) return `is over ${LARGEST_EDITED / 1e6} MB`;
-    const hasChanged = (versions.get(buffer) ?? version) !== version;
+    if (this.#dropped.has(buffer.path)) return "has changed meanwhile";
     if (client.buffers.has(buffer)) {
-      return hasChanged || !client.isCurrent(buffer) ? "has changed meanwhile" : undefined;
+      // Of one that has been opened since, the server had the file.
+      const wasOpen = versions.has(buffer);
+      const hasChanged = wasOpen ? versions.get(buffer) !== version : buffer.modified;
+      if (hasChanged || !client.isCurrent(buffer)) return "has changed meanwhile";
+      if (wasOpen) return undefined;
     }
     if (text.isEmpty && buffer.isNew) return undefined;
     if (buffer.modified) return `has unsaved changes that ${client.name} has not seen`;

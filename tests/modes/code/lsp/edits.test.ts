@@ -1,4 +1,4 @@
-import { assertEquals } from "@std/assert";
+import { assertEquals, assertMatch } from "@std/assert";
 import { edit, NEVER, uri, withServer } from "./scripted.ts";
 
 const change = (name, ...edits) => ({ textDocument: { uri: uri(name), version: null }, edits });
@@ -89,3 +89,59 @@ Deno.test("formatonsave formats first, but a silent server does not stop the sav
     assertEquals(system.text("a.py"), wanted);
   }
 });
+
+/** What is typed before a rename is asked for, and while its answer is on the way. */
+const MEANWHILE = {
+  "opened and edited": ["", ":e old.py<CR>Otyped<Esc>"],
+  "opened, edited and saved": ["", ":e old.py<CR>Otyped<Esc>:w<CR>"],
+  "closed with its changes dropped": [":e old.py<CR>Otyped<Esc>:b a.py<CR>", ":bw! old.py<CR>"],
+};
+
+for (const [what, [before, during]] of Object.entries(MEANWHILE)) {
+  Deno.test(`a late answer is not applied to another file that was ${what}`, async () => {
+    const late = Promise.withResolvers();
+    const editor = withServer({ rename: () => late.promise }, { files });
+    const { e, type, system, until, pass, lastMessage } = editor, server = await editor.started();
+    type(`:set hidden<CR>${before}:lsp rename x<CR>`);
+    await until(() => server.got("textDocument/rename")[0]);
+    await pass(500);
+    // The server's question is dated by the real clock, and so must files be.
+    const put = system.put.bind(system);
+    system.put = (path, ...rest) => {
+      put(path, ...rest);
+      system.files.get(path)!.mtime = Date.now();
+    };
+    type(during);
+    await pass(500);
+    late.resolve({ documentChanges: [STEPS[0], change("old.py", edit("x", 0, 0, 0, 3))] });
+    await until(() => /hanged/.test(lastMessage()));
+    assertMatch(lastMessage(), /^Nothing was changed: old.py has changed/);
+    assertEquals(e.buffers.find("a.py")!.modified, false);
+  });
+}
+
+const REMOVALS = {
+  deletes: { kind: "delete", uri: uri("old.py") },
+  replaces: {
+    kind: "rename",
+    oldUri: uri("b #%.py"),
+    newUri: uri("old.py"),
+    options: { overwrite: true },
+  },
+};
+
+for (const [verb, step] of Object.entries(REMOVALS)) {
+  Deno.test(`a file that a workspace edit ${verb} is in the trash, or else is back`, async () => {
+    const setup = { open: ["a.py", "old.py"] }, opening = change("old.py");
+    const done = await renaming([opening, step], setup);
+    assertEquals(done.system.text("old.py"), verb === "deletes" ? undefined : files["b #%.py"]);
+    const trashed = [...done.system.files.keys()].filter((path) => path.startsWith("/trash/"));
+    assertEquals(trashed.map((path) => done.system.text(path)), ["old\n"]);
+    assertEquals(done.e.buffers.list().map(({ name }) => name), ["a.py"]);
+
+    const { type, system, lastMessage } = await renaming([opening, step, null], setup);
+    assertEquals(system.text("old.py"), "old\n");
+    type(":b old.py<CR>x:w<CR>");
+    assertEquals(system.text("old.py"), "ld\n", lastMessage());
+  });
+}

@@ -1,4 +1,5 @@
 import { assert, assertEquals } from "@std/assert";
+import { oneLine } from "../../../../modes/code/lsp/places.ts";
 import { NEVER, range, uri, withServer } from "./scripted.ts";
 
 const bytes = (text) => new TextEncoder().encode(text);
@@ -194,4 +195,22 @@ Deno.test("of two buffers for one file, the server has the first until that is c
   e.buffers.close(first);
   await pass(500);
   assertEquals(runs.at(-1).mirror[uri("a.py")], "other\n");
+});
+
+Deno.test("watchers that make no sense are passed over, and a save says nothing of them", async () => {
+  const { e, type, started, until } = withServer(), server = await started();
+  const method = "workspace/didChangeWatchedFiles";
+  const globs = [{ baseUri: null, pattern: "*" }, { baseUri: {} }, 7, "**/*.py"];
+  const watchers = [null, ...globs.map((globPattern) => ({ globPattern }))];
+  const registrations = [{ id: "1", method, registerOptions: { watchers } }];
+  server.send({ id: 0, method: "client/registerCapability", params: { registrations } });
+  await until(() => server.answerTo(0));
+  type(":w<CR>");
+  assertEquals(e.messages.filter(({ kind }) => kind === "error"), []);
+  await until(() => server.got(method)[0]);
+});
+
+Deno.test("a message with a very long run of blanks holds nothing up", () => {
+  const blanks = " ".repeat(1e6);
+  assert(oneLine(` a${blanks}b \n\n c `) === `a${blanks}b c`);
 });
