@@ -41,6 +41,7 @@ export class FileOperations {
 
   rename(from: string, to: string): void {
     if (!this.exists(from)) this.#refuse(from, "does not exist");
+    this.#checkLinks(from);
     this.#makeFolder(dirname(to));
     this.#move(from, to);
   }
@@ -52,6 +53,7 @@ export class FileOperations {
     const unsaved = open.find(({ modified }) => modified);
     if (unsaved) this.#refuse(unsaved.path!, "has unsaved changes");
     if (!this.exists(path)) this.#refuse(path, "does not exist");
+    this.#checkLinks(path);
     const kind = unlessFailure(() => files.list(dirname(path)))
       ?.find(({ name }) => name === basename(path))?.kind;
     if (kind === "directory" && !recursive && files.list(path)[0]) {
@@ -83,6 +85,15 @@ export class FileOperations {
 
   #refuse(path: string, why: string): never {
     throw new Failure(`${this.e.files.shorten(path)} ${why}`);
+  }
+
+  /** A buffer follows its file by name, so one that has another name for it would be left behind. */
+  #checkLinks(path: string): void {
+    const { buffers, files } = this.e;
+    const linked = buffers.list().find((buffer) =>
+      buffer.path && !isInside(path, buffer.path) && isInside(path, files.realPath(buffer.path))
+    );
+    if (linked) this.#refuse(path, `is open through a link, as ${linked.name}`);
   }
 
   #move(from: string, to: string): void {

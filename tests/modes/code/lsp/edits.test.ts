@@ -145,3 +145,18 @@ for (const [verb, step] of Object.entries(REMOVALS)) {
     assertEquals(system.text("old.py"), "ld\n", lastMessage());
   });
 }
+
+for (const step of [STEPS[4], REMOVALS.deletes]) {
+  Deno.test(`a workspace edit does not ${step.kind} a file from under a buffer on a link`, async () => {
+    const rename = () => ({ documentChanges: [step] });
+    const editor = withServer({ rename }, { files: { ...files, "link.py": "old\n" } });
+    const { e, type, system, until, lastMessage } = editor;
+    await editor.started();
+    system.realPath = (path) => path.replace("link.py", "old.py");
+    e.buffers.open("link.py");
+    type(":lsp rename x<CR>");
+    await until(() => /hanged/.test(lastMessage()));
+    assertEquals(lastMessage(), "Nothing was changed: old.py is open through a link, as link.py");
+    assertEquals(system.text("old.py"), "old\n");
+  });
+}
