@@ -54,6 +54,8 @@ export class History {
   readonly #redos = new WeakMap<object, Node>();
   #open: Node | undefined;
   #origin: Change | undefined;
+  /** The `state` that the text was in when its steps were last forgotten. */
+  #cleared: object | undefined;
   #transactions = 0;
   readonly #subject: Subject;
 
@@ -189,10 +191,10 @@ export class History {
     return chain.reverse();
   }
 
-  /** @internal Identifies the text's place in the history; `undefined` is the original text. */
+  /** @internal Identifies the text's place in the history. */
   get state(): object | undefined {
     const last = lastChange(this.#done);
-    return last === this.#origin ? undefined : last ?? this;
+    return last === this.#origin ? this.#cleared : last ?? this;
   }
 
   /** @internal */
@@ -208,6 +210,7 @@ export class History {
 
   /** Forgets every step, as a buffer that a program keeps filling must. */
   clear(): void {
+    this.#cleared = this.state;
     this.#saves = [];
     this.#states = [];
     this.#redos.delete(this);

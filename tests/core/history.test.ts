@@ -36,3 +36,18 @@ Deno.test("every state of the undo tree can be reached, also after it is grafted
     { seed: 1, numRuns: 150 },
   );
 });
+
+Deno.test("clearing the history leaves a buffer as modified as it was", () => {
+  const { e } = launch({ text: "a\n", plugins: [] }), { buffer } = e;
+  buffer.insert(pos(0), "x");
+  buffer.history.clear();
+  assertEquals(buffer.modified, true);
+  e.buffers.save(buffer);
+  buffer.insert(pos(0), "y");
+  buffer.history.undo();
+  assertEquals(buffer.modified, false);
+  buffer.history.redo();
+  e.buffers.save(buffer);
+  buffer.history.clear();
+  assertEquals([buffer.modified, buffer.history.undo()], [false, undefined]);
+});
