@@ -1,10 +1,11 @@
 import type { Buffer } from "./buffer.ts";
 import { type Change, mapPosition } from "./change.ts";
 import type { Mark } from "./mark.ts";
-import { between, checkPosition, compare, pos, type Position, type Range } from "./position.ts";
+import { between, compare, pos, type Position, type Range } from "./position.ts";
 import type { Placed } from "./range-tree.ts";
 import defer * as ranges from "./range-tree.ts";
 import type { Dispose, Scope } from "./scope.ts";
+import defer * as checks from "./view/checks.ts";
 import type { StyledPart, StyledText } from "./view/styled.ts";
 
 /** The lines from `start` up to `end`. */
@@ -80,6 +81,12 @@ function follow({ from, to, value }: Placed<Decoration>, change: Change): Range 
 const current = <T>({ from, to, value }: Placed<Decoration<T>>): Decoration<T> => (
   { ...value, from, to }
 );
+
+function checked<T>(decorations: Iterable<Decoration<T>>): Decoration<T>[] {
+  const all = [...decorations];
+  for (const decoration of all) checks.checkDecoration(decoration);
+  return all;
+}
 
 /** One layer's decorations in one buffer. */
 class Sheet {
@@ -185,14 +192,12 @@ export class DecorationLayer<T = unknown> {
 
   /** Adds decorations to a buffer. */
   add(buffer: Buffer, decorations: Iterable<Decoration<T>>): void {
+    this.#add(buffer, checked(decorations));
+  }
+
+  #add(buffer: Buffer, decorations: readonly Decoration<T>[]): void {
     if (this.#isDisposed) return;
     for (const decoration of decorations) {
-      const { from, to } = decoration;
-      checkPosition(from);
-      checkPosition(to);
-      if (compare(from, to) > 0) {
-        throw new RangeError(`${to.line}:${to.col} comes before ${from.line}:${from.col}`);
-      }
       const sheet = this.#store.find(buffer, this) ?? this.#store.create(buffer, this, this.#order);
       sheet.tree.add(decoration, decoration);
       sheet.count(decoration, 1);
@@ -202,9 +207,10 @@ export class DecorationLayer<T = unknown> {
 
   /** Puts decorations in place of all that it has in a buffer, or of those that touch some lines. */
   replace(buffer: Buffer, decorations: Iterable<Decoration<T>>, lines?: LineRange): void {
+    const fresh = checked(decorations);
     if (lines) this.remove(buffer, () => true, lines);
     else this.clear(buffer);
-    this.add(buffer, decorations);
+    this.#add(buffer, fresh);
   }
 
   /** Its decorations in a buffer, or those that touch some lines, as they are now and in order. */
@@ -220,8 +226,11 @@ export class DecorationLayer<T = unknown> {
     { start, end }: LineRange = EVERY_LINE,
   ): void {
     const sheet = this.#store.find(buffer, this);
+    // All are judged first, since a test that threw would leave the tree half rebuilt.
+    const verdicts = sheet?.tree.list(start, end).map((it) => test(current(it) as Decoration<T>));
+    let index = 0;
     sheet?.tree.remove(start, end, (placed) => {
-      const goes = test(current(placed) as Decoration<T>);
+      const goes = verdicts![index++];
       if (goes) sheet.count(placed.value, -1);
       return goes;
     });

@@ -2,6 +2,8 @@
 import type { Buffer } from "../buffer.ts";
 import type { Decoration, DecorationStore } from "../decorations.ts";
 import { Failure } from "../failure.ts";
+import { checkPosition, pos, type Position } from "../position.ts";
+import defer * as checks from "./checks.ts";
 import { decorationsInView, drawAfter, lineSpans, textSpans } from "./decorate.ts";
 import { drawLine } from "./draw-line.ts";
 import type { Caret } from "./echo.ts";
@@ -37,6 +39,24 @@ function cut(area: Area, side: "top" | "bottom" | "left", wanted: number, keep: 
   return side === "top"
     ? [{ ...area, height: size }, { ...area, top: top + size, height: rest }]
     : [{ ...area, top: top + rest, height: size }, { ...area, height: rest }];
+}
+
+function hiddenBy(hider: Hider, window: Window, line: number): Hidden | undefined {
+  const hidden = hider.hidden(window, line);
+  if (hidden) checks.checkHidden(hidden);
+  return hidden;
+}
+
+function aboveBy(aligner: Aligner, window: Window, line: number) {
+  const rows = aligner.above(window, line);
+  if (rows) checks.checkAligning(rows);
+  return rows;
+}
+
+function topBy(aligner: Aligner, window: Window): Position | undefined {
+  const top = aligner.top(window);
+  if (top) checkPosition(pos(top.line, Math.abs(top.col)));
+  return top;
 }
 
 export class Composer {
@@ -137,7 +157,7 @@ export class Composer {
     const { hiders, context: { decorations } } = this, { buffer } = window;
     if (!this.hides(buffer)) return undefined;
     const ranges = [
-      ...[...hiders].map((hider) => this.#ask(hiders, hider, () => hider.hidden(window, line))),
+      ...[...hiders].map((hider) => this.#ask(hiders, hider, () => hiddenBy(hider, window, line))),
       ...decorations.list(buffer, "hides", line, line + 1).map(({ from, to, hides }): Hidden => (
         { start: from.line, end: to.line + 1, summary: hides === true ? undefined : hides }
       )),
@@ -147,7 +167,7 @@ export class Composer {
 
   above(window: Window, line: number): readonly StyledText[] | undefined {
     if (this.aligners.length === 0) return undefined;
-    return this.#aligned((aligner) => aligner.above(window, line));
+    return this.#aligned((aligner) => aboveBy(aligner, window, line));
   }
 
   #aligned<T>(ask: (aligner: Aligner) => T | undefined): T | undefined {
@@ -193,7 +213,7 @@ export class Composer {
 
   #drawText(screen: Surface, window: Window): Row[] {
     const { top } = window, { width } = window.placement.text;
-    const given = this.#aligned((aligner) => aligner.top(window));
+    const given = this.#aligned((aligner) => topBy(aligner, window));
     if (given) window.top = given;
     const scrolled = () => given ? window.layout() : window.revealAsPlaced();
     let layout = scrolled();

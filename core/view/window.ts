@@ -168,7 +168,11 @@ export class Window {
 
   /** Replaces its cursors. The first is the main one. They follow edits, and those that meet merge. */
   setCursors([main, ...others]: readonly Cursor[]): void {
-    for (const { position } of [main, ...others]) checkPosition(position);
+    if (!main) throw new RangeError("A window needs at least one cursor");
+    for (const { position, selection } of [main, ...others]) {
+      checkPosition(position);
+      if (selection) checkPosition(selection.anchor);
+    }
     this.#park(main, others.map((cursor) => placed(cursor, this.#buffer.text)));
   }
 

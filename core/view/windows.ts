@@ -39,8 +39,10 @@ function paneFor(arrangement: Arrangement): Pane {
     return { parent: undefined, size: 1, area: arrangement.placement.area, window: arrangement };
   }
   const { vertical, parts, shares } = arrangement, children = parts.map(paneFor);
-  if (parts.length < 2 || !parts.every((_, index) => shares[index] > 0)) {
-    throw new RangeError("A split needs two parts or more, and a share above 0 for each");
+  if (
+    parts.length < 2 || !parts.every((_, index) => shares[index] > 0 && shares[index] < Infinity)
+  ) {
+    throw new RangeError("A split needs two parts or more, and a finite share above 0 for each");
   }
   const split: Split = { parent: undefined, size: 1, area: children[0].area, vertical, children };
   children.forEach((child, index) => Object.assign(child, { parent: split, size: shares[index] }));

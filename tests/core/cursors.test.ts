@@ -45,3 +45,15 @@ Deno.test("a page has windows of its own, and goes with its last", () => {
   windows.close(second);
   assertEquals([e.window === first, windows.pages.length], [true, 1]);
 });
+
+Deno.test("cursors and arrangements that are refused change nothing", () => {
+  const { e } = launch({ text: "ab\ncd\n", plugins: [] }), { window } = e;
+  const selection = { anchor: pos(NaN), kind: "char", inclusive: true } as const;
+  const bad = { position: pos(1), selection }, [good] = cursors([1, 1]);
+  for (const given of [[], [bad], [good, bad]]) {
+    assertThrows(() => window.setCursors(given), RangeError);
+    assertEquals([window.cursor, window.hasOtherCursors], [pos(0), false]);
+  }
+  const parts = [window, e.windows.split("right")], shares = [1, Infinity];
+  assertThrows(() => e.windows.arrange({ vertical: true, parts, shares }), RangeError);
+});

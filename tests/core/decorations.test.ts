@@ -1,4 +1,4 @@
-import { assertEquals } from "@std/assert";
+import { assertEquals, assertStringIncludes, assertThrows } from "@std/assert";
 import fc from "fast-check";
 import { pos } from "../../core/mod.ts";
 import { RangeList } from "../../core/range-list.ts";
@@ -175,4 +175,52 @@ Deno.test("a float stays on the screen, wraps and scrolls", () => {
   assertEquals(screen().slice(0, 4), ["one", " b", " c┃ee", "four"]);
   float.dispose();
   assertEquals(screen().join("\n") + "\n", LINES);
+});
+
+Deno.test("a decoration that cannot be drawn is refused, and its layer stays as it was", () => {
+  const { e, layer, screen } = view(LINES, 20, 2);
+  layer.add(e.buffer, [{ ...at(0), sign: { text: "!" } }]);
+  const faults = [
+    { sign: "E" },
+    { after: 1 },
+    { inline: { text: "a" } },
+    { above: "a" },
+    {
+      above: [[{}]],
+    },
+    { hides: ["a"] },
+    { face: { bold: true } },
+    { lineFace: 1 },
+    { to: pos(-1) },
+  ];
+  for (const fault of faults) {
+    const given = [{ ...at(1), after: "good" }, { ...at(0), ...fault }] as never;
+    assertThrows(() => layer.add(e.buffer, given), Error, "Not a");
+    assertThrows(() => layer.replace(e.buffer, given), Error, "Not a");
+    assertEquals(screen(), ["! one", "  two"]);
+  }
+});
+
+Deno.test("a test that throws removes no decoration", () => {
+  const { e, layer, screen } = view(LINES, 20, 2);
+  layer.add(e.buffer, [{ ...at(0), sign: { text: "!" } }, at(1)]);
+  assertThrows(() => layer.remove(e.buffer, ({ sign }) => sign!.text === "!"));
+  assertEquals([layer.list(e.buffer).length, screen()], [2, ["! one", "  two"]]);
+});
+
+Deno.test("a hider or an aligner whose answer cannot be drawn is reported and removed", () => {
+  const none = () => undefined;
+  const drawers = [
+    { hidden: () => ({ start: 0, end: 2, summary: 2 }) },
+    { hidden: () => ({ start: 0, end: 1.5 }) },
+    { above: none, top: () => 3 },
+    { above: () => [1], top: none },
+  ];
+  for (const drawer of drawers) {
+    const { e, screen, lastMessage } = view(LINES, 20, 2);
+    e.screen["hidden" in drawer ? "addHider" : "addAligner"](drawer as never);
+    e.buffer.insert(pos(0), "x");
+    assertEquals(screen(), ["xone", "two"]);
+    assertStringIncludes(lastMessage()!, "Not a");
+  }
 });
