@@ -5,6 +5,7 @@ import {
   type Change,
   compare,
   type Editor,
+  Failure,
   mapPosition,
   type Mark,
   type Position,
@@ -13,6 +14,7 @@ import {
 } from "../../../core/mod.ts";
 import type { Typist } from "../../editing/completion/mod.ts";
 import type { Layout } from "./layout.ts";
+import { checkLength } from "./limit.ts";
 import type { Transform } from "./transform.ts";
 
 interface Point {
@@ -25,7 +27,7 @@ interface Span {
 }
 
 interface Stop extends Span {
-  readonly copies: readonly (Span & { readonly transform?: Transform })[];
+  copies: readonly (Span & { readonly transform?: Transform })[];
   readonly choices?: readonly string[];
   /** Its text as the copies have it. */
   copied: string;
@@ -142,9 +144,18 @@ export class Draft {
   /** Brings the copies up to date, and what `.` repeats. */
   update(): void {
     const isFresh = this.#isFresh;
-    for (const stop of this.#stops) {
-      const text = stop.copies.length > 0 ? this.#read(stop) : stop.copied;
-      if (text !== stop.copied) this.#copy(stop, stop.copied = text);
+    let length = 0;
+    try {
+      for (const stop of this.#stops) {
+        const text = stop.copies.length > 0 ? this.#read(stop) : stop.copied;
+        if (text !== stop.copied) length = this.#copy(stop, stop.copied = text, length);
+      }
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+      // Typing goes on, and the copies stay as they are.
+      for (const stop of this.#stops) stop.copies = [];
+      this.#growing = this.#stop;
+      this.e.message(error.message, "warning");
     }
     this.#isFresh = isFresh;
     this.#amend?.(this.#read(this.#whole));
@@ -159,12 +170,14 @@ export class Draft {
     return this.buffer.text.read(start.at, end.at);
   }
 
-  #copy(stop: Stop, text: string): void {
+  /** Gives `length` with that of what it wrote added. */
+  #copy(stop: Stop, text: string, length: number): number {
     const { e, buffer } = this, points = this.#points, active = this.#stop;
     const [first, last] = [stop.start, stop.end].map((point) => points.indexOf(point));
     for (const copy of stop.copies) {
       const index = points.indexOf(copy.start), fresh = copy.transform?.(text) ?? text;
       if (index < 0 || index > first && index < last || this.#read(copy) === fresh) continue;
+      checkLength(length += fresh.length);
       // A copy that touches the stop must not take the cursor with it, or leave it behind.
       const end = [active.start, active.end].find(({ at }) => compare(at, e.cursor) === 0);
       this.#growing = copy;
@@ -174,6 +187,7 @@ export class Draft {
       });
     }
     this.#growing = active;
+    return length;
   }
 
   /** Replaces the current stop's text, and with that the stops inside it. */

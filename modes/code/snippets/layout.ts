@@ -1,5 +1,5 @@
 // A snippet's text, and where its stops and their copies lie in that.
-import { Failure } from "../../../core/mod.ts";
+import { checkLength } from "./limit.ts";
 import type { Part, Slot } from "./syntax.ts";
 import type { Transform } from "./transform.ts";
 
@@ -29,8 +29,10 @@ export interface Setting {
   readonly step: string;
 }
 
-/** Copies of copies could otherwise double the text again and again. */
-const LONGEST = 1_000_000;
+function joined(before: string, after: string): string {
+  checkLength(before.length + after.length);
+  return before + after;
+}
 
 const isStop = ({ name }: Slot) => /^\d/.test(name);
 const hasDefault = ({ content, choices }: Slot) => !!(content ?? choices);
@@ -69,29 +71,24 @@ export function layOut(source: readonly Part[], setting: Setting): Layout {
   const values = new Map<string, string>(), offsets: number[] = [], fields: Field[] = [];
   let text = "";
 
-  function checked(text: string): string {
-    if (text.length <= LONGEST) return text;
-    throw new Failure(`A snippet can expand to at most ${LONGEST} characters`);
-  }
-
   function textOf(part: Part): string {
     if (typeof part === "string") return part;
     const { name, transform } = part, { content = [], choices } = originals.get(name) ?? {};
     if (!values.has(name)) {
       // A stop that has a copy of itself inside finds this.
       values.set(name, "");
-      values.set(name, choices?.[0] ?? checked(content.map(textOf).join("")));
+      values.set(name, choices?.[0] ?? content.map(textOf).reduce(joined, ""));
     }
     return transform?.(values.get(name)!) ?? values.get(name)!;
   }
 
   /** A copy inside its own stop stays empty. */
   function add(part: Part, within: readonly string[]): void {
-    if (typeof part === "string") return void (text += part);
+    if (typeof part === "string") return void (text = joined(text, part));
     const start = offsets.push(text.length) - 1, isCopy = originals.get(part.name) !== part;
     if (!isCopy && part.content) {
       for (const inner of part.content) add(inner, [...within, part.name]);
-    } else if (!isCopy || !within.includes(part.name)) text = checked(text + textOf(part));
+    } else if (!isCopy || !within.includes(part.name)) text = joined(text, textOf(part));
     fields.push({ ...part, start, end: offsets.push(text.length) - 1, isCopy });
   }
 

@@ -1,4 +1,5 @@
 // `${1/pattern/format/flags}`: a copy of a stop or a variable, rewritten.
+import { checkLength } from "./limit.ts";
 
 export type Transform = (text: string) => string;
 
@@ -33,16 +34,23 @@ export function transformOf(source: string, format: string, flags: string): Tran
   } catch {
     return undefined;
   }
-  const fill = (groups: readonly unknown[]) =>
-    format.replace(
-      FORMAT,
-      (_, escaped?: string, bare?: string, braced?: string, rule = "") =>
-        escaped ?? formatted(`${groups[Number(bare ?? braced)] ?? ""}`, rule),
-    );
   const hasElse = /\$\{\d+:[^+/]/.test(format);
-  return (text) =>
-    hasElse && text.search(pattern) < 0 ? fill([]) : text.replace(
+  return (text) => {
+    let length = 0;
+    function fill(groups: readonly unknown[]): string {
+      checkLength(length += format.length);
+      return format.replace(
+        FORMAT,
+        (all, escaped?: string, bare?: string, braced?: string, rule = "") => {
+          const part = escaped ?? formatted(`${groups[Number(bare ?? braced)] ?? ""}`, rule);
+          checkLength(length += part.length - all.length);
+          return part;
+        },
+      );
+    }
+    return hasElse && text.search(pattern) < 0 ? fill([]) : text.replace(
       pattern,
       (...found) => fill(found.slice(0, found.findIndex((each) => typeof each === "number"))),
     );
+  };
 }

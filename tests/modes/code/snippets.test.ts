@@ -104,3 +104,22 @@ Deno.test("a file of snippets may have VS Code's name for its language", async (
   e.buffer.options.set("filetype", "objc");
   assertEquals(await play(`i${EXPAND}`), "found‸\n");
 });
+
+Deno.test("copies, variables and transforms cannot grow without limit", async () => {
+  const LIMIT = "A snippet can expand to at most 1000000 characters";
+  const doubling = Array.from({ length: 8 }, (_, i) => `\${${i + 2}:$${i + 1}$${i + 1}}`).join(" ");
+  const long = "x".repeat(10_000);
+  for (
+    const [body, keys] of [
+      [`$1 ${doubling}`, '<C-r>"'],
+      [`$1 \${1/./${"$0".repeat(200)}/g}`, '<C-r>"'],
+      ["$TM_CURRENT_LINE ".repeat(200), ""],
+    ]
+  ) {
+    const { e, play } = withSnippet(body, `${long}\n`);
+    await play(`yiwA ${EXPAND}`);
+    await play(`${keys}<Esc>`);
+    assertEquals([e.messages.at(-1)?.text, e.mode], [LIMIT, "normal"]);
+    assertEquals(e.buffer.text.size < 1.1e6, true);
+  }
+});
