@@ -24,6 +24,8 @@ const CONTENTS = new Map<string, Role>([["<content", "markup"], ["<script", "blo
 const LISTING = set(
   "var let const case import return class abstract interface export declare public",
 );
+/** Only this many of the innermost levels are remembered, since states are copied whole. */
+const DEEPEST = 200;
 const CLOSERS = set(") ] } ?");
 
 function endItem(frame: Frame): void {
@@ -54,7 +56,7 @@ function control(frame: Frame, token: Token): boolean {
   else if (text === "if" && outer.at(-1)?.word === "else" && !token.leads) {
     outer = outer.slice(0, -1);
   }
-  frame.controls = [...outer, { word: text, line: frame.current }];
+  frame.controls = [...outer, { word: text, line: frame.current }].slice(-DEEPEST);
   frame.awaits = text === "else" || text === "do" ? "body" : "condition";
   return true;
 }
@@ -129,7 +131,7 @@ function take(state: State, token: Token, dialect: Dialect): void {
     extend(state, frame.item, token, dialect);
   }
   const inner = opened(state, token, dialect);
-  if (inner) state.frames.push(inner);
+  if (inner && state.frames.push(inner) > DEEPEST) state.frames.splice(1, 1);
 }
 
 function dropAngles(state: State): void {
