@@ -11,6 +11,8 @@ interface Pattern {
 const TOKEN = /(?<![^/])\*{2,}(?:\/|$)|\*+|\[[!^]?(?![!^])\]?(?:\[:\w+:\]|\\.|[^\]\\])*\]|\\.|./gs;
 const MEMBER = /\[:(\w+):\]|(\\.|.)(?:-(\\.|.))?/gs;
 const NEVER = "[]";
+/** What `*` repeats, and what two stars before a slash do. */
+const CHARACTER = "[^/]", FOLDER = "[^/]+/";
 
 const CLASSES: Record<string, string> = {
   alnum: "a-zA-Z\\d",
@@ -39,20 +41,41 @@ function collection(inside: string): string {
 }
 
 function translate(token: string): string {
-  if (token === "?") return "[^/]";
+  if (token === "?") return CHARACTER;
   if (token === "[" || token === "\\") return NEVER;
   if (token[0] === "[") return collection(token.slice(1, -1));
-  return token[0] === "*" ? "[^/]*" : literal(token);
+  return literal(token);
+}
+
+/**
+ * Joins pieces with any number of `unit` between them. One in the middle is taken where it first
+ * fits, which loses no match: trying each place would cost a power of the name's length.
+ */
+function joined([first, ...rest]: readonly string[], unit: string): string {
+  return first +
+    rest.map((piece, index) =>
+      `(?:${index < rest.length - 1 ? `(?!${piece})` : ""}${unit})*${piece}`
+    ).join("");
+}
+
+function sourceOf(glob: string): string {
+  // Split where any folders may come, and each of those where any characters may.
+  const groups = [[""]];
+  for (const { 0: token, index } of glob.matchAll(TOKEN)) {
+    const pieces = groups.at(-1)!;
+    const isDeep = token.startsWith("**") && (index === 0 || glob[index - 1] === "/");
+    if (isDeep && token.endsWith("/")) groups.push([""]);
+    else if (isDeep && index + token.length === glob.length) pieces[pieces.length - 1] += "[^]+";
+    else if (token[0] === "*") pieces.push("");
+    else pieces[pieces.length - 1] += translate(token);
+  }
+  return joined(groups.map((pieces) => joined(pieces, CHARACTER)), FOLDER);
 }
 
 function parse(line: string): Pattern {
   const isNegated = line[0] === "!", onlyFolders = line.endsWith("/");
   const glob = line.slice(isNegated ? 1 : 0, onlyFolders ? -1 : undefined);
-  const source = glob.replace(/^\//, "").replace(TOKEN, (token, at, whole) => {
-    if (!token.startsWith("**") || at > 0 && whole[at - 1] !== "/") return translate(token);
-    if (token.endsWith("/")) return "(?:[^/]+/)*";
-    return at + token.length === whole.length ? "[^]+" : translate(token);
-  });
+  const source = sourceOf(glob.replace(/^\//, ""));
   return { source, isAnchored: glob.includes("/"), isNegated, onlyFolders };
 }
 
@@ -61,8 +84,8 @@ const anyOf = (patterns: readonly Pattern[]): RegExp =>
 
 /** A longer line is no pattern that anyone wrote, and would be too much for a RegExp. */
 const LONGEST = 1000;
-/** So many patterns in a row, which say the same of what they match, are tried as one. */
-const RUN = 200;
+/** Patterns in a row that say the same of what they match are tried as one, of about this length. */
+const RUN = 4000;
 
 export class IgnorePatterns {
   /** The last come first, since they decide. */
@@ -72,9 +95,11 @@ export class IgnorePatterns {
     const patterns = text.split(/\r?\n/)
       .filter((line) => line[0] !== "#" && line.length <= LONGEST)
       .map((line) => line.replace(/(\\.)| +$/gs, "$1")).filter(Boolean).map(parse);
-    for (let start = 0, end = 1; start < patterns.length; end++) {
+    for (let start = 0, end = 1, length = 0; start < patterns.length; end++) {
       const { isNegated } = patterns[start];
-      if (patterns[end]?.isNegated === isNegated && end - start < RUN) continue;
+      length += patterns[end - 1].source.length;
+      if (patterns[end]?.isNegated === isNegated && length < RUN) continue;
+      length = 0;
       const run = patterns.slice(start, start = end);
       const tests = [run.filter(({ onlyFolders }) => !onlyFolders), run].flatMap((some) =>
         [false, true].map((anchored) => anyOf(some.filter((it) => it.isAnchored === anchored)))

@@ -92,3 +92,15 @@ Deno.test("of thousands of patterns, the last that matches decides", () => {
   const verdicts = ["f2999", "f10", "f12", "g"].map((name) => patterns.ignores(name, name, false));
   assertEquals(verdicts, [true, false, true, undefined]);
 });
+
+Deno.test("a pattern with many stars is not tried in every way that it could fit", () => {
+  const ignores = (pattern: string, path: string) =>
+    new IgnorePatterns(pattern).ignores(path, path.split("/").at(-1)!, false);
+  assertEquals(ignores(`${"*a".repeat(400)}\n`.repeat(100), "b"), undefined);
+  const stars = `${"*a".repeat(20)}*b`, folders = `${"**/a*a*/".repeat(20)}b`;
+  assertEquals([..."bc"].map((end) => ignores(stars, "a".repeat(80) + end)), [true, undefined]);
+  assertEquals(
+    [..."bc"].map((end) => ignores(folders, "aaa/x/".repeat(60) + "aa/" + end)),
+    [true, undefined],
+  );
+});
