@@ -25,13 +25,17 @@ function hideProcess(folder: string): void {
   }
 }
 
-/** The packages that the editor's own source imports, by the names that it uses. */
+/** An entry for the packages that are bundled for scripts alone. */
+export const FOR_SCRIPTS = "tools/build/for-scripts.ts";
+
+/** The packages that the editor's own source imports, by the names that it uses, and those for scripts. */
 function runtimePackages(): string[] {
   const { imports } = JSON.parse(Deno.readTextFileSync(`${ROOT}/deno.json`));
   const names = ["core", "host", "modes", "term", "config"]
     .flatMap((folder) =>
       [...walkSync(`${ROOT}/${folder}`, { exts: [".ts"] })] as { path: string }[]
     )
+    .concat({ path: `${ROOT}/${FOR_SCRIPTS}` })
     .flatMap((
       { path },
     ) => [

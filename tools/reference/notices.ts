@@ -1,4 +1,5 @@
 // The licences of the packages that end up in the bundle.
+import { FOR_SCRIPTS } from "../build/bundle.ts";
 import { DICTIONARIES, packaged } from "../build/dictionaries.ts";
 import { SHIPPED, TEXTMATE_THREAD } from "../build/grammars.ts";
 import { inPackage } from "../languages/textmate.ts";
@@ -66,7 +67,9 @@ async function dataNotices(): Promise<string[]> {
 }
 
 export async function notices(): Promise<string> {
-  const packages = await Promise.all(["worker.ts", TEXTMATE_THREAD].map(packageNotices));
+  const packages = await Promise.all(
+    ["worker.ts", TEXTMATE_THREAD, FOR_SCRIPTS].map(packageNotices),
+  );
   const sections = [...new Set(packages.flat()), ...await dataNotices()];
   const own = Deno.readTextFileSync(`${ROOT}/LICENSE`).trim();
   const runtime = "Deno, and its standard library\n\nMIT licence. Copyright the Deno authors. " +
