@@ -141,10 +141,10 @@ function editorFor(core: Core, plugins: PluginStore, scope: Scope): Editor {
     checkpoint: (fraction) => core.checkpoint(fraction),
     quit: (status = 0, { force = false } = {}) => core.quit(status, force),
     onUnload: (run) => scope.own(run),
-    provide: (name, make) => scope.own(plugins.provide(name, make)),
+    provide: (name, make) => plugins.provide(scope, name, make),
     defer,
     table: (kind) => new DeferredTable(core.deferred, `table ${kind}`),
-    has: (name) => plugins.services.has(name),
+    has: (name) => plugins.has(name),
   };
   // Copied into an empty object, this many properties would make it a hash table, slow to read.
   return Object.setPrototypeOf(own, plugins.shared);

@@ -127,6 +127,14 @@ export class Deferred {
     for (const name in this.index.names[kind]) this.reach(kind, name);
   }
 
+  /** Runs all of a plugin's blocks. */
+  reachPlugin(plugin: string): void {
+    if (this.#isNoting) return;
+    for (const number of this.index.blocks.keys()) {
+      if (this.#isOf(plugin, number)) this.wake(number);
+    }
+  }
+
   /** Whether a block that has not run would register this name. */
   holds(kind: string, name: string): boolean {
     return !!own(this.index.names[kind], name)?.some((number) => this.isWaiting(number));
@@ -147,12 +155,23 @@ export class Deferred {
     if (!numbers.includes(this.#current)) numbers.push(this.#current);
   }
 
+  /** Notes that the running block asks for a service of another plugin. */
+  noteNeed(plugin: string): void {
+    if (this.#current !== undefined && !this.#isOf(plugin, this.#current)) {
+      this.note("need", plugin);
+    }
+  }
+
   noteKeys(mode: string, keys: readonly Key[], filetype: string | undefined): void {
     if (!this.#isNoting || this.#current === undefined) return;
     this.note("keys", "");
     (this.index.keys[keys[0]] ??= []).push(
       filetype ? [this.#current, mode, keys, filetype] : [this.#current, mode, keys],
     );
+  }
+
+  #isOf(plugin: string, number: number): boolean {
+    return this.index.blocks[number].name.startsWith(`${plugin}/`);
   }
 
   /** A block within another comes after it, and before whatever was declared next. */

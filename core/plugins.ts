@@ -2,7 +2,7 @@ import { type Deferred, DeferredTable } from "./deferred.ts";
 import type { Editor, Plugin, Plugins } from "./editor.ts";
 import { Failure } from "./failure.ts";
 import type { OriginStore } from "./origins.ts";
-import { Scope } from "./scope.ts";
+import { type Dispose, Scope } from "./scope.ts";
 
 interface Context {
   readonly deferred: Deferred;
@@ -14,7 +14,9 @@ interface Context {
 export class PluginStore {
   readonly loaded = new Map<string, Scope>();
   readonly known = new Map<string, Plugin>();
-  readonly services: DeferredTable<(e: Editor) => unknown>;
+  readonly #services: DeferredTable<(e: Editor) => unknown>;
+  /** The plugin that last provided each service. */
+  readonly #providers = new Map<string, string>();
 
   constructor(
     private readonly context: Context,
@@ -22,7 +24,7 @@ export class PluginStore {
     readonly shared: object,
     private readonly editorFor: (scope: Scope) => Editor,
   ) {
-    this.services = new DeferredTable(context.deferred, "service");
+    this.#services = new DeferredTable(context.deferred, "service");
     for (const name in context.deferred.index.names.service) this.#expose(name);
   }
 
@@ -30,28 +32,48 @@ export class PluginStore {
     if (typeof plugin !== "function") throw new TypeError(`The plugin ${name} is not a function`);
     this.unload(name);
     const scope = new Scope(name, byScript || name[0] === "/" || name[0] === "~");
+    const { deferred, origins } = this.context, isAgain = this.known.has(name);
     this.known.set(name, plugin);
     this.loaded.set(name, scope);
-    return this.context.origins.as(scope, () => plugin(this.editorFor(scope)));
+    // What it registers ranks as of now, even if a block that ran late loads it.
+    const result = deferred.outside(() => origins.as(scope, () => plugin(this.editorFor(scope))));
+    // The events that its blocks wait for may have passed.
+    if (isAgain) deferred.reachPlugin(name);
+    return result;
   }
 
   unload(name: string): void {
     const scope = this.loaded.get(name);
+    // Blocks that build on it must find it there, as they would have at launch.
+    if (scope) this.context.deferred.reach("need", name);
     this.loaded.delete(name);
     scope?.close((error) => this.context.report(error));
     this.context.invalidate();
   }
 
-  provide(name: string, make: (e: Editor) => unknown): () => void {
+  provide(scope: Scope, name: string, make: (e: Editor) => unknown): Dispose {
     if (!Object.hasOwn(this.shared, name)) this.#expose(name);
-    return this.services.define(name, make);
+    this.#providers.set(name, scope.name);
+    return scope.own(this.#services.define(name, make));
+  }
+
+  has(service: string): boolean {
+    this.#noteUse(service);
+    return this.#services.has(service);
+  }
+
+  #noteUse(service: string): void {
+    const { deferred } = this.context, provider = deferred.isInside && this.#providers.get(service);
+    if (provider) deferred.noteNeed(provider);
   }
 
   #expose(name: string): void {
-    const { services } = this, made = new WeakMap<Editor, { by: unknown; api: unknown }>();
+    const services = this.#services, noteUse = () => this.#noteUse(name);
+    const made = new WeakMap<Editor, { by: unknown; api: unknown }>();
     Object.defineProperty(this.shared, name, {
       configurable: true,
       get(this: Editor): unknown {
+        noteUse();
         const by = services.get(name);
         if (!by) throw new Failure(`The plugin that provides e.${name} is not loaded`);
         let cached = made.get(this);

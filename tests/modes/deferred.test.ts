@@ -69,3 +69,33 @@ Deno.test("a launch and a motion leave most of the plugins' code alone", () => {
   const waiting = deferred.index.blocks.filter((_, number) => deferred.isWaiting(number));
   assert(waiting.length > 0.75 * deferred.index.blocks.length);
 });
+
+Deno.test("turning a plugin off leaves the others as if they had loaded at once", () => {
+  const left = (plugin: string, eager: boolean) => {
+    const { e } = start(eager);
+    e.plugins.unload(plugin);
+    return [LISTS.commands(e).map(([name]) => name).toSorted(), e.messages];
+  };
+  for (const plugin of ["ex", "prompt", "vi", "picker", "quickfix"]) {
+    assertEquals(left(plugin, false), left(plugin, true), plugin);
+  }
+});
+
+Deno.test("a plugin that is turned on again does not wait for an event that has passed", () => {
+  const { e } = launch();
+  e.options.set("keymap", "emacs");
+  e.plugins.unload("emacs");
+  e.plugins.load("emacs");
+  assert(e.has("emacs"));
+});
+
+Deno.test("a keymap's listeners come after those that a script added before it was chosen", () => {
+  const { e, type } = launch({ text: "a\n" }), heard: string[] = [];
+  for (const name of ["mode", "viperstate"] as const) {
+    e.addEventListener(name, () => heard.push(name));
+  }
+  e.options.set("keymap", "viper");
+  heard.length = 0;
+  type("i");
+  assertEquals(heard, ["mode", "viperstate"]);
+});

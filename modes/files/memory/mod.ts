@@ -61,7 +61,8 @@ export default function memory(e: Editor): void {
   let started = false;
   e.addEventListener("start", () => started = true);
   function onceUsed(follows: "prompt" | "search" | "registers", run: () => unknown): void {
-    e.defer(follows, () => started ? run() : e.addEventListener("start", run), { follows });
+    const atStart = () => e.has(follows) && run();
+    e.defer(follows, () => started ? run() : e.addEventListener("start", atStart), { follows });
   }
   onceUsed("prompt", () => takeNotes.push(histories.restoreHistories(e, notes)));
   onceUsed("search", () => histories.restoreSearch(e, notes));

@@ -326,3 +326,12 @@ Deno.test("marks and registers of version 1 open, and those of a later one are l
   start().type("yy:q<CR>");
   assertEquals(disk.text(path), '{"version":2}');
 });
+
+Deno.test("a script may turn off a plugin that it has used, and whose state is remembered", () => {
+  for (const name of ["registers", "prompt", "search"] as const) {
+    const script = (e: Editor) => e[name] && e.plugins.unload(name);
+    const { e } = machine().start({ plugins: [defaults, script] });
+    e.quit();
+    assertEquals(e.messages, [], name);
+  }
+});
