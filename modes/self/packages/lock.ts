@@ -62,10 +62,11 @@ export function lock(files: Files, name: string, pin: Pin | undefined): void {
   writeJson(files, lockPath(files), { version: VERSION, packages });
 }
 
-/** What is in place. A package that the user put there has none. */
+/** What is in place. A package that the user put there has none, nor has one of a newer e. */
 export function installedPin(files: Files, name: string): Pin | undefined {
-  const { pin } = unlessFailure(() => readJson(files, join(folderOf(files, name), PIN_FILE))) ?? {};
-  return pin as Pin | undefined;
+  const stored = unlessFailure(() => readJson(files, join(folderOf(files, name), PIN_FILE)));
+  const pin = stored?.version === VERSION ? stored.pin as Pin : null;
+  return isPin(pin) ? pin : undefined;
 }
 
 export function mark(files: Files, folder: string, pin: Pin): void {

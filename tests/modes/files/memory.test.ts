@@ -203,6 +203,28 @@ Deno.test("an undo file that 887fe9a wrote gives every text back, also once it i
   );
 });
 
+Deno.test("an undo tree of version 2 opens with its branches, saves and redo", () => {
+  const { disk, start } = machine("onea\nc\n");
+  disk.put(`${STATE}/undo/9517d9a8.undo`, sample("undo-2.undo"));
+  const { type, text } = start();
+  const keys = ["<C-r>", "u", ":earlier 1f<CR>", "g-", "g-"];
+  assertEquals(
+    keys.map((each) => (type(each), text())),
+    ["onea\ncd\n", "onea\nc\n", "onea\nb é\n", "onea\n", "one\n"],
+  );
+});
+
+Deno.test("a history comes back when its file is opened in the encoding that it was made in", () => {
+  const { start } = machine(Uint8Array.of(0xcf, 0xf0, 0xe8, 0xe2, 0xe5, 0xf2, 10));
+  start({ open: [] }).type(":e ++enc=windows-1252 file.txt<CR>x:wq<CR>");
+  const undone = (encoding: string) => {
+    const { type, text } = start({ open: [] });
+    type(`:e ++enc=${encoding} file.txt<CR>u`);
+    return text();
+  };
+  assertEquals([undone("windows-1251"), undone("windows-1252")], ["ривет\n", "Ïðèâåò\n"]);
+});
+
 Deno.test("a file has one position and one history under all its names", () => {
   const { disk, start } = machine();
   start().type("jA!<Esc>:wq<CR>");

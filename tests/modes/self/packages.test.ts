@@ -21,6 +21,23 @@ Deno.test("a lock file of version 1 is read", () => {
   ]);
 });
 
+Deno.test("a package's own pin of version 1 is read, and one that is not understood is not", () => {
+  const pin = Deno.readTextFileSync(new URL("../../formats/package-pin-1.json", import.meta.url));
+  const listed = (pin: string, lock: string) => {
+    const { e, type, lastMessage } = launch();
+    e.files.makeFolder("~/.e/packages/shout");
+    e.files.write("~/.e/packages/shout/.e-pin.json", pin);
+    if (lock) e.files.write("~/.e/packages.lock", lock);
+    type(":package list<CR>");
+    return lastMessage()!.split("\n").find((row) => row.startsWith("shout"))!;
+  };
+  assertMatch(listed(pin, SAMPLE), /0123456 .*#v1 {2}\(not loaded\)/);
+  // `:package sync` would remove one that it took for its own.
+  for (const other of [pin.replace('"version": 1', '"version": 2'), '{"version": 1, "pin": 7}']) {
+    assertMatch(listed(other, ""), /put there by you/);
+  }
+});
+
 Deno.test("a lock file that is newer or damaged is refused, and stays as it is", () => {
   assertMatch(said(SAMPLE.replace('"version": 1', '"version": 2'), "remove mine"), /newer e/);
   assertMatch(said(SAMPLE.slice(9), "add x"), /packages.lock is not a valid JSON/);
