@@ -6,9 +6,9 @@ import { launch } from "./support/editor.ts";
 
 const read = (path: string) => Deno.readTextFileSync(new URL(path, import.meta.url));
 
-/** Without comments, and without the names that a parameter is taken apart into. */
+/** Without comments, and without the names of required parameters, which no caller sees. */
 const plain = (line: string) =>
-  line.replace(/\/\*\*.*?\*\/ /g, "").replace(/\{ [\w, ]+ \}:/g, "{}:").trim();
+  line.replace(/\/\*\*.*?\*\/ /g, "").replace(/(?<=\(|, )(\{ [\w, ]+ \}|\w+):/g, "_:").trim();
 
 /** Each declaration and member, by name. The generator writes one to a line. */
 function signatures(declarations: string): Map<string, string> {
@@ -100,8 +100,9 @@ Deno.test("a break is told from an addition", () => {
     after = (from: string, to: string) => breaks(released, released.replace(from, to));
   assertEquals(after("quote(word: string)", "quote(word: string, shell?: string)"), []);
   assertEquals(after("quote(word: string)", "quote(word: string, shell: string)"), ["Shell.quote"]);
+  assertEquals(after("quote(word: string)", "quote(text: string)"), []);
   assertEquals(after("width: number; }", "width: number; tabs?: boolean; }"), []);
-  assertEquals(after("readonly char?: string; width", "width"), ["Events.indent"]);
+  assertEquals(after("readonly char?: string; ", ""), ["Events.indent"]);
   assertEquals(after("    suspend(): void;", "    pause(): void;"), ["Shell.suspend"]);
   assertEquals(
     after(
