@@ -73,7 +73,14 @@ export class Home {
 
   async [Symbol.asyncDispose]() {
     for (const session of this.#sessions) await session.close();
-    Deno.removeSync(this.path, { recursive: true });
+    // An editor that a shell started outlives it by a moment, and writes its journal meanwhile.
+    for (let triesLeft = 50;; await sleep(100)) {
+      try {
+        return Deno.removeSync(this.path, { recursive: true });
+      } catch (error) {
+        if (--triesLeft === 0) throw error;
+      }
+    }
   }
 }
 
