@@ -3,18 +3,10 @@
 import { exports, imports, type Package } from "resolve.exports";
 import { dirname, join } from "../core/mod.ts";
 import { isPath } from "./import-scan.ts";
+import { stat } from "./stat.ts";
 
 const FILE_ENDINGS = ["", ".js", ".ts", ".json"];
 const ENDINGS = [...FILE_ENDINGS, "/index.js", "/index.ts", "/mod.ts"];
-
-/** What is outside the scripts' scope counts as absent. */
-function stat(path: string): Deno.FileInfo | undefined {
-  try {
-    return Deno.statSync(path);
-  } catch {
-    return undefined;
-  }
-}
 
 export const isFile = (path: string): boolean => !!stat(path)?.isFile;
 

@@ -4,6 +4,7 @@ import { basename, dirname, Failure, join } from "../core/mod.ts";
 import type { Action, Args } from "./args.ts";
 import { initFiles, type Kept, keptIn, SITE_FILE } from "./own-files.ts";
 import { type Scope, scopeFor } from "./permissions.ts";
+import { stat } from "./stat.ts";
 
 /** An init file of such a name holds ex commands, and no TypeScript. */
 const VIM_SCRIPT = /(?:vimrc|exrc|\.vim)$/;
@@ -73,14 +74,6 @@ export interface Surroundings {
   readonly codeFolder: string;
   readonly dataFolder: string;
   readonly siteFile?: string;
-}
-
-function stat(path: string): Deno.FileInfo | undefined {
-  try {
-    return Deno.statSync(path);
-  } catch {
-    return undefined;
-  }
 }
 
 /** A file that really has such a name wins over reading `name:12:3` as a place. */
