@@ -1,6 +1,7 @@
 import { xdgFolder } from "../core/folders.ts";
 import { join } from "../core/path.ts";
 import { causeOf, tried } from "./errors.ts";
+import { isPrivateFolder } from "./private-folder.ts";
 
 function make(path: string): string {
   Deno.mkdirSync(path, { recursive: true, mode: 0o700 });
@@ -42,9 +43,7 @@ export class State {
     if (fallback) yield fallback;
   }
 
-  /** Anyone can make a name in the temporary folder. */
   #ownsFallback(): boolean {
-    const stat = tried(() => Deno.lstatSync(this.#fallback));
-    return !!stat?.isDirectory && stat.uid === Deno.uid() && (stat.mode! & 0o077) === 0;
+    return isPrivateFolder(tried(() => Deno.lstatSync(this.#fallback)));
   }
 }

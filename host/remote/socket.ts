@@ -1,5 +1,6 @@
 // Where servers listen, and what passes between one and a client: a line of JSON each way.
 import type { RemoteFile } from "../../core/system.ts";
+import { isPrivateFolder } from "../private-folder.ts";
 
 export const VERSION = 1;
 /** The socket that clients look for, unless $E_SERVER names another. */
@@ -26,10 +27,9 @@ export function socketFolder(env: Record<string, string>): string {
   return `${[env.XDG_RUNTIME_DIR, env.TMPDIR].find(fits) ?? "/tmp"}/e-server-${Deno.uid()}`;
 }
 
-/** Anyone can make a name in the temporary folder, so both ends look at whose it is. */
+/** Both ends look at whose the folder is. */
 export async function isPrivate(folder: string): Promise<boolean> {
-  const stat = await Deno.lstat(folder).catch(() => undefined);
-  return !!stat?.isDirectory && stat.uid === Deno.uid() && (stat.mode! & 0o077) === 0;
+  return isPrivateFolder(await Deno.lstat(folder).catch(() => undefined));
 }
 
 /** The connection, if a server of the user's own listens there. */
