@@ -2,6 +2,7 @@
 import { type Buffer, type Editor, Failure, type Task } from "../../../core/mod.ts";
 import type { ExCall } from "./api.ts";
 import type { Declared } from "./table.ts";
+import { noteView } from "./view.ts";
 
 /** Only the command that was refused is tried again, and none that ran it. */
 const met = new WeakSet<Failure>();
@@ -16,13 +17,12 @@ export class Unsaved extends Failure {
 
 /** Runs something with a buffer in the current window, as the command "save" needs. */
 export function* showing(e: Editor, buffer: Buffer, task: () => Task<unknown>): Task {
-  const { window } = e, { buffer: shown, alternate, top, selection } = window;
+  const { window } = e, restore = noteView(window);
   window.show(buffer);
   try {
     yield* task();
   } finally {
-    window.show(shown);
-    Object.assign(window, { alternate, top, selection });
+    restore();
   }
 }
 

@@ -6,6 +6,7 @@ import { matchesFile } from "../file-patterns.ts";
 import type { Interpreter } from "../interpreter.ts";
 import { LeftOut } from "../left-out.ts";
 import { Reader } from "../reader.ts";
+import { noteView } from "../view.ts";
 import { OTHER_EVENT, SOURCES, type Subject, SYNONYMS } from "./events.ts";
 import { runScript } from "./flow.ts";
 import { originOf } from "./origin.ts";
@@ -36,16 +37,13 @@ function visiting(
   { window = e.window, buffer = window.buffer }: Subject,
   run: () => void,
 ): void {
-  const home = e.window, { buffer: shown, alternate, top, selection } = window;
+  const home = e.window, shown = window.buffer, restore = noteView(window);
   e.windows.focus(window);
   window.show(buffer);
   try {
     run();
   } finally {
-    if (buffer !== shown) {
-      window.show(shown);
-      Object.assign(window, { alternate, top, selection });
-    }
+    if (buffer !== shown) restore();
     if (window !== home && e.windows.all().includes(home)) e.windows.focus(home);
   }
 }
