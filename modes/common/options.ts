@@ -1,4 +1,4 @@
-import type { Buffer, Editor, OptionValue } from "../../core/mod.ts";
+import { type Buffer, type Editor, Failure, type OptionValue } from "../../core/mod.ts";
 
 /** Gives a buffer its own values, leaving out the options that no plugin has defined. */
 export function setLocal(
@@ -10,4 +10,9 @@ export function setLocal(
     const isKnown = e.options.find(name)?.local === "buffer";
     if (isKnown && value !== undefined) buffer.options.set(name, value);
   }
+}
+
+/** For a command that has effects before its first edit, such as running a program. */
+export function requireModifiable({ name, options }: Buffer): void {
+  if (!options.get("modifiable")) throw new Failure(`${name} is not modifiable`);
 }

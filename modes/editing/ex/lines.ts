@@ -1,12 +1,6 @@
 // What the commands that work on lines have in common.
-import {
-  type Buffer,
-  displayWidth,
-  type Editor,
-  Failure,
-  pos,
-  type Position,
-} from "../../../core/mod.ts";
+import { type Buffer, displayWidth, type Editor, pos, type Position } from "../../../core/mod.ts";
+import { requireModifiable } from "../../common/mod.ts";
 import { cellsAt, charAt, firstNonBlank, foldAt, onChar, sameByte } from "../../text/mod.ts";
 import { firstLinesOfSteps, wholeLineSteps } from "../marks/mod.ts";
 
@@ -42,11 +36,6 @@ export function moveToLine(e: Editor, line: number): void {
   const goal = goalOf(e);
   goToChar(e, sameByte(e.buffer.text, e.cursor, line));
   e.window.goal = goal;
-}
-
-/** For a command that has effects before its first edit, such as running a program. */
-export function requireModifiable({ name, options }: Buffer): void {
-  if (!options.get("modifiable")) throw new Failure(`${name} is not modifiable`);
 }
 
 /** Opens an undo step. Undo returns to its cursor if that is in these lines, changed or not. */

@@ -5,13 +5,13 @@ import {
   type Buffer,
   type Change,
   compare,
-  Failure,
   type Mark,
   pos,
   type Position,
   type Step,
   Text,
 } from "../../../core/mod.ts";
+import { requireModifiable } from "../../common/mod.ts";
 import { wholes } from "../../editing/ex/mod.ts";
 
 /** How the text ends: in a line break, in one that only the file will have, or in none at all. */
@@ -124,9 +124,9 @@ export class Document {
   }
 
   #changeEnding(after: Ending): void {
-    const { history, options, name } = this.buffer;
+    const { history } = this.buffer;
     if (after === this.ending) return;
-    if (!options.get("modifiable")) throw new Failure(`${name} is not modifiable`);
+    requireModifiable(this.buffer);
     history.begin();
     const before = this.endings.get(history.open!)?.before ?? this.ending;
     this.endings.set(history.open!, { before, after });

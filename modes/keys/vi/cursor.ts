@@ -1,5 +1,6 @@
 // Placing the cursor as vi does.
-import { type Buffer, compare, type Editor, Failure, type Position } from "../../../core/mod.ts";
+import { type Buffer, compare, type Editor, type Position } from "../../../core/mod.ts";
+import { requireModifiable } from "../../common/mod.ts";
 import {
   atColumn,
   cellsAt,
@@ -67,7 +68,7 @@ export function reportLines(e: Editor, count: number, what: string): void {
 
 /** Opens an undo step that returns to `cursor`, even if nothing then changes. */
 export function beginChange(buffer: Buffer, cursor?: Position): void {
-  if (!buffer.options.get("modifiable")) throw new Failure(`${buffer.name} is not modifiable`);
+  requireModifiable(buffer);
   buffer.history.begin(cursor);
 }
 

@@ -1,5 +1,6 @@
 // Deleting, copying, moving, joining and shifting lines.
 import { type Editor, Failure, pos, type Text } from "../../../../core/mod.ts";
+import { requireModifiable } from "../../../common/mod.ts";
 import {
   commentLeaders,
   indentStyle,
@@ -23,7 +24,6 @@ import {
   markEdited,
   marksIn,
   moveToLine,
-  requireModifiable,
 } from "../lines.ts";
 import { Reader } from "../reader.ts";
 

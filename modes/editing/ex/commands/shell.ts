@@ -1,11 +1,12 @@
 // Other programs, and reading in what they or files hold.
 import { Failure, pos, type Task } from "../../../../core/mod.ts";
+import { requireModifiable } from "../../../common/mod.ts";
 import { describeGuess } from "../../../text/mod.ts";
 import type { ExCall, ExSpec } from "../api.ts";
 import { completeFile, completeFileOrCommand, completeForShell } from "../file-completion.ts";
 import { fileName, readFileOptions } from "../file-names.ts";
 import type { Family, Interpreter } from "../interpreter.ts";
-import { goToLine, markChanged, requireModifiable } from "../lines.ts";
+import { goToLine, markChanged } from "../lines.ts";
 import { fileOrCommandLength, lineLength } from "../parse.ts";
 import { Reader } from "../reader.ts";
 import { autowrite } from "../shell.ts";

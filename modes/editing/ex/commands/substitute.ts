@@ -1,19 +1,12 @@
 // `:substitute`, and the ways to repeat it.
 import { Failure, pos, type Task } from "../../../../core/mod.ts";
+import { requireModifiable } from "../../../common/mod.ts";
 import { joinLines, sameByte } from "../../../text/mod.ts";
 import { compileReplacement, expandTilde } from "../../../text/patterns/mod.ts";
 import type { Pattern } from "../../search/mod.ts";
 import type { ExCall, ExSpec } from "../api.ts";
 import { counted, type Family, type Interpreter } from "../interpreter.ts";
-import {
-  goToChar,
-  goToLine,
-  type Lines,
-  markChanged,
-  markEdited,
-  printLines,
-  requireModifiable,
-} from "../lines.ts";
+import { goToChar, goToLine, type Lines, markChanged, markEdited, printLines } from "../lines.ts";
 import { countMatches, inBlocks, type Job, oneByOne, type Outcome } from "../substitute/apply.ts";
 import { Confirmation } from "../substitute/confirm.ts";
 import { type Flags, meaningOf, readSubstitution, type Written } from "../substitute/syntax.ts";
